@@ -1,0 +1,96 @@
+//! Users' text made safe to print, and measured as a terminal draws it.
+
+use std::borrow::Cow;
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+/// Whether a terminal would act on `c` instead of showing it: controls, and marks that reorder a line.
+pub(crate) fn is_unprintable(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// `text` on one line, with white space for tabs and line breaks and `?` for other controls.
+pub(crate) fn printable(text: &str) -> Cow<'_, str> {
+    if !text.chars().any(is_unprintable) {
+        return Cow::Borrowed(text);
+    }
+    let replace = |c| match c {
+        '\t' | '\n' | '\r' => ' ',
+        c if is_unprintable(c) => '?',
+        c => c,
+    };
+    Cow::Owned(text.chars().map(replace).collect())
+}
+
+/// The number of terminal columns that `text` takes.
+pub(crate) fn width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.graphemes(true).map(UnicodeWidthStr::width).sum() }
+}
+
+/// `text` cut to at most `columns`, ending in `…` where something was cut.
+pub(crate) fn clipped(text: &str, columns: usize) -> Cow<'_, str> {
+    if width(text) <= columns {
+        return Cow::Borrowed(text);
+    }
+    if columns == 0 {
+        return Cow::Borrowed("");
+    }
+    let mut used = 0;
+    let fits = |grapheme: &&str| {
+        used += grapheme.width();
+        used < columns
+    };
+    Cow::Owned(text.graphemes(true).take_while(fits).chain(["…"]).collect())
+}
+
+/// Users' text as a message quotes it: printable, and short however long it was.
+pub(crate) fn excerpt(text: &str) -> String {
+    let end = text.char_indices().nth(200).map_or(text.len(), |(at, _)| at);
+    clipped(&printable(&text[..end]), 40).into_owned()
+}
+
+/// `text` followed by spaces up to `columns`.
+pub(crate) fn left_aligned(text: &str, columns: usize) -> String {
+    format!("{text}{}", " ".repeat(columns.saturating_sub(width(text))))
+}
+
+/// Spaces, then `text`, to fill `columns`.
+pub(crate) fn right_aligned(text: &str, columns: usize) -> String {
+    format!("{}{text}", " ".repeat(columns.saturating_sub(width(text))))
+}
+
+/// The one of `known` that `typed` is probably a misspelling of.
+pub(crate) fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed: String = typed.chars().take(64).flat_map(char::to_lowercase).collect();
+    known
+        .into_iter()
+        .map(|word| (strsim::damerau_levenshtein(&typed, &word.to_lowercase()), word))
+        .filter(|(distance, word)| *distance <= (word.len() / 3).max(1))
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, word)| word)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn controls_are_replaced() {
+        assert_eq!(printable("a\u{1b}[31m\tb\u{9b}\u{202e}"), "a?[31m b??");
+    }
+
+    #[test]
+    fn wide_and_combining_letters_are_measured_as_drawn() {
+        assert_eq!(width("東京"), 4);
+        assert_eq!(width("Le\u{301}on"), 4);
+        assert_eq!(clipped("東京都庁", 6), "東京…");
+        assert_eq!(right_aligned("東京", 5), " 東京");
+    }
+
+    #[test]
+    fn only_near_words_are_suggested() {
+        assert_eq!(nearest("Demnad", ["supply", "demand"]), Some("demand"));
+        assert_eq!(nearest("colour", ["supply", "demand"]), None);
+    }
+}

@@ -1,0 +1,5 @@
+//! The transportation problem, step by step and exactly.
+
+mod base;
+mod formats;
+mod model;

@@ -1,0 +1,3 @@
+//! The `cartage` program.
+
+fn main() {}

@@ -1,0 +1,29 @@
+//! Exact numbers and M, the problem as written, the balanced tableau, a plan and its basis tree.
+//!
+//! A reader fills a [`Draft`] or a [`NetworkDraft`], which is checked into a [`Problem`]. Every solver works on
+//! that problem's [`Tableau`], in whole numbers: costs and amounts are each counted in their finest decimal.
+
+mod costs;
+mod draft;
+mod figure;
+mod grid;
+mod network;
+mod number;
+mod plan;
+mod problem;
+mod tableau;
+mod tree;
+mod value;
+
+pub(crate) use costs::{CostCells, CostMatrix};
+pub(crate) use draft::{Draft, DraftCosts, MAX_CELLS, MAX_LINES, Remark, Spot, check_size};
+pub(crate) use figure::Figure;
+pub(crate) use grid::{Cell, Line, Side, Sides};
+pub(crate) use network::{NetworkDraft, Place};
+pub use number::Number;
+pub(crate) use plan::{Optimum, Plan, Prices};
+pub(crate) use problem::{Lines, Network, Point};
+pub use problem::{Objective, Problem};
+pub(crate) use tableau::{Role, Tableau};
+pub(crate) use tree::{Forest, Tree};
+pub(crate) use value::{Amount, Total, Value};

@@ -1,0 +1,121 @@
+//! Exact numbers as people see them.
+
+use std::fmt;
+use std::ops::Neg;
+
+use ethnum::I256;
+
+/// An exact decimal that may hold M, the cost of a forbidden route: `435`, `0.3`, `M-19`, `10M+2470`.
+///
+/// Two numbers are equal when they print the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Number {
+    m: Scaled,
+    rest: Scaled,
+}
+
+/// `units / 10^scale`, with no trailing zero after the point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Scaled {
+    units: I256,
+    scale: u32,
+}
+
+impl Scaled {
+    fn new(mut units: I256, mut scale: u32) -> Self {
+        while scale > 0 && units % 10 == 0 {
+            units /= 10;
+            scale -= 1;
+        }
+        Scaled { units, scale }
+    }
+}
+
+impl fmt::Display for Scaled {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sign = if self.units < 0 { "-" } else { "" };
+        let digits = self.units.unsigned_abs().to_string();
+        let scale = self.scale as usize;
+        match digits.len().checked_sub(scale) {
+            _ if scale == 0 => write!(f, "{sign}{digits}"),
+            Some(whole @ 1..) => write!(f, "{sign}{}.{}", &digits[..whole], &digits[whole..]),
+            _ => write!(f, "{sign}0.{digits:0>scale$}"),
+        }
+    }
+}
+
+impl Number {
+    /// `units / 10^scale`.
+    pub(crate) fn decimal(units: impl Into<I256>, scale: u32) -> Self {
+        Number { m: Scaled::new(I256::ZERO, 0), rest: Scaled::new(units.into(), scale) }
+    }
+
+    /// This number plus `units / 10^scale` times M.
+    pub(crate) fn with_m(self, units: impl Into<I256>, scale: u32) -> Self {
+        Number { m: Scaled::new(units.into(), scale), ..self }
+    }
+
+    /// Whether M is part of the number.
+    pub fn holds_m(&self) -> bool {
+        self.m.units != 0
+    }
+
+    /// The nearest `f64`; an infinity where the number holds M.
+    pub fn to_f64(&self) -> f64 {
+        if self.holds_m() {
+            return f64::INFINITY.copysign(self.m.units.as_f64());
+        }
+        self.rest.to_string().parse().unwrap_or(f64::NAN)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        !self.holds_m() && self.rest.units == 0
+    }
+
+    pub(crate) fn is_negative(&self) -> bool {
+        (self.m.units, self.rest.units) < (I256::ZERO, I256::ZERO)
+    }
+}
+
+impl Neg for Number {
+    type Output = Number;
+    fn neg(self) -> Number {
+        let negated = |part: Scaled| Scaled { units: -part.units, ..part };
+        Number { m: negated(self.m), rest: negated(self.rest) }
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = match self.m.to_string().as_str() {
+            "0" => return f.pad(&self.rest.to_string()),
+            "1" => "M".to_owned(),
+            "-1" => "-M".to_owned(),
+            times => format!("{times}M"),
+        };
+        if self.rest.units > 0 {
+            text.push('+');
+        }
+        if self.rest.units != 0 {
+            text += &self.rest.to_string();
+        }
+        f.pad(&text)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_print_as_books_write_them() {
+        let printed = |number: Number| number.to_string();
+        assert_eq!(printed(Number::decimal(43500, 2)), "435");
+        assert_eq!(printed(Number::decimal(-5, 3)), "-0.005");
+        assert_eq!(printed(Number::decimal(0, 3)), "0");
+        assert_eq!(printed(Number::decimal(-19, 0).with_m(1, 0)), "M-19");
+        assert_eq!(printed(Number::decimal(66725, 3).with_m(10, 0)), "10M+66.725");
+        assert_eq!(printed(-Number::decimal(0, 0).with_m(10, 1)), "-M");
+        assert_eq!(printed(Number::decimal(0, 0).with_m(5, 1)), "0.5M");
+    }
+}

@@ -1,0 +1,95 @@
+//! What is shipped where, and the prices that prove it best.
+
+use std::collections::BTreeMap;
+
+use super::{Amount, Cell, Sides, Value};
+
+/// Amounts by cell, in index order. A cell that holds 0 is basic; an absent cell is empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Plan(BTreeMap<Cell, Amount>);
+
+impl Plan {
+    pub(crate) fn get(&self, cell: Cell) -> Option<Amount> {
+        self.0.get(&cell).copied()
+    }
+
+    pub(crate) fn amount(&self, cell: Cell) -> Amount {
+        self.get(cell).unwrap_or(0)
+    }
+
+    pub(crate) fn set(&mut self, cell: Cell, amount: Amount) {
+        self.0.insert(cell, amount);
+    }
+
+    pub(crate) fn remove(&mut self, cell: Cell) {
+        self.0.remove(&cell);
+    }
+
+    /// Changes a cell's amount in a plan that has no basis: a cell that comes to 0 is emptied.
+    pub(crate) fn add(&mut self, cell: Cell, change: Amount) {
+        match self.amount(cell) + change {
+            0 => self.remove(cell),
+            amount => self.set(cell, amount),
+        }
+    }
+
+    /// Moves `amount` along `corners`, which gain and lose in turn. The first gains.
+    pub(crate) fn shift(&mut self, corners: &[Cell], amount: Amount) {
+        for (position, &cell) in corners.iter().enumerate() {
+            self.add(cell, if position % 2 == 0 { amount } else { -amount });
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (Cell, Amount)> + Clone {
+        self.0.iter().map(|(&cell, &amount)| (cell, amount))
+    }
+
+    pub(crate) fn cells(&self) -> impl Iterator<Item = Cell> + Clone {
+        self.0.keys().copied()
+    }
+
+    /// The cells that hold more than 0.
+    pub(crate) fn shipping(&self) -> impl Iterator<Item = (Cell, Amount)> + Clone {
+        self.iter().filter(|&(_, amount)| amount > 0)
+    }
+
+    /// What each row sends and each column receives.
+    pub(crate) fn line_sums(&self, size: Sides<usize>) -> Sides<Vec<Amount>> {
+        let mut sums = size.per_line(|_| 0);
+        for (cell, amount) in self.iter() {
+            sums.rows[cell.row] += amount;
+            sums.cols[cell.col] += amount;
+        }
+        sums
+    }
+}
+
+impl FromIterator<(Cell, Amount)> for Plan {
+    fn from_iter<I: IntoIterator<Item = (Cell, Amount)>>(cells: I) -> Self {
+        Plan(cells.into_iter().collect())
+    }
+}
+
+/// u for the rows and v for the columns.
+pub(crate) type Prices = Sides<Vec<Value>>;
+
+impl Prices {
+    /// The improvement index `c - u - v` of a cell that costs `cost`.
+    #[inline]
+    pub(crate) fn index_of(&self, cell: Cell, cost: Value) -> Value {
+        cost - self.rows[cell.row] - self.cols[cell.col]
+    }
+}
+
+/// A best plan of a tableau with its certificate: no index is negative, and every cell of the plan has index 0.
+///
+/// If it ships on an M cell, the problem has no plan.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Optimum {
+    pub plan: Plan,
+    pub prices: Prices,
+}

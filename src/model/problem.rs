@@ -1,0 +1,121 @@
+//! The problem as its author wrote it, checked.
+
+use super::{Amount, Cell, CostMatrix, Line, Number, Plan, Side, Sides};
+
+/// Whether the figures in the cells are costs or profits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Objective {
+    /// Ship at the least cost.
+    #[default]
+    Min,
+    /// Ship for the greatest profit.
+    Max,
+}
+
+impl Objective {
+    /// The spelling in files and JSON.
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Objective::Min => "min",
+            Objective::Max => "max",
+        }
+    }
+}
+
+/// Where a place lies on the map. Only ever drawn, so a float will do.
+pub(crate) type Point = [f64; 2];
+
+/// A transportation problem: sources with supplies, destinations with demands, and a cost for each route.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    pub(crate) title: Option<String>,
+    pub(crate) objective: Objective,
+    pub(crate) lines: Sides<Lines>,
+    pub(crate) costs: CostMatrix,
+    /// Costs, surplus and shortage costs included, are counted in `10^-cost_scale`.
+    pub(crate) cost_scale: u32,
+    /// Supplies, demands and the plan are counted in `10^-amount_scale`.
+    pub(crate) amount_scale: u32,
+    /// The plan that is run today: its cells above 0. It need not add up.
+    pub(crate) plan: Option<Plan>,
+    pub(crate) map: Option<Sides<Vec<Point>>>,
+    /// Present where the problem was written as routes.
+    pub(crate) network: Option<Network>,
+}
+
+/// The sources, or the destinations.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Lines {
+    pub names: Vec<String>,
+    /// Supplies or demands. In a network, each place's own, without a buffer.
+    pub amounts: Vec<Amount>,
+    /// Per unit, `surplus_cost` for sources and `shortage_cost` for destinations; an inner `None` is M.
+    pub slack_costs: Option<Vec<Option<i64>>>,
+}
+
+/// What a network adds to its matrix, whose rows are the places that send and columns those that receive.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Network {
+    /// The routes, in the order written.
+    pub routes: Vec<Cell>,
+    /// Each transshipment point's own cell, where its row meets its column, in index order. It costs 0.
+    pub depots: Vec<Cell>,
+}
+
+impl Problem {
+    /// The number of sources and of destinations.
+    pub(crate) fn size(&self) -> Sides<usize> {
+        self.costs.size()
+    }
+
+    pub(crate) fn name(&self, line: Line) -> &str {
+        &self.lines[line.side].names[line.index]
+    }
+
+    /// A supply or a demand.
+    pub(crate) fn amount(&self, line: Line) -> Amount {
+        self.lines[line.side].amounts[line.index]
+    }
+
+    /// Total supply or total demand.
+    pub(crate) fn total_amount(&self, side: Side) -> Amount {
+        self.lines[side].amounts.iter().sum()
+    }
+
+    /// The cost of a unit that this line keeps or goes without: 0 unless given, and `None` for M.
+    pub(crate) fn slack_cost(&self, line: Line) -> Option<i64> {
+        self.lines[line.side].slack_costs.as_ref().map_or(Some(0), |costs| costs[line.index])
+    }
+
+    /// The amount 1, where it can be counted in this problem's scale at all.
+    pub(crate) fn one_unit(&self) -> Option<Amount> {
+        10_i128.checked_pow(self.amount_scale)
+    }
+
+    /// Whether every supply and demand is 1.
+    pub(crate) fn is_assignment(&self) -> bool {
+        let all_ones = |side: Side| self.lines[side].amounts.iter().all(|&a| Some(a) == self.one_unit());
+        self.network.is_none() && Side::BOTH.into_iter().all(all_ones)
+    }
+
+    /// The own cells of the transshipment points.
+    pub(crate) fn depots(&self) -> &[Cell] {
+        self.network.as_ref().map_or(&[], |network| &network.depots)
+    }
+
+    pub(crate) fn is_depot(&self, cell: Cell) -> bool {
+        self.depots().binary_search(&cell).is_ok()
+    }
+
+    pub(crate) fn show_amount(&self, amount: Amount) -> Number {
+        Number::decimal(amount, self.amount_scale)
+    }
+
+    /// A stored cost as it was written: `None` is M.
+    pub(crate) fn show_written(&self, cost: Option<i64>) -> Number {
+        match cost {
+            Some(units) => Number::decimal(units, self.cost_scale),
+            None => Number::decimal(0, 0).with_m(1, 0),
+        }
+    }
+}
