@@ -1,5 +1,6 @@
 //! The transportation problem, step by step and exactly.
 
 mod base;
+mod engine;
 mod formats;
 mod model;
