@@ -1,0 +1,130 @@
+//! Bytes to text and back: the one place that knows about encodings and byte-order marks.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::Diagnostic;
+use crate::base::lang::phrase;
+
+/// How a text was stored, so that it can be saved the same way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Storage {
+    encoding: &'static Encoding,
+    byte_order_mark: bool,
+}
+
+impl Default for Storage {
+    fn default() -> Self {
+        Storage { encoding: UTF_8, byte_order_mark: false }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Decoded {
+    /// Without a byte-order mark; line ends are as they were.
+    pub text: String,
+    pub storage: Storage,
+    /// Says which code page was guessed, if one had to be.
+    pub notice: Option<Diagnostic>,
+}
+
+/// Reads `bytes` by their byte-order mark, else as `forced`, else as UTF-16, UTF-8 or the likeliest code page.
+pub(crate) fn decode(bytes: &[u8], forced: Option<&'static Encoding>) -> Result<Decoded, Diagnostic> {
+    let marked = Encoding::for_bom(bytes);
+    let body = &bytes[marked.map_or(0, |(_, length)| length)..];
+    let known = marked.map(|(encoding, _)| encoding).or(forced).or_else(|| unmarked_utf16(body));
+    let encoding =
+        known.unwrap_or_else(|| if str::from_utf8(body).is_ok() { UTF_8 } else { guess_code_page(body) });
+    let name = encoding.name();
+
+    let (text, damaged) = encoding.decode_without_bom_handling(body);
+    if damaged {
+        let at = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
+        let message = phrase!(
+            "this is not valid {name}; save the file as UTF-8",
+            "esto no es {name} válido; guarda el archivo como UTF-8"
+        );
+        return Err(Diagnostic::in_text(message, &text, at..at));
+    }
+    let notice = (known.is_none() && encoding != UTF_8).then(|| {
+        Diagnostic::new(phrase!(
+            "not UTF-8, so read as {name}; if names look wrong, pass --encoding",
+            "no es UTF-8: se lee como {name}; si los nombres salen mal, usa --encoding"
+        ))
+    });
+    Ok(Decoded {
+        text: text.into_owned(),
+        storage: Storage { encoding, byte_order_mark: marked.is_some() },
+        notice,
+    })
+}
+
+/// Digits and separators in UTF-16 have a zero in every other byte, which no other text has.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let head = &bytes[..bytes.len().min(4096)];
+    let zeros_at = |parity| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    match (zeros_at(0), zeros_at(1)) {
+        (even, odd) if odd * 4 > head.len() && even * 4 < odd => Some(UTF_16LE),
+        (even, odd) if even * 4 > head.len() && odd * 4 < even => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    let first_letter = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(16);
+    detector.feed(&bytes[first_letter..bytes.len().min(first_letter + (1 << 18))], false);
+    // A few names are little to go on: the Spanish domain tips a close call towards Western Europe.
+    let guess = detector.guess(Some(b"es"), Utf8Detection::Deny);
+    // A save must give back the bytes that were not edited. Windows-1252 does so for any bytes at all.
+    let (text, damaged) = guess.decode_without_bom_handling(bytes);
+    if !damaged && guess.encode(&text).0 == bytes { guess } else { WINDOWS_1252 }
+}
+
+impl Storage {
+    /// Whether the encoding has this character.
+    pub(crate) fn holds(self, c: char) -> bool {
+        let mut buffer = [0; 4];
+        let text = c.encode_utf8(&mut buffer);
+        let encoding = self.encoding.output_encoding();
+        c.is_ascii() || encoding.decode_without_bom_handling(&encoding.encode(text).0).0 == *text
+    }
+
+    /// `text` as it is stored. It must hold only characters that the encoding [`holds`](Self::holds).
+    pub(crate) fn encode(self, text: &str) -> Vec<u8> {
+        let text = format!("{}{text}", if self.byte_order_mark { "\u{feff}" } else { "" });
+        // encoding_rs reads UTF-16 but does not write it.
+        if self.encoding == UTF_16LE {
+            text.encode_utf16().flat_map(u16::to_le_bytes).collect()
+        } else if self.encoding == UTF_16BE {
+            text.encode_utf16().flat_map(u16::to_be_bytes).collect()
+        } else {
+            self.encoding.encode(&text).0.into_owned()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const TEXT: &str = "sources = [\"A Coruña\", \"Málaga\"]\r\n";
+
+    #[test]
+    fn every_storage_reads_back_and_saves_the_same_bytes() {
+        let stored = [UTF_8, UTF_16LE, UTF_16BE].into_iter().flat_map(|e| [(e, true), (e, false)]);
+        for (encoding, byte_order_mark) in stored.chain([(WINDOWS_1252, false)]) {
+            let storage = Storage { encoding, byte_order_mark };
+            let decoded = decode(&storage.encode(TEXT), None).unwrap();
+            assert_eq!((decoded.text.as_str(), decoded.storage), (TEXT, storage));
+            assert_eq!(decoded.notice.is_some(), encoding == WINDOWS_1252);
+            assert_eq!(storage.holds('東'), encoding != WINDOWS_1252);
+        }
+    }
+
+    #[test]
+    fn damaged_text_is_refused_at_its_place() {
+        let error = decode(b"\xef\xbb\xbfa = 1\nb = \"\xff\"", None).unwrap_err();
+        assert_eq!(error.to_string(), "line 2, column 6: this is not valid UTF-8; save the file as UTF-8");
+    }
+}

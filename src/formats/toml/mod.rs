@@ -1,0 +1,38 @@
+//! The project's own format: reading it, writing it afresh, and editing a file's text in place.
+
+mod matrix;
+mod network;
+mod syntax;
+mod write;
+
+pub(crate) use write::write;
+
+use self::syntax::{Reader, parseable};
+use super::Diagnostic;
+use crate::base::lang::phrase;
+use crate::model::Problem;
+
+/// Parsing takes some 50 bytes of memory for each byte of text.
+pub(crate) const MAX_BYTES: usize = 32 << 20;
+
+/// Refuses a TOML file of `bytes` bytes if it is past the limit.
+pub(crate) fn check_length(bytes: u64) -> Result<(), Diagnostic> {
+    if bytes > MAX_BYTES as u64 {
+        return Err(Diagnostic::new(phrase!(
+            "the file is past the limit of 32 MiB for TOML; a problem this large belongs in a CSV tableau",
+            "el archivo supera el límite de 32 MiB para TOML; un problema tan grande va en una tabla CSV"
+        )));
+    }
+    Ok(())
+}
+
+/// The problem in `text`, and the notices about it.
+pub(crate) fn read(text: &str) -> Result<(Problem, Vec<Diagnostic>), Diagnostic> {
+    check_length(text.len() as u64)?;
+    let text = parseable(text);
+    let reader = Reader::parse(&text)?;
+    if reader.get("routes").is_some() { network::read(&reader) } else { matrix::read(&reader) }
+}
+
+#[cfg(test)]
+mod tests;

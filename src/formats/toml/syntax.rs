@@ -1,0 +1,191 @@
+//! A parsed TOML file with its byte spans, and the readings of single values that both forms share.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use crate::base::lang::{Phrase, phrase};
+use crate::base::text::{excerpt, nearest};
+use crate::formats::Diagnostic;
+use crate::model::{Figure, Objective, Point, Side};
+
+pub(super) type Node<'t> = Spanned<DeValue<'t>>;
+pub(super) type Reading<T> = Result<T, Diagnostic>;
+
+pub(super) fn names_key(side: Side) -> &'static str {
+    side.pick("sources", "destinations")
+}
+
+pub(super) fn amounts_key(side: Side) -> &'static str {
+    side.pick("supply", "demand")
+}
+
+pub(super) fn slack_key(side: Side) -> &'static str {
+    side.pick("surplus_cost", "shortage_cost")
+}
+
+/// `text` with a lone CR turned into LF, which TOML insists on. Every byte keeps its offset.
+pub(super) fn parseable(text: &str) -> Cow<'_, str> {
+    if text.matches('\r').count() == text.matches("\r\n").count() {
+        return Cow::Borrowed(text);
+    }
+    Cow::Owned(text.split("\r\n").map(|part| part.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n"))
+}
+
+/// A table's entries in the order written.
+pub(super) fn in_order<'a, 't>(table: &'a DeTable<'t>) -> Vec<(&'a Spanned<Cow<'t, str>>, &'a Node<'t>)> {
+    let mut entries: Vec<_> = table.iter().collect();
+    entries.sort_by_key(|(key, _)| key.span().start);
+    entries
+}
+
+pub(super) struct Reader<'t> {
+    pub text: &'t str,
+    pub root: DeTable<'t>,
+}
+
+impl<'t> Reader<'t> {
+    pub(super) fn parse(text: &'t str) -> Reading<Self> {
+        match DeTable::parse(text) {
+            Ok(root) => Ok(Reader { text, root: root.into_inner() }),
+            Err(error) => {
+                let span = error.span().unwrap_or(0..0);
+                let message = match text.get(span.clone()) {
+                    Some("M" | "m" | "-") => phrase!(
+                        "write \"M\" in quotes for a route that does not exist",
+                        "escribe \"M\" entre comillas para una ruta que no existe"
+                    ),
+                    _ => phrase!("this is not valid TOML: {}", "esto no es TOML válido: {}", error.message()),
+                };
+                Err(Diagnostic::in_text(message, text, span))
+            }
+        }
+    }
+
+    pub(super) fn get(&self, key: &str) -> Option<&Node<'t>> {
+        self.root.get(key)
+    }
+
+    pub(super) fn at(&self, span: Range<usize>, message: Phrase) -> Diagnostic {
+        Diagnostic::in_text(message, self.text, span)
+    }
+
+    /// Refuses the first key of `table` that is not among `known`.
+    pub(super) fn only_keys(&self, table: &DeTable<'_>, known: &[&str]) -> Reading<()> {
+        let entries = in_order(table);
+        let Some((key, _)) = entries.iter().find(|(key, _)| !known.contains(&key.get_ref().as_ref())) else {
+            return Ok(());
+        };
+        let typed = excerpt(key.get_ref());
+        let message = match nearest(key.get_ref(), known.iter().copied()) {
+            Some(meant) => phrase!(
+                "unknown key `{typed}`; did you mean `{meant}`?",
+                "clave desconocida `{typed}`; ¿querías decir `{meant}`?"
+            ),
+            None => phrase!(
+                "unknown key `{typed}`; the keys here are {}",
+                "clave desconocida `{typed}`; aquí las claves son {}",
+                known.join(", ")
+            ),
+        };
+        Err(self.at(key.span(), message))
+    }
+
+    fn expected(&self, node: &Node<'_>, what: &str, example: &str) -> Diagnostic {
+        let message =
+            phrase!("{what} must be written like {example}", "{what} debe escribirse como {example}");
+        self.at(node.span(), message)
+    }
+
+    pub(super) fn list<'a>(&self, node: &'a Node<'t>, key: &str, example: &str) -> Reading<&'a [Node<'t>]> {
+        let items = node.get_ref().as_array().map(|items| &items[..]);
+        items.ok_or_else(|| self.expected(node, &format!("`{key}`"), example))
+    }
+
+    pub(super) fn table<'a>(&self, node: &'a Node<'t>, key: &str, example: &str) -> Reading<&'a DeTable<'t>> {
+        node.get_ref().as_table().ok_or_else(|| self.expected(node, &format!("`{key}`"), example))
+    }
+
+    /// A name or a title. A number stands for its own spelling.
+    pub(super) fn name(&self, node: &Node<'_>) -> Reading<String> {
+        match node.get_ref() {
+            DeValue::String(text) => Ok(text.to_string()),
+            DeValue::Integer(_) => Ok(self.text[node.span()].to_owned()),
+            _ => Err(self
+                .at(node.span(), phrase!("expected text in quotes", "se esperaba un texto entre comillas"))),
+        }
+    }
+
+    pub(super) fn figure(&self, node: &Node<'_>) -> Reading<Figure> {
+        let figure = match node.get_ref() {
+            DeValue::Integer(whole) if whole.radix() == 10 => Figure::parse(whole.as_str()),
+            DeValue::Integer(whole) => {
+                Some(Figure::whole(i64::from_str_radix(whole.as_str(), whole.radix()).unwrap_or(i64::MAX)))
+            }
+            DeValue::Float(float) => match float.as_str() {
+                "inf" | "+inf" => Some(Figure::Forbidden),
+                "-inf" => Some(Figure::Huge { negative: true }),
+                digits => Figure::parse(digits),
+            },
+            DeValue::String(text) if matches!(text.trim(), "M" | "m" | "-" | "inf") => {
+                Some(Figure::Forbidden)
+            }
+            _ => None,
+        };
+        figure.ok_or_else(|| {
+            let written = excerpt(&self.text[node.span()]);
+            let message = match node.get_ref().as_str().and_then(|text| Figure::parse(text.trim())) {
+                Some(_) => phrase!(
+                    "write the number {written} without quotes",
+                    "escribe el número {written} sin comillas"
+                ),
+                None => phrase!(
+                    "{written} is not a number; write a figure, or \"M\" for a route that does not exist",
+                    "{written} no es un número; escribe una cifra, o \"M\" para una ruta que no existe"
+                ),
+            };
+            self.at(node.span(), message)
+        })
+    }
+
+    pub(super) fn point(&self, node: &Node<'t>) -> Reading<Point> {
+        let coordinate = |node: &Node<'_>| match self.figure(node) {
+            Ok(Figure::Decimal { units, scale, .. }) => format!("{units}e-{scale}").parse().ok(),
+            _ => None,
+        };
+        let point = match node.get_ref().as_array().map(|items| &items[..]) {
+            Some([x, y]) => coordinate(x).zip(coordinate(y)),
+            _ => None,
+        };
+        let message = || {
+            phrase!("a place on the map is two numbers: [x, y]", "un lugar del mapa son dos números: [x, y]")
+        };
+        point.map(Point::from).ok_or_else(|| self.at(node.span(), message()))
+    }
+
+    pub(super) fn title(&self) -> Reading<Option<String>> {
+        self.get("title").map(|node| self.name(node)).transpose()
+    }
+
+    pub(super) fn objective(&self) -> Reading<Objective> {
+        let Some(node) = self.get("objective") else { return Ok(Objective::Min) };
+        match node.get_ref().as_str().map(str::to_lowercase).as_deref() {
+            Some("min") => Ok(Objective::Min),
+            Some("max") => Ok(Objective::Max),
+            _ => Err(self.at(
+                node.span(),
+                phrase!("`objective` must be \"min\" or \"max\"", "`objective` debe ser \"min\" o \"max\""),
+            )),
+        }
+    }
+
+    /// Puts a remark of the model at the value that it is about.
+    pub(super) fn remark_at(&self, node: Option<&Node<'_>>, message: Phrase) -> Diagnostic {
+        match node {
+            Some(node) => self.at(node.span(), message),
+            None => Diagnostic::new(message),
+        }
+    }
+}
