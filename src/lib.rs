@@ -2,4 +2,7 @@
 
 mod base;
 mod formats;
+mod improve;
 mod model;
+mod start;
+mod stepper;

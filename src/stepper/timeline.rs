@@ -1,0 +1,236 @@
+//! Moving forward and back through a method's steps, and leaving its path.
+
+use std::sync::Arc;
+
+use super::step::{OwnMove, Variant};
+use super::{Detour, Move, Origin, Phase, Position, Solver, Step};
+use crate::improve::Pivot;
+use crate::model::{Cell, Forest, Side, Total};
+use crate::start::{Assignment, Reason};
+
+/// Why a move of the user's own cannot be made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Refusal {
+    CrossedOut,
+    AlreadyBasic,
+    /// The primal-dual methods, and a given plan, leave nothing to choose.
+    NoChoice,
+}
+
+/// Keeps steps, not tableaus, and works out only as many as it is asked for: always one past the present.
+#[derive(Clone)]
+pub(crate) struct Timeline {
+    solver: Arc<Solver>,
+    steps: Vec<Step>,
+    /// The position after all of `steps`.
+    frontier: Position,
+    /// Whether `frontier` is known to be optimal.
+    complete: bool,
+    /// The number of steps taken to reach `here`.
+    taken: usize,
+    here: Position,
+}
+
+impl Timeline {
+    pub(crate) fn new(solver: Solver) -> Self {
+        let first = solver.first_position();
+        let (solver, steps) = (Arc::new(solver), Vec::new());
+        let mut timeline = Timeline { solver, steps, frontier: first.clone(), complete: false, taken: 0, here: first };
+        timeline.extend();
+        timeline
+    }
+
+    pub(crate) fn solver(&self) -> &Solver {
+        &self.solver
+    }
+
+    pub(crate) fn here(&self) -> &Position {
+        &self.here
+    }
+
+    pub(crate) fn taken(&self) -> usize {
+        self.taken
+    }
+
+    /// The steps worked out so far, those still ahead included.
+    pub(crate) fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// The number of steps to the optimum, once it is known.
+    pub(crate) fn length(&self) -> Option<usize> {
+        self.complete.then_some(self.steps.len())
+    }
+
+    pub(crate) fn last(&self) -> Option<&Step> {
+        self.steps[..self.taken].last()
+    }
+
+    /// `None` at the optimum.
+    pub(crate) fn next(&self) -> Option<&Step> {
+        self.steps.get(self.taken)
+    }
+
+    /// Works out one more step ahead. False if there is none.
+    pub(crate) fn extend(&mut self) -> bool {
+        if !self.complete {
+            match self.solver.next(&self.frontier, &self.steps) {
+                Some(step) => {
+                    self.frontier.apply(&step);
+                    self.steps.push(step);
+                }
+                None => self.complete = true,
+            }
+        }
+        !self.complete
+    }
+
+    /// False at the optimum.
+    pub(crate) fn forward(&mut self) -> bool {
+        let Some(step) = self.steps.get(self.taken) else { return false };
+        self.here.apply(step);
+        self.taken += 1;
+        if self.taken == self.steps.len() {
+            self.extend();
+        }
+        true
+    }
+
+    /// False at the first position.
+    pub(crate) fn back(&mut self) -> bool {
+        let Some((step, earlier)) = self.steps[..self.taken].split_last() else { return false };
+        self.here.revert(step, earlier.last().map_or(Total::ZERO, |step| step.total));
+        self.taken -= 1;
+        true
+    }
+
+    /// Goes to the position after `taken` steps, or to the optimum if that comes first.
+    pub(crate) fn seek(&mut self, taken: usize) {
+        while self.taken > taken && self.back() {}
+        while self.taken < taken && self.forward() {}
+    }
+
+    /// Makes `step` the next one, and forgets what lay ahead.
+    fn branch(&mut self, step: Step) {
+        if self.next() == Some(&step) {
+            return;
+        }
+        self.steps.truncate(self.taken);
+        self.frontier = self.here.clone();
+        self.frontier.apply(&step);
+        self.steps.push(step);
+        self.complete = false;
+    }
+
+    /// The step that the method itself would take here.
+    pub(crate) fn rules_step(&self) -> Option<Step> {
+        match self.next() {
+            Some(step) if step.origin == Origin::Rule => Some(step.clone()),
+            _ => self.solver.next(&self.here, &self.steps[..self.taken]),
+        }
+    }
+
+    /// Every side of the free ties in `rules`, its own first.
+    fn variants(&self, rules: &Step) -> Vec<Variant> {
+        match &rules.action {
+            Move::Assign(assignment) => {
+                assignment.options(&self.here.board).into_iter().map(|(cell, side)| Variant::Assign(cell, side)).collect()
+            }
+            Move::Pivot(pivot) => {
+                let pivots = pivot.candidates.iter().filter_map(|&enter| self.pivot_on(enter));
+                let sides = |pivot: Pivot| {
+                    let enter = pivot.enter();
+                    pivot.emptied().into_iter().map(move |leave| Variant::Pivot { enter, leave: Some(leave) })
+                };
+                pivots.flat_map(sides).collect()
+            }
+            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => Vec::new(),
+        }
+    }
+
+    /// The pivot in which `enter` would enter here.
+    pub(crate) fn pivot_on(&self, enter: Cell) -> Option<Pivot> {
+        self.here.basis(&self.solver)?.pivot_on(self.solver.costs(), &self.here.plan, enter)
+    }
+
+    /// `variant` as a step, judged against the rule's own.
+    fn realise(&self, rules: Option<&Step>, variant: Variant) -> Result<Step, Refusal> {
+        let (action, allowed) = match variant {
+            Variant::Assign(cell, rather) => {
+                let choice = rules.and_then(Step::assignment).ok_or(Refusal::NoChoice)?.choice.clone();
+                let allowed = match choice.reason {
+                    Reason::Given(_) => return Err(Refusal::NoChoice),
+                    _ if !self.here.board.is_open(cell) => return Err(Refusal::CrossedOut),
+                    Reason::Forced(_) => true,
+                    _ => choice.allows(cell),
+                };
+                (Move::Assign(Assignment::new(&self.here.board, choice, cell, rather)), allowed)
+            }
+            Variant::Pivot { enter, leave } => {
+                let mut pivot = self.pivot_on(enter).ok_or(Refusal::AlreadyBasic)?;
+                pivot.leave = leave.unwrap_or(pivot.leave);
+                if let Some(rules) = rules.and_then(Step::pivot) {
+                    (pivot.candidates, pivot.bland) = (rules.candidates.clone(), rules.bland);
+                }
+                let allowed = pivot.candidates.contains(&enter);
+                (Move::Pivot(pivot), allowed)
+            }
+        };
+        let mut step = self.solver.priced(&self.here, action, Origin::Tie);
+        if rules.is_some_and(|rules| rules.action == step.action) {
+            step.origin = Origin::Rule;
+        } else if !allowed {
+            let outcome = |step: &Step| match step.action {
+                Move::Assign(_) => self.solver.start_total_after(&self.here, step),
+                _ => step.total,
+            };
+            let own = OwnMove { total: outcome(&step), rules_total: rules.map_or(self.here.total, outcome) };
+            step.origin = Origin::Own(Box::new(own));
+        }
+        Ok(step)
+    }
+
+    /// Makes the next of the tied choices the next step. Says which it is and of how many; `None` without a tie.
+    pub(crate) fn cycle_tie(&mut self) -> Option<(usize, usize)> {
+        let rules = self.rules_step()?;
+        let variants = self.variants(&rules);
+        if variants.len() < 2 {
+            return None;
+        }
+        let present = variants.iter().position(|&variant| Some(variant) == self.next().and_then(Step::variant));
+        let chosen = present.map_or(0, |at| (at + 1) % variants.len());
+        self.branch(self.realise(Some(&rules), variants[chosen]).ok()?);
+        Some((chosen + 1, variants.len()))
+    }
+
+    /// Makes the next step one that assigns to `cell`, or lets it enter, whatever the rule says.
+    pub(crate) fn choose(&mut self, cell: Cell) -> Result<(), Refusal> {
+        let variant = match self.here.phase() {
+            _ if !self.solver.method().improve.needs_start() => return Err(Refusal::NoChoice),
+            Phase::Start => Variant::Assign(cell, Side::Col),
+            Phase::Improve => Variant::Pivot { enter: cell, leave: None },
+        };
+        // Keep what Tab has chosen for this cell.
+        if self.next().is_none_or(|next| next.cell() != cell || next.origin != Origin::Tie) {
+            self.branch(self.realise(self.rules_step().as_ref(), variant)?);
+        }
+        Ok(())
+    }
+
+    /// Makes the next step shift as much as it can round `corners`, a loop of cells with index 0.
+    pub(crate) fn detour(&mut self, corners: Vec<Cell>) {
+        let before = self.here.plan.clone();
+        let amount = corners.iter().skip(1).step_by(2).map(|&cell| before.amount(cell)).min().unwrap_or(0);
+        let mut after = before.clone();
+        after.shift(&corners, amount);
+        if self.solver.method().improve.needs_start() {
+            // The old basic cells have index 0 too, so a tree completed from them keeps u and v.
+            let mut forest = Forest::new(self.solver.costs().size());
+            let shipping: Vec<_> = after.shipping().collect();
+            let cells = shipping.into_iter().chain(before.cells().map(|cell| (cell, 0)));
+            after = cells.filter(|&(cell, _)| forest.join(cell)).collect();
+        }
+        let action = Move::Detour(Detour { corners, amount, before, after });
+        self.branch(self.solver.priced(&self.here, action, Origin::Tie));
+    }
+}
