@@ -3,8 +3,13 @@
 mod diagnostic;
 pub(crate) mod encoding;
 pub(crate) mod examples;
+pub(crate) mod export;
 mod load;
+mod options;
 pub(crate) mod toml;
+mod typed;
 
 pub(crate) use diagnostic::Diagnostic;
-pub(crate) use load::{Loaded, ReadOptions, read_file, read_stdin};
+pub(crate) use load::{EXTENSIONS, Loaded, read_bytes, read_file, read_stdin};
+pub(crate) use options::{DecimalMark, Layout, ReadOptions};
+pub(crate) use typed::{parse_pasted, parse_typed};

@@ -1,0 +1,49 @@
+//! The flags that settle how a file is read.
+
+use encoding_rs::Encoding;
+
+use crate::model::Objective;
+
+/// Whatever is `None` is worked out from the file, which is refused if it leaves a doubt.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ReadOptions {
+    pub encoding: Option<&'static Encoding>,
+    pub objective: Option<Objective>,
+    pub layout: Option<Layout>,
+    /// A sheet's name, or its number counted from 1.
+    pub sheet: Option<String>,
+    pub decimal: Option<DecimalMark>,
+}
+
+/// Where a table or a text has its costs, supplies and demands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Layout {
+    /// Supply in the last column, demand in the last row
+    Tableau,
+    /// Supply in the first column, demand in the first row
+    SupplyLeft,
+    /// Costs alone: every supply and demand is 1
+    #[value(alias = "matrix")]
+    Assignment,
+    /// A line for each route: from, to, cost
+    Routes,
+    /// "m n", then supplies, demands, costs
+    MnAmountsFirst,
+    /// "m n", then costs, supplies, demands
+    MnCostsFirst,
+    /// "m n", then each row of costs with its supply, then demands
+    MnTableau,
+    /// "m n", then supplies, costs, demands
+    MnSupplyFirst,
+}
+
+/// The mark before the decimals. The other one groups thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum DecimalMark {
+    /// 1,234.5
+    #[value(alias = ".", alias = "dot")]
+    Point,
+    /// 1.234,5
+    #[value(alias = ",")]
+    Comma,
+}
