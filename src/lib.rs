@@ -3,4 +3,7 @@
 mod base;
 mod engine;
 mod formats;
+mod improve;
 mod model;
+mod start;
+mod stepper;

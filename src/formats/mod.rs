@@ -1,5 +1,15 @@
 //! Problems in and out, a file or folder per format.
 
 mod diagnostic;
+pub(crate) mod encoding;
+pub(crate) mod examples;
+pub(crate) mod export;
+mod load;
+mod options;
+pub(crate) mod toml;
+mod typed;
 
 pub(crate) use diagnostic::Diagnostic;
+pub(crate) use load::{EXTENSIONS, Loaded, read_bytes, read_file, read_stdin};
+pub(crate) use options::{DecimalMark, Layout, ReadOptions};
+pub(crate) use typed::{parse_pasted, parse_typed};
