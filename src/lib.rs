@@ -1,9 +1,17 @@
 //! The transportation problem, step by step and exactly.
 
+mod analysis;
 mod base;
+mod cli;
 mod engine;
+mod explain;
 mod formats;
 mod improve;
 mod model;
+mod report;
 mod start;
 mod stepper;
+mod tui;
+
+#[doc(hidden)]
+pub use cli::run;

@@ -1,3 +1,5 @@
 //! The `cartage` program.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    cartage::run()
+}

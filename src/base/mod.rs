@@ -1,5 +1,6 @@
 //! What every layer may use: words in two languages, safe text, progress and seeded randomness.
 
+pub(crate) mod ascii;
 pub(crate) mod lang;
 pub(crate) mod progress;
 pub(crate) mod random;

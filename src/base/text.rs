@@ -60,6 +60,31 @@ pub(crate) fn right_aligned(text: &str, columns: usize) -> String {
     format!("{}{text}", " ".repeat(columns.saturating_sub(width(text))))
 }
 
+/// `text` broken between words into lines of at most `columns`. A word longer than that is broken too.
+pub(crate) fn wrapped(text: &str, columns: usize) -> Vec<String> {
+    let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0);
+    for word in text.split(' ') {
+        let needed = width(word);
+        if used > 0 && used + 1 + needed <= columns {
+            line.push(' ');
+            used += 1;
+        } else if used > 0 {
+            lines.push(std::mem::take(&mut line));
+            used = 0;
+        }
+        for grapheme in word.graphemes(true) {
+            if used > 0 && used + grapheme.width() > columns {
+                lines.push(std::mem::take(&mut line));
+                used = 0;
+            }
+            line.push_str(grapheme);
+            used += grapheme.width();
+        }
+    }
+    lines.extend((used > 0).then_some(line));
+    lines
+}
+
 /// The one of `known` that `typed` is probably a misspelling of.
 pub(crate) fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed: String = typed.chars().take(64).flat_map(char::to_lowercase).collect();
@@ -86,6 +111,11 @@ mod tests {
         assert_eq!(width("Le\u{301}on"), 4);
         assert_eq!(clipped("東京都庁", 6), "東京…");
         assert_eq!(right_aligned("東京", 5), " 東京");
+    }
+
+    #[test]
+    fn wrapping_never_overflows() {
+        assert_eq!(wrapped("ship to 東京都庁 now", 7), ["ship to", "東京都", "庁 now"]);
     }
 
     #[test]

@@ -1,11 +1,13 @@
 //! Problems in and out, a file or folder per format.
 
 mod diagnostic;
+pub(crate) mod disk;
 pub(crate) mod encoding;
 pub(crate) mod examples;
 pub(crate) mod export;
 mod load;
 mod options;
+mod remarks;
 pub(crate) mod toml;
 mod typed;
 

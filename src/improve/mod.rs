@@ -4,7 +4,7 @@ mod pivot;
 mod primal_dual;
 
 pub(crate) use pivot::{Basis, Pivot, must_use_bland};
-pub(crate) use primal_dual::{Augment, DualMove, Reprice, first_prices, lower_bound, next_dual_move};
+pub(crate) use primal_dual::{Augment, DualMove, Labels, Reprice, first_prices, lower_bound, next_dual_move};
 
 use crate::model::Side;
 

@@ -59,7 +59,8 @@ impl Basis {
         if plan.get(enter).is_some() {
             return None;
         }
-        let corners: Vec<_> = self.tree.loop_of(enter)?.into_iter().map(|cell| (cell, plan.amount(cell))).collect();
+        let corners: Vec<_> =
+            self.tree.loop_of(enter)?.into_iter().map(|cell| (cell, plan.amount(cell))).collect();
         // Of the - corners with the least amount, the first in index order leaves.
         let (theta, leave) = corners.iter().skip(1).step_by(2).map(|&(cell, amount)| (amount, cell)).min()?;
         let index = self.prices.index_of(enter, costs[enter]);
@@ -138,14 +139,20 @@ mod tests {
             (swap(5, 6, 0, false), false),
         ];
         for done in 1..=run.len() {
-            assert_eq!(must_use_bland(run[..done].iter().rev().map(|step| &step.0)), run[done - 1].1, "{done}");
+            assert_eq!(
+                must_use_bland(run[..done].iter().rev().map(|step| &step.0)),
+                run[done - 1].1,
+                "{done}"
+            );
         }
     }
 
     #[test]
     fn blands_rule_takes_the_first_negative_index_not_the_most_negative() {
-        let costs = Matrix::new(Sides { rows: 2, cols: 3 }, |c| Value::new(0, [[5, 5, 5], [4, 1, 5]][c.row][c.col]));
-        let plan: Plan = [(0, 0), (0, 1), (0, 2), (1, 2)].map(|(row, col)| (Cell::new(row, col), 1)).into_iter().collect();
+        let costs =
+            Matrix::new(Sides { rows: 2, cols: 3 }, |c| Value::new(0, [[5, 5, 5], [4, 1, 5]][c.row][c.col]));
+        let plan: Plan =
+            [(0, 0), (0, 1), (0, 2), (1, 2)].map(|(row, col)| (Cell::new(row, col), 1)).into_iter().collect();
         let enters = |bland| Basis::new(&costs, &plan).next_pivot(&costs, &plan, bland).unwrap().enter();
         assert_eq!((enters(false), enters(true)), (Cell::new(1, 1), Cell::new(1, 0)));
     }

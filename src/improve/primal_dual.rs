@@ -102,7 +102,8 @@ pub(crate) fn next_dual_move(
     }
 
     let unlabelled: Vec<Line> = labels.off(from.other()).collect();
-    let crossing = labels.on(from).flat_map(|line| unlabelled.iter().map(move |other| line.cell(other.index)));
+    let crossing =
+        labels.on(from).flat_map(|line| unlabelled.iter().map(move |other| line.cell(other.index)));
     let least = Least::among(crossing.map(|cell| (index(cell), cell)), 0)?;
     Some(DualMove::Reprice(Reprice { by: least.key, cell: least.first, rising: from, labels }))
 }

@@ -93,6 +93,16 @@ impl<T> Sides<T> {
 }
 
 impl Sides<usize> {
+    /// Reads a size such as `3x4`, `3×4` or `3 4`. Neither side may be 0.
+    pub(crate) fn parse(text: &str) -> Option<Self> {
+        let (rows, cols) =
+            text.trim().split_once(['x', 'X', '×', '*']).or_else(|| text.trim().split_once([' ', ',']))?;
+        let count = |text: &str| {
+            text.trim().parse::<u32>().ok().filter(|&count| count > 0).map(|count| count as usize)
+        };
+        Some(Sides { rows: count(rows)?, cols: count(cols)? })
+    }
+
     /// A value for each line of a tableau of this size.
     pub(crate) fn per_line<T>(self, mut make: impl FnMut(Line) -> T) -> Sides<Vec<T>> {
         Sides::from_fn(|side| self.lines_of(side).map(&mut make).collect())
@@ -117,7 +127,7 @@ impl Sides<usize> {
     }
 
     pub(crate) fn area(self) -> usize {
-        self.rows * self.cols
+        self.rows.saturating_mul(self.cols)
     }
 
     pub(crate) fn holds(self, cell: Cell) -> bool {

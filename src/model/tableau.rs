@@ -73,6 +73,21 @@ impl Tableau {
         self.buffer
     }
 
+    /// The same tableau with `extra` more in each buffer. The optimum stays, with `extra` more on each own cell.
+    pub(crate) fn with_spare_buffer(&self, extra: Amount) -> Tableau {
+        let mut wider = self.clone();
+        wider.buffer += extra;
+        for line in self.problem.depots().iter().flat_map(|cell| cell.lines()) {
+            wider.amounts[line] += extra;
+        }
+        wider
+    }
+
+    /// A line's supply or demand without any buffer.
+    pub(crate) fn own_amount(&self, line: Line) -> Amount {
+        self.amounts[line] - if self.problem.twin(line).is_some() { self.buffer } else { 0 }
+    }
+
     /// The transshipment points' lines that have a [`Role::Own`] line.
     pub(crate) fn split_lines(&self) -> &[Line] {
         &self.split

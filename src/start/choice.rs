@@ -20,7 +20,10 @@ pub(crate) enum Reason {
     /// This is the only open line of its side.
     Forced(Line),
     /// López picks a column. `differences` holds each column with the highest cost and its d, if there are several.
-    HighestCost { highest: Value, differences: Vec<(usize, Value)> },
+    HighestCost {
+        highest: Value,
+        differences: Vec<(usize, Value)>,
+    },
     /// López stays in his column.
     SameColumn,
     FirstOpen,
@@ -29,12 +32,24 @@ pub(crate) enum Reason {
     CheapestOf(Line),
     Penalty(Box<PenaltyChoice>),
     /// Russell: each line's highest cost, and the most negative `c - ū - v̄`.
-    Russell { maxima: Vec<(Line, Value)>, difference: Value, broken_by: TieBreak },
+    Russell {
+        maxima: Vec<(Line, Value)>,
+        difference: Value,
+        broken_by: TieBreak,
+    },
     /// Houthakker: the cells marked in this round, and whether this step marked them.
-    Mutual { marked: Arc<[Cell]>, new_round: bool },
-    Marks { marks: usize, broken_by: TieBreak },
+    Mutual {
+        marked: Arc<[Cell]>,
+        new_round: bool,
+    },
+    Marks {
+        marks: usize,
+        broken_by: TieBreak,
+    },
     /// Too few lines have something left to work anything out. `ships` unless all of them are at 0.
-    NothingToCompare { ships: bool },
+    NothingToCompare {
+        ships: bool,
+    },
     /// A cell of the given plan, which finishes the line on this side.
     Given(Side),
 }
@@ -70,7 +85,11 @@ pub(crate) enum Memory {
 
 impl Choice {
     /// The cheapest of `cells`, ties going to index order.
-    pub(super) fn cheapest(costs: &Matrix, cells: impl Iterator<Item = Cell>, reason: Reason) -> Option<Choice> {
+    pub(super) fn cheapest(
+        costs: &Matrix,
+        cells: impl Iterator<Item = Cell>,
+        reason: Reason,
+    ) -> Option<Choice> {
         let least = Least::among(cells.map(|cell| (costs[cell], cell)), costs.size().evidence_limit())?;
         Some(Choice { cell: least.first, tied: least.tied, reason, computed: 0 })
     }
@@ -116,8 +135,9 @@ impl Choice {
 
     /// The pick of a rule that works on lines with something left, once fewer than two of a side have any.
     pub(super) fn without_working(costs: &Matrix, board: &Board) -> Option<Choice> {
-        Choice::cheapest(costs, board.live().crossings(), Reason::NothingToCompare { ships: true })
-            .or_else(|| Choice::cheapest(costs, board.open().crossings(), Reason::NothingToCompare { ships: false }))
+        Choice::cheapest(costs, board.live().crossings(), Reason::NothingToCompare { ships: true }).or_else(
+            || Choice::cheapest(costs, board.open().crossings(), Reason::NothingToCompare { ships: false }),
+        )
     }
 
     pub(crate) fn allows(&self, cell: Cell) -> bool {
@@ -127,14 +147,20 @@ impl Choice {
     /// Whether a tie was broken that can change the plan. Marked cells on different lines only differ in order.
     pub(crate) fn is_tie(&self) -> bool {
         match self.reason {
-            Reason::Mutual { .. } => self.tied.iter().any(|other| other.row == self.cell.row || other.col == self.cell.col),
+            Reason::Mutual { .. } => {
+                self.tied.iter().any(|other| other.row == self.cell.row || other.col == self.cell.col)
+            }
             _ => !self.tied.is_empty(),
         }
     }
 }
 
 /// At most `limit` of `margins`, which are in line order: on each side, those nearest to `cell`.
-pub(super) fn nearest_margins(mut margins: Vec<(Line, Value)>, cell: Cell, limit: usize) -> Vec<(Line, Value)> {
+pub(super) fn nearest_margins(
+    mut margins: Vec<(Line, Value)>,
+    cell: Cell,
+    limit: usize,
+) -> Vec<(Line, Value)> {
     if margins.len() > limit {
         margins.retain(|(line, _)| line.index.abs_diff(cell.line(line.side).index) <= limit / 2);
         margins.shrink_to_fit();

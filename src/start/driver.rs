@@ -48,7 +48,8 @@ impl Assignment {
     /// Every side of this step's free ties, as a cell and the side to cross out. The rule's own comes first.
     pub(crate) fn options(&self, board: &Board) -> Vec<(Cell, Side)> {
         let open = board.open();
-        let free = open.rows.len() > 1 && open.cols.len() > 1 && !matches!(self.choice.reason, Reason::Given(_));
+        let free =
+            open.rows.len() > 1 && open.cols.len() > 1 && !matches!(self.choice.reason, Reason::Given(_));
         let mut options = Vec::new();
         for &cell in std::iter::once(&self.choice.cell).chain(&self.choice.tied) {
             let [supply, demand] = cell.lines().map(|line| board.left[line]);
@@ -66,7 +67,9 @@ impl Assignment {
             Reason::SameColumn => Memory::Column(self.choice.cell.col),
             // After a move of the user's own in some other column, the rule looks at the whole tableau again.
             Reason::HighestCost { .. } if self.choice.allows(self.cell) => Memory::Column(self.cell.col),
-            Reason::HighestCost { .. } if self.choice.cell.col == self.cell.col => Memory::Column(self.cell.col),
+            Reason::HighestCost { .. } if self.choice.cell.col == self.cell.col => {
+                Memory::Column(self.cell.col)
+            }
             Reason::Mutual { marked, .. } => Memory::Marked(marked.clone()),
             _ => Memory::Nothing,
         }

@@ -85,7 +85,9 @@ fn completed(tableau: &Tableau, written: &Plan) -> Result<Plan, Vec<Imbalance>> 
             // Only goods that go round in circles can overflow the buffer.
             match tableau.amounts()[twin] - sums[twin] - own {
                 spare @ 0.. => plan.add(line.cell(twin.index), spare),
-                overflow if rest == allowed => faults.push(Imbalance { line: line.min(twin), excess: -overflow }),
+                overflow if rest == allowed => {
+                    faults.push(Imbalance { line: line.min(twin), excess: -overflow })
+                }
                 _ => {}
             }
         }
@@ -98,15 +100,15 @@ fn without_loops(costs: &Matrix, plan: &Plan) -> (Plan, usize) {
     let (mut kept, mut loops) = (Plan::default(), 0);
     let mut maybe_joined = Forest::new(costs.size());
     for (cell, amount) in plan.iter() {
-        let closed = if maybe_joined.join(cell) { None } else { Tree::new(costs.size(), kept.cells()).loop_of(cell) };
+        let closed =
+            if maybe_joined.join(cell) { None } else { Tree::new(costs.size(), kept.cells()).loop_of(cell) };
         kept.set(cell, amount);
         let Some(mut corners) = closed else { continue };
         let change: Value = corners.chunks(2).map(|pair| costs[pair[0]] - costs[pair[1]]).sum();
         if change >= Value::ZERO {
             corners.rotate_left(1);
         }
-        let theta = corners.iter().skip(1).step_by(2).map(|&corner| kept.amount(corner)).min();
-        kept.shift(&corners, theta.unwrap_or(0));
+        kept.shift(&corners, kept.room_round(&corners));
         loops += 1;
     }
     (kept, loops)

@@ -30,9 +30,12 @@ pub(super) fn total_differences(_: &Matrix) -> Box<dyn Rule> {
 pub(crate) fn two_cheapest(mut values: impl Iterator<Item = Value>) -> [Value; 2] {
     let mut two = [values.next().unwrap_or_default(), values.next().unwrap_or_default()];
     two.sort_unstable();
-    values.fold(two, |[first, second], value| {
-        if value >= second { [first, second] } else { [first.min(value), first.max(value)] }
-    })
+    values.fold(
+        two,
+        |[first, second], value| {
+            if value >= second { [first, second] } else { [first.min(value), first.max(value)] }
+        },
+    )
 }
 
 impl Rule for Penalties {
@@ -46,14 +49,18 @@ impl Rule for Penalties {
         let weigh = |line: Line| {
             let values = live.crossings_of(line).map(|cell| costs[cell]);
             let [cheapest, second] = two_cheapest(values.clone());
-            let penalty =
-                if self.total_differences { values.map(|value| value - cheapest).sum() } else { second - cheapest };
+            let penalty = if self.total_differences {
+                values.map(|value| value - cheapest).sum()
+            } else {
+                second - cheapest
+            };
             (line, penalty, cheapest)
         };
         let weighed: Vec<_> = live.lines_of(Side::Row).chain(columns).map(weigh).collect();
 
         // Ties: the line with the cheapest cell, then line order, which puts rows before columns.
-        let by_penalty = weighed.iter().map(|&(line, penalty, cheapest)| (Reverse(penalty), (cheapest, line)));
+        let by_penalty =
+            weighed.iter().map(|&(line, penalty, cheapest)| (Reverse(penalty), (cheapest, line)));
         let largest = Least::among(by_penalty, usize::MAX)?;
         let cheapest = Least::among(largest.all().copied(), 1)?;
         let line = cheapest.first;
@@ -65,7 +72,8 @@ impl Rule for Penalties {
         };
 
         let limit = costs.size().evidence_limit();
-        let rivals: Vec<Line> = largest.all().map(|&(_, rival)| rival).filter(|&r| r != line).take(limit).collect();
+        let rivals: Vec<Line> =
+            largest.all().map(|&(_, rival)| rival).filter(|&r| r != line).take(limit).collect();
         let lines = [&[line], &rivals[..]].concat();
         let choice = Choice::cheapest_of_first(costs, &live, &lines, Reason::Cheapest)?;
         let penalties = weighed.iter().map(|&(line, penalty, _)| (line, penalty)).collect();

@@ -12,7 +12,9 @@ pub(super) struct Houthakker;
 impl Rule for Houthakker {
     fn choose(&self, costs: &Matrix, board: &Board, memory: &Memory) -> Option<Choice> {
         let (marked, new_round) = match memory {
-            Memory::Marked(marked) if marked.iter().any(|&cell| board.is_open(cell)) => (marked.clone(), false),
+            Memory::Marked(marked) if marked.iter().any(|&cell| board.is_open(cell)) => {
+                (marked.clone(), false)
+            }
             _ => (mutually_preferred(costs, board.open()), true),
         };
         let mut still_open = marked.iter().copied().filter(|&cell| board.is_open(cell));
@@ -27,7 +29,9 @@ fn mutually_preferred(costs: &Matrix, open: &Sides<Vec<usize>>) -> Arc<[Cell]> {
     for line in open.lines_of(Side::Row).chain(open.lines_of(Side::Col)) {
         least[line] = open.crossings_of(line).map(|cell| costs[cell]).min();
     }
-    open.crossings().filter(|&cell| cell.lines().into_iter().all(|line| least[line] == Some(costs[cell]))).collect()
+    open.crossings()
+        .filter(|&cell| cell.lines().into_iter().all(|line| least[line] == Some(costs[cell])))
+        .collect()
 }
 
 /// Marks given once, at the outset.
@@ -37,7 +41,10 @@ struct DoublePreference {
 }
 
 pub(super) fn double_preference(costs: &Matrix) -> Box<dyn Rule> {
-    Box::new(DoublePreference { costs: costs.clone(), least: costs.size().per_line(|line| costs.least_of(line)) })
+    Box::new(DoublePreference {
+        costs: costs.clone(),
+        least: costs.size().per_line(|line| costs.least_of(line)),
+    })
 }
 
 impl Rule for DoublePreference {

@@ -85,7 +85,9 @@ impl Position {
                     self.board.ship(cell, if position % 2 == 0 { amount } else { -amount });
                 }
             }
-            Move::Reprice(reprice) => self.dual_prices.iter_mut().for_each(|prices| reprice.apply(prices, undo)),
+            Move::Reprice(reprice) => {
+                self.dual_prices.iter_mut().for_each(|prices| reprice.apply(prices, undo))
+            }
             Move::Detour(detour) => self.plan.clone_from(if undo { &detour.before } else { &detour.after }),
         }
     }

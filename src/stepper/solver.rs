@@ -119,7 +119,8 @@ impl Solver {
             let bland = must_use_bland(history.iter().rev().map_while(Step::pivot));
             Move::Pivot(basis.next_pivot(&self.costs, plan, bland)?)
         } else {
-            let memory = history.last().and_then(Step::assignment).map_or(Memory::Nothing, |last| last.memory());
+            let memory =
+                history.last().and_then(Step::assignment).map_or(Memory::Nothing, |last| last.memory());
             Move::Assign(self.driver()?.next(&self.costs, board, &memory)?)
         };
         Some(self.priced(position, action, Origin::Rule))
@@ -131,7 +132,8 @@ impl Solver {
             Move::Assign(assignment) => self.costs[assignment.cell].times(assignment.amount()),
             Move::Pivot(pivot) => pivot.change(),
             Move::Augment(augment) => {
-                let signed = |(at, &cell)| if at % 2 == 0_usize { self.costs[cell] } else { -self.costs[cell] };
+                let signed =
+                    |(at, &cell)| if at % 2 == 0_usize { self.costs[cell] } else { -self.costs[cell] };
                 augment.path.iter().enumerate().map(signed).sum::<Value>().times(augment.amount)
             }
             Move::Reprice(_) | Move::Detour(_) => Total::ZERO,
@@ -150,7 +152,11 @@ impl Solver {
     }
 
     /// Runs to the optimum without keeping the steps. `visit` sees each one.
-    pub(crate) fn run(&self, progress: &Progress, mut visit: impl FnMut(&Step)) -> Result<Position, Cancelled> {
+    pub(crate) fn run(
+        &self,
+        progress: &Progress,
+        mut visit: impl FnMut(&Step),
+    ) -> Result<Position, Cancelled> {
         let (mut position, mut history) = (self.first_position(), Vec::new());
         while let Some(step) = self.next(&position, &history) {
             progress.advance(0)?;

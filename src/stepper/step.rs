@@ -55,7 +55,9 @@ impl Step {
         match &self.action {
             Move::Assign(assignment) => assignment.cell,
             Move::Pivot(pivot) => pivot.enter(),
-            Move::Augment(Augment { path: cells, .. }) | Move::Detour(Detour { corners: cells, .. }) => cells[0],
+            Move::Augment(Augment { path: cells, .. }) | Move::Detour(Detour { corners: cells, .. }) => {
+                cells[0]
+            }
             Move::Reprice(reprice) => reprice.cell,
         }
     }

@@ -35,7 +35,8 @@ impl Timeline {
     pub(crate) fn new(solver: Solver) -> Self {
         let first = solver.first_position();
         let (solver, steps) = (Arc::new(solver), Vec::new());
-        let mut timeline = Timeline { solver, steps, frontier: first.clone(), complete: false, taken: 0, here: first };
+        let mut timeline =
+            Timeline { solver, steps, frontier: first.clone(), complete: false, taken: 0, here: first };
         timeline.extend();
         timeline
     }
@@ -133,9 +134,11 @@ impl Timeline {
     /// Every side of the free ties in `rules`, its own first.
     fn variants(&self, rules: &Step) -> Vec<Variant> {
         match &rules.action {
-            Move::Assign(assignment) => {
-                assignment.options(&self.here.board).into_iter().map(|(cell, side)| Variant::Assign(cell, side)).collect()
-            }
+            Move::Assign(assignment) => assignment
+                .options(&self.here.board)
+                .into_iter()
+                .map(|(cell, side)| Variant::Assign(cell, side))
+                .collect(),
             Move::Pivot(pivot) => {
                 let pivots = pivot.candidates.iter().filter_map(|&enter| self.pivot_on(enter));
                 let sides = |pivot: Pivot| {
@@ -197,7 +200,8 @@ impl Timeline {
         if variants.len() < 2 {
             return None;
         }
-        let present = variants.iter().position(|&variant| Some(variant) == self.next().and_then(Step::variant));
+        let present =
+            variants.iter().position(|&variant| Some(variant) == self.next().and_then(Step::variant));
         let chosen = present.map_or(0, |at| (at + 1) % variants.len());
         self.branch(self.realise(Some(&rules), variants[chosen]).ok()?);
         Some((chosen + 1, variants.len()))
@@ -220,7 +224,7 @@ impl Timeline {
     /// Makes the next step shift as much as it can round `corners`, a loop of cells with index 0.
     pub(crate) fn detour(&mut self, corners: Vec<Cell>) {
         let before = self.here.plan.clone();
-        let amount = corners.iter().skip(1).step_by(2).map(|&cell| before.amount(cell)).min().unwrap_or(0);
+        let amount = before.room_round(&corners);
         let mut after = before.clone();
         after.shift(&corners, amount);
         if self.solver.method().improve.needs_start() {

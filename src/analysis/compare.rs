@@ -1,0 +1,54 @@
+//! Every starting rule on one problem, side by side.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::tie_range::tie_range;
+use crate::base::progress::{Cancelled, Progress};
+use crate::model::{Number, Tableau, Total};
+use crate::start::StartRule;
+use crate::stepper::{Run, Solver};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Comparison {
+    pub tableau: Arc<Tableau>,
+    /// `None` where no plan exists.
+    pub optimum: Option<Total>,
+    pub results: Vec<RuleResult>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct RuleResult {
+    pub rule: StartRule,
+    pub run: Run,
+    /// How far the start is from the optimum, in percent of the optimum's size, to two decimals.
+    /// `None` where the optimum is 0 or the start holds M.
+    pub gap_percent: Option<Number>,
+    /// The best and the worst start that free ties allow. `None` on a problem with too many to try.
+    pub tie_range: Option<[Total; 2]>,
+}
+
+/// Runs every rule that can step through `tableau`: none if it is too large, and `given` only with a sound plan.
+pub(crate) fn compare(tableau: &Arc<Tableau>, progress: &Progress) -> Result<Comparison, Cancelled> {
+    let rules: Vec<StartRule> = StartRule::all().collect();
+    progress.begin(rules.len() as u64);
+    let try_rule = |&rule: &StartRule| {
+        let Ok(solver) = Solver::new(tableau.clone(), rule.into()) else { return Ok(None) };
+        let mut run = Run::default();
+        let optimum = solver.run(progress, |step| run.count(step))?.total;
+        progress.advance(1)?;
+        let gap_percent = gap_percent(run.start_total, optimum);
+        Ok(Some((optimum, RuleResult { rule, run, gap_percent, tie_range: tie_range(&solver) })))
+    };
+    let outcomes: Vec<_> = rules.par_iter().with_max_len(1).map(try_rule).collect::<Result<_, _>>()?;
+    let (optima, results): (Vec<Total>, _) = outcomes.into_iter().flatten().unzip();
+    let optimum = optima.first().copied().filter(|total| !total.holds_m());
+    Ok(Comparison { tableau: tableau.clone(), optimum, results })
+}
+
+fn gap_percent(start: Total, optimum: Total) -> Option<Number> {
+    let size = optimum.rest.abs();
+    (size != 0 && !start.holds_m())
+        .then(|| Number::decimal(((start - optimum).rest * 20_000 + size) / (size * 2), 2))
+}

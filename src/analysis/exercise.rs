@@ -1,0 +1,131 @@
+//! Exercises made to a teacher's wishes.
+//!
+//! A draw that misses the wish is changed one figure at a time, keeping each change that comes no further from
+//! it. The effort is counted in work, not in seconds, so a seed gives the same answer on any machine.
+
+use std::sync::Arc;
+
+use super::random_problem::{Costs, Figures, cut};
+use super::{CostKind, Solved};
+use crate::base::progress::Progress;
+use crate::base::random::Random;
+use crate::model::{Problem, Side, Sides, Tableau};
+use crate::start::StartRule;
+use crate::stepper::Solver;
+
+/// Sources, or destinations.
+pub(crate) const MAX_EXERCISE_LINES: usize = 100;
+/// About two seconds' worth, in cells looked at.
+const EFFORT: usize = 500_000_000;
+/// What a step costs besides its cells, in the same unit.
+const STEP_EFFORT: usize = 150;
+const CHANGES_PER_DRAW: usize = 400;
+/// Amounts are multiples of this.
+const LOT: i64 = 5;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wish {
+    pub size: Sides<usize>,
+    pub seed: u64,
+    pub start: StartRule,
+    pub pivots: Option<usize>,
+    /// The start holds a basic cell that ships 0.
+    pub degenerate: bool,
+    pub unbalanced: bool,
+    pub map: bool,
+}
+
+/// A problem with a unique optimum that meets `wish`; `None` if the search finds none.
+pub(crate) fn exercise(wish: &Wish) -> Option<Problem> {
+    let mut search = Search { wish, random: Random::new(wish.seed, 0), spent: 0 };
+    while search.spent < EFFORT {
+        let mut figures = search.draw();
+        let mut miss = search.miss(&figures)?;
+        for _ in 0..CHANGES_PER_DRAW {
+            if miss == 0 || search.spent >= EFFORT {
+                break;
+            }
+            let changed = search.change(&figures);
+            let changed_miss = search.miss(&changed)?;
+            if changed_miss <= miss {
+                (figures, miss) = (changed, changed_miss);
+            }
+        }
+        if miss == 0 {
+            return figures.problem();
+        }
+    }
+    None
+}
+
+struct Search<'a> {
+    wish: &'a Wish,
+    random: Random,
+    spent: usize,
+}
+
+impl Search<'_> {
+    /// A larger table needs more different costs, or its optimum would hardly ever be unique.
+    fn dearest(&self) -> i64 {
+        (self.wish.size.area() as i64).max(20)
+    }
+
+    fn draw(&mut self) -> Figures {
+        let Wish { size, unbalanced, map, .. } = *self.wish;
+        let kind = if map { CostKind::Geometric } else { CostKind::Uniform };
+        let most = self.dearest();
+        let costs = Costs::draw(&mut self.random, kind, size, most);
+        let lines = size.rows.max(size.cols) as i64;
+        let lots = self.random.within(4 * lines..=8 * lines);
+        let mut totals = Sides { rows: lots, cols: lots };
+        if unbalanced {
+            totals[Side::BOTH[self.random.below(2)]] += self.random.within(2..=6);
+        }
+        let amounts = Sides::from_fn(|side| {
+            // Two lots at least, so that no figure is tiny beside the others.
+            let parts = cut(&mut self.random, totals[side] - size[side] as i64, size[side]);
+            parts.into_iter().map(|lots| (lots + 1) * LOT).collect()
+        });
+        Figures { amounts, costs }
+    }
+
+    fn change(&mut self, figures: &Figures) -> Figures {
+        let mut changed = figures.clone();
+        if self.random.below(3) > 0 {
+            let most = self.dearest();
+            changed.costs.redraw_one(&mut self.random, most);
+        } else {
+            let amounts = &mut changed.amounts[Side::BOTH[self.random.below(2)]];
+            let (from, to) = (self.random.below(amounts.len()), self.random.below(amounts.len()));
+            let moved = (self.random.within(1..=3) * LOT).min(amounts[from] - 2 * LOT);
+            amounts[from] -= moved;
+            amounts[to] += moved;
+        }
+        changed
+    }
+
+    /// How far `figures` is from the wish; 0 if it meets it.
+    fn miss(&mut self, figures: &Figures) -> Option<usize> {
+        let tableau = Arc::new(Tableau::new(figures.problem()?));
+        let solver = Solver::new(tableau.clone(), self.wish.start.into()).ok()?;
+        let (mut pivots, mut zero_in_start, mut idle_pivot) = (0_usize, false, false);
+        let end = solver.run(&Progress::default(), |step| {
+            zero_in_start |= step.assignment().is_some_and(|assignment| assignment.amount() == 0);
+            idle_pivot |= step.pivot().is_some_and(|pivot| pivot.theta == 0);
+            pivots += usize::from(step.pivot().is_some());
+        });
+        self.spent += (solver.start_length() + pivots + 10) * (tableau.size().area() + STEP_EFFORT);
+        let unique = Solved::new(tableau, end.ok()?.optimum(&solver)?).free_loop().is_none();
+
+        // Unless asked otherwise, a small exercise has something to improve and no degeneracy to stumble over.
+        let choosy = self.spent < EFFORT / 50 && self.wish.size.area() <= 64;
+        let improvable = self.wish.size.rows > 1 && self.wish.size.cols > 1;
+        let pivots_miss = match self.wish.pivots {
+            Some(wanted) => wanted.abs_diff(pivots),
+            None => usize::from(choosy && improvable && pivots == 0),
+        };
+        let degeneracy_miss =
+            if self.wish.degenerate { !zero_in_start } else { choosy && (zero_in_start || idle_pivot) };
+        Some(pivots_miss.saturating_add(usize::from(degeneracy_miss) + usize::from(!unique)))
+    }
+}

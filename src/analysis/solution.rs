@@ -1,0 +1,79 @@
+//! An optimum with its verdict: unique, one of several, or no plan at all.
+
+use std::sync::Arc;
+
+use super::residual::Residual;
+use super::{Proof, ShipLess, alternative};
+use crate::model::{Amount, Cell, Line, Optimum, Plan, Side, Tableau, Total};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Solved {
+    pub tableau: Arc<Tableau>,
+    pub optimum: Optimum,
+    pub total: Total,
+    pub verdict: Verdict,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    Optimal {
+        /// A loop, signed +, -, +, -, round which goods can move for free. `None` if the plan is unique.
+        free_loop: Option<Vec<Cell>>,
+        ship_less: Option<ShipLess>,
+    },
+    NoPlan(Proof),
+}
+
+impl Solved {
+    pub(crate) fn new(tableau: Arc<Tableau>, optimum: Optimum) -> Self {
+        let total = tableau.total(&optimum.plan);
+        let verdict = if total.holds_m() {
+            Verdict::NoPlan(Proof::new(&tableau, &optimum.plan))
+        } else {
+            let residual = Residual::new(&tableau, &optimum);
+            Verdict::Optimal {
+                free_loop: alternative::free_loop(&residual),
+                ship_less: ShipLess::find(&residual),
+            }
+        };
+        Solved { tableau, optimum, total, verdict }
+    }
+
+    /// As [`Solved::new`], for the engine's answer: any optimal plan will do, so it gets the most sensible one.
+    pub(crate) fn tidied(tableau: Arc<Tableau>, mut optimum: Optimum) -> Self {
+        alternative::stop_circling(&tableau, &mut optimum.plan);
+        Solved::new(tableau, optimum)
+    }
+
+    /// The best total, or `None` where no plan exists.
+    pub(crate) fn best(&self) -> Option<Total> {
+        (!self.total.holds_m()).then_some(self.total)
+    }
+
+    pub(crate) fn free_loop(&self) -> Option<&[Cell]> {
+        match &self.verdict {
+            Verdict::Optimal { free_loop, .. } => free_loop.as_deref(),
+            Verdict::NoPlan(_) => None,
+        }
+    }
+
+    /// A different plan with the same total.
+    pub(crate) fn another_plan(&self) -> Option<Plan> {
+        let corners = self.free_loop()?;
+        let mut plan = self.optimum.plan.clone();
+        plan.shift(corners, plan.room_round(corners));
+        Some(plan)
+    }
+
+    /// What each of the problem's sources keeps, or each of its destinations goes without.
+    pub(crate) fn slack(&self, side: Side) -> Vec<Amount> {
+        let lines = self.tableau.problem().size().lines_of(side);
+        lines.map(|line| slack_of(&self.tableau, &self.optimum.plan, line)).collect()
+    }
+}
+
+/// What the problem's line `place` exchanges with the dummy.
+pub(super) fn slack_of(tableau: &Tableau, plan: &Plan, place: Line) -> Amount {
+    let dummy = tableau.dummy().filter(|dummy| dummy.side != place.side);
+    dummy.map_or(0, |dummy| plan.amount(tableau.holder_of(place).cell(dummy.index)))
+}

@@ -1,0 +1,97 @@
+//! Getting from a file's name to something that can be solved or stepped.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use anyhow::{Result, anyhow};
+use clap::Args;
+use encoding_rs::Encoding;
+
+use super::args::one_of;
+use super::console::Console;
+use crate::analysis::Solved;
+use crate::engine;
+use crate::explain::Narrator;
+use crate::formats::{self, DecimalMark, Layout, Loaded, ReadOptions};
+use crate::model::{Objective, Optimum, Tableau};
+use crate::stepper::{Method, Solver};
+
+#[derive(Clone, Debug, Default, PartialEq, Args)]
+#[command(next_help_heading = "Reading the file")]
+pub(super) struct ReadArgs {
+    /// Where the table has its costs, supplies and demands
+    #[arg(long, ignore_case = true)]
+    layout: Option<Layout>,
+    /// The workbook's sheet, by name or by number
+    #[arg(long)]
+    sheet: Option<String>,
+    /// The mark before the decimals
+    #[arg(long, value_name = "MARK", ignore_case = true)]
+    decimal: Option<DecimalMark>,
+    /// Whether the figures are costs or profits
+    #[arg(long, value_parser = one_of(&[("min", Objective::Min), ("max", Objective::Max)]), ignore_case = true)]
+    objective: Option<Objective>,
+    /// The code page of a text that is not Unicode, such as windows-1251
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("no such encoding; try windows-1252, shift_jis or utf-16le")
+}
+
+impl ReadArgs {
+    pub(super) fn options(&self) -> ReadOptions {
+        let ReadArgs { layout, sheet, decimal, objective, encoding } = self.clone();
+        ReadOptions { encoding, objective, layout, sheet, decimal }
+    }
+
+    /// Reads `path`, or standard input for `-`. The notices are left to the caller.
+    pub(super) fn load(&self, path: &Path, console: &Console) -> Result<Loaded> {
+        let loaded = console.watch(["Reading", "Leyendo"], |progress| match path == Path::new("-") {
+            true => formats::read_stdin(&self.options(), progress),
+            false => formats::read_file(path, &self.options(), progress),
+        });
+        loaded.map_err(|fault| anyhow!(fault.full(&label(path), console.lang())))
+    }
+
+    /// Reads `path`, and says how it was understood.
+    pub(super) fn tableau(&self, path: &Path, console: &Console) -> Result<Arc<Tableau>> {
+        Ok(Arc::new(Tableau::new(self.problem(path, console)?)))
+    }
+
+    pub(super) fn problem(&self, path: &Path, console: &Console) -> Result<crate::model::Problem> {
+        let loaded = self.load(path, console)?;
+        for notice in loaded.remarks(console.lang()) {
+            console.notice(&format!("{}: {notice}", label(path)));
+        }
+        Ok(loaded.problem)
+    }
+}
+
+/// The file's name in messages.
+pub(super) fn label(path: &Path) -> String {
+    let name = if path == Path::new("-") { "<stdin>".into() } else { path.to_string_lossy() };
+    crate::base::text::printable(&name).into_owned()
+}
+
+pub(super) fn solver(
+    path: &Path,
+    tableau: &Arc<Tableau>,
+    method: Method,
+    console: &Console,
+) -> Result<Solver> {
+    let narrator = Narrator::new(tableau, console.voice(None));
+    Solver::new(tableau.clone(), method)
+        .map_err(|cause| anyhow!("{}: {}", label(path), narrator.cannot_step(&cause)))
+}
+
+pub(super) fn optimum(tableau: &Tableau, console: &Console) -> Result<Optimum> {
+    Ok(console.watch(["Solving", "Resolviendo"], |progress| engine::solve_watched(tableau, progress))?)
+}
+
+pub(super) fn solved(tableau: Arc<Tableau>, console: &Console) -> Result<Solved> {
+    let optimum = optimum(&tableau, console)?;
+    Ok(Solved::tidied(tableau, optimum))
+}

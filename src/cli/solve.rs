@@ -1,0 +1,107 @@
+//! `cartage solve`.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Instant;
+
+use anyhow::{Context, Result};
+use clap::Args;
+
+use super::args::MethodArgs;
+use super::console::Console;
+use super::input::{self, ReadArgs};
+use super::{Status, export};
+use crate::analysis::Solved;
+use crate::formats::export::{PlanFormat, write_plan};
+use crate::model::{Optimum, Tableau};
+use crate::report::solution::{Report, Seconds, Walk, write_verdict};
+use crate::stepper::{Run, Solver};
+
+const EXAMPLES: &str = "\
+With none of --start, --improve and --steps, the fast engine finds the plan.
+
+Examples:
+  cartage solve problems/taha.toml
+  cartage solve problems/taha.toml --start vogel --steps
+  cartage solve costs.xlsx -o plan.xlsx
+  cartage solve - --json < costs.csv";
+
+#[derive(Debug, Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Solve {
+    /// The problem; - reads standard input
+    file: PathBuf,
+    /// Answer in JSON
+    #[arg(long)]
+    json: bool,
+    /// List every step, with its reason
+    #[arg(long)]
+    steps: bool,
+    /// Report the seconds spent reading and solving
+    #[arg(long)]
+    timing: bool,
+    /// Write to this file: the plan as a table if it ends in .csv or .xlsx, else the answer
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    method: MethodArgs,
+    #[command(flatten)]
+    read: ReadArgs,
+}
+
+pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
+    let method = args.method.method(console.lang())?;
+    console.protect(&args.file, args.output.as_deref())?;
+    let began = Instant::now();
+    let problem = args.read.problem(&args.file, console)?;
+    let read = began.elapsed();
+
+    let tableau = Arc::new(Tableau::new(problem));
+    let stepwise = args.steps || args.method != MethodArgs::default();
+    let solver = stepwise.then(|| input::solver(&args.file, &tableau, method, console)).transpose()?;
+    let (optimum, walk) = match &solver {
+        Some(solver) => walk(solver, args.steps, console).map(|(optimum, walk)| (optimum, Some(walk)))?,
+        None => (input::optimum(&tableau, console)?, None),
+    };
+    let seconds = Seconds { read: read.as_secs_f64(), solve: (began.elapsed() - read).as_secs_f64() };
+
+    let solved = if stepwise { Solved::new(tableau, optimum) } else { Solved::tidied(tableau, optimum) };
+    write(args, &Report { solved: &solved, walk, seconds: args.timing.then_some(seconds) }, console)?;
+    Ok(Status::of(solved.best().is_some()))
+}
+
+fn walk<'a>(solver: &'a Solver, keep_steps: bool, console: &Console) -> Result<(Optimum, Walk<'a>)> {
+    let mut walk = Walk { solver, run: Run::default(), length: 0, steps: keep_steps.then(Vec::new) };
+    let end = console.watch(["Stepping", "Avanzando"], |progress| {
+        solver.run(progress, |step| {
+            walk.run.count(step);
+            walk.length += 1;
+            walk.steps.iter_mut().for_each(|steps| steps.push(step.clone()));
+        })
+    })?;
+    Ok((end.optimum(solver).context("the method stopped before its plan was complete")?, walk))
+}
+
+fn write(args: &Solve, report: &Report<'_>, console: &Console) -> Result<()> {
+    let extension =
+        args.output.as_deref().and_then(Path::extension).map(|extension| extension.to_ascii_lowercase());
+    let is = |wanted: &str| extension.as_deref() == Some(wanted.as_ref());
+    let plan_format =
+        [("csv", PlanFormat::Csv), ("xlsx", PlanFormat::Xlsx)].into_iter().find(|entry| is(entry.0));
+    let Solved { tableau, optimum, .. } = report.solved;
+    if let (Some((_, format)), Some(_)) = (plan_format, report.solved.best()) {
+        let table = |out: &mut dyn std::io::Write| write_plan(tableau, &optimum.plan, format, out);
+        console.write(args.output.as_deref(), |out| {
+            table(out).map_err(|error| export::failure(error, console))
+        })?;
+    }
+    let output = args.output.as_deref().filter(|_| plan_format.is_none());
+    let voice = console.voice(output);
+    console.write(output, |out| {
+        Ok(match plan_format {
+            _ if args.json || is("json") => report.write_json(out, voice),
+            Some(_) if !args.steps && !args.timing => write_verdict(out, report.solved, voice),
+            _ => report.write_text(out, voice),
+        }?)
+    })
+}

@@ -1,0 +1,145 @@
+//! The sums behind one cell or one line, for whoever points at it.
+
+use super::narrator::term;
+use super::{IndexSign, Reveal, Scene};
+use crate::base::lang::say;
+use crate::improve::Improver;
+use crate::model::{Cell, Line, Side, Value};
+use crate::start::{Reason, StartRule, two_cheapest};
+use crate::stepper::Phase;
+
+impl Scene<'_> {
+    /// The parts of the line under the cursor, after the route's name.
+    pub(crate) fn cell_arithmetic(&self, cell: Cell) -> Vec<String> {
+        let (narrator, cost) = (&self.narrator, self.narrator.cost(cell));
+        let (lang, word) = (narrator.lang, narrator.cost_word());
+        let shipped = self.position.plan.get(cell).map(|amount| {
+            let total = narrator.total(self.solver.costs()[cell].times(amount));
+            say!(
+                lang,
+                "ships {} × {} = {total}",
+                "envía {} × {} = {total}",
+                narrator.amount(amount),
+                term(cost)
+            )
+        });
+        let plain = || {
+            if cost.holds_m() { say!(lang, "no route (M)", "sin ruta (M)") } else { format!("{word} {cost}") }
+        };
+        let working = match (self.position.phase(), &shipped) {
+            _ if self.reveal < Reveal::Loop => Vec::new(),
+            (Phase::Start, Some(_)) => Vec::new(),
+            (Phase::Start, None) => Vec::from_iter(self.rules_working(cell)),
+            (Phase::Improve, _) => self.index_working(cell).unwrap_or_default(),
+        };
+        let needs_cost = working.is_empty() || self.position.phase() == Phase::Start;
+        shipped.or_else(|| needs_cost.then(plain)).into_iter().chain(working).collect()
+    }
+
+    fn rules_working(&self, cell: Cell) -> Option<String> {
+        let (narrator, lang, cost) = (&self.narrator, self.narrator.lang, self.narrator.cost(cell));
+        if !self.position.board.is_open(cell) {
+            return Some(say!(lang, "crossed out", "tachada"));
+        }
+        if let Some(reduction) = self.solver.driver()?.reduction() {
+            // The rule works on costs, so under "max" these are the negated profits.
+            let [own, row, col] =
+                [self.solver.costs()[cell], reduction.taken.rows[cell.row], reduction.taken.cols[cell.col]]
+                    .map(|value| term(narrator.difference(value)));
+            let twice = if self.solver.method().start == StartRule::TocmVogel { "2 × " } else { "" };
+            let result = narrator.difference(reduction.matrix[cell]);
+            return Some(say!(
+                lang,
+                "reduced = {twice}{own} - {row} - {col} = {result}",
+                "reducido = {twice}{own} - {row} - {col} = {result}"
+            ));
+        }
+        let Reason::Russell { .. } = self.reason()? else { return None };
+        let [u, v] = [self.working_margin(cell.line(Side::Row))?, self.working_margin(cell.line(Side::Col))?];
+        let result = narrator.value(self.solver.costs()[cell] - u - v);
+        Some(format!("{cost} - {} - {} = {result}", term(narrator.value(u)), term(narrator.value(v))))
+    }
+
+    fn index_working(&self, cell: Cell) -> Option<Vec<String>> {
+        let (narrator, lang, prices) = (&self.narrator, self.narrator.lang, self.prices()?);
+        let (cost, raw_index) = (narrator.cost(cell), prices.index_of(cell, self.solver.costs()[cell]));
+        let [u, v] = cell.lines().map(|line| narrator.value(prices[line]));
+        let (index, v_term) = (narrator.index(raw_index), term(v));
+        let sum = match narrator.voice.index {
+            IndexSign::CostMinusPrices => format!("{cost} - {} - {v_term}", term(u)),
+            IndexSign::PricesMinusCost => format!("{u} + {v_term} - {}", term(cost)),
+        };
+        let by_prices = say!(lang, "index = {sum} = {index}", "índice = {sum} = {index}");
+        let round_loop = self.loop_of(cell).map(|corners| narrator.loop_sum(&corners));
+        Some(match (self.improver(), round_loop) {
+            (Improver::MarketAreas, _) => {
+                let surcharge = -prices.rows[cell.row];
+                let sign = if narrator.tableau.maximises() { '-' } else { '+' };
+                let (charge, price) = (
+                    term(narrator.difference(surcharge)),
+                    narrator.value(self.solver.costs()[cell] + surcharge),
+                );
+                vec![say!(
+                    lang,
+                    "price = {cost} {sign} {charge} = {price}; the best is {v}",
+                    "precio = {cost} {sign} {charge} = {price}; el mejor es {v}"
+                )]
+            }
+            (Improver::FordFulkerson, _) => vec![by_prices],
+            (Improver::SteppingStone, None) => Vec::new(),
+            (Improver::SteppingStone, Some(terms)) => {
+                vec![say!(lang, "index = {terms} = {index}", "índice = {terms} = {index}")]
+            }
+            (Improver::Uv, None) => vec![format!("u + v = {u} + {v_term} = {cost}")],
+            (Improver::Uv, Some(terms)) => vec![by_prices, say!(lang, "loop {terms}", "ciclo {terms}")],
+        })
+    }
+
+    /// The running sum after walking `visited` corners of `corners`.
+    pub(crate) fn walk_arithmetic(&self, corners: &[Cell], visited: usize) -> String {
+        let walked = &corners[..visited.min(corners.len())];
+        let signed = |(position, &cell): (usize, &Cell)| {
+            if position % 2 == 0 { self.solver.costs()[cell] } else { -self.solver.costs()[cell] }
+        };
+        let (terms, count) = (self.narrator.loop_sum(walked), corners.len());
+        let sum = self.narrator.index(walked.iter().enumerate().map(signed).sum());
+        say!(
+            self.narrator.lang,
+            "corner {visited} of {count}: {terms} = {sum}",
+            "esquina {visited} de {count}: {terms} = {sum}"
+        )
+    }
+
+    /// The parts of the line under the cursor, after the name of a row or a column.
+    pub(crate) fn line_arithmetic(&self, line: Line) -> Vec<String> {
+        let (narrator, tableau) = (&self.narrator, self.narrator.tableau);
+        let (lang, whole, own) = (narrator.lang, tableau.amounts()[line], tableau.own_amount(line));
+        let mut parts = vec![format!("{} {}", narrator.amount_word(line.side), narrator.amount(own))];
+        if whole != own {
+            parts[0] += &say!(lang, " + buffer {}", " + colchón {}", narrator.amount(whole - own));
+        }
+        let left = self.position.board.left[line];
+        if left != whole && left > 0 {
+            parts.push(say!(lang, "{} left", "quedan {}", narrator.amount(left)));
+        }
+        if let (Some(title), Some(margin)) = (self.margin_title(line.side), self.line(line).margin) {
+            let sum = self.two_cheapest_of(line).map_or_else(String::new, |[first, second]| {
+                let [first, second] = [first, second].map(|value| narrator.difference(value));
+                format!("{second} - {} = ", term(first))
+            });
+            parts.push(format!("{} = {sum}{margin}", title.to_lowercase()));
+        }
+        parts
+    }
+
+    /// The two costs whose difference stands in the margin of `line`.
+    fn two_cheapest_of(&self, line: Line) -> Option<[Value; 2]> {
+        let board = &self.position.board;
+        let part = match self.reason()? {
+            Reason::HighestCost { .. } => board.open().clone(),
+            Reason::Penalty(_) if self.solver.method().start != StartRule::Tdm1 => board.live(),
+            _ => return None,
+        };
+        Some(two_cheapest(part.crossings_of(line).map(|cell| self.solver.working_costs()[cell])))
+    }
+}

@@ -1,0 +1,310 @@
+//! A position as the tableau shows it: the state after the last step, under the reasoning for the next.
+//!
+//! The screen and the worked solutions both draw from this, cell by cell, so they cannot disagree and a large
+//! tableau costs only what is looked at.
+
+use std::collections::HashMap;
+
+use super::Narrator;
+use crate::base::lang::say;
+use crate::improve::{Improver, Labels};
+use crate::model::{Cell, Line, Number, Prices, Side, Value};
+use crate::start::{Reason, StartRule};
+use crate::stepper::{Move, Phase, Position, Solver, Step, Timeline};
+
+/// How much of the reasoning is shown. Each level includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Reveal {
+    Nothing,
+    /// Penalties and the like; in Phase C, u and v.
+    Margins,
+    Indices,
+    Choice,
+    Loop,
+    Everything,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mark {
+    /// The next step's cell.
+    Next,
+    /// It ties with that cell.
+    Tied,
+    Leaving,
+    /// A primal-dual method may ship here.
+    Admissible,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct CellView {
+    pub cost: Number,
+    /// `Some` on a basic cell, even if it ships 0.
+    pub amount: Option<Number>,
+    /// The index, or the starting rule's working.
+    pub note: Option<String>,
+    /// The note is an index that would improve the plan.
+    pub improves: bool,
+    pub crossed: bool,
+    pub mark: Option<Mark>,
+    /// On the trail: whether it gains.
+    pub gains: Option<bool>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct LineView {
+    pub name: String,
+    /// What is left while goods are being assigned; otherwise the whole supply or demand.
+    pub amount: Number,
+    pub crossed: bool,
+    /// A penalty, d, u or v.
+    pub margin: Option<Number>,
+    /// The rule picks this line.
+    pub picked: bool,
+    pub labelled: bool,
+    /// One of the Hungarian method's covering lines.
+    pub covered: bool,
+}
+
+/// A loop or an augmenting path. Its corners gain and lose in turn.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Trail {
+    pub corners: Vec<Cell>,
+    pub closed: bool,
+}
+
+pub(crate) struct Scene<'a> {
+    pub narrator: Narrator<'a>,
+    pub solver: &'a Solver,
+    pub position: &'a Position,
+    pub next: Option<&'a Step>,
+    pub reveal: Reveal,
+    trail: Option<Trail>,
+    gains: HashMap<Cell, bool>,
+    margins: HashMap<Line, Value>,
+}
+
+impl<'a> Scene<'a> {
+    pub(crate) fn new(narrator: Narrator<'a>, timeline: &'a Timeline, reveal: Reveal) -> Self {
+        let (solver, position, next) = (timeline.solver(), timeline.here(), timeline.next());
+        let mut scene = Scene {
+            narrator,
+            solver,
+            position,
+            next,
+            reveal,
+            trail: None,
+            gains: HashMap::new(),
+            margins: HashMap::new(),
+        };
+        scene.margins = match scene.reason() {
+            Some(Reason::HighestCost { differences, .. }) => {
+                differences.iter().map(|&(col, d)| (Line::col(col), d)).collect()
+            }
+            Some(Reason::Penalty(penalty)) => penalty.penalties.iter().copied().collect(),
+            Some(Reason::Russell { maxima, .. }) => maxima.iter().copied().collect(),
+            _ => HashMap::new(),
+        };
+        let trail = match next.map(|step| &step.action) {
+            Some(Move::Pivot(pivot)) => {
+                Some(Trail { corners: pivot.corners.iter().map(|c| c.0).collect(), closed: true })
+            }
+            Some(Move::Detour(detour)) => Some(Trail { corners: detour.corners.clone(), closed: true }),
+            Some(Move::Augment(augment)) if augment.path.len() > 1 => {
+                Some(Trail { corners: augment.path.clone(), closed: false })
+            }
+            _ => None,
+        };
+        scene.set_trail(trail.filter(|_| reveal >= Reveal::Loop));
+        scene
+    }
+
+    pub(crate) fn trail(&self) -> Option<&Trail> {
+        self.trail.as_ref()
+    }
+
+    /// Draws another trail than the next step's.
+    pub(crate) fn set_trail(&mut self, trail: Option<Trail>) {
+        let corners = trail.iter().flat_map(|trail| trail.corners.iter().enumerate());
+        self.gains = corners.map(|(position, &cell)| (cell, position % 2 == 0)).collect();
+        self.trail = trail;
+    }
+
+    pub(super) fn reason(&self) -> Option<&'a Reason> {
+        Some(&self.next?.assignment()?.choice.reason)
+    }
+
+    pub(super) fn prices(&self) -> Option<&'a Prices> {
+        self.position.prices(self.solver)
+    }
+
+    pub(super) fn improver(&self) -> Improver {
+        self.solver.method().improve
+    }
+
+    /// The starting rule's figure for `line`.
+    pub(super) fn working_margin(&self, line: Line) -> Option<Value> {
+        self.margins.get(&line).copied()
+    }
+
+    fn labels(&self) -> Option<&'a Labels> {
+        match &self.next?.action {
+            Move::Augment(augment) => Some(&augment.labels),
+            Move::Reprice(reprice) => Some(&reprice.labels),
+            _ => None,
+        }
+    }
+
+    /// The loop of an empty cell in Phase C.
+    pub(crate) fn loop_of(&self, cell: Cell) -> Option<Vec<Cell>> {
+        self.position
+            .basis(self.solver)
+            .filter(|_| self.position.plan.get(cell).is_none())?
+            .tree
+            .loop_of(cell)
+    }
+
+    pub(crate) fn cell(&self, cell: Cell) -> CellView {
+        let amount = self.position.plan.get(cell);
+        let crossed = self.position.phase() == Phase::Start && !self.position.board.is_open(cell);
+        let index = self.prices().map(|prices| prices.index_of(cell, self.solver.costs()[cell]));
+        let note = match index {
+            _ if self.reveal < Reveal::Indices || crossed => None,
+            None => self.working_note(cell),
+            Some(index) => self.index_note(cell, index, amount.is_some()),
+        };
+        CellView {
+            cost: self.narrator.cost(cell),
+            amount: amount.map(|amount| self.narrator.amount(amount)),
+            improves: note.is_some() && index.is_some_and(|index| index < Value::ZERO),
+            note,
+            crossed,
+            mark: self.mark(cell, index),
+            gains: self.gains.get(&cell).copied(),
+        }
+    }
+
+    fn index_note(&self, cell: Cell, index: Value, in_plan: bool) -> Option<String> {
+        let figure = match self.improver() {
+            Improver::MarketAreas => self.narrator.value(index + self.prices()?.cols[cell.col]),
+            Improver::FordFulkerson if self.narrator.is_hungarian(self.solver.method()) => {
+                self.narrator.difference(index)
+            }
+            _ if in_plan => return None,
+            _ => self.narrator.index(index),
+        };
+        Some(figure.to_string())
+    }
+
+    fn working_note(&self, cell: Cell) -> Option<String> {
+        let driver = self.solver.driver()?;
+        if let Some(reduction) = driver.reduction() {
+            return Some(self.narrator.difference(reduction.matrix[cell]).to_string());
+        }
+        let marks = match self.reason()? {
+            Reason::Russell { .. } => {
+                let [u, v] = cell.lines().map(|line| self.working_margin(line));
+                return Some(self.narrator.value(self.solver.costs()[cell] - u? - v?).to_string());
+            }
+            Reason::Mutual { marked, .. } => usize::from(marked.binary_search(&cell).is_ok()),
+            _ => driver.marks(cell),
+        };
+        (marks > 0).then(|| "✓".repeat(marks))
+    }
+
+    fn mark(&self, cell: Cell, index: Option<Value>) -> Option<Mark> {
+        let admissible =
+            (!self.improver().needs_start() && index == Some(Value::ZERO)).then_some(Mark::Admissible);
+        let Some(step) = self.next.filter(|_| self.reveal >= Reveal::Choice) else { return admissible };
+        let everything = self.reveal == Reveal::Everything;
+        match &step.action {
+            Move::Augment(augment) if augment.path.len() > 1 => admissible,
+            _ if step.cell() == cell => Some(Mark::Next),
+            Move::Pivot(pivot) if everything && pivot.leave == cell => Some(Mark::Leaving),
+            Move::Pivot(pivot) if everything && pivot.candidates.contains(&cell) => Some(Mark::Tied),
+            Move::Assign(step) if everything && step.choice.is_tie() && step.choice.allows(cell) => {
+                Some(Mark::Tied)
+            }
+            _ => admissible,
+        }
+    }
+
+    pub(crate) fn line(&self, line: Line) -> LineView {
+        let Position { board, .. } = self.position;
+        let starting = self.position.phase() == Phase::Start;
+        let assigning = starting || (self.labels().is_some());
+        let amount = if assigning { board.left[line] } else { self.narrator.tableau.amounts()[line] };
+        let picked = match self.reason() {
+            _ if self.reveal < Reveal::Choice => false,
+            Some(Reason::Penalty(penalty)) => penalty.line == line,
+            Some(Reason::HighestCost { .. } | Reason::SameColumn) => {
+                self.next.is_some_and(|step| step.cell().line(Side::Col) == line)
+            }
+            Some(Reason::CheapestOf(picked)) => *picked == line,
+            _ => false,
+        };
+        let hungarian = self.narrator.is_hungarian(self.solver.method());
+        let covering = hungarian && matches!(self.next.map(|step| &step.action), Some(Move::Reprice(_)));
+        let labelled = self.labels().is_some_and(|labels| labels.has(line));
+        LineView {
+            name: self.narrator.full_name(line),
+            amount: self.narrator.amount(amount),
+            crossed: starting && !board.is_line_open(line),
+            margin: self.margin(line).filter(|_| self.reveal >= Reveal::Margins),
+            picked,
+            labelled: labelled && !hungarian,
+            covered: covering && labelled == (line.side == Side::Col),
+        }
+    }
+
+    fn margin(&self, line: Line) -> Option<Number> {
+        let narrator = &self.narrator;
+        match (self.prices(), self.improver()) {
+            (Some(_), Improver::SteppingStone) => None,
+            (Some(prices), Improver::MarketAreas) if line.side == Side::Row => {
+                Some(narrator.difference(-prices[line]))
+            }
+            (Some(prices), _) => Some(narrator.value(prices[line])),
+            (None, _) => match self.solver.method().start {
+                StartRule::Russell => Some(narrator.value(self.working_margin(line)?)),
+                StartRule::ReducedCost => {
+                    let taken = self.solver.driver()?.reduction()?.taken[line];
+                    Some(line.side.pick(narrator.value(taken), narrator.difference(taken)))
+                }
+                _ => Some(narrator.difference(self.working_margin(line)?)),
+            },
+        }
+    }
+
+    /// The heading of the margin beside the rows, or under the columns.
+    pub(crate) fn margin_title(&self, side: Side) -> Option<String> {
+        let lang = self.narrator.lang;
+        Some(match (self.position.phase(), self.improver()) {
+            (Phase::Improve, Improver::SteppingStone) => return None,
+            (Phase::Improve, Improver::MarketAreas) => {
+                side.pick(say!(lang, "Charge", "Recargo"), say!(lang, "Price", "Precio"))
+            }
+            (Phase::Improve, _) => side.pick("u", "v").to_owned(),
+            _ if self.reveal < Reveal::Margins => return None,
+            (Phase::Start, _) => match self.reason()? {
+                Reason::HighestCost { differences, .. } if side == Side::Col && !differences.is_empty() => {
+                    "d".to_owned()
+                }
+                Reason::Penalty(_) if self.solver.method().start == StartRule::Tdm1 => {
+                    side.pick(Some(say!(lang, "Diff.", "Dif.")), None)?
+                }
+                Reason::Penalty(_) => say!(lang, "Penalty", "Penaliz."),
+                Reason::Russell { .. } => {
+                    self.narrator.by_objective(["Highest", "Máximo"], ["Lowest", "Mínimo"]).to_owned()
+                }
+                _ if self.solver.method().start == StartRule::ReducedCost => say!(lang, "Taken", "Restado"),
+                _ => return None,
+            },
+        })
+    }
+
+    /// "Supply" or "Demand".
+    pub(crate) fn amount_title(&self, side: Side) -> &'static str {
+        let lang = self.narrator.lang;
+        side.pick(lang.pick("Supply", "Oferta"), lang.pick("Demand", "Demanda"))
+    }
+}

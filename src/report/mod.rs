@@ -1,0 +1,11 @@
+//! Answers as text and JSON, and the worked solution as Markdown, LaTeX and HTML.
+
+pub(crate) mod analysis;
+pub(crate) mod comparison;
+mod json;
+pub(crate) mod solution;
+pub(crate) mod study;
+mod table;
+pub(crate) mod worked;
+
+pub(crate) use table::{Table, bar};

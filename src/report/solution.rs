@@ -1,0 +1,315 @@
+//! What `solve` prints.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::Table;
+use super::json::{self, Exact};
+use super::table::paragraph;
+use crate::analysis::{Solved, Verdict};
+use crate::base::lang::say;
+use crate::explain::{Narrator, Voice};
+use crate::model::{Amount, Cell, Plan, Side, Tableau};
+use crate::start::Driver;
+use crate::stepper::{Move, Run, Solver, Step};
+
+pub(crate) struct Report<'a> {
+    pub solved: &'a Solved,
+    /// `None` where the engine found the plan.
+    pub walk: Option<Walk<'a>>,
+    pub seconds: Option<Seconds>,
+}
+
+/// How a tableau method got there.
+pub(crate) struct Walk<'a> {
+    pub solver: &'a Solver,
+    pub run: Run,
+    pub length: usize,
+    pub steps: Option<Vec<Step>>,
+}
+
+#[derive(Clone, Copy, Serialize)]
+pub(crate) struct Seconds {
+    pub read: f64,
+    pub solve: f64,
+}
+
+/// The real routes that `plan` uses.
+pub(crate) fn legs<'a>(tableau: &'a Tableau, plan: &'a Plan) -> impl Iterator<Item = (Cell, Amount)> + 'a {
+    plan.shipping().filter(|&(cell, _)| tableau.is_route(cell))
+}
+
+pub(super) fn plan_table(narrator: &Narrator<'_>, plan: &Plan) -> Table {
+    let lang = narrator.lang;
+    let unit = narrator.by_objective(["Unit cost", "Coste unitario"], ["Unit profit", "Beneficio unitario"]);
+    let sum = narrator.by_objective(["Cost", "Coste"], ["Profit", "Beneficio"]);
+    let mut table = Table::new(
+        "llr",
+        [lang.pick("From", "Desde"), lang.pick("To", "Hasta"), lang.pick("Amount", "Cantidad"), unit, sum],
+    );
+    for (cell, amount) in legs(narrator.tableau, plan) {
+        let figures = [
+            narrator.amount(amount),
+            narrator.cost(cell),
+            narrator.total(narrator.tableau.cost(cell).times(amount)),
+        ];
+        table.push(
+            cell.lines()
+                .map(|line| narrator.full_name(line))
+                .into_iter()
+                .chain(figures.map(|figure| figure.to_string())),
+        );
+    }
+    table
+}
+
+/// The title, if any, and the verdict.
+pub(crate) fn write_verdict(out: &mut dyn Write, solved: &Solved, voice: Voice) -> io::Result<()> {
+    let narrator = Narrator::new(&solved.tableau, voice);
+    narrator
+        .title()
+        .into_iter()
+        .chain([narrator.verdict(solved)])
+        .try_for_each(|text| paragraph(out, voice, "", &text))
+}
+
+impl Report<'_> {
+    pub(crate) fn write_text(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
+        let narrator = Narrator::new(&self.solved.tableau, voice);
+        if let Some(Walk { solver, steps: Some(steps), .. }) = &self.walk {
+            paragraph(out, voice, "", &narrator.opening(solver))?;
+            writeln!(out)?;
+            let digits = steps.len().to_string().len();
+            for (number, step) in (1..).zip(steps) {
+                paragraph(
+                    out,
+                    voice,
+                    &format!("{number:>digits$}. "),
+                    &narrator.whole_step(solver, step, number),
+                )?;
+            }
+            writeln!(out)?;
+        }
+        write_verdict(out, self.solved, voice)?;
+        if let Some(walk) = &self.walk {
+            let given = narrator
+                .given_plan(walk.solver)
+                .into_iter()
+                .chain(narrator.given_gap(walk.solver, self.solved));
+            let run = narrator.run(walk.solver.method(), walk.run, walk.length);
+            given.chain([run]).try_for_each(|text| paragraph(out, voice, "", &text))?;
+        }
+        if self.solved.best().is_some() {
+            plan_table(&narrator, &self.solved.optimum.plan).write(out, voice)?;
+        }
+        let mut remarks = narrator.remarks(self.solved, usize::MAX);
+        if let Some(Seconds { read, solve }) = self.seconds {
+            remarks.push(say!(
+                voice.lang,
+                "Read in {read:.4} s, solved in {solve:.4} s.",
+                "Leído en {read:.4} s, resuelto en {solve:.4} s."
+            ));
+        }
+        if !remarks.is_empty() {
+            writeln!(out)?;
+        }
+        remarks.iter().try_for_each(|remark| paragraph(out, voice, "", remark))
+    }
+
+    pub(crate) fn write_json(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
+        let Solved { tableau, optimum, total, verdict } = self.solved;
+        // Sentences keep their letters: the JSON writer escapes them where it has to.
+        let narrator = Narrator::new(tableau, Voice { ascii: false, ..voice });
+        let exact_amounts =
+            |side| self.solved.slack(side).into_iter().map(|amount| Exact(narrator.amount(amount))).collect();
+        let prices =
+            |side: Side| optimum.prices[side].iter().map(|&price| Exact(narrator.value(price))).collect();
+        let outcome = match verdict {
+            Verdict::NoPlan(_) => Outcome::Infeasible(Infeasible::new(self.solved, voice)),
+            Verdict::Optimal { free_loop, ship_less } => Outcome::Optimal(Box::new(Optimal {
+                status: "optimal",
+                objective: tableau.problem().objective.key(),
+                total: Exact(narrator.total(*total)),
+                unique: free_loop.is_none(),
+                shipments: shipments(tableau, &optimum.plan),
+                unused_supply: exact_amounts(Side::Row),
+                unmet_demand: exact_amounts(Side::Col),
+                u: prices(Side::Row),
+                v: prices(Side::Col),
+                ship_less: ship_less.as_ref().map(|less| ShipLess {
+                    row: less.places.rows.index + 1,
+                    column: less.places.cols.index + 1,
+                    saving_per_unit: Exact(narrator.difference(less.saving)),
+                    text: narrator.ship_less(less),
+                }),
+            })),
+        };
+        let started = self.walk.as_ref().and_then(|walk| Some((walk, walk.solver.method().start()?)));
+        let start = started.map(|(walk, rule)| Start {
+            method: rule.name(),
+            total: Exact(narrator.total(walk.run.start_total)),
+            computed: walk.run.computed,
+            given_total: match walk.solver.driver() {
+                Some(Driver::Given(given)) => Some(Exact(narrator.total(given.written_total))),
+                _ => None,
+            },
+        });
+        let steps = self.walk.as_ref().and_then(|walk| {
+            let entry = |(number, step)| StepEntry::new(&narrator, walk.solver, step, number);
+            Some((1..).zip(walk.steps.as_ref()?).filter_map(entry).collect())
+        });
+        let pivots = started.map(|(walk, _)| walk.run.pivots);
+        json::write(out, voice, &Answer { outcome, start, pivots, steps, seconds: self.seconds })
+    }
+}
+
+#[derive(Serialize)]
+struct Answer<'a> {
+    #[serde(flatten)]
+    outcome: Outcome<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    start: Option<Start>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pivots: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    steps: Option<Vec<StepEntry>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    seconds: Option<Seconds>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Outcome<'a> {
+    Optimal(Box<Optimal<'a>>),
+    Infeasible(Infeasible),
+}
+
+#[derive(Serialize)]
+struct Optimal<'a> {
+    status: &'static str,
+    objective: &'static str,
+    total: Exact,
+    unique: bool,
+    shipments: Vec<Shipment<'a>>,
+    unused_supply: Vec<Exact>,
+    unmet_demand: Vec<Exact>,
+    u: Vec<Exact>,
+    v: Vec<Exact>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ship_less: Option<ShipLess>,
+}
+
+#[derive(Serialize)]
+pub(super) struct Infeasible {
+    status: &'static str,
+    reason: String,
+    #[serde(flatten)]
+    proof: Option<ProofEntry>,
+}
+
+#[derive(Serialize)]
+struct ProofEntry {
+    rows: Vec<usize>,
+    columns: Vec<usize>,
+    shortfall: Exact,
+}
+
+impl Infeasible {
+    pub(super) fn new(solved: &Solved, voice: Voice) -> Self {
+        let narrator = Narrator::new(&solved.tableau, Voice { ascii: false, ..voice });
+        let proof = if let Verdict::NoPlan(proof) = &solved.verdict { Some(proof) } else { None };
+        let entry = proof.map(|proof| {
+            let places =
+                proof.stuck.iter().chain(&proof.partners).filter_map(|&line| solved.tableau.place_of(line));
+            let numbers =
+                |side| places.clone().filter(|line| line.side == side).map(|line| line.index + 1).collect();
+            ProofEntry {
+                rows: numbers(Side::Row),
+                columns: numbers(Side::Col),
+                shortfall: Exact(narrator.amount(proof.need - proof.have)),
+            }
+        });
+        Infeasible {
+            status: "infeasible",
+            reason: proof.map(|proof| narrator.proof(proof)).unwrap_or_default(),
+            proof: entry,
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub(super) struct Shipment<'a> {
+    from: &'a str,
+    to: &'a str,
+    row: usize,
+    column: usize,
+    amount: Exact,
+    unit_cost: Exact,
+}
+
+pub(super) fn shipments<'a>(tableau: &'a Tableau, plan: &Plan) -> Vec<Shipment<'a>> {
+    let shipment = |(cell, amount): (Cell, Amount)| {
+        let [from, to] = cell.lines().map(|line| tableau.problem().name(line));
+        let (amount, unit_cost) =
+            (Exact(tableau.show_amount(amount)), Exact(tableau.show_value(tableau.cost(cell))));
+        Shipment { from, to, row: cell.row + 1, column: cell.col + 1, amount, unit_cost }
+    };
+    legs(tableau, plan).map(shipment).collect()
+}
+
+#[derive(Serialize)]
+struct ShipLess {
+    row: usize,
+    column: usize,
+    saving_per_unit: Exact,
+    text: String,
+}
+
+#[derive(Serialize)]
+struct Start {
+    method: &'static str,
+    total: Exact,
+    computed: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    given_total: Option<Exact>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum StepEntry {
+    Assign { row: usize, column: usize, amount: Exact, tie: bool, text: String },
+    Pivot { enter: [usize; 2], leave: [usize; 2], theta: Exact, total: Exact, tie: bool, text: String },
+    Augment { amount: Exact, path: Vec<[usize; 2]>, text: String },
+    Reprice { by: Exact, bound: Option<Exact>, text: String },
+}
+
+impl StepEntry {
+    /// `None` for a step that only the user takes.
+    fn new(narrator: &Narrator<'_>, solver: &Solver, step: &Step, number: usize) -> Option<Self> {
+        let (text, tie) = (narrator.whole_step(solver, step, number), step.broke_tie());
+        let address = |cell: Cell| [cell.row + 1, cell.col + 1];
+        let amount = |amount| Exact(narrator.amount(amount));
+        Some(match &step.action {
+            Move::Assign(assignment) => {
+                let [row, column] = address(assignment.cell);
+                StepEntry::Assign { row, column, amount: amount(assignment.amount()), tie, text }
+            }
+            Move::Pivot(pivot) => {
+                let (enter, leave, total) =
+                    (address(pivot.enter()), address(pivot.leave), Exact(narrator.total(step.total)));
+                StepEntry::Pivot { enter, leave, theta: amount(pivot.theta), total, tie, text }
+            }
+            Move::Augment(augment) => StepEntry::Augment {
+                amount: amount(augment.amount),
+                path: augment.path.iter().copied().map(address).collect(),
+                text,
+            },
+            Move::Reprice(reprice) => {
+                let bound = step.bound.map(|bound| Exact(narrator.total(bound)));
+                StepEntry::Reprice { by: Exact(narrator.difference(reprice.by)), bound, text }
+            }
+            Move::Detour(_) => return None,
+        })
+    }
+}

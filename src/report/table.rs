@@ -1,0 +1,76 @@
+//! Columns of text, aligned as a terminal draws them.
+
+use std::io::{self, Write};
+
+use crate::base::text::{left_aligned, right_aligned, width, wrapped};
+use crate::explain::Voice;
+
+const PAGE_WIDTH: usize = 80;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Table {
+    /// A letter for each column: `l` or `r`. The last one serves any further columns.
+    alignment: &'static str,
+    /// The heading comes first.
+    rows: Vec<Vec<String>>,
+}
+
+impl Table {
+    pub(crate) fn new<S: Into<String>>(
+        alignment: &'static str,
+        heading: impl IntoIterator<Item = S>,
+    ) -> Self {
+        Table { alignment, rows: vec![heading.into_iter().map(Into::into).collect()] }
+    }
+
+    pub(crate) fn push(&mut self, row: impl IntoIterator<Item = String>) {
+        self.rows.push(row.into_iter().collect());
+    }
+
+    pub(crate) fn rows(&self) -> &[Vec<String>] {
+        &self.rows
+    }
+
+    pub(crate) fn is_left_aligned(&self, column: usize) -> bool {
+        self.alignment.as_bytes()[column.min(self.alignment.len() - 1)] == b'l'
+    }
+
+    pub(crate) fn lines(&self, voice: Voice) -> impl Iterator<Item = String> {
+        let mut widths = vec![0; self.rows.iter().map(Vec::len).max().unwrap_or(0)];
+        for row in &self.rows {
+            widths
+                .iter_mut()
+                .zip(row)
+                .for_each(|(widest, text)| *widest = width(&voice.shown(text)).max(*widest));
+        }
+        self.rows.iter().map(move |row| {
+            let pad = |(column, text): (usize, &String)| {
+                let align = if self.is_left_aligned(column) { left_aligned } else { right_aligned };
+                align(&voice.shown(text), widths[column])
+            };
+            let shown = row.iter().enumerate().filter(|&(column, _)| widths[column] > 0);
+            shown.map(pad).collect::<Vec<_>>().join("  ").trim_end().to_owned()
+        })
+    }
+
+    /// Writes the table after a blank line.
+    pub(crate) fn write(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
+        writeln!(out)?;
+        self.lines(voice).try_for_each(|line| writeln!(out, "{line}"))
+    }
+}
+
+/// Writes `text` as a paragraph that fits a page, hanging under `lead`.
+pub(super) fn paragraph(out: &mut dyn Write, voice: Voice, lead: &str, text: &str) -> io::Result<()> {
+    let hanging = " ".repeat(lead.len());
+    for (number, line) in wrapped(&voice.shown(text), PAGE_WIDTH - lead.len()).iter().enumerate() {
+        writeln!(out, "{}{line}", if number == 0 { lead } else { &hanging })?;
+    }
+    Ok(())
+}
+
+/// A bar that fills `share` of `columns`, to an eighth of a column. Anything above 0 shows.
+pub(crate) fn bar(share: f64, columns: usize) -> String {
+    let eighths = (share.clamp(0.0, 1.0) * (columns * 8) as f64).ceil() as usize;
+    "█".repeat(eighths / 8) + ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][eighths % 8]
+}

@@ -1,0 +1,120 @@
+//! The worked solution as one HTML file that needs nothing else and prints well.
+
+use super::Markup;
+use super::drawing::{Anchor, Drawing, Ink, Shape, legend};
+use crate::base::lang::Lang;
+use crate::explain::Scene;
+use crate::report::Table;
+
+pub(super) struct Html;
+
+const STYLE: &str = "\
+body { font: 11pt/1.45 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 46em; margin: 2em auto; padding: 0 1em }
+h1 { font-size: 1.7em; margin-bottom: .3em }
+h2 { font-size: 1.25em; border-bottom: 1px solid #bbb; margin-top: 1.6em; break-after: avoid }
+h3 { font-size: 1em; margin: 1.3em 0 .3em }
+section, tr { break-inside: avoid }
+section p { margin: .3em 0 }
+svg { display: block; max-width: 100%; height: auto; font-size: 10px }
+svg text { fill: currentColor; dominant-baseline: central }
+svg rect { fill: none; stroke: #888; stroke-width: .5 }
+svg rect[class] { fill: currentColor; fill-opacity: .12 }
+svg polyline { fill: none; stroke: currentColor; stroke-width: 1.2 }
+svg circle { fill: #fff; stroke: currentColor }
+.bold { font-weight: 600 }
+.small { font-size: 8.5px }
+table { border-collapse: collapse }
+th, td { padding: .15em .8em; text-align: right; border-bottom: 1px solid #ddd }
+.left { text-align: left }
+@page { margin: 18mm }
+@media print { body { margin: 0; max-width: none; font-size: 10pt } }
+";
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+        .replace('\'', "&#39;")
+}
+
+fn svg(shape: &Shape) -> String {
+    match shape {
+        Shape::Box { corner: [x, y], size: [width, height], shade } => {
+            let class = shade.map_or_else(String::new, |ink| format!(" class=\"{}\"", ink.name()));
+            format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"{class}/>\n")
+        }
+        Shape::Text { at: [x, y], anchor, text, ink, bold, small } => {
+            let anchor = match anchor {
+                Anchor::Start => "start",
+                Anchor::Middle => "middle",
+                Anchor::End => "end",
+            };
+            let class =
+                [ink.name(), if *bold { " bold" } else { "" }, if *small { " small" } else { "" }].concat();
+            format!(
+                "<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\" class=\"{class}\">{}</text>\n",
+                escaped(text)
+            )
+        }
+        Shape::Stroke { through, ink } => {
+            let points: Vec<String> = through.iter().map(|[x, y]| format!("{x},{y}")).collect();
+            format!("<polyline points=\"{}\" class=\"{}\"/>\n", points.join(" "), ink.name())
+        }
+        Shape::Sign { at: [x, y], gains } => format!(
+            "<g class=\"trail bold\"><circle cx=\"{x}\" cy=\"{y}\" r=\"5\"/><text x=\"{x}\" y=\"{y}\" text-anchor=\"middle\">{}</text></g>\n",
+            if *gains { "+" } else { "−" }
+        ),
+    }
+}
+
+impl Markup for Html {
+    fn begin(&mut self, title: &str, lang: Lang) -> String {
+        let (title, code) = (escaped(title), lang.pick("en", "es"));
+        let inks: String =
+            Ink::ALL.map(|ink| format!(".{} {{ color: #{} }}\n", ink.name(), ink.hex())).concat();
+        format!(
+            "<!DOCTYPE html>\n<html lang=\"{code}\">\n<head>\n<meta charset=\"utf-8\">\n\
+             <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+             <title>{title}</title>\n<style>\n{STYLE}{inks}</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
+        )
+    }
+
+    fn heading(&mut self, text: &str) -> String {
+        format!("<h2>{}</h2>\n", escaped(text))
+    }
+
+    fn paragraph(&mut self, text: &str) -> String {
+        format!("<p>{}</p>\n", escaped(text))
+    }
+
+    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, text: &str) -> String {
+        let Drawing { size: [width, height], shapes, .. } = Drawing::new(scene);
+        let (caption, shapes) = (escaped(caption), shapes.iter().map(svg).collect::<String>());
+        let text = self.paragraph(text);
+        format!(
+            "<section>\n<h3>{caption}</h3>\n<svg viewBox=\"0 0 {width} {height}\" width=\"{width}pt\" aria-label=\"{caption}\">\n\
+             {shapes}</svg>\n{text}</section>\n"
+        )
+    }
+
+    fn table(&mut self, table: &Table) -> String {
+        let row = |(number, cells): (usize, &Vec<String>)| {
+            let tag = if number == 0 { "th" } else { "td" };
+            let cell = |(column, text): (usize, &String)| {
+                let class = if table.is_left_aligned(column) { " class=\"left\"" } else { "" };
+                format!("<{tag}{class}>{}</{tag}>", escaped(text))
+            };
+            format!("<tr>{}</tr>\n", cells.iter().enumerate().map(cell).collect::<String>())
+        };
+        format!("<table>\n{}</table>\n", table.rows().iter().enumerate().map(row).collect::<String>())
+    }
+
+    fn end(&mut self) -> String {
+        "</body>\n</html>\n".to_owned()
+    }
+
+    fn legend(&self, lang: Lang) -> String {
+        legend(lang)
+    }
+}
