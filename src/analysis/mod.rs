@@ -5,6 +5,7 @@ mod compare;
 mod distances;
 mod exercise;
 mod marginal;
+pub(crate) mod practice;
 mod proof;
 mod random_problem;
 mod ranges;

@@ -63,8 +63,15 @@ pub(crate) fn right_aligned(text: &str, columns: usize) -> String {
 /// `text` broken between words into lines of at most `columns`. A word longer than that is broken too.
 pub(crate) fn wrapped(text: &str, columns: usize) -> Vec<String> {
     let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0);
-    for word in text.split(' ') {
-        let needed = width(word);
+    let words: Vec<&str> = text.split(' ').collect();
+    // "Mill 3" and "= 15" read badly when split, so a figure stays with the word before it, where there is room.
+    let phrases = words.chunk_by(|_, next| next.starts_with(|c: char| c.is_ascii_digit() || c == '='));
+    let pieces = phrases.flat_map(|phrase| match phrase.join(" ") {
+        whole if width(&whole) <= columns / 2 => vec![whole],
+        _ => phrase.iter().map(|&word| word.to_owned()).collect(),
+    });
+    for word in pieces {
+        let needed = width(&word);
         if used > 0 && used + 1 + needed <= columns {
             line.push(' ');
             used += 1;

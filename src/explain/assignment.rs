@@ -34,7 +34,7 @@ impl Narrator<'_> {
     }
 
     /// Why the rule picks its cell, up to the colon before the amount.
-    fn rules_pick(&self, solver: &Solver, choice: &Choice) -> String {
+    pub(super) fn rules_pick(&self, solver: &Solver, choice: &Choice) -> String {
         let (lang, route, cheapest) = (self.lang, self.route(choice.cell), self.cheapest());
         let (at, tie) =
             (self.working_cost(solver, choice.cell), self.tie_among_cells(choice.tied.iter().copied()));
@@ -136,12 +136,12 @@ impl Narrator<'_> {
         }
     }
 
-    fn worst_cost(&self) -> &'static str {
+    pub(super) fn worst_cost(&self) -> &'static str {
         self.by_objective(["highest cost", "coste más alto"], ["lowest profit", "beneficio más bajo"])
     }
 
     /// "at 9", or the figure of the rule's own matrix.
-    fn working_cost(&self, solver: &Solver, cell: Cell) -> String {
+    pub(super) fn working_cost(&self, solver: &Solver, cell: Cell) -> String {
         match solver.driver().and_then(|driver| driver.reduction()) {
             Some(reduction) => {
                 say!(self.lang, "reduced to {}", "reducida a {}", self.difference(reduction.matrix[cell]))

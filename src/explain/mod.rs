@@ -9,6 +9,7 @@ mod methods;
 mod narrator;
 mod pivot;
 mod planner;
+mod practice;
 mod primal_dual;
 mod scene;
 mod steps;
@@ -16,4 +17,5 @@ mod verdict;
 
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
 pub(crate) use narrator::{IndexSign, Narrator, Voice};
+pub(crate) use practice::Tutor;
 pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene, Trail};

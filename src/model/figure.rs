@@ -83,6 +83,15 @@ impl Figure {
         }
     }
 
+    /// `None` unless it is an ordinary number.
+    pub(crate) fn number(self) -> Option<super::Number> {
+        if let Figure::Decimal { units, scale, .. } = self {
+            Some(super::Number::decimal(units, scale))
+        } else {
+            None
+        }
+    }
+
     pub(crate) fn is_negative(self) -> bool {
         matches!(self, Figure::Decimal { units: ..0, .. } | Figure::Huge { negative: true })
     }

@@ -131,6 +131,17 @@ impl Timeline {
         }
     }
 
+    /// Forgets a choice of the user's that lies next.
+    pub(crate) fn follow_rule(&mut self) {
+        match self.rules_step() {
+            Some(step) => self.branch(step),
+            None => {
+                self.steps.truncate(self.taken);
+                (self.frontier, self.complete) = (self.here.clone(), true);
+            }
+        }
+    }
+
     /// Every side of the free ties in `rules`, its own first.
     fn variants(&self, rules: &Step) -> Vec<Variant> {
         match &rules.action {
@@ -194,9 +205,13 @@ impl Timeline {
     }
 
     /// Makes the next of the tied choices the next step. Says which it is and of how many; `None` without a tie.
-    pub(crate) fn cycle_tie(&mut self) -> Option<(usize, usize)> {
+    ///
+    /// With `keep_cell`, only the line that is crossed out, or the corner that leaves, may change.
+    pub(crate) fn cycle_tie(&mut self, keep_cell: bool) -> Option<(usize, usize)> {
         let rules = self.rules_step()?;
-        let variants = self.variants(&rules);
+        let (mut variants, cell) = (self.variants(&rules), self.next()?.cell());
+        variants
+            .retain(|&(Variant::Assign(at, _) | Variant::Pivot { enter: at, .. })| !keep_cell || at == cell);
         if variants.len() < 2 {
             return None;
         }

@@ -1,10 +1,16 @@
 //! The project's own format: reading it, writing it afresh, and editing a file's text in place.
 
+mod document;
+mod edit;
+mod edit_network;
 mod matrix;
 mod network;
+mod splice;
 mod syntax;
 mod write;
 
+pub(crate) use document::Document;
+pub(crate) use edit::{Edit, Target};
 pub(crate) use write::write;
 
 use self::syntax::{Reader, parseable};
@@ -34,5 +40,7 @@ pub(crate) fn read(text: &str) -> Result<(Problem, Vec<Diagnostic>), Diagnostic>
     if reader.get("routes").is_some() { network::read(&reader) } else { matrix::read(&reader) }
 }
 
+#[cfg(test)]
+mod edit_tests;
 #[cfg(test)]
 mod tests;
