@@ -71,7 +71,17 @@ pub(super) fn run(args: Open, console: &Console) -> Result<Status> {
         ));
     }
     let Open { play, practice, no_mouse, .. } = args;
-    let settings = Settings { voice: console.terminal_voice, method, play, practice, mouse: !no_mouse };
+    let settings = Settings {
+        voice: console.terminal_voice,
+        method,
+        play,
+        practice,
+        mouse: !no_mouse,
+        colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+        recovery_folder: Some(
+            dirs::state_dir().or_else(dirs::data_local_dir).unwrap_or_default().join("cartage"),
+        ),
+    };
     let app = tui::App::start(source, settings).map_err(|cause| anyhow!("{label}: {cause}"))?;
     tui::run(app)?.into_iter().for_each(|farewell| console.notice(&farewell));
     Ok(Status::Done)
@@ -83,7 +93,7 @@ fn source(path: &Path, read: &ReadArgs, console: &Console) -> Result<Source> {
     }
     if !path.try_exists().unwrap_or(true) {
         if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
-            return Ok(Source::New(path.to_owned()));
+            return Ok(Source::New(Some(path.to_owned())));
         }
         if let Some(meant) =
             nearest(&path.to_string_lossy(), Cli::command().get_subcommands().map(clap::Command::get_name))

@@ -1,35 +1,24 @@
 //! The full-screen program.
-#![allow(unused)]
-use crate::formats::{Loaded, ReadOptions, examples::Example};
-pub(crate) enum Source {
-    Example(&'static Example),
-    Piped(Box<Loaded>),
-    New(std::path::PathBuf),
-    File { path: std::path::PathBuf, loaded: Box<Loaded>, options: ReadOptions },
-}
-pub(crate) struct Settings {
-    pub voice: crate::explain::Voice,
-    pub method: crate::stepper::Method,
-    pub play: bool,
-    pub practice: bool,
-    pub mouse: bool,
-}
-pub(crate) struct App;
-impl App {
-    pub(crate) fn start(_: Source, _: Settings) -> Result<App, String> {
-        Err("the screen is not built yet".into())
-    }
-}
-pub(crate) fn run(_: App) -> std::io::Result<Option<String>> {
-    Err(std::io::ErrorKind::Unsupported.into())
-}
-pub(crate) fn has_keyboard() -> bool {
-    true
-}
-pub(crate) fn write_cast(
-    _: &mut dyn std::io::Write,
-    _: crate::stepper::Timeline,
-    _: crate::explain::Voice,
-) -> std::io::Result<()> {
-    Err(std::io::ErrorKind::Unsupported.into())
-}
+//!
+//! [`App`] holds the state, `update` changes it in answer to events, and `view` draws it into a buffer. None of
+//! them touches a terminal, which is the job of `terminal` alone: so tests and asciicasts drive the same code.
+
+mod app;
+mod cast;
+mod cursor;
+mod dialog;
+mod keymap;
+mod open_file;
+mod recovery;
+mod terminal;
+mod update;
+mod view;
+mod work;
+
+pub(crate) use app::{App, Settings};
+pub(crate) use cast::write_cast;
+pub(crate) use open_file::Source;
+pub(crate) use terminal::{has_keyboard, run};
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,180 @@
+//! The only part that touches a real terminal: the loop between its events and its screen.
+
+mod editor;
+mod guard;
+mod keys;
+mod signals;
+
+use std::io::{self, BufWriter, IsTerminal, Stdout};
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
+
+use crossterm::event::Event;
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+
+use self::guard::Guard;
+use self::keys::KeyReader;
+use super::app::{Request, Tone};
+use super::{App, view};
+use crate::base::lang::say;
+
+/// How often the file, and the terminal itself, are looked at.
+const LOOK_INTERVAL: Duration = Duration::from_millis(250);
+
+enum Happening {
+    Input(Event),
+    /// The terminal is gone, or a signal asks the program to end.
+    End,
+    /// SIGINT or SIGQUIT. Sent by a terminal, they are for the editor that has it.
+    #[cfg(unix)]
+    Interrupt,
+    #[cfg(unix)]
+    Suspend,
+    #[cfg(unix)]
+    Resume,
+}
+
+/// Whether keys can be read, even if standard input is a pipe.
+pub(crate) fn has_keyboard() -> bool {
+    io::stdin().is_terminal()
+        || std::fs::File::open(if cfg!(windows) { "CONIN$" } else { "/dev/tty" }).is_ok()
+}
+
+struct Session {
+    app: App,
+    terminal: Terminal<CrosstermBackend<BufWriter<Stdout>>>,
+    guard: Guard,
+    keys: KeyReader,
+    happenings: Receiver<Happening>,
+    /// The screen shows an older state.
+    stale: bool,
+}
+
+/// Runs until the user quits or the program is ended from outside. Returns what is left to tell the user.
+pub(crate) fn run(app: App) -> io::Result<Option<String>> {
+    let (sender, happenings) = mpsc::channel();
+    signals::listen(sender.clone())?;
+    // crossterm answers NO_COLOR with resets that also cancel bold and reverse, so the view drops colours itself.
+    crossterm::style::force_color_output(true);
+    let guard = Guard::enter(app.settings.mouse)?;
+    let terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?;
+    let mut session =
+        Session { app, terminal, guard, keys: KeyReader::spawn(sender), happenings, stale: true };
+    let outcome = session.serve();
+
+    let Session { mut app, terminal, guard, .. } = session;
+    let farewell = app.rescue();
+    // Dropping it would write to a terminal that may be gone, and panic when that cannot be reported.
+    std::mem::forget(terminal);
+    drop(guard);
+    if io::stdout().is_terminal() { outcome.map(|()| farewell) } else { Ok(None) }
+}
+
+impl Session {
+    fn serve(&mut self) -> io::Result<()> {
+        let mut next_look = Instant::now() + LOOK_INTERVAL;
+        loop {
+            self.draw()?;
+            let due = self
+                .app
+                .demo
+                .due
+                .filter(|_| self.app.dialog.is_none())
+                .map_or(next_look, |due| due.min(next_look));
+            let wait = if self.app.work.is_some() {
+                Duration::ZERO
+            } else {
+                due.saturating_duration_since(Instant::now())
+            };
+            // Everything that has queued up is applied before the screen is drawn again.
+            let mut happening = self.happenings.recv_timeout(wait).ok();
+            while let Some(present) = happening {
+                if !self.take(present)? || !self.obey()? {
+                    return Ok(());
+                }
+                happening = self.happenings.try_recv().ok();
+            }
+            let now = Instant::now();
+            self.stale |= self.app.tick(now);
+            if now >= next_look {
+                next_look = now + LOOK_INTERVAL;
+                // A hangup sends no signal to a program that is not its session's leader or foreground.
+                if !io::stdout().is_terminal() {
+                    return Ok(());
+                }
+                self.stale |= self.app.watch_file();
+            }
+            if !self.obey()? {
+                return Ok(());
+            }
+        }
+    }
+
+    fn draw(&mut self) -> io::Result<()> {
+        if std::mem::take(&mut self.stale) {
+            self.guard.set_mouse(self.app.settings.mouse)?;
+            self.terminal.draw(|frame| {
+                if let Some(position) = view::draw(&mut self.app, frame.buffer_mut()) {
+                    frame.set_cursor_position(position);
+                }
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Returns whether to go on.
+    fn take(&mut self, happening: Happening) -> io::Result<bool> {
+        match happening {
+            Happening::Input(event) => self.stale |= self.app.handle(event),
+            Happening::End => return Ok(false),
+            #[cfg(unix)]
+            Happening::Interrupt => return Ok(false),
+            #[cfg(unix)]
+            Happening::Suspend => self.away(|_| signals::stop(false))?,
+            // After a SIGSTOP the shell has had the terminal.
+            #[cfg(unix)]
+            Happening::Resume => self.away(|_| ())?,
+        }
+        Ok(true)
+    }
+
+    /// Does what the app asks for. Returns whether to go on.
+    fn obey(&mut self) -> io::Result<bool> {
+        match self.app.request.take() {
+            None => {}
+            Some(Request::Quit) => return Ok(false),
+            Some(Request::Suspend) if signals::has_shell() => self.away(|_| signals::stop(true))?,
+            Some(Request::Suspend) => self
+                .app
+                .decline("There is no shell here to suspend to.", "Aquí no hay un shell al que volver."),
+            Some(Request::Editor(path)) => match self.away(|happenings| editor::edit(&path, happenings))? {
+                editor::Outcome::Closed => drop(self.app.watch_file()),
+                editor::Outcome::Ended => return Ok(false),
+                editor::Outcome::Failed(cause) => {
+                    let text = say!(
+                        self.app.lang(),
+                        "The editor failed: {cause}. Set $VISUAL or $EDITOR.",
+                        "El editor falló: {cause}. Define $VISUAL o $EDITOR."
+                    );
+                    self.app.tell(Tone::Bad, text);
+                }
+            },
+        }
+        Ok(true)
+    }
+
+    /// Gives the terminal up for the time of `errand`, then takes it again and draws everything anew.
+    fn away<T>(&mut self, errand: impl FnOnce(&Receiver<Happening>) -> T) -> io::Result<T> {
+        let paused = self.keys.pause();
+        self.guard.leave();
+        let result = errand(&self.happenings);
+        self.guard.take_over()?;
+        drop(paused);
+        // `Terminal::clear` would ask for the cursor's position, which some terminals never answer.
+        let size = self.terminal.size()?;
+        self.terminal.resize(size.into())?;
+        self.stale = true;
+        Ok(result)
+    }
+}

@@ -1,0 +1,182 @@
+//! The plan as a picture: on the problem's map if it has one, else as a network from left to right.
+
+mod layout;
+mod territory;
+
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::symbols::Marker;
+use ratatui::widgets::canvas::{Canvas, Line as Segment};
+
+use self::layout::Layout;
+use self::territory::Territories;
+use super::pen::{Pen, strip};
+use super::theme;
+use crate::base::text::clipped;
+use crate::improve::Improver;
+use crate::model::{Amount, Cell, Line, Side};
+use crate::report::solution::legs;
+use crate::tui::App;
+
+const LONGEST_NAME: usize = 16;
+
+pub(super) fn draw(app: &App, pen: &mut Pen<'_>, area: Rect) {
+    let area = Rect { y: area.y + 1, height: area.height.saturating_sub(1), ..area };
+    let (tableau, here) = (app.tableau(), app.timeline.here());
+    let layout = Layout::new(app.problem(), area);
+    let shipments: Vec<(Cell, Amount)> = legs(tableau, &here.plan).collect();
+    let next = app.timeline.next().map(|step| step.cell()).filter(|&cell| tableau.is_route(cell));
+    pen.within(area, |pen| {
+        let mut picture = Picture {
+            app,
+            territories: Territories::new(app, &shipments),
+            layout,
+            pen,
+            area,
+            taken: Vec::new(),
+        };
+        picture.territories.shade(&picture.layout, picture.pen, area);
+        picture.routes(&shipments);
+        let size = app.problem().size();
+        let places: Vec<Line> = size
+            .lines()
+            .filter(|&line| line.side == Side::Row || app.problem().twin(line).is_none())
+            .collect();
+        places.iter().for_each(|&line| picture.marker(line));
+        // Beyond this many, most labels would find no room, and looking for it would be slow.
+        let most = usize::from(area.height) * 8;
+        places.iter().take(most).for_each(|&line| picture.name(line));
+        next.into_iter().for_each(|cell| picture.along(cell, "*", theme::CHOICE.reversed()));
+        for &(cell, amount) in shipments.iter().take(most) {
+            picture.along(cell, &tableau.show_amount(amount).to_string(), source_style(cell.row).bold());
+        }
+    });
+}
+
+fn source_style(row: usize) -> Style {
+    Style::new().fg(theme::TERRITORIES[row % theme::TERRITORIES.len()])
+}
+
+/// A, B, … and then round again.
+fn letter(row: usize) -> char {
+    char::from(b'A' + (row % 26) as u8)
+}
+
+struct Picture<'a, 'b> {
+    app: &'a App,
+    layout: Layout,
+    territories: Territories<'a>,
+    pen: &'a mut Pen<'b>,
+    area: Rect,
+    /// Where markers and labels are already.
+    taken: Vec<Rect>,
+}
+
+impl Picture<'_, '_> {
+    fn routes(&mut self, shipments: &[(Cell, Amount)]) {
+        let (area, layout) = (self.area, &self.layout);
+        let (width, height) = (f64::from(area.width), f64::from(area.height));
+        let canvas = Canvas::default().marker(Marker::Braille).x_bounds([0.0, width]).y_bounds([0.0, height]);
+        let centre = |line| {
+            let spot: Position = layout.spot(line);
+            (f64::from(spot.x - area.x) + 0.5, height - f64::from(spot.y - area.y) - 0.5)
+        };
+        self.pen.widget(
+            area,
+            canvas.paint(|context| {
+                for &(cell, _) in shipments {
+                    let [(x1, y1), (x2, y2)] = cell.lines().map(centre);
+                    context.draw(&Segment {
+                        x1,
+                        y1,
+                        x2,
+                        y2,
+                        color: source_style(cell.row).fg.unwrap_or_default(),
+                    });
+                }
+            }),
+        );
+        // A route stands out from the dim shading round it.
+        for at in area.positions() {
+            if !self.pen.glyph_at(at.x, at.y).starts_with(['·', ' ']) {
+                self.pen.tint(strip(at.x, at.y, 1), Style::new().not_dim());
+            }
+        }
+    }
+
+    fn marker(&mut self, line: Line) {
+        let spot = self.layout.spot(line);
+        let (glyph, style) = match line.side {
+            Side::Row => (letter(line.index), source_style(line.index).bold().reversed()),
+            Side::Col => {
+                let served = self.app.timeline.here().board.left[line] == 0;
+                (
+                    if served { '●' } else { '○' },
+                    self.territories.supplier(line.index).map_or(theme::PLAIN, source_style),
+                )
+            }
+        };
+        self.pen.glyph(spot.x, spot.y, glyph, style);
+        self.taken.push(strip(spot.x, spot.y, 1));
+    }
+
+    /// Writes `text` at the first of `spots` where it covers no other label.
+    fn label(&mut self, spots: impl IntoIterator<Item = (i32, i32)>, text: &str, style: Style) {
+        let width = self.pen.measure(text);
+        let areas =
+            spots.into_iter().filter_map(|(x, y)| Some(strip(x.try_into().ok()?, y.try_into().ok()?, width)));
+        let mut free = areas.filter(|&area| {
+            self.area.union(area) == self.area && !self.taken.iter().any(|taken| taken.intersects(area))
+        });
+        if let Some(area) = free.next() {
+            self.pen.put(area.x, area.y, text, style);
+            self.taken.push(strip(area.x.saturating_sub(1), area.y, width + 2));
+        }
+    }
+
+    fn name(&mut self, line: Line) {
+        let (app, narrator) = (self.app, self.app.narrator());
+        let prices = app
+            .timeline
+            .here()
+            .prices(app.timeline.solver())
+            .filter(|_| app.settings.method.improve == Improver::MarketAreas);
+        let (extra, owner) = match line.side {
+            Side::Row => {
+                (prices.map(|prices| format!(" +{}", narrator.difference(-prices[line]))), Some(line.index))
+            }
+            Side::Col => {
+                let supplier = self.territories.supplier(line.index);
+                (supplier.filter(|_| self.layout.is_map()).map(|row| format!(" ({})", letter(row))), supplier)
+            }
+        };
+        let text = format!(" {}{} ", clipped(&narrator.name(line), LONGEST_NAME), extra.unwrap_or_default());
+        let spot = self.layout.spot(line);
+        let (x, y, width) = (i32::from(spot.x), i32::from(spot.y), i32::from(self.pen.measure(&text)));
+        let (right, left, centred) = ((x + 1, y), (x - width, y), x - width / 2);
+        let outward = if spot.x < self.area.x + self.area.width / 2 { [left, right] } else { [right, left] };
+        let spots = match app.problem().twin(line) {
+            Some(_) => vec![(centred, y - 1), (centred, y + 1), right],
+            None if self.layout.is_map() => vec![outward[0], outward[1], (centred, y - 1), (centred, y + 1)],
+            None => vec![line.side.pick(left, right)],
+        };
+        let style = owner.map_or(theme::PLAIN, source_style);
+        self.label(spots, &text, if line.side == Side::Row { style.bold() } else { style });
+    }
+
+    /// Writes `text` on the route of `cell`, near its middle.
+    fn along(&mut self, cell: Cell, text: &str, style: Style) {
+        let [from, to] = cell.lines().map(|line| self.layout.spot(line));
+        let half = i32::from(self.pen.measure(text)) / 2;
+        let between = |from: u16, to: u16, share: f64| {
+            (f64::from(from) + (f64::from(to) - f64::from(from)) * share).round() as i32
+        };
+        let shares =
+            if self.layout.is_map() { [0.5, 0.6, 0.4, 0.7, 0.3] } else { [0.72, 0.28, 0.85, 0.15, 0.5] };
+        self.label(
+            shares.map(|share| (between(from.x, to.x, share) - half, between(from.y, to.y, share))),
+            text,
+            style,
+        );
+    }
+}
