@@ -12,11 +12,14 @@ impl Narrator<'_> {
         if self.tableau.maximises() { [high, low] } else { [low, high] }
     }
 
-    /// "2..9", "-3.." or "..7".
+    /// "2..9", "≥-3" or "≤7".
     pub(crate) fn range_figure(&self, range: CostRange) -> String {
-        let [low, high] =
-            self.range_ends(range).map(|end| end.map_or_else(String::new, |end| end.to_string()));
-        format!("{low}..{high}")
+        match self.range_ends(range) {
+            [Some(low), Some(high)] => format!("{low}..{high}"),
+            [Some(low), None] => self.voice.shown(&format!("≥{low}")),
+            [None, Some(high)] => self.voice.shown(&format!("≤{high}")),
+            [None, None] => say!(self.lang, "any", "todo"),
+        }
     }
 
     pub(crate) fn range_sentence(&self, cell: Cell, range: CostRange, ships: bool) -> String {

@@ -13,7 +13,7 @@ use crate::model::{Cell, Line, Side, Sides};
 /// The lines of names, demands and margins.
 const MARGIN_LINES: u16 = 3;
 /// Room for any margin's title, so that the tableau does not shift when one appears.
-const ROOMY_MARGIN: u16 = 9;
+const ROOMY_MARGIN: u16 = 10;
 const LONGEST_NAME: u16 = 20;
 const SHORTEST_NAME: u16 = 7;
 
@@ -72,6 +72,11 @@ fn scrolled(first: usize, count: usize, total: usize, focus: Option<usize>) -> u
 }
 
 impl Geometry {
+    /// The lines that `rows` take at the densest.
+    pub(super) fn least_height(rows: usize) -> usize {
+        usize::from(MARGIN_LINES) + 2 * rows
+    }
+
     /// The density is chosen for `usual_height`, which does not change from step to step.
     pub(super) fn new(sheet: &Sheet<'_>, area: Rect, usual_height: u16) -> Self {
         let (size, first, focus) = (sheet.size(), sheet.app.viewport.first, sheet.focus());

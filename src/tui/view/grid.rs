@@ -184,16 +184,15 @@ impl Grid<'_, '_> {
                 theme::WORKING
             };
             let used = self.pen.place(top, Align::Right, note, style);
-            // Keep a stroke from running into the figure.
-            for x in [used.x - 1, used.right()] {
-                if self.pen.glyph_at(x, top.y).starts_with(['━', '═']) && x < area.right() {
-                    self.pen.glyph(x, top.y, ' ', theme::PLAIN);
-                }
-            }
+            self.clear_strokes_beside(used, area);
         }
         let (x, y) = self.geometry.corner(cell);
         match (view.gains, on_cursor_loop) {
-            (Some(gains), _) => self.pen.glyph(x, y, if gains { '+' } else { '−' }, theme::TRAIL.reversed()),
+            (Some(gains), _) => {
+                self.clear_strokes_beside(strip(x, y, 1), area);
+                let (sign, style) = if gains { ('+', theme::AMOUNT) } else { ('−', theme::ALERT) };
+                self.pen.glyph(x, y, sign, style);
+            }
             (None, Some(_)) if self.sheet.app.is_asking() => self.pen.glyph(x, y, '◆', theme::TRAIL),
             (None, Some(position)) if self.sheet.scene.trail().is_none() => {
                 self.pen.glyph(x, y, ['+', '−'][position % 2], theme::TRAIL)
@@ -209,6 +208,15 @@ impl Grid<'_, '_> {
         self.field(Cursor::Cell(cell), (bottom, Align::Right), area, &view.cost.to_string(), style);
         if view.mark == Some(Mark::Next) {
             self.outline(area);
+        }
+    }
+
+    /// Keeps a stroke from running into `text`, where it would pass for a minus.
+    fn clear_strokes_beside(&mut self, text: Rect, cell: Rect) {
+        for x in [text.x - 1, text.right()].into_iter().filter(|x| (cell.x..cell.right()).contains(x)) {
+            if self.pen.glyph_at(x, text.y).starts_with(['━', '═']) {
+                self.pen.glyph(x, text.y, ' ', theme::PLAIN);
+            }
         }
     }
 
@@ -235,8 +243,12 @@ impl Grid<'_, '_> {
                 } else {
                     theme::AMOUNT
                 };
-                self.pen.place(slot, Align::Centre, &format!("[{amount}]"), style);
-                mark.into_iter().for_each(|(glyph, style)| self.pen.glyph(top.x, top.y, glyph, style));
+                let used = self.pen.place(slot, Align::Centre, &format!("[{amount}]"), style);
+                if let Some((glyph, style)) = mark {
+                    // After the amount if there is room, else on the line above.
+                    let at = if used.right() < slot.right() { strip(used.right(), used.y, 1) } else { top };
+                    self.pen.glyph(at.x, at.y, glyph, style);
+                }
             }
             (None, Some((glyph, style))) => {
                 self.pen.glyph(slot.x + slot.width.saturating_sub(1) / 2, slot.y, glyph, style)
@@ -298,7 +310,7 @@ impl Grid<'_, '_> {
             .map(|text| self.pen.measure(&text))
             .max()
             .unwrap_or(0);
-        (widest + 1).max(5).min(self.geometry.margins.1.saturating_sub(1))
+        (widest + 2).max(5).min(self.geometry.margins.1.saturating_sub(1))
     }
 
     fn heading_style(&self, line: Line, view: &LineView) -> Style {

@@ -31,7 +31,7 @@ const HEADER_LINES: u16 = 2;
 /// The rule above the words, the cursor's line and the key bar.
 const PANEL_FRAME_LINES: u16 = 3;
 /// Kept free for words, so that the tableau stays put as they grow and shrink.
-const WORD_LINES: u16 = 6;
+const WORD_LINES: u16 = 5;
 const SIDEBAR_FROM_WIDTH: u16 = 110;
 const SMALLEST: (u16, u16) = (30, 12);
 
@@ -66,8 +66,11 @@ fn draw_panes(app: &mut App, pen: &mut Pen<'_>, screen: Rect) -> Option<Position
         page.height - HEADER_LINES - PANEL_FRAME_LINES,
     );
 
-    let reserved = WORD_LINES.min(body.height / 3);
-    let words = panel::Words::new(app, body.width, reserved, body.height - reserved.max(4));
+    // One of those lines is given up if that brings the whole tableau into view.
+    let squeeze = usize::from(body.height) + 1
+        == Geometry::least_height(app.shown_size().rows) + usize::from(WORD_LINES);
+    let reserved = (WORD_LINES - u16::from(squeeze)).min(body.height / 3);
+    let words = panel::Words::new(app, body.width, reserved, body.height - 5);
     let stage = Rect { height: body.height - words.height().max(reserved), ..body };
     let mut position_note = String::new();
     if app.show_map {
