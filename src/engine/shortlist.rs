@@ -1,0 +1,101 @@
+//! The cells that may enter the basis without another look at the matrix.
+
+use std::hint::select_unpredictable;
+
+use super::basis::Basis;
+use super::table::Route;
+use super::whole::Whole;
+use crate::base::random::Random;
+
+/// A quantile of the indices is read off about this many of them.
+const SAMPLE: usize = 128;
+
+pub(super) struct Shortlist<N> {
+    /// Shuffled, so that a block is a fair sample of them.
+    routes: Vec<Route<N>>,
+    /// Where the next search starts.
+    next: usize,
+    random: Random,
+}
+
+impl<N: Whole> Shortlist<N> {
+    pub(super) fn new(routes: Vec<Route<N>>) -> Self {
+        let mut list = Shortlist { routes, next: 0, random: Random::new(0, 0) };
+        list.shuffle_from(0);
+        list
+    }
+
+    pub(super) fn routes(&self) -> &[Route<N>] {
+        &self.routes
+    }
+
+    pub(super) fn extend(&mut self, routes: impl IntoIterator<Item = Route<N>>) {
+        let first = self.routes.len();
+        self.routes.extend(routes);
+        self.shuffle_from(first);
+    }
+
+    fn shuffle_from(&mut self, first: usize) {
+        for at in first..self.routes.len() {
+            self.routes.swap(at, self.random.below(at + 1));
+        }
+    }
+
+    /// About the index that `count` of the routes do not exceed.
+    pub(super) fn index_at_rank(&self, basis: &Basis<N>, count: usize) -> N {
+        let mut sample: Vec<N> = self.routes.iter().take(SAMPLE).map(|route| basis.index(route)).collect();
+        let Some(last) = sample.len().checked_sub(1) else { return N::ZERO };
+        let rank = (count as u64 * sample.len() as u64 / self.routes.len() as u64).min(last as u64);
+        *sample.select_nth_unstable(rank as usize).1
+    }
+
+    /// Drops the basic routes, and all but about the `count` of least index.
+    pub(super) fn trim(&mut self, basis: &Basis<N>, count: usize) {
+        let limit = if count < self.routes.len() { self.index_at_rank(basis, count) } else { N::MAX };
+        let mut kept = 0;
+        for at in 0..self.routes.len() {
+            let route = self.routes[at];
+            let index = basis.index(&route);
+            self.routes[kept] = route;
+            kept +=
+                usize::from(!basis.holds(&route) & ((index < limit) | ((index == limit) & (kept < count))));
+        }
+        self.routes.truncate(kept);
+        self.next = 0;
+    }
+
+    /// Block search: the position and the index of the best route in the next block that has a negative index.
+    /// Ties: the first.
+    #[inline(always)]
+    pub(super) fn find_entering(&mut self, basis: &Basis<N>) -> Option<(usize, N)> {
+        let length = self.routes.len();
+        let block = (length.isqrt() * 6 / 10).clamp(8, 128);
+        let mut searched = 0;
+        while searched < length {
+            let (start, end) = (self.next, length.min(self.next + block));
+            let mut best = (0, N::ZERO);
+            for (route, at) in self.routes[start..end].iter().zip(start..) {
+                let index = basis.index(route);
+                best = select_unpredictable(index < best.1, (at, index), best);
+            }
+            searched += end - start;
+            self.next = if end == length { 0 } else { end };
+            if best.1 < N::ZERO {
+                return Some(best);
+            }
+        }
+        None
+    }
+
+    /// Pivots on the route at `position`. The cell that leaves takes its place, as it may well come back.
+    #[inline(always)]
+    pub(super) fn pivot(&mut self, basis: &mut Basis<N>, position: usize, index: N) {
+        let left = basis.pivot(self.routes[position], index);
+        if basis.is_artificial(&left) {
+            self.routes.swap_remove(position);
+            self.next = self.next.min(self.routes.len());
+        } else {
+            self.routes[position] = left;
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! The main loop.
+//!
+//! The first basis ignores the supplies: each spoke buys where a guess at the prices makes it cheapest. Goods that a
+//! hub has left, or owes, cost a *penalty* on top of its guessed price. The penalty starts small and grows until the
+//! flows are a plan. While it is small only near neighbours trade, so the tree is many small pieces and pivots are
+//! cheap, and prices stay near the guess, for which the shortlist was chosen.
+//!
+//! If the penalty grows to the stand-in for M, the artificial cells become an exact model of the M cells: a unit
+//! left at a hub costs M, and any spoke may draw on the root for nothing.
+
+use super::basis::Basis;
+use super::coarse::{self, Guess};
+use super::context::Context;
+use super::scan::Scanner;
+use super::shortlist::Shortlist;
+use super::survey::Survey;
+use super::table::{Route, Table};
+use super::whole::Whole;
+use crate::base::progress::Cancelled;
+use crate::model::Side;
+
+/// With at most this many allowed cells for each line, the shortlist is all of them.
+const FEW_CELLS_PER_LINE: usize = 12;
+/// A shortlist that grows past this many cells for each line is cut by half.
+const MOST_CELLS_PER_LINE: usize = 24;
+const PIVOTS_PER_REPORT: u64 = 64;
+
+pub(super) struct Simplex<'a, N> {
+    table: &'a Table<'a>,
+    context: Context<'a>,
+    basis: Basis<N>,
+    shortlist: Shortlist<N>,
+    /// `None` where the shortlist holds every allowed cell.
+    scanner: Option<Scanner<'a, N>>,
+    /// The hubs' guessed prices.
+    guess: Vec<N>,
+    penalty: N,
+    big_m: N,
+}
+
+impl<'a, N: Whole> Simplex<'a, N> {
+    /// An optimal basis. No hub owes goods in it.
+    pub(super) fn solve(
+        table: &'a Table<'a>,
+        survey: &Survey,
+        context: Context<'a>,
+    ) -> Result<Basis<N>, Cancelled> {
+        let mut simplex = Self::start(table, survey, context)?;
+        loop {
+            let pivots = simplex.pivot_on_shortlist()?;
+            let found = simplex.list_improving_cells()?;
+            if !simplex.basis.is_plan() && simplex.penalty < simplex.big_m {
+                // A round in which nothing happened is a sign of a long way to go.
+                simplex.set_penalty(
+                    simplex.penalty.wide() * if pivots == 0 && found == 0 { 64 } else { 4 },
+                );
+            } else if found == 0 {
+                return Ok(simplex.basis);
+            }
+        }
+    }
+
+    fn start(table: &'a Table<'a>, survey: &Survey, context: Context<'a>) -> Result<Self, Cancelled> {
+        let (size, hub_side) = (table.size(), table.hub_side());
+        let coarse = coarse::guess(table, survey, context)?;
+        let informed = coarse.is_some();
+        let Guess { mut prices, routes: inherited } = coarse.unwrap_or_else(|| row_minima(table, survey));
+
+        let many_cells = informed || survey.allowed > FEW_CELLS_PER_LINE * (size.rows + size.cols);
+        let mut scanner = many_cells.then(|| Scanner::new(table, survey.magnitude, context));
+        let mut routes = match &mut scanner {
+            Some(scanner) => scanner.best_cells(&prices, N::MAX)?,
+            None => table.matrix_routes(survey.allowed, context)?,
+        };
+        routes.extend(table.added_routes());
+        let mut shortlist = Shortlist::new(routes);
+        let guess = std::mem::take(&mut prices[hub_side]);
+        let basis = Basis::new(table, shortlist.routes(), &guess);
+
+        // The cells that a plan needs besides each spoke's first grow with the hubs, far more than with the spokes.
+        let (hubs, spokes) = (size[hub_side], size[hub_side.other()]);
+        let close_calls = 2 * hubs + spokes / 8;
+        shortlist.trim(&basis, if many_cells { spokes + 8 * close_calls } else { usize::MAX });
+        let typical_index = shortlist.index_at_rank(&basis, close_calls).wide().max(1);
+        shortlist.extend(inherited.into_iter().filter(|route| !basis.holds(route)));
+
+        let big_m = N::of(survey.big_m);
+        let mut simplex =
+            Simplex { table, context, basis, shortlist, scanner, guess, penalty: N::ZERO, big_m };
+        // Inherited cells are known to hold a plan, so prices cannot stray far on them.
+        simplex.set_penalty(typical_index * if informed { 16 } else { 1 } as i128);
+        Ok(simplex)
+    }
+
+    fn set_penalty(&mut self, penalty: i128) {
+        let (penalty, big_m, guess) = (N::of(penalty.min(self.big_m.wide())), self.big_m, &self.guess);
+        self.penalty = penalty;
+        self.basis.set_slack_costs(|hub, owes| {
+            let centre = if penalty == big_m { N::ZERO } else { guess[hub] };
+            if owes { centre - penalty } else { centre + penalty }
+        });
+        if penalty == big_m {
+            self.shortlist.extend(cells_for_m(&self.basis, big_m));
+        }
+    }
+
+    /// Pivots until no listed cell improves, and returns how often.
+    fn pivot_on_shortlist(&mut self) -> Result<u64, Cancelled> {
+        let Simplex { basis, shortlist, context, .. } = self;
+        context.vectors.run(
+            #[inline(always)]
+            || {
+                let mut pivots = 0;
+                while let Some((position, index)) = shortlist.find_entering(basis) {
+                    shortlist.pivot(basis, position, index);
+                    pivots += 1;
+                    if pivots % PIVOTS_PER_REPORT == 0 {
+                        context.progress.advance(1)?;
+                    }
+                }
+                Ok(pivots)
+            },
+        )
+    }
+
+    /// Adds cells with a negative index to the shortlist, and returns their number: 0 only if there is none.
+    fn list_improving_cells(&mut self) -> Result<usize, Cancelled> {
+        let Simplex { table, basis, shortlist, .. } = self;
+        let improves = |route: &Route<N>| basis.index(route) < N::ZERO;
+        let mut found = Vec::new();
+        if let Some(scanner) = &mut self.scanner {
+            found = scanner.best_cells(&basis.prices(table), -N::ONE)?;
+            found.extend(table.added_routes().filter(improves));
+            let most = MOST_CELLS_PER_LINE * (table.size().rows + table.size().cols);
+            if shortlist.routes().len() > most {
+                shortlist.trim(basis, most / 2);
+            }
+        }
+        if self.penalty == self.big_m {
+            found.extend(cells_for_m(basis, self.big_m).filter(improves));
+        }
+        shortlist.extend(found.iter().copied());
+        Ok(found.len())
+    }
+}
+
+/// The guess where nothing better is known.
+fn row_minima<N: Whole>(table: &Table, survey: &Survey) -> Guess<N> {
+    let least = |row: usize| survey.row_least.get(row).map_or(N::ZERO, |least| least.cast());
+    let prices =
+        table.size().per_line(|line| if line.side == Side::Row { least(line.index) } else { N::ZERO });
+    Guess { prices, routes: Vec::new() }
+}
+
+/// The artificial cells that stand for every M cell: from each hub to the slack, and from the root to each spoke.
+fn cells_for_m<N: Whole>(basis: &Basis<N>, big_m: N) -> impl Iterator<Item = Route<N>> + use<N> {
+    let (root, slack) = (basis.root(), basis.slack());
+    let unshipped = (0..root).map(move |hub| Route { hub, spoke: slack, cost: big_m });
+    unshipped.chain((0..slack).map(move |spoke| Route { hub: root, spoke, cost: N::ZERO }))
+}

@@ -1,0 +1,65 @@
+//! The integer widths that the engine computes in.
+
+use std::fmt::Debug;
+use std::ops::{Add, AddAssign, BitXor, Neg, Shr, Sub, SubAssign};
+
+/// `i32`, `i64` or `i128`.
+pub(super) trait Whole:
+    Copy
+    + Debug
+    + Ord
+    + Send
+    + Sync
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Neg<Output = Self>
+    + BitXor<Output = Self>
+    + Shr<u32, Output = Self>
+    + AddAssign
+    + SubAssign
+{
+    const ZERO: Self;
+    const ONE: Self;
+    const MAX: Self;
+
+    /// The caller has shown that `value` fits.
+    fn of(value: i128) -> Self;
+
+    fn wide(self) -> i128;
+
+    fn wrapping_sub(self, other: Self) -> Self;
+
+    /// The caller has shown that `self` fits.
+    #[inline(always)]
+    fn cast<T: Whole>(self) -> T {
+        T::of(self.wide())
+    }
+}
+
+macro_rules! whole {
+    ($($type:ty),+) => {$(
+        impl Whole for $type {
+            const ZERO: Self = 0;
+            const ONE: Self = 1;
+            const MAX: Self = <$type>::MAX;
+
+            #[inline(always)]
+            fn of(value: i128) -> Self {
+                debug_assert!(Self::try_from(value).is_ok());
+                value as Self
+            }
+
+            #[inline(always)]
+            fn wide(self) -> i128 {
+                self.into()
+            }
+
+            #[inline(always)]
+            fn wrapping_sub(self, other: Self) -> Self {
+                <$type>::wrapping_sub(self, other)
+            }
+        }
+    )+};
+}
+
+whole!(i32, i64, i128);
