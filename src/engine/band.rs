@@ -175,8 +175,7 @@ impl Band {
             (pass.row_prices[row].cast::<L>(), &pass.col_prices[..width], &pass.last_ties[..width]);
         let (col_least, col_rows) = (&mut finds.col_least[..width], &mut finds.col_rows[..width]);
         let (floors, rises) = (&mut self.floors[step * self.runs..][..self.runs], &pass.rises[..self.runs]);
-        // -c is (c ^ -1) + 1.
-        let flip = if pass.table.negated { -L::ONE } else { L::ZERO };
+        let flip = pass.table.flip::<L>();
         let number = |value: usize| L::of(value as i128);
         let (mut least, mut starts) = (set.splat(L::MAX), set.splat(L::ZERO));
 

@@ -10,16 +10,23 @@ use super::grouping::Groups;
 use super::simplex::Simplex;
 use super::survey::Survey;
 use super::table::{Route, Table};
+use super::tighten::tighten;
+use super::vector::prefetch;
 use super::whole::Whole;
-use crate::base::progress::Cancelled;
+use crate::base::progress::{Cancelled, Progress};
 use crate::model::{Amount, Cell, CostCells, CostMatrix, Line, Side, Sides};
 
 /// A problem with fewer lines is solved sooner than guessed.
 const FEWEST_LINES: usize = 100;
+/// The lines in a group. Fewer give a better guess at a higher price.
+const GROUP: usize = 3;
+/// The same for the spokes of a lopsided table, whose hubs all stay.
+const SPOKE_GROUP: usize = 8;
+const SAMPLED_ROWS: usize = 32;
 
 pub(super) struct Guess<N> {
     pub prices: Sides<Vec<N>>,
-    /// The cells between groups that the coarse basis joins. Unless some were M, they hold a plan.
+    /// Cells that are likely to be needed, though they may be far from the best of their lines.
     pub routes: Vec<Route<N>>,
 }
 
@@ -27,43 +34,78 @@ pub(super) struct Guess<N> {
 struct Coarsening<'a> {
     fine: &'a Table<'a>,
     groups: Sides<Groups>,
-    /// Per group, the member whose costs stand for all of it: one with the largest amount.
+    /// Per group, the member whose costs stand for all of it: the median by amount.
     leaders: Sides<Vec<usize>>,
 }
 
-/// `None` where the problem is small, mostly M, or has no like lines.
+/// `None` where a coarser problem would tell little.
 pub(super) fn guess<N: Whole>(
     table: &Table,
     survey: &Survey,
     context: Context,
 ) -> Result<Option<Guess<N>>, Cancelled> {
     let size = table.matrix.size();
-    if size.rows + size.cols < FEWEST_LINES || 2 * survey.allowed < size.area() {
+    let is_sparse = survey.has_few_cells(table) && 2 * survey.allowed < size.area();
+    if size.rows + size.cols < FEWEST_LINES || is_sparse {
         return Ok(None);
     }
+    // Even unlike lines, merged, give a fair sample of the problem. That is worth solving where each hub has many
+    // spokes, or where the rows' least costs say nothing of their prices.
+    let sample_will_do = table.is_lopsided() || rows_crowd(table, survey);
     let groups_of = |side| {
         let size = match table.is_lopsided() {
             true if side == table.hub_side() => 1,
-            true => 8,
-            false => 3,
+            true => SPOKE_GROUP,
+            false => GROUP,
         };
         let groups = Groups::new(table, side, size, (2 * survey.magnitude).cast(), context.progress)?;
-        // Where each hub has many spokes, even a random sample of them tells its price.
-        Ok((table.is_lopsided() || groups.are_alike(table, side)).then_some(groups))
+        Ok((sample_will_do || groups.are_alike(table, side)).then_some(groups))
     };
     let Some(rows) = groups_of(Side::Row)? else { return Ok(None) };
     let Some(cols) = groups_of(Side::Col)? else { return Ok(None) };
     let coarsening = Coarsening::new(table, Sides { rows, cols });
-    let coarse = coarsening.table();
+    let coarse = coarsening.table(context.progress)?;
     let basis = Simplex::solve(&coarse, &Survey::new(&coarse, context)?, context)?;
-    Ok(Some(coarsening.refine(&coarse, &basis, survey.big_m)))
+    if !basis.is_plan() {
+        return Ok(None);
+    }
+    let mut prices = coarsening.spread(basis.prices(&coarse), survey.big_m);
+    if table.is_lopsided() {
+        // The hubs were not merged, so their prices are as good as they get.
+        return Ok(Some(Guess { prices, routes: Vec::new() }));
+    }
+    tighten(table, survey, &coarsening.leaders.rows, &mut prices, context)?;
+    Ok(Some(Guess { prices, routes: coarsening.routes(&coarse, &basis) }))
+}
+
+/// Whether, in a sample of rows, many have their cheapest cell in the same column as another.
+fn rows_crowd(table: &Table, survey: &Survey) -> bool {
+    let Sides { rows, cols } = table.matrix.size();
+    let favourite = |row: usize| {
+        // Ties: each row starts at another column, so that equal costs make no crowd.
+        let start = row * cols / rows;
+        (start..cols)
+            .chain(0..start)
+            .find(|&col| table.cost(Cell::new(row, col)) == Some(survey.row_least[row]))
+    };
+    let mut favourites: Vec<usize> =
+        (0..rows).step_by(rows.div_ceil(SAMPLED_ROWS)).filter_map(favourite).collect();
+    let sampled = favourites.len();
+    favourites.sort_unstable();
+    favourites.dedup();
+    3 * favourites.len() < 2 * sampled
 }
 
 impl<'a> Coarsening<'a> {
     fn new(fine: &'a Table<'a>, groups: Sides<Groups>) -> Self {
         let leaders = Sides::from_fn(|side| {
-            let leader =
-                |members: &[usize]| members.iter().copied().max_by_key(|&line| fine.amounts[side][line]);
+            let leader = |members: &[usize]| {
+                let mut left: Amount = members.iter().map(|&line| fine.amounts[side][line]).sum();
+                members.iter().copied().find(|&line| {
+                    left -= 2 * fine.amounts[side][line];
+                    left <= 0
+                })
+            };
             groups[side].iter().filter_map(leader).collect()
         });
         Coarsening { fine, groups, leaders }
@@ -82,11 +124,11 @@ impl<'a> Coarsening<'a> {
         })
     }
 
-    fn table(&self) -> Table<'static> {
+    fn table(&self, progress: &Progress) -> Result<Table<'static>, Cancelled> {
         let Coarsening { fine, leaders, .. } = self;
         let cells = match fine.matrix.cells() {
-            CostCells::Narrow(cells) => CostCells::Narrow(self.leaders_cells(cells)),
-            CostCells::Wide(cells) => CostCells::Wide(self.leaders_cells(cells)),
+            CostCells::Narrow(cells) => CostCells::Narrow(self.leaders_cells(cells, progress)?),
+            CostCells::Wide(cells) => CostCells::Wide(self.leaders_cells(cells, progress)?),
         };
         let amounts = Sides::from_fn(|side| {
             let sum =
@@ -102,56 +144,50 @@ impl<'a> Coarsening<'a> {
         let coarse_cell = |&(cell, cost): &(Cell, i64)| {
             Some((Cell::new(led_by(Line::row(cell.row))?, led_by(Line::col(cell.col))?), cost))
         };
-        Table {
+        Ok(Table {
             matrix: Cow::Owned(CostMatrix::new(Sides::from_fn(|side| leaders[side].len()), cells)),
             negated: fine.negated,
             added: fine.added.iter().filter_map(coarse_cell).collect(),
             amounts: Cow::Owned(amounts),
-        }
+        })
     }
 
-    fn leaders_cells<C: Copy>(&self, cells: &[C]) -> Vec<C> {
+    fn leaders_cells<C: Copy>(&self, cells: &[C], progress: &Progress) -> Result<Vec<C>, Cancelled> {
         let cols = self.fine.matrix.size().cols;
         let mut taken = Vec::with_capacity(self.leaders.rows.len() * self.leaders.cols.len());
         for &row in &self.leaders.rows {
+            progress.advance(1)?;
             let costs = &cells[row * cols..][..cols];
+            // The processor cannot foresee the leaders' order.
+            (0..cols).step_by(64 / size_of::<C>()).for_each(|col| prefetch(costs, col));
             taken.extend(self.leaders.cols.iter().map(|&col| costs[col]));
         }
-        taken
+        Ok(taken)
     }
 
-    /// A line gets the highest price that makes no index negative against the leaders that its group trades with.
-    fn refine<N: Whole>(&self, coarse: &Table, basis: &Basis<N>, big_m: i128) -> Guess<N> {
-        let (known, hub_side) = (basis.prices(coarse), self.fine.hub_side());
-        let mut prices = self.fine.size().per_line(|_| N::MAX);
-        let mut routes = Vec::new();
-        for (route, _) in basis.cells() {
-            // Neither artificial cells nor those of added lines are in the matrix.
-            let pair = coarse.cell(route.hub as usize, route.spoke as usize);
-            if !coarse.matrix.size().holds(pair) {
-                continue;
-            }
-            for &row in self.groups.rows.members(pair.row) {
-                for &col in self.groups.cols.members(pair.col) {
-                    let Some(cost) = self.fine.cost(Cell::new(row, col)).map(i64::cast) else { continue };
-                    routes.push(Route::new(hub_side, Cell::new(row, col), cost));
-                    if col == self.leaders.cols[pair.col] {
-                        prices.rows[row] = prices.rows[row].min(cost - known.cols[pair.col]);
-                    }
-                    if row == self.leaders.rows[pair.row] {
-                        prices.cols[col] = prices.cols[col].min(cost - known.rows[pair.row]);
-                    }
-                }
-            }
-        }
+    /// Gives each line the price of its group.
+    fn spread<N: Whole>(&self, known: Sides<Vec<N>>, big_m: i128) -> Sides<Vec<N>> {
         // Small prices keep the passes in narrow vectors, and bounded ones keep every sum in its type.
-        let (coarse_lines, level) = (self.coarse_lines(), known[hub_side][0].wide());
-        for line in self.fine.size().lines() {
-            let price =
-                if prices[line] == N::MAX { known[line.side][coarse_lines[line]] } else { prices[line] };
-            let price = price.wide() + if line.side == hub_side { -level } else { level };
-            prices[line] = N::of(price.clamp(-big_m, big_m));
+        let (coarse_lines, level) = (self.coarse_lines(), known.rows[0].wide());
+        self.fine.size().per_line(|line| {
+            let price = known[line.side][coarse_lines[line]].wide() + line.side.pick(-level, level);
+            N::of(price.clamp(-big_m, big_m))
+        })
+    }
+
+    /// The allowed cells between the groups that `basis` joins.
+    fn routes<N: Whole>(&self, coarse: &Table, basis: &Basis<N>) -> Vec<Route<N>> {
+        let pairs = basis.cells().map(|(route, _)| coarse.cell(route.hub as usize, route.spoke as usize));
+        let (mut routes, hub_side) = (Vec::new(), self.fine.hub_side());
+        // Neither artificial cells nor those of added lines are in the matrix.
+        for pair in pairs.filter(|&pair| coarse.matrix.size().holds(pair)) {
+            for &row in self.groups.rows.members(pair.row) {
+                let cells = self.groups.cols.members(pair.col).iter().map(|&col| Cell::new(row, col));
+                routes.extend(
+                    cells.filter_map(|cell| Some(Route::new(hub_side, cell, self.fine.cost(cell)?.cast()))),
+                );
+            }
         }
-        Guess { prices, routes }
+        routes
     }
 }

@@ -70,33 +70,29 @@ impl Groups {
         let (count, across) = (self.lines.len(), table.matrix.size()[side.other()]);
         let mut random = Random::new(0, 1);
         let trial = |_| {
-            let (at, from, to) = (random.below(count - 1), random.below(across), random.below(across));
+            let (at, from, to) =
+                (random.below(count - self.size), random.below(across), random.below(across));
             let slope = |at: usize| {
                 let line = Line::new(side, self.lines[at]);
                 Some(table.cost(line.cell(to))?.wide() - table.cost(line.cell(from))?.wide())
             };
-            let (own, neighbour, stranger) = (slope(at)?, slope(at + 1)?, slope(random.below(count))?);
+            let (own, neighbour, stranger) =
+                (slope(at)?, slope(at + self.size)?, slope(random.below(count))?);
             Some(2 * (own - neighbour).abs() < (own - stranger).abs())
         };
-        let (mut trials, mut closer) = (0, 0);
-        for is_closer in (0..8 * LIKENESS_TRIALS).filter_map(trial).take(LIKENESS_TRIALS) {
-            (trials, closer) = (trials + 1, closer + usize::from(is_closer));
-        }
-        // Among random costs, a neighbour is twice as close in under three trials of ten.
-        20 * closer > 9 * trials
+        // Trials that meet an M cell do not count. Among random costs, under three in ten come out closer.
+        let trials = (0..4 * LIKENESS_TRIALS).filter_map(trial).take(LIKENESS_TRIALS);
+        20 * trials.filter(|&is_closer| is_closer).count() > 9 * LIKENESS_TRIALS
     }
 }
 
-/// Orders `lines`, each with room for a key, so that every `size` of them in a row are alike.
+/// Orders `lines`, each with room for a key, so that every `size` of them in a row are alike, and in order.
 fn halve(
     lines: &mut [(i64, usize)],
     profiles: &[Profile],
     size: usize,
     progress: &Progress,
 ) -> Result<(), Cancelled> {
-    if lines.len() <= size {
-        return Ok(());
-    }
     if lines.len() >= LINES_PER_REPORT {
         progress.advance(1)?;
     }
@@ -107,6 +103,10 @@ fn halve(
     }
     let widest = (0..LANDMARKS).max_by_key(|&at| high[at].abs_diff(low[at])).unwrap_or(0);
     lines.iter_mut().for_each(|(key, line)| *key = profiles[*line][widest]);
+    if lines.len() <= size {
+        lines.sort_unstable();
+        return Ok(());
+    }
     let middle = lines.len().div_ceil(size) / 2 * size;
     lines.select_nth_unstable_by_key(middle, |&(key, _)| key);
     let (lower, upper) = lines.split_at_mut(middle);

@@ -22,6 +22,7 @@ mod survey;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tighten;
 mod vector;
 mod whole;
 

@@ -7,9 +7,10 @@ use std::ops::Range;
 
 use super::band::{BANDS, Band, Pass, run_start};
 use super::context::Context;
+use super::picks::gather;
 use super::table::{Route, Table};
 use super::vector::{LANES, Lanes, Plain, with_set};
-use super::whole::Whole;
+use super::whole::{Whole, largest};
 use crate::base::progress::Cancelled;
 use crate::base::random::Random;
 use crate::model::{CostCells, Sides};
@@ -59,8 +60,6 @@ impl<'a, N: Whole> Scanner<'a, N> {
         prices: &Sides<Vec<N>>,
         limit: N,
     ) -> Result<Vec<Route<N>>, Cancelled> {
-        let largest =
-            |prices: &[N]| prices.iter().fold(N::ZERO, |most, &price| most.max(price).max(-price)).wide();
         let index_bound = self.magnitude + largest(&prices.rows) + largest(&prices.cols) + 1;
         // Room for an index, a price and a sum of rises. No figure in the pass is larger.
         let bound = 4 * index_bound;
@@ -79,7 +78,7 @@ impl<'a, N: Whole> Scanner<'a, N> {
 
     /// Takes note of the columns' new prices. Returns the size of the largest sum of rises.
     fn follow(&mut self, prices: &[N]) -> i128 {
-        let mut largest = 0;
+        let mut most = 0;
         for Tile { cols, rises, .. } in &mut self.tiles {
             for (run, sum) in rises.iter_mut().enumerate() {
                 let first = cols.start + run_start(run, cols.len());
@@ -87,12 +86,12 @@ impl<'a, N: Whole> Scanner<'a, N> {
                 let rises =
                     prices[run.clone()].iter().zip(&self.last_prices[run]).map(|(&now, &then)| now - then);
                 *sum += rises.max().map_or(0, N::wide);
-                largest = sum.abs().max(largest);
+                most = sum.abs().max(most);
             }
         }
         let cols = self.last_prices.len();
         self.last_prices.copy_from_slice(&prices[..cols]);
-        largest
+        most
     }
 
     fn forget_floors(&mut self, shift: u32) {
@@ -107,7 +106,7 @@ impl<'a, N: Whole> Scanner<'a, N> {
     fn picks(&self) -> Sides<usize> {
         Sides::from_fn(|side| match side == self.table.hub_side() {
             true => 6,
-            false if self.table.is_lopsided() => 2,
+            false if self.table.is_lopsided() => 3,
             false => 4,
         })
     }
@@ -142,7 +141,7 @@ impl<'a, N: Whole> Scanner<'a, N> {
                 seed: self.random.below(1 << 30) as u64,
             };
             let finds = context.map(bands, BANDS * height * cols.len(), |band| band.search(set, &pass))?;
-            super::picks::gather(set, &pass, finds, &mut routes);
+            gather(set, &pass, finds, &mut routes);
         }
         Ok(routes)
     }

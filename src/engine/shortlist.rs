@@ -7,20 +7,22 @@ use super::table::Route;
 use super::whole::Whole;
 use crate::base::random::Random;
 
-/// A quantile of the indices is read off about this many of them.
-const SAMPLE: usize = 128;
+/// A quantile of the indices is read off a sample that has about this many below it.
+const SAMPLE_RANK: usize = 48;
 
 pub(super) struct Shortlist<N> {
     /// Shuffled, so that a block is a fair sample of them.
     routes: Vec<Route<N>>,
     /// Where the next search starts.
     next: usize,
+    /// How many routes a search compares before it takes the best.
+    block: usize,
     random: Random,
 }
 
 impl<N: Whole> Shortlist<N> {
-    pub(super) fn new(routes: Vec<Route<N>>) -> Self {
-        let mut list = Shortlist { routes, next: 0, random: Random::new(0, 0) };
+    pub(super) fn new(routes: Vec<Route<N>>, block: usize) -> Self {
+        let mut list = Shortlist { routes, next: 0, block, random: Random::new(0, 0) };
         list.shuffle_from(0);
         list
     }
@@ -41,24 +43,33 @@ impl<N: Whole> Shortlist<N> {
         }
     }
 
-    /// About the index that `count` of the routes do not exceed.
+    /// About the index that `count` of the routes do not exceed; the largest, if there are no more.
     pub(super) fn index_at_rank(&self, basis: &Basis<N>, count: usize) -> N {
-        let mut sample: Vec<N> = self.routes.iter().take(SAMPLE).map(|route| basis.index(route)).collect();
-        let Some(last) = sample.len().checked_sub(1) else { return N::ZERO };
-        let rank = (count as u64 * sample.len() as u64 / self.routes.len() as u64).min(last as u64);
-        *sample.select_nth_unstable(rank as usize).1
+        let step = count.div_ceil(SAMPLE_RANK);
+        let sample = &self.routes[..self.routes.len().div_ceil(step)];
+        let mut indices: Vec<N> = sample.iter().map(|route| basis.index(route)).collect();
+        let Some(last) = indices.len().checked_sub(1) else { return N::ZERO };
+        *indices.select_nth_unstable(last.min(count / step)).1
     }
 
-    /// Drops the basic routes, and all but about the `count` of least index.
+    /// Drops the basic routes, and then all but about the `count` of least index.
     pub(super) fn trim(&mut self, basis: &Basis<N>, count: usize) {
-        let limit = if count < self.routes.len() { self.index_at_rank(basis, count) } else { N::MAX };
+        self.keep(|route, _| !basis.holds(route));
+        if count < self.routes.len() {
+            let limit = self.index_at_rank(basis, count);
+            self.keep(|route, kept| {
+                (basis.index(route) < limit) | ((basis.index(route) == limit) & (kept < count))
+            });
+        }
+    }
+
+    /// `retain` without its branch, which nothing predicts here. `test` also learns how many are kept so far.
+    fn keep(&mut self, test: impl Fn(&Route<N>, usize) -> bool) {
         let mut kept = 0;
         for at in 0..self.routes.len() {
             let route = self.routes[at];
-            let index = basis.index(&route);
             self.routes[kept] = route;
-            kept +=
-                usize::from(!basis.holds(&route) & ((index < limit) | ((index == limit) & (kept < count))));
+            kept += usize::from(test(&route, kept));
         }
         self.routes.truncate(kept);
         self.next = 0;
@@ -69,10 +80,9 @@ impl<N: Whole> Shortlist<N> {
     #[inline(always)]
     pub(super) fn find_entering(&mut self, basis: &Basis<N>) -> Option<(usize, N)> {
         let length = self.routes.len();
-        let block = (length.isqrt() * 6 / 10).clamp(8, 128);
         let mut searched = 0;
         while searched < length {
-            let (start, end) = (self.next, length.min(self.next + block));
+            let (start, end) = (self.next, length.min(self.next + self.block));
             let mut best = (0, N::ZERO);
             for (route, at) in self.routes[start..end].iter().zip(start..) {
                 let index = basis.index(route);

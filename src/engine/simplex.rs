@@ -19,11 +19,9 @@ use super::whole::Whole;
 use crate::base::progress::Cancelled;
 use crate::model::Side;
 
-/// With at most this many allowed cells for each line, the shortlist is all of them.
-const FEW_CELLS_PER_LINE: usize = 12;
 /// A shortlist that grows past this many cells for each line is cut by half.
 const MOST_CELLS_PER_LINE: usize = 24;
-const PIVOTS_PER_REPORT: u64 = 64;
+const PIVOTS_PER_REPORT: usize = 64;
 
 pub(super) struct Simplex<'a, N> {
     table: &'a Table<'a>,
@@ -50,10 +48,7 @@ impl<'a, N: Whole> Simplex<'a, N> {
             let pivots = simplex.pivot_on_shortlist()?;
             let found = simplex.list_improving_cells()?;
             if !simplex.basis.is_plan() && simplex.penalty < simplex.big_m {
-                // A round in which nothing happened is a sign of a long way to go.
-                simplex.set_penalty(
-                    simplex.penalty.wide() * if pivots == 0 && found == 0 { 64 } else { 4 },
-                );
+                simplex.raise_penalty(pivots + found);
             } else if found == 0 {
                 return Ok(simplex.basis);
             }
@@ -66,30 +61,46 @@ impl<'a, N: Whole> Simplex<'a, N> {
         let informed = coarse.is_some();
         let Guess { mut prices, routes: inherited } = coarse.unwrap_or_else(|| row_minima(table, survey));
 
-        let many_cells = informed || survey.allowed > FEW_CELLS_PER_LINE * (size.rows + size.cols);
+        let many_cells = informed || !survey.has_few_cells(table);
         let mut scanner = many_cells.then(|| Scanner::new(table, survey.magnitude, context));
         let mut routes = match &mut scanner {
             Some(scanner) => scanner.best_cells(&prices, N::MAX)?,
             None => table.matrix_routes(survey.allowed, context)?,
         };
         routes.extend(table.added_routes());
-        let mut shortlist = Shortlist::new(routes);
+        // Without a good guess there are more pivots, and dearer ones, so it pays to choose them with more care.
+        let block = (routes.len().isqrt() / if informed { 2 } else { 1 }).clamp(8, 192);
+        let mut shortlist = Shortlist::new(routes, block);
+        context.progress.advance(1)?;
         let guess = std::mem::take(&mut prices[hub_side]);
         let basis = Basis::new(table, shortlist.routes(), &guess);
+        context.progress.advance(1)?;
 
-        // The cells that a plan needs besides each spoke's first grow with the hubs, far more than with the spokes.
-        let (hubs, spokes) = (size[hub_side], size[hub_side.other()]);
-        let close_calls = 2 * hubs + spokes / 8;
-        shortlist.trim(&basis, if many_cells { spokes + 8 * close_calls } else { usize::MAX });
+        // About how many cells will enter. Most spokes of a lopsided table never change hubs.
+        let close_calls = size[hub_side] + size.area().isqrt();
+        shortlist.trim(&basis, if many_cells { 6 * close_calls } else { usize::MAX });
         let typical_index = shortlist.index_at_rank(&basis, close_calls).wide().max(1);
         shortlist.extend(inherited.into_iter().filter(|route| !basis.holds(route)));
 
         let big_m = N::of(survey.big_m);
         let mut simplex =
             Simplex { table, context, basis, shortlist, scanner, guess, penalty: N::ZERO, big_m };
-        // Inherited cells are known to hold a plan, so prices cannot stray far on them.
-        simplex.set_penalty(typical_index * if informed { 16 } else { 1 } as i128);
+        simplex.set_penalty(typical_index * if informed { 4 } else { 2 });
         Ok(simplex)
+    }
+
+    /// Small steps take the fewest pivots in all. But after a round with little `work`, the passes cost more.
+    fn raise_penalty(&mut self, work: usize) {
+        let factor = match work {
+            0 => 64,
+            _ if work < self.lines() / 4 => 8,
+            _ => 2,
+        };
+        self.set_penalty(self.penalty.wide() * factor);
+    }
+
+    fn lines(&self) -> usize {
+        self.table.size().rows + self.table.size().cols
     }
 
     fn set_penalty(&mut self, penalty: i128) {
@@ -105,7 +116,7 @@ impl<'a, N: Whole> Simplex<'a, N> {
     }
 
     /// Pivots until no listed cell improves, and returns how often.
-    fn pivot_on_shortlist(&mut self) -> Result<u64, Cancelled> {
+    fn pivot_on_shortlist(&mut self) -> Result<usize, Cancelled> {
         let Simplex { basis, shortlist, context, .. } = self;
         context.vectors.run(
             #[inline(always)]
@@ -125,13 +136,13 @@ impl<'a, N: Whole> Simplex<'a, N> {
 
     /// Adds cells with a negative index to the shortlist, and returns their number: 0 only if there is none.
     fn list_improving_cells(&mut self) -> Result<usize, Cancelled> {
+        let most = MOST_CELLS_PER_LINE * self.lines();
         let Simplex { table, basis, shortlist, .. } = self;
         let improves = |route: &Route<N>| basis.index(route) < N::ZERO;
         let mut found = Vec::new();
         if let Some(scanner) = &mut self.scanner {
             found = scanner.best_cells(&basis.prices(table), -N::ONE)?;
             found.extend(table.added_routes().filter(improves));
-            let most = MOST_CELLS_PER_LINE * (table.size().rows + table.size().cols);
             if shortlist.routes().len() > most {
                 shortlist.trim(basis, most / 2);
             }

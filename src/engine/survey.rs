@@ -44,6 +44,11 @@ impl Survey {
             row_least: blocks.into_iter().flat_map(|block| block.row_least).collect(),
         })
     }
+
+    /// Whether the allowed cells would make a shortlist as they are.
+    pub(super) fn has_few_cells(&self, table: &Table) -> bool {
+        self.allowed <= 12 * (table.size().rows + table.size().cols)
+    }
 }
 
 fn blocks<C: Whole>(table: &Table, cells: &[C], context: Context) -> Result<Vec<Block>, Cancelled> {

@@ -71,6 +71,12 @@ impl<'a> Table<'a> {
         self.matrix.get(cell).map(|cost| if self.negated { -cost } else { cost })
     }
 
+    /// Negates without a branch: the cost to minimise is `(stored ^ flip) - flip`.
+    #[inline(always)]
+    pub(super) fn flip<L: Whole>(&self) -> L {
+        if self.negated { -L::ONE } else { L::ZERO }
+    }
+
     pub(super) fn added_routes<N: Whole>(&self) -> impl Iterator<Item = Route<N>> {
         self.added.iter().map(|&(cell, cost)| Route::new(self.hub_side(), cell, cost.cast()))
     }

@@ -36,6 +36,11 @@ pub(super) trait Whole:
     }
 }
 
+/// The size of the largest of `values`.
+pub(super) fn largest<N: Whole>(values: &[N]) -> i128 {
+    values.iter().fold(N::ZERO, |most, &value| most.max(value).max(-value)).wide()
+}
+
 macro_rules! whole {
     ($($type:ty),+) => {$(
         impl Whole for $type {
