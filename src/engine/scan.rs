@@ -70,7 +70,8 @@ impl<'a, N: Whole> Scanner<'a, N> {
         let limit = limit.wide().min(index_bound);
         with_set!(self.context.vectors, set => match self.table.matrix.cells() {
             CostCells::Narrow(cells) if bound < i32::MAX.wide() => self.pass::<_, _, i32>(set, cells, prices, limit),
-            CostCells::Narrow(cells) => self.pass::<_, _, i64>(set, cells, prices, limit),
+            CostCells::Narrow(cells) if bound < i64::MAX.wide() => self.pass::<_, _, i64>(set, cells, prices, limit),
+            CostCells::Narrow(cells) => self.pass::<_, _, i128>(Plain, cells, prices, limit),
             CostCells::Wide(cells) if bound < i64::MAX.wide() => self.pass::<_, _, i64>(set, cells, prices, limit),
             CostCells::Wide(cells) => self.pass::<_, _, i128>(Plain, cells, prices, limit),
         })

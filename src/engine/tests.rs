@@ -79,7 +79,12 @@ fn random_amounts(random: &mut Random, size: Sides<usize>) -> Option<Sides<Vec<F
 }
 
 fn random_slack_cost(random: &mut Random) -> Figure {
-    if random.below(5) == 0 { Figure::Forbidden } else { Figure::whole(random.within(-50..=5000)) }
+    match random.below(100) {
+        0..20 => Figure::Forbidden,
+        // Far wider than the matrix may be.
+        20 => Figure::whole(pick(random, &[-LARGEST, LARGEST])),
+        _ => Figure::whole(random.within(-50..=5000)),
+    }
 }
 
 fn random_table(random: &mut Random, size: Sides<usize>) -> Tableau {
@@ -168,10 +173,21 @@ fn problems_that_broke_other_solvers_are_solved() {
 }
 
 #[test]
-fn a_line_that_wants_nothing_and_has_no_route_is_priced_at_zero() {
+fn a_spoke_that_wants_nothing_and_has_no_route_is_priced_at_zero() {
     let wide = solve(&written("7 M 3 / 2 M 9", "4 4", "4 0 4"));
     let tall = solve(&written("7 2 / M M / 3 9", "4 0 4", "4 4"));
     assert_eq!((wide.prices.cols[1], tall.prices.rows[1]), (Value::ZERO, Value::ZERO));
+}
+
+#[test]
+fn prices_may_outgrow_64_bits_beside_narrow_cells() {
+    let (size, mut random) = (Sides { rows: 40, cols: 41 }, Random::new(0, 3));
+    let cost =
+        |cell: Cell| if cell.col < 2 { Figure::Forbidden } else { Figure::whole(random.within(0..=99)) };
+    let mut draft = Draft::new(size, DraftCosts::Figures(size.cells().map(cost).collect()));
+    draft.slack_costs.cols = Some(vec![Figure::whole(LARGEST); size.cols]);
+    let tableau = tableau_of(draft);
+    assert!(!prove(&tableau, &solve(&tableau)));
 }
 
 #[test]

@@ -24,7 +24,7 @@ pub(super) fn tighten<N: Whole>(
         CostCells::Narrow(cells) if bound < i32::MAX.wide() => {
             in_width::<_, i32, _>(table, cells, known, prices, context)
         }
-        CostCells::Narrow(cells) => in_width::<_, i64, _>(table, cells, known, prices, context),
+        CostCells::Narrow(cells) => in_width::<_, N, _>(table, cells, known, prices, context),
         CostCells::Wide(cells) if bound < i64::MAX.wide() => {
             in_width::<_, i64, _>(table, cells, known, prices, context)
         }
