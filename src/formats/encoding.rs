@@ -30,33 +30,59 @@ pub(crate) struct Decoded {
 
 /// Reads `bytes` by their byte-order mark, else as `forced`, else as UTF-16, UTF-8 or the likeliest code page.
 pub(crate) fn decode(bytes: &[u8], forced: Option<&'static Encoding>) -> Result<Decoded, Diagnostic> {
-    let marked = Encoding::for_bom(bytes);
-    let body = &bytes[marked.map_or(0, |(_, length)| length)..];
-    let known = marked.map(|(encoding, _)| encoding).or(forced).or_else(|| unmarked_utf16(body));
-    let encoding =
-        known.unwrap_or_else(|| if str::from_utf8(body).is_ok() { UTF_8 } else { guess_code_page(body) });
-    let name = encoding.name();
-
-    let (text, damaged) = encoding.decode_without_bom_handling(body);
+    let mark_length = Encoding::for_bom(bytes).map_or(0, |(_, length)| length);
+    let (encoding, guessed) = detect(bytes, forced, true);
+    let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
     if damaged {
-        let at = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
-        let message = phrase!(
-            "this is not valid {name}; save the file as UTF-8",
-            "esto no es {name} válido; guarda el archivo como UTF-8"
-        );
-        return Err(Diagnostic::in_text(message, &text, at..at));
+        return Err(damage(encoding, Some(&text)));
     }
-    let notice = (known.is_none() && encoding != UTF_8).then(|| {
-        Diagnostic::new(phrase!(
-            "not UTF-8, so read as {name}; if names look wrong, pass --encoding",
-            "no es UTF-8: se lee como {name}; si los nombres salen mal, usa --encoding"
-        ))
-    });
     Ok(Decoded {
         text: text.into_owned(),
-        storage: Storage { encoding, byte_order_mark: marked.is_some() },
-        notice,
+        storage: Storage { encoding, byte_order_mark: mark_length > 0 },
+        notice: guessed.then(|| guess_notice(encoding)),
     })
+}
+
+/// The encoding of `bytes`, and whether it is a guess. Unless they are `complete`, they may end within a letter.
+pub(super) fn detect(
+    bytes: &[u8],
+    forced: Option<&'static Encoding>,
+    complete: bool,
+) -> (&'static Encoding, bool) {
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    if let Some(known) = marked.or(forced).or_else(|| unmarked_utf16(bytes)) {
+        return (known, false);
+    }
+    match str::from_utf8(bytes) {
+        Err(error) if complete || error.error_len().is_some() => {
+            // No code page splits a letter at a line end.
+            let lines =
+                memchr::memrchr2(b'\n', b'\r', bytes).filter(|&end| !complete && end > error.valid_up_to());
+            (guess_code_page(&bytes[..lines.unwrap_or(bytes.len())]), true)
+        }
+        _ => (UTF_8, false),
+    }
+}
+
+pub(super) fn guess_notice(encoding: &'static Encoding) -> Diagnostic {
+    Diagnostic::new(phrase!(
+        "not UTF-8, so read as {}; if names look wrong, pass --encoding",
+        "no es UTF-8: se lee como {}; si los nombres salen mal, usa --encoding",
+        encoding.name()
+    ))
+}
+
+/// The error for bytes that `encoding` does not have. It has a place if the `text` is known from its start.
+pub(super) fn damage(encoding: &'static Encoding, text: Option<&str>) -> Diagnostic {
+    let message = phrase!(
+        "this is not valid {}; save the file as UTF-8",
+        "esto no es {} válido; guarda el archivo como UTF-8",
+        encoding.name()
+    );
+    match text.and_then(|text| Some((text, text.find(char::REPLACEMENT_CHARACTER)?))) {
+        Some((text, at)) => Diagnostic::in_text(message, text, at..at),
+        None => Diagnostic::new(message),
+    }
 }
 
 /// Digits and separators in UTF-16 have a zero in every other byte, which no other text has.

@@ -1,18 +1,24 @@
-//! Opens a file of any kind that we read.
+//! Opens a file of any kind that we read, telling the kind from its name and its first lines.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Cursor, Read};
 use std::path::Path;
 
-use super::encoding::{Decoded, decode};
-use super::{Diagnostic, ReadOptions, toml};
+use super::encoding::{Decoded, decode, detect};
+use super::imported::Imported;
+use super::sheet::{delimited, workbook};
+use super::stream::TextStream;
+use super::{Diagnostic, ReadOptions, ampl, dimacs, layout, limits, toml};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::progress::Progress;
-use crate::model::{CostCells, Draft, DraftCosts, Figure, Problem, Sides};
+use crate::model::Problem;
 
 /// The extensions of the files that open, in lower case.
 pub(crate) const EXTENSIONS: &[&str] =
-    &["toml", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "dat", "mod", "min", "dimacs"];
+    &["toml", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "dat", "mod", "min", "asn", "dimacs"];
+
+/// How much of a file tells its kind.
+const HEAD_BYTES: u64 = 1 << 20;
 
 #[derive(Debug)]
 pub(crate) struct Loaded {
@@ -24,67 +30,179 @@ pub(crate) struct Loaded {
     pub toml: Option<Decoded>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Toml,
+    Workbook,
+    Ampl,
+    Dimacs,
+    Table,
+}
+
 pub(crate) fn read_file(
     path: &Path,
     options: &ReadOptions,
-    _progress: &Progress,
+    progress: &Progress,
 ) -> Result<Loaded, Diagnostic> {
-    if path.extension().is_some_and(|extension| extension == "csv") {
-        let problem = read_plain(File::open(path).map_err(unreadable)?);
-        let problem = problem.ok_or_else(|| phrase!("this is not a tableau", "esto no es una tabla"))?;
-        return Ok(Loaded { problem, understood: None, notices: Vec::new(), toml: None });
+    let file = File::open(path).map_err(unreadable)?;
+    let length = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
+    let input = Input::open(file, path, length, options)?;
+    if input.kind == Kind::Table && length.is_some_and(delimited::may_be_too_large) {
+        delimited::check_line_count(&input.head_text, File::open(path).map_err(unreadable)?)?;
     }
-    read_toml(File::open(path).map_err(unreadable)?, options)
+    input.read(options, progress)
 }
 
-pub(crate) fn read_stdin(options: &ReadOptions, _progress: &Progress) -> Result<Loaded, Diagnostic> {
-    read_toml(io::stdin().lock(), options)
-}
-
-fn unreadable(error: io::Error) -> Diagnostic {
-    Diagnostic::new(match error.kind() {
-        io::ErrorKind::NotFound => phrase!("there is no such file", "no existe ese archivo"),
-        _ => phrase!("the file cannot be read: {error}", "no se puede leer el archivo: {error}"),
-    })
-}
-
-fn read_toml(source: impl Read, options: &ReadOptions) -> Result<Loaded, Diagnostic> {
-    let mut bytes = Vec::new();
-    source.take(toml::MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    toml::check_length(bytes.len() as u64)?;
-    let decoded = decode(&bytes, options.encoding)?;
-    let (problem, mut notices) = toml::read(&decoded.text)?;
-    notices.extend(decoded.notice.clone());
-    Ok(Loaded { problem, understood: None, notices, toml: Some(decoded) })
+pub(crate) fn read_stdin(options: &ReadOptions, progress: &Progress) -> Result<Loaded, Diagnostic> {
+    Input::open(io::stdin().lock(), Path::new(""), None, options)?.read(options, progress)
 }
 
 /// Reads a file's contents that are already in memory. `file_name` gives the extension.
 pub(crate) fn read_bytes(
     bytes: &[u8],
-    _file_name: &str,
+    file_name: &str,
     options: &ReadOptions,
-    _progress: &Progress,
+    progress: &Progress,
 ) -> Result<Loaded, Diagnostic> {
-    read_toml(bytes, options)
+    Input::open(bytes, Path::new(file_name), Some(bytes.len() as u64), options)?.read(options, progress)
 }
 
-fn read_plain(source: impl Read) -> Option<Problem> {
-    let mut reader = csv::Reader::from_reader(source);
-    let cols = reader.headers().ok()?.len().checked_sub(2)?;
-    let (mut cells, mut amounts) = (CostCells::with_capacity(0), Sides::<Vec<Figure>>::default());
-    for record in reader.records() {
-        let record = record.ok()?;
-        for text in record.iter().skip(1).take(cols) {
-            match (&record[0], text) {
-                ("Demand", _) => amounts.cols.push(Figure::parse(text)?),
-                (_, "M") => cells.push(None),
-                _ => cells.push(Some(text.parse::<i32>().ok()?.into())),
-            }
+pub(super) fn unreadable(error: io::Error) -> Diagnostic {
+    Diagnostic::new(match error.kind() {
+        io::ErrorKind::NotFound => phrase!("there is no such file", "no existe ese archivo"),
+        io::ErrorKind::IsADirectory => {
+            phrase!("this is a folder, not a file", "esto es una carpeta, no un archivo")
         }
-        amounts.rows.extend(Figure::parse(&record[cols + 1]));
+        _ => phrase!("the file cannot be read: {error}", "no se puede leer el archivo: {error}"),
+    })
+}
+
+/// Counts work as done, and ends the reading if that was asked for.
+pub(super) fn advance(progress: &Progress, units: usize) -> Result<(), Diagnostic> {
+    progress.advance(units as u64).map_err(|_| Diagnostic::new(phrase!("interrupted", "interrumpido")))
+}
+
+struct Input<R> {
+    kind: Kind,
+    head_text: String,
+    /// From the first byte.
+    source: io::Chain<Cursor<Vec<u8>>, R>,
+    length: Option<u64>,
+}
+
+impl<R: Read> Input<R> {
+    fn open(
+        mut source: R,
+        path: &Path,
+        length: Option<u64>,
+        options: &ReadOptions,
+    ) -> Result<Self, Diagnostic> {
+        let mut head = Vec::new();
+        source.by_ref().take(HEAD_BYTES).read_to_end(&mut head).map_err(unreadable)?;
+        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let (kind, head_text) = if workbook::is_workbook(&head) {
+            (Kind::Workbook, String::new())
+        } else {
+            let text = detect(&head, options.encoding, false).0.decode(&head).0.into_owned();
+            (kind_of_text(&text, &extension)?, text)
+        };
+        kind.check_length(length.unwrap_or(0))?;
+        Ok(Input { kind, head_text, source: Cursor::new(head).chain(source), length })
     }
-    let mut draft =
-        Draft::new(Sides::from_fn(|side| amounts[side].len()), DraftCosts::Scaled { cells, scale: 0 });
-    draft.amounts = Some(amounts);
-    Some(draft.build().ok()?.0)
+
+    fn read(mut self, options: &ReadOptions, progress: &Progress) -> Result<Loaded, Diagnostic> {
+        let (imported, notice): (Imported, _) = match self.kind {
+            Kind::Toml => return read_toml(decode(&self.whole()?, options.encoding)?, options),
+            Kind::Workbook => (layout::read(workbook::read(&self.whole()?, progress)?, options)?, None),
+            Kind::Ampl | Kind::Dimacs => {
+                let read = if self.kind == Kind::Ampl { ampl::read } else { dimacs::read };
+                let Decoded { text, notice, .. } = decode(&self.whole()?, options.encoding)?;
+                (read(&text, options.objective, progress)?, notice)
+            }
+            Kind::Table => {
+                progress.begin(self.length.unwrap_or(0));
+                let mut stream = TextStream::new(&mut self.source, options.encoding, progress);
+                (layout::read(vec![delimited::read(&mut stream)?], options)?, stream.notice)
+            }
+        };
+        let mut loaded = Loaded::from(imported);
+        loaded.notices.extend(notice);
+        Ok(loaded)
+    }
+
+    fn whole(&mut self) -> Result<Vec<u8>, Diagnostic> {
+        let mut bytes = Vec::with_capacity(self.length.unwrap_or(0) as usize);
+        self.source.by_ref().take(self.kind.limit() + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+        self.kind.check_length(bytes.len() as u64)?;
+        Ok(bytes)
+    }
+}
+
+impl Kind {
+    fn limit(self) -> u64 {
+        match self {
+            Kind::Toml => toml::MAX_BYTES as u64,
+            Kind::Workbook => limits::WORKBOOK_BYTES,
+            Kind::Ampl => limits::AMPL_BYTES,
+            Kind::Dimacs => limits::DIMACS_BYTES,
+            Kind::Table => limits::TABLE_BYTES,
+        }
+    }
+
+    fn check_length(self, bytes: u64) -> Result<(), Diagnostic> {
+        let name = match self {
+            Kind::Toml => return toml::check_length(bytes),
+            Kind::Workbook => "xlsx, xls, ods",
+            Kind::Ampl => "AMPL",
+            Kind::Dimacs => "DIMACS",
+            Kind::Table => "CSV",
+        };
+        limits::check_bytes(bytes, self.limit(), name)
+    }
+}
+
+/// Only `.toml` is taken at its word: `.dat` and `.txt` hold anything, and so does many an `.xls`.
+fn kind_of_text(head: &str, extension: &str) -> Result<Kind, Diagnostic> {
+    let lines = || head.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).take(2000);
+    let is_toml_key = |line: &str| {
+        let key = line.split_once('=').map(|(key, _)| key.trim().trim_matches(['"', '\'']));
+        key.is_some_and(|key| {
+            ["title", "objective", "sources", "destinations", "supply", "demand", "costs", "routes"]
+                .contains(&key)
+        })
+    };
+    let start = &head[..head.floor_char_boundary(4096)];
+    let controls = start.chars().filter(|&c| c.is_control() && !c.is_whitespace() && c != '\x1b').count();
+    if extension == "toml" {
+        Ok(Kind::Toml)
+    } else if lines().next().is_none() {
+        Err(phrase!("the file is empty", "el archivo está vacío").into())
+    } else if controls > 2 + start.len() / 20 || start.starts_with("%PDF") || start.starts_with("<?xml") {
+        Err(phrase!(
+            "this is not a file of a kind that opens: TOML, CSV, TSV, text, xlsx, xls, ods, AMPL or DIMACS",
+            "este archivo no es de un tipo que se pueda abrir: TOML, CSV, TSV, texto, xlsx, xls, ods, AMPL o DIMACS"
+        )
+        .into())
+    } else if lines().any(dimacs::is_problem_line) || ["min", "asn", "dimacs"].contains(&extension) {
+        Ok(Kind::Dimacs)
+    } else if lines().any(ampl::is_param_line) || extension == "mod" {
+        Ok(Kind::Ampl)
+    } else if lines().any(is_toml_key) {
+        Ok(Kind::Toml)
+    } else {
+        Ok(Kind::Table)
+    }
+}
+
+fn read_toml(decoded: Decoded, options: &ReadOptions) -> Result<Loaded, Diagnostic> {
+    let (mut problem, mut notices) = toml::read(&decoded.text)?;
+    if let Some(objective) = options.objective.filter(|&objective| objective != problem.objective) {
+        problem.objective = objective;
+        // Turned round, a network may have a cycle that gains.
+        if problem.network.is_some() {
+            toml::read(&toml::write(&problem)).map_err(|error| Diagnostic::new(error.message))?;
+        }
+    }
+    notices.extend(decoded.notice.clone());
+    Ok(Loaded { problem, understood: None, notices, toml: Some(decoded) })
 }

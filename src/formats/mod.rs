@@ -1,13 +1,23 @@
 //! Problems in and out, a file or folder per format.
 
+mod ampl;
 mod diagnostic;
 pub(crate) mod disk;
+mod dimacs;
 pub(crate) mod encoding;
 pub(crate) mod examples;
 pub(crate) mod export;
+mod imported;
+mod labels;
+mod layout;
+mod limits;
 mod load;
+mod numeral;
 mod options;
 mod remarks;
+mod routes;
+mod sheet;
+mod stream;
 pub(crate) mod toml;
 mod typed;
 

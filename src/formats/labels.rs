@@ -1,0 +1,182 @@
+//! The words that people put over their supplies, demands and costs.
+
+use crate::model::{Objective, Side};
+
+/// The first two of each are the usual ones, which no place is called.
+const SUPPLY: &str = "supply oferta supplies capacity capacities availability available avail stock inventory \
+    production output ofertas disponibilidad disponibilidades disponible disponibles suministro suministros \
+    capacidad capacidades existencias produccion abastecimiento capacidade disponibilidade disponivel \
+    fornecimento suprimento estoque producao offre capacite angebot kapazitat offerta disponibilita";
+const DEMAND: &str = "demand demanda demands requirement requirements required need needs needed orders demandas \
+    pedido pedidos requerimiento requerimientos requerido requisito requisitos necesidad necesidades procura \
+    necessidade necessidades encomendas demande besoin besoins nachfrage bedarf domanda";
+const FROM: &str = "from source sources origin origins orig src plant plants factory factories supplier suppliers \
+    origen origenes desde de fuente fuentes planta plantas fabrica fabricas proveedor origem origens fonte \
+    fornecedor worker agent tail";
+const TO: &str = "to destination destinations dest dst target sink market markets customer customers client store \
+    destino destinos hasta hacia a para mercado mercados cliente clientes tienda loja task job head";
+const PLACE: &str = "place places node nodes name names id point points center centre centers location site city \
+    warehouse zone region lugar nodo nodos nombre punto puntos centro centros ciudad almacen zona local no nome \
+    ponto cidade armazem etiqueta etiquetas";
+const COST: &str = "cost costs coste costes costo costos custo custos freight flete frete rate tarifa cout kosten \
+    min minimize minimise minimizar";
+const WEAK_COST: &str =
+    "price precio preco distance distances distancia distancias km miles time tiempo tempo weight";
+const PROFIT: &str = "profit profits revenue revenues margin earnings gain gains beneficio beneficios ganancia \
+    ganancias utilidad utilidades ingreso ingresos margen lucro lucros receita ganho maximize maximise \
+    maximization maximisation maximizar maximizacion maximizacao";
+const LIMIT: &str = "capacity cap limit max maximum upper ub capacidad limite maximo capacidade";
+const SURPLUS: &str = "surplus excedente sobrante";
+const SHORTAGE: &str = "shortage escasez faltante deficit falta";
+const TOTAL: &str = "total totals totales totais sum suma soma";
+/// These turn a supply or a demand into a result.
+const OUTCOME: &str = "unused unmet used met left remaining restante satisfecha sin";
+
+/// The words of a short text in lower case and without accents, leaving out whatever is in brackets.
+fn words(text: &str) -> Vec<String> {
+    let (mut folded, mut depth, mut after_lower) = (String::new(), 0, false);
+    for c in text.chars().take(200) {
+        match c {
+            '(' | '[' => depth += 1,
+            ')' | ']' => depth -= 1,
+            '\u{300}'..='\u{36f}' => continue,
+            _ => {}
+        }
+        if !c.is_alphanumeric() || depth > 0 || (after_lower && c.is_uppercase()) {
+            folded.push(' ');
+        }
+        if c.is_alphanumeric() && depth <= 0 {
+            folded.extend(c.to_lowercase().map(unaccented));
+        }
+        after_lower = c.is_lowercase();
+    }
+    folded.split_whitespace().map(str::to_owned).collect()
+}
+
+fn unaccented(c: char) -> char {
+    match c {
+        'à'..='å' => 'a',
+        'ç' => 'c',
+        'è'..='ë' => 'e',
+        'ì'..='ï' => 'i',
+        'ñ' => 'n',
+        'ò'..='ö' => 'o',
+        'ù'..='ü' => 'u',
+        c => c,
+    }
+}
+
+fn holds(words: &[String], vocabulary: &str) -> bool {
+    words.iter().any(|word| vocabulary.split(' ').any(|known| known == word))
+}
+
+/// The side whose word is among `words`, if that of only one is.
+fn side_among(words: &[String], rows: &str, cols: &str) -> Option<Side> {
+    match (holds(words, rows), holds(words, cols)) {
+        (true, false) => Some(Side::Row),
+        (false, true) => Some(Side::Col),
+        _ => None,
+    }
+}
+
+/// A name as it is compared: letter case and spacing do not count.
+pub(super) fn name_key(name: &str) -> String {
+    name.split_whitespace().flat_map(str::chars).flat_map(char::to_lowercase).collect()
+}
+
+/// `Side::Row` for a label such as "Plant capacity (t)", and `Side::Col` for "Demanda". "Supply 2" is a name.
+pub(super) fn amount_side(text: &str) -> Option<Side> {
+    if text.len() < 4 || text.ends_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let words = words(text);
+    let side = side_among(&words, SUPPLY, DEMAND)?;
+    let is_lettered = words.last().is_some_and(|word| word.len() == 1 && !"ijt".contains(word.as_str()));
+    let is_other = [PLACE, COST, OUTCOME].iter().any(|vocabulary| holds(&words[1..], vocabulary));
+    (words.len() <= 6 && !is_lettered && !is_other && !holds(&words, COST) && !holds(&words, OUTCOME))
+        .then_some(side)
+}
+
+/// Whether a label is nothing but the usual word.
+pub(super) fn is_usual_label(text: &str) -> bool {
+    let usual =
+        |word: &str| [SUPPLY, DEMAND].iter().any(|list| list.split(' ').take(2).any(|known| known == word));
+    matches!(words(text).as_slice(), [word] if usual(word))
+}
+
+/// `Side::Row` for "Surplus cost", and `Side::Col` for "Shortage cost".
+pub(super) fn slack_side(text: &str) -> Option<Side> {
+    let words = words(text);
+    side_among(&words, SURPLUS, SHORTAGE).filter(|_| holds(&words, COST))
+}
+
+/// `Side::Row` for the heading of a route's start, and `Side::Col` for that of its end.
+pub(super) fn route_end(text: &str) -> Option<Side> {
+    let mut words = words(text);
+    if words.len() > 3 || text.ends_with(|c: char| c.is_ascii_digit()) || amount_side(text).is_some() {
+        return None;
+    }
+    if words.len() > 1 {
+        words.retain(|word| word != "de" && word != "a");
+    }
+    let end = side_among(&words, FROM, TO).or_else(|| side_among(&words, SUPPLY, DEMAND));
+    end.filter(|_| !holds(&words, COST) && text != "A")
+}
+
+/// Whether `text` heads a column or a row of names.
+pub(super) fn heads_names(text: &str) -> bool {
+    route_end(text).is_some() || (amount_side(text).is_none() && holds(&words(text), PLACE))
+}
+
+pub(super) fn is_total(text: &str) -> bool {
+    let words = words(text);
+    words.len() <= 3 && holds(&words, TOTAL)
+}
+
+/// Whether `text` heads the most that each route can carry.
+pub(super) fn is_limit(text: &str) -> bool {
+    holds(&words(text), LIMIT)
+}
+
+/// Whether `text` speaks of costs (`Min`) or of profits (`Max`).
+pub(super) fn speaks_of(text: &str, objective: Objective) -> bool {
+    let words = words(text);
+    match objective {
+        Objective::Min => holds(&words, COST),
+        Objective::Max => holds(&words, PROFIT) || words == ["max"],
+    }
+}
+
+/// How well `text` heads the figures of routes: a unit cost or profit best, then a distance, a total least.
+pub(super) fn cost_rank(text: &str) -> Option<u8> {
+    let words = words(text);
+    if slack_side(text).is_some() {
+        None
+    } else if holds(&words, COST) || holds(&words, PROFIT) {
+        Some(if holds(&words, TOTAL) || holds(&words, "fixed fijo fixo") { 0 } else { 2 })
+    } else {
+        holds(&words, WEAK_COST).then_some(1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn labels_are_told_from_names() {
+        for label in
+            ["SUPPLY", "Plant capacity (1000 t)", "Capacidad de producción", "Disponível:", "maxSupply"]
+        {
+            assert_eq!(amount_side(label), Some(Side::Row), "{label}");
+        }
+        for label in ["Demanda total", "pedido", "Requirement", "city_demand"] {
+            assert_eq!(amount_side(label), Some(Side::Col), "{label}");
+        }
+        for name in
+            ["Supply 1", "Demand B", "Supply\\Demand", "Demand point", "Unmet demand", "Supplier", "()()"]
+        {
+            assert_eq!(amount_side(name), None, "{name}");
+        }
+    }
+}

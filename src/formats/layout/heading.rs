@@ -1,0 +1,78 @@
+//! The words over a table: its title, and whether its figures are costs or profits.
+
+use super::frame::Grid;
+use super::{At, Reading};
+use crate::base::lang::phrase;
+use crate::base::text::excerpt;
+use crate::formats::labels::{cost_rank, route_end, speaks_of};
+use crate::formats::sheet::{Kind, Sheet};
+use crate::formats::{Diagnostic, ReadOptions};
+use crate::model::{Cell, Objective};
+
+/// How many rows over the names may belong to the table.
+const ROWS_ABOVE: usize = 4;
+
+#[derive(Debug, Default)]
+pub(super) struct Heading {
+    pub title: Option<String>,
+    /// What stands where the names of the rows and of the columns meet.
+    corner: String,
+    /// The texts above the table, nearest first, then the name of its sheet.
+    above: Vec<(Option<At>, String)>,
+}
+
+impl Heading {
+    pub(super) fn over(grid: &Grid, sheets: &[Sheet]) -> Heading {
+        let (sheet, first) = (&sheets[grid.sheet], grid.first_cell());
+        let corner = Cell::new(grid.names.cols.unwrap_or(first.row), grid.names.rows.unwrap_or(first.col));
+        let cols = corner.col.min(first.col).saturating_sub(1)..grid.last(crate::model::Side::Col) + 1;
+        let mut heading = Heading::default();
+        if grid.names.rows.is_some() && grid.names.cols.is_some() {
+            heading.corner = sheet.text(corner).into();
+        }
+        for row in (corner.row.saturating_sub(ROWS_ABOVE)..corner.row).rev() {
+            let cells: Vec<Cell> = sheet.filled(row, cols.clone()).take(3).collect();
+            if cells.iter().filter(|&&cell| sheet.is_number(cell)).count() > 1 {
+                break;
+            }
+            for &cell in cells.iter().filter(|&&cell| sheet.kind(cell) == Kind::Text) {
+                let text = sheet.text(cell).into_owned();
+                if cells.len() == 1
+                    && route_end(&text).is_none()
+                    && !text.starts_with(['`', '-'])
+                    && text != "sep="
+                {
+                    heading.title = Some(text.clone());
+                }
+                heading.above.push((Some(At { sheet: grid.sheet, cell }), text));
+            }
+        }
+        heading.above.extend(sheet.name.clone().map(|name| (None, name)));
+        heading
+    }
+
+    /// How plainly the heading says that the figures are costs or profits.
+    pub(super) fn cost_rank(&self) -> Option<u8> {
+        self.above.iter().map(|(_, text)| text).chain([&self.corner]).filter_map(|text| cost_rank(text)).max()
+    }
+
+    /// The corner names the figures themselves, so it decides. A title only raises the question.
+    pub(super) fn objective(&self, options: &ReadOptions, sheets: &[Sheet]) -> Reading<Objective> {
+        let named = [Objective::Max, Objective::Min].into_iter().find(|&goal| speaks_of(&self.corner, goal));
+        if let Some(objective) = options.objective.or(named) {
+            return Ok(objective);
+        }
+        let Some((at, text)) = self.above.iter().find(|(_, text)| speaks_of(text, Objective::Max)) else {
+            return Ok(Objective::Min);
+        };
+        let message = phrase!(
+            "`{}` suggests that the figures are profits; pass --objective max if so, or --objective min",
+            "`{}` sugiere que las cifras son beneficios; usa --objective max si es así, o --objective min",
+            excerpt(text)
+        );
+        Err(match at {
+            Some(at) => at.fault(sheets, message),
+            None => Diagnostic::new(message),
+        })
+    }
+}

@@ -1,0 +1,156 @@
+//! Supplies and demands that stand apart from the costs, in lists of their own.
+
+use std::collections::BTreeMap;
+
+use super::frame::Grid;
+use super::{At, Label, counts_up};
+use crate::base::lang::Phrase;
+use crate::formats::labels::{amount_side, heads_names, is_total, slack_side};
+use crate::formats::sheet::{Kind, Sheet, address};
+use crate::model::{Cell, Line, Side};
+
+const MOST_LABELS: usize = 60;
+/// How far from a list its names, its title or its slack costs may stand.
+const REACH: usize = 4;
+
+#[derive(Clone, Debug)]
+pub(super) struct List {
+    /// `Side::Row` for supplies.
+    pub side: Side,
+    /// Never empty.
+    pub items: Vec<Item>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Item {
+    pub name: Option<At>,
+    pub amount: At,
+    pub slack_cost: Option<At>,
+}
+
+impl List {
+    pub(super) fn is_named(&self) -> bool {
+        self.items.iter().all(|item| item.name.is_some())
+    }
+
+    /// `Amounts!B2:B5`.
+    pub(super) fn range(&self, sheets: &[Sheet]) -> Phrase {
+        let (first, last) = (self.items[0].amount, self.items[self.items.len() - 1].amount);
+        Phrase::new(|_| format!("{}:{}", first.address(sheets), address(last.cell)))
+    }
+
+    pub(super) fn lies_in(&self, grid: &Grid) -> bool {
+        let At { sheet, cell } = self.items[0].amount;
+        sheet == grid.sheet
+            && Side::BOTH.into_iter().all(|side| grid.lines[side].contains(&cell.line(side).index))
+    }
+}
+
+/// Whatever could be a list, the likeliest first. What fits the costs decides.
+pub(super) fn find(sheets: &[Sheet], labels: &[Label], blocks: &[Grid]) -> Vec<List> {
+    let mut lists = typed_lines(sheets, labels);
+    lists.extend(blocks.iter().filter_map(|block| titled(sheets, block)));
+    for label in labels.iter().take(MOST_LABELS) {
+        lists.extend(Side::BOTH.into_iter().filter_map(|along| after_label(sheets, label, along)));
+    }
+    lists.sort_by_key(|list| !list.is_named());
+    lists
+}
+
+/// The figures that follow a label `along` its row or its column.
+fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
+    let (sheet, At { cell: head, .. }) = (&sheets[label.at.sheet], label.at);
+    let (line, start) = (head.line(along), head.line(along.other()).index);
+    let at = |line: usize, index| At { sheet: label.at.sheet, cell: Line::new(along, line).cell(index) };
+    let head_of = |line: usize| sheet.text(at(line, start).cell);
+    let slack_costs =
+        (line.index + 1..line.index + REACH).find(|&other| slack_side(&head_of(other)) == Some(label.side));
+
+    let could_name = |&other: &usize| {
+        let cells = (start + 1..start + 3).map(|index| at(other, index).cell);
+        let has_words = cells.clone().any(|cell| sheet.kind(cell) == Kind::Text);
+        amount_side(&head_of(other)).is_none()
+            && (has_words || (counts_up(sheet, cells) && head_of(other).is_empty()))
+    };
+    let before = (line.index.saturating_sub(REACH)..line.index).rev();
+    let before =
+        before.take_while(|&other| (start..start + 3).any(|index| !sheet.is_empty(at(other, index).cell)));
+    let names = before
+        .clone()
+        .find(|&other| heads_names(&head_of(other)))
+        .or_else(|| before.clone().find(could_name));
+
+    let (mut items, mut blanks) = (Vec::new(), 0);
+    for index in start + 1.. {
+        let amount = at(line.index, index);
+        let name = names.map(|names| at(names, index)).filter(|name| !sheet.is_empty(name.cell));
+        match sheet.kind(amount.cell) {
+            Kind::Empty if name.is_some() => blanks = 0,
+            Kind::Empty if blanks == 0 => blanks = 1,
+            Kind::Empty => break,
+            Kind::Text if name.is_none() || blanks > 0 || amount_side(&sheet.text(amount.cell)).is_some() => {
+                break;
+            }
+            _ if name.is_some_and(|name| is_total(&sheet.text(name.cell))) => break,
+            _ if names.is_some() && name.is_none() => break,
+            // A dash fills the column that is not this place's.
+            Kind::NoRoute => blanks = 0,
+            _ if blanks > 0 && name.is_none() && !items.is_empty() => break,
+            _ => {
+                blanks = 0;
+                items.push(Item { name, amount, slack_cost: slack_costs.map(|costs| at(costs, index)) });
+            }
+        }
+    }
+    items.iter().any(|item| sheet.is_number(item.amount.cell)).then_some(List { side: label.side, items })
+}
+
+/// A single line of figures under a title, or on a sheet, that says what they are.
+fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
+    let (sheet, size, first) = (&sheets[block.sheet], block.size(), block.first_cell());
+    let along = if size.cols == 1 { Side::Row } else { (size.rows == 1).then_some(Side::Col)? };
+    let (top, left) = (block.names.cols.unwrap_or(first.row), block.names.rows.unwrap_or(first.col));
+    let above = (top.saturating_sub(2)..first.row)
+        .rev()
+        .flat_map(|row| [left, first.col].map(|col| Cell::new(row, col)));
+    let beside = (along == Side::Col).then_some(Cell::new(first.row, left));
+    let mut titles = beside
+        .into_iter()
+        .chain(above)
+        .map(|cell| sheet.text(cell))
+        .chain(sheet.name.as_deref().map(Into::into));
+    let side = titles.find_map(|title| amount_side(&title))?;
+
+    let names = block.names[along].map(|names| block.along(along, names));
+    let amounts = block.along(along, block.lines[along.other()][0]).into_iter().enumerate();
+    let items = amounts.map(|(index, amount)| Item {
+        name: names.as_ref().map(|names| names[index]),
+        amount,
+        slack_cost: None,
+    });
+    let items: Vec<Item> =
+        items.filter(|item| !item.name.is_some_and(|name| is_total(&sheet.text(name.cell)))).collect();
+    (!items.is_empty()).then_some(List { side, items })
+}
+
+/// Lines such as "Lyon, supply, 40", where the label stands between the name and the amount.
+fn typed_lines(sheets: &[Sheet], labels: &[Label]) -> Vec<List> {
+    let mut lists = BTreeMap::<_, Vec<Item>>::new();
+    for &Label { at, side } in labels.iter().filter(|label| label.at.cell.col > 0) {
+        let sheet = &sheets[at.sheet];
+        let beside = |col| At { cell: Cell::new(at.cell.row, col), ..at };
+        let (name, amount) = (beside(at.cell.col - 1), beside(at.cell.col + 1));
+        if !sheet.is_empty(name.cell) && sheet.is_number(amount.cell) {
+            lists.entry((at.sheet, at.cell.col, side)).or_default().push(Item {
+                name: Some(name),
+                amount,
+                slack_cost: None,
+            });
+        }
+    }
+    lists
+        .into_iter()
+        .filter(|(_, items)| items.len() > 1)
+        .map(|((.., side), items)| List { side, items })
+        .collect()
+}

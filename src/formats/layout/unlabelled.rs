@@ -1,0 +1,157 @@
+//! A lone block of figures: a tableau that its corner gives away, or an assignment problem.
+
+use super::figures::rough;
+use super::frame::{Frame, Grid};
+use super::{At, Reading};
+use crate::base::lang::phrase;
+use crate::formats::labels::{amount_side, is_total};
+use crate::formats::sheet::{Entry, Kind, Sheet};
+use crate::formats::{DecimalMark, Layout};
+use crate::model::{Cell, Line, Side, Sides};
+
+/// The supply-left layout with its names between the amounts and the costs.
+pub(super) fn beyond_names(grid: &Grid, sheets: &[Sheet]) -> Option<Reading<Frame>> {
+    let edges = Sides { rows: grid.names.rows?.checked_sub(1)?, cols: grid.names.cols?.checked_sub(1)? };
+    let has_numbers = |side| {
+        let cells = grid.along(side, edges[side]);
+        cells.iter().filter(|at| sheets[at.sheet].is_number(at.cell)).count() * 2 > cells.len()
+    };
+    Side::BOTH.into_iter().all(has_numbers).then(|| Frame::bordered(grid.clone(), edges, false, sheets))
+}
+
+pub(super) fn read(grid: Grid, sheets: &[Sheet], layout: Option<Layout>) -> Reading<Frame> {
+    let whole = Frame::new(grid.clone(), sheets)?;
+    let [last, first] = [true, false].map(|last| Corner::new(&grid, last, sheets));
+    let (last, first) = match (layout, last.transpose()?, first.transpose()?) {
+        (Some(Layout::Assignment), ..) => return Ok(whole),
+        (Some(Layout::Tableau), Some(corner), _) | (Some(Layout::SupplyLeft), _, Some(corner)) => {
+            return Ok(corner.frame);
+        }
+        (None, Some(last), Some(first)) => (last, first),
+        (None, ..) if grid.size().area() > 1 => return Ok(whole),
+        _ => return Err(super::not_understood(None)),
+    };
+    if is_distance_table(&grid, &sheets[grid.sheet]) {
+        return Ok(whole);
+    }
+    match (last.verdict(sheets), first.verdict(sheets)) {
+        (Verdict::No, Verdict::No) => Ok(whole),
+        (Verdict::Yes, Verdict::No | Verdict::Perhaps) => Ok(last.frame),
+        (Verdict::No | Verdict::Perhaps, Verdict::Yes) => Ok(first.frame),
+        (Verdict::No, _) => Err(first.at.fault(sheets, phrase!(
+            "the first row and column could be amounts or costs; pass --layout supply-left or --layout assignment",
+            "la primera fila y la primera columna pueden ser cantidades o costes; usa --layout supply-left o \
+             --layout assignment"
+        ))),
+        _ => Err(last.at.fault(sheets, phrase!(
+            "the last row and column could be amounts or costs; label them Demand and Supply, or pass \
+             --layout tableau or --layout assignment",
+            "la última fila y la última columna pueden ser cantidades o costes; titúlalas Demanda y Oferta, o usa \
+             --layout tableau o --layout assignment"
+        ))),
+    }
+}
+
+/// Whether the block is square with nothing to pay, or no route, from each place to itself.
+fn is_distance_table(grid: &Grid, sheet: &Sheet) -> bool {
+    let mut diagonal = grid.lines.rows.iter().zip(&grid.lines.cols).map(|(&row, &col)| Cell::new(row, col));
+    let is_void =
+        |cell| sheet.kind(cell) != Kind::Text && rough(sheet.entry(cell), DecimalMark::Point) == 0.0;
+    grid.size().rows == grid.size().cols && grid.size().rows > 2 && diagonal.all(is_void)
+}
+
+enum Verdict {
+    Yes,
+    Perhaps,
+    No,
+}
+
+/// The block read as a tableau whose amounts meet in its last corner, or in its first.
+struct Corner {
+    at: At,
+    is_last: bool,
+    frame: Frame,
+    costs: Grid,
+}
+
+impl Corner {
+    fn new(block: &Grid, is_last: bool, sheets: &[Sheet]) -> Option<Reading<Corner>> {
+        if block.size().rows < 2 || block.size().cols < 2 {
+            return None;
+        }
+        let mut costs = block.clone();
+        let edge =
+            Sides::from_fn(|side| costs.lines[side].remove(if is_last { block.size()[side] - 1 } else { 0 }));
+        let at = At { sheet: block.sheet, cell: Cell::new(edge.rows, edge.cols) };
+        let labelled = |side: Side| amount_side(&edge_name(&costs, at, side, sheets)?);
+        let transposed = labelled(Side::Row) == Some(Side::Row) || labelled(Side::Col) == Some(Side::Col);
+        let frame =
+            Frame::bordered(costs.clone(), Sides { rows: edge.cols, cols: edge.rows }, transposed, sheets);
+        Some(frame.map(|frame| Corner { at, is_last, frame, costs }))
+    }
+
+    fn verdict(&self, sheets: &[Sheet]) -> Verdict {
+        let sheet = &sheets[self.at.sheet];
+        let names = Side::BOTH.map(|side| edge_name(&self.costs, self.at, side, sheets));
+        let is_label = |name: &String| amount_side(name).is_some() || is_total(name);
+        let labelled = names.iter().flatten().any(is_label);
+        let set_apart = labelled || names.iter().flatten().any(String::is_empty);
+        let mut amounts =
+            self.frame.amounts.iter().flat_map(|amounts| amounts.rows.iter().chain(&amounts.cols));
+        if !labelled && amounts.clone().any(|at| sheet.kind(at.cell) == Kind::NoRoute) {
+            return Verdict::No;
+        }
+        let is_whole = amounts.all(|at| sheet.is_number(at.cell));
+        let (balanced, total) = (self.frame.is_balanced(sheets), self.frame.has_total_at(self.at, sheets));
+        let value = rough(self.at.entry(sheets), DecimalMark::Point);
+        let in_series = Side::BOTH.into_iter().any(|side| self.continues_names(side, sheets));
+        let size = self.frame.size;
+        let sure = match sheet.kind(self.at.cell) {
+            // In a text file, a row that stops short is no row of costs.
+            Kind::Empty
+                if !is_whole && !labelled && self.at.cell.col < sheet.row_length(self.at.cell.row) =>
+            {
+                return if self.is_last && !in_series { Verdict::Perhaps } else { Verdict::No };
+            }
+            Kind::Empty | Kind::Text => set_apart || balanced || (self.is_last && !in_series),
+            Kind::NoRoute if labelled || balanced => labelled,
+            Kind::Number if total && !in_series && size.area() > 1 => {
+                set_apart || balanced || (self.is_last && self.dwarfs_costs(value, sheets))
+            }
+            Kind::Number if value == 0.0 && !in_series && (self.is_last || balanced) => set_apart || balanced,
+            _ if labelled || (set_apart && self.is_last) => false,
+            _ => return Verdict::No,
+        };
+        if sure && (labelled || !in_series) { Verdict::Yes } else { Verdict::Perhaps }
+    }
+
+    /// Whether the edge's name is one of a series with its neighbour's, like W3 and W4.
+    fn continues_names(&self, side: Side, sheets: &[Sheet]) -> bool {
+        let (Some(own), Some(across)) =
+            (edge_name(&self.costs, self.at, side, sheets), self.costs.names[side])
+        else {
+            return false;
+        };
+        let other = sheets[self.at.sheet].text(Line::new(side, self.costs.lines[side][0]).cell(across));
+        let stem = |name: &str| match name.trim_end_matches(|c: char| c.is_ascii_digit()) {
+            stem if stem.len() < name.len() => stem.to_owned(),
+            _ => name[..name.floor_char_boundary(name.len().saturating_sub(1))].to_owned(),
+        };
+        !own.is_empty() && stem(&own) == stem(&other)
+    }
+
+    /// A cost that happens to be the sum of its row is seldom twice every other.
+    fn dwarfs_costs(&self, corner: f64, sheets: &[Sheet]) -> bool {
+        let entry = |cell| -> Entry<'_> { sheets[self.at.sheet].entry(cell) };
+        self.frame
+            .runs
+            .iter()
+            .flat_map(|run| run.cells())
+            .all(|cell| 2.0 * rough(entry(cell), DecimalMark::Point) < corner)
+    }
+}
+
+/// The name of the corner's row or column, where lines on that side have names.
+fn edge_name(costs: &Grid, corner: At, side: Side, sheets: &[Sheet]) -> Option<String> {
+    Some(sheets[corner.sheet].text(corner.cell.line(side).cell(costs.names[side]?)).into())
+}

@@ -1,0 +1,220 @@
+//! Opens xlsx, xls and ods files, and keeps their parsers within bounds.
+
+use std::fmt::Display;
+use std::io::{self, Cursor, Read};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread;
+
+use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use zip::ZipArchive;
+
+use super::code::{self, Code};
+use super::{Sheet, ods, xls};
+use crate::base::lang::phrase;
+use crate::base::progress::Progress;
+use crate::base::text::excerpt;
+use crate::formats::load::advance;
+use crate::formats::{Diagnostic, limits};
+use crate::model::Cell;
+
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+const XLS_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
+/// More than any workbook has; each part and each sheet costs time however empty it is.
+const MOST_PARTS: usize = 5000;
+
+type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+pub(in crate::formats) fn is_workbook(start: &[u8]) -> bool {
+    start.starts_with(ZIP_SIGNATURE) || start.starts_with(XLS_SIGNATURE)
+}
+
+/// The sheets of a workbook, in order.
+pub(in crate::formats) fn read(bytes: &[u8], progress: &Progress) -> Result<Vec<Sheet>, Diagnostic> {
+    let mut book = Book {
+        sheets: Vec::new(),
+        open: Sheet::default(),
+        placed: Vec::new(),
+        cells: 0,
+        text_bytes: 0,
+        progress,
+    };
+    progress.begin(0);
+    without_panic(|| {
+        if bytes.starts_with(XLS_SIGNATURE) {
+            return xls::read(bytes, &mut book);
+        }
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        check_unpacked_size(&mut archive)?;
+        if let Ok(content) = archive.by_name("content.xml") {
+            return ods::read(content, &mut book);
+        }
+        read_xlsx(bytes, &mut book)
+    })?;
+    Ok(book.sheets)
+}
+
+/// calamine indexes past the end of some damaged files. That must be an error like any other, so the panic
+/// hook, which prints and may close the screen, is kept from hearing of it.
+fn without_panic(work: impl FnOnce() -> Result<(), Diagnostic>) -> Result<(), Diagnostic> {
+    static HOOK_IN_USE: Mutex<()> = Mutex::new(());
+    let _turn = HOOK_IN_USE.lock().unwrap_or_else(PoisonError::into_inner);
+    let (hook, reader) = (Arc::new(panic::take_hook()), thread::current().id());
+    let for_others = Arc::clone(&hook);
+    panic::set_hook(Box::new(move |info| {
+        if thread::current().id() != reader {
+            for_others(info);
+        }
+    }));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    drop(panic::take_hook());
+    panic::set_hook(Arc::try_unwrap(hook).unwrap_or_else(|shared| Box::new(move |info| shared(info))));
+    outcome.unwrap_or_else(|_| Err(damaged("…")))
+}
+
+pub(super) fn damaged(cause: impl Display) -> Diagnostic {
+    Diagnostic::new(phrase!(
+        "the workbook is damaged, has a password, or is not xlsx, xls or ods ({}); save it again as xlsx or CSV",
+        "el libro está dañado, tiene contraseña o no es xlsx, xls ni ods ({}); guárdalo de nuevo como xlsx o CSV",
+        excerpt(&cause.to_string())
+    ))
+}
+
+pub(super) fn too_many_cells() -> Diagnostic {
+    Diagnostic::new(phrase!(
+        "the workbook is past the limit of {} million cells; save the table as CSV",
+        "el libro supera el límite de {} millones de celdas; guarda la tabla como CSV",
+        limits::WORKBOOK_CELLS / 1_000_000
+    ))
+}
+
+/// Goes by the sizes that the parts declare, then unpacks each to see that it told the truth.
+fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
+    let past = |limit: u64| {
+        Diagnostic::new(phrase!(
+            "unpacked, the workbook is past a limit of {} MiB; save the table as CSV",
+            "descomprimido, el libro supera un límite de {} MiB; guarda la tabla como CSV",
+            limit >> 20
+        ))
+    };
+    if archive.len() > MOST_PARTS {
+        return Err(too_many_cells());
+    }
+    if archive.decompressed_size().is_some_and(|size| size > limits::UNPACKED_BYTES.into()) {
+        return Err(past(limits::UNPACKED_BYTES));
+    }
+    let mut room = limits::UNPACKED_BYTES;
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(damaged)?;
+        let name = String::from_utf8_lossy(part.name_raw()).to_lowercase();
+        let limit = if name.ends_with("styles.xml") {
+            limits::UNPACKED_STYLES_BYTES
+        } else if name.ends_with("strings.xml") || name.ends_with("workbook.xml") || name.ends_with(".rels") {
+            limits::UNPACKED_STRINGS_BYTES
+        } else {
+            limits::UNPACKED_BYTES
+        };
+        let size = io::copy(&mut part.take(limit.min(room) + 1), &mut io::sink()).map_err(damaged)?;
+        room = room.checked_sub(size).filter(|_| size <= limit).ok_or_else(|| past(limit))?;
+    }
+    Ok(())
+}
+
+/// Cell by cell: calamine's ranges are dense, so two cells far apart would fill the memory.
+fn read_xlsx(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Diagnostic> {
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let sheets = workbook.sheets_metadata().to_vec();
+    for sheet in sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet) {
+        book.open(&sheet.name, sheet.visible != SheetVisible::Visible)?;
+        let mut cells = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
+        while let Some(record) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
+            let cell = Cell::new(record.pos.0 as usize, record.pos.1 as usize);
+            match record.value {
+                DataRef::Empty if record.formula.is_some() => book.put(cell, Content::Fault("=…"))?,
+                value => book.put_data(cell, &value.into())?,
+            }
+        }
+        book.close()?;
+    }
+    Ok(())
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Content<'a> {
+    Number(f64),
+    Text(&'a str),
+    Fault(&'a str),
+}
+
+/// The sheets so far, and how much of the limits they have used.
+pub(super) struct Book<'a> {
+    sheets: Vec<Sheet>,
+    open: Sheet,
+    /// The open sheet's cells, as they came.
+    placed: Vec<(u32, u32, Code)>,
+    cells: usize,
+    text_bytes: usize,
+    progress: &'a Progress,
+}
+
+impl Book<'_> {
+    pub(super) fn open(&mut self, name: &str, hidden: bool) -> Result<(), Diagnostic> {
+        self.open = Sheet { name: Some(name.to_owned()), hidden, ..Sheet::default() };
+        if self.sheets.len() < MOST_PARTS { Ok(()) } else { Err(too_many_cells()) }
+    }
+
+    pub(super) fn put_data(&mut self, cell: Cell, data: &Data) -> Result<(), Diagnostic> {
+        match data {
+            Data::Empty => Ok(()),
+            Data::Float(value) => self.put(cell, Content::Number(*value)),
+            Data::Int(value) => self.put(cell, Content::Text(&value.to_string())),
+            Data::String(text) => self.put(cell, Content::Text(text)),
+            Data::DateTime(date) if (0.0..3e6).contains(&date.as_f64()) => {
+                let (year, month, day, hour, minute, ..) = date.to_ymd_hms_milli();
+                let shown = match date.as_f64() {
+                    ..1.0 => format!("{hour:02}:{minute:02}"),
+                    _ => format!("{year}-{month:02}-{day:02}"),
+                };
+                self.put(cell, Content::Fault(&shown))
+            }
+            other => self.put(cell, Content::Fault(&other.to_string())),
+        }
+    }
+
+    pub(super) fn put(&mut self, cell: Cell, content: Content<'_>) -> Result<(), Diagnostic> {
+        let texts = &mut self.open.texts;
+        let code = match content {
+            Content::Number(value) => texts.pack_float(value),
+            Content::Text(text) => texts.pack_text(text),
+            Content::Fault(shown) => texts.pack_fault(shown),
+        };
+        let code = code.map_err(|message| self.open.fault(cell, message))?;
+        code::check_text_bytes(self.text_bytes + self.open.texts.bytes())?;
+        if self.cells + self.placed.len().max(cell.row).max(cell.col) >= limits::WORKBOOK_CELLS {
+            return Err(too_many_cells());
+        }
+        self.placed.push((cell.row as u32, cell.col as u32, code));
+        advance(self.progress, 1)
+    }
+
+    pub(super) fn close(&mut self) -> Result<(), Diagnostic> {
+        let mut sheet = std::mem::take(&mut self.open);
+        self.placed.sort_by_key(|&(row, col, _)| (row, col));
+        for cells in self.placed.chunk_by(|one, next| one.0 == next.0) {
+            let (row, start) = (cells[0].0 as usize, sheet.codes.len());
+            let length = cells[cells.len() - 1].1 as usize + 1;
+            self.cells += length + row - sheet.height();
+            if self.cells > limits::WORKBOOK_CELLS {
+                return Err(too_many_cells());
+            }
+            sheet.row_ends.resize(row, start as u32);
+            sheet.codes.resize(start + length, code::EMPTY);
+            cells.iter().for_each(|&(_, col, code)| sheet.codes[start + col as usize] = code);
+            sheet.end_row()?;
+        }
+        self.placed.clear();
+        self.text_bytes += sheet.texts.bytes();
+        self.sheets.push(sheet);
+        Ok(())
+    }
+}
