@@ -53,7 +53,7 @@ fn words(text: &str) -> Vec<String> {
     folded.split_whitespace().map(str::to_owned).collect()
 }
 
-fn unaccented(c: char) -> char {
+pub(super) fn unaccented(c: char) -> char {
     match c {
         'à'..='å' => 'a',
         'ç' => 'c',

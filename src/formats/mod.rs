@@ -2,8 +2,8 @@
 
 mod ampl;
 mod diagnostic;
-pub(crate) mod disk;
 mod dimacs;
+pub(crate) mod disk;
 pub(crate) mod encoding;
 pub(crate) mod examples;
 pub(crate) mod export;

@@ -1,8 +1,16 @@
 //! Problems and plans, written for other programs.
 
+mod dimacs;
+mod flow;
+mod lp;
+mod mps;
+mod spreadsheet;
+mod table;
+
 use std::io::{self, Write};
 
-use crate::base::lang::{Phrase, phrase};
+use self::flow::Flow;
+use crate::base::lang::{Phrase, listed, say};
 use crate::model::{Plan, Problem, Tableau};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,24 +44,61 @@ pub(crate) fn write_problem(
     format: ProblemFormat,
     out: &mut dyn Write,
 ) -> Result<Vec<Phrase>, ExportError> {
-    match format {
-        ProblemFormat::Toml => out.write_all(super::toml::write(problem).as_bytes())?,
-        _ => {
-            return Err(ExportError::Unsupported(phrase!(
-                "{format:?} is not written",
-                "no se escribe {format:?}"
-            )));
+    let mut notices = match format {
+        ProblemFormat::Toml => {
+            let text = super::toml::write(problem);
+            super::toml::check_length(text.len() as u64)
+                .map_err(|error| ExportError::Unsupported(error.message))?;
+            out.write_all(text.as_bytes())?;
+            return Ok(Vec::new());
         }
-    }
-    Ok(Vec::new())
+        ProblemFormat::Csv => spreadsheet::write_csv(out, |sink| table::problem(problem, sink))?,
+        ProblemFormat::Xlsx => {
+            spreadsheet::check_fits(table::extent(problem))?;
+            spreadsheet::write_xlsx(out, "Problem", |sink| table::problem(problem, sink))?
+        }
+        ProblemFormat::Lp => lp::write(&Flow::new(problem), out)?,
+        ProblemFormat::Mps => mps::write(&Flow::new(problem), out)?,
+        ProblemFormat::Dimacs => dimacs::write(&Flow::new(problem), out)?,
+    };
+    notices.extend(left_out(problem, format));
+    Ok(notices)
 }
 
 /// Writes the real legs of `plan`, then the unused supply and the unmet demand.
 pub(crate) fn write_plan(
-    _tableau: &Tableau,
-    _plan: &Plan,
+    tableau: &Tableau,
+    plan: &Plan,
     format: PlanFormat,
-    _out: &mut dyn Write,
+    out: &mut dyn Write,
 ) -> Result<(), ExportError> {
-    Err(ExportError::Unsupported(phrase!("{format:?} is not written", "no se escribe {format:?}")))
+    let rows = |sink: table::Sink<'_>| table::plan(tableau, plan, sink);
+    match format {
+        PlanFormat::Csv => spreadsheet::write_csv(out, rows),
+        PlanFormat::Xlsx => {
+            spreadsheet::check_fits(crate::model::Sides { rows: plan.len() + 1, cols: 5 })?;
+            spreadsheet::write_xlsx(out, "Plan", rows)
+        }
+    }
+    .map(drop)
+}
+
+/// Names the parts of `problem` that only TOML has a place for.
+fn left_out(problem: &Problem, format: ProblemFormat) -> Option<Phrase> {
+    let is_table = matches!(format, ProblemFormat::Csv | ProblemFormat::Xlsx);
+    let parts = [
+        (problem.title.is_some() && is_table, ["the title", "el título"]),
+        (problem.map.is_some(), ["the map", "el mapa"]),
+        (problem.plan.is_some(), ["the given plan", "el plan dado"]),
+    ];
+    let parts = || parts.iter().filter(|(is_lost, _)| *is_lost).map(|(_, names)| names);
+    parts().next()?;
+    Some(Phrase::new(|lang| {
+        let parts = listed(lang, parts().map(|[english, spanish]| lang.pick(english, spanish).to_owned()), 3);
+        say!(
+            lang,
+            "this format has no place for {parts}; TOML has",
+            "este formato no tiene sitio para {parts}; TOML sí"
+        )
+    }))
 }

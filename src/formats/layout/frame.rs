@@ -45,7 +45,8 @@ impl Grid {
     }
 
     pub(super) fn overlaps(&self, other: &Grid) -> bool {
-        let meets = |side| self.lines[side][0] <= other.last(side) && other.lines[side][0] <= self.last(side);
+        let meets =
+            |side: Side| self.lines[side][0] <= other.last(side) && other.lines[side][0] <= self.last(side);
         self.sheet == other.sheet && Side::BOTH.into_iter().all(meets)
     }
 
@@ -193,7 +194,8 @@ impl Frame {
     /// Whether `corner` holds the total supply or the total demand.
     pub(super) fn has_total_at(&self, corner: At, sheets: &[Sheet]) -> bool {
         let Some(amounts) = &self.amounts else { return false };
-        let is_total = |sum: &dyn Fn(&[At]) -> f64, side| about_equal(sum(&[corner]), sum(&amounts[side]));
+        let is_total =
+            |sum: &dyn Fn(&[At]) -> f64, side: Side| about_equal(sum(&[corner]), sum(&amounts[side]));
         under_either_mark(sheets, |sum| {
             sum(&[corner]) > 0.0 && (is_total(sum, Side::Row) || is_total(sum, Side::Col))
         })

@@ -148,13 +148,27 @@ impl Pair<'_> {
                 let has_figures = || {
                     cells.clone().any(|cell| matches!(self.sheet.kind(cell), Kind::Number | Kind::NoRoute))
                 };
-                let is_last = stated[side].len() > 1 && stated[side].last() == Some(&index);
+
                 // A line with figures and no amount stays, so that the missing amount is reported.
-                (has_amount(line) || (!is_heading && has_figures())) && !(is_last && is_total(&name(line)))
+                (has_amount(line) || (!is_heading && has_figures()))
+                    && !(is_total(&name(line)) && self.sums_up(line, &stated[side]))
             };
             grid.lines[side] = extents[side].clone().filter(is_line).collect();
         }
         Ok(Some(grid))
+    }
+
+    /// Whether the amount of `line` is missing, or is the sum of the `stated` ones before it.
+    fn sums_up(&self, line: Line, stated: &[usize]) -> bool {
+        let at = |&index: &usize| At { sheet: 0, cell: self.amount_cell(Line::new(line.side, index)) };
+        let is_sum = |(&last, before): (&usize, &[usize])| {
+            let before: Vec<At> = before.iter().map(at).collect();
+            let sheets = std::slice::from_ref(self.sheet);
+            last == line.index
+                && before.len() > 1
+                && under_either_mark(sheets, |sum| about_equal(sum(&[at(&last)]), sum(&before)))
+        };
+        !self.sheet.is_number(self.amount_cell(line)) || stated.split_last().is_some_and(is_sum)
     }
 
     /// The line on `side` that names the lines across it: the best of those between the label and the costs.

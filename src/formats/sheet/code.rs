@@ -106,7 +106,7 @@ impl Texts {
 
     pub(super) fn pack_float(&mut self, value: f64) -> Result<Code, Phrase> {
         match value as i32 {
-            whole @ 0..i32::MAX if f64::from(whole) == value => Ok(whole),
+            whole @ 0.. if whole < i32::MAX && f64::from(whole) == value => Ok(whole),
             _ if (1e-9..1e21).contains(&value.abs()) => self.store(STORED, &value.to_string()),
             _ => self.store(STORED, &format!("{value:e}")),
         }

@@ -100,7 +100,7 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
     if archive.len() > MOST_PARTS {
         return Err(too_many_cells());
     }
-    if archive.decompressed_size().is_some_and(|size| size > limits::UNPACKED_BYTES.into()) {
+    if archive.decompressed_size().is_some_and(|size| size > u128::from(limits::UNPACKED_BYTES)) {
         return Err(past(limits::UNPACKED_BYTES));
     }
     let mut room = limits::UNPACKED_BYTES;

@@ -1,0 +1,61 @@
+#!/usr/bin/env bash
+# Has glpsol (glpk-utils) and dimacs-solver (liblemon-utils) solve our exports, and compares their optima with ours.
+# Usage: .ci/peers.sh PATH_TO_CARTAGE
+set -euo pipefail
+export LC_ALL=C
+
+cartage=$(realpath "${1:?usage: peers.sh PATH_TO_CARTAGE}")
+cd "$(dirname "$0")/.."
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+failures=0
+checks=0
+
+# Each prints the optimum, or "none" where no plan exists. A file that cannot be read prints nothing.
+ours() {
+  "$cartage" solve "$1" --json | tr -d ' \n' |
+    sed -nE 's/^\{"status":"infeasible".*/none/p; s/^\{"status":"optimal",[^[]*"total":([-0-9.]+).*/\1/p'
+}
+
+glpk() {
+  rm -f "$scratch/solution"
+  glpsol "$1" "$2" --nopresol --write "$scratch/solution" >"$scratch/log" &&
+    awk '$1 == "s" { print ($5 == "f" && $6 == "f") ? $7 : "none" }' "$scratch/solution"
+}
+
+lemon() {
+  dimacs-solver "$1" "$2" 2>&1 | sed -nE 's/^Feasible flow: not found.*/none/p; s/^Min flow cost: //p'
+}
+
+# compare WHAT OURS SIGN THEIRS: their optimum times SIGN is ours, to a float's precision.
+compare() {
+  checks=$((checks + 1))
+  if ! awk -v ours="$2" -v sign="$3" -v theirs="$4" 'BEGIN {
+    if (ours == "" || theirs == "") exit 1
+    if (ours == "none" || theirs == "none") exit ours != theirs
+    exit (ours - sign * theirs) ^ 2 > 1e-18 * (1 + ours ^ 2)
+  }'; then
+    echo "$1: ours is '$2', theirs is '$4'" >&2
+    failures=$((failures + 1))
+  fi
+}
+
+for problem in problems/*.toml tests/fixtures/*.toml; do
+  optimum=$(ours "$problem" || true)
+  for format in lp mps dimacs; do
+    "$cartage" export "$problem" --lang en --to $format >"$scratch/$format" 2>"$scratch/$format.notices"
+  done
+  # The notices say how to read the file: where profits are negated, and where costs have decimals.
+  sign=1 numbers=-long
+  if grep -q negated "$scratch/mps.notices"; then sign=-1; fi
+  if grep -q -e -double "$scratch/dimacs.notices"; then numbers=-double; fi
+
+  compare "$problem, glpsol --lp" "$optimum" 1 "$(glpk --lp "$scratch/lp")"
+  compare "$problem, glpsol --mps" "$optimum" $sign "$(glpk --mps "$scratch/mps")"
+  compare "$problem, glpsol --freemps" "$optimum" $sign "$(glpk --freemps "$scratch/mps")"
+  compare "$problem, glpsol --mincost" "$optimum" $sign "$(glpk --mincost "$scratch/dimacs")"
+  compare "$problem, dimacs-solver" "$optimum" $sign "$(lemon $numbers "$scratch/dimacs")"
+done
+
+echo "peers: $((checks - failures)) of $checks optima agree"
+[ "$failures" -eq 0 ]

@@ -1,0 +1,257 @@
+//! Tables in text: each layout, and each spelling of a number.
+
+use super::*;
+
+#[test]
+fn a_labelled_tableau_may_be_laid_out_in_many_ways() {
+    read_named("a.csv", SMALL).says("2 sources, 3 destinations, supply from column E, demand from row 4");
+    for text in [
+        "Plant,Pau,Metz,Caen,Capacity (t)\nLyon,8,6,10,35\nNice,9,12,13,50\nRequirement,45,22,18,85",
+        "Pau,Metz,Caen,OFERTA\nLyon,8,6,10,35\nNice,9,12,13,50\n pedido ,45,22,18",
+        "Plan for 2024\n\n;;Pau;Metz;Caen;;Disponibilidade;;\n;Lyon;8;6;10;;35;;\n\n;Nice;9;12;13;;50;;\n;Procura;45;22;18;;0;;\n;;;\nnote",
+        "From,To,,,Supply\n,Pau,Metz,Caen,\n,€,€,€,t\nLyon,8,6,10,35\nNice,9,12,13,50\nTotal,17,18,23,85\nDemand,45,22,18,",
+        ",Supply,Pau,Metz,Caen\nDemand,,45,22,18\nLyon,35,8,6,10\nNice,50,9,12,13",
+        ",Supply,Pau,Metz,Caen\nLyon,35,8,6,10\nNice,50,9,12,13\nDemand,,45,22,18",
+        ",Demand,45,22,18\nSupply,,Pau,Metz,Caen\n35,Lyon,8,6,10\n50,Nice,9,12,13",
+        ",Lyon,Nice,Demand\nPau,8,9,45\nMetz,6,12,22\nCaen,10,13,18\nSupply,35,50,",
+        "| | Pau | Metz | Caen | Supply |\n|---|---|---|---|---|\n| Lyon | 8 | 6 | 10 | 35 |\n| Nice | 9 | 12 | 13 | 50 |\n| Demand | 45 | 22 | 18 | |",
+        "\tPau\tMetz\tCaen\tSupply\nLyon\t8\t6\t10\t35\nNice\t9\t12\t13\t50\nDemand\t45\t22\t18",
+        "Pau Metz Caen Supply\nLyon 8 6 10 35\nNice 9 12 13 50\nDemand 45 22 18",
+    ] {
+        read_named("a.txt", text);
+    }
+}
+
+#[test]
+fn without_labels_the_corner_gives_a_tableau_away() {
+    for corner in ["", ",", ",0", ",85"] {
+        read_small("a.csv", format!("8,6,10,35\n9,12,13,50\n45,22,18{corner}"), &[]);
+    }
+    for text in [
+        ",45,22,18\n35,8,6,10\n50,9,12,13",
+        "8 6 10 35\n9 12 13 50\n45 22 18",
+        ",1,2,3,\n1,8,6,10,35\n2,9,12,13,50\n,45,22,18,",
+        "D1,D2,D3,Supply\n8,6,10,35\n9,12,13,50\n45,22,18,",
+        "8 6 10\n9 12 13\n35 50\n45 22 18",
+        "35,50\n45,22,18\n8,6,10\n9,12,13",
+    ] {
+        read_small("a.csv", text, &[]);
+    }
+    for text in [
+        ",,45,22,18\n,,Pau,Metz,Caen\n35,Lyon,8,6,10\n50,Nice,9,12,13",
+        ",,Pau,Metz,Caen\n,,45,22,18\nLyon,35,8,6,10\nNice,50,9,12,13",
+        ",Pau,Metz,Caen,\nLyon,8,6,10,35\nNice,9,12,13,50\n,45,22,18,",
+        ",Pau,Metz,Caen,Total\nLyon,8,6,10,35\nNice,9,12,13,50\nTotal,45,22,18,85",
+        ",Pau,Metz,Caen,供給\nLyon,8,6,10,35\nNice,9,12,13,50\n需要,45,22,18,",
+    ] {
+        read_named("a.csv", text);
+    }
+}
+
+#[test]
+fn aligned_text_may_have_spaces_in_names_and_empty_cells() {
+    let text = "\
+Freight per tonne
+          New York  Mill 2  Mill 3  Supply
+San Diego        8              10      35
+Route 66         9      12      13      50
+Demand          45      22      18
+";
+    let (problem, _) = read("a.txt", text, &[]);
+    assert_eq!(problem["sources"], json!(["San Diego", "Route 66"]));
+    assert_eq!(problem["destinations"], json!(["New York", "Mill 2", "Mill 3"]));
+    assert_eq!(problem["costs"], json!([[8, "M", 10], [9, 12, 13]]));
+    assert_eq!(problem["title"], "Freight per tonne");
+    let tight = "Mill 1 Mill 2 Mill 3 Supply\nSilo 1 8 6 10 35\nSilo 2 9 12 13 50\nDemand 45 22 18";
+    assert_eq!(read_small("a.txt", tight, &[]).0["sources"], json!(["Silo 1", "Silo 2"]));
+}
+
+#[test]
+fn costs_alone_are_an_assignment_problem() {
+    for text in [
+        "4,1,3\n2,0,5\n3,2,2",
+        ",J1,J2,J3\nAnn,4,1,3\nBob,2,0,5\nCy,3,2,2",
+        ",0,1,2\n0,4,1,3\n1,2,0,5\n2,3,2,2",
+        "3\n4 1 3\n2 0 5\n3 2 2",
+    ] {
+        let (problem, outcome) = read("a.csv", text, &[]);
+        assert_eq!(
+            (&problem["costs"], &problem["supply"]),
+            (&json!([[4, 1, 3], [2, 0, 5], [3, 2, 2]]), &Value::Null)
+        );
+        outcome.says("an assignment problem");
+    }
+    read("a.csv", "0,2,3\n2,0,5\n3,5,0", &[]).1.says("an assignment problem");
+}
+
+#[test]
+fn a_doubtful_layout_asks_for_the_flag() {
+    let text = "8,6,35\n9,12,50\n45,22,0";
+    solve("a.csv", text, &[]).refuses("cell C3").says("--layout tableau or --layout assignment");
+    assert_eq!(read("a.csv", text, &["--layout", "tableau"]).0["demand"], json!([45, 22]));
+    assert_eq!(read("a.csv", text, &["--layout", "assignment"]).0["costs"][2], json!([45, 22, 0]));
+    assert_eq!(read("a.csv", text, &["--layout", "supply-left"]).0["supply"], json!([9, 45]));
+    solve("a.csv", "1,1,8\n1,2,6\n2,1,9\n2,2,12", &[]).refuses("--layout routes");
+}
+
+#[test]
+fn a_table_that_contradicts_itself_is_refused_at_the_cell() {
+    for (from, to, words) in [
+        ("18,\n", "18,90\n", "cell E4: the corner holds 90"),
+        (",12,", ",twelve,", "cell C3: `twelve` is not a number"),
+        (",12,", ",#DIV/0!,", "cell C3: `#DIV/0!` is an error"),
+        (",35", ",", "cell E2: this cell is empty"),
+        (",13,50", ",13", "cell E3: this cell is empty"),
+        (",45,", ",,", "cell B4: this cell is empty"),
+        (",22,", ",-22,", "cell C4: a demand cannot be negative"),
+        (",9,", ",\"9,", "cell B3: the quote"),
+        (",9,", ",9,5,", "cell F3"),
+        ("Demand,45,22,18,\n", "", "Supply"),
+    ] {
+        solve("a.csv", SMALL.replace(from, to), &[]).refuses(words);
+    }
+    solve("a.csv", "4,1,3\n2,0\n3,2,2", &[]).refuses("cell C2: this row is shorter");
+}
+
+#[test]
+fn numbers_may_be_spelled_the_local_way() {
+    for row in ["1.234,5;−2 €;R$ 3", "1 234,50;-2,0;3", "$1,234.5;-$2;3e0", "1'234.5; -2 ;\"3\""] {
+        let (problem, _) = read("a.csv", format!(";A;B;C;Supply\nS;{row};9\nDemand;1;2;6"), &[]);
+        assert_eq!(problem["costs"], json!([[1234.5, -2, 3]]), "{row}");
+    }
+    let wide = read("a.csv", "2147483647,0.5\n-3,123456.789", &[]).0;
+    assert_eq!(wide["costs"], json!([[2147483647, 0.5], [-3, 123456.789]]));
+    read("a.csv", "0.30000000000000004,1e18\n1,2", &[]).1.says("cell A1: rounded").says("cell B1: 10^18");
+}
+
+#[test]
+fn a_number_with_two_readings_asks_for_the_flag() {
+    let table = |cost: &str, other: &str| format!(";A;B;Supply\nS;{cost};{other};9\nDemand;4;5");
+    let cost = |text, flags| read("a.csv", text, flags).0["costs"][0][0].clone();
+    solve("a.csv", table("3.350", "2"), &[])
+        .refuses("cell B2: `3.350` could be 3350 or 3.35")
+        .says("--decimal");
+    solve("a.csv", table("3.350", "2").replace(';', ","), &[]).refuses("--decimal");
+    assert_eq!(cost(table("3.350", "2"), &["--decimal", "comma"]), 3350);
+    assert_eq!(cost(table("3.350", "2"), &["--decimal", "point"]), 3.35);
+    assert_eq!(cost(table("3.350", "2,5"), &[]), 3350);
+    assert_eq!(cost(table("3.350", "2.5"), &[]), 3.35);
+    solve("a.csv", table("1,5", "2.5"), &[]).refuses("`1,5` needs the comma").says("C2");
+    solve("a.csv", table("1,5", "2"), &["--decimal", "point"]).refuses("cell B2");
+    read("a.csv", ",A,Supply\nS,2,\"1,400\"\nDemand,5", &[]).1.says("`1,400` is read as 1400");
+    read("a.csv", ",A,Supply\nS,1.125,4\nDemand,5", &[]).1.says("`1.125` is read as 1.125");
+}
+
+#[test]
+fn a_missing_route_has_many_marks() {
+    let (problem, outcome) =
+        read("a.csv", ",A,B,C,D,E,F,G,Supply\nS,M,,-,x,.,INF,1.5,9\nDemand,1,1,1,1,1,1,3", &[]);
+    assert_eq!(problem["costs"], json!([["M", "M", "M", "M", "M", "M", 1.5]]));
+    outcome.says("cell C2: empty, so read as no route; 4 more like it");
+}
+
+#[test]
+fn profits_are_recognised_or_asked_about() {
+    assert_eq!(read_small("a.csv", format!("Beneficio{SMALL}"), &[]).0["objective"], "max");
+    let titled = format!("Profit per unit\n{SMALL}");
+    solve("a.csv", &titled, &[]).refuses("--objective max");
+    assert_eq!(read_small("a.csv", &titled, &["--objective", "max"]).0["objective"], "max");
+}
+
+#[test]
+fn amounts_may_stand_in_lists_of_their_own() {
+    const COSTS: &str = ",Pau,Metz,Caen\nLyon,8,6,10\nNice,9,12,13\n";
+    for lists in [
+        "\nPlace,Supply,Demand\nnice,50,\nLyon,35,\nCaen,,18\nPau,,45\nMetz,,22",
+        "\nPlant,Supply,Market,Demand\nLyon,35,Pau,45\nNice,50,Metz,22\n,,Caen,18",
+        "\nSupply\nLyon,35\nNice,50\n\nDemand\nPau,45\nMetz,22\nCaen,18",
+        "Supply,35,50\nDemand,45,22,18",
+        "\nSupply:\n35,50\nDemand:\n45,22,18",
+        "\nLyon,supply,35\nNice,supply,50\nPau,demand,45\nMetz,demand,22\nCaen,demand,18",
+    ] {
+        read_named("a.csv", format!("{COSTS}{lists}"));
+    }
+    let misspelt = format!("{COSTS}\nPlace,Supply,Demand\nNize,50,\nLyon,35,\nCaen,,18\nPau,,45\nMetz,,22");
+    solve("a.csv", misspelt, &[]).refuses("cell A3: `Nice` has no supply").says("`Nize`");
+    solve("a.csv", format!("{COSTS}\nstuff,35,50\nwants,45,22,18"), &[])
+        .refuses("nothing says what they are");
+}
+
+#[test]
+fn a_solvers_shipments_are_not_taken_for_costs() {
+    let shipments = ",Pau,Metz,Caen,Supply\nLyon,0,22,13,35\nNice,45,0,5,50\nDemand,45,22,18,\n";
+    read_named("a.csv", format!("{shipments}\n{SMALL}"));
+    read_named("a.csv", format!(",Pau,Metz,Caen\nLyon,8,6,10\nNice,9,12,13\n\n{shipments}"));
+}
+
+const ROUTES: &str = "Lyon,Pau,8\nLyon,Metz,6\nLyon,Caen,10\nNice,Pau,9\nNice,Metz,12\nNice,Caen,13\n";
+const PLACES: &str = "Place,Supply,Demand\nLyon,35,0\nNice,50,0\nPau,0,45\nMetz,0,22\nCaen,0,18\n";
+
+#[test]
+fn routes_may_be_listed() {
+    let lines = "Lyon,Pau,8,35,45\nLyon,Metz,6,35,22\nLyon,Caen,10,,18\nNice,Pau,9,50,\nNICE,Metz,12,50,22\nNice,Caen,13,50,18";
+    read_named("a.csv", format!("Origen,Destino,Coste unitario,Oferta,Demanda\n{lines}"));
+    read_named("a.csv", format!("From,To,Cost\n{ROUTES}\n{PLACES}"));
+    read_named("a.csv", format!("{PLACES}\n{ROUTES}"));
+    read_small("a.csv", lines, &["--layout", "routes"]);
+    let numbered = [("Lyon", "1"), ("Nice", "2"), ("NICE", "2"), ("Pau", "1"), ("Metz", "2"), ("Caen", "3")];
+    let numbered = numbered.iter().fold(lines.to_owned(), |text, (name, number)| text.replace(name, number));
+    read_small("a.csv", format!("source,destination,cost,supply,demand\n{numbered}"), &[]);
+}
+
+#[test]
+fn a_route_list_with_a_depot_is_a_network() {
+    let text = "From,To,Cost,,Place,Supply,Demand\nA,T,1,,A,10,\nT,B,2,,B,,10\nA,B,5";
+    assert_eq!(solve("a.csv", text, &[]).says("a network of 3 places").json()["total"], 30);
+    solve("a.csv", text.replace("A,B,5", "T,A,-2"), &[]).refuses("the cycle A → T → A");
+}
+
+#[test]
+fn a_faulty_route_list_is_refused_at_the_cell() {
+    let list = |routes: &str| solve("a.csv", format!("From,To,Cost\n{routes}\n{PLACES}"), &[]);
+    list(&format!("{ROUTES}Lyon,Pau,7\n")).refuses("cell C8: the route Lyon → Pau is listed twice");
+    list(&ROUTES.replace("Nice,Pau", "Nize,Pau")).refuses("cell A5: `Nize` has no supply");
+    list(&ROUTES.replace(",12", ",soon")).refuses("cell C6");
+    solve("a.csv", "From,To,Cost,Supply,Demand\nA,X,1,20,5\nA,Y,2,122,5", &[])
+        .refuses("cell D3: the supply of A is 122 here, but 20 above");
+    let limited = |limit| format!("From,To,Cost,Capacity\nA,B,3,{limit}\n\nPlace,Supply,Demand\nA,9,\nB,,5");
+    assert_eq!(solve("a.csv", limited(5), &[]).json()["total"], 15);
+    solve("a.csv", limited(4), &[]).refuses("cell D2: the capacity 4 of A → B could bind");
+}
+
+#[test]
+fn benchmark_text_comes_in_several_orders() {
+    for text in [
+        "2 3\n35 50\n45 22 18\n8 6 10\n9 12 13",
+        "# a comment\n2 3\n\n8 6 10\n9 12 13\n\n35 50\n\n45 22 18\nEOF",
+        "2 3\n8 6 10 35\n9 12 13 50\n45 22 18",
+        "2\n3\n35\t50\t\n8\t6\t10\n9\t12\t13\n45\t22\t18",
+        "2,3\n45,22,18\n35,50\n8,6,10\n9,12,13",
+        "2 3 35 50 45 22 18 8 6 10 9 12 13",
+        "2 3\nSupply\n35 50\nDemand\n45 22 18\nCosts\n8 6 10\n9 12 13",
+    ] {
+        read_small("a.txt", text, &[]);
+    }
+}
+
+#[test]
+fn square_benchmark_text_is_told_by_its_totals_or_refused() {
+    assert_eq!(read("a.txt", "2 2\n8 6\n9 12\n35 50\n45 40", &[]).0["supply"], json!([35, 50]));
+    let unbalanced = "2 2\n8 6\n9 12\n35 50\n45 22";
+    solve("a.txt", unbalanced, &[]).refuses("--layout mn-amounts-first or --layout mn-costs-first");
+    assert_eq!(read("a.txt", unbalanced, &["--layout", "mn-amounts-first"]).0["supply"], json!([8, 6]));
+    solve("a.txt", "2 3\n35 50\n45 22 18\n8 6 10\n9 12", &[])
+        .refuses("need 11 figures after this line, but 10");
+    solve("a.txt", "4000000000 4000000000\n1 2\n3 4", &[]).refuses("limit of 100 million cells");
+}
+
+#[test]
+fn a_table_of_several_pieces_is_read_exactly() {
+    let cost = |row: usize, col: usize| (row * 7919 + col * 104_729) % 1_000_003;
+    let names: String = (1..=450).map(|col| format!(",D{col}")).collect();
+    let row =
+        |row| format!("S{row}{},1\n", (0..450).map(|col| format!(",{}", cost(row, col))).collect::<String>());
+    let text =
+        format!("{names},Supply\n{}Demand{},\n", (1..=400).map(row).collect::<String>(), ",2".repeat(450));
+    assert!(text.len() > 1 << 20 && export("a.csv", &text, "csv", &[]).text() == text);
+}
