@@ -6,6 +6,8 @@ mod cli;
 mod engine;
 mod explain;
 mod formats;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod improve;
 mod model;
 mod report;

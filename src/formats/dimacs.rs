@@ -20,6 +20,8 @@ pub(super) struct Note;
 impl Note {
     /// `name 3 Lyon`: a node's name.
     pub(super) const NAME: &str = "name";
+    /// `both 3 25 10`: the supply and the demand of a node, whose `n` line has only their difference.
+    pub(super) const BOTH: &str = "both";
     /// `dummy 8`: this node takes the unused supply, or gives the unmet demand.
     pub(super) const DUMMY: &str = "dummy";
     /// `negated`: the costs are profits with their signs changed.
@@ -50,6 +52,7 @@ struct File<'t> {
     nodes: Vec<(u32, Figure, &'t str)>,
     arcs: Vec<Arc<'t>>,
     names: HashMap<u32, &'t str>,
+    both: HashMap<u32, (&'t str, &'t str)>,
     dummy: Option<u32>,
     negated: bool,
     scale: i32,
@@ -164,6 +167,7 @@ impl<'t> File<'t> {
         let (value, name) = rest.split_once(' ').unwrap_or((rest, ""));
         match word {
             Note::NAME if !name.is_empty() => _ = self.names.insert(value.parse().ok()?, name),
+            Note::BOTH => _ = self.both.insert(value.parse().ok()?, name.split_once(' ')?),
             Note::DUMMY => self.dummy = value.parse().ok(),
             Note::NEGATED => self.negated = true,
             Note::SCALE => self.scale = value.parse::<u16>().ok()?.into(),
@@ -220,7 +224,13 @@ impl<'t> File<'t> {
         let dummy_flow = self.nodes.iter().find(|&&(node, ..)| Some(node) == self.dummy);
         let slack_side =
             dummy_flow.map(|(_, flow, _)| if flow.is_negative() { Side::Row } else { Side::Col });
-        for &(node, flow, line) in self.nodes.iter().filter(|(_, flow, _)| *flow != Figure::ZERO) {
+        let mut flows = self.nodes.clone();
+        flows.retain(|(node, flow, _)| *flow != Figure::ZERO && !self.both.contains_key(node));
+        for (&node, &(supply, demand)) in &self.both {
+            let read = |text| number(text, -self.scale).map_err(|message| self.fault(text, message));
+            flows.extend([(node, read(supply)?, supply), (node, negated(read(demand)?), demand)]);
+        }
+        for (node, flow, line) in flows {
             let Some(place) = place(node) else { continue };
             let (side, amount) =
                 if flow.is_negative() { (Side::Col, negated(flow)) } else { (Side::Row, flow) };

@@ -173,7 +173,7 @@ fn amounts_may_stand_in_lists_of_their_own() {
     }
     let misspelt = format!("{COSTS}\nPlace,Supply,Demand\nNize,50,\nLyon,35,\nCaen,,18\nPau,,45\nMetz,,22");
     solve("a.csv", misspelt, &[]).refuses("cell A3: `Nice` has no supply").says("`Nize`");
-    solve("a.csv", format!("{COSTS}\nstuff,35,50\nwants,45,22,18"), &[])
+    solve("a.csv", format!("{COSTS}\nstuff\n35,50\nwants\n45,22,18"), &[])
         .refuses("nothing says what they are");
 }
 

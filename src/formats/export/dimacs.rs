@@ -20,6 +20,11 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
     }
     for place in 0..places {
         writeln!(out, "c cartage {} {} {}", Note::NAME, place + 1, printable(flow.name(place)))?;
+        if let [supply @ (1..), demand @ (1..)] =
+            flow.lines(place).map(|line| problem.amount(line)).collect::<Vec<_>>()[..]
+        {
+            writeln!(out, "c cartage {} {} {supply} {demand}", Note::BOTH, place + 1)?;
+        }
     }
     if flow.slack_side.is_some() {
         writeln!(out, "c cartage {} {dummy} balances supply and demand", Note::DUMMY)?;

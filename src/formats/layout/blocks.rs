@@ -76,15 +76,16 @@ struct Band {
 /// Cuts `rows` at rows of words, and at blank rows where the figures change their width.
 fn bands(sheet: &Sheet, rows: &[usize], cols: &Range<usize>) -> Vec<Band> {
     let (mut bands, mut header) = (Vec::<Band>::new(), None);
-    // The last row of figures and its last column, unless words have come since.
-    let mut above: Option<(usize, usize)> = None;
+    // The last row of figures, with the columns of its first and last, unless words have come since.
+    let mut above: Option<(usize, Option<usize>, usize)> = None;
     for &row in rows {
         let cells = sheet.filled(row, cols.clone());
         let Some(last) = cells.clone().next_back() else { continue };
-        let kinds: Vec<Kind> = cells.take(SAMPLE).map(|cell| sheet.kind(cell)).collect();
+        let kinds: Vec<Kind> = cells.clone().take(SAMPLE).map(|cell| sheet.kind(cell)).collect();
+        let first = cells.zip(&kinds).find(|(_, kind)| is_figure(**kind)).map(|(cell, _)| cell.col);
         let figures = kinds.iter().filter(|&&kind| is_figure(kind)).count();
         let words = kinds[1..].len() - kinds[1..].iter().filter(|&&kind| is_figure(kind)).count();
-        let touches = above.is_some_and(|(above, _)| above + 1 == row);
+        let touches = above.is_some_and(|(above, ..)| above + 1 == row);
         let is_figures = if kinds.contains(&Kind::Number) {
             touches || figures >= words
         } else {
@@ -95,10 +96,14 @@ fn bands(sheet: &Sheet, rows: &[usize], cols: &Range<usize>) -> Vec<Band> {
             continue;
         }
         match (bands.last_mut(), above) {
-            (Some(band), Some((_, end))) if touches || end.abs_diff(last.col) <= 1 => band.rows.push(row),
+            (Some(band), Some((_, start, end)))
+                if touches || (start == first && end.abs_diff(last.col) <= 1) =>
+            {
+                band.rows.push(row)
+            }
             _ => bands.push(Band { header: header.take(), rows: vec![row] }),
         }
-        above = Some((row, last.col));
+        above = Some((row, first, last.col));
     }
     bands
 }
@@ -148,8 +153,7 @@ fn take_numbers_as_names(sheet: &Sheet, grid: &mut Grid) {
         let cells = across.iter().map(|&at| line.cell(at));
         // The last may be a label, as in "1, 2, 3, Supply".
         let numbers = cells.clone().take(
-            across.len()
-                - usize::from(cells.clone().next_back().is_some_and(|last| sheet.kind(last) == Kind::Text)),
+            across.len() - usize::from(cells.clone().next_back().is_some_and(|last| !sheet.is_number(last))),
         );
         let corner_text = sheet.text(corner);
         let is_corner = match sheet.kind(corner) {

@@ -184,8 +184,10 @@ fn without_sizes<'a>(figures: &Figures, text: impl Fn(Sides<usize>) -> Text<'a>)
     let frames: Vec<Frame> = orders.filter_map(|(_, order)| text.frame(order).ok()).collect();
     // A square one is a plain matrix unless a blank line sets the amounts apart.
     let has_gap = figures.runs.windows(2).any(|pair| pair[0].1.row + 1 < pair[1].1.row);
-    let mut likely =
-        frames.into_iter().filter(|frame| rows != cols || (has_gap && frame.is_balanced(text.sheets)));
+    let is_plain = rows != cols && frames.len() == 1;
+    let mut likely = frames
+        .into_iter()
+        .filter(|frame| is_plain || ((rows != cols || has_gap) && frame.is_balanced(text.sheets)));
     likely.next().filter(|_| likely.next().is_none()).map(Ok)
 }
 

@@ -183,7 +183,12 @@ impl<'a> Search<'a> {
             return Err(self.several_sheets(headed.iter().map(|list| list.sheet)));
         }
         let bare = || {
-            RouteList::bare(self.sheets, blocks.iter().rev().max_by_key(|block| block.size().area())?, forced)
+            let has_costs = |block: &&Grid| apart::without_edges(block, self.sheets).is_some();
+            RouteList::bare(
+                self.sheets,
+                blocks.iter().rev().filter(has_costs).max_by_key(|block| block.size().area())?,
+                forced,
+            )
         };
         match headed.pop().or_else(bare) {
             None if forced => Err(not_understood(None)),
@@ -252,6 +257,9 @@ impl<'a> Search<'a> {
         if layout.is_some() {
             return Ok(frame);
         }
+        if frame.amounts.is_none() {
+            self.check_assignment(main)?;
+        }
         let is_used = |block: &Grid| {
             let mut amounts =
                 frame.amounts.iter().flat_map(|amounts| amounts.rows.iter().chain(&amounts.cols));
@@ -271,9 +279,7 @@ impl<'a> Search<'a> {
             );
             return Err(not_understood(Some(sheets[stray.sheet].fault(stray.first_cell(), message))));
         }
-        if frame.amounts.is_none() {
-            self.check_assignment(main)?;
-        }
+
         Ok(frame)
     }
 

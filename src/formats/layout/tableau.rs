@@ -8,6 +8,7 @@ use super::frame::{Frame, Grid};
 use super::{At, Label, Reading, counts_up};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
+use crate::formats::Diagnostic;
 use crate::formats::labels::{amount_side, is_total, is_usual_label, slack_side};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Line, Side, Sides, check_size};
@@ -18,10 +19,10 @@ const MOST_TABLEAUS: usize = 6;
 /// How many lines of names and units may stand before the costs.
 const MOST_HEADINGS: usize = 4;
 
-/// A tableau, and what is wrong with its corner.
+/// A tableau, and what is wrong at its edges.
 pub(super) struct Found {
     pub frame: Frame,
-    pub contradiction: Option<crate::formats::Diagnostic>,
+    pub contradiction: Option<Diagnostic>,
 }
 
 /// The tableaus of a sheet: those with sources as rows first, then from the top down.
@@ -210,6 +211,7 @@ impl Pair<'_> {
             (labelled == Some(if transposed { side.other() } else { side })).then(|| grid.along(side, next))
         });
         let corner = At { sheet: grid.sheet, cell: Cell::new(self.edge(Side::Col), self.edge(Side::Row)) };
+        let overlong = self.overlong_row(&grid);
         let frame = Frame::bordered(grid, Sides::from_fn(|side| self.edge(side)), transposed, sheets)?;
         let is_sound = frame.has_total_at(corner, sheets)
             || frame.amounts.as_ref().is_some_and(|amounts| {
@@ -228,6 +230,21 @@ impl Pair<'_> {
             );
             corner.fault(sheets, message)
         });
-        Ok(Found { frame: Frame { slack_costs, ..frame }, contradiction })
+        Ok(Found { frame: Frame { slack_costs, ..frame }, contradiction: overlong.or(contradiction) })
+    }
+
+    /// In a text file, a separator too many moves the rest of its row out from under the headings.
+    fn overlong_row(&self, grid: &Grid) -> Option<Diagnostic> {
+        let end = grid.last(Side::Col).max(self.edge(Side::Row)) + 1;
+        let is_headed = !self.sheet.is_empty(Cell::new(self.labels.rows.row, end));
+        let mut beyond = grid.lines.rows.iter().map(|&row| Cell::new(row, end));
+        let cell = beyond
+            .find(|&cell| self.sheet.is_number(cell))
+            .filter(|_| self.sheet.name.is_none() && !is_headed)?;
+        let message = phrase!(
+            "this row is longer than the headings; remove a cell, or put quotes round a number that holds a comma",
+            "esta fila es más larga que los rótulos; quita una celda, o entrecomilla el número que lleve una coma"
+        );
+        Some(self.sheet.fault(cell, message))
     }
 }

@@ -115,8 +115,8 @@ impl Corner {
             }
             Kind::Empty | Kind::Text => set_apart || balanced || (self.is_last && !in_series),
             Kind::NoRoute if labelled || balanced => labelled,
-            Kind::Number if total && !in_series && size.area() > 1 => {
-                set_apart || balanced || (self.is_last && self.dwarfs_costs(value, sheets))
+            Kind::Number if total && !in_series && size.area() > 1 && (self.is_last || balanced) => {
+                set_apart || balanced || self.dwarfs_costs(value, sheets)
             }
             Kind::Number if value == 0.0 && !in_series && (self.is_last || balanced) => set_apart || balanced,
             _ if labelled || (set_apart && self.is_last) => false,

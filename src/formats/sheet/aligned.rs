@@ -32,9 +32,11 @@ pub(super) fn read(text: &str, sheet: &mut Sheet) -> Result<(), Diagnostic> {
     let has_names = full().all(|row| !row[0].is_figure);
     let columns = columns(full());
 
-    for row in &rows {
+    for (at, row) in rows.iter().enumerate() {
+        let is_over_names = rows.get(at + 1).is_some_and(|next| figures(next) == 0);
         let texts = || row.iter().map(|cell| cell.text.as_str());
-        let is_title = figures(row) == 0 && (row.len() > width || (row.len() + 2 < width && !is_spaced(row)));
+        let is_title = figures(row) == 0
+            && (row.len() > width || ((is_over_names || row.len() + 2 < width) && !is_spaced(row)));
         let cells = match placed(row, &columns) {
             _ if is_title => vec![texts().collect::<Vec<_>>().join(" ")],
             Some(cells) => cells,

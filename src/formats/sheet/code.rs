@@ -98,6 +98,10 @@ impl Texts {
         if let Some(code) = pack_number(text) {
             return Ok(code);
         }
+        // A rule drawn under the names, as in Markdown.
+        if text.len() > 2 && text.chars().all(|c| "-=:+─".contains(c)) {
+            return Ok(EMPTY);
+        }
         match COMMON_TEXTS.iter().position(|&common| common == text) {
             Some(position) => Ok(code(COMMON, position as u32)),
             None => self.store(TEXT, text),

@@ -1,0 +1,153 @@
+//! What the targets in `fuzz/` run. Each function panics where the program would be wrong.
+
+use clap::ValueEnum;
+
+use crate::base::lang::Lang;
+use crate::base::progress::Progress;
+use crate::base::text::is_unprintable;
+use crate::formats::export::{ProblemFormat, write_problem};
+use crate::formats::toml::{Document, Edit, Target};
+use crate::formats::{DecimalMark, Diagnostic, Layout, ReadOptions, parse_pasted, parse_typed, read_bytes};
+use crate::model::{Cell, Figure, Line, Objective, Problem, Side};
+
+/// Larger problems make each run slow, and reach no other code.
+const MOST_CELLS: usize = 400;
+
+/// Reads `bytes` as a file, under flags that its length picks. What opens must also export and read back.
+pub fn read(bytes: &[u8]) {
+    let pick = bytes.len();
+    let options = ReadOptions {
+        layout: Layout::value_variants().get(pick % 29).copied(),
+        decimal: DecimalMark::value_variants().get(pick % 13).copied(),
+        objective: [Objective::Min, Objective::Max].get(pick % 11).copied(),
+        ..ReadOptions::default()
+    };
+    match read_bytes(bytes, "", &options, &Progress::default()) {
+        Ok(loaded) if loaded.problem.size().area() <= MOST_CELLS => check_exports(&loaded.problem),
+        Ok(_) => {}
+        Err(error) => check_printable(&error),
+    }
+    if let Ok(text) = str::from_utf8(bytes) {
+        let _ = (parse_pasted(text), parse_typed(text));
+    }
+}
+
+fn check_printable(error: &Diagnostic) {
+    for lang in [Lang::En, Lang::Es] {
+        let shown = error.full("file", lang);
+        assert!(!shown.contains(|c| is_unprintable(c) && c != '\n'), "{shown:?}");
+    }
+}
+
+fn check_exports(problem: &Problem) {
+    for format in [
+        ProblemFormat::Toml,
+        ProblemFormat::Csv,
+        ProblemFormat::Lp,
+        ProblemFormat::Mps,
+        ProblemFormat::Dimacs,
+    ] {
+        let mut written = Vec::new();
+        assert!(write_problem(problem, format, &mut written).is_ok(), "{format:?}");
+        let text = String::from_utf8_lossy(&written);
+        assert!(!text.contains(|c| is_unprintable(c) && c != '\n' && c != '\t'), "{text:?}");
+        if format == ProblemFormat::Csv && problem.network.is_none() {
+            let back = read_bytes(&written, "a.csv", &ReadOptions::default(), &Progress::default());
+            let figures = |problem: &Problem| {
+                let amounts = Side::BOTH.map(|side| problem.lines[side].amounts.len());
+                (
+                    amounts,
+                    problem
+                        .size()
+                        .cells()
+                        .map(|cell| problem.show_written(problem.costs.get(cell)))
+                        .collect::<Vec<_>>(),
+                )
+            };
+            // Names can make a table doubtful, but never another problem.
+            assert!(
+                back.is_err() || back.is_ok_and(|back| figures(&back.problem) == figures(problem)),
+                "{text}"
+            );
+        }
+    }
+}
+
+/// `bytes` is a TOML file, a zero, and four bytes for each edit. Each edit must do what it says or change
+/// nothing, and undoing them all must give back the text.
+pub fn edit(bytes: &[u8]) {
+    let (text, script) = bytes.split_at(bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len()));
+    let Some(mut document) = str::from_utf8(text).ok().and_then(|text| Document::parse(text).ok()) else {
+        return;
+    };
+    for &step in script.get(1..).unwrap_or_default().as_chunks::<4>().0.iter().take(12) {
+        let (before, text) = (document.problem().clone(), document.text().to_owned());
+        let edit = edit_of(step, &before);
+        match document.apply(&edit) {
+            Ok(notices) => assert!(
+                !notices.is_empty() || took_effect(&edit, &before, document.problem()),
+                "{edit:?}\n{text}\n{}",
+                document.text()
+            ),
+            Err(error) => {
+                assert_eq!(document.text(), text, "{edit:?}");
+                // An edit may be refused for what it means, but never for breaking the syntax.
+                let message = error.to_string();
+                assert!(
+                    !message.contains("TOML") && !message.contains("expected"),
+                    "{edit:?}\n{text}\n{message}"
+                );
+            }
+        }
+    }
+    let last = document.text().to_owned();
+    while document.undo() {}
+    assert_eq!(document.text().as_bytes(), text);
+    while document.redo() {}
+    assert_eq!(document.text(), last);
+}
+
+fn edit_of([kind, row, col, value]: [u8; 4], problem: &Problem) -> Edit {
+    const FIGURES: [&str; 8] = ["0", "1", "7", "-3", "0.25", "123456", "M", "1e18"];
+    const NAMES: [&str; 8] = ["A", "S1", "D2", "a b", "\"'\\", "東京 # ]", "x\ny\u{1b}", ""];
+    let size = problem.size();
+    let cell = Cell::new(usize::from(row) % size.rows, usize::from(col) % size.cols);
+    let line: Line = cell.line(if kind & 8 == 0 { Side::Row } else { Side::Col });
+    let figure = Figure::parse(FIGURES[usize::from(value % 8)]).unwrap_or(Figure::Forbidden);
+    let name = NAMES[usize::from(value % 8)].to_owned();
+    match kind % 8 {
+        0 if kind & 8 == 0 => Edit::Figures(vec![(Target::Cost(cell), figure)]),
+        0 => Edit::Figures(
+            size.cells_of(cell.line(Side::Row)).map(|cell| (Target::Cost(cell), figure)).collect(),
+        ),
+        1 => Edit::Figures(vec![(Target::Amount(line), figure)]),
+        2 => Edit::Figures(vec![(Target::SlackCost(line), figure)]),
+        3 => Edit::Name(line, name),
+        4 => Edit::Title(name),
+        5 => Edit::Objective(if value & 1 == 0 { Objective::Min } else { Objective::Max }),
+        6 => Edit::InsertAfter(line),
+        _ => Edit::Delete(line),
+    }
+}
+
+fn took_effect(edit: &Edit, before: &Problem, after: &Problem) -> bool {
+    let is_matrix = before.network.is_none();
+    let holds = |&(target, figure): &(Target, Figure)| {
+        let shown = match target {
+            Target::Cost(cell) => after.show_written(after.costs.get(cell)),
+            Target::Amount(line) => after.show_amount(after.amount(line)),
+            Target::SlackCost(line) => after.show_written(after.slack_cost(line)),
+        };
+        figure.number().map_or(shown.holds_m(), |number| number == shown)
+    };
+    match edit {
+        Edit::Title(title) => after.title.as_deref().unwrap_or_default() == title,
+        Edit::Objective(objective) => after.objective == *objective,
+        Edit::Name(line, name) => after.lines[line.side].names.contains(name),
+        // In a network, an edit may move other lines.
+        _ if !is_matrix => true,
+        Edit::Figures(figures) => after.size() == before.size() && figures.iter().all(holds),
+        Edit::InsertAfter(line) => after.size()[line.side] == before.size()[line.side] + 1,
+        Edit::Delete(line) => after.size()[line.side] + 1 == before.size()[line.side],
+    }
+}
