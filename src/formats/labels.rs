@@ -1,5 +1,8 @@
 //! The words that people put over their supplies, demands and costs.
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
 use crate::model::{Objective, Side};
 
 /// The first two of each are the usual ones, which no place is called.
@@ -35,39 +38,33 @@ const OUTCOME: &str = "unused unmet used met left remaining restante satisfecha 
 /// The words of a short text in lower case and without accents, leaving out whatever is in brackets.
 fn words(text: &str) -> Vec<String> {
     let (mut folded, mut depth, mut after_lower) = (String::new(), 0, false);
-    for c in text.chars().take(200) {
+    for c in unaccented(&text[..text.floor_char_boundary(200)]) {
         match c {
             '(' | '[' => depth += 1,
             ')' | ']' => depth -= 1,
-            '\u{300}'..='\u{36f}' => continue,
             _ => {}
         }
         if !c.is_alphanumeric() || depth > 0 || (after_lower && c.is_uppercase()) {
             folded.push(' ');
         }
         if c.is_alphanumeric() && depth <= 0 {
-            folded.extend(c.to_lowercase().map(unaccented));
+            folded.extend(c.to_lowercase());
         }
         after_lower = c.is_lowercase();
     }
     folded.split_whitespace().map(str::to_owned).collect()
 }
 
-pub(super) fn unaccented(c: char) -> char {
-    match c {
-        'à'..='å' => 'a',
-        'ç' => 'c',
-        'è'..='ë' => 'e',
-        'ì'..='ï' => 'i',
-        'ñ' => 'n',
-        'ò'..='ö' => 'o',
-        'ù'..='ü' => 'u',
-        c => c,
-    }
+/// The letters of `text`, each without its accents.
+pub(super) fn unaccented(text: &str) -> impl Iterator<Item = char> {
+    text.nfkd().filter(|&c| !is_combining_mark(c))
 }
 
 fn holds(words: &[String], vocabulary: &str) -> bool {
-    words.iter().any(|word| vocabulary.split(' ').any(|known| known == word))
+    // The search turns most words away far sooner than the comparison would.
+    words
+        .iter()
+        .any(|word| vocabulary.contains(word.as_str()) && vocabulary.split(' ').any(|known| known == word))
 }
 
 /// The side whose word is among `words`, if that of only one is.
@@ -79,9 +76,13 @@ fn side_among(words: &[String], rows: &str, cols: &str) -> Option<Side> {
     }
 }
 
-/// A name as it is compared: letter case and spacing do not count.
+/// A name as it is compared: letter case, spacing, a full stop and how its letters are encoded do not count.
 pub(super) fn name_key(name: &str) -> String {
-    name.split_whitespace().flat_map(str::chars).flat_map(char::to_lowercase).collect()
+    let name = name.strip_suffix('.').unwrap_or(name);
+    if name.is_ascii() {
+        return name.to_ascii_lowercase().split_whitespace().collect();
+    }
+    name.nfkc().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase).collect()
 }
 
 /// `Side::Row` for a label such as "Plant capacity (t)", and `Side::Col` for "Demanda". "Supply 2" is a name.
@@ -129,8 +130,8 @@ pub(super) fn heads_names(text: &str) -> bool {
 }
 
 pub(super) fn is_total(text: &str) -> bool {
-    let words = words(text);
-    words.len() <= 3 && holds(&words, TOTAL)
+    !text.ends_with(|c: char| c.is_ascii_digit())
+        && matches!(words(text), words if words.len() <= 3 && holds(&words, TOTAL))
 }
 
 /// Whether `text` heads the most that each route can carry.

@@ -38,7 +38,7 @@ pub(crate) enum Layout {
 }
 
 /// The mark before the decimals. The other one groups thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, clap::ValueEnum)]
 pub(crate) enum DecimalMark {
     /// 1,234.5
     #[value(alias = ".", alias = "dot")]

@@ -9,7 +9,7 @@ fn a_labelled_tableau_may_be_laid_out_in_many_ways() {
         "Plant,Pau,Metz,Caen,Capacity (t)\nLyon,8,6,10,35\nNice,9,12,13,50\nRequirement,45,22,18,85",
         "Pau,Metz,Caen,OFERTA\nLyon,8,6,10,35\nNice,9,12,13,50\n pedido ,45,22,18",
         "Plan for 2024\n\n;;Pau;Metz;Caen;;Disponibilidade;;\n;Lyon;8;6;10;;35;;\n\n;Nice;9;12;13;;50;;\n;Procura;45;22;18;;0;;\n;;;\nnote",
-        "From,To,,,Supply\n,Pau,Metz,Caen,\n,€,€,€,t\nLyon,8,6,10,35\nNice,9,12,13,50\nTotal,17,18,23,85\nDemand,45,22,18,",
+        "From,To,,,Supply\n,Pau,Metz,Caen,\n,€,€,€,t\n,-,-,-,-\nLyon,8,6,10,35\nNice,9,12,13,50\nTotal,17,18,23,85\nDemand,45,22,18,",
         ",Supply,Pau,Metz,Caen\nDemand,,45,22,18\nLyon,35,8,6,10\nNice,50,9,12,13",
         ",Supply,Pau,Metz,Caen\nLyon,35,8,6,10\nNice,50,9,12,13\nDemand,,45,22,18",
         ",Demand,45,22,18\nSupply,,Pau,Metz,Caen\n35,Lyon,8,6,10\n50,Nice,9,12,13",
@@ -38,7 +38,7 @@ fn without_labels_the_corner_gives_a_tableau_away() {
         read_small("a.csv", text, &[]);
     }
     for text in [
-        ",,45,22,18\n,,Pau,Metz,Caen\n35,Lyon,8,6,10\n50,Nice,9,12,13",
+        ",,45,22,18\n\n,,Pau,Metz,Caen\n35,Lyon,8,6,10\n50,Nice,9,12,13",
         ",,Pau,Metz,Caen\n,,45,22,18\nLyon,35,8,6,10\nNice,50,9,12,13",
         ",Pau,Metz,Caen,\nLyon,8,6,10,35\nNice,9,12,13,50\n,45,22,18,",
         ",Pau,Metz,Caen,Total\nLyon,8,6,10,35\nNice,9,12,13,50\nTotal,45,22,18,85",
@@ -81,6 +81,8 @@ fn costs_alone_are_an_assignment_problem() {
         );
         outcome.says("an assignment problem");
     }
+    let summed = read("a.csv", ",Pau,Metz\nAnn,4,1\nBob,2,7\nTotal,6,8", &[]).0;
+    assert_eq!(summed["costs"], json!([[4, 1], [2, 7]]));
     read("a.csv", "0,2,3\n2,0,5\n3,5,0", &[]).1.says("an assignment problem");
 }
 
@@ -194,6 +196,8 @@ fn routes_may_be_listed() {
     read_named("a.csv", format!("From,To,Cost\n{ROUTES}\n{PLACES}"));
     read_named("a.csv", format!("{PLACES}\n{ROUTES}"));
     read_small("a.csv", lines, &["--layout", "routes"]);
+    let accents = lines.replace("Nice", "Nicé").replace("NICE", "Nice\u{301}.");
+    read_small("a.csv", format!("From,To,Cost,Supply,Demand\n{accents}"), &[]);
     let numbered = [("Lyon", "1"), ("Nice", "2"), ("NICE", "2"), ("Pau", "1"), ("Metz", "2"), ("Caen", "3")];
     let numbered = numbered.iter().fold(lines.to_owned(), |text, (name, number)| text.replace(name, number));
     read_small("a.csv", format!("source,destination,cost,supply,demand\n{numbered}"), &[]);

@@ -135,17 +135,8 @@ fn write_sum(
 fn identifiers(flow: &Flow<'_>) -> Vec<String> {
     let mut taken = HashSet::new();
     let identifier = |place: usize| {
-        let plain = |c: char| match c.to_lowercase().next().map(unaccented) {
-            Some(letter) if c.is_uppercase() => letter.to_ascii_uppercase(),
-            letter => letter.unwrap_or(c),
-        };
-        let name: String = flow
-            .name(place)
-            .chars()
-            .map(plain)
-            .filter(char::is_ascii_alphanumeric)
-            .take(NAME_LENGTH)
-            .collect();
+        let name: String =
+            unaccented(flow.name(place)).filter(char::is_ascii_alphanumeric).take(NAME_LENGTH).collect();
         // Some solvers ignore letter case. A name never holds a point, so a numbered one clashes with none.
         match name.is_empty() || !taken.insert(name.to_ascii_lowercase()) {
             true => format!("{}.{}", if name.is_empty() { "place" } else { &name }, place + 1),

@@ -26,7 +26,7 @@ pub(super) fn find(
     grids.sort_by_key(|grid| std::cmp::Reverse(grid.size().area()));
     let (mut frames, mut miss) = (Vec::new(), None);
     for grid in grids.iter().take(MOST_MATRICES) {
-        let lists: Vec<&List> = lists.iter().filter(|list| !list.lies_in(grid)).collect();
+        let lists: Vec<&List> = lists.iter().filter(|list| !grid.holds(list.items[0].amount)).collect();
         // Names settle which way round the matrix is, before mere lengths are tried.
         let tries = [(true, false), (true, true), (false, false), (false, true)];
         match tries

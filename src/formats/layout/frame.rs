@@ -44,6 +44,11 @@ impl Grid {
         format!("{}:{}", sheets[self.sheet].address(self.first_cell()), address(last))
     }
 
+    pub(super) fn holds(&self, at: At) -> bool {
+        let has = |side: Side| self.lines[side].binary_search(&at.cell.line(side).index).is_ok();
+        at.sheet == self.sheet && Side::BOTH.into_iter().all(has)
+    }
+
     pub(super) fn overlaps(&self, other: &Grid) -> bool {
         let meets =
             |side: Side| self.lines[side][0] <= other.last(side) && other.lines[side][0] <= self.last(side);
@@ -135,6 +140,10 @@ impl Frame {
         Ok(Frame { amounts: Some(amounts), transposed, how, ..Frame::new(grid, sheets)? })
     }
 
+    pub(super) fn amount_cells(&self) -> impl Iterator<Item = At> + Clone {
+        self.amounts.iter().flat_map(|amounts| amounts.rows.iter().chain(&amounts.cols)).copied()
+    }
+
     pub(super) fn first_cost(&self) -> At {
         self.cost_at(0)
     }
@@ -178,8 +187,7 @@ impl Frame {
     pub(super) fn repeats(&self, other: &Frame, sheets: &[Sheet]) -> bool {
         let entries = |frame: &Frame| {
             let costs = frame.runs.iter().flat_map(Run::cells).map(|cell| At { sheet: frame.sheet, cell });
-            let amounts = frame.amounts.iter().flat_map(|amounts| amounts.rows.iter().chain(&amounts.cols));
-            costs.chain(amounts.copied()).map(|at| at.entry(sheets)).collect::<Vec<_>>()
+            costs.chain(frame.amount_cells()).map(|at| at.entry(sheets)).collect::<Vec<_>>()
         };
         self.size == other.size && entries(self) == entries(other)
     }

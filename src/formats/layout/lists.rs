@@ -38,12 +38,6 @@ impl List {
         let (first, last) = (self.items[0].amount, self.items[self.items.len() - 1].amount);
         Phrase::new(|_| format!("{}:{}", first.address(sheets), address(last.cell)))
     }
-
-    pub(super) fn lies_in(&self, grid: &Grid) -> bool {
-        let At { sheet, cell } = self.items[0].amount;
-        sheet == grid.sheet
-            && Side::BOTH.into_iter().all(|side| grid.lines[side].contains(&cell.line(side).index))
-    }
 }
 
 /// Whatever could be a list, the likeliest first. What fits the costs decides.
@@ -84,7 +78,10 @@ fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
     for index in start + 1.. {
         let amount = at(line.index, index);
         let name = names.map(|names| at(names, index)).filter(|name| !sheet.is_empty(name.cell));
+        let has_words = |other| sheet.kind(at(other, index).cell) == Kind::Text;
         match sheet.kind(amount.cell) {
+            // After a gap, a second name on the line belongs to another list.
+            _ if blanks > 0 && names.is_some_and(|names| (names + 1..line.index).any(has_words)) => break,
             Kind::Empty if name.is_some() => blanks = 0,
             Kind::Empty if blanks == 0 => blanks = 1,
             Kind::Empty => break,

@@ -249,9 +249,7 @@ impl Text<'_> {
         }
         // An amount is never M.
         let has_amounts = |frame: &Frame| {
-            let mut amounts =
-                frame.amounts.iter().flat_map(|amounts| amounts.rows.iter().chain(&amounts.cols));
-            amounts.all(|at| self.sheets[at.sheet].kind(at.cell) != Kind::NoRoute)
+            frame.amount_cells().all(|at| self.sheets[at.sheet].kind(at.cell) != Kind::NoRoute)
         };
         let layouts: Vec<Layout> = fitting.iter().map(|(layout, _)| *layout).collect();
         if fitting.len() > 1 {

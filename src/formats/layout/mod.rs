@@ -119,11 +119,16 @@ impl<'a> Search<'a> {
             return frame.map(matrix);
         }
 
-        let blocks: Vec<Grid> = self.visible.iter().flat_map(|&sheet| blocks::find(sheets, sheet)).collect();
-        let lists = lists::find(sheets, &self.labels, &blocks);
+        let headed = self.headed_routes()?;
+        // Looking for lists in a million lines that hold their own amounts would double the work.
+        let elsewhere =
+            if headed.as_ref().is_some_and(RouteList::has_amounts) { &[][..] } else { &self.visible };
+        let blocks: Vec<Grid> = elsewhere.iter().flat_map(|&sheet| blocks::find(sheets, sheet)).collect();
+        let lists =
+            if elsewhere.is_empty() { Vec::new() } else { lists::find(sheets, &self.labels, &blocks) };
         let own: Vec<Grid> =
             blocks.iter().filter(|block| self.chosen.contains(&block.sheet)).cloned().collect();
-        if let Some(routes) = self.route_list(&own)? {
+        if let Some(routes) = headed.or_else(|| self.bare_routes(&own)) {
             let imported = routes.build(sheets, &lists, self.speaks_of_amounts(&self.visible), self.options);
             return imported
                 .map(|imported| Found::Routes(Box::new(imported)))
@@ -146,7 +151,7 @@ impl<'a> Search<'a> {
             self.check(found)?;
         }
         if let Some(frame) = plans.into_iter().map(|found| found.frame).chain(more_plans).next() {
-            return self.doubtful_plan(frame, &own).map(matrix);
+            return self.doubtful_plan(frame, &own).map_err(|error| miss.unwrap_or(error)).map(matrix);
         }
         self.unlabelled(&own).map_err(|error| miss.unwrap_or(error)).map(matrix)
     }
@@ -171,29 +176,26 @@ impl<'a> Search<'a> {
         self.labels.iter().any(|label| sheets.contains(&label.at.sheet)) || sheets.iter().any(is_named_so)
     }
 
-    fn route_list(&self, blocks: &[Grid]) -> Reading<Option<RouteList>> {
-        let forced = match self.options.layout {
-            None => false,
-            Some(Layout::Routes) => true,
-            Some(_) => return Ok(None),
-        };
-        let mut headed: Vec<RouteList> =
-            self.chosen.iter().filter_map(|&sheet| RouteList::headed(self.sheets, sheet)).collect();
-        if headed.len() > 1 {
-            return Err(self.several_sheets(headed.iter().map(|list| list.sheet)));
+    fn headed_routes(&self) -> Reading<Option<RouteList>> {
+        let may_be_routes = |_: &&usize| matches!(self.options.layout, None | Some(Layout::Routes));
+        let mut found: Vec<RouteList> = self
+            .chosen
+            .iter()
+            .filter(may_be_routes)
+            .filter_map(|&sheet| RouteList::headed(self.sheets, sheet))
+            .collect();
+        if found.len() > 1 {
+            return Err(self.several_sheets(found.iter().map(|list| list.sheet)));
         }
-        let bare = || {
-            let has_costs = |block: &&Grid| apart::without_edges(block, self.sheets).is_some();
-            RouteList::bare(
-                self.sheets,
-                blocks.iter().rev().filter(has_costs).max_by_key(|block| block.size().area())?,
-                forced,
-            )
-        };
-        match headed.pop().or_else(bare) {
-            None if forced => Err(not_understood(None)),
-            found => Ok(found),
-        }
+        found.pop().map(RouteList::within_limit).transpose()
+    }
+
+    fn bare_routes(&self, blocks: &[Grid]) -> Option<RouteList> {
+        let forced = self.options.layout == Some(Layout::Routes);
+        let has_costs = |block: &&Grid| apart::without_edges(block, self.sheets).is_some();
+        let candidates =
+            blocks.iter().rev().filter(|_| forced || self.options.layout.is_none()).filter(has_costs);
+        RouteList::bare(self.sheets, candidates.max_by_key(|block| block.size().area())?, forced)
     }
 
     /// The first of `frames`, unless another sheet holds another problem.
@@ -261,14 +263,7 @@ impl<'a> Search<'a> {
             self.check_assignment(main)?;
         }
         let is_used = |block: &Grid| {
-            let mut amounts =
-                frame.amounts.iter().flat_map(|amounts| amounts.rows.iter().chain(&amounts.cols));
-            block == main
-                || amounts.any(|at| {
-                    at.sheet == block.sheet
-                        && block.lines.rows.binary_search(&at.cell.row).is_ok()
-                        && block.lines.cols.binary_search(&at.cell.col).is_ok()
-                })
+            block == main || frame.amount_cells().filter(|&at| block.holds(at)).count() == block.size().area()
         };
         // A lone number is a date or a version.
         if let Some(stray) = blocks.iter().find(|block| block.size().area() > 1 && !is_used(block)) {

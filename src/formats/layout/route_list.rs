@@ -128,6 +128,14 @@ impl RouteList {
         })
     }
 
+    pub(super) fn within_limit(self) -> Reading<Self> {
+        Ok(check_route_count(self.rows.len() as u64).map(|()| self)?)
+    }
+
+    pub(super) fn has_amounts(&self) -> bool {
+        self.amounts.rows.is_some() && self.amounts.cols.is_some()
+    }
+
     fn at(&self, row: usize, col: usize) -> At {
         At { sheet: self.sheet, cell: Cell::new(row, col) }
     }
@@ -170,7 +178,14 @@ impl RouteList {
             let is_given = |item: &Item| {
                 !matches!(sheets[self.sheet].kind(item.amount.cell), Kind::Empty | Kind::NoRoute)
             };
-            return Some((self.rows.iter().map(item).filter(is_given).collect(), line_name(Line::col(col))));
+            let mut seen = HashSet::new();
+            let is_new = |item: &Item| {
+                seen.insert([item.name, Some(item.amount)].map(|at| at.map(|at| at.entry(sheets))))
+            };
+            return Some((
+                self.rows.iter().map(item).filter(is_given).filter(is_new).collect(),
+                line_name(Line::col(col)),
+            ));
         }
         let is_own = |at: At| {
             at.sheet == self.sheet

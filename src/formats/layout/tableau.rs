@@ -144,8 +144,15 @@ impl Pair<'_> {
             let is_line = |&index: &usize| {
                 let line = Line::new(side, index);
                 let cells = stated[side.other()].iter().map(|&across| line.cell(across));
+                let is_units = || {
+                    name(line).is_empty()
+                        && !self.sheet.is_empty(self.amount_cell(line))
+                        && !cells.clone().any(|cell| self.sheet.is_number(cell))
+                };
                 let is_heading = index < stated[side][0]
-                    && (grid.names[side.other()] >= Some(index) || counts_up(self.sheet, cells.clone()));
+                    && (grid.names[side.other()] >= Some(index)
+                        || counts_up(self.sheet, cells.clone())
+                        || is_units());
                 let has_figures = || {
                     cells.clone().any(|cell| matches!(self.sheet.kind(cell), Kind::Number | Kind::NoRoute))
                 };

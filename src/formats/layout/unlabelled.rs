@@ -1,17 +1,18 @@
 //! A lone block of figures: a tableau that its corner gives away, or an assignment problem.
 
-use super::figures::rough;
+use super::figures::{about_equal, rough, under_either_mark};
 use super::frame::{Frame, Grid};
 use super::{At, Reading};
 use crate::base::lang::phrase;
 use crate::formats::labels::{amount_side, is_total};
-use crate::formats::sheet::{Entry, Kind, Sheet};
+use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{DecimalMark, Layout};
 use crate::model::{Cell, Line, Side, Sides};
 
 /// The supply-left layout with its names between the amounts and the costs.
 pub(super) fn beyond_names(grid: &Grid, sheets: &[Sheet]) -> Option<Reading<Frame>> {
-    let edges = Sides { rows: grid.names.rows?.checked_sub(1)?, cols: grid.names.cols?.checked_sub(1)? };
+    let above = (0..grid.names.cols?).rfind(|&row| sheets[grid.sheet].filled_row(row).next().is_some())?;
+    let edges = Sides { rows: grid.names.rows?.checked_sub(1)?, cols: above };
     let has_numbers = |side| {
         let cells = grid.along(side, edges[side]);
         cells.iter().filter(|at| sheets[at.sheet].is_number(at.cell)).count() * 2 > cells.len()
@@ -19,7 +20,12 @@ pub(super) fn beyond_names(grid: &Grid, sheets: &[Sheet]) -> Option<Reading<Fram
     Side::BOTH.into_iter().all(has_numbers).then(|| Frame::bordered(grid.clone(), edges, false, sheets))
 }
 
-pub(super) fn read(grid: Grid, sheets: &[Sheet], layout: Option<Layout>) -> Reading<Frame> {
+pub(super) fn read(mut grid: Grid, sheets: &[Sheet], layout: Option<Layout>) -> Reading<Frame> {
+    for side in Side::BOTH {
+        if ends_in_sums(&grid, side, sheets) {
+            grid.lines[side].pop();
+        }
+    }
     let whole = Frame::new(grid.clone(), sheets)?;
     let [last, first] = [true, false].map(|last| Corner::new(&grid, last, sheets));
     let (last, first) = match (layout, last.transpose()?, first.transpose()?) {
@@ -50,6 +56,18 @@ pub(super) fn read(grid: Grid, sheets: &[Sheet], layout: Option<Layout>) -> Read
              --layout tableau o --layout assignment"
         ))),
     }
+}
+
+/// Whether the last line on `side` is called a total, and is the sum of the others.
+fn ends_in_sums(grid: &Grid, side: Side, sheets: &[Sheet]) -> bool {
+    let name = |names| sheets[grid.sheet].text(Line::new(side, grid.last(side)).cell(names));
+    let adds_up = |&across: &usize| {
+        let cells = grid.along(side, across);
+        let (others, last) = cells.split_at(cells.len() - 1);
+        others.len() > 1 && under_either_mark(sheets, |sum| about_equal(sum(others), sum(last)))
+    };
+    grid.names[side].is_some_and(|names| is_total(&name(names)))
+        && grid.lines[side.other()].iter().all(adds_up)
 }
 
 /// Whether the block is square with nothing to pay, or no route, from each place to itself.
@@ -96,8 +114,7 @@ impl Corner {
         let is_label = |name: &String| amount_side(name).is_some() || is_total(name);
         let labelled = names.iter().flatten().any(is_label);
         let set_apart = labelled || names.iter().flatten().any(String::is_empty);
-        let mut amounts =
-            self.frame.amounts.iter().flat_map(|amounts| amounts.rows.iter().chain(&amounts.cols));
+        let mut amounts = self.frame.amount_cells();
         if !labelled && amounts.clone().any(|at| sheet.kind(at.cell) == Kind::NoRoute) {
             return Verdict::No;
         }
@@ -112,6 +129,9 @@ impl Corner {
                 if !is_whole && !labelled && self.at.cell.col < sheet.row_length(self.at.cell.row) =>
             {
                 return if self.is_last && !in_series { Verdict::Perhaps } else { Verdict::No };
+            }
+            Kind::Empty if !self.is_last && !set_apart && !balanced && names.iter().all(Option::is_some) => {
+                return Verdict::No;
             }
             Kind::Empty | Kind::Text => set_apart || balanced || (self.is_last && !in_series),
             Kind::NoRoute if labelled || balanced => labelled,
@@ -142,7 +162,7 @@ impl Corner {
 
     /// A cost that happens to be the sum of its row is seldom twice every other.
     fn dwarfs_costs(&self, corner: f64, sheets: &[Sheet]) -> bool {
-        let entry = |cell| -> Entry<'_> { sheets[self.at.sheet].entry(cell) };
+        let entry = |cell| sheets[self.at.sheet].entry(cell);
         self.frame
             .runs
             .iter()

@@ -36,7 +36,7 @@ pub(super) fn is_text(code: Code) -> bool {
     (!code as u32) >> PAYLOAD_BITS == TEXT
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::formats) enum Entry<'a> {
     Empty,
     Whole(i32),
