@@ -85,6 +85,15 @@ pub(super) fn name_key(name: &str) -> String {
     name.nfkc().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase).collect()
 }
 
+/// Whether two names differ only in their number or their last letter, like W3 and W4.
+pub(super) fn are_in_series(one: &str, other: &str) -> bool {
+    let stem = |name: &str| match name.trim_end_matches(|c: char| c.is_ascii_digit()) {
+        stem if stem.len() < name.len() => stem.to_owned(),
+        _ => name[..name.floor_char_boundary(name.len().saturating_sub(1))].to_owned(),
+    };
+    !one.is_empty() && stem(one) == stem(other)
+}
+
 /// `Side::Row` for a label such as "Plant capacity (t)", and `Side::Col` for "Demanda". "Supply 2" is a name.
 pub(super) fn amount_side(text: &str) -> Option<Side> {
     if text.len() < 4 || text.ends_with(|c: char| c.is_ascii_digit()) {

@@ -23,6 +23,19 @@ fn a_labelled_tableau_may_be_laid_out_in_many_ways() {
 }
 
 #[test]
+fn numbered_places_are_not_taken_for_figures() {
+    for text in [
+        "Costs,1,2,Demand\n1,8,9,45\n2,6,12,22\n3,10,13,18\nSupply,35,50,",
+        ",,45,22,18\n,,1,2,3\n35,Lyon,8,6,10\n50,Nice,9,12,13",
+        ",,45,22,18\n,,Pau,Metz,Caen\n35,1,8,6,10\n50,2,9,12,13",
+    ] {
+        read_small("a.csv", text, &[]);
+    }
+    assert_eq!(read("a.csv", "Costs,1,2\nA,4,1\nB,2,7", &[]).0["costs"], json!([[4, 1], [2, 7]]));
+    solve("a.csv", "35,Lyon,8,6,10\n50,Nice,9,12,13", &[]).refuses("cell A1: these figures stand apart");
+}
+
+#[test]
 fn without_labels_the_corner_gives_a_tableau_away() {
     for corner in ["", ",", ",0", ",85"] {
         read_small("a.csv", format!("8,6,10,35\n9,12,13,50\n45,22,18{corner}"), &[]);

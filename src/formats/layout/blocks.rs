@@ -4,12 +4,13 @@ use std::ops::Range;
 
 use super::counts_up;
 use super::frame::Grid;
-use crate::formats::labels::{amount_side, heads_names};
+use crate::formats::labels::{amount_side, are_in_series, cost_rank, heads_names};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Line, Side, Sides};
 
 /// A sheet with more is no model that we could understand.
 const MOST_BLOCKS: usize = 200;
+const MOST_STRETCHES: usize = 8;
 /// How many cells of a line tell what kind of line it is.
 const SAMPLE: usize = 50;
 
@@ -26,7 +27,7 @@ pub(super) fn find(sheets: &[Sheet], index: usize) -> Vec<Grid> {
             let pieces = strips(sheet, &rows, strip.clone());
             for piece in pieces.into_iter().take(MOST_BLOCKS) {
                 let inner = bands(sheet, &rows, &piece).into_iter().take(MOST_BLOCKS);
-                blocks.extend(inner.filter_map(|band| block(sheet, index, band, &piece)));
+                blocks.extend(inner.flat_map(|band| blocks_of(sheet, index, band, &piece)));
             }
         }
     }
@@ -108,7 +109,8 @@ fn bands(sheet: &Sheet, rows: &[usize], cols: &Range<usize>) -> Vec<Band> {
     bands
 }
 
-fn block(sheet: &Sheet, index: usize, band: Band, strip: &Range<usize>) -> Option<Grid> {
+/// The stretches of a band between columns of words.
+fn blocks_of(sheet: &Sheet, index: usize, band: Band, strip: &Range<usize>) -> Vec<Grid> {
     let Band { header, rows } = band;
     let occupied = occupied(sheet, &rows, strip);
     let body = &rows[usize::from(rows.len() > 1)..];
@@ -124,19 +126,27 @@ fn block(sheet: &Sheet, index: usize, band: Band, strip: &Range<usize>) -> Optio
     let used: Vec<usize> =
         strip.clone().filter(|&col| occupied[col - strip.start] || is_named(col)).collect();
     let is_costs = |&col: &usize| occupied[col - strip.start] && !is_words(col);
-    // The widest stretch between columns of words.
-    let stretches = used.split(|&col| occupied[col - strip.start] && is_words(col));
-    let stretch = stretches.filter(|cols| cols.iter().any(is_costs)).max_by_key(|cols| cols.len())?;
-    let cols = stretch[stretch.iter().position(is_costs)?..=stretch.iter().rposition(is_costs)?].to_vec();
-
-    let named = cols.iter().filter(|&&col| is_named(col)).count();
-    let names = Sides {
-        rows: used.iter().copied().rfind(|&col| col < cols[0] && is_words(col)),
-        cols: header.filter(|_| named * 2 > cols.len()),
+    let block = |stretch: &[usize]| {
+        let cols = stretch[stretch.iter().position(is_costs)?..=stretch.iter().rposition(is_costs)?].to_vec();
+        let named = cols.iter().filter(|&&col| is_named(col)).count();
+        let names = Sides {
+            rows: used[..used.partition_point(|&col| col < cols[0])]
+                .last()
+                .copied()
+                .filter(|&col| is_words(col)),
+            cols: header.filter(|_| named * 2 >= cols.len() && named >= cols.len().min(2)),
+        };
+        let mut grid = Grid { sheet: index, lines: Sides { rows: rows.clone(), cols }, names };
+        take_numbers_as_names(sheet, &mut grid);
+        let is_numbering = grid.size().cols == 1
+            && grid.names.rows.is_none()
+            && counts_up(sheet, rows.iter().map(|&row| Cell::new(row, stretch[0])));
+        (!is_numbering).then_some(grid)
     };
-    let mut grid = Grid { sheet: index, lines: Sides { rows, cols }, names };
-    take_numbers_as_names(sheet, &mut grid);
-    Some(grid)
+    used.split(|&col| occupied[col - strip.start] && is_words(col))
+        .filter_map(block)
+        .take(MOST_STRETCHES)
+        .collect()
 }
 
 /// Places are often just numbered. Such a line is told from costs by the corner, which is no figure.
@@ -156,6 +166,8 @@ fn take_numbers_as_names(sheet: &Sheet, grid: &mut Grid) {
             across.len() - usize::from(cells.clone().next_back().is_some_and(|last| !sheet.is_number(last))),
         );
         let corner_text = sheet.text(corner);
+        let next_name =
+            sheet.text(Line::new(side, grid.lines[side][1]).cell(corner.line(side.other()).index));
         let is_corner = match sheet.kind(corner) {
             Kind::Empty => true,
             Kind::Text if amount_side(&corner_text).is_some() => false,
@@ -163,7 +175,8 @@ fn take_numbers_as_names(sheet: &Sheet, grid: &mut Grid) {
                 grid.names[side].is_none()
                     || heads_names(&corner_text)
                     || corner_text.contains(['/', '\\'])
-                    || across.len() > 3
+                    || cost_rank(&corner_text).is_some()
+                    || (across.len() > 3 && !are_in_series(&corner_text, &next_name))
             }
             _ => false,
         };

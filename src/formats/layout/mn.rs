@@ -160,11 +160,7 @@ fn size_in(entry: Entry<'_>) -> Option<u64> {
 fn is_two_columns(figures: &Figures, sheet: &Sheet, m: u64, n: u64) -> bool {
     let starts_late = figures.runs[0].1.cols.start > 0 || figures.runs[0].1.cols.len() < 2;
     let is_narrow = figures.line_lengths().all(|length| length <= 2) && check_size(m, n).is_ok();
-    starts_late
-        || (is_narrow
-            && (sheet.name.is_some()
-                || sheet.row_length(figures.runs[0].1.row) > 2
-                || figures.line_lengths().next_back() == Some(1)))
+    starts_late || (is_narrow && (!sheet.is_spaced || figures.line_lengths().next_back() == Some(1)))
 }
 
 /// The same without the sizes, where a line of supplies stands out from the rows of costs by its length, or
@@ -257,6 +253,11 @@ impl Text<'_> {
         }
         if fitting.len() > 1 {
             fitting.retain(|(_, frame)| frame.is_balanced(self.sheets));
+            let notice = phrase!(
+                "read in the one order in which supply equals demand; if they should differ, pass --layout",
+                "se lee en el único orden en que la oferta iguala la demanda; si deben diferir, usa --layout"
+            );
+            fitting.iter_mut().for_each(|(_, frame)| frame.notices.push(notice.clone().into()));
         }
         match fitting.pop() {
             Some((_, frame)) if fitting.is_empty() => Ok(frame),

@@ -249,12 +249,15 @@ impl<'a> Search<'a> {
         if tables.clone().any(|block| block.sheet != main.sheet) && !self.speaks_of_amounts(&self.chosen) {
             return Err(self.several_sheets(tables.map(|block| block.sheet)));
         }
-        let frame = match (layout, unlabelled::beyond_names(main, sheets)) {
-            (None | Some(Layout::SupplyLeft), Some(frame)) => frame?,
+        let (frame, covered) = match (layout, unlabelled::with_wide_corner(sheets, main.sheet)) {
+            (None | Some(Layout::SupplyLeft), Some(found)) => found?,
             (Some(Layout::Assignment), _) => {
-                Frame::new(apart::without_edges(main, sheets).unwrap_or_else(|| main.clone()), sheets)?
+                return Frame::new(
+                    apart::without_edges(main, sheets).unwrap_or_else(|| main.clone()),
+                    sheets,
+                );
             }
-            _ => unlabelled::read(main.clone(), sheets, layout)?,
+            _ => (unlabelled::read(main.clone(), sheets, layout)?, main.clone()),
         };
         if layout.is_some() {
             return Ok(frame);
@@ -262,11 +265,10 @@ impl<'a> Search<'a> {
         if frame.amounts.is_none() {
             self.check_assignment(main)?;
         }
-        let is_used = |block: &Grid| {
-            block == main || frame.amount_cells().filter(|&at| block.holds(at)).count() == block.size().area()
-        };
+
         // A lone number is a date or a version.
-        if let Some(stray) = blocks.iter().find(|block| block.size().area() > 1 && !is_used(block)) {
+        if let Some(stray) = blocks.iter().find(|block| block.size().area() > 1 && !block.overlaps(&covered))
+        {
             let message = phrase!(
                 "these figures stand apart from those in {}, and nothing says what they are",
                 "estas cifras están aparte de las de {}, y nada dice qué son",

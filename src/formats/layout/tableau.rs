@@ -127,6 +127,10 @@ impl Pair<'_> {
         let (Some(rows), Some(cols)) = (self.extent(Side::Row), self.extent(Side::Col)) else {
             return Ok(None);
         };
+        // A label stands over its amounts. Numbered places under it would pass for amounts too.
+        if rows.start < self.labels.rows.row {
+            return Ok(None);
+        }
         let extents = Sides { rows, cols };
         let has_amount = |line| self.sheet.is_number(self.amount_cell(line));
         let stated = Sides::from_fn(|side| {

@@ -2,22 +2,50 @@
 
 use super::figures::{about_equal, rough, under_either_mark};
 use super::frame::{Frame, Grid};
-use super::{At, Reading};
+use super::{At, Reading, counts_up};
 use crate::base::lang::phrase;
-use crate::formats::labels::{amount_side, is_total};
+use crate::formats::labels::{amount_side, are_in_series, is_total};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{DecimalMark, Layout};
 use crate::model::{Cell, Line, Side, Sides};
 
-/// The supply-left layout with its names between the amounts and the costs.
-pub(super) fn beyond_names(grid: &Grid, sheets: &[Sheet]) -> Option<Reading<Frame>> {
-    let above = (0..grid.names.cols?).rfind(|&row| sheets[grid.sheet].filled_row(row).next().is_some())?;
-    let edges = Sides { rows: grid.names.rows?.checked_sub(1)?, cols: above };
-    let has_numbers = |side| {
-        let cells = grid.along(side, edges[side]);
-        cells.iter().filter(|at| sheets[at.sheet].is_number(at.cell)).count() * 2 > cells.len()
+/// The supply-left layout with names, which its empty corner of two cells by two gives away. Returns the
+/// rectangle that it covers, too.
+pub(super) fn with_wide_corner(sheets: &[Sheet], index: usize) -> Option<Reading<(Frame, Grid)>> {
+    let sheet = &sheets[index];
+    let start = |row| sheet.filled_row(row).next().map(|cell| cell.col);
+    let is_title = |&row: &usize| {
+        sheet.filled_row(row).nth(1).is_none() && !sheet.filled_row(row).any(|cell| sheet.is_number(cell))
     };
-    Side::BOTH.into_iter().all(has_numbers).then(|| Frame::bordered(grid.clone(), edges, false, sheets))
+    let mut rows = (0..sheet.height()).filter(|&row| start(row).is_some()).skip_while(is_title);
+    let (top, second) = (rows.next()?, rows.next()?);
+    let left = start(top).filter(|&col| start(second) == Some(col))?.checked_sub(2)?;
+    let has_figures = |&row: &usize| sheet.filled_row(row).any(|cell| sheet.kind(cell) != Kind::Text);
+    let rows: Vec<usize> = rows.take_while(has_figures).collect();
+    let end = sheet.filled_row(top).next_back()?.col.max(sheet.filled_row(second).next_back()?.col);
+    rows.iter().find(|&&row| start(row) == Some(left))?;
+
+    let mut grid = Grid {
+        sheet: index,
+        lines: Sides { rows, cols: (left + 2..=end).collect() },
+        names: Sides::default(),
+    };
+    let mut edges = Sides::default();
+    for (side, [outer, inner]) in [(Side::Row, [left, left + 1]), (Side::Col, [top, second])] {
+        let is_names = |across| {
+            let cells = grid.along(side, across).into_iter().map(|at| at.cell);
+            cells.clone().filter(|&cell| sheet.is_number(cell)).count() * 2 <= cells.len()
+                || counts_up(sheet, cells)
+        };
+        (edges[side], grid.names[side]) = match (is_names(outer), is_names(inner)) {
+            (false, true) => (outer, Some(inner)),
+            (true, false) => (inner, Some(outer)),
+            _ => return None,
+        };
+    }
+    let lines = Sides { rows: (top..=grid.last(Side::Row)).collect(), cols: (left..=end).collect() };
+    let whole = Grid { lines, ..grid.clone() };
+    Some(Frame::bordered(grid, edges, false, sheets).map(|frame| (frame, whole)))
 }
 
 pub(super) fn read(mut grid: Grid, sheets: &[Sheet], layout: Option<Layout>) -> Reading<Frame> {
@@ -133,6 +161,7 @@ impl Corner {
             Kind::Empty if !self.is_last && !set_apart && !balanced && names.iter().all(Option::is_some) => {
                 return Verdict::No;
             }
+            Kind::Empty if !self.is_last && is_whole => balanced || !self.has_numbered_edges(sheets),
             Kind::Empty | Kind::Text => set_apart || balanced || (self.is_last && !in_series),
             Kind::NoRoute if labelled || balanced => labelled,
             Kind::Number if total && !in_series && size.area() > 1 && (self.is_last || balanced) => {
@@ -153,11 +182,18 @@ impl Corner {
             return false;
         };
         let other = sheets[self.at.sheet].text(Line::new(side, self.costs.lines[side][0]).cell(across));
-        let stem = |name: &str| match name.trim_end_matches(|c: char| c.is_ascii_digit()) {
-            stem if stem.len() < name.len() => stem.to_owned(),
-            _ => name[..name.floor_char_boundary(name.len().saturating_sub(1))].to_owned(),
-        };
-        !own.is_empty() && stem(&own) == stem(&other)
+        are_in_series(&own, &other)
+    }
+
+    /// Whether both edges go up by one, as the codes of places do.
+    fn has_numbered_edges(&self, sheets: &[Sheet]) -> bool {
+        let value = |at: &At| rough(at.entry(sheets), DecimalMark::Point);
+        let is_numbered =
+            |cells: &Vec<At>| cells.windows(2).all(|pair| value(&pair[0]) + 1.0 == value(&pair[1]));
+        self.frame
+            .amounts
+            .as_ref()
+            .is_some_and(|amounts| is_numbered(&amounts.rows) && is_numbered(&amounts.cols))
     }
 
     /// A cost that happens to be the sum of its row is seldom twice every other.

@@ -101,8 +101,8 @@ fn words(line: &str) -> Vec<Piece> {
 
 /// What the lines have in common, which tells a space within a name from one between cells.
 struct Habits<'a> {
-    /// How many lines start with each word and go on with a figure, as "Silo 1" does.
-    openings: HashMap<&'a str, usize>,
+    /// How often each word has a figure close behind it and more after that, as in "Silo 1  10".
+    numbered: HashMap<&'a str, usize>,
     /// The screen columns where figures that stand apart start, and where they end.
     starts: HashSet<usize>,
     ends: HashSet<usize>,
@@ -112,13 +112,13 @@ struct Habits<'a> {
 
 impl<'a> Habits<'a> {
     fn of(lines: &'a [Vec<Piece>]) -> Self {
-        let mut openings = HashMap::new();
-        for line in lines {
-            if let [word, number, _, ..] = line.as_slice()
+        let mut numbered = HashMap::new();
+        for words in lines.iter().flat_map(|line| line.windows(3)) {
+            if let [word, number, _] = words
                 && number.is_figure
                 && !number.apart
             {
-                *openings.entry(word.text.as_str()).or_default() += 1;
+                *numbered.entry(word.text.as_str()).or_default() += 1;
             }
         }
         let apart = || lines.iter().flatten().filter(|word| word.is_figure && word.apart);
@@ -127,7 +127,7 @@ impl<'a> Habits<'a> {
             .filter(|line| figures(line) > 1)
             .filter_map(|line| line.iter().position(|word| word.is_figure));
         Habits {
-            openings,
+            numbered,
             starts: apart().map(|word| word.span.start).collect(),
             ends: apart().map(|word| word.span.end).collect(),
             even_words: leading_words.clone().min() == leading_words.max(),
@@ -151,9 +151,10 @@ impl<'a> Habits<'a> {
             } else if !word.is_figure {
                 spaced || (figures > 1 && !self.even_words && !repeats_words)
             } else {
-                let numbered = at == 1 && self.openings.get(text).is_some_and(|&count| count > 1);
+                let is_numbered =
+                    (at == 1 || spaced) && self.numbered.get(text).is_some_and(|&count| count > 1);
                 let in_column = self.starts.contains(&word.span.start) || self.ends.contains(&word.span.end);
-                amount_side(text).is_none() && (numbered || (spaced && !in_column))
+                amount_side(text).is_none() && (is_numbered || (spaced && !in_column))
             }
         };
         let mut cells: Vec<Piece> = Vec::new();

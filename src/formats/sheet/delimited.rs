@@ -18,7 +18,11 @@ pub(in crate::formats) fn read(stream: &mut TextStream<'_>) -> Result<Sheet, Dia
     let mut text = String::new();
     stream.read_into(&mut text)?;
     let separator = separator::detect(&text);
-    let mut sheet = Sheet { usual_mark: separator::usual_mark(separator), ..Sheet::default() };
+    let mut sheet = Sheet {
+        usual_mark: separator::usual_mark(separator),
+        is_spaced: separator == SPACES,
+        ..Sheet::default()
+    };
     if separator == SPACES && stream.ended() {
         aligned::read(&text, &mut sheet)?;
         return Ok(sheet);

@@ -26,6 +26,8 @@ pub(super) struct Sheet {
     /// `None` in a text file.
     pub name: Option<String>,
     pub hidden: bool,
+    /// Whether nothing but spaces separates its cells, as in benchmark text.
+    pub is_spaced: bool,
     /// The decimal mark that goes with the file's separator.
     pub usual_mark: Option<DecimalMark>,
     /// Row by row. Rows differ in length.
