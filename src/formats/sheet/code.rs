@@ -149,7 +149,7 @@ impl Texts {
             STORED => Entry::Stored(text()),
             FAULT => Entry::Fault(text()),
             NEGATIVE => Entry::Whole(-payload),
-            ..=COMMA => Entry::Digits { written, decimals: tag - POINT, mark: DecimalMark::Point },
+            _ if tag <= COMMA => Entry::Digits { written, decimals: tag - POINT, mark: DecimalMark::Point },
             _ => Entry::Digits { written, decimals: tag - COMMA, mark: DecimalMark::Comma },
         }
     }

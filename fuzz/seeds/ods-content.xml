@@ -1,0 +1,1 @@
+<table:table table:name="A"><table:table-row table:number-rows-repeated="2"><table:table-cell office:value="3" table:number-columns-repeated="2"/><table:table-cell office:value-type="string"><text:p>M</text:p></table:table-cell></table:table-row></table:table>
