@@ -89,8 +89,10 @@ pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
     if let Target::Worked(format) = args.to {
         worked::check_size(&tableau)
             .map_err(|limit| anyhow!("{}: {}", input::label(&args.file), limit.get(lang)))?;
-        console
-            .write(output, |out| Ok(tell(Vec::from_iter(worked::write(out, &timeline, format, voice)?))))?;
+        console.write(output, |out| {
+            tell(Vec::from_iter(worked::write(out, &timeline, format, voice)?));
+            Ok(())
+        })?;
     } else {
         console.write(output, |out| Ok(tui::write_cast(out, timeline, voice)?))?;
     }

@@ -74,15 +74,6 @@ impl Figure {
         })
     }
 
-    /// The decimal that a float stands for: its shortest spelling. `None` for NaN.
-    pub(crate) fn from_f64(float: f64) -> Option<Figure> {
-        match float {
-            f64::INFINITY => Some(Figure::Forbidden),
-            f64::NEG_INFINITY => Some(Figure::Huge { negative: true }),
-            _ => Figure::parse(&format!("{float:e}")),
-        }
-    }
-
     /// `None` unless it is an ordinary number.
     pub(crate) fn number(self) -> Option<super::Number> {
         if let Figure::Decimal { units, scale, .. } = self {

@@ -61,7 +61,7 @@ impl Number {
     }
 
     /// The nearest `f64`; an infinity where the number holds M.
-    pub fn to_f64(&self) -> f64 {
+    pub fn to_f64(self) -> f64 {
         if self.holds_m() {
             return f64::INFINITY.copysign(self.m.units.as_f64());
         }

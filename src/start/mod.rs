@@ -55,19 +55,17 @@ pub enum StartRule {
     Given,
 }
 
+type Prepare = fn(&Matrix) -> Box<dyn Rule>;
+
 struct Entry {
     rule: StartRule,
     /// Its name, then the other names that it answers to.
     names: &'static [&'static str],
     /// `None` for the rule that needs a plan and can fail.
-    prepare: Option<fn(&Matrix) -> Box<dyn Rule>>,
+    prepare: Option<Prepare>,
 }
 
-const fn entry(
-    rule: StartRule,
-    names: &'static [&'static str],
-    prepare: fn(&Matrix) -> Box<dyn Rule>,
-) -> Entry {
+const fn entry(rule: StartRule, names: &'static [&'static str], prepare: Prepare) -> Entry {
     Entry { rule, names, prepare: Some(prepare) }
 }
 

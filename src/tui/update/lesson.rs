@@ -89,7 +89,7 @@ impl App {
                 }
             }
             Key::Plain(KeyCode::Backspace) if question.wants_figure() => {
-                drop(input.handle(InputRequest::DeletePrevChar))
+                input.handle(InputRequest::DeletePrevChar);
             }
             _ if intent == Some(Intent::Step) => self.submit(&Answer::Pass),
             _ if intent == Some(Intent::NextTie)
