@@ -13,6 +13,8 @@ mod model;
 mod report;
 mod start;
 mod stepper;
+#[cfg(test)]
+mod testing;
 mod tui;
 
 #[doc(hidden)]

@@ -73,6 +73,20 @@ impl Narrator<'_> {
             ends.sort_unstable();
             ends.map(|line| self.name(line))
         };
+        if self.is_hungarian(solver.method()) {
+            return match augment.path.len() {
+                1 => say!(
+                    self.lang,
+                    "{source} is assigned to {destination}.",
+                    "{source} se asigna a {destination}."
+                ),
+                _ => say!(
+                    self.lang,
+                    "After the swaps, {source} and {destination} are both assigned.",
+                    "Tras los cambios, {source} y {destination} tienen asignación."
+                ),
+            };
+        }
         let amount = self.amount(augment.amount);
         say!(
             self.lang,

@@ -69,8 +69,10 @@ pub(super) fn paragraph(out: &mut dyn Write, voice: Voice, lead: &str, text: &st
     Ok(())
 }
 
-/// A bar that fills `share` of `columns`, to an eighth of a column. Anything above 0 shows.
+/// A bar that fills `share` of `columns`, to half a column. Anything above 0 shows.
+///
+/// Full blocks would run into the bars above and below.
 pub(crate) fn bar(share: f64, columns: usize) -> String {
-    let eighths = (share.clamp(0.0, 1.0) * (columns * 8) as f64).ceil() as usize;
-    "█".repeat(eighths / 8) + ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][eighths % 8]
+    let halves = (share.clamp(0.0, 1.0) * (columns * 2) as f64).ceil() as usize;
+    "■".repeat(halves / 2) + ["", "▪"][halves % 2]
 }

@@ -155,8 +155,9 @@ pub(super) fn frame(pen: &mut Pen<'_>, area: Rect, title: &str, width: u16, heig
     let (width, height) = ((width + 4).min(area.width), (height + 2).min(area.height));
     let outer =
         Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height);
-    // Whole lines are cleared, so that no half-hidden figure stands beside the box.
-    pen.widget(Rect { x: area.x, width: area.width, ..outer }, Clear);
+    // All but the header is cleared, so that no half-hidden figure or sentence stands beside the box.
+    let top = outer.y.min(area.y + super::HEADER_LINES);
+    pen.widget(Rect { y: top, height: area.bottom() - top, ..area }, Clear);
     pen.widget(outer, Block::bordered().border_type(BorderType::Rounded).border_style(theme::WORKING));
     pen.put(outer.x + 2, outer.y, &format!(" {title} "), theme::STRONG);
     Rect::new(outer.x + 2, outer.y + 1, width - 4, height - 2)

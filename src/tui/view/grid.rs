@@ -199,6 +199,12 @@ impl Grid<'_, '_> {
             }
             _ => {}
         }
+        for x in area.x..area.right() {
+            // A stroke of one column would pass for a minus.
+            if [-1, 0, 1].map(|by| self.pen.glyph_at(x.saturating_add_signed(by), y)) == [" ", "━", " "] {
+                self.pen.glyph(x, y, ' ', theme::PLAIN);
+            }
+        }
         self.amount_and_mark(&view, top, bottom);
 
         let forbidden = view.cost.holds_m() && view.amount.is_none();

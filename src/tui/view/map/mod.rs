@@ -3,6 +3,8 @@
 mod layout;
 mod territory;
 
+use std::cmp::Ordering;
+
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::symbols::Marker;
@@ -48,7 +50,8 @@ pub(super) fn draw(app: &App, pen: &mut Pen<'_>, area: Rect) {
         places.iter().take(most).for_each(|&line| picture.name(line));
         next.into_iter().for_each(|cell| picture.along(cell, "*", theme::CHOICE.reversed()));
         for &(cell, amount) in shipments.iter().take(most) {
-            picture.along(cell, &tableau.show_amount(amount).to_string(), source_style(cell.row).bold());
+            let label = picture.with_direction(cell, tableau.show_amount(amount).to_string());
+            picture.along(cell, &label, source_style(cell.row).bold());
         }
     });
 }
@@ -107,7 +110,11 @@ impl Picture<'_, '_> {
     fn marker(&mut self, line: Line) {
         let spot = self.layout.spot(line);
         let (glyph, style) = match line.side {
-            Side::Row => (letter(line.index), source_style(line.index).bold().reversed()),
+            Side::Row if self.layout.is_map() => {
+                (letter(line.index), source_style(line.index).bold().reversed())
+            }
+            Side::Row if self.app.problem().twin(line).is_some() => ('◆', source_style(line.index)),
+            Side::Row => ('■', source_style(line.index)),
             Side::Col => {
                 let served = self.app.timeline.here().board.left[line] == 0;
                 (
@@ -162,6 +169,17 @@ impl Picture<'_, '_> {
         };
         let style = owner.map_or(theme::PLAIN, source_style);
         self.label(spots, &text, if line.side == Side::Row { style.bold() } else { style });
+    }
+
+    /// Only in a network can goods travel either way between two places.
+    fn with_direction(&self, cell: Cell, amount: String) -> String {
+        let [from, to] = cell.lines().map(|line| self.layout.spot(line));
+        match to.x.cmp(&from.x) {
+            _ if self.app.problem().depots().is_empty() => amount,
+            Ordering::Greater => amount + "▶",
+            Ordering::Less => format!("◀{amount}"),
+            Ordering::Equal => amount + if to.y > from.y { "▼" } else { "▲" },
+        }
     }
 
     /// Writes `text` on the route of `cell`, near its middle.
