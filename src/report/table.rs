@@ -35,7 +35,8 @@ impl Table {
         self.alignment.as_bytes()[column.min(self.alignment.len() - 1)] == b'l'
     }
 
-    pub(crate) fn lines(&self, voice: Voice) -> impl Iterator<Item = String> {
+    /// The columns move closer if that makes them fit `room`.
+    pub(crate) fn lines(&self, voice: Voice, room: usize) -> impl Iterator<Item = String> {
         let mut widths = vec![0; self.rows.iter().map(Vec::len).max().unwrap_or(0)];
         for row in &self.rows {
             widths
@@ -43,20 +44,23 @@ impl Table {
                 .zip(row)
                 .for_each(|(widest, text)| *widest = width(&voice.shown(text)).max(*widest));
         }
+        let filled = widths.iter().filter(|&&width| width > 0);
+        let fits = |gap: usize| filled.clone().map(|width| width + gap).sum::<usize>() <= room + gap;
+        let gap = if fits(1) && !fits(2) { " " } else { "  " };
         self.rows.iter().map(move |row| {
             let pad = |(column, text): (usize, &String)| {
                 let align = if self.is_left_aligned(column) { left_aligned } else { right_aligned };
                 align(&voice.shown(text), widths[column])
             };
             let shown = row.iter().enumerate().filter(|&(column, _)| widths[column] > 0);
-            shown.map(pad).collect::<Vec<_>>().join("  ").trim_end().to_owned()
+            shown.map(pad).collect::<Vec<_>>().join(gap).trim_end().to_owned()
         })
     }
 
     /// Writes the table after a blank line.
     pub(crate) fn write(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
         writeln!(out)?;
-        self.lines(voice).try_for_each(|line| writeln!(out, "{line}"))
+        self.lines(voice, PAGE_WIDTH).try_for_each(|line| writeln!(out, "{line}"))
     }
 }
 

@@ -10,6 +10,7 @@ use crate::formats::examples::Example;
 use crate::formats::toml::Target;
 use crate::improve::Improver;
 use crate::model::{Line, Sides};
+use crate::report::Table;
 use crate::start::StartRule;
 
 pub(super) enum Dialog {
@@ -76,13 +77,14 @@ pub(super) enum Ask {
 
 pub(super) struct Menu {
     pub title: String,
+    pub table: Table,
+    /// One for each row of the table, its heading included.
     pub rows: Vec<MenuRow>,
     pub selected: usize,
     pub footer: String,
 }
 
 pub(super) struct MenuRow {
-    pub text: String,
     /// `None` on a heading.
     pub pick: Option<Pick>,
     /// It is in use now.
@@ -98,12 +100,12 @@ pub(super) enum Pick {
 
 impl Menu {
     /// Selects the row in use, or else the first that can be picked.
-    pub(super) fn new(title: String, rows: Vec<MenuRow>, footer: String) -> Self {
+    pub(super) fn new(title: String, table: Table, rows: Vec<MenuRow>, footer: String) -> Self {
         let selected = rows
             .iter()
             .position(|row| row.current)
             .or_else(|| rows.iter().position(|row| row.pick.is_some()));
-        Menu { title, rows, selected: selected.unwrap_or(0), footer }
+        Menu { title, table, rows, selected: selected.unwrap_or(0), footer }
     }
 
     pub(super) fn select_by(&mut self, by: isize) {

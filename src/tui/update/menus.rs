@@ -43,14 +43,13 @@ fn problem_files() -> Vec<PathBuf> {
 
 impl App {
     /// `picks` has an entry for each row of `table`, its heading included: what it picks, and whether that is in use.
-    fn show_menu(&mut self, title: String, table: &Table, picks: Vec<Option<(Pick, bool)>>, footer: String) {
-        let row = |(text, pick): (String, Option<(Pick, bool)>)| MenuRow {
-            text,
+    fn show_menu(&mut self, title: String, table: Table, picks: Vec<Option<(Pick, bool)>>, footer: String) {
+        let row = |pick: Option<(Pick, bool)>| MenuRow {
             current: pick.as_ref().is_some_and(|pick| pick.1),
             pick: pick.map(|pick| pick.0),
         };
-        let rows = table.lines(self.settings.voice).zip(picks).map(row).collect();
-        self.dialog = Some(Dialog::Menu(Menu::new(title, rows, footer)));
+        let rows = picks.into_iter().map(row).collect();
+        self.dialog = Some(Dialog::Menu(Menu::new(title, table, rows, footer)));
     }
 
     fn start_pick(&self, rule: StartRule) -> Option<(Pick, bool)> {
@@ -72,7 +71,7 @@ impl App {
             table.push([improver_title(improver, lang), improver_summary(improver, lang)].map(String::from));
             picks.push(Some((Pick::Improve(improver), self.settings.method.improve == improver)));
         }
-        self.show_menu(say!(lang, "Methods", "Métodos"), &table, picks, String::new());
+        self.show_menu(say!(lang, "Methods", "Métodos"), table, picks, String::new());
     }
 
     pub(super) fn begin_compare(&mut self) {
@@ -89,7 +88,7 @@ impl App {
             format!("{} {}", comparison::headline(compared, voice), comparison::legend(compared, voice));
         self.show_menu(
             say!(voice.lang, "The starting rules", "Las reglas de inicio"),
-            &comparison::table(compared, voice),
+            comparison::table(compared, voice),
             picks,
             footer,
         );
@@ -111,7 +110,7 @@ impl App {
             table.push([crate::base::text::clipped(&path.to_string_lossy(), 44).into_owned()]);
             picks.push(Some((Pick::Leave(After::OpenFile(path)), false)));
         }
-        self.show_menu(say!(lang, "Open", "Abrir"), &table, picks, String::new());
+        self.show_menu(say!(lang, "Open", "Abrir"), table, picks, String::new());
     }
 
     pub(super) fn take_pick(&mut self, pick: Pick) {

@@ -6,6 +6,7 @@ use ratatui::widgets::{Block, BorderType, Clear};
 use super::pen::{Align, Pen, cells, strip};
 use super::theme;
 use crate::base::lang::say;
+use crate::explain::Voice;
 use crate::formats::toml::Target;
 use crate::model::Side;
 use crate::tui::App;
@@ -172,8 +173,9 @@ pub(super) fn more_marks(pen: &mut Pen<'_>, inside: Rect, above: bool, below: bo
     }
 }
 
-pub(super) fn draw_menu(menu: &Menu, pen: &mut Pen<'_>, area: Rect) {
-    let width = (menu.rows.iter().map(|row| pen.measure(&row.text)).max().unwrap_or(0) + 2)
+pub(super) fn draw_menu(menu: &Menu, voice: Voice, pen: &mut Pen<'_>, area: Rect) {
+    let texts: Vec<String> = menu.table.lines(voice, usize::from(area.width - 6)).collect();
+    let width = (texts.iter().map(|text| pen.measure(text)).max().unwrap_or(0) + 2)
         .clamp(24.min(area.width - 4), area.width - 4);
     let mut footer = pen.wrap(&menu.footer, width);
     if !footer.is_empty() {
@@ -200,7 +202,7 @@ pub(super) fn draw_menu(menu: &Menu, pen: &mut Pen<'_>, area: Rect) {
         } else {
             theme::PLAIN
         };
-        pen.place(line, Align::Left, &format!("{mark}{}", row.text), style);
+        pen.place(line, Align::Left, &format!("{mark}{}", texts[position]), style);
         if position == menu.selected {
             pen.restyle(line, theme::CURSOR);
         }

@@ -199,10 +199,10 @@ impl Grid<'_, '_> {
             }
             _ => {}
         }
-        for x in area.x..area.right() {
+        for x in area.x - 1..area.right() {
             // A stroke of one column would pass for a minus.
             if [-1, 0, 1].map(|by| self.pen.glyph_at(x.saturating_add_signed(by), y)) == [" ", "━", " "] {
-                self.pen.glyph(x, y, ' ', theme::PLAIN);
+                self.pen.glyph(x, y, if x < area.x { '│' } else { ' ' }, theme::FAINT);
             }
         }
         self.amount_and_mark(&view, top, bottom);

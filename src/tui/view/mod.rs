@@ -100,7 +100,7 @@ fn draw_panes(app: &mut App, pen: &mut Pen<'_>, screen: Rect) -> Option<Position
     let above_keys = Rect { height: screen.height - 1, ..screen };
     let (lang, ascii) = (app.lang(), app.settings.voice.ascii);
     match &mut app.dialog {
-        Some(Dialog::Menu(menu)) => dialogs::draw_menu(menu, pen, above_keys),
+        Some(Dialog::Menu(menu)) => dialogs::draw_menu(menu, app.settings.voice, pen, above_keys),
         Some(Dialog::Help { scroll }) => help::draw(scroll, lang, ascii, pen, above_keys),
         _ => {}
     }

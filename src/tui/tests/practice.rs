@@ -1,0 +1,96 @@
+use insta::assert_snapshot;
+
+use super::{User, settings};
+use crate::analysis::practice::{Question, Skill};
+use crate::model::Cell;
+use crate::start::StartRule;
+use crate::tui::Settings;
+
+fn practising(example: &str, rule: StartRule) -> User {
+    User::of_example(example, Settings { practice: true, ..settings(rule) })
+}
+
+impl User {
+    /// Answers with the cell in this row and column, counted from 1.
+    fn cell(&mut self, row: usize, col: usize) -> &mut Self {
+        self.point_at(Cell::new(row - 1, col - 1)).keys("\n")
+    }
+
+    fn question(&self) -> Option<Question> {
+        self.0.lesson.as_ref().unwrap().practice.question
+    }
+
+    fn scores(&self) -> [(usize, usize); 7] {
+        let practice = &self.0.lesson.as_ref().unwrap().practice;
+        Skill::ALL.map(|skill| (practice.score(skill).right, practice.score(skill).asked))
+    }
+
+    /// Answers the questions for u and v, in whatever order they come.
+    fn prices(&mut self, u: [i32; 3], v: [i32; 4]) -> &mut Self {
+        while let Some(Question::Price(line, _)) = self.question() {
+            self.keys(&format!("{}\n", line.side.pick(&u[..], &v[..])[line.index])).sees("Right");
+        }
+        self
+    }
+}
+
+#[test]
+fn a_round_with_right_tied_and_wrong_answers() {
+    let mut user = practising("taha", StartRule::Lopez);
+    let mut seen = vec![user.screen()];
+    // López's tie between the two columns goes the other way here.
+    seen.push(user.cell(1, 4).screen());
+    seen.push(user.keys("20\n").screen());
+    user.keys("15\n");
+    // Wrong, then a hint, then the answer.
+    seen.extend([(); 3].map(|()| user.cell(3, 1).screen()));
+    user.keys("15\n")
+        .cell(1, 2)
+        .keys("0\n")
+        .cell(2, 2)
+        .keys("10\n")
+        .cell(3, 1)
+        .keys("5\n")
+        .cell(3, 2)
+        .keys("5\n");
+    seen.push(user.keys("7\n").screen());
+    user.prices([0, 5, 12], [-8, 2, 4, 11]);
+    seen.push(user.keys("y").screen());
+    seen.push(user.keys("n").cell(3, 3).screen());
+    seen.push(user.cell(3, 4).cell(2, 2).screen());
+    seen.push(user.cell(1, 4).cell(3, 2).cell(1, 2).keys("15\n").screen());
+    seen.push(user.keys("5\n").prices([0, 5, 7], [-3, 2, 4, 11]).keys("y").screen());
+    assert_eq!(user.scores(), [(5, 6), (5, 6), (11, 12), (1, 2), (0, 1), (0, 1), (0, 1)]);
+    assert_snapshot!("practice", seen.join("\n\n"));
+}
+
+#[test]
+fn every_rule_can_be_practised_to_the_end_by_knowing_or_by_asking() {
+    for (rule, example) in StartRule::heuristics().flat_map(|rule| [(rule, "forbidden"), (rule, "profit")]) {
+        let (mut knowing, mut asking) = (practising(example, rule), practising(example, rule));
+        while let Some(question) = knowing.question() {
+            let (timeline, practice) = (&knowing.0.timeline, &knowing.0.lesson.as_ref().unwrap().practice);
+            let (cell, keys) = match question {
+                Question::Cell | Question::Entering => (timeline.next().unwrap().cell(), "\n".to_owned()),
+                Question::Corner => (practice.missing_corners(timeline)[0], "\n".to_owned()),
+                Question::IsOptimal => (Cell::default(), timeline.next().map_or("y", |_| "n").to_owned()),
+                _ => (Cell::default(), format!("{}\n", practice.expected_figure(timeline).unwrap())),
+            };
+            assert_eq!(asking.question(), Some(question));
+            knowing.point_at(cell).keys(&keys).sees("Right");
+            asking.keys("  ").screen();
+        }
+        assert!(knowing.scores().iter().all(|(right, asked)| right == asked), "{rule:?}");
+        assert!(asking.scores().iter().all(|&(right, _)| right == 0), "{rule:?}");
+        assert_eq!(asking.0.timeline.here().total, knowing.0.solved.as_ref().unwrap().total);
+    }
+}
+
+#[test]
+fn nothing_gives_the_answer_away() {
+    let mut user = practising("taha", StartRule::Vogel);
+    let screen = user.screen_of(130, 36);
+    assert!(!screen.contains(['*', '≈', '▲', '◀']) && !screen.contains("of 7"), "{screen}");
+    user.keys("G").sees("give the answer away");
+    assert_eq!(user.0.timeline.taken(), 0);
+}

@@ -1,0 +1,83 @@
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+
+use super::{User, settings};
+use crate::base::random::Random;
+use crate::improve::Improver;
+use crate::start::StartRule;
+use crate::stepper::Method;
+use crate::testing::{example_text, pick, random_problems};
+use crate::tui::Settings;
+use crate::tui::dialog::{Dialog, Purpose};
+use crate::tui::keymap::{Key, bindings};
+
+fn random_event(random: &mut Random) -> Event {
+    let keys: Vec<Key> = bindings().flat_map(|binding| binding.keys).copied().collect();
+    let key = match random.below(12) {
+        0 => {
+            let kinds = [
+                MouseEventKind::Down(MouseButton::Left),
+                MouseEventKind::ScrollDown,
+                MouseEventKind::ScrollRight,
+            ];
+            let (column, row) = (random.below(130) as u16, random.below(40) as u16);
+            return Event::Mouse(MouseEvent {
+                kind: pick(random, &kinds),
+                column,
+                row,
+                modifiers: KeyModifiers::NONE,
+            });
+        }
+        1 if random.below(3) == 0 => {
+            return Event::Paste(
+                pick(random, &["1\t2\n3\t4", "M", "東京\x1b", "", "\t\n", "123456789012345678"]).into(),
+            );
+        }
+        1 | 2 => Key::Plain(pick(random, &[KeyCode::Enter, KeyCode::Enter, KeyCode::Esc])),
+        3 | 4 => {
+            Key::Plain(KeyCode::Char(pick(random, &['0', '3', '9', '.', 'M', 'y', 'n', 'r', 'c', ' ', '界'])))
+        }
+        _ => pick(random, &keys),
+    };
+    Event::Key(match key {
+        Key::Plain(code) => code.into(),
+        Key::Ctrl(c) => KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL),
+    })
+}
+
+#[test]
+fn random_keys_at_random_sizes_never_panic() {
+    let rounds = std::env::var("CARTAGE_ROUNDS").map_or(60, |rounds| rounds.parse().unwrap());
+    let examples = ["map", "network", "given-plan", "assignment"].map(|name| example_text(name).to_owned());
+    let mut edited = 0;
+    for (seed, text) in (0..).zip(random_problems(21, rounds, 9).chain(examples)) {
+        let random = &mut Random::new(seed, 1);
+        let start = pick(random, &StartRule::heuristics().collect::<Vec<_>>());
+        let mut user =
+            User::of_text(&text, settings(Method { start, improve: pick(random, &Improver::ALL) }));
+        for _ in 0..150 {
+            user.send(random_event(random));
+            // No file may be written.
+            if let Some(Dialog::Prompt(prompt)) = &user.0.dialog
+                && matches!(prompt.purpose, Purpose::SaveAs(_) | Purpose::Export)
+            {
+                user.keys("⎋");
+            }
+            user.buffer(25 + random.below(110) as u16, 9 + random.below(30) as u16);
+        }
+        edited += usize::from(user.0.file.is_modified());
+    }
+    assert!(edited > 10, "{edited}");
+}
+
+#[test]
+fn every_screen_survives_every_small_size() {
+    for keys in ["", ">", "r", "v", "m", "c", "?", "o", "P", "n", "\n1234567890123", "-"] {
+        let mut user = User::of_example("map", Settings::default());
+        user.keys(keys);
+        let sizes = (0..34).flat_map(|columns| (0..15).map(move |lines| (columns, lines)));
+        for (columns, lines) in sizes.chain([(500, 12), (30, 200), (1000, 1), (1, 1000)]) {
+            let drawn = user.screen_of(columns, lines);
+            assert_eq!(drawn.trim().is_empty(), columns == 0 || lines == 0, "{columns}×{lines}");
+        }
+    }
+}

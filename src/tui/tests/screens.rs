@@ -1,0 +1,170 @@
+use insta::assert_snapshot;
+use ratatui::style::Color;
+
+use super::{User, settings};
+use crate::base::lang::Lang;
+use crate::formats::examples::EXAMPLES;
+use crate::improve::Improver;
+use crate::start::StartRule;
+use crate::stepper::Method;
+use crate::tui::Settings;
+use crate::tui::keymap::{GROUPS, bindings};
+
+fn improver(improve: Improver) -> Settings {
+    settings(Method { improve, ..Method::default() })
+}
+
+#[test]
+fn the_papers_example() {
+    let mut user = User::of_example("taha", Settings::default());
+    assert_snapshot!("taha", ["", "      ", " "].map(|keys| user.keys(keys).screen()).join("\n\n"));
+    assert_snapshot!("taha_wide", user.keys("b").screen_of(130, 36));
+}
+
+#[test]
+fn each_starting_rule_shows_its_working() {
+    for rule in StartRule::all() {
+        let example = if rule == StartRule::Given { "given-plan" } else { "taha" };
+        assert_snapshot!(rule.name(), User::of_example(example, settings(rule)).keys(" ").screen());
+    }
+}
+
+#[test]
+fn each_improver_shows_its_working() {
+    let screens = [
+        ("stepping-stone", "taha", Improver::SteppingStone, ">sss"),
+        ("ford-fulkerson", "taha", Improver::FordFulkerson, "    "),
+        ("hungarian", "assignment", Improver::FordFulkerson, "   "),
+        ("market-areas", "taha", Improver::MarketAreas, "   "),
+        ("market-areas_map", "map", Improver::MarketAreas, "Gv"),
+    ];
+    for (name, example, method, keys) in screens {
+        assert_snapshot!(name, User::of_example(example, improver(method)).keys(keys).screen());
+    }
+}
+
+#[test]
+fn overlays_menus_and_verdicts() {
+    let screens = [
+        ("compare", "taha", "c"),
+        ("methods", "taha", "m"),
+        ("help", "taha", "?"),
+        ("ranges", "taha", "r"),
+        ("own_move", "taha", "llx"),
+        ("spanish", "taha", ">L"),
+        ("other_sign", "taha", ">i"),
+        ("no_plan", "no-plan", "G"),
+        ("another_optimum", "several-optima", "Ga"),
+        ("four_by_five", "forbidden", ">"),
+        ("profit", "profit", ">"),
+        ("network", "network", "Gv"),
+    ];
+    for (name, example, keys) in screens {
+        assert_snapshot!(name, User::of_example(example, Settings::default()).keys(keys).screen());
+    }
+}
+
+#[test]
+fn a_large_tableau_scrolls_under_its_headers_and_follows_the_action() {
+    let row = |row: usize| format!("{:?}", (0..30).map(|col| (row * 7 + col * col) % 23).collect::<Vec<_>>());
+    let text = format!("costs = [{}]", (0..30).map(row).collect::<Vec<_>>().join(", "));
+    let mut user = User::of_text(&text, settings(StartRule::Northwest));
+    assert_snapshot!("scrolled", user.keys(&" ".repeat(40)).screen());
+}
+
+#[test]
+fn wide_names_line_up_and_control_characters_stay_out() {
+    let text = r#"title = "a\u001b[2Jb"
+        sources = ["東京工場", "Cádiz", "e\u0301\u009b\u202e"]
+        destinations = ["大阪", "A\nB"]
+        costs = [[1, 2], [3, 4], [5, 6]]"#;
+    let mut user = User::of_text(text, Settings::default());
+    assert_snapshot!("names", user.keys(">").screen());
+    for keys in ["", "v", "vr", "kk\n", "⎋-"] {
+        let screen = user.keys(keys).screen_of(130, 36);
+        assert!(!screen.contains(|c: char| c != '\n' && (c.is_control() || c == '\u{202e}')), "{screen:?}");
+    }
+}
+
+#[test]
+fn every_step_of_every_example_fits_80_by_24_in_both_languages() {
+    let methods =
+        StartRule::heuristics().map(settings).chain(Improver::ALL[1..].iter().copied().map(improver));
+    for (mut settings, lang) in methods.flat_map(|it| [(it.clone(), Lang::En), (it, Lang::Es)]) {
+        settings.voice.lang = lang;
+        for example in EXAMPLES {
+            let mut user = User::of_example(example.name, settings.clone());
+            loop {
+                let (app, solver) = (&user.0, user.0.timeline.solver());
+                let words = match (app.timeline.next(), &app.solved) {
+                    (Some(step), _) => app.narrator().reasoning(solver, step),
+                    (None, solved) => app.narrator().conclusion(solver, solved.as_ref().unwrap()),
+                };
+                user.sees(&words);
+                // Phase A's words may push a row out of view before the first step.
+                let size = user.0.tableau().size();
+                if size.rows <= 4 && size.cols <= 5 && user.0.timeline.taken() > 0 {
+                    assert!(user.0.viewport.shown == size, "{}", user.screen());
+                }
+                if user.0.timeline.next().is_none() {
+                    break;
+                }
+                user.keys(" ");
+            }
+        }
+    }
+}
+
+#[test]
+fn menus_and_help_fit_80_by_24_in_both_languages() {
+    for keys in ["m", "c", "?", "Lm", "Lc", "L?"] {
+        let screen = User::of_example("taha", Settings::default()).keys(keys).screen();
+        assert!(!screen.contains('…'), "{screen}");
+    }
+}
+
+#[test]
+fn every_glyph_has_an_ascii_twin_and_colour_can_be_left_out() {
+    for (example, method, keys) in [
+        ("taha", Improver::Uv, ">sc⎋mr"),
+        ("assignment", Improver::FordFulkerson, "    "),
+        ("map", Improver::MarketAreas, "v  G"),
+        ("network", Improver::Uv, "vGL"),
+    ] {
+        let mut plain = Settings { colour: false, ..improver(method) };
+        plain.voice.ascii = true;
+        let (mut user, mut usual) =
+            (User::of_example(example, plain), User::of_example(example, improver(method)));
+        for key in keys.split_inclusive(|_| true) {
+            let buffer = user.keys(key).buffer(130, 36);
+            assert!(buffer.content.iter().all(|cell| cell.symbol().is_ascii() && cell.fg == Color::Reset));
+            let marks = [user.screen_of(130, 36), usual.keys(key).screen_of(130, 36)]
+                .map(|it| it.matches('?').count());
+            assert_eq!(marks[0], marks[1], "{}", user.screen_of(130, 36));
+        }
+    }
+}
+
+#[test]
+fn no_key_is_bound_twice_and_the_manual_lists_each() {
+    let keys: Vec<_> = bindings().flat_map(|binding| binding.keys).collect();
+    assert!(keys.iter().enumerate().all(|(at, key)| !keys[..at].contains(key)));
+
+    let mut table = String::from("| | key | does |\n|---|---|---|\n");
+    for group in GROUPS {
+        for (position, binding) in group.bindings.iter().enumerate() {
+            let keys: Vec<_> = binding.keys.iter().map(|key| format!("`{}`", key.label(Lang::En))).collect();
+            let title = if position == 0 { format!(" **{}** ", group.title[0]) } else { " ".into() };
+            table += &format!("|{title}| {} | {} |\n", keys.join(", "), binding.help[0]);
+        }
+    }
+    let manual = std::fs::read_to_string("docs/screen.md").unwrap().replace('\r', "");
+    assert!(manual.contains(&format!("{table}\n")), "docs/screen.md should hold:\n{table}");
+}
+
+#[test]
+fn the_readme_shows_the_real_screen() {
+    let screen = User::of_example("taha", Settings::default()).keys(">").screen();
+    let readme = std::fs::read_to_string("README.md").unwrap().replace('\r', "");
+    assert!(readme.contains(&screen), "README.md should hold:\n{screen}");
+}
