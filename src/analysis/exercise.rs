@@ -16,7 +16,9 @@ use crate::stepper::Solver;
 /// Sources, or destinations.
 pub(crate) const MAX_EXERCISE_LINES: usize = 100;
 /// About two seconds' worth, in cells looked at.
-const EFFORT: usize = 500_000_000;
+const MOST_EFFORT: usize = 500_000_000;
+/// Times the square of the cells: a tiny table has few shapes to try.
+const EFFORT_PER_PAIR: usize = 1_000_000;
 /// What a step costs besides its cells, in the same unit.
 const STEP_EFFORT: usize = 150;
 const CHANGES_PER_DRAW: usize = 400;
@@ -37,12 +39,13 @@ pub(crate) struct Wish {
 
 /// A problem with a unique optimum that meets `wish`; `None` if the search finds none.
 pub(crate) fn exercise(wish: &Wish) -> Option<Problem> {
-    let mut search = Search { wish, random: Random::new(wish.seed, 0), spent: 0 };
-    while search.spent < EFFORT {
+    let effort = wish.size.area().pow(2).saturating_mul(EFFORT_PER_PAIR).min(MOST_EFFORT);
+    let mut search = Search { wish, random: Random::new(wish.seed, 0), effort, spent: 0 };
+    while search.spent < effort {
         let mut figures = search.draw();
         let mut miss = search.miss(&figures)?;
         for _ in 0..CHANGES_PER_DRAW {
-            if miss == 0 || search.spent >= EFFORT {
+            if miss == 0 || search.spent >= effort {
                 break;
             }
             let changed = search.change(&figures);
@@ -61,6 +64,7 @@ pub(crate) fn exercise(wish: &Wish) -> Option<Problem> {
 struct Search<'a> {
     wish: &'a Wish,
     random: Random,
+    effort: usize,
     spent: usize,
 }
 
@@ -82,9 +86,10 @@ impl Search<'_> {
             totals[Side::BOTH[self.random.below(2)]] += self.random.within(2..=6);
         }
         let amounts = Sides::from_fn(|side| {
-            // Two lots at least, so that no figure is tiny beside the others.
-            let parts = cut(&mut self.random, totals[side] - size[side] as i64, size[side]);
-            parts.into_iter().map(|lots| (lots + 1) * LOT).collect()
+            // Half is shared out evenly, so that no figure is tiny beside the others.
+            let even = totals[side] / (2 * size[side] as i64);
+            let parts = cut(&mut self.random, totals[side] - even * size[side] as i64, size[side]);
+            parts.into_iter().map(|lots| (lots + even) * LOT).collect()
         });
         Figures { amounts, costs }
     }
@@ -118,7 +123,7 @@ impl Search<'_> {
         let unique = Solved::new(tableau, end.ok()?.optimum(&solver)?).free_loop().is_none();
 
         // Unless asked otherwise, a small exercise has something to improve and no degeneracy to stumble over.
-        let choosy = self.spent < EFFORT / 50 && self.wish.size.area() <= 64;
+        let choosy = self.spent < self.effort / 50 && self.wish.size.area() <= 64;
         let improvable = self.wish.size.rows > 1 && self.wish.size.cols > 1;
         let pivots_miss = match self.wish.pivots {
             Some(wanted) => wanted.abs_diff(pivots),
@@ -126,6 +131,15 @@ impl Search<'_> {
         };
         let degeneracy_miss =
             if self.wish.degenerate { !zero_in_start } else { choosy && (zero_in_start || idle_pivot) };
-        Some(pivots_miss.saturating_add(usize::from(degeneracy_miss) + usize::from(!unique)))
+        let flaws = usize::from(degeneracy_miss) + usize::from(!unique) + crowded_pairs(&figures.costs);
+        Some(pivots_miss.saturating_add(flaws))
     }
+}
+
+/// The pairs of places that a map could not show apart.
+fn crowded_pairs(costs: &Costs) -> usize {
+    let Costs::Map(places) = costs else { return 0 };
+    let places = places.rows.iter().chain(&places.cols);
+    let pairs = places.clone().enumerate().flat_map(|(at, a)| places.clone().take(at).map(move |b| (a, b)));
+    pairs.filter(|(a, b)| a[0].abs_diff(b[0]) < 3 && a[1].abs_diff(b[1]) < 3).count()
 }

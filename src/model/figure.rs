@@ -74,6 +74,15 @@ impl Figure {
         })
     }
 
+    /// `None` if M is only a part of `number`.
+    pub(crate) fn of(number: super::Number) -> Option<Figure> {
+        match number.whole() {
+            Some(units) => Some(Figure::whole(units)),
+            None if number == super::Number::M => Some(Figure::Forbidden),
+            None => Figure::parse(&number.to_string()),
+        }
+    }
+
     /// `None` unless it is an ordinary number.
     pub(crate) fn number(self) -> Option<super::Number> {
         if let Figure::Decimal { units, scale, .. } = self {

@@ -8,14 +8,24 @@ use ethnum::I256;
 /// An exact decimal that may hold M, the cost of a forbidden route: `435`, `0.3`, `M-19`, `10M+2470`.
 ///
 /// Two numbers are equal when they print the same.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+///
+/// ```
+/// use cartage::Number;
+///
+/// let cost: Number = "0.30".parse()?;
+/// assert_eq!(cost.to_string(), "0.3");
+/// assert_eq!(Number::from(7), "7.0".parse()?);
+/// assert!(Number::M.holds_m());
+/// # Ok::<(), cartage::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Number {
     m: Scaled,
     rest: Scaled,
 }
 
 /// `units / 10^scale`, with no trailing zero after the point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Scaled {
     units: I256,
     scale: u32,
@@ -45,6 +55,10 @@ impl fmt::Display for Scaled {
 }
 
 impl Number {
+    /// The cost of a route that does not exist. It is larger than any number.
+    pub const M: Number =
+        Number { m: Scaled { units: I256::ONE, scale: 0 }, rest: Scaled { units: I256::ZERO, scale: 0 } };
+
     /// `units / 10^scale`.
     pub(crate) fn decimal(units: impl Into<I256>, scale: u32) -> Self {
         Number { m: Scaled::new(I256::ZERO, 0), rest: Scaled::new(units.into(), scale) }
@@ -68,6 +82,11 @@ impl Number {
         self.rest.to_string().parse().unwrap_or(f64::NAN)
     }
 
+    /// `None` if it has decimals or M, or is too large.
+    pub(super) fn whole(self) -> Option<i64> {
+        self.rest.units.try_into().ok().filter(|_| self.rest.scale == 0 && !self.holds_m())
+    }
+
     pub(crate) fn is_zero(&self) -> bool {
         !self.holds_m() && self.rest.units == 0
     }
@@ -82,6 +101,12 @@ impl Neg for Number {
     fn neg(self) -> Number {
         let negated = |part: Scaled| Scaled { units: -part.units, ..part };
         Number { m: negated(self.m), rest: negated(self.rest) }
+    }
+}
+
+impl fmt::Debug for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 

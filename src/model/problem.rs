@@ -27,7 +27,7 @@ pub(crate) type Point = [f64; 2];
 
 /// A transportation problem: sources with supplies, destinations with demands, and a cost for each route.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Problem {
+pub(crate) struct Problem {
     pub(crate) title: Option<String>,
     pub(crate) objective: Objective,
     pub(crate) lines: Sides<Lines>,
@@ -115,7 +115,7 @@ impl Problem {
     pub(crate) fn show_written(&self, cost: Option<i64>) -> Number {
         match cost {
             Some(units) => Number::decimal(units, self.cost_scale),
-            None => Number::decimal(0, 0).with_m(1, 0),
+            None => Number::M,
         }
     }
 }

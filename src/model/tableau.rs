@@ -127,6 +127,11 @@ impl Tableau {
         self.problem.size().holds(cell) && !self.problem.is_depot(cell)
     }
 
+    /// What `plan` ships on real routes.
+    pub(crate) fn legs<'a>(&'a self, plan: &'a Plan) -> impl Iterator<Item = (Cell, Amount)> + 'a {
+        plan.shipping().filter(|&(cell, _)| self.is_route(cell))
+    }
+
     /// The cost to minimise: a profit is negated, and a forbidden route is M.
     #[inline]
     pub(crate) fn cost(&self, cell: Cell) -> Value {

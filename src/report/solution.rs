@@ -35,11 +35,6 @@ pub(crate) struct Seconds {
     pub solve: f64,
 }
 
-/// The real routes that `plan` uses.
-pub(crate) fn legs<'a>(tableau: &'a Tableau, plan: &'a Plan) -> impl Iterator<Item = (Cell, Amount)> + 'a {
-    plan.shipping().filter(|&(cell, _)| tableau.is_route(cell))
-}
-
 pub(super) fn plan_table(narrator: &Narrator<'_>, plan: &Plan) -> Table {
     let lang = narrator.lang;
     let unit = narrator.by_objective(["Unit cost", "Coste unitario"], ["Unit profit", "Beneficio unitario"]);
@@ -48,7 +43,7 @@ pub(super) fn plan_table(narrator: &Narrator<'_>, plan: &Plan) -> Table {
         "llr",
         [lang.pick("From", "Desde"), lang.pick("To", "Hasta"), lang.pick("Amount", "Cantidad"), unit, sum],
     );
-    for (cell, amount) in legs(narrator.tableau, plan) {
+    for (cell, amount) in narrator.tableau.legs(plan) {
         let figures = [
             narrator.amount(amount),
             narrator.cost(cell),
@@ -255,7 +250,7 @@ pub(super) fn shipments<'a>(tableau: &'a Tableau, plan: &Plan) -> Vec<Shipment<'
             (Exact(tableau.show_amount(amount)), Exact(tableau.show_value(tableau.cost(cell))));
         Shipment { from, to, row: cell.row + 1, column: cell.col + 1, amount, unit_cost }
     };
-    legs(tableau, plan).map(shipment).collect()
+    tableau.legs(plan).map(shipment).collect()
 }
 
 #[derive(Serialize)]

@@ -153,7 +153,7 @@ fn a_given_plan_with_loops_becomes_a_basis_that_costs_no_more() {
         for rule in [StartRule::Northwest, StartRule::LeastCost] {
             let mut timeline = timeline(&single, rule);
             timeline.seek(timeline.solver().start_length());
-            let shipped = timeline.here().plan.shipping().filter(|&(cell, _)| single.is_route(cell));
+            let shipped = single.legs(&timeline.here().plan);
             shipped.for_each(|(cell, amount)| plan.add(cell, amount));
         }
         doubled.lines.rows.amounts.iter_mut().chain(&mut doubled.lines.cols.amounts).for_each(|it| *it *= 2);

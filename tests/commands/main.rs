@@ -5,3 +5,16 @@
 mod fixtures;
 
 mod cases;
+mod compatibility;
+mod text;
+mod usage;
+mod worked;
+
+use std::path::Path;
+
+use fixtures::Outcome;
+
+/// Runs `line`, split at its spaces, at the top of the repository.
+fn cartage(line: &str) -> Outcome {
+    fixtures::run_in(Path::new("."), "problems/taha.toml", &line.split(' ').collect::<Vec<_>>())
+}

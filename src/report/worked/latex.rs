@@ -12,7 +12,7 @@ const PREAMBLE: &str = r"\documentclass[10pt,a4paper]{article}
 \usepackage[utf8]{inputenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[margin=22mm]{geometry}
-\usepackage{graphicx,longtable,tikz}
+\usepackage{graphicx,tikz}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
 \raggedright
@@ -26,6 +26,8 @@ const PREAMBLE: &str = r"\documentclass[10pt,a4paper]{article}
    \ifdim\ht\tableaubox>.8\textheight\sbox{\tableaubox}{\resizebox{!}{.8\textheight}{\usebox{\tableaubox}}}\fi
    \usebox{\tableaubox}\par\nopagebreak}
 ";
+
+const ROWS_PER_PAGE: usize = 45;
 
 #[derive(Default)]
 pub(super) struct Latex {
@@ -149,12 +151,19 @@ impl Markup for Latex {
         let columns: String = (0..table.rows()[0].len())
             .map(|column| if table.is_left_aligned(column) { 'l' } else { 'r' })
             .collect();
-        let mut out = format!("\n\\begin{{longtable}}[l]{{{columns}}}\n");
-        for (number, cells) in table.rows().iter().enumerate() {
-            out += &cells.iter().map(|text| self.escaped(text)).collect::<Vec<_>>().join(" & ");
-            out += if number == 0 { " \\\\ \\hline \\endhead\n" } else { " \\\\\n" };
-        }
-        out + "\\end{longtable}\n"
+        let line = |cells: &Vec<String>| {
+            cells.iter().map(|text| self.escaped(text)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
+        };
+        let lines: Vec<String> = table.rows().iter().map(line).collect();
+        // longtable would need a second run of pdflatex to line its columns up.
+        let part = |rows: &[String]| {
+            format!(
+                "\n\\begin{{tabular}}{{{columns}}}\n{}\\hline\n{}\\end{{tabular}}\n",
+                lines[0],
+                rows.concat()
+            )
+        };
+        lines[1..].chunks(ROWS_PER_PAGE).map(part).collect()
     }
 
     fn end(&mut self) -> String {

@@ -201,7 +201,8 @@ impl Grid<'_, '_> {
         }
         for x in area.x - 1..area.right() {
             // A stroke of one column would pass for a minus.
-            if [-1, 0, 1].map(|by| self.pen.glyph_at(x.saturating_add_signed(by), y)) == [" ", "━", " "] {
+            let strokes = [x - 1, x, x + 1].map(|x| self.pen.glyph_at(x, y).starts_with(['━', '╋']));
+            if strokes == [false, true, false] && x > self.geometry.rules[0] {
                 self.pen.glyph(x, y, if x < area.x { '│' } else { ' ' }, theme::FAINT);
             }
         }

@@ -143,10 +143,8 @@ impl Writer<'_> {
             (None, Some(solved)) => {
                 let mut text = narrator.conclusion(solver, solved);
                 if solved.free_loop().is_some() {
-                    text += app.lang().pick(
-                        " Press a to shift round the loop to it.",
-                        " Pulsa a para llegar a ella por el ciclo.",
-                    );
+                    text +=
+                        app.lang().pick(" Press a for the other plan.", " Pulsa a para ver el otro plan.");
                 }
                 self.add(
                     ["End", "Fin"],

@@ -17,7 +17,6 @@ use super::theme;
 use crate::base::text::clipped;
 use crate::improve::Improver;
 use crate::model::{Amount, Cell, Line, Side};
-use crate::report::solution::legs;
 use crate::tui::App;
 
 const LONGEST_NAME: usize = 16;
@@ -26,7 +25,7 @@ pub(super) fn draw(app: &App, pen: &mut Pen<'_>, area: Rect) {
     let area = Rect { y: area.y + 1, height: area.height.saturating_sub(1), ..area };
     let (tableau, here) = (app.tableau(), app.timeline.here());
     let layout = Layout::new(app.problem(), area);
-    let shipments: Vec<(Cell, Amount)> = legs(tableau, &here.plan).collect();
+    let shipments: Vec<(Cell, Amount)> = tableau.legs(&here.plan).collect();
     let next = app.timeline.next().map(|step| step.cell()).filter(|&cell| tableau.is_route(cell));
     pen.within(area, |pen| {
         let mut picture = Picture {

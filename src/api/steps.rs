@@ -1,0 +1,123 @@
+//! A textbook method, step by step.
+
+use std::fmt;
+use std::iter::FusedIterator;
+use std::sync::Arc;
+
+use super::Error;
+use crate::explain::{Narrator, Voice};
+use crate::model::{Cell, Number, Tableau};
+use crate::stepper::{Method, Move, Solver, Timeline};
+
+/// The steps of one method. If the last one's total [holds M](Number::holds_m), no plan exists.
+///
+/// ```
+/// use cartage::{Improver, Problem, StartRule};
+///
+/// let problem = Problem::builder([[4, 1], [2, 6]]).supply([5, 5]).demand([3, 7]).build()?;
+/// let totals: Vec<_> = problem.steps(StartRule::Northwest, Improver::Uv)?.map(|step| step.total).collect();
+/// assert_eq!(totals, [12, 14, 44, 23].map(Into::into));
+/// # Ok::<(), cartage::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Steps(Timeline);
+
+/// One assignment, pivot, augmentation or repricing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Step {
+    /// What was decided.
+    pub action: Action,
+    /// The cost, or the profit, of all that is shipped after this step.
+    pub total: Number,
+    /// Whether a tie was broken that another book may break differently.
+    pub tie: bool,
+    /// The reason, in English. Its wording may change from one release to the next.
+    pub text: String,
+}
+
+/// A step's decision. A cell is `(row, column)`; the lines that balancing adds come after the problem's own.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Action {
+    /// A starting rule makes a cell basic.
+    #[non_exhaustive]
+    Assign {
+        /// The cell that the rule picks.
+        cell: (usize, usize),
+        /// What it ships, which may be 0.
+        amount: Number,
+    },
+    /// Goods move round a loop.
+    #[non_exhaustive]
+    Pivot {
+        /// The cell that becomes basic.
+        enter: (usize, usize),
+        /// The cell that stops being basic.
+        leave: (usize, usize),
+        /// The loop, signed +, -, +, - from `enter`.
+        corners: Vec<(usize, usize)>,
+        /// What moves, which may be 0.
+        theta: Number,
+    },
+    /// A primal-dual method ships more.
+    #[non_exhaustive]
+    Augment {
+        /// The cells that gain and lose in turn. The first gains.
+        path: Vec<(usize, usize)>,
+        /// How much more is shipped.
+        amount: Number,
+    },
+    /// A primal-dual method changes its prices.
+    #[non_exhaustive]
+    Reprice {
+        /// The size of the change.
+        by: Number,
+    },
+}
+
+impl Steps {
+    pub(super) fn new(tableau: &Arc<Tableau>, method: Method) -> Result<Self, Error> {
+        let refusal = |cause| Error::bad_input(Narrator::new(tableau, Voice::default()).cannot_step(&cause));
+        Ok(Steps(Timeline::new(Solver::new(tableau.clone(), method).map_err(refusal)?)))
+    }
+}
+
+impl Iterator for Steps {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        self.0.forward().then_some(())?;
+        let (solver, step) = (self.0.solver(), self.0.last()?);
+        let narrator = Narrator::new(solver.tableau(), Voice::default());
+        let pair = |cell: Cell| (cell.row, cell.col);
+        let action = match &step.action {
+            Move::Assign(assignment) => {
+                Action::Assign { cell: pair(assignment.cell), amount: narrator.amount(assignment.amount()) }
+            }
+            Move::Pivot(pivot) => Action::Pivot {
+                enter: pair(pivot.enter()),
+                leave: pair(pivot.leave),
+                corners: pivot.corners.iter().map(|corner| pair(corner.0)).collect(),
+                theta: narrator.amount(pivot.theta),
+            },
+            Move::Augment(augment) => Action::Augment {
+                path: augment.path.iter().copied().map(pair).collect(),
+                amount: narrator.amount(augment.amount),
+            },
+            Move::Reprice(reprice) => Action::Reprice { by: narrator.difference(reprice.by) },
+            // Only a user at the screen takes a detour.
+            Move::Detour(_) => return None,
+        };
+        let text = narrator.whole_step(solver, step, self.0.taken());
+        Some(Step { action, total: narrator.total(step.total), tie: step.broke_tie(), text })
+    }
+}
+
+impl FusedIterator for Steps {}
+
+impl fmt::Debug for Steps {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Steps").field("taken", &self.0.taken()).finish_non_exhaustive()
+    }
+}

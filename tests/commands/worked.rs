@@ -1,0 +1,53 @@
+//! The worked solution and the asciicast. `.ci/run` also compiles the LaTeX.
+
+use insta::assert_snapshot;
+use serde_json::Value;
+
+use crate::cartage;
+use crate::fixtures::export;
+
+/// One tie, one basic 0 and one pivot.
+const SMALL: &str = "title = 'Small'\nsupply = [5, 5]\ndemand = [5, 5]\ncosts = [[4, 1], [2, 6]]";
+
+#[test]
+fn each_format_has_every_tableau() {
+    assert_snapshot!("md", cartage("export problems/taha.toml --to md").text());
+    for format in ["tex", "html"] {
+        assert_snapshot!(format, export("a.toml", SMALL, format, &["--start", "northwest"]).text());
+    }
+}
+
+#[test]
+fn a_cast_plays_back_as_the_real_screens_with_a_marker_at_each_step() {
+    let cast = export("a.toml", SMALL, "cast", &["--start", "northwest"]).text();
+    let lines: Vec<Value> = cast.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let (mut terminal, mut played) = (vt100::Parser::default(), vec![lines[0].to_string()]);
+    for event in &lines[1..lines.len() - 1] {
+        let text = event[2].as_str().unwrap();
+        played.push(format!("{} {}", event[0], event[1]));
+        if event[1] == "o" {
+            terminal.process(text.as_bytes());
+            played.extend(terminal.screen().contents().lines().map(|line| line.trim_end().to_owned()));
+        } else {
+            played.push(text.to_owned());
+        }
+    }
+    assert_eq!(lines.iter().filter(|event| event[1] == "m").count(), 4);
+    assert_snapshot!("cast", played.join("\n"));
+}
+
+#[test]
+fn names_stay_text() {
+    let live = [
+        ("html", ["<script", "<b>", "<x ", "\u{1b}"]),
+        ("md", ["<script", "<b>", "[a](", "\n# y"]),
+        ("tex", ["\\input", "\\bad", "100%", "\\end{document} "]),
+    ];
+    for (format, marks) in live {
+        for ascii in ["", " --ascii"] {
+            let text = cartage(&format!("export tests/cases/markup-names.toml --to {format}{ascii}")).text();
+            assert!(text.contains("alert"), "{text}");
+            assert_eq!(marks.iter().find(|&mark| text.contains(mark)), None, "{format}{ascii}");
+        }
+    }
+}
