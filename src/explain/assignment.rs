@@ -225,8 +225,8 @@ impl Narrator<'_> {
             }
             _ => say!(
                 lang,
-                "{level} share the largest d, {d}; {winner} is the leftmost.",
-                "{level} comparten la mayor d, {d}; {winner} va antes."
+                "{level} of them share the largest d, {d}; {winner} is the leftmost.",
+                "{level} de ellas comparten la mayor d, {d}; {winner} va antes."
             ),
         };
         say!(

@@ -85,8 +85,9 @@ impl Latex {
                     if *small { "\\footnotesize " } else { "" },
                 ]
                 .concat();
+                // \boldmath leaves code to run after its group, which TikZ would take for part of the path.
                 format!(
-                    "\\node[anchor={anchor}, {}] at ({x},{y}) {{{font}{}}};\n",
+                    "\\node[anchor={anchor}, {}] at ({x},{y}) {{{{{font}{}}}}};\n",
                     ink.name(),
                     self.escaped(text)
                 )

@@ -199,13 +199,7 @@ impl Grid<'_, '_> {
             }
             _ => {}
         }
-        for x in area.x - 1..area.right() {
-            // A stroke of one column would pass for a minus.
-            let strokes = [x - 1, x, x + 1].map(|x| self.pen.glyph_at(x, y).starts_with(['━', '╋']));
-            if strokes == [false, true, false] && x > self.geometry.rules[0] {
-                self.pen.glyph(x, y, if x < area.x { '│' } else { ' ' }, theme::FAINT);
-            }
-        }
+        self.mend_short_strokes(area);
         self.amount_and_mark(&view, top, bottom);
 
         let forbidden = view.cost.holds_m() && view.amount.is_none();
@@ -223,6 +217,21 @@ impl Grid<'_, '_> {
         for x in [text.x - 1, text.right()].into_iter().filter(|x| (cell.x..cell.right()).contains(x)) {
             if self.pen.glyph_at(x, text.y).starts_with(['━', '═']) {
                 self.pen.glyph(x, text.y, ' ', theme::PLAIN);
+            }
+        }
+    }
+
+    /// A stroke of one column would pass for a minus too. It is drawn on to its corner, or else left out.
+    fn mend_short_strokes(&mut self, cell: Rect) {
+        for x in (cell.x - 1).max(self.geometry.rules[0] + 1)..cell.right() {
+            let [before, here, after] = [x - 1, x, x + 1].map(|x| self.pen.glyph_at(x, cell.y));
+            if here != "━" || [before, after].iter().any(|glyph| glyph.starts_with(['━', '╋'])) {
+                continue;
+            }
+            if x < cell.x && (before, after) == (" ", " ") {
+                self.pen.glyph(x + 1, cell.y, '━', theme::TRAIL);
+            } else {
+                self.pen.glyph(x, cell.y, if x < cell.x { '│' } else { ' ' }, theme::FAINT);
             }
         }
     }
