@@ -1,4 +1,5 @@
 //! The commands, run as a user runs them.
+#![cfg(test)]
 
 #[allow(dead_code, reason = "the tests of files use the rest")]
 #[path = "../fixtures/mod.rs"]

@@ -1,5 +1,5 @@
 //! The real binary in a pseudo-terminal.
-#![cfg(unix)]
+#![cfg(all(test, unix))]
 
 mod pty;
 mod ssh;
