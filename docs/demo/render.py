@@ -37,17 +37,7 @@ DARK = Theme(
 def new_screen(columns: int, lines: int) -> pyte.Screen:
     """pyte has no attribute for faint text, so it is kept in the one for blinking, which cartage never uses."""
     pyte.graphics.TEXT[2] = "+blink"
-    screen = pyte.Screen(columns, lines)
-    return screen
-
-
-def feed(stream: pyte.Stream, output: str) -> None:
-    # Code 22 ends faint as well as bold. The 16 named colours arrive as the first of 256.
-    output = output.replace("\x1b[22m", "\x1b[22;25m")
-    for index in range(16):
-        named = 30 + index if index < 8 else 82 + index
-        output = output.replace(f"38;5;{index};", f"{named};").replace(f"38;5;{index}m", f"{named}m")
-    stream.feed(output)
+    return pyte.Screen(columns, lines)
 
 
 def picture(screen: pyte.Screen, theme: Theme = DARK) -> Image.Image:
@@ -82,7 +72,7 @@ def main() -> None:
     outputs = [(time, text) for time, kind, text in events if kind == "o"]
     frames, durations = [], []
     for (time, text), (next_time, _) in zip(outputs, outputs[1:]):
-        feed(stream, text)
+        stream.feed(text)
         frames.append(picture(screen).quantize(64, dither=Image.Dither.NONE))
         durations.append(round(1000 * (next_time - time)))
     frames[0].save(sys.stdout.buffer, "GIF", save_all=True, append_images=frames[1:], duration=durations, loop=0)

@@ -2,20 +2,18 @@
 
 use std::io::{self, Write};
 
-use ratatui::backend::{Backend, CrosstermBackend};
-use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use serde_json::json;
 
 use super::open_file::{Home, OpenFile};
-use super::{App, Settings, view};
+use super::painter::Painter;
+use super::{App, Settings};
 use crate::explain::Voice;
 use crate::formats::toml::Document;
 use crate::stepper::Timeline;
 
 const SCREEN: Rect = Rect::new(0, 0, 80, 24);
 const SECONDS_PER_STEP: usize = 3;
-const CLEAR_AND_HIDE_CURSOR: &str = "\x1b[2J\x1b[?25l";
 const SHOW_CURSOR_BELOW: &str = "\x1b[24;1H\x1b[?25h";
 
 /// Writes a screen for each position of `timeline`, on to the optimum, with a marker at each step.
@@ -25,18 +23,14 @@ pub(crate) fn write_cast(out: &mut dyn Write, mut timeline: Timeline, voice: Voi
     let settings = Settings { voice, method: solver.method(), colour: true, ..Settings::default() };
     let document = Document::new(solver.tableau().problem().clone(), None);
     let mut app = App::showing(OpenFile::holding(document, Home::Unnamed(""), &settings), timeline, settings);
-    // The recording is for other terminals than this one, whatever NO_COLOR says here.
-    crossterm::style::force_color_output(true);
 
     let title = app.narrator().title().unwrap_or_else(|| "cartage".to_owned());
     let header = json!({"version": 2, "width": SCREEN.width, "height": SCREEN.height, "title": title, "env": {"TERM": "xterm-256color"}});
     writeln!(out, "{header}")?;
-    let (mut shown, mut bytes) = (Buffer::empty(SCREEN), Vec::from(CLEAR_AND_HIDE_CURSOR));
+    let mut painter = Painter::default();
     loop {
         app.arrive();
-        let (mut screen, taken) = (Buffer::empty(SCREEN), app.timeline.taken());
-        view::draw(&mut app, &mut screen);
-        CrosstermBackend::new(&mut bytes).draw(shown.diff(&screen).into_iter())?;
+        let taken = app.timeline.taken();
         let time = (taken * SECONDS_PER_STEP) as f64;
         if let Some(step) = app.timeline.last() {
             writeln!(
@@ -45,8 +39,7 @@ pub(crate) fn write_cast(out: &mut dyn Write, mut timeline: Timeline, voice: Voi
                 json!([time, "m", voice.shown(&format!("{taken}. {}", app.narrator().headline(step)))])
             )?;
         }
-        writeln!(out, "{}", json!([time, "o", String::from_utf8_lossy(&std::mem::take(&mut bytes))]))?;
-        shown = screen;
+        writeln!(out, "{}", json!([time, "o", painter.paint(&mut app, SCREEN)]))?;
         if !app.timeline.forward() {
             return writeln!(
                 out,

@@ -1,7 +1,8 @@
 //! The full-screen program.
 //!
-//! [`App`] holds the state, `update` changes it in answer to events, and `view` draws it into a buffer. None of
-//! them touches a terminal, which is the job of `terminal` alone: so tests and asciicasts drive the same code.
+//! [`App`] holds the state, `update` changes it in answer to events, `view` draws it into a buffer, and `painter`
+//! turns that into bytes. None of them touches a terminal, which is the job of `terminal` alone: so tests and
+//! asciicasts drive the same code.
 
 mod app;
 mod cast;
@@ -9,6 +10,7 @@ mod cursor;
 mod dialog;
 mod keymap;
 mod open_file;
+mod painter;
 mod recovery;
 mod terminal;
 mod update;

@@ -5,18 +5,18 @@ mod guard;
 mod keys;
 mod signals;
 
-use std::io::{self, BufWriter, IsTerminal, Stdout};
+use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use crossterm::event::Event;
-use ratatui::Terminal;
-use ratatui::backend::CrosstermBackend;
+use ratatui::layout::Rect;
 
 use self::guard::Guard;
 use self::keys::KeyReader;
+use super::App;
 use super::app::{Request, Tone};
-use super::{App, view};
+use super::painter::Painter;
 use crate::base::lang::say;
 
 /// How often the file, and the terminal itself, are looked at.
@@ -43,7 +43,7 @@ pub(crate) fn has_keyboard() -> bool {
 
 struct Session {
     app: App,
-    terminal: Terminal<CrosstermBackend<BufWriter<Stdout>>>,
+    painter: Painter,
     guard: Guard,
     keys: KeyReader,
     happenings: Receiver<Happening>,
@@ -55,18 +55,14 @@ struct Session {
 pub(crate) fn run(app: App) -> io::Result<Option<String>> {
     let (sender, happenings) = mpsc::channel();
     signals::listen(sender.clone())?;
-    // crossterm answers NO_COLOR with resets that also cancel bold and reverse, so the view drops colours itself.
-    crossterm::style::force_color_output(true);
     let guard = Guard::enter(app.settings.mouse)?;
-    let terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?;
+    let painter = Painter::default();
     let mut session =
-        Session { app, terminal, guard, keys: KeyReader::spawn(sender), happenings, stale: true };
+        Session { app, painter, guard, keys: KeyReader::spawn(sender), happenings, stale: true };
     let outcome = session.serve();
 
-    let Session { mut app, terminal, guard, .. } = session;
+    let Session { mut app, guard, .. } = session;
     let farewell = app.rescue();
-    // Dropping it would write to a terminal that may be gone, and panic when that cannot be reported.
-    std::mem::forget(terminal);
     drop(guard);
     if io::stdout().is_terminal() { outcome.map(|()| farewell) } else { Ok(None) }
 }
@@ -114,11 +110,10 @@ impl Session {
     fn draw(&mut self) -> io::Result<()> {
         if std::mem::take(&mut self.stale) {
             self.guard.set_mouse(self.app.settings.mouse)?;
-            self.terminal.draw(|frame| {
-                if let Some(position) = view::draw(&mut self.app, frame.buffer_mut()) {
-                    frame.set_cursor_position(position);
-                }
-            })?;
+            let (columns, lines) = crossterm::terminal::size()?;
+            let mut out = io::stdout().lock();
+            out.write_all(self.painter.paint(&mut self.app, Rect::new(0, 0, columns, lines)).as_bytes())?;
+            out.flush()?;
         }
         Ok(())
     }
@@ -126,6 +121,8 @@ impl Session {
     /// Returns whether to go on.
     fn take(&mut self, happening: Happening) -> io::Result<bool> {
         match happening {
+            // The terminal may have dropped lines, even if it is back at its old size by now.
+            Happening::Input(Event::Resize(..)) => (self.painter, self.stale) = (Painter::default(), true),
             Happening::Input(event) => self.stale |= self.app.handle(event),
             Happening::End => return Ok(false),
             #[cfg(unix)]
@@ -171,10 +168,7 @@ impl Session {
         let result = errand(&self.happenings);
         self.guard.take_over()?;
         drop(paused);
-        // `Terminal::clear` would ask for the cursor's position, which some terminals never answer.
-        let size = self.terminal.size()?;
-        self.terminal.resize(size.into())?;
-        self.stale = true;
+        (self.painter, self.stale) = (Painter::default(), true);
         Ok(result)
     }
 }

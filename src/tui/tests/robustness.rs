@@ -1,4 +1,6 @@
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Rect;
+use ratatui::style::{Color, Modifier};
 
 use super::{User, settings};
 use crate::base::random::Random;
@@ -9,6 +11,7 @@ use crate::testing::{example_text, pick, random_problems};
 use crate::tui::Settings;
 use crate::tui::dialog::{Dialog, Purpose};
 use crate::tui::keymap::{Key, bindings};
+use crate::tui::painter::Painter;
 
 fn random_event(random: &mut Random) -> Event {
     let keys: Vec<Key> = bindings().flat_map(|binding| binding.keys).copied().collect();
@@ -67,6 +70,49 @@ fn random_keys_at_random_sizes_never_panic() {
         edited += usize::from(user.0.file.is_modified());
     }
     assert!(edited > 10, "{edited}");
+}
+
+#[test]
+fn the_painted_bytes_give_the_drawn_screen_in_under_4_kb_a_step() {
+    let row = |row: usize| {
+        format!("{:?}", (1..=40).map(|col| (row * 7919 + col * col * row) % 1009).collect::<Vec<_>>())
+    };
+    let large = format!("costs = [{}]", (1..=40).map(row).collect::<Vec<_>>().join(", "));
+    let wide = "sources = ['東京工場', 'é']\ncosts = [[1, 2], [4, 3]]";
+    for (text, keys) in [
+        (large.as_str(), " ".repeat(130)),
+        (example_text("map"), "v  G>vr?⎋c".into()),
+        (wide, "  v v".into()),
+    ] {
+        let (mut user, mut painter) = (User::of_text(text, settings(StartRule::Russell)), Painter::default());
+        let mut terminal = vt100::Parser::default();
+        terminal.process(painter.paint(&mut user.0, Rect::new(0, 0, 80, 24)).as_bytes());
+        for key in keys.split_inclusive(|_| true) {
+            let bytes = painter.paint(&mut user.keys(key).0, Rect::new(0, 0, 80, 24));
+            assert!(key != " " || bytes.len() < 4000, "{}", bytes.len());
+            terminal.process(bytes.as_bytes());
+            let drawn = user.buffer(80, 24);
+            for at in drawn.area.positions() {
+                let (ours, theirs) = (&drawn[at], terminal.screen().cell(at.y, at.x).unwrap());
+                let has = |modifier| ours.modifier.contains(modifier);
+                assert_eq!(theirs.contents().trim(), ours.symbol().trim(), "{at:?}");
+                if !theirs.is_wide_continuation() {
+                    assert_eq!(
+                        (theirs.inverse(), theirs.underline()),
+                        (has(Modifier::REVERSED), has(Modifier::UNDERLINED))
+                    );
+                }
+                if ours.symbol() != " " {
+                    assert_eq!(theirs.fgcolor() == vt100::Color::Default, ours.fg == Color::Reset, "{at:?}");
+                    assert_eq!(
+                        theirs.bold() || theirs.dim(),
+                        has(Modifier::BOLD) || has(Modifier::DIM),
+                        "{at:?}"
+                    );
+                }
+            }
+        }
+    }
 }
 
 #[test]
