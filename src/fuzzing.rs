@@ -14,7 +14,7 @@ use crate::model::{Cell, Figure, Line, Objective, Problem, Side};
 const MOST_CELLS: usize = 400;
 
 /// Reads `bytes` as a file, under flags that its length picks. What opens must also export and read back.
-pub fn read(bytes: &[u8]) {
+pub fn read(bytes: &[u8], file_name: &str) {
     let pick = bytes.len();
     let options = ReadOptions {
         layout: Layout::value_variants().get(pick % 29).copied(),
@@ -22,7 +22,7 @@ pub fn read(bytes: &[u8]) {
         objective: [Objective::Min, Objective::Max].get(pick % 11).copied(),
         ..ReadOptions::default()
     };
-    match read_bytes(bytes, "", &options, &Progress::default()) {
+    match read_bytes(bytes, file_name, &options, &Progress::default()) {
         Ok(loaded) if loaded.problem.size().area() <= MOST_CELLS => check_exports(&loaded.problem),
         Ok(_) => {}
         Err(error) => check_printable(&error),

@@ -41,5 +41,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     } else {
         bytes.to_vec()
     };
-    cartage::fuzzing::read(&file);
+    cartage::fuzzing::read(&file, "a.xlsx");
 });
