@@ -1,14 +1,19 @@
 //! Other people's files open as the problem that they hold, or are refused with the cause.
 #![cfg(test)]
 
+#[path = "import/benchmarks.rs"]
+mod benchmarks;
 mod fixtures;
 #[path = "import/models.rs"]
 mod models;
+#[path = "import/routes.rs"]
+mod routes;
 #[path = "import/tables.rs"]
 mod tables;
 #[path = "import/workbooks.rs"]
 mod workbooks;
 
+use std::io::Write;
 use std::path::Path;
 
 use fixtures::{Outcome, export, run, run_in, solve};
@@ -49,9 +54,11 @@ const SMALL: &str = ",Pau,Metz,Caen,Supply\nLyon,8,6,10,35\nNice,9,12,13,50\nDem
 
 #[test]
 fn real_files_do_what_their_index_says() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/files");
+    let beside = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/files");
+    let folder = std::env::var_os("CARTAGE_SAMPLES").map_or(beside, Into::into);
     let Ok(index) = std::fs::read(folder.join("index.json")) else {
-        return eprintln!("skipped: ../shared/files is not here");
+        // The test harness would swallow `eprintln!`.
+        return writeln!(std::io::stderr(), "skipped: no sample files in {}", folder.display()).unwrap();
     };
     for entry in serde_json::from_slice::<Vec<Value>>(&index).unwrap() {
         let name = entry["file"].as_str().unwrap();
@@ -105,6 +112,18 @@ fn the_objective_flag_turns_a_toml_file_round() {
     assert_eq!(solve("a.toml", "costs = [[1, 5], [7, 2]]", &["--objective", "max"]).json()["total"], 12);
     let network = "supply = { A = 1 }\ndemand = { B = 1 }\nroutes = [['A', 'B', 2], ['B', 'A', 3]]";
     solve("a.toml", network, &["--objective", "max"]).refuses("the cycle A → B → A earns 5");
+}
+
+#[test]
+fn toml_pasted_from_a_page_is_refused_with_the_cause() {
+    for (text, words) in [
+        ("costs =\u{a0}[[1]]", "no-break space"),
+        ("title = “A”\ncosts = [[1]]", "straight quotes"),
+        ("costs = [[−1]]", "plain -"),
+        ("```toml\ncosts = [[1]]\n```", "Markdown"),
+    ] {
+        solve("a.toml", text, &[]).refuses(words);
+    }
 }
 
 #[test]

@@ -21,10 +21,19 @@ const TO: &str = "to destination destinations dest dst target sink market market
 const PLACE: &str = "place places node nodes name names id point points center centre centers location site city \
     warehouse zone region lugar nodo nodos nombre punto puntos centro centros ciudad almacen zona local no nome \
     ponto cidade armazem etiqueta etiquetas";
-const COST: &str = "cost costs coste costes costo costos custo custos freight flete frete rate tarifa cout kosten \
-    min minimize minimise minimizar";
-const WEAK_COST: &str =
-    "price precio preco distance distances distancia distancias km miles time tiempo tempo weight";
+const COST: &str =
+    "cost costs coste costes costo costos custo custos freight flete frete rate tarifa cout kosten";
+const LEAST: &str = "min minimize minimise minimizar";
+const PRICE: &str = "price prices precio precios preco precos";
+const DISTANCE: &str = "distance distances distancia distancias km miles time tiempo tempo weight";
+const PER_UNIT: &str = "unit per unitario unitarios unitaria unidad unidade por";
+/// These turn a cost into something worked out from the costs, or paid once.
+const DERIVED: &str =
+    "fixed fijo fijos fixo reduced reducido reducidos reduzido opportunity oportunidad marginal";
+const QUANTITY: &str = "quantity quantities qty amount amounts units volume tons tonnes cantidad cantidades \
+    unidades toneladas quantidade quantidades";
+const SHIPMENTS: &str = "shipment shipments shipped solution allocation allocations flow flows variables plan \
+    result results envios enviado solucion asignacion asignaciones flujo resultado solucao alocacao plano";
 const PROFIT: &str = "profit profits revenue revenues margin earnings gain gains beneficio beneficios ganancia \
     ganancias utilidad utilidades ingreso ingresos margen lucro lucros receita ganho maximize maximise \
     maximization maximisation maximizar maximizacion maximizacao";
@@ -32,8 +41,8 @@ const LIMIT: &str = "capacity cap limit max maximum upper ub capacidad limite ma
 const SURPLUS: &str = "surplus excedente sobrante";
 const SHORTAGE: &str = "shortage escasez faltante deficit falta";
 const TOTAL: &str = "total totals totales totais sum suma soma";
-/// These turn a supply or a demand into a result.
-const OUTCOME: &str = "unused unmet used met left remaining restante satisfecha sin";
+/// These turn a supply or a demand into a result, or into a subject.
+const OUTCOME: &str = "unused unmet used met left remaining restante satisfecha sin chain cadena cadeia";
 
 /// The words of a short text in lower case and without accents, leaving out whatever is in brackets.
 fn words(text: &str) -> Vec<String> {
@@ -102,9 +111,9 @@ pub(super) fn amount_side(text: &str) -> Option<Side> {
     let words = words(text);
     let side = side_among(&words, SUPPLY, DEMAND)?;
     let is_lettered = words.last().is_some_and(|word| word.len() == 1 && !"ijt".contains(word.as_str()));
-    let is_other = [PLACE, COST, OUTCOME].iter().any(|vocabulary| holds(&words[1..], vocabulary));
-    (words.len() <= 6 && !is_lettered && !is_other && !holds(&words, COST) && !holds(&words, OUTCOME))
-        .then_some(side)
+    let is_other = holds(&words[1..], PLACE)
+        || [COST, LEAST, OUTCOME].iter().any(|vocabulary| holds(&words, vocabulary));
+    (words.len() <= 6 && !is_lettered && !is_other).then_some(side)
 }
 
 /// Whether a label is nothing but the usual word.
@@ -122,8 +131,11 @@ pub(super) fn slack_side(text: &str) -> Option<Side> {
 
 /// `Side::Row` for the heading of a route's start, and `Side::Col` for that of its end.
 pub(super) fn route_end(text: &str) -> Option<Side> {
+    if text.ends_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
     let mut words = words(text);
-    if words.len() > 3 || text.ends_with(|c: char| c.is_ascii_digit()) || amount_side(text).is_some() {
+    if words.len() > 3 || amount_side(text).is_some() {
         return None;
     }
     if words.len() > 1 {
@@ -152,21 +164,45 @@ pub(super) fn is_limit(text: &str) -> bool {
 pub(super) fn speaks_of(text: &str, objective: Objective) -> bool {
     let words = words(text);
     match objective {
-        Objective::Min => holds(&words, COST),
+        Objective::Min => holds(&words, COST) || holds(&words, LEAST),
         Objective::Max => holds(&words, PROFIT) || words == ["max"],
     }
 }
 
-/// How well `text` heads the figures of routes: a unit cost or profit best, then a distance, a total least.
-pub(super) fn cost_rank(text: &str) -> Option<u8> {
+/// What a heading calls its figures, from the least likely to be the costs of routes to the likeliest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum CostRank {
+    /// A total, a fixed cost, a reduced cost.
+    Derived,
+    Distance,
+    Price,
+    Cost,
+    UnitCost,
+}
+
+/// A profit ranks as a cost does.
+pub(super) fn cost_rank(text: &str) -> Option<CostRank> {
     let words = words(text);
+    let has = |vocabulary| holds(&words, vocabulary);
     if slack_side(text).is_some() {
         None
-    } else if holds(&words, COST) || holds(&words, PROFIT) {
-        Some(if holds(&words, TOTAL) || holds(&words, "fixed fijo fixo") { 0 } else { 2 })
+    } else if !has(COST) && !has(PROFIT) {
+        has(PRICE).then_some(CostRank::Price).or(has(DISTANCE).then_some(CostRank::Distance))
+    } else if has(TOTAL) || has(DERIVED) {
+        Some(CostRank::Derived)
     } else {
-        holds(&words, WEAK_COST).then_some(1)
+        Some(if has(PER_UNIT) { CostRank::UnitCost } else { CostRank::Cost })
     }
+}
+
+/// Whether `text` heads amounts, without saying if they are supplies or demands.
+pub(super) fn is_quantity(text: &str) -> bool {
+    holds(&words(text), QUANTITY) && cost_rank(text).is_none()
+}
+
+/// Whether `text` heads what is shipped.
+pub(super) fn speaks_of_shipments(text: &str) -> bool {
+    holds(&words(text), SHIPMENTS) || is_quantity(text)
 }
 
 #[cfg(test)]

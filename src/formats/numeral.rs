@@ -7,8 +7,10 @@ use crate::base::lang::{Phrase, phrase};
 use crate::base::text::excerpt;
 use crate::model::Figure;
 
-const NO_ROUTE: [&str; 16] =
-    ["m", "-", "x", ".", "inf", "+inf", "infinity", "infinito", "∞", "+∞", "–", "—", "−", "--", "---", "×"];
+const NO_ROUTE: [&str; 17] = [
+    "m", "-", "x", ".", "inf", "+inf", "infinity", "infinito", "∞", "+∞", "–", "—", "−", "--", "---", "×",
+    "n/a",
+];
 /// Those that start with another come first. A lone letter is never one: `Q1` and `R2` are names.
 const CURRENCIES: [&str; 30] = [
     "US$", "MX$", "R$", "C$", "A$", "S/.", "S/", "Rs.", "Rs", "Rp", "Bs.", "USD", "EUR", "GBP", "BRL", "MXN",

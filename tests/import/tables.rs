@@ -163,6 +163,7 @@ fn a_missing_route_has_many_marks() {
         read("a.csv", ",A,B,C,D,E,F,G,Supply\nS,M,,-,x,.,INF,1.5,9\nDemand,1,1,1,1,1,1,3", &[]);
     assert_eq!(problem["costs"], json!([["M", "M", "M", "M", "M", "M", 1.5]]));
     outcome.says("cell C2: empty, so read as no route; 4 more like it");
+    read("a.csv", SMALL.replace("12", "N/A"), &[]).1.says("`N/A` is read as no route");
 }
 
 #[test]
@@ -175,7 +176,6 @@ fn profits_are_recognised_or_asked_about() {
 
 #[test]
 fn amounts_may_stand_in_lists_of_their_own() {
-    const COSTS: &str = ",Pau,Metz,Caen\nLyon,8,6,10\nNice,9,12,13\n";
     for lists in [
         "\nPlace,Supply,Demand\nnice,50,\nLyon,35,\nCaen,,18\nPau,,45\nMetz,,22",
         "\nPlant,Supply,Market,Demand\nLyon,35,Pau,45\nNice,50,Metz,22\n,,Caen,18",
@@ -199,69 +199,6 @@ fn a_solvers_shipments_are_not_taken_for_costs() {
     read_named("a.csv", format!(",Pau,Metz,Caen\nLyon,8,6,10\nNice,9,12,13\n\n{shipments}"));
 }
 
-const ROUTES: &str = "Lyon,Pau,8\nLyon,Metz,6\nLyon,Caen,10\nNice,Pau,9\nNice,Metz,12\nNice,Caen,13\n";
-const PLACES: &str = "Place,Supply,Demand\nLyon,35,0\nNice,50,0\nPau,0,45\nMetz,0,22\nCaen,0,18\n";
-
-#[test]
-fn routes_may_be_listed() {
-    let lines = "Lyon,Pau,8,35,45\nLyon,Metz,6,35,22\nLyon,Caen,10,,18\nNice,Pau,9,50,\nNICE,Metz,12,50,22\nNice,Caen,13,50,18";
-    read_named("a.csv", format!("Origen,Destino,Coste unitario,Oferta,Demanda\n{lines}"));
-    read_named("a.csv", format!("From,To,Cost\n{ROUTES}\n{PLACES}"));
-    read_named("a.csv", format!("{PLACES}\n{ROUTES}"));
-    read_small("a.csv", lines, &["--layout", "routes"]);
-    let accents = lines.replace("Nice", "Nicé").replace("NICE", "Nice\u{301}.");
-    read_small("a.csv", format!("From,To,Cost,Supply,Demand\n{accents}"), &[]);
-    let numbered = [("Lyon", "1"), ("Nice", "2"), ("NICE", "2"), ("Pau", "1"), ("Metz", "2"), ("Caen", "3")];
-    let numbered = numbered.iter().fold(lines.to_owned(), |text, (name, number)| text.replace(name, number));
-    read_small("a.csv", format!("source,destination,cost,supply,demand\n{numbered}"), &[]);
-}
-
-#[test]
-fn a_route_list_with_a_depot_is_a_network() {
-    let text = "From,To,Cost,,Place,Supply,Demand\nA,T,1,,A,10,\nT,B,2,,B,,10\nA,B,5";
-    assert_eq!(solve("a.csv", text, &[]).says("a network of 3 places").json()["total"], 30);
-    solve("a.csv", text.replace("A,B,5", "T,A,-2"), &[]).refuses("the cycle A → T → A");
-}
-
-#[test]
-fn a_faulty_route_list_is_refused_at_the_cell() {
-    let list = |routes: &str| solve("a.csv", format!("From,To,Cost\n{routes}\n{PLACES}"), &[]);
-    list(&format!("{ROUTES}Lyon,Pau,7\n")).refuses("cell C8: the route Lyon → Pau is listed twice");
-    list(&ROUTES.replace("Nice,Pau", "Nize,Pau")).refuses("cell A5: `Nize` has no supply");
-    list(&ROUTES.replace(",12", ",soon")).refuses("cell C6");
-    solve("a.csv", "From,To,Cost,Supply,Demand\nA,X,1,20,5\nA,Y,2,122,5", &[])
-        .refuses("cell D3: the supply of A is 122 here, but 20 above");
-    let limited = |limit| format!("From,To,Cost,Capacity\nA,B,3,{limit}\n\nPlace,Supply,Demand\nA,9,\nB,,5");
-    assert_eq!(solve("a.csv", limited(5), &[]).json()["total"], 15);
-    solve("a.csv", limited(4), &[]).refuses("cell D2: the capacity 4 of A → B could bind");
-}
-
-#[test]
-fn benchmark_text_comes_in_several_orders() {
-    for text in [
-        "2 3\n35 50\n45 22 18\n8 6 10\n9 12 13",
-        "# a comment\n2 3\n\n8 6 10\n9 12 13\n\n35 50\n\n45 22 18\nEOF",
-        "2 3\n8 6 10 35\n9 12 13 50\n45 22 18",
-        "2\n3\n35\t50\t\n8\t6\t10\n9\t12\t13\n45\t22\t18",
-        "2,3\n45,22,18\n35,50\n8,6,10\n9,12,13",
-        "2 3 35 50 45 22 18 8 6 10 9 12 13",
-        "2 3\nSupply\n35 50\nDemand\n45 22 18\nCosts\n8 6 10\n9 12 13",
-    ] {
-        read_small("a.txt", text, &[]);
-    }
-}
-
-#[test]
-fn square_benchmark_text_is_told_by_its_totals_or_refused() {
-    assert_eq!(read("a.txt", "2 2\n8 6\n9 12\n35 50\n45 40", &[]).0["supply"], json!([35, 50]));
-    let unbalanced = "2 2\n8 6\n9 12\n35 50\n45 22";
-    solve("a.txt", unbalanced, &[]).refuses("--layout mn-amounts-first or --layout mn-costs-first");
-    assert_eq!(read("a.txt", unbalanced, &["--layout", "mn-amounts-first"]).0["supply"], json!([8, 6]));
-    solve("a.txt", "2 3\n35 50\n45 22 18\n8 6 10\n9 12", &[])
-        .refuses("need 11 figures after this line, but 10");
-    solve("a.txt", "4000000000 4000000000\n1 2\n3 4", &[]).refuses("limit of 100 million cells");
-}
-
 #[test]
 fn a_table_of_several_pieces_is_read_exactly() {
     let cost = |row: usize, col: usize| (row * 7919 + col * 104_729) % 1_000_003;
@@ -271,4 +208,45 @@ fn a_table_of_several_pieces_is_read_exactly() {
     let text =
         format!("{names},Supply\n{}Demand{},\n", (1..=400).map(row).collect::<String>(), ",2".repeat(450));
     assert!(text.len() > 1 << 20 && export("a.csv", &text, "csv", &[]).text() == text);
+}
+
+const COSTS: &str = ",Pau,Metz,Caen\nLyon,8,6,10\nNice,9,12,13\n";
+const DEMANDS: &str = "Market,Demand\nPau,45\nMetz,22\nCaen,18\n";
+
+#[test]
+fn headings_tell_the_costs_from_other_tables() {
+    let other = ",Pau,Metz,Caen,Supply\nLyon,1,1,1,35\nNice,1,1,1,50\nDemand,45,22,18,\n";
+    for title in ["Shipments", "Distance (km)", "Reduced costs"] {
+        read_named("a.csv", format!("{title}\n{other}\nUnit costs\n{SMALL}"));
+        read_named("a.csv", format!("Unit costs\n{SMALL}\n{title}\n{other}"));
+    }
+    read_named("a.csv", format!("Shipping plan\n{SMALL}"));
+    let unsolved =
+        ",Pau,Metz,Caen,Total,,Supply\nLyon,1,1,1,3,<=,35\nNice,1,1,1,3,<=,50\nTotal,2,2,2\nDemand,45,22,18";
+    read_named("a.csv", format!("Cost{COSTS}\n{unsolved}"));
+    read("a.csv", format!("Supply chain exercise\n{COSTS}"), &[]).1.says("an assignment problem");
+}
+
+#[test]
+fn a_list_is_matched_by_its_names_wherever_they_stand() {
+    for supplies in [
+        "Supply,Plant\n50,Nice\n35,Lyon",
+        "Plant,Lat,Lon,Staff,Docks,Shifts,Supply\nNice,4.5,7.5,9,3,2,50\nLyon,4.6,4.8,8,2,2,35",
+        "Plant,Tonnes\nNice,50\nLyon,35",
+    ] {
+        read_named("a.csv", format!("{COSTS}\n{supplies}\n\n{DEMANDS}"));
+    }
+    let with_units = COSTS.replace("\nLyon", "\n,-,-,-\nLyon");
+    read_named("a.csv", format!("{with_units}\nPlant,Supply\nLY,35\nNI,50\n\n{DEMANDS}"))
+        .says("cell A7: these names are not those beside the costs");
+}
+
+#[test]
+fn what_looks_like_part_of_the_problem_is_never_dropped_in_silence() {
+    let text = ",Pau,Metz,Caen,Supply,Production cost\nLyon,8,6,10,35,2\nNice,9,12,13,50,3\nDemand,45,22,18";
+    read_named("a.csv", text).says("cell F1: `Production cost` is not used");
+    let months = "Plant,Supply May,Supply June\nLyon,35,1\nNice,50,2";
+    read_named("a.csv", format!("{COSTS}\n{months}\n\n{DEMANDS}")).says("`Supply June` is not used");
+    read("a.csv", ",Pau,Metz,Caen\nAnn,,6,10\nBob,,12,13", &[]).1.says("cell B1: `Pau` is not used");
+    solve("a.csv", ",101,205,307\nAnn,8,6,10\nBob,9,12,13", &[]).refuses("cell A1: this row has no name");
 }

@@ -46,9 +46,14 @@ pub(crate) fn write_problem(
 ) -> Result<Vec<Phrase>, ExportError> {
     let mut notices = match format {
         ProblemFormat::Toml => {
+            let fits = |bytes: usize| {
+                super::toml::check_length(bytes as u64)
+                    .map_err(|error| ExportError::Unsupported(error.message))
+            };
+            // A cost takes three bytes at least, so a huge table is refused before it is written out.
+            fits(3 * problem.network.as_ref().map_or(problem.size().area(), |network| network.routes.len()))?;
             let text = super::toml::write(problem);
-            super::toml::check_length(text.len() as u64)
-                .map_err(|error| ExportError::Unsupported(error.message))?;
+            fits(text.len())?;
             out.write_all(text.as_bytes())?;
             return Ok(Vec::new());
         }

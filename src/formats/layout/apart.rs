@@ -57,6 +57,13 @@ pub(super) fn without_edges(block: &Grid, sheets: &[Sheet]) -> Option<Grid> {
         });
         grid.lines[side].first()?;
     }
+    // A row of units, such as "-, -, -", has neither a name nor a number.
+    if let (Some(names), [first, _, ..]) = (grid.names.rows, grid.lines.rows.as_slice())
+        && sheet.is_empty(Cell::new(*first, names))
+        && !grid.along(Side::Col, *first).iter().any(|at| sheet.is_number(at.cell))
+    {
+        grid.lines.rows.remove(0);
+    }
     let rows = grid.names.cols.iter().chain(&grid.lines.rows);
     let last = rows
         .filter_map(|&row| sheet.filled(row, 0..grid.last(Side::Col) + 1).next_back())
@@ -73,12 +80,20 @@ fn join(
     transposed: bool,
     sheets: &[Sheet],
 ) -> Option<Reading<Frame>> {
-    let fit = |side: Side| {
+    let mut notices = Vec::new();
+    let mut fit = |side: Side| {
         let wanted = if transposed { side.other() } else { side };
         let lists = || lists.iter().copied().filter(|list| list.side == wanted);
         let named = lists().filter_map(|list| Some((list, match_names(grid, side, list, sheets)?)));
         let by_length = || {
             let list = lists().find(|list| !by_name && list.items.len() == grid.size()[side])?;
+            notices.extend(list.items[0].name.filter(|_| grid.names[side].is_some()).map(|name| {
+                let message = phrase!(
+                    "these names are not those beside the costs, so the amounts are taken in their order",
+                    "estos nombres no son los que acompañan a los costes: las cantidades se toman en su orden"
+                );
+                name.fault(sheets, message)
+            }));
             Some((list, Ok(list.items.clone())))
         };
         named.min_by_key(|(_, items)| items.is_err()).or_else(by_length)
@@ -89,7 +104,11 @@ fn join(
         let amounts = Sides::from_fn(|side| items[side].iter().map(|item| item.amount).collect());
         let places = Sides { rows: row_list.range(sheets), cols: col_list.range(sheets) };
         let slack_costs = Sides::from_fn(|side| items[side].iter().map(|item| item.slack_cost).collect());
-        Ok(Frame { slack_costs, ..Frame::with_amounts(grid.clone(), amounts, places, transposed, sheets)? })
+        Ok(Frame {
+            slack_costs,
+            notices,
+            ..Frame::with_amounts(grid.clone(), amounts, places, transposed, sheets)?
+        })
     }))
 }
 

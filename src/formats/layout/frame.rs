@@ -2,7 +2,7 @@
 
 use super::figures::{Survey, about_equal, cost_figures, figure, narrow_costs, rough, under_either_mark};
 use super::heading::Heading;
-use super::{At, Reading};
+use super::{At, Reading, unused};
 use crate::base::lang::{Lang, Phrase, phrase, say};
 use crate::formats::imported::Imported;
 use crate::formats::sheet::{Run, Sheet, address, line_name};
@@ -168,8 +168,8 @@ impl Frame {
         Ok(survey)
     }
 
-    /// Whether the cells hold shipments rather than costs: each row or each column adds up to its amount, or
-    /// all are still 0.
+    /// Whether the cells hold shipments rather than costs: each row or each column adds up to its amount, all
+    /// are still 0, or a solver's `<=` stands before the amounts.
     pub(super) fn looks_like_plan(&self, sheets: &[Sheet]) -> bool {
         let (Some(grid), Some(amounts)) = (&self.grid, &self.amounts) else { return false };
         let sum = |cells: &[At]| {
@@ -180,7 +180,20 @@ impl Frame {
         // A spreadsheet's solver leaves its answers a little off.
         let meets = |(shipped, at): (f64, &At)| (shipped - sum(&[*at])).abs() <= 1e-5 * shipped;
         let is_blank = || sums(Side::Row).all(|shipped| shipped == 0.0);
-        Side::BOTH.into_iter().any(|side| sums(side).zip(&amounts[side]).all(meets)) || is_blank()
+        let follows_sign = |at: &At| {
+            let before = Cell::new(at.cell.row, at.cell.col.saturating_sub(1));
+            grid.lines.rows.binary_search(&at.cell.row).is_ok()
+                && at.sheet == grid.sheet
+                && ["<=", "=", ">=", "≤", "≥", "=<"].contains(&&*sheets[at.sheet].text(before))
+        };
+        let has_sums = || {
+            let total = |at: &At| At { cell: Cell::new(at.cell.row, at.cell.col.saturating_sub(2)), ..*at };
+            let totals: Vec<At> = amounts.rows.iter().map(total).collect();
+            !grid.holds(totals[0]) && totals.iter().all(|at| sheets[at.sheet].is_number(at.cell))
+        };
+        Side::BOTH.into_iter().any(|side| sums(side).zip(&amounts[side]).all(meets))
+            || is_blank()
+            || (amounts.rows.iter().all(follows_sign) && has_sums())
     }
 
     /// Whether both frames hold the same figures.
@@ -224,6 +237,7 @@ impl Frame {
     pub(super) fn build(mut self, sheets: &mut [Sheet], options: &ReadOptions) -> Reading<Imported> {
         let (mark, mut notices) = self.survey(sheets)?.finish(options.decimal)?;
         notices.append(&mut self.notices);
+        notices.extend(unused::notices(&self, sheets));
         let heading = self.grid.as_ref().map(|grid| Heading::over(grid, sheets)).unwrap_or_default();
         let objective = heading.objective(options, sheets)?;
         let figures = |cells: &Vec<At>| {

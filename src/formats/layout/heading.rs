@@ -4,7 +4,7 @@ use super::frame::Grid;
 use super::{At, Reading};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
-use crate::formats::labels::{cost_rank, route_end, speaks_of};
+use crate::formats::labels::{CostRank, cost_rank, route_end, speaks_of, speaks_of_shipments};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{Diagnostic, ReadOptions};
 use crate::model::{Cell, Objective};
@@ -52,8 +52,26 @@ impl Heading {
     }
 
     /// How plainly the heading says that the figures are costs or profits.
-    pub(super) fn cost_rank(&self) -> Option<u8> {
-        self.above.iter().map(|(_, text)| text).chain([&self.corner]).filter_map(|text| cost_rank(text)).max()
+    pub(super) fn cost_rank(&self) -> Option<CostRank> {
+        self.texts().filter_map(|text| cost_rank(text)).max()
+    }
+
+    /// Whether the words nearest to the table call it a plan, or distances, rather than costs.
+    pub(super) fn denies_costs(&self) -> bool {
+        let verdict = |text: &String| match cost_rank(text) {
+            Some(rank) => Some(rank < CostRank::Price),
+            None => speaks_of_shipments(text).then_some(true),
+        };
+        self.texts().find_map(verdict).unwrap_or(false)
+    }
+
+    /// Whether the table is plainly headed as costs.
+    pub(super) fn claims_costs(&self) -> bool {
+        !self.denies_costs() && self.cost_rank() >= Some(CostRank::Price)
+    }
+
+    fn texts(&self) -> impl Iterator<Item = &String> {
+        [&self.corner].into_iter().chain(self.above.iter().map(|(_, text)| text))
     }
 
     /// The corner names the figures themselves, so it decides. A title only raises the question.

@@ -5,13 +5,14 @@ use std::collections::BTreeMap;
 use super::frame::Grid;
 use super::{At, Label, counts_up};
 use crate::base::lang::Phrase;
-use crate::formats::labels::{amount_side, heads_names, is_total, slack_side};
+use crate::formats::labels::{amount_side, heads_names, is_quantity, is_total, route_end, slack_side};
 use crate::formats::sheet::{Kind, Sheet, address};
 use crate::model::{Cell, Line, Side};
 
 const MOST_LABELS: usize = 60;
-/// How far from a list its names, its title or its slack costs may stand.
+/// How far from a list its slack costs may stand, and how far its names.
 const REACH: usize = 4;
+const NAMES_REACH: usize = 12;
 
 #[derive(Clone, Debug)]
 pub(super) struct List {
@@ -66,13 +67,14 @@ fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
         amount_side(&head_of(other)).is_none()
             && (has_words || (counts_up(sheet, cells) && head_of(other).is_empty()))
     };
-    let before = (line.index.saturating_sub(REACH)..line.index).rev();
+    let before = (line.index.saturating_sub(NAMES_REACH)..line.index).rev();
     let before =
         before.take_while(|&other| (start..start + 3).any(|index| !sheet.is_empty(at(other, index).cell)));
     let names = before
         .clone()
         .find(|&other| heads_names(&head_of(other)))
-        .or_else(|| before.clone().find(could_name));
+        .or_else(|| before.clone().find(could_name))
+        .or_else(|| Some(line.index + 1).filter(|&next| heads_names(&head_of(next)) && could_name(&next)));
 
     let (mut items, mut blanks) = (Vec::new(), 0);
     for index in start + 1.. {
@@ -116,7 +118,14 @@ fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
         .chain(above)
         .map(|cell| sheet.text(cell))
         .chain(sheet.name.as_deref().map(Into::into));
-    let side = titles.find_map(|title| amount_side(&title))?;
+    // "Plant, Tonnes", or "Name, Quantity" on the sheet "Sources".
+    let by_places = || {
+        let heading = |col| Some(sheet.text(Cell::new(block.names.cols?, col)));
+        let places = heading(block.names.rows?)
+            .filter(|_| heading(first.col).is_some_and(|text| is_quantity(&text)))?;
+        route_end(&places).or_else(|| route_end(sheet.name.as_deref()?)).filter(|_| along == Side::Row)
+    };
+    let side = titles.find_map(|title| amount_side(&title)).or_else(by_places)?;
 
     let names = block.names[along].map(|names| block.along(along, names));
     let amounts = block.along(along, block.lines[along.other()][0]).into_iter().enumerate();
@@ -130,14 +139,17 @@ fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
     (!items.is_empty()).then_some(List { side, items })
 }
 
-/// Lines such as "Lyon, supply, 40", where the label stands between the name and the amount.
+/// Lines such as "Lyon, supply, 40" or "supply, Lyon, 40".
 fn typed_lines(sheets: &[Sheet], labels: &[Label]) -> Vec<List> {
     let mut lists = BTreeMap::<_, Vec<Item>>::new();
-    for &Label { at, side } in labels.iter().filter(|label| label.at.cell.col > 0) {
+    for &Label { at, side } in labels {
         let sheet = &sheets[at.sheet];
         let beside = |col| At { cell: Cell::new(at.cell.row, col), ..at };
-        let (name, amount) = (beside(at.cell.col - 1), beside(at.cell.col + 1));
-        if !sheet.is_empty(name.cell) && sheet.is_number(amount.cell) {
+        let (name, amount) = match sheet.kind(beside(at.cell.col + 1).cell) {
+            Kind::Text => (beside(at.cell.col + 1), beside(at.cell.col + 2)),
+            _ => (beside(at.cell.col.saturating_sub(1)), beside(at.cell.col + 1)),
+        };
+        if name != at && !sheet.is_empty(name.cell) && sheet.is_number(amount.cell) {
             lists.entry((at.sheet, at.cell.col, side)).or_default().push(Item {
                 name: Some(name),
                 amount,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use clap::ValueEnum;
 
-use super::frame::Frame;
+use super::frame::{Frame, flipped};
 use super::{At, Reading};
 use crate::base::lang::{Phrase, phrase, say};
 use crate::formats::sheet::{Entry, Kind, Run, Sheet};
@@ -18,6 +18,8 @@ enum Part {
     Costs,
     /// Each row of costs, then its supply.
     CostsAndSupplies,
+    /// Each supply, then its row of costs.
+    SuppliesAndCosts,
 }
 
 type Order = &'static [Part];
@@ -31,6 +33,8 @@ const ORDERS: [(Layout, Order); 4] = [
 /// Taken only where the lengths of the lines allow nothing else.
 const RARE_ORDERS: [Order; 2] =
     [&[Part::Demands, Part::Supplies, Part::Costs], &[Part::Costs, Part::Demands, Part::Supplies]];
+/// Its lines are as long as a tableau's, so only the totals can speak for it.
+const SUPPLY_LEFT: Order = &[Part::SuppliesAndCosts, Part::Demands];
 
 pub(super) fn is_order(layout: Layout) -> bool {
     ORDERS.iter().any(|&(known, _)| known == layout)
@@ -116,6 +120,14 @@ pub(super) fn read(sheets: &[Sheet], index: usize, layout: Option<Layout>) -> Op
                 && (first_length <= 2 || layout.is_some() || lengths.clone().next().is_none()) =>
         {
             Some(text(size(m, n), 2).tableau(layout))
+        }
+        [m, n]
+            if count - 1 == needs(m, n)
+                && first_length == 2
+                && lengths.clone().all(|length| length as u64 == n + 1)
+                && let Some(frame) = text(size(m, n), 2).with_corner() =>
+        {
+            Some(Ok(frame))
         }
         [m, n]
             if count == needs(m, n) - m - n
@@ -213,7 +225,7 @@ impl Text<'_> {
             Part::Supplies => std::iter::repeat_n((part, rows), 1),
             Part::Demands => std::iter::repeat_n((part, cols), 1),
             Part::Costs => std::iter::repeat_n((part, cols), rows),
-            Part::CostsAndSupplies => std::iter::repeat_n((part, cols + 1), rows),
+            Part::CostsAndSupplies | Part::SuppliesAndCosts => std::iter::repeat_n((part, cols + 1), rows),
         };
         order.iter().flat_map(of_part).map(move |(part, length)| {
             end += length;
@@ -239,9 +251,25 @@ impl Text<'_> {
         if let Some(order) = RARE_ORDERS.into_iter().find(|order| self.fit(order) > best.max(Fit::Wrapped)) {
             return self.frame(order);
         }
+        let swapped = Text { size: flipped(self.size, true), ..*self };
+        if best < Fit::Exact && ORDERS.iter().any(|(_, order)| swapped.fit(order) == Fit::Exact) {
+            let mut frame = swapped.tableau(None)?;
+            frame.notices.push(Diagnostic::new(phrase!(
+                "the lines fit the sizes only the other way round, so the destinations are counted first",
+                "las líneas solo cuadran con los tamaños al revés: primero se cuentan los destinos"
+            )));
+            return Ok(frame);
+        }
         let mut fitting = Vec::new();
         for &(layout, order) in ORDERS.iter().filter(|(_, order)| self.fit(order) == best) {
             fitting.push((layout, self.frame(order)?));
+        }
+        if let [(Layout::MnTableau, tableau)] = fitting.as_slice()
+            && !tableau.is_balanced(self.sheets)
+            && let supply_left = self.frame(SUPPLY_LEFT)?
+            && supply_left.is_balanced(self.sheets)
+        {
+            fitting.push((Layout::MnTableau, supply_left));
         }
         // An amount is never M.
         let has_amounts = |frame: &Frame| {
@@ -263,6 +291,15 @@ impl Text<'_> {
             Some((_, frame)) if fitting.is_empty() => Ok(frame),
             _ => Err(self.doubt(&layouts)),
         }
+    }
+
+    /// A tableau whose last figure is its corner: 0, or a total.
+    fn with_corner(&self) -> Option<Frame> {
+        let last = self.figures.count();
+        let corner = At { sheet: self.sheet, cell: self.figures.cells(last - 1..last).next()? };
+        let frame = self.frame(&[Part::CostsAndSupplies, Part::Demands]).ok()?;
+        (corner.entry(self.sheets) == Entry::Whole(0) || frame.has_total_at(corner, self.sheets))
+            .then_some(frame)
     }
 
     fn doubt(&self, layouts: &[Layout]) -> Diagnostic {
@@ -295,6 +332,10 @@ impl Text<'_> {
                 Part::CostsAndSupplies => {
                     frame.runs.extend(self.figures.slice(range.start..range.end - 1));
                     amounts.rows.extend(cells(range.end - 1..range.end));
+                }
+                Part::SuppliesAndCosts => {
+                    amounts.rows.extend(cells(range.start..range.start + 1));
+                    frame.runs.extend(self.figures.slice(range.start + 1..range.end));
                 }
             }
         }

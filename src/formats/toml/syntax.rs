@@ -41,6 +41,32 @@ pub(super) fn in_order<'a, 't>(table: &'a DeTable<'t>) -> Vec<(&'a Spanned<Cow<'
     entries
 }
 
+/// What pasting from a page leaves `at` a fault, and the parser's message would not make visible.
+fn pasted_fault(text: &str, at: usize) -> Option<Phrase> {
+    let (before, rest) = text.split_at_checked(at)?;
+    if before.rsplit('\n').next()?.starts_with("```") || rest.starts_with("```") {
+        return Some(phrase!(
+            "this line is Markdown, not TOML; remove it",
+            "esta línea es Markdown, no TOML; quítala"
+        ));
+    }
+    let is_odd_space = |c: &char| c.is_whitespace() && !c.is_ascii();
+    match before.chars().next_back().filter(is_odd_space).or(rest.chars().next())? {
+        c if is_odd_space(&c) => Some(phrase!(
+            "this is a no-break space or the like; type a plain space instead",
+            "esto es un espacio de no separación o parecido; escribe un espacio normal"
+        )),
+        '“' | '”' | '‘' | '’' | '«' => Some(phrase!(
+            "TOML takes only straight quotes; type \" instead",
+            "TOML solo admite comillas rectas; escribe \""
+        )),
+        '−' | '–' => {
+            Some(phrase!("type a plain - for this sign", "escribe un - normal en lugar de este signo"))
+        }
+        _ => None,
+    }
+}
+
 pub(super) struct Reader<'t> {
     pub text: &'t str,
     pub root: DeTable<'t>,
@@ -57,7 +83,9 @@ impl<'t> Reader<'t> {
                         "write \"M\" in quotes for a route that does not exist",
                         "escribe \"M\" entre comillas para una ruta que no existe"
                     ),
-                    _ => phrase!("this is not valid TOML: {}", "esto no es TOML válido: {}", error.message()),
+                    _ => pasted_fault(text, span.start).unwrap_or_else(|| {
+                        phrase!("this is not valid TOML: {}", "esto no es TOML válido: {}", error.message())
+                    }),
                 };
                 Err(Diagnostic::in_text(message, text, span))
             }

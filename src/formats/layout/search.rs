@@ -1,0 +1,305 @@
+//! Tries the layouts, from the one that says most about itself to the one that says least.
+//!
+//! A file that speaks of supply or demand never falls through to being read as costs alone.
+
+use std::collections::HashSet;
+
+use super::frame::{Frame, Grid};
+use super::heading::Heading;
+use super::route_columns::RouteList;
+use super::{At, Label, Reading, apart, blocks, lists, mn, not_understood, quoted_name, tableau, unlabelled};
+use crate::base::lang::{Phrase, listed, phrase, say};
+use crate::formats::imported::Imported;
+use crate::formats::labels::amount_side;
+use crate::formats::sheet::Sheet;
+use crate::formats::{Diagnostic, Layout, ReadOptions};
+use crate::model::Cell;
+
+/// A list that labels each of its lines has many labels; nothing needs more.
+const MOST_LABELS: usize = 100_000;
+
+pub(super) enum Found {
+    Matrix(Box<Frame>),
+    Routes(Box<Imported>),
+}
+
+pub(super) struct Search<'a> {
+    sheets: &'a [Sheet],
+    /// The sheets that may hold the costs, and those that may hold amounts, with the chosen ones first.
+    chosen: Vec<usize>,
+    visible: Vec<usize>,
+    labels: Vec<Label>,
+    options: &'a ReadOptions,
+}
+
+impl<'a> Search<'a> {
+    pub(super) fn new(sheets: &'a [Sheet], chosen: Vec<usize>, options: &'a ReadOptions) -> Self {
+        let others =
+            (0..sheets.len()).filter(|&index| !sheets[index].hidden && chosen.binary_search(&index).is_err());
+        let visible: Vec<usize> = chosen.iter().copied().chain(others).collect();
+        let labels_of = |&sheet: &usize| {
+            let label = move |(cell, text)| Some(Label { at: At { sheet, cell }, side: amount_side(text)? });
+            sheets[sheet].words().filter_map(label)
+        };
+        let labels = visible.iter().flat_map(labels_of).take(MOST_LABELS).collect();
+        Search { sheets, chosen, visible, labels, options }
+    }
+
+    pub(super) fn run(&self) -> Reading<Found> {
+        let (sheets, layout) = (self.sheets, self.options.layout);
+        let matrix = |frame| Found::Matrix(Box::new(frame));
+        if layout.is_some_and(mn::is_order) {
+            let frame = self.chosen.iter().find_map(|&sheet| mn::read(sheets, sheet, layout));
+            return frame.unwrap_or_else(|| Err(not_understood(None))).map(matrix);
+        }
+        let (plans, tableaus): (Vec<_>, Vec<_>) =
+            self.tableaus()?.into_iter().partition(|found| self.holds_no_costs(&found.frame));
+        let miss = match tableaus.first().map(|first| self.check(first)) {
+            Some(Ok(())) => {
+                return self.choose(tableaus.into_iter().map(|found| found.frame).collect()).map(matrix);
+            }
+            other => other.and_then(Result::err),
+        };
+        if let ([only], None, true) = (self.chosen.as_slice(), layout, self.labels.is_empty())
+            && let Some(frame) = mn::read(sheets, *only, None)
+        {
+            return frame.map(matrix);
+        }
+
+        let headed = self.headed_routes()?;
+        // Looking for lists in a million lines that hold their own amounts would double the work.
+        let elsewhere =
+            if headed.as_ref().is_some_and(RouteList::has_amounts) { &[][..] } else { &self.visible };
+        let blocks: Vec<Grid> = elsewhere.iter().flat_map(|&sheet| blocks::find(sheets, sheet)).collect();
+        let lists =
+            if elsewhere.is_empty() { Vec::new() } else { lists::find(sheets, &self.labels, &blocks) };
+        let own: Vec<Grid> =
+            blocks.iter().filter(|block| self.chosen.contains(&block.sheet)).cloned().collect();
+        if let Some(routes) = headed.or_else(|| self.bare_routes(&own)) {
+            // Figures beside the routes are their amounts, under whatever name.
+            let is_apart = |block: &Grid| block.size().area() > 1 && !routes.covers(block);
+            let means_amounts =
+                self.speaks_of_amounts(&self.visible) || (layout.is_none() && own.iter().any(is_apart));
+            let imported = routes.build(sheets, &lists, means_amounts, self.options);
+            return imported
+                .map(|imported| Found::Routes(Box::new(imported)))
+                .map_err(|error| miss.unwrap_or(error));
+        }
+        if let Some(error) = miss {
+            return Err(error);
+        }
+        let (frames, miss) = match layout.is_none().then(|| apart::find(sheets, &own, &lists)) {
+            Some(Ok(frames)) => (frames, None),
+            Some(Err(miss)) => (Vec::new(), miss),
+            None => (Vec::new(), None),
+        };
+        let (more_plans, frames): (Vec<_>, Vec<_>) =
+            frames.into_iter().partition(|frame| frame.looks_like_plan(sheets));
+        if !frames.is_empty() {
+            return self.choose(frames).map(matrix);
+        }
+        if let Some(found) = plans.first() {
+            self.check(found)?;
+        }
+        if let Some(frame) = plans.into_iter().map(|found| found.frame).chain(more_plans).next() {
+            return self.doubtful_plan(frame, &own).map_err(|error| miss.unwrap_or(error)).map(matrix);
+        }
+        self.unlabelled(&own).map_err(|error| miss.unwrap_or(error)).map(matrix)
+    }
+
+    fn tableaus(&self) -> Reading<Vec<tableau::Found>> {
+        let mut found = Vec::new();
+        if !matches!(self.options.layout, Some(Layout::Assignment | Layout::Routes)) {
+            for &sheet in &self.chosen {
+                found.extend(tableau::find(self.sheets, sheet, &self.labels)?);
+            }
+        }
+        Ok(found)
+    }
+
+    /// Whether a tableau holds shipments, or is headed as something else while another table is headed as costs.
+    fn holds_no_costs(&self, frame: &Frame) -> bool {
+        let (sheets, Some(grid)) = (self.sheets, &frame.grid) else { return false };
+        let is_costs = |block: Grid| {
+            let (own, other) = (grid.size(), block.size());
+            let fits = |rows, cols| own.rows <= rows && own.cols <= cols;
+            (fits(other.rows, other.cols) || fits(other.cols, other.rows))
+                && !block.overlaps(grid)
+                && Heading::over(&block, sheets).claims_costs()
+        };
+        let has_rival = || self.chosen.iter().flat_map(|&sheet| blocks::find(sheets, sheet)).any(is_costs);
+        frame.looks_like_plan(sheets) || (Heading::over(grid, sheets).denies_costs() && has_rival())
+    }
+
+    fn check(&self, found: &tableau::Found) -> Reading<()> {
+        found.frame.survey(self.sheets)?;
+        found.contradiction.clone().filter(|_| self.options.layout.is_none()).map_or(Ok(()), Err)
+    }
+
+    fn speaks_of_amounts(&self, sheets: &[usize]) -> bool {
+        let is_named_so = |&sheet: &usize| self.sheets[sheet].name.as_deref().and_then(amount_side).is_some();
+        self.labels.iter().any(|label| sheets.contains(&label.at.sheet)) || sheets.iter().any(is_named_so)
+    }
+
+    fn headed_routes(&self) -> Reading<Option<RouteList>> {
+        let may_be_routes = |_: &&usize| matches!(self.options.layout, None | Some(Layout::Routes));
+        let mut found: Vec<RouteList> = self
+            .chosen
+            .iter()
+            .filter(may_be_routes)
+            .filter_map(|&sheet| RouteList::headed(self.sheets, sheet))
+            .collect();
+        if found.len() > 1 {
+            return Err(self.several_sheets(found.iter().map(|list| list.sheet)));
+        }
+        found.pop().map(RouteList::within_limit).transpose()
+    }
+
+    fn bare_routes(&self, blocks: &[Grid]) -> Option<RouteList> {
+        let forced = self.options.layout == Some(Layout::Routes);
+        let has_costs = |block: &&Grid| apart::without_edges(block, self.sheets).is_some();
+        let candidates =
+            blocks.iter().rev().filter(|_| forced || self.options.layout.is_none()).filter(has_costs);
+        RouteList::bare(self.sheets, candidates.max_by_key(|block| block.size().area())?, forced)
+    }
+
+    /// The first of `frames`, unless another sheet holds another problem.
+    fn choose(&self, frames: Vec<Frame>) -> Reading<Frame> {
+        let mut frames = frames.into_iter();
+        let mut first = frames.next().ok_or_else(|| not_understood(None))?;
+        let others: Vec<Frame> = frames
+            .filter(|other| other.survey(self.sheets).is_ok() && !other.repeats(&first, self.sheets))
+            .collect();
+        if others.iter().any(|other| other.sheet != first.sheet) {
+            return Err(
+                self.several_sheets([first.sheet].into_iter().chain(others.iter().map(|other| other.sheet)))
+            );
+        }
+        first.notices.extend(others.first().map(|other| {
+            let message = phrase!(
+                "another table starts here; only the first is read",
+                "aquí empieza otra tabla; solo se lee la primera"
+            );
+            other.first_cost().fault(self.sheets, message)
+        }));
+        Ok(first)
+    }
+
+    /// Costs may add up to the amounts by chance. That is believed only where the file has no other figures.
+    fn doubtful_plan(&self, mut frame: Frame, blocks: &[Grid]) -> Reading<Frame> {
+        let message = phrase!(
+            "these figures look like shipments, not like costs",
+            "estas cifras parecen envíos, no costes"
+        );
+        let doubt = frame.first_cost().fault(self.sheets, message);
+        let is_other = |block: &Grid| {
+            block.size().area() >= frame.size.area()
+                && !frame.grid.as_ref().is_some_and(|grid| grid.overlaps(block))
+        };
+        if self.options.layout.is_none() && frame.size.area() > 1 && blocks.iter().any(is_other) {
+            return Err(not_understood(Some(doubt)));
+        }
+        frame.notices.push(doubt);
+        Ok(frame)
+    }
+
+    fn unlabelled(&self, blocks: &[Grid]) -> Reading<Frame> {
+        let (sheets, layout) = (self.sheets, self.options.layout);
+        let main = blocks
+            .iter()
+            .rev()
+            .max_by_key(|block| block.size().area())
+            .ok_or_else(|| not_understood(None))?;
+        let tables = blocks.iter().filter(|block| block.size().rows > 1 && block.size().cols > 1);
+        if tables.clone().any(|block| block.sheet != main.sheet) && !self.speaks_of_amounts(&self.chosen) {
+            return Err(self.several_sheets(tables.map(|block| block.sheet)));
+        }
+        let (frame, covered) = match (layout, unlabelled::with_wide_corner(sheets, main.sheet)) {
+            (None | Some(Layout::SupplyLeft), Some(found)) => found?,
+            (Some(Layout::Assignment), _) => {
+                return Frame::new(
+                    apart::without_edges(main, sheets).unwrap_or_else(|| main.clone()),
+                    sheets,
+                );
+            }
+            _ => (unlabelled::read(main.clone(), sheets, layout)?, main.clone()),
+        };
+        if layout.is_some() {
+            return Ok(frame);
+        }
+        if frame.amounts.is_none() {
+            self.check_assignment(main)?;
+        }
+
+        // A lone number is a date or a version.
+        if let Some(stray) = blocks.iter().find(|block| block.size().area() > 1 && !block.overlaps(&covered))
+        {
+            let message = phrase!(
+                "these figures stand apart from those in {}, and nothing says what they are",
+                "estas cifras están aparte de las de {}, y nada dice qué son",
+                main.range(sheets)
+            );
+            return Err(not_understood(Some(sheets[stray.sheet].fault(stray.first_cell(), message))));
+        }
+
+        Ok(frame)
+    }
+
+    /// Refuses costs alone where the file shows that it means more.
+    fn check_assignment(&self, grid: &Grid) -> Reading<()> {
+        let sheet = &self.sheets[grid.sheet];
+        if self.speaks_of_amounts(&self.chosen) {
+            let message = phrase!(
+                "the supplies and demands that go with the costs in {} were not found",
+                "no se encuentran las ofertas y demandas que van con los costes de {}",
+                grid.range(self.sheets)
+            );
+            let cause = match self.labels.first() {
+                Some(label) => label.at.fault(self.sheets, message),
+                None => Diagnostic::new(message),
+            };
+            return Err(not_understood(Some(cause)));
+        }
+        if let Some(names) = grid.names.rows
+            && grid.names.cols.is_none()
+            && let corner = Cell::new(grid.lines.rows[0], names)
+            && sheet.is_empty(corner)
+        {
+            let message = phrase!(
+                "this row has no name, so it could be names or costs; write From here, or pass --layout assignment",
+                "esta fila no tiene nombre: pueden ser nombres o costes; escribe Origen aquí, o usa --layout assignment"
+            );
+            return Err(sheet.fault(corner, message));
+        }
+        if let ([from, to, _] | [from, to, _, _, _], true) =
+            (grid.lines.cols.as_slice(), grid.size().rows > grid.size().cols)
+        {
+            let end = |row, col| sheet.text(Cell::new(row, col));
+            let pairs: HashSet<_> =
+                grid.lines.rows.iter().map(|&row| (end(row, *from), end(row, *to))).collect();
+            let starts: HashSet<_> = pairs.iter().map(|(from, _)| from).collect();
+            if grid.names.rows.is_none() && pairs.len() == grid.size().rows && starts.len() * 2 <= pairs.len()
+            {
+                let message = phrase!(
+                    "these lines could be routes (from, to, cost) or rows of costs; pass --layout routes or --layout assignment",
+                    "estas líneas pueden ser rutas (desde, hasta, coste) o filas de costes; usa --layout routes o --layout assignment"
+                );
+                return Err(sheet.fault(grid.first_cell(), message));
+            }
+        }
+        Ok(())
+    }
+
+    fn several_sheets(&self, indices: impl Iterator<Item = usize>) -> Diagnostic {
+        let mut indices: Vec<usize> = indices.collect();
+        indices.dedup();
+        Diagnostic::new(Phrase::new(|lang| {
+            say!(
+                lang,
+                "the sheets {} each hold a table; choose one with --sheet",
+                "las hojas {} tienen cada una su tabla; elige una con --sheet",
+                listed(lang, indices.iter().map(|&index| quoted_name(&self.sheets[index])), 6)
+            )
+        }))
+    }
+}

@@ -1,0 +1,75 @@
+//! Notices for what stands next to a problem, looks like a part of it, and is not read.
+
+use super::At;
+use super::frame::Frame;
+use crate::base::lang::phrase;
+use crate::base::text::excerpt;
+use crate::formats::Diagnostic;
+use crate::formats::labels::{amount_side, cost_rank};
+use crate::formats::sheet::{Kind, Sheet};
+use crate::model::{Line, Side};
+
+/// How many lines from the amounts are looked at, and how far before its first figure a line has its heading.
+const REACH: usize = 2;
+
+pub(super) fn notices(frame: &Frame, sheets: &[Sheet]) -> Vec<Diagnostic> {
+    let mut headings: Vec<At> = match &frame.amounts {
+        Some(amounts) => [&amounts.rows, &amounts.cols]
+            .into_iter()
+            .flat_map(|cells| beside_amounts(cells, frame, sheets))
+            .collect(),
+        None => empty_columns(frame, sheets).collect(),
+    };
+    headings.dedup();
+    headings.into_iter().map(|heading| notice(heading, sheets)).collect()
+}
+
+pub(super) fn notice(heading: At, sheets: &[Sheet]) -> Diagnostic {
+    let text = excerpt(&heading.entry(sheets).text());
+    heading.fault(sheets, phrase!("`{text}` is not used", "`{text}` no se usa"))
+}
+
+/// The headings of other amounts or costs that run alongside `amounts`: next month's demand, a production cost.
+fn beside_amounts(amounts: &[At], frame: &Frame, sheets: &[Sheet]) -> Vec<At> {
+    let (Some(grid), Some(&first)) = (&frame.grid, amounts.iter().min_by_key(|at| at.cell)) else {
+        return Vec::new();
+    };
+    let sheet = &sheets[first.sheet];
+    let is_used = |at: At| {
+        let slack_costs =
+            Side::BOTH.into_iter().filter_map(|side| frame.slack_costs[side].as_ref()).flatten();
+        grid.holds(at) || frame.amount_cells().chain(slack_costs.copied()).any(|used| used == at)
+    };
+    let heading_of = |line: Line| {
+        let start = first.cell.line(line.side.other()).index;
+        let at = |index| At { cell: line.cell(index), ..first };
+        let heading =
+            (start.saturating_sub(REACH)..start).rev().find(|&index| !sheet.is_empty(line.cell(index)))?;
+        let text = sheet.text(line.cell(heading));
+        let is_full =
+            || amounts.iter().all(|own| sheet.is_number(line.cell(own.cell.line(line.side.other()).index)));
+        ((amount_side(&text).is_some() || cost_rank(&text).is_some()) && !is_used(at(start)) && is_full())
+            .then(|| at(heading))
+    };
+    let lines = first.cell.lines().into_iter();
+    let own =
+        lines.filter(|&line| amounts.len() > 1 && amounts.iter().all(|at| at.cell.line(line.side) == line));
+    own.flat_map(|own| {
+        (own.index.saturating_sub(REACH)..=own.index + REACH).map(move |at| Line::new(own.side, at))
+    })
+    .filter_map(heading_of)
+    .collect()
+}
+
+/// The names just before and after a matrix that have no costs under them.
+fn empty_columns<'a>(frame: &'a Frame, sheets: &'a [Sheet]) -> impl Iterator<Item = At> + 'a {
+    frame.grid.iter().flat_map(move |grid| {
+        let sheet = &sheets[grid.sheet];
+        let cols =
+            [grid.first_cell().col.checked_sub(1), Some(grid.last(Side::Col) + 1)].into_iter().flatten();
+        cols.filter(|&col| grid.along(Side::Row, col).iter().all(|at| sheet.is_empty(at.cell)))
+            .filter_map(|col| Some(At { sheet: grid.sheet, cell: Line::row(grid.names.cols?).cell(col) }))
+            .filter(|heading| sheet.kind(heading.cell) == Kind::Text)
+            .collect::<Vec<_>>()
+    })
+}
