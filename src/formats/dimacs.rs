@@ -2,17 +2,17 @@
 //!
 //! Our own exports say in comments what the format has no place for: see [`Note`].
 
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
 
 use super::Diagnostic;
 use super::imported::Imported;
 use super::load::advance;
-use super::routes::{Routes, Unstated, check_route_count};
+use super::routes::{Routes, Unstated, check_place_count, check_route_count};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::progress::Progress;
 use crate::base::text::excerpt;
-use crate::model::{Figure, MAX_LINES, Objective, Side};
+use crate::model::{Figure, MAX_LINES, Objective, Side, Sides};
 
 /// The word after `c cartage`.
 pub(super) struct Note;
@@ -51,6 +51,8 @@ struct File<'t> {
     is_assignment: bool,
     nodes: Vec<(u32, Figure, &'t str)>,
     arcs: Vec<Arc<'t>>,
+    /// The nodes that arcs leave (rows), and those that they reach.
+    ends: Sides<HashSet<u32>>,
     names: HashMap<u32, &'t str>,
     both: HashMap<u32, (&'t str, &'t str)>,
     dummy: Option<u32>,
@@ -194,7 +196,12 @@ impl<'t> File<'t> {
         capacity: Option<Figure>,
         line: &'t str,
     ) -> Result<(), Phrase> {
-        self.arcs.push(Arc { ends: [self.node(from)?, self.node(to)?], cost, capacity, line });
+        let ends = [self.node(from)?, self.node(to)?];
+        self.arcs.push(Arc { ends, cost, capacity, line });
+        for (side, node) in Side::BOTH.into_iter().zip(ends).filter(|&(_, node)| Some(node) != self.dummy) {
+            self.ends[side].insert(node);
+        }
+        check_place_count(Sides::from_fn(|side| self.ends[side].len()))?;
         check_route_count(self.arcs.len() as u64)
     }
 
@@ -267,7 +274,12 @@ impl<'t> File<'t> {
 
 /// Drops closed arcs, and of arcs with the same ends keeps the cheapest, or the `dearest`: if its capacity cannot
 /// bind, the others carry nothing.
-fn best_of_parallel(arcs: Vec<Arc<'_>>, dearest: bool) -> Vec<Arc<'_>> {
+fn best_of_parallel(mut arcs: Vec<Arc<'_>>, dearest: bool) -> Vec<Arc<'_>> {
+    arcs.retain(|arc| arc.capacity != Some(Figure::ZERO));
+    // Large files come in order, which shows at a glance that no two arcs are parallel.
+    if arcs.is_sorted_by(|one, next| one.ends < next.ends) {
+        return arcs;
+    }
     let value = |arc: &Arc<'_>| match arc.cost {
         Figure::Decimal { units, scale, .. } => {
             ethnum::I256::from(units) * ethnum::I256::new(10).pow(40 - scale.min(40))
@@ -276,7 +288,7 @@ fn best_of_parallel(arcs: Vec<Arc<'_>>, dearest: bool) -> Vec<Arc<'_>> {
         _ => ethnum::I256::MAX,
     };
     let (mut kept, mut positions) = (Vec::<Arc<'_>>::with_capacity(arcs.len()), HashMap::new());
-    for arc in arcs.into_iter().filter(|arc| arc.capacity != Some(Figure::ZERO)) {
+    for arc in arcs {
         match positions.entry(arc.ends) {
             Entry::Vacant(entry) => {
                 entry.insert(kept.len());

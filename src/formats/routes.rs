@@ -234,6 +234,17 @@ pub(super) fn check_route_count(routes: u64) -> Result<(), Phrase> {
     ))
 }
 
+/// Refuses routes as soon as the places seen so far to send (rows) and to receive are too many.
+pub(super) fn check_place_count(seen: Sides<usize>) -> Result<(), Phrase> {
+    if seen.rows.saturating_mul(seen.cols) <= limits::ROUTE_CELLS {
+        return Ok(());
+    }
+    Err(phrase!(
+        "the places that send times those that receive are past the limit of 25 million cells for routes",
+        "los lugares que envían por los que reciben superan el límite de 25 millones de casillas para rutas"
+    ))
+}
+
 /// Says that the place `name` has no supply or no demand, unlike the `stated` ones.
 pub(super) fn lacks_amount<'a>(name: &str, side: Side, stated: impl Iterator<Item = &'a str>) -> Phrase {
     let meant = nearest(name, stated.take(10_000).filter(|other| other.len() < 200)).map(excerpt);

@@ -113,6 +113,8 @@ fn a_small_workbook_cannot_ask_for_much_memory() {
     solve("a.ods", zipped("content.xml", &rows), &[]).refuses("limit of 10 million cells");
     solve("a.xlsx", zipped("xl/styles.xml", &" ".repeat(9 << 20)), &[]).refuses("limit of 8 MiB");
 
+    solve("a.ods", zipped("content.xml", &"<a>".repeat(2000)), &[]).refuses("damaged");
+
     let mut book = Workbook::new();
     let sheet = book.add_worksheet();
     for row in 0..700 {

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::tokens::{Token, offset, unquoted};
 use crate::base::lang::{Phrase, phrase};
 use crate::formats::labels::{amount_side, cost_rank};
+use crate::formats::routes::check_route_count;
 use crate::model::Figure;
 
 /// What is wrong, and at which token.
@@ -75,6 +76,9 @@ pub(super) fn read<'t>(
     let body: Vec<Token<'t>> =
         rest[start + 1..].iter().copied().filter(|token| !["(", ")", "[", "]"].contains(token)).collect();
     let arity = arity(names, &body)?;
+    // A cost and a capacity for each route.
+    check_route_count((body.len() / (arity + names.len()) * names.len() / 2) as u64)
+        .map_err(|message| (names[0], message))?;
     let mut params: Vec<Param<'t>> = names.iter().map(|&name| param(name, arity)).collect();
     for row in body.chunks(arity + names.len()) {
         let (key, values) = row
@@ -174,6 +178,8 @@ impl<'t> Param<'t> {
         let (cols, rest) = (&tokens[..start], &tokens[start + 1..]);
         let (body, rest) = rest
             .split_at(rest.iter().position(|token| [":", "[", "("].contains(token)).unwrap_or(rest.len()));
+        let cells = self.entries.len() + body.len() / (cols.len() + 1) * cols.len();
+        check_route_count(cells as u64).map_err(|message| (opening, message))?;
         for row in body.chunks(cols.len() + 1) {
             if row.len() <= cols.len()
                 || row[1..].iter().any(|&value| super::figure(value).is_err() && value != ".")
@@ -189,5 +195,17 @@ impl<'t> Param<'t> {
             }
         }
         Ok(rest)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_table_of_too_many_routes_is_refused_before_it_is_stored() {
+        let tokens = [vec!["cost", ":"], vec!["a"; 2300], vec![":="], vec!["1"; 2301 * 2300]].concat();
+        let (_, message) = read("", &tokens, &HashMap::new()).unwrap_err();
+        assert!(message.to_string().contains("5 million routes"));
     }
 }

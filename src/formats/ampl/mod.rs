@@ -202,14 +202,16 @@ fn by_names<'t>(params: &[Param<'t>]) -> Result<Named<'t>, Option<Fault<'t>>> {
             return Err(Some((cost.name, message)));
         }
     };
-    let index = cost.index()?;
-    let keys = match cost.default {
-        Some(_) => all_pairs(&ends, cost.name)?,
-        None => cost.entries.iter().map(|(key, _)| turn(*key)).collect(),
-    };
-    for key in keys {
-        let Some(value) = index.get(&turn(key).map(unquoted)).copied().or(cost.default) else { continue };
-        named.costs.push((key, figure(value)?, value));
+    if let Some(default) = cost.default {
+        let index = cost.index()?;
+        for key in all_pairs(&ends, cost.name)? {
+            let value = index.get(&turn(key).map(unquoted)).copied().unwrap_or(default);
+            named.costs.push((key, figure(value)?, value));
+        }
+    } else {
+        for &(key, value) in &cost.entries {
+            named.costs.push((turn(key), figure(value)?, value));
+        }
     }
     if speaks_of(cost.name, Objective::Max) {
         named.objective = Objective::Max;

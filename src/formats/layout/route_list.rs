@@ -9,7 +9,7 @@ use super::{At, Reading, unused};
 use crate::base::lang::{Phrase, phrase, say};
 use crate::formats::imported::Imported;
 use crate::formats::labels::{name_key, speaks_of};
-use crate::formats::routes::{Routes, Unstated, check_route_count};
+use crate::formats::routes::{Routes, Unstated};
 use crate::formats::sheet::{Kind, Sheet, line_name};
 use crate::formats::{Diagnostic, Layout, ReadOptions};
 use crate::model::{Cell, Figure, Line, Objective, Side, Sides};
@@ -100,7 +100,7 @@ impl RouteList {
         means_amounts: bool,
         options: &ReadOptions,
     ) -> Reading<Imported> {
-        check_route_count(self.rows.len() as u64)?;
+        let ends = self.places(sheets)?;
         let (cost, objective) = self.figures(sheets, options)?;
         let mut places = self.rows.iter().flat_map(|&row| Side::BOTH.map(|side| self.end(row, side)));
         if let Some(at) = places.find(|at| sheets[at.sheet].is_empty(at.cell)) {
@@ -110,8 +110,6 @@ impl RouteList {
             );
             return Err(at.fault(sheets, message));
         }
-        let ends: Sides<HashSet<String>> =
-            Sides::from_fn(|side| self.rows.iter().map(|&row| key_at(self.end(row, side), sheets)).collect());
         let is_assignment = !means_amounts
             && (self.ignored.len() + self.costs.len() == 1 || options.layout == Some(Layout::Routes));
         let (items, how) = match Side::BOTH.map(|side| self.amounts(side, lists, &ends[side], sheets)) {

@@ -152,7 +152,7 @@ impl<'a> Search<'a> {
         if found.len() > 1 {
             return Err(self.several_sheets(found.iter().map(|list| list.sheet)));
         }
-        found.pop().map(RouteList::within_limit).transpose()
+        found.pop().map(|list| list.within_limits(self.sheets)).transpose()
     }
 
     fn bare_routes(&self, blocks: &[Grid]) -> Option<RouteList> {

@@ -13,6 +13,9 @@ use super::workbook::{Book, Content, damaged, too_many_cells};
 use crate::formats::{Diagnostic, limits};
 use crate::model::Cell;
 
+/// The parser remembers each open element.
+const MOST_DEPTH: i32 = 1000;
+
 /// A cell that holds something, and how often it is repeated to the right.
 #[derive(Default)]
 struct Written {
@@ -29,9 +32,15 @@ pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagno
     let (mut buffer, mut skipped) = (Vec::new(), Vec::new());
     let (mut row, mut row_repeats, mut col) = (0_usize, 1, 0_usize);
     let (mut cells, mut cell, mut in_paragraph) = (Vec::new(), Written::default(), false);
+    let mut depth = 0;
     loop {
         buffer.clear();
-        match reader.read_event_into(&mut buffer).map_err(damaged)? {
+        let event = reader.read_event_into(&mut buffer).map_err(damaged)?;
+        depth += i32::from(matches!(event, Event::Start(_))) - i32::from(matches!(event, Event::End(_)));
+        if depth > MOST_DEPTH {
+            return Err(damaged("XML"));
+        }
+        match event {
             Event::Start(tag) => match tag.name().as_ref() {
                 "table:table" => {
                     let name = attribute(&tag, "table:name").unwrap_or_default();
@@ -47,6 +56,7 @@ pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagno
                 "office:annotation" | "draw:frame" | "table:shapes" => {
                     reader.read_to_end_into(tag.name(), &mut skipped).map_err(damaged)?;
                     skipped.clear();
+                    depth -= 1;
                 }
                 _ => {}
             },

@@ -1,7 +1,7 @@
 //! Opens xlsx, xls and ods files, and keeps their parsers within bounds.
 
 use std::fmt::Display;
-use std::io::{self, Cursor, Read};
+use std::io::{Cursor, Read};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
@@ -103,7 +103,7 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
     if archive.decompressed_size().is_some_and(|size| size > u128::from(limits::UNPACKED_BYTES)) {
         return Err(past(limits::UNPACKED_BYTES));
     }
-    let mut room = limits::UNPACKED_BYTES;
+    let (mut room, mut cells, mut piece) = (limits::UNPACKED_BYTES, 0, vec![0; 1 << 16]);
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
         let name = String::from_utf8_lossy(part.name_raw()).to_lowercase();
@@ -114,10 +114,23 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
         } else {
             limits::UNPACKED_BYTES
         };
-        let size = io::copy(&mut part.take(limit.min(room) + 1), &mut io::sink()).map_err(damaged)?;
+        let (mut part, mut size) = (part.take(limit.min(room) + 1), 0);
+        while let count @ 1.. = part.read(&mut piece).map_err(damaged)? {
+            size += count as u64;
+            cells += if name.contains("worksheets/") { count_cells(&piece[..count]) } else { 0 };
+            if cells > limits::WORKBOOK_CELLS {
+                return Err(too_many_cells());
+            }
+        }
         room = room.checked_sub(size).filter(|_| size <= limit).ok_or_else(|| past(limit))?;
     }
     Ok(())
+}
+
+/// Counts the `<c>` tags in a piece of an xlsx sheet, many times faster than parsing them.
+fn count_cells(xml: &[u8]) -> usize {
+    let ends_name = |&at: &usize| matches!(xml.get(at + 2), Some(b' ' | b'>' | b'/'));
+    memchr::memmem::find_iter(xml, "<c").filter(ends_name).count()
 }
 
 /// Cell by cell: calamine's ranges are dense, so two cells far apart would fill the memory.
@@ -216,5 +229,13 @@ impl Book<'_> {
         self.text_bytes += sheet.texts.bytes();
         self.sheets.push(sheet);
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn cells_are_counted_and_columns_are_not() {
+        assert_eq!(super::count_cells(br#"<cols><col/></cols><row><c r="A1"><v>1</v></c><c/><c></c>"#), 3);
     }
 }

@@ -18,7 +18,7 @@ use super::Diagnostic;
 use crate::base::lang::phrase;
 use crate::model::Problem;
 
-/// Parsing takes some 50 bytes of memory for each byte of text.
+/// Parsing takes some 200 bytes of memory for each figure.
 pub(crate) const MAX_BYTES: usize = 32 << 20;
 
 /// Refuses a TOML file of `bytes` bytes if it is past the limit.
