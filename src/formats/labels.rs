@@ -32,15 +32,16 @@ const DERIVED: &str =
     "fixed fijo fijos fixo reduced reducido reducidos reduzido opportunity oportunidad marginal";
 const QUANTITY: &str = "quantity quantities qty amount amounts units volume tons tonnes cantidad cantidades \
     unidades toneladas quantidade quantidades";
-const SHIPMENTS: &str = "shipment shipments shipped solution allocation allocations flow flows variables plan \
-    result results envios enviado solucion asignacion asignaciones flujo resultado solucao alocacao plano";
+const SHIPMENTS: &str = "shipment shipments shipped solution allocation allocations flow flows variables \
+    result results envios enviado solucion asignacion asignaciones flujo resultado solucao alocacao";
 const PROFIT: &str = "profit profits revenue revenues margin earnings gain gains beneficio beneficios ganancia \
     ganancias utilidad utilidades ingreso ingresos margen lucro lucros receita ganho maximize maximise \
     maximization maximisation maximizar maximizacion maximizacao";
 const LIMIT: &str = "capacity cap limit max maximum upper ub capacidad limite maximo capacidade";
 const SURPLUS: &str = "surplus excedente sobrante";
 const SHORTAGE: &str = "shortage escasez faltante deficit falta";
-const TOTAL: &str = "total totals totales totais sum suma soma";
+const TOTAL: &str = "total totals totales totais subtotal sum suma soma";
+const STATISTIC: &str = "average avg promedio minimum minimo";
 /// These turn a supply or a demand into a result, or into a subject.
 const OUTCOME: &str = "unused unmet used met left remaining restante satisfecha sin chain cadena cadeia";
 
@@ -153,6 +154,12 @@ pub(super) fn heads_names(text: &str) -> bool {
 pub(super) fn is_total(text: &str) -> bool {
     !text.ends_with(|c: char| c.is_ascii_digit())
         && matches!(words(text), words if words.len() <= 3 && holds(&words, TOTAL))
+}
+
+/// Whether `text` heads an average or a minimum of the other lines.
+pub(super) fn is_statistic(text: &str) -> bool {
+    let words = words(text);
+    (holds(&words, STATISTIC) || words == ["row", "min"]) && amount_side(text).is_none()
 }
 
 /// Whether `text` heads the most that each route can carry.

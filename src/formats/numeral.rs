@@ -12,9 +12,9 @@ const NO_ROUTE: [&str; 17] = [
     "n/a",
 ];
 /// Those that start with another come first. A lone letter is never one: `Q1` and `R2` are names.
-const CURRENCIES: [&str; 30] = [
-    "US$", "MX$", "R$", "C$", "A$", "S/.", "S/", "Rs.", "Rs", "Rp", "Bs.", "USD", "EUR", "GBP", "BRL", "MXN",
-    "INR", "CHF", "zł", "$", "€", "£", "¥", "₹", "₩", "₱", "₡", "₽", "₺", "¢",
+const CURRENCIES: [&str; 33] = [
+    "US$", "MX$", "R$", "C$", "A$", "S/.", "S/", "Rs.", "Rs", "Rp", "Bs.", "USD", "usd", "EUR", "euros",
+    "eur", "GBP", "BRL", "MXN", "INR", "CHF", "zł", "$", "€", "£", "¥", "₹", "₩", "₱", "₡", "₽", "₺", "¢",
 ];
 
 /// Whether `text` says that a route does not exist.

@@ -64,7 +64,13 @@ fn the_likeliest_column_holds_the_costs() {
 
 #[test]
 fn a_list_goes_on_past_whatever_groups_its_lines() {
-    for between in ["Total Lyon,,24,,\n", "\nRoutes from Nice\n", &format!("\n{HEADINGS}"), "\n\n"] {
+    for between in [
+        "Total Lyon,,24,,\n",
+        "\nRoutes from Nice\n",
+        &format!("\n{HEADINGS}"),
+        "\nPlant,Market,Cost,Supply,Demand\n",
+        "\nchecked by,Ann\n",
+    ] {
         let lines = LINES.replace("Nice,Pau", &format!("{between}Nice,Pau"));
         read_named("a.csv", format!("```\n{HEADINGS}{lines},Total,58,,\n```"));
     }
@@ -72,6 +78,18 @@ fn a_list_goes_on_past_whatever_groups_its_lines() {
     read_named("a.csv", format!("{HEADINGS}{merged}")).says("cell A3: empty, so read as the place above");
     solve("a.csv", format!("{HEADINGS}{}", LINES.replace("Metz", "")), &[])
         .refuses("cell B3: this route lacks a place");
+}
+
+#[test]
+fn a_faulty_route_after_a_gap_is_still_a_route() {
+    solve("a.csv", format!("{HEADINGS}{LINES}\nNice,Brest,soon,soon,soon"), &[]).refuses("cell C9: `soon`");
+}
+
+#[test]
+fn routes_under_unknown_headings_ask_for_the_flag() {
+    let text = format!("Werk,Lager,Preis,Vorrat,Menge\n{LINES}");
+    solve("a.csv", &text, &[]).refuses("--layout routes");
+    read_small("a.csv", &text, &["--layout", "routes"]);
 }
 
 #[test]

@@ -250,3 +250,35 @@ fn what_looks_like_part_of_the_problem_is_never_dropped_in_silence() {
     read("a.csv", ",Pau,Metz,Caen\nAnn,,6,10\nBob,,12,13", &[]).1.says("cell B1: `Pau` is not used");
     solve("a.csv", ",101,205,307\nAnn,8,6,10\nBob,9,12,13", &[]).refuses("cell A1: this row has no name");
 }
+
+#[test]
+fn a_line_of_words_is_reported_and_not_skipped() {
+    solve("a.csv", SMALL.replace("9,12,13,50", "9 km,12 km,13 km,50 t"), &[]).refuses("cell B3: `9 km`");
+    let column = SMALL.replace(",6,", ",?,").replace(",12,", ",?,").replace(",22,", ",?,");
+    solve("a.csv", column, &[]).refuses("cell C2: `?`");
+    read("a.csv", format!("{COSTS}Brest,?,?,?"), &[]).1.says("cell A4: `Brest` is not used");
+    solve("a.csv", format!("{COSTS}Brest,4,5,"), &[]).refuses("--layout tableau or --layout assignment");
+}
+
+#[test]
+fn totals_and_averages_are_not_places() {
+    let checks = "Total supply,85\nTotal demand,85\n";
+    read_named("a.csv", format!("{checks}\n{SMALL}"));
+    read_named(
+        "a.csv",
+        SMALL.replace("Supply", "Supply,Total supply,85").replace(",35", ",35,Total demand,85"),
+    );
+    read_named("a.csv", SMALL.replace("\nDemand", "\nAverage,8.5,9,11.5,\nDemand"));
+    let grouped = SMALL.replace("\nDemand", "\nSubtotal,,,,85\nBrest,1,2,3,5\nTotal,,,,90\nDemand");
+    assert_eq!(read("a.csv", grouped, &[]).0["sources"], json!(["Lyon", "Nice", "Brest"]));
+    assert_eq!(
+        read("a.csv", format!("{COSTS}Average,8.5,9,11.5"), &[]).0["sources"],
+        json!(["Lyon", "Nice"])
+    );
+}
+
+#[test]
+fn an_assignment_may_have_its_solution_beside_it() {
+    let text = format!("Solution\n,Pau,Metz,Caen\nLyon,0,1,0\nNice,1,0,0\n\nCosts\n{COSTS}");
+    assert_eq!(read("a.csv", text, &[]).0["costs"], json!([[8, 6, 10], [9, 12, 13]]));
+}

@@ -79,6 +79,18 @@ fn costs_and_amounts_may_be_on_different_sheets() {
         "From,To,Cost\nLyon,Pau,8\nLyon,Metz,6\nLyon,Caen,10\nNice,Pau,9\nNice,Metz,12\nNice,Caen,13",
     );
     read_named("a.xlsx", workbook(&[routes, both]));
+    for result in [
+        "From,To,Amount\nLyon,Metz,22\nNice,Pau,45",
+        "From,To,Amount,Cost\nLyon,Metz,22,132\nNice,Pau,45,405",
+    ] {
+        read_named("a.xlsx", workbook(&[("Result", result), costs, both]));
+        read_named("a.xlsx", workbook(&[("Result", result), routes, both]));
+    }
+    let next_year = ("Oferta 2025", "Plant,Supply\nNice,1\nLyon,2");
+    for costs in [costs, routes] {
+        read_named("a.xlsx", workbook(&[costs, both, next_year]))
+            .says("2025!B2: other amounts for the same places");
+    }
     solve("a.xlsx", workbook(&[costs, supply]), &[]).refuses("were not found");
 }
 

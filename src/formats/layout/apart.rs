@@ -99,6 +99,7 @@ fn join(
         named.min_by_key(|(_, items)| items.is_err()).or_else(by_length)
     };
     let ((row_list, rows), (col_list, cols)) = (fit(Side::Row)?, fit(Side::Col)?);
+    notices.extend([row_list, col_list].iter().filter_map(|list| list.rival(lists.iter().copied(), sheets)));
     Some(rows.and_then(|rows| {
         let items = Sides { rows, cols: cols? };
         let amounts = Sides::from_fn(|side| items[side].iter().map(|item| item.amount).collect());

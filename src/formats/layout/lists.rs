@@ -1,10 +1,11 @@
 //! Supplies and demands that stand apart from the costs, in lists of their own.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::frame::Grid;
 use super::{At, Label, counts_up};
-use crate::base::lang::Phrase;
+use crate::base::lang::{Phrase, phrase};
+use crate::formats::Diagnostic;
 use crate::formats::labels::{amount_side, heads_names, is_quantity, is_total, route_end, slack_side};
 use crate::formats::sheet::{Kind, Sheet, address};
 use crate::model::{Cell, Line, Side};
@@ -32,6 +33,31 @@ pub(super) struct Item {
 impl List {
     pub(super) fn is_named(&self) -> bool {
         self.items.iter().all(|item| item.name.is_some())
+    }
+
+    /// A notice if one of `lists` gives the same places other amounts, such as another year's.
+    pub(super) fn rival<'a>(
+        &self,
+        mut lists: impl Iterator<Item = &'a List>,
+        sheets: &[Sheet],
+    ) -> Option<Diagnostic> {
+        let amounts = |list: &List| {
+            let entry = |item: &Item| Some((item.name?.entry(sheets), item.amount.entry(sheets)));
+            list.items.iter().map(entry).collect::<Option<HashMap<_, _>>>()
+        };
+        let differs = |(own, other): (HashMap<_, _>, HashMap<_, _>)| {
+            own != other && own.keys().all(|name| other.contains_key(name))
+        };
+        let rival = lists.find(|list| {
+            (list.side, list.items.len()) == (self.side, self.items.len())
+                && list.items[0].name != self.items[0].name
+                && amounts(self).zip(amounts(list)).is_some_and(differs)
+        })?;
+        let message = phrase!(
+            "other amounts for the same places start here, and are not used",
+            "aquí empiezan otras cantidades de los mismos lugares, que no se usan"
+        );
+        Some(rival.items[0].amount.fault(sheets, message))
     }
 
     /// `Amounts!B2:B5`.
@@ -118,14 +144,7 @@ fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
         .chain(above)
         .map(|cell| sheet.text(cell))
         .chain(sheet.name.as_deref().map(Into::into));
-    // "Plant, Tonnes", or "Name, Quantity" on the sheet "Sources".
-    let by_places = || {
-        let heading = |col| Some(sheet.text(Cell::new(block.names.cols?, col)));
-        let places = heading(block.names.rows?)
-            .filter(|_| heading(first.col).is_some_and(|text| is_quantity(&text)))?;
-        route_end(&places).or_else(|| route_end(sheet.name.as_deref()?)).filter(|_| along == Side::Row)
-    };
-    let side = titles.find_map(|title| amount_side(&title)).or_else(by_places)?;
+    let side = titles.find_map(|title| amount_side(&title)).or_else(|| side_of_places(sheet, block))?;
 
     let names = block.names[along].map(|names| block.along(along, names));
     let amounts = block.along(along, block.lines[along.other()][0]).into_iter().enumerate();
@@ -137,6 +156,18 @@ fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
     let items: Vec<Item> =
         items.filter(|item| !item.name.is_some_and(|name| is_total(&sheet.text(name.cell)))).collect();
     (!items.is_empty()).then_some(List { side, items })
+}
+
+/// The side of a list headed "Plant, Tonnes", or "Name, Quantity" on the sheet "Sources".
+fn side_of_places(sheet: &Sheet, block: &Grid) -> Option<Side> {
+    let (row, names) = (block.names.cols?, block.names.rows?);
+    let heading = |col| sheet.text(Cell::new(row, col));
+    // "From, To, Amount" is a plan.
+    let has_two_ends = names > 0 && route_end(&heading(names - 1)).is_some();
+    if block.size().cols > 1 || has_two_ends || !is_quantity(&heading(block.first_cell().col)) {
+        return None;
+    }
+    route_end(&heading(names)).or_else(|| route_end(sheet.name.as_deref()?))
 }
 
 /// Lines such as "Lyon, supply, 40" or "supply, Lyon, 40".

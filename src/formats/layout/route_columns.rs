@@ -6,6 +6,7 @@ use super::Reading;
 use super::frame::Grid;
 use crate::formats::labels::{
     amount_side, cost_rank, heads_names, is_limit, is_total, is_usual_label, name_key, route_end,
+    speaks_of_shipments,
 };
 use crate::formats::routes::{check_place_count, check_route_count};
 use crate::formats::sheet::{Kind, Sheet};
@@ -34,6 +35,8 @@ pub(super) struct RouteList {
     pub limit: Option<usize>,
     /// The columns of numbers that are none of these.
     pub ignored: Vec<usize>,
+    /// Whether one of those holds shipments, so that the list may be a result rather than the problem.
+    pub is_plan: bool,
 }
 
 impl RouteList {
@@ -71,6 +74,7 @@ impl RouteList {
             amounts: Sides::default(),
             limit: None,
             ignored: Vec::new(),
+            is_plan: false,
         })
     }
 
@@ -99,10 +103,12 @@ impl RouteList {
         others.retain(|&col| !costs.contains(&col) && ![amounts.rows, amounts.cols].contains(&Some(col)));
         let limit = others.iter().position(|&col| is_limit(&heading(col))).map(|at| others.remove(at));
         let has_names = sheet.kind(Cell::new(list.rows[0], ends.cols)) == Kind::Text;
-        if costs.is_empty() && others.len() == 1 && (has_names || amounts.cols.is_some()) {
+        let is_shipments = |&col: &usize| speaks_of_shipments(&heading(col));
+        let is_plan = others.iter().any(is_shipments);
+        if costs.is_empty() && others.len() == 1 && !is_plan && (has_names || amounts.cols.is_some()) {
             costs.append(&mut others);
         }
-        (!costs.is_empty()).then_some(RouteList { costs, amounts, limit, ignored: others, ..list })
+        (!costs.is_empty()).then_some(RouteList { costs, amounts, limit, ignored: others, is_plan, ..list })
     }
 
     /// A block of one column of figures after two of names. If `forced`, the names may be numbers, and two more
@@ -116,6 +122,10 @@ impl RouteList {
             _ => return None,
         };
         let list = Self::new(sheet, block.sheet, None, first.row, Sides { rows: from, cols: from + 1 })?;
+        let heading = block.names.cols.map(|row| sheet.text(Cell::new(row, first.col)));
+        if !forced && heading.is_some_and(|heading| speaks_of_shipments(&heading)) {
+            return None;
+        }
         let amount = |col| (block.last(Side::Col) == from + 4).then_some(from + col);
         let is_label = |&row: &usize| {
             [from, from + 1].into_iter().any(|col| is_usual_label(&sheet.text(Cell::new(row, col))))
@@ -206,48 +216,55 @@ fn repeating_ends(sheet: &Sheet, known: Cell) -> Option<Sides<usize>> {
     })
 }
 
-/// The lines of a list. It goes on past blank rows, subtotals, titles and its own headings, up to other headings.
+/// The lines of a list. It goes on past blank rows, subtotals, notes and its own headings, up to other headings.
 fn rows_from(sheet: &Sheet, header: Option<usize>, start: usize, ends: Sides<usize>) -> Vec<usize> {
     let (mut rows, mut interrupted) = (Vec::<usize>::new(), false);
-    let (left, right) = (ends.rows.min(ends.cols), ends.rows.max(ends.cols));
-    let window = left.saturating_sub(2)..right + 4;
-    let entries = |row| window.clone().map(move |col| sheet.entry(Cell::new(row, col)));
-    let kinds = |row| [left, right].map(|col| sheet.kind(Cell::new(row, col)) == Kind::Number);
+    let cols = [ends.rows.min(ends.cols), ends.rows.max(ends.cols)];
+    let window = cols[0].saturating_sub(2)..cols[1] + 4;
+    let meanings = |row| {
+        let texts = window.clone().map(move |col| sheet.text(Cell::new(row, col)));
+        texts.map(|text| (route_end(&text), cost_rank(&text), amount_side(&text), text.is_empty()))
+    };
+    let are_numbers = |row| cols.map(|col| sheet.is_number(Cell::new(row, col)));
     for row in start..sheet.height() {
-        let [first, second] = [left, right].map(|col| sheet.entry(Cell::new(row, col)));
-        let [has_first, has_second] = [left, right].map(|col| !sheet.is_empty(Cell::new(row, col)));
         let filled = sheet.filled(row, window.clone());
-        let has_figures = || {
-            let mut others = filled.clone().filter(|cell| cell.col != left && cell.col != right);
-            others.any(|cell| sheet.kind(cell) != Kind::Text)
+        let [has_first, has_second] = cols.map(|col| !sheet.is_empty(Cell::new(row, col)));
+        let has_figures =
+            filled.clone().any(|cell| !cols.contains(&cell.col) && sheet.kind(cell) != Kind::Text);
+        let says = |test: fn(&str) -> bool| cols.iter().any(|&col| test(&sheet.text(Cell::new(row, col))));
+        let is_alike = || rows.first().is_none_or(|&first| are_numbers(first) == are_numbers(row));
+        let repeats_a_name = || {
+            let same =
+                |earlier, col| sheet.entry(Cell::new(earlier, col)) == sheet.entry(Cell::new(row, col));
+            rows.iter().rev().take(SAMPLE).any(|&earlier| cols.iter().any(|&col| same(earlier, col)))
         };
-        let is_alike = || rows.first().is_none_or(|&earlier| kinds(earlier) == kinds(row));
-        if has_first && has_second && has_figures() && (!interrupted || is_alike()) {
-            rows.push(row);
-            interrupted = false;
+        let is_route = if has_first && has_second && has_figures && !interrupted {
+            true
+        } else if !(has_first || has_second) {
+            false
+        } else if row == start && !has_figures && (filled.clone().count() > 2 || !(has_first && has_second)) {
+            // A row of units.
             continue;
-        }
-        let names = [first.text(), second.text()];
-        let is_title = filled.clone().count() == 1;
-        let is_units = row == start && filled.clone().all(|cell| !sheet.is_number(cell));
-        if names.iter().any(|name| amount_side(name).is_some()) && !is_units && !has_second {
+        } else if header.is_some_and(|header| !has_figures && meanings(header).eq(meanings(row))) {
+            false
+        } else if says(is_usual_label) || (!has_figures && says(|name| amount_side(name).is_some())) {
             break;
-        } else if is_units
-            || is_title
-            || !(has_first || has_second)
-            || names.iter().any(|name| is_total(name))
-            || header.is_some_and(|header| entries(header).eq(entries(row)))
-        {
-            interrupted = !is_units;
-        } else if interrupted && !(has_second && !has_first && has_figures() && is_alike()) {
+        } else if has_first && has_second && has_figures {
+            is_alike()
+        } else if filled.clone().count() == 1 || says(is_total) {
+            false
+        } else if !has_figures && says(heads_names) && !repeats_a_name() {
             break;
-        } else if names.iter().any(|name| heads_names(name) || amount_side(name).is_some()) && !has_figures()
-        {
+        } else if !interrupted || (is_alike() && has_second && (has_figures || repeats_a_name())) {
+            // A route with something missing, which is filled in or reported.
+            true
+        } else if filled.count() > 2 {
             break;
         } else {
-            rows.push(row);
-            interrupted = false;
-        }
+            false
+        };
+        rows.extend(is_route.then_some(row));
+        interrupted = !is_route;
     }
     rows
 }

@@ -134,6 +134,11 @@ impl RouteList {
             ),
             _ => return Err(self.at(self.rows[0], self.ends.rows).fault(sheets, without_amounts())),
         };
+        let is_read =
+            |list: &&List| items[list.side].first().is_some_and(|item| item.amount == list.items[0].amount);
+        let rivals = Side::BOTH.map(|side| {
+            lists.iter().filter(is_read).find(|list| list.side == side)?.rival(lists.iter(), sheets)
+        });
         let has_amounts = !items.rows.is_empty() || !items.cols.is_empty() || !is_assignment;
 
         let (sheet, mut survey) = (&sheets[self.sheet], Survey::new(sheets));
@@ -190,7 +195,9 @@ impl RouteList {
         });
         let unstated = if has_amounts { Unstated::Error } else { Unstated::Amount(Figure::whole(1)) };
         let mut imported = routes.build(objective, unstated, how)?;
-        imported.notices.extend(notices.into_iter().chain(self.layout_notices(cost, sheets)));
+        imported.notices.extend(
+            notices.into_iter().chain(self.layout_notices(cost, sheets)).chain(rivals.into_iter().flatten()),
+        );
         Ok(imported)
     }
 

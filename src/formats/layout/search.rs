@@ -2,18 +2,16 @@
 //!
 //! A file that speaks of supply or demand never falls through to being read as costs alone.
 
-use std::collections::HashSet;
-
 use super::frame::{Frame, Grid};
 use super::heading::Heading;
 use super::route_columns::RouteList;
 use super::{At, Label, Reading, apart, blocks, lists, mn, not_understood, quoted_name, tableau, unlabelled};
 use crate::base::lang::{Phrase, listed, phrase, say};
 use crate::formats::imported::Imported;
-use crate::formats::labels::amount_side;
-use crate::formats::sheet::Sheet;
+use crate::formats::labels::{amount_side, is_total};
+use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{Diagnostic, Layout, ReadOptions};
-use crate::model::Cell;
+use crate::model::{Cell, Sides};
 
 /// A list that labels each of its lines has many labels; nothing needs more.
 const MOST_LABELS: usize = 100_000;
@@ -41,7 +39,16 @@ impl<'a> Search<'a> {
             let label = move |(cell, text)| Some(Label { at: At { sheet, cell }, side: amount_side(text)? });
             sheets[sheet].words().filter_map(label)
         };
-        let labels = visible.iter().flat_map(labels_of).take(MOST_LABELS).collect();
+        let labels: Vec<Label> = visible.iter().flat_map(labels_of).take(MOST_LABELS).collect();
+        // "Total supply, 125" is a check on the table, unless it is the only label of its side.
+        let is_check = |Label { at, .. }: &Label| {
+            let after = |step| sheets[at.sheet].kind(Cell::new(at.cell.row, at.cell.col + step));
+            after(1) == Kind::Number && after(2) != Kind::Number && is_total(&at.entry(sheets).text())
+        };
+        let has_others =
+            Sides::from_fn(|side| labels.iter().any(|label| label.side == side && !is_check(label)));
+        let labels =
+            labels.into_iter().filter(|label| !(has_others[label.side] && is_check(label))).collect();
         Search { sheets, chosen, visible, labels, options }
     }
 
@@ -75,7 +82,13 @@ impl<'a> Search<'a> {
             if elsewhere.is_empty() { Vec::new() } else { lists::find(sheets, &self.labels, &blocks) };
         let own: Vec<Grid> =
             blocks.iter().filter(|block| self.chosen.contains(&block.sheet)).cloned().collect();
-        if let Some(routes) = headed.or_else(|| self.bare_routes(&own)) {
+        let is_result = |routes: &RouteList| {
+            routes.is_plan
+                && layout.is_none()
+                && apart::find(sheets, &own, &lists)
+                    .is_ok_and(|frames| frames.iter().any(|frame| !frame.looks_like_plan(sheets)))
+        };
+        if let Some(routes) = headed.or_else(|| self.bare_routes(&own)).filter(|routes| !is_result(routes)) {
             // Figures beside the routes are their amounts, under whatever name.
             let is_apart = |block: &Grid| block.size().area() > 1 && !routes.covers(block);
             let means_amounts =
@@ -149,6 +162,9 @@ impl<'a> Search<'a> {
             .filter(may_be_routes)
             .filter_map(|&sheet| RouteList::headed(self.sheets, sheet))
             .collect();
+        if found.iter().any(|list| !list.is_plan) {
+            found.retain(|list| !list.is_plan);
+        }
         if found.len() > 1 {
             return Err(self.several_sheets(found.iter().map(|list| list.sheet)));
         }
@@ -208,7 +224,7 @@ impl<'a> Search<'a> {
         let main = blocks
             .iter()
             .rev()
-            .max_by_key(|block| block.size().area())
+            .max_by_key(|block| (block.size().area(), !Heading::over(block, sheets).denies_costs()))
             .ok_or_else(|| not_understood(None))?;
         let tables = blocks.iter().filter(|block| block.size().rows > 1 && block.size().cols > 1);
         if tables.clone().any(|block| block.sheet != main.sheet) && !self.speaks_of_amounts(&self.chosen) {
@@ -232,8 +248,11 @@ impl<'a> Search<'a> {
         }
 
         // A lone number is a date or a version.
-        if let Some(stray) = blocks.iter().find(|block| block.size().area() > 1 && !block.overlaps(&covered))
-        {
+        let is_stray = |block: &&Grid| {
+            let is_result = || block.size() == main.size() && Heading::over(block, sheets).denies_costs();
+            block.size().area() > 1 && !block.overlaps(&covered) && !is_result()
+        };
+        if let Some(stray) = blocks.iter().find(is_stray) {
             let message = phrase!(
                 "these figures stand apart from those in {}, and nothing says what they are",
                 "estas cifras están aparte de las de {}, y nada dice qué son",
@@ -260,34 +279,7 @@ impl<'a> Search<'a> {
             };
             return Err(not_understood(Some(cause)));
         }
-        if let Some(names) = grid.names.rows
-            && grid.names.cols.is_none()
-            && let corner = Cell::new(grid.lines.rows[0], names)
-            && sheet.is_empty(corner)
-        {
-            let message = phrase!(
-                "this row has no name, so it could be names or costs; write From here, or pass --layout assignment",
-                "esta fila no tiene nombre: pueden ser nombres o costes; escribe Origen aquí, o usa --layout assignment"
-            );
-            return Err(sheet.fault(corner, message));
-        }
-        if let ([from, to, _] | [from, to, _, _, _], true) =
-            (grid.lines.cols.as_slice(), grid.size().rows > grid.size().cols)
-        {
-            let end = |row, col| sheet.text(Cell::new(row, col));
-            let pairs: HashSet<_> =
-                grid.lines.rows.iter().map(|&row| (end(row, *from), end(row, *to))).collect();
-            let starts: HashSet<_> = pairs.iter().map(|(from, _)| from).collect();
-            if grid.names.rows.is_none() && pairs.len() == grid.size().rows && starts.len() * 2 <= pairs.len()
-            {
-                let message = phrase!(
-                    "these lines could be routes (from, to, cost) or rows of costs; pass --layout routes or --layout assignment",
-                    "estas líneas pueden ser rutas (desde, hasta, coste) o filas de costes; usa --layout routes o --layout assignment"
-                );
-                return Err(sheet.fault(grid.first_cell(), message));
-            }
-        }
-        Ok(())
+        unlabelled::check_plain_costs(grid, sheet)
     }
 
     fn several_sheets(&self, indices: impl Iterator<Item = usize>) -> Diagnostic {

@@ -9,7 +9,7 @@ use super::{At, Label, Reading, counts_up};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
-use crate::formats::labels::{amount_side, is_total, is_usual_label, slack_side};
+use crate::formats::labels::{amount_side, is_statistic, is_total, is_usual_label, slack_side};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Line, Side, Sides, check_size};
 
@@ -18,6 +18,7 @@ const MOST_LABELS: usize = 40;
 const MOST_TABLEAUS: usize = 6;
 /// How many lines of names and units may stand before the costs.
 const MOST_HEADINGS: usize = 4;
+const MOST_TOTALS: usize = 200;
 
 /// A tableau, and what is wrong at its edges.
 pub(super) struct Found {
@@ -145,6 +146,8 @@ impl Pair<'_> {
             let name = |line: Line| {
                 grid.names[side].map(|across| self.sheet.text(line.cell(across))).unwrap_or_default()
             };
+            // Each check of a total goes over the lines before it.
+            let totals_left = std::cell::Cell::new(MOST_TOTALS);
             let is_line = |&index: &usize| {
                 let line = Line::new(side, index);
                 let cells = stated[side.other()].iter().map(|&across| line.cell(across));
@@ -161,26 +164,41 @@ impl Pair<'_> {
                     cells.clone().any(|cell| matches!(self.sheet.kind(cell), Kind::Number | Kind::NoRoute))
                 };
 
-                // A line with figures and no amount stays, so that the missing amount is reported.
-                (has_amount(line) || (!is_heading && has_figures()))
-                    && !(is_total(&name(line)) && self.sums_up(line, &stated[side]))
+                let is_misspelt = || {
+                    let amount = self.sheet.text(self.amount_cell(line));
+                    !name(line).is_empty()
+                        && !amount.is_empty()
+                        && (index > stated[side][0] || amount.starts_with(|c: char| c.is_ascii_digit()))
+                };
+                let is_summary = || match name(line) {
+                    text if is_total(&text) && totals_left.get() > 0 => {
+                        totals_left.set(totals_left.get() - 1);
+                        let places = stated[side].iter().map(|&index| Line::new(side, index));
+                        self.sums_up(line, places.filter(|&place| place < line && !is_total(&name(place))))
+                    }
+                    text => !has_amount(line) && is_statistic(&text),
+                };
+
+                // A line with figures and no amount stays, so that its fault is reported.
+                (has_amount(line) || (!is_heading && (has_figures() || is_misspelt()))) && !is_summary()
             };
             grid.lines[side] = extents[side].clone().filter(is_line).collect();
         }
         Ok(Some(grid))
     }
 
-    /// Whether the amount of `line` is missing, or is the sum of the `stated` ones before it.
-    fn sums_up(&self, line: Line, stated: &[usize]) -> bool {
-        let at = |&index: &usize| At { sheet: 0, cell: self.amount_cell(Line::new(line.side, index)) };
-        let is_sum = |(&last, before): (&usize, &[usize])| {
-            let before: Vec<At> = before.iter().map(at).collect();
-            let sheets = std::slice::from_ref(self.sheet);
-            last == line.index
-                && before.len() > 1
-                && under_either_mark(sheets, |sum| about_equal(sum(&[at(&last)]), sum(&before)))
+    /// Whether the amount of `line` is missing, or is the sum of the last two or more of those `before` it.
+    fn sums_up(&self, line: Line, before: impl DoubleEndedIterator<Item = Line> + Clone) -> bool {
+        let at = |line| At { sheet: 0, cell: self.amount_cell(line) };
+        let is_sum = |sum: &dyn Fn(&[At]) -> f64| {
+            let running = before.clone().rev().scan(0.0, |total, line| {
+                *total += sum(&[at(line)]);
+                Some(*total)
+            });
+            running.skip(1).any(|total| about_equal(total, sum(&[at(line)])))
         };
-        !self.sheet.is_number(self.amount_cell(line)) || stated.split_last().is_some_and(is_sum)
+        !self.sheet.is_number(self.amount_cell(line))
+            || under_either_mark(std::slice::from_ref(self.sheet), is_sum)
     }
 
     /// The line on `side` that names the lines across it: the best of those between the label and the costs.

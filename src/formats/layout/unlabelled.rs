@@ -1,10 +1,12 @@
 //! A lone block of figures: a tableau that its corner gives away, or an assignment problem.
 
+use std::collections::HashSet;
+
 use super::figures::{about_equal, rough, under_either_mark};
 use super::frame::{Frame, Grid};
 use super::{At, Reading, counts_up};
 use crate::base::lang::phrase;
-use crate::formats::labels::{amount_side, are_in_series, is_total};
+use crate::formats::labels::{amount_side, are_in_series, is_statistic, is_total};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{DecimalMark, Layout};
 use crate::model::{Cell, Line, Side, Sides};
@@ -50,7 +52,9 @@ pub(super) fn with_wide_corner(sheets: &[Sheet], index: usize) -> Option<Reading
 
 pub(super) fn read(mut grid: Grid, sheets: &[Sheet], layout: Option<Layout>) -> Reading<Frame> {
     for side in Side::BOTH {
-        if ends_in_sums(&grid, side, sheets) {
+        let last = grid.names[side].map(|names| Line::new(side, grid.last(side)).cell(names));
+        let is_statistics = last.is_some_and(|name| is_statistic(&sheets[grid.sheet].text(name)));
+        if ends_in_sums(&grid, side, sheets) || (is_statistics && grid.size()[side] > 2) {
             grid.lines[side].pop();
         }
     }
@@ -84,6 +88,38 @@ pub(super) fn read(mut grid: Grid, sheets: &[Sheet], layout: Option<Layout>) -> 
              --layout tableau o --layout assignment"
         ))),
     }
+}
+
+/// Refuses costs alone whose first row may be names, or whose rows may be routes.
+pub(super) fn check_plain_costs(grid: &Grid, sheet: &Sheet) -> Reading<()> {
+    if let Some(names) = grid.names.rows
+        && grid.names.cols.is_none()
+        && let corner = Cell::new(grid.lines.rows[0], names)
+        && sheet.is_empty(corner)
+    {
+        let message = phrase!(
+            "this row has no name, so it could be names or costs; write From here, or pass --layout assignment",
+            "esta fila no tiene nombre: pueden ser nombres o costes; escribe Origen aquí, o usa --layout assignment"
+        );
+        return Err(sheet.fault(corner, message));
+    }
+    let (size, first) = (grid.size(), grid.first_cell());
+    let ends = match (grid.names.rows, grid.lines.cols.as_slice()) {
+        (Some(to @ 1..), _) if sheet.kind(Cell::new(first.row, to - 1)) == Kind::Text => [to - 1, to],
+        (None, &[from, to, _] | &[from, to, _, _, _]) if size.rows > size.cols => [from, to],
+        _ => return Ok(()),
+    };
+    let pair = |&row: &usize| ends.map(|col| sheet.entry(Cell::new(row, col)));
+    let pairs: HashSet<_> = grid.lines.rows.iter().map(pair).collect();
+    let distinct = |end: usize| pairs.iter().map(|pair| pair[end]).collect::<HashSet<_>>().len();
+    if pairs.len() == size.rows && distinct(0) * 2 <= size.rows && distinct(1) < size.rows {
+        let message = phrase!(
+            "these lines could be routes (from, to, cost) or rows of costs; pass --layout routes or --layout assignment",
+            "estas líneas pueden ser rutas (desde, hasta, coste) o filas de costes; usa --layout routes o --layout assignment"
+        );
+        return Err(sheet.fault(first, message));
+    }
+    Ok(())
 }
 
 /// Whether the last line on `side` is called a total, and is the sum of the others.
@@ -162,7 +198,10 @@ impl Corner {
                 return Verdict::No;
             }
             Kind::Empty if !self.is_last && is_whole => balanced || !self.has_numbered_edges(sheets),
-            Kind::Empty | Kind::Text => set_apart || balanced || (self.is_last && !in_series),
+            // Edges that are named like any place may be costs, with no route in the corner.
+            Kind::Empty | Kind::Text => {
+                set_apart || balanced || (self.is_last && !in_series && names.iter().any(Option::is_none))
+            }
             Kind::NoRoute if labelled || balanced => labelled,
             Kind::Number if total && !in_series && size.area() > 1 && (self.is_last || balanced) => {
                 set_apart || balanced || self.dwarfs_costs(value, sheets)

@@ -1,11 +1,11 @@
 //! Notices for what stands next to a problem, looks like a part of it, and is not read.
 
 use super::At;
-use super::frame::Frame;
+use super::frame::{Frame, Grid};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
-use crate::formats::labels::{amount_side, cost_rank};
+use crate::formats::labels::{amount_side, cost_rank, is_total};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Line, Side};
 
@@ -18,7 +18,7 @@ pub(super) fn notices(frame: &Frame, sheets: &[Sheet]) -> Vec<Diagnostic> {
             .into_iter()
             .flat_map(|cells| beside_amounts(cells, frame, sheets))
             .collect(),
-        None => empty_columns(frame, sheets).collect(),
+        None => frame.grid.iter().flat_map(|grid| around_costs(grid, sheets)).collect(),
     };
     headings.dedup();
     headings.into_iter().map(|heading| notice(heading, sheets)).collect()
@@ -61,15 +61,17 @@ fn beside_amounts(amounts: &[At], frame: &Frame, sheets: &[Sheet]) -> Vec<At> {
     .collect()
 }
 
-/// The names just before and after a matrix that have no costs under them.
-fn empty_columns<'a>(frame: &'a Frame, sheets: &'a [Sheet]) -> impl Iterator<Item = At> + 'a {
-    frame.grid.iter().flat_map(move |grid| {
-        let sheet = &sheets[grid.sheet];
-        let cols =
-            [grid.first_cell().col.checked_sub(1), Some(grid.last(Side::Col) + 1)].into_iter().flatten();
-        cols.filter(|&col| grid.along(Side::Row, col).iter().all(|at| sheet.is_empty(at.cell)))
-            .filter_map(|col| Some(At { sheet: grid.sheet, cell: Line::row(grid.names.cols?).cell(col) }))
-            .filter(|heading| sheet.kind(heading.cell) == Kind::Text)
-            .collect::<Vec<_>>()
-    })
+/// The names of the columns just before and after a matrix, and of a row under it that holds something.
+fn around_costs(grid: &Grid, sheets: &[Sheet]) -> Vec<At> {
+    let (sheet, below) = (&sheets[grid.sheet], grid.last(Side::Row) + 1);
+    let before = grid.first_cell().col.checked_sub(1).filter(|&col| Some(col) != grid.names.rows);
+    let cols = before.into_iter().chain([grid.last(Side::Col) + 1]).map(Line::col);
+    let is_filled = grid.along(Side::Col, below).iter().all(|at| !sheet.is_empty(at.cell));
+    let names = cols
+        .chain(is_filled.then_some(Line::row(below)))
+        .filter_map(|line| Some(line.cell(grid.names[line.side]?)));
+    names
+        .filter(|&cell| sheet.kind(cell) == Kind::Text && !is_total(&sheet.text(cell)))
+        .map(|cell| At { sheet: grid.sheet, cell })
+        .collect()
 }
