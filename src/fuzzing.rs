@@ -7,8 +7,10 @@ use crate::base::progress::Progress;
 use crate::base::text::is_unprintable;
 use crate::formats::export::{ProblemFormat, write_problem};
 use crate::formats::toml::{Document, Edit, Target};
-use crate::formats::{DecimalMark, Diagnostic, Layout, ReadOptions, parse_pasted, parse_typed, read_bytes};
-use crate::model::{Cell, Figure, Line, Objective, Problem, Side};
+use crate::formats::{
+    DecimalMark, Diagnostic, Layout, Loaded, ReadOptions, parse_pasted, parse_typed, read_bytes,
+};
+use crate::model::{Cell, Figure, Line, Number, Objective, Problem, Side};
 
 /// Larger problems make each run slow, and reach no other code.
 const MOST_CELLS: usize = 400;
@@ -51,26 +53,22 @@ fn check_exports(problem: &Problem) {
         assert!(write_problem(problem, format, &mut written).is_ok(), "{format:?}");
         let text = String::from_utf8_lossy(&written);
         assert!(!text.contains(|c| is_unprintable(c) && c != '\n' && c != '\t'), "{text:?}");
-        if format == ProblemFormat::Csv && problem.network.is_none() {
-            let back = read_bytes(&written, "a.csv", &ReadOptions::default(), &Progress::default());
-            let figures = |problem: &Problem| {
-                let amounts = Side::BOTH.map(|side| problem.lines[side].amounts.len());
-                (
-                    amounts,
-                    problem
-                        .size()
-                        .cells()
-                        .map(|cell| problem.show_written(problem.costs.get(cell)))
-                        .collect::<Vec<_>>(),
-                )
-            };
+        let back = |name| read_bytes(&written, name, &ReadOptions::default(), &Progress::default());
+        let is_same = |back: Loaded| figures(&back.problem) == figures(problem);
+        match (format, &problem.network) {
+            (ProblemFormat::Toml, None) => assert!(back("a.toml").is_ok_and(is_same), "{text}"),
+            (ProblemFormat::Toml, Some(_)) => assert!(back("a.toml").is_ok(), "{text}"),
             // Names can make a table doubtful, but never another problem.
-            assert!(
-                back.is_err() || back.is_ok_and(|back| figures(&back.problem) == figures(problem)),
-                "{text}"
-            );
+            (ProblemFormat::Csv, None) => assert!(back("a.csv").ok().is_none_or(is_same), "{text}"),
+            _ => {}
         }
     }
+}
+
+/// The amounts, then the costs.
+fn figures(problem: &Problem) -> Vec<Number> {
+    let amounts = problem.size().lines().map(|line| problem.show_amount(problem.amount(line)));
+    amounts.chain(problem.size().cells().map(|cell| problem.show_written(problem.costs.get(cell)))).collect()
 }
 
 /// `bytes` is a TOML file, a zero, and four bytes for each edit. Each edit must do what it says or change
