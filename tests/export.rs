@@ -46,6 +46,14 @@ fn tables_give_back_all_that_they_carry() {
 }
 
 #[test]
+fn a_name_may_look_like_a_separator_or_another_format() {
+    for name in ["a;b", "a|b", "param a", "p min 1 2", "costs = 1"] {
+        let text = format!("sources = ['{name}']\nsupply = [9]\ndemand = [4, 5]\ncosts = [[7, 2]]");
+        assert_eq!(carried("a.csv", export("a.toml", &text, "csv", &[]).out), carried("a.toml", &text));
+    }
+}
+
+#[test]
 fn dimacs_gives_back_the_optimum() {
     for text in problems() {
         let written = export("a.toml", &text, "dimacs", &[]).text();

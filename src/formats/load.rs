@@ -163,7 +163,9 @@ impl Kind {
 
 /// Only `.toml` is taken at its word: `.dat` and `.txt` hold anything, and so does many an `.xls`.
 fn kind_of_text(head: &str, extension: &str) -> Result<Kind, Diagnostic> {
-    let lines = || head.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).take(2000);
+    // Further down a table, a line may start with any name.
+    let telling = if ["csv", "tsv"].contains(&extension) { 1 } else { 2000 };
+    let lines = || head.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).take(telling);
     let is_toml_key = |line: &str| {
         let key = line.split_once('=').map(|(key, _)| key.trim().trim_matches(['"', '\'']));
         key.is_some_and(|key| {

@@ -30,3 +30,12 @@ fn square_benchmark_text_is_told_by_its_totals_or_refused() {
         .refuses("need 11 figures after this line, but 10");
     solve("a.txt", "4000000000 4000000000\n1 2\n3 4", &[]).refuses("limit of 100 million cells");
 }
+
+#[test]
+fn oblong_text_is_read_in_the_usual_order_even_if_its_totals_differ() {
+    let text = "2 3\n35 99\n45 22 18\n8 6 10\n9 12 13";
+    let (problem, outcome) = read("a.txt", text, &[]);
+    assert_eq!(problem["demand"], json!([45, 22, 18]));
+    outcome.says("--layout mn-supply-first");
+    solve("a.txt", text.replace("\n9", "\n\n9"), &[]).refuses("--layout mn-supply-first");
+}

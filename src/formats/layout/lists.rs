@@ -67,14 +67,15 @@ impl List {
     }
 }
 
-/// Whatever could be a list, the likeliest first. What fits the costs decides.
-pub(super) fn find(sheets: &[Sheet], labels: &[Label], blocks: &[Grid]) -> Vec<List> {
+/// Whatever could be a list, the likeliest first, then in the `order` of their sheets. What fits the costs decides.
+pub(super) fn find(sheets: &[Sheet], order: &[usize], labels: &[Label], blocks: &[Grid]) -> Vec<List> {
     let mut lists = typed_lines(sheets, labels);
     lists.extend(blocks.iter().filter_map(|block| titled(sheets, block)));
     for label in labels.iter().take(MOST_LABELS) {
         lists.extend(Side::BOTH.into_iter().filter_map(|along| after_label(sheets, label, along)));
     }
-    lists.sort_by_key(|list| !list.is_named());
+    let place = |list: &List| order.iter().position(|&sheet| sheet == list.items[0].amount.sheet);
+    lists.sort_by_cached_key(|list| (!list.is_named(), place(list)));
     lists
 }
 

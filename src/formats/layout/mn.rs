@@ -81,6 +81,11 @@ impl Figures {
         self.line_starts.windows(2).map(|pair| pair[1] - pair[0])
     }
 
+    /// Whether a blank line stands before the last line.
+    fn ends_apart(&self) -> bool {
+        matches!(self.runs.as_slice(), [.., (_, before), (_, last)] if before.row + 1 < last.row)
+    }
+
     fn slice(&self, range: Range<usize>) -> impl Iterator<Item = Run> {
         let first = self.runs.partition_point(|(start, run)| start + run.cols.len() <= range.start);
         self.runs[first..].iter().take_while(move |(start, _)| *start < range.end).map(move |(start, run)| {
@@ -278,6 +283,17 @@ impl Text<'_> {
         let layouts: Vec<Layout> = fitting.iter().map(|(layout, _)| *layout).collect();
         if fitting.len() > 1 {
             fitting.retain(|(_, frame)| has_amounts(frame));
+        }
+        if let [(Layout::MnAmountsFirst, usual), (Layout::MnSupplyFirst, rare)] = fitting.as_mut_slice()
+            && !rare.is_balanced(self.sheets)
+            && (usual.is_balanced(self.sheets) || !self.figures.ends_apart())
+        {
+            let notice = phrase!(
+                "read as supplies, demands, costs; if the demands come last, pass --layout mn-supply-first",
+                "se lee como ofertas, demandas y costes; si las demandas van al final, usa --layout mn-supply-first"
+            );
+            usual.notices.extend((!usual.is_balanced(self.sheets)).then(|| notice.into()));
+            fitting.truncate(1);
         }
         if fitting.len() > 1 {
             fitting.retain(|(_, frame)| frame.is_balanced(self.sheets));

@@ -78,8 +78,11 @@ impl<'a> Search<'a> {
         let elsewhere =
             if headed.as_ref().is_some_and(RouteList::has_amounts) { &[][..] } else { &self.visible };
         let blocks: Vec<Grid> = elsewhere.iter().flat_map(|&sheet| blocks::find(sheets, sheet)).collect();
-        let lists =
-            if elsewhere.is_empty() { Vec::new() } else { lists::find(sheets, &self.labels, &blocks) };
+        let lists = if elsewhere.is_empty() {
+            Vec::new()
+        } else {
+            lists::find(sheets, elsewhere, &self.labels, &blocks)
+        };
         let own: Vec<Grid> =
             blocks.iter().filter(|block| self.chosen.contains(&block.sheet)).cloned().collect();
         let is_result = |routes: &RouteList| {

@@ -25,7 +25,9 @@ pub(super) fn detect(head: &str) -> u8 {
     };
     let is_usual = |separator: u8| {
         let holding = lines.iter().filter(|line| line.trim().contains(char::from(separator))).count();
-        holding > 0 && (holding * 2 >= lines.len() || numbers(separator) > numbers(SPACES))
+        holding > 0
+            && (holding * 2 >= lines.len() || numbers(separator) > numbers(SPACES))
+            && comma_rows(&lines, separator) <= numbers(separator)
     };
     match [b'\t', b';', b'|', b','].into_iter().find(|&separator| is_usual(separator)) {
         Some(b'\t') if is_tab_aligned(&lines) => SPACES,
@@ -57,6 +59,13 @@ fn unquoted(line: &str) -> String {
     start.split('"').step_by(2).collect::<Vec<_>>().join("0")
 }
 
+/// How many cells would be a row of comma-separated figures, as when a name holds the `separator`.
+fn comma_rows(lines: &[String], separator: u8) -> usize {
+    let is_number = |text: &str| Numeral::parse(text.trim()).is_some();
+    let cells = lines.iter().flat_map(|line| line.split(char::from(separator)));
+    cells.filter(|cell| !is_number(cell) && cell.split(',').skip(1).any(is_number)).count()
+}
+
 /// Whether some cell would be several numbers with spaces between them.
 fn runs_numbers_together(lines: &[String], separator: u8) -> bool {
     let is_number = |text: &str| Numeral::parse(text).is_some();
@@ -86,6 +95,7 @@ mod tests {
             ("Silo 1,10,2\nSilo 2,12,7", b','),
             ("1, 2, 3\n4, 5, 6", b','),
             ("\"a;b\",\"1\",\"2\"\n\"c;d\",\"3\",\"4\"", b','),
+            ("a;b,7,0,9\nDemand,3,1,", b','),
             ("1,5;2,5\n3,5;4", b';'),
             ("S1\t1 400\t2,5\nS2\t3\t4", b'\t'),
             ("1,5 2,5 3,5\n4,5 5,5 6", SPACES),
