@@ -13,6 +13,7 @@ fn benchmark_text_comes_in_several_orders() {
         "2 3\n35 8 6 10\n50 9 12 13\n45 22 18",
         "2 3\n8 6 10 35\n9 12 13 50\n45 22 18 85",
         "3 2\n35 50\n45 22 18\n8 6 10\n9 12 13",
+        "% sizes\n2 3\n% supply\n35 50\n% demand\n45 22 18\n% costs\n8 6 10\n9 12 13",
         "2 3 35 50 45 22 18 8 6 10 9 12 13",
         "2 3\nSupply\n35 50\nDemand\n45 22 18\nCosts\n8 6 10\n9 12 13",
     ] {

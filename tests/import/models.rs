@@ -80,6 +80,23 @@ fn a_model_that_says_more_is_refused() {
         .refuses("cannot be worked out for Lyon, Pau");
 }
 
+#[test]
+fn a_set_that_disagrees_with_the_costs_is_pointed_out() {
+    let with = |set: &str| MODEL.replace("end;", &format!("set LINKS {set};"));
+    for all in [
+        ":= (Lyon,Pau) (Lyon,Metz) (Lyon,Caen) (Nice,Pau) (Nice,Metz) (Nice,Caen)",
+        ":= (Lyon,*) Pau Metz Caen (Nice,*) Pau Metz Caen",
+        ": Pau Metz Caen := Lyon + + + Nice + + +",
+    ] {
+        read_named("a.mod", with(all));
+    }
+    for some in [":= Lyon Pau Lyon Metz", ":= (Lyon,*) Pau Metz", ": Pau Metz Caen := Lyon + + - Nice + + +"]
+    {
+        solve("a.mod", with(some), &[]).refuses("Lyon → Caen has a cost but is not in this set");
+    }
+    read_named("a.mod", MODEL.replace("P := Lyon Nice", "P := Lyon")).says("not the places that have costs");
+}
+
 const FLOW: &str = "c a comment\np min 5 6\nn 1 35\nn 2 50\nn 3 -45\nn 4 -22\nn 5 -18\n\
     a 1 3 0 35 8\na 1 4 0 22 6\na 1 5 0 99 10\na 2 3 0 -1 9\na 2 4 0 99 12\na 2 5 0 99 13\n";
 

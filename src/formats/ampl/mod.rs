@@ -6,12 +6,14 @@ mod data;
 mod expression;
 mod model;
 mod modelled;
+mod sets;
 mod tokens;
 
 use std::collections::HashSet;
 
 use self::data::{Fault, Param};
 use self::model::Model;
+use self::sets::Set;
 use self::tokens::{Statements, Token, fault, unquoted};
 use super::Diagnostic;
 use super::imported::Imported;
@@ -25,6 +27,7 @@ use crate::model::{Figure, Objective, Side, Sides};
 
 /// More statements than any model has; each costs time however short it is.
 const MOST_PARAMS: usize = 1000;
+const MOST_SETS: usize = 10;
 
 pub(super) fn is_param_line(line: &str) -> bool {
     let line = line.strip_prefix("data;").unwrap_or(line).trim_start();
@@ -55,7 +58,7 @@ pub(super) fn read(
     let has_model = text.split(['\n', '\r', ';']).any(|line| line.split_whitespace().next() == Some("var"));
     let (mut statements, mut model, mut params) =
         (Statements::new(text), Model::default(), Vec::<Param<'_>>::new());
-    let (mut is_data, mut is_solved) = (!has_model, false);
+    let (mut is_data, mut is_solved, mut sets) = (!has_model, false, Vec::new());
     progress.begin(0);
     while let Some(statement) = statements.next(is_data) {
         advance(progress, statement.len())?;
@@ -66,6 +69,7 @@ pub(super) fn read(
             ["param", rest @ ..] if is_data && !rest.is_empty() && params.len() < MOST_PARAMS => {
                 params.extend(data::read(text, rest, &model.arities).map_err(located)?);
             }
+            ["set", name, body @ ..] if is_data && sets.len() < MOST_SETS => sets.push(Set::new(name, body)),
             ["set", ..] | ["end"] => {}
             [first, ..] if is_data => return Err(located(model::unsupported(first))),
             _ if is_solved => {}
@@ -73,7 +77,14 @@ pub(super) fn read(
         }
     }
     let named = if has_model { modelled::problem(&model, &params) } else { by_names(&params) };
-    let named = named.map_err(|fault| fault.map_or_else(no_costs, located))?;
+    let mut named = named.map_err(|fault| fault.map_or_else(no_costs, located))?;
+    for set in &sets {
+        match set.lacks_route(&named) {
+            // A model ships only over its set; without one, the set may mean anything.
+            Some(fault) if has_model => return Err(located(fault)),
+            fault => named.notices.extend(fault.or_else(|| set.differs_from_places(&named))),
+        }
+    }
 
     let mut routes = Routes::new(!named.is_network, &locate);
     for side in Side::BOTH {

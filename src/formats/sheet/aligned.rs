@@ -67,7 +67,7 @@ fn words(line: &str) -> Vec<Piece> {
         let next =
             if c == '\t' { (column / TAB_STOP + 1) * TAB_STOP } else { column + c.width().unwrap_or(0) };
         match (c, words.last_mut()) {
-            ('#', None) => break,
+            ('#' | '%', None) => break,
             (' ', _) if !quoted => gap += 1,
             ('\t' | '|' | '│' | '[' | ']', _) if !quoted => gap += 2,
             (_, Some(word)) if gap == 0 => {
