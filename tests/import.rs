@@ -140,6 +140,8 @@ fn too_many_places_are_refused_as_soon_as_they_show() {
     let lines = |line: fn(usize) -> String| (1..6000).map(line).collect::<String>();
     let routes = format!("From,To,Cost\n{}", lines(|at| format!("a{at},b{at},1\n")));
     solve("a.csv", routes, &[]).refuses("limit of 25 million cells");
+    let data = format!("param cost :=\n{};", lines(|at| format!("a{at} b{at} 1\n")));
+    solve("a.dat", data, &[]).refuses("a.dat:5002:1").says("limit of 25 million cells");
     let arcs = format!("p min 6000 5999\n{}", lines(|at| format!("a {at} {} 0 1 1\n", at + 1)));
     solve("a.min", arcs, &[]).refuses("a.min:5002:1").says("limit of 25 million cells");
 }

@@ -2,17 +2,17 @@
 //!
 //! Our own exports say in comments what the format has no place for: see [`Note`].
 
+use std::collections::HashMap;
 use std::collections::hash_map::Entry;
-use std::collections::{HashMap, HashSet};
 
 use super::Diagnostic;
 use super::imported::Imported;
 use super::load::advance;
-use super::routes::{Routes, Unstated, check_place_count, check_route_count};
+use super::routes::{Routes, SeenPlaces, Unstated, check_route_count};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::progress::Progress;
 use crate::base::text::excerpt;
-use crate::model::{Figure, MAX_LINES, Objective, Side, Sides};
+use crate::model::{Figure, MAX_LINES, Objective, Side};
 
 /// The word after `c cartage`.
 pub(super) struct Note;
@@ -51,8 +51,7 @@ struct File<'t> {
     is_assignment: bool,
     nodes: Vec<(u32, Figure, &'t str)>,
     arcs: Vec<Arc<'t>>,
-    /// The nodes that arcs leave (rows), and those that they reach.
-    ends: Sides<HashSet<u32>>,
+    places: SeenPlaces<u32>,
     names: HashMap<u32, &'t str>,
     both: HashMap<u32, (&'t str, &'t str)>,
     dummy: Option<u32>,
@@ -199,9 +198,8 @@ impl<'t> File<'t> {
         let ends = [self.node(from)?, self.node(to)?];
         self.arcs.push(Arc { ends, cost, capacity, line });
         for (side, node) in Side::BOTH.into_iter().zip(ends).filter(|&(_, node)| Some(node) != self.dummy) {
-            self.ends[side].insert(node);
+            self.places.see(side, node)?;
         }
-        check_place_count(Sides::from_fn(|side| self.ends[side].len()))?;
         check_route_count(self.arcs.len() as u64)
     }
 

@@ -1,6 +1,7 @@
 //! Places and routes gathered by name, as route lists, AMPL data and DIMACS files give them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+use std::hash::Hash;
 
 use super::imported::Imported;
 use super::labels::name_key;
@@ -234,15 +235,21 @@ pub(super) fn check_route_count(routes: u64) -> Result<(), Phrase> {
     ))
 }
 
-/// Refuses routes as soon as the places seen so far to send (rows) and to receive are too many.
-pub(super) fn check_place_count(seen: Sides<usize>) -> Result<(), Phrase> {
-    if seen.rows.saturating_mul(seen.cols) <= limits::ROUTE_CELLS {
-        return Ok(());
+/// The places seen so far to send (rows) and to receive, so that too many are refused as soon as they show.
+#[derive(Default)]
+pub(super) struct SeenPlaces<K>(pub Sides<HashSet<K>>);
+
+impl<K: Hash + Eq> SeenPlaces<K> {
+    pub(super) fn see(&mut self, side: Side, place: K) -> Result<(), Phrase> {
+        self.0[side].insert(place);
+        if self.0.rows.len().saturating_mul(self.0.cols.len()) <= limits::ROUTE_CELLS {
+            return Ok(());
+        }
+        Err(phrase!(
+            "the places that send times those that receive are past the limit of 25 million cells for routes",
+            "los lugares que envían por los que reciben superan el límite de 25 millones de casillas para rutas"
+        ))
     }
-    Err(phrase!(
-        "the places that send times those that receive are past the limit of 25 million cells for routes",
-        "los lugares que envían por los que reciben superan el límite de 25 millones de casillas para rutas"
-    ))
 }
 
 /// Says that the place `name` has no supply or no demand, unlike the `stated` ones.

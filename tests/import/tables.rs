@@ -282,3 +282,10 @@ fn an_assignment_may_have_its_solution_beside_it() {
     let text = format!("Solution\n,Pau,Metz,Caen\nLyon,0,1,0\nNice,1,0,0\n\nCosts\n{COSTS}");
     assert_eq!(read("a.csv", text, &[]).0["costs"], json!([[8, 6, 10], [9, 12, 13]]));
 }
+
+#[test]
+fn headings_never_become_costs_or_places() {
+    assert_eq!(read("a.csv", ",8,Supply\nStock,35,35\nDemand,45,", &[]).0["costs"], json!([[35]]));
+    solve("a.csv", "Supplier,Plant,Cost,Supply,Demand\nLyon,Pau,8,35,45\nLyon,Metz,t6,35", &[])
+        .refuses("cell D1: this label stands among the costs");
+}

@@ -5,8 +5,11 @@ use std::collections::{HashMap, HashSet};
 use super::tokens::{Token, offset, unquoted};
 use crate::base::lang::{Phrase, phrase};
 use crate::formats::labels::{amount_side, cost_rank};
-use crate::formats::routes::check_route_count;
-use crate::model::Figure;
+use crate::formats::routes::{SeenPlaces, check_route_count};
+use crate::model::{Figure, Side};
+
+/// How many entries show whether subscripts repeat.
+const KEYS_COMPARED: usize = 100_000;
 
 /// What is wrong, and at which token.
 pub(super) type Fault<'t> = (Token<'t>, Phrase);
@@ -22,6 +25,13 @@ pub(super) struct Param<'t> {
 }
 
 impl<'t> Param<'t> {
+    /// Refuses a table of routes between too many places.
+    pub(super) fn check_places(&self) -> Result<(), Fault<'t>> {
+        let mut places = SeenPlaces::default();
+        let mut ends = self.entries.iter().flat_map(|(key, _)| Side::BOTH.into_iter().zip(*key));
+        ends.try_for_each(|(side, name)| places.see(side, unquoted(name)).map_err(|message| (name, message)))
+    }
+
     /// The values by their subscripts without quotes.
     pub(super) fn index(&self) -> Result<HashMap<[&'t str; 2], Token<'t>>, Fault<'t>> {
         let mut index = HashMap::with_capacity(self.entries.len());
@@ -110,10 +120,10 @@ fn guess_arity(text: &str, names: &[Token<'_>], body: &[Token<'_>]) -> Option<us
     }
     let fits = |&arity: &usize| {
         let mut keys = HashSet::new();
-        body.chunks(arity + names.len()).all(|row| {
+        body.chunks(arity + names.len()).enumerate().all(|(position, row)| {
             row.len() == arity + names.len()
                 && row[arity..].iter().all(is_value)
-                && keys.insert(&row[..arity])
+                && (position > KEYS_COMPARED || keys.insert(&row[..arity]))
         })
     };
     let keeps_to_lines = |&arity: &usize| {

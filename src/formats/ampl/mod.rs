@@ -67,7 +67,10 @@ pub(super) fn read(
             ["data"] | ["}", .., "data"] => is_data = true,
             ["solve"] => is_solved = true,
             ["param", rest @ ..] if is_data && !rest.is_empty() && params.len() < MOST_PARAMS => {
-                params.extend(data::read(text, rest, &model.arities).map_err(located)?);
+                for param in data::read(text, rest, &model.arities).map_err(located)? {
+                    param.check_places().map_err(located)?;
+                    params.push(param);
+                }
             }
             ["set", name, body @ ..] if is_data && sets.len() < MOST_SETS => sets.push(Set::new(name, body)),
             ["set", ..] | ["end"] => {}

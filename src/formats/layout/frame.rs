@@ -49,6 +49,15 @@ impl Grid {
         at.sheet == self.sheet && Side::BOTH.into_iter().all(has)
     }
 
+    /// Whether `at` names one of the rows or columns.
+    pub(super) fn has_name_at(&self, at: At) -> bool {
+        let names = |side: Side| {
+            self.names[side] == Some(at.cell.line(side.other()).index)
+                && self.lines[side].binary_search(&at.cell.line(side).index).is_ok()
+        };
+        at.sheet == self.sheet && Side::BOTH.into_iter().any(names)
+    }
+
     pub(super) fn overlaps(&self, other: &Grid) -> bool {
         let meets =
             |side: Side| self.lines[side][0] <= other.last(side) && other.lines[side][0] <= self.last(side);

@@ -8,7 +8,7 @@ use crate::formats::labels::{
     amount_side, cost_rank, heads_names, is_limit, is_total, is_usual_label, name_key, route_end,
     speaks_of_shipments,
 };
-use crate::formats::routes::{check_place_count, check_route_count};
+use crate::formats::routes::{SeenPlaces, check_route_count};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Side, Sides};
 
@@ -146,16 +146,14 @@ impl RouteList {
     /// The [`name_key`] of each place that sends (`rows`), and of each that receives.
     pub(super) fn places(&self, sheets: &[Sheet]) -> Reading<Sides<HashSet<String>>> {
         check_route_count(self.rows.len() as u64)?;
-        let (sheet, mut spellings, mut keys) =
-            (&sheets[self.sheet], HashSet::new(), Sides::<HashSet<String>>::default());
+        let (sheet, mut spellings, mut keys) = (&sheets[self.sheet], HashSet::new(), SeenPlaces::default());
         for (side, row) in self.rows.iter().flat_map(|&row| Side::BOTH.map(|side| (side, row))) {
             let cell = Cell::new(row, self.ends[side]);
             if !sheet.is_empty(cell) && spellings.insert((side, sheet.entry(cell))) {
-                keys[side].insert(name_key(&sheet.name_at(cell)));
-                check_place_count(Sides::from_fn(|side| keys[side].len()))?;
+                keys.see(side, name_key(&sheet.name_at(cell)))?;
             }
         }
-        Ok(keys)
+        Ok(keys.0)
     }
 
     pub(super) fn has_amounts(&self) -> bool {

@@ -8,7 +8,7 @@ use super::route_columns::RouteList;
 use super::{At, Label, Reading, apart, blocks, lists, mn, not_understood, quoted_name, tableau, unlabelled};
 use crate::base::lang::{Phrase, listed, phrase, say};
 use crate::formats::imported::Imported;
-use crate::formats::labels::{amount_side, is_total};
+use crate::formats::labels::{amount_side, is_total, is_usual_label};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{Diagnostic, Layout, ReadOptions};
 use crate::model::{Cell, Sides};
@@ -109,8 +109,15 @@ impl<'a> Search<'a> {
             Some(Err(miss)) => (Vec::new(), miss),
             None => (Vec::new(), None),
         };
-        let (more_plans, frames): (Vec<_>, Vec<_>) =
-            frames.into_iter().partition(|frame| frame.looks_like_plan(sheets));
+        // The numbers that name a plan's places are no costs.
+        let is_names = |frame: &Frame| {
+            let mut grids = plans.iter().filter_map(|found| found.frame.grid.as_ref());
+            grids.any(|grid| grid.has_name_at(frame.first_cost()))
+        };
+        let (more_plans, frames): (Vec<_>, Vec<_>) = frames
+            .into_iter()
+            .filter(|frame| !is_names(frame))
+            .partition(|frame| frame.looks_like_plan(sheets));
         if !frames.is_empty() {
             return self.choose(frames).map(matrix);
         }
@@ -248,6 +255,14 @@ impl<'a> Search<'a> {
         }
         if frame.amounts.is_none() {
             self.check_assignment(main)?;
+        }
+        let is_a_name = |label: &&Label| {
+            is_usual_label(&label.at.entry(sheets).text())
+                && frame.grid.as_ref().is_some_and(|grid| grid.has_name_at(label.at))
+        };
+        if let Some(label) = self.labels.iter().find(is_a_name) {
+            let message = phrase!("this label stands among the costs", "este rótulo está entre los costes");
+            return Err(not_understood(Some(label.at.fault(sheets, message))));
         }
 
         // A lone number is a date or a version.
