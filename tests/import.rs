@@ -1,14 +1,19 @@
 //! Other people's files open as the problem that they hold, or are refused with the cause.
 #![cfg(test)]
 
+#[path = "import/benchmarks.rs"]
+mod benchmarks;
 mod fixtures;
 #[path = "import/models.rs"]
 mod models;
+#[path = "import/routes.rs"]
+mod routes;
 #[path = "import/tables.rs"]
 mod tables;
 #[path = "import/workbooks.rs"]
 mod workbooks;
 
+use std::io::Write;
 use std::path::Path;
 
 use fixtures::{Outcome, export, run, run_in, solve};
@@ -49,9 +54,11 @@ const SMALL: &str = ",Pau,Metz,Caen,Supply\nLyon,8,6,10,35\nNice,9,12,13,50\nDem
 
 #[test]
 fn real_files_do_what_their_index_says() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/files");
+    let beside = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/files");
+    let folder = std::env::var_os("CARTAGE_SAMPLES").map_or(beside, Into::into);
     let Ok(index) = std::fs::read(folder.join("index.json")) else {
-        return eprintln!("skipped: ../shared/files is not here");
+        // The test harness would swallow `eprintln!`.
+        return writeln!(std::io::stderr(), "skipped: no sample files in {}", folder.display()).unwrap();
     };
     for entry in serde_json::from_slice::<Vec<Value>>(&index).unwrap() {
         let name = entry["file"].as_str().unwrap();
@@ -108,12 +115,35 @@ fn the_objective_flag_turns_a_toml_file_round() {
 }
 
 #[test]
+fn toml_pasted_from_a_page_is_refused_with_the_cause() {
+    for (text, words) in [
+        ("costs =\u{a0}[[1]]", "no-break space"),
+        ("title = “A”\ncosts = [[1]]", "straight quotes"),
+        ("costs = [[−1]]", "plain -"),
+        ("```toml\ncosts = [[1]]\n```", "Markdown"),
+    ] {
+        solve("a.toml", text, &[]).refuses(words);
+    }
+}
+
+#[test]
 fn what_is_no_problem_is_refused() {
     solve("a.csv", "", &[]).refuses("empty");
     solve("a.png", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01", &[])
         .refuses("not a file of a kind that opens");
     solve("a.txt", "Dear all,\nsee you on Monday.\n", &[]).refuses("Silo 1      10       2      15");
     solve("a.csv", format!("a,{}", "b".repeat(3 << 20)), &[]).refuses("limit of 128 KiB");
+}
+
+#[test]
+fn too_many_places_are_refused_as_soon_as_they_show() {
+    let lines = |line: fn(usize) -> String| (1..6000).map(line).collect::<String>();
+    let routes = format!("From,To,Cost\n{}", lines(|at| format!("a{at},b{at},1\n")));
+    solve("a.csv", routes, &[]).refuses("limit of 25 million cells");
+    let data = format!("param cost :=\n{};", lines(|at| format!("a{at} b{at} 1\n")));
+    solve("a.dat", data, &[]).refuses("a.dat:5002:1").says("limit of 25 million cells");
+    let arcs = format!("p min 6000 5999\n{}", lines(|at| format!("a {at} {} 0 1 1\n", at + 1)));
+    solve("a.min", arcs, &[]).refuses("a.min:5002:1").says("limit of 25 million cells");
 }
 
 #[test]

@@ -5,7 +5,11 @@ use std::collections::{HashMap, HashSet};
 use super::tokens::{Token, offset, unquoted};
 use crate::base::lang::{Phrase, phrase};
 use crate::formats::labels::{amount_side, cost_rank};
-use crate::model::Figure;
+use crate::formats::routes::{SeenPlaces, check_route_count};
+use crate::model::{Figure, Side};
+
+/// How many entries show whether subscripts repeat.
+const KEYS_COMPARED: usize = 100_000;
 
 /// What is wrong, and at which token.
 pub(super) type Fault<'t> = (Token<'t>, Phrase);
@@ -21,6 +25,13 @@ pub(super) struct Param<'t> {
 }
 
 impl<'t> Param<'t> {
+    /// Refuses a table of routes between too many places.
+    pub(super) fn check_places(&self) -> Result<(), Fault<'t>> {
+        let mut places = SeenPlaces::default();
+        let mut ends = self.entries.iter().flat_map(|(key, _)| Side::BOTH.into_iter().zip(*key));
+        ends.try_for_each(|(side, name)| places.see(side, unquoted(name)).map_err(|message| (name, message)))
+    }
+
     /// The values by their subscripts without quotes.
     pub(super) fn index(&self) -> Result<HashMap<[&'t str; 2], Token<'t>>, Fault<'t>> {
         let mut index = HashMap::with_capacity(self.entries.len());
@@ -75,6 +86,9 @@ pub(super) fn read<'t>(
     let body: Vec<Token<'t>> =
         rest[start + 1..].iter().copied().filter(|token| !["(", ")", "[", "]"].contains(token)).collect();
     let arity = arity(names, &body)?;
+    // A cost and a capacity for each route.
+    check_route_count((body.len() / (arity + names.len()) * names.len() / 2) as u64)
+        .map_err(|message| (names[0], message))?;
     let mut params: Vec<Param<'t>> = names.iter().map(|&name| param(name, arity)).collect();
     for row in body.chunks(arity + names.len()) {
         let (key, values) = row
@@ -106,10 +120,10 @@ fn guess_arity(text: &str, names: &[Token<'_>], body: &[Token<'_>]) -> Option<us
     }
     let fits = |&arity: &usize| {
         let mut keys = HashSet::new();
-        body.chunks(arity + names.len()).all(|row| {
+        body.chunks(arity + names.len()).enumerate().all(|(position, row)| {
             row.len() == arity + names.len()
                 && row[arity..].iter().all(is_value)
-                && keys.insert(&row[..arity])
+                && (position > KEYS_COMPARED || keys.insert(&row[..arity]))
         })
     };
     let keeps_to_lines = |&arity: &usize| {
@@ -174,6 +188,8 @@ impl<'t> Param<'t> {
         let (cols, rest) = (&tokens[..start], &tokens[start + 1..]);
         let (body, rest) = rest
             .split_at(rest.iter().position(|token| [":", "[", "("].contains(token)).unwrap_or(rest.len()));
+        let cells = self.entries.len() + body.len() / (cols.len() + 1) * cols.len();
+        check_route_count(cells as u64).map_err(|message| (opening, message))?;
         for row in body.chunks(cols.len() + 1) {
             if row.len() <= cols.len()
                 || row[1..].iter().any(|&value| super::figure(value).is_err() && value != ".")
@@ -189,5 +205,17 @@ impl<'t> Param<'t> {
             }
         }
         Ok(rest)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_table_of_too_many_routes_is_refused_before_it_is_stored() {
+        let tokens = [vec!["cost", ":"], vec!["a"; 2300], vec![":="], vec!["1"; 2301 * 2300]].concat();
+        let (_, message) = read("", &tokens, &HashMap::new()).unwrap_err();
+        assert!(message.to_string().contains("5 million routes"));
     }
 }

@@ -1,17 +1,19 @@
 //! Supplies and demands that stand apart from the costs, in lists of their own.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::frame::Grid;
 use super::{At, Label, counts_up};
-use crate::base::lang::Phrase;
-use crate::formats::labels::{amount_side, heads_names, is_total, slack_side};
+use crate::base::lang::{Phrase, phrase};
+use crate::formats::Diagnostic;
+use crate::formats::labels::{amount_side, heads_names, is_quantity, is_total, route_end, slack_side};
 use crate::formats::sheet::{Kind, Sheet, address};
 use crate::model::{Cell, Line, Side};
 
 const MOST_LABELS: usize = 60;
-/// How far from a list its names, its title or its slack costs may stand.
+/// How far from a list its slack costs may stand, and how far its names.
 const REACH: usize = 4;
+const NAMES_REACH: usize = 12;
 
 #[derive(Clone, Debug)]
 pub(super) struct List {
@@ -33,6 +35,31 @@ impl List {
         self.items.iter().all(|item| item.name.is_some())
     }
 
+    /// A notice if one of `lists` gives the same places other amounts, such as another year's.
+    pub(super) fn rival<'a>(
+        &self,
+        mut lists: impl Iterator<Item = &'a List>,
+        sheets: &[Sheet],
+    ) -> Option<Diagnostic> {
+        let amounts = |list: &List| {
+            let entry = |item: &Item| Some((item.name?.entry(sheets), item.amount.entry(sheets)));
+            list.items.iter().map(entry).collect::<Option<HashMap<_, _>>>()
+        };
+        let differs = |(own, other): (HashMap<_, _>, HashMap<_, _>)| {
+            own != other && own.keys().all(|name| other.contains_key(name))
+        };
+        let rival = lists.find(|list| {
+            (list.side, list.items.len()) == (self.side, self.items.len())
+                && list.items[0].name != self.items[0].name
+                && amounts(self).zip(amounts(list)).is_some_and(differs)
+        })?;
+        let message = phrase!(
+            "other amounts for the same places start here, and are not used",
+            "aquí empiezan otras cantidades de los mismos lugares, que no se usan"
+        );
+        Some(rival.items[0].amount.fault(sheets, message))
+    }
+
     /// `Amounts!B2:B5`.
     pub(super) fn range(&self, sheets: &[Sheet]) -> Phrase {
         let (first, last) = (self.items[0].amount, self.items[self.items.len() - 1].amount);
@@ -40,14 +67,15 @@ impl List {
     }
 }
 
-/// Whatever could be a list, the likeliest first. What fits the costs decides.
-pub(super) fn find(sheets: &[Sheet], labels: &[Label], blocks: &[Grid]) -> Vec<List> {
+/// Whatever could be a list, the likeliest first, then in the `order` of their sheets. What fits the costs decides.
+pub(super) fn find(sheets: &[Sheet], order: &[usize], labels: &[Label], blocks: &[Grid]) -> Vec<List> {
     let mut lists = typed_lines(sheets, labels);
     lists.extend(blocks.iter().filter_map(|block| titled(sheets, block)));
     for label in labels.iter().take(MOST_LABELS) {
         lists.extend(Side::BOTH.into_iter().filter_map(|along| after_label(sheets, label, along)));
     }
-    lists.sort_by_key(|list| !list.is_named());
+    let place = |list: &List| order.iter().position(|&sheet| sheet == list.items[0].amount.sheet);
+    lists.sort_by_cached_key(|list| (!list.is_named(), place(list)));
     lists
 }
 
@@ -66,13 +94,14 @@ fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
         amount_side(&head_of(other)).is_none()
             && (has_words || (counts_up(sheet, cells) && head_of(other).is_empty()))
     };
-    let before = (line.index.saturating_sub(REACH)..line.index).rev();
+    let before = (line.index.saturating_sub(NAMES_REACH)..line.index).rev();
     let before =
         before.take_while(|&other| (start..start + 3).any(|index| !sheet.is_empty(at(other, index).cell)));
     let names = before
         .clone()
         .find(|&other| heads_names(&head_of(other)))
-        .or_else(|| before.clone().find(could_name));
+        .or_else(|| before.clone().find(could_name))
+        .or_else(|| Some(line.index + 1).filter(|&next| heads_names(&head_of(next)) && could_name(&next)));
 
     let (mut items, mut blanks) = (Vec::new(), 0);
     for index in start + 1.. {
@@ -116,7 +145,7 @@ fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
         .chain(above)
         .map(|cell| sheet.text(cell))
         .chain(sheet.name.as_deref().map(Into::into));
-    let side = titles.find_map(|title| amount_side(&title))?;
+    let side = titles.find_map(|title| amount_side(&title)).or_else(|| side_of_places(sheet, block))?;
 
     let names = block.names[along].map(|names| block.along(along, names));
     let amounts = block.along(along, block.lines[along.other()][0]).into_iter().enumerate();
@@ -130,14 +159,29 @@ fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
     (!items.is_empty()).then_some(List { side, items })
 }
 
-/// Lines such as "Lyon, supply, 40", where the label stands between the name and the amount.
+/// The side of a list headed "Plant, Tonnes", or "Name, Quantity" on the sheet "Sources".
+fn side_of_places(sheet: &Sheet, block: &Grid) -> Option<Side> {
+    let (row, names) = (block.names.cols?, block.names.rows?);
+    let heading = |col| sheet.text(Cell::new(row, col));
+    // "From, To, Amount" is a plan.
+    let has_two_ends = names > 0 && route_end(&heading(names - 1)).is_some();
+    if block.size().cols > 1 || has_two_ends || !is_quantity(&heading(block.first_cell().col)) {
+        return None;
+    }
+    route_end(&heading(names)).or_else(|| route_end(sheet.name.as_deref()?))
+}
+
+/// Lines such as "Lyon, supply, 40" or "supply, Lyon, 40".
 fn typed_lines(sheets: &[Sheet], labels: &[Label]) -> Vec<List> {
     let mut lists = BTreeMap::<_, Vec<Item>>::new();
-    for &Label { at, side } in labels.iter().filter(|label| label.at.cell.col > 0) {
+    for &Label { at, side } in labels {
         let sheet = &sheets[at.sheet];
         let beside = |col| At { cell: Cell::new(at.cell.row, col), ..at };
-        let (name, amount) = (beside(at.cell.col - 1), beside(at.cell.col + 1));
-        if !sheet.is_empty(name.cell) && sheet.is_number(amount.cell) {
+        let (name, amount) = match sheet.kind(beside(at.cell.col + 1).cell) {
+            Kind::Text => (beside(at.cell.col + 1), beside(at.cell.col + 2)),
+            _ => (beside(at.cell.col.saturating_sub(1)), beside(at.cell.col + 1)),
+        };
+        if name != at && !sheet.is_empty(name.cell) && sheet.is_number(amount.cell) {
             lists.entry((at.sheet, at.cell.col, side)).or_default().push(Item {
                 name: Some(name),
                 amount,
