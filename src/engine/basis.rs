@@ -12,7 +12,7 @@
 
 use std::hint::select_unpredictable;
 
-use super::preorder::Preorder;
+use super::preorder::{COPY_STEP, Preorder};
 use super::table::{Route, Table};
 use super::whole::Whole;
 use crate::model::{Amount, Sides};
@@ -51,7 +51,7 @@ struct Loop<'a> {
 impl<N: Whole> Basis<N> {
     /// Each spoke takes all it wants from the hub that `routes` and the hubs' `prices` make cheapest, the first of
     /// equals. It does not matter how much that hub has.
-    pub(super) fn new(table: &Table, routes: &[Route<N>], prices: &[N]) -> Self {
+    pub(super) fn new<'a>(table: &Table, routes: impl Iterator<Item = &'a Route<N>>, prices: &[N]) -> Self {
         let (supply, demand) = (&table.amounts[table.hub_side()], &table.amounts[table.hub_side().other()]);
         let (hubs, slack) = (supply.len(), supply.len() + 1 + demand.len());
         let link = |amount: Amount, parent: usize, size: usize, head: usize| Link {
@@ -88,7 +88,7 @@ impl<N: Whole> Basis<N> {
             prices: vec![N::ZERO; hubs + 1],
             preorder: Preorder::new(hubs as u16),
             trails: [(); 2].map(|()| vec![0; 2 * hubs + 3]),
-            moved: Vec::with_capacity(hubs),
+            moved: vec![0; hubs + 1 + COPY_STEP],
         };
         basis.set_slack_costs(|hub, _| prices[hub]);
         basis
@@ -190,32 +190,55 @@ impl<N: Whole> Basis<N> {
             None => self.move_subtree(cycle.from_hub, position, cycle.from_spoke, enter(theta, spoke), index),
         };
         self.trails = trails;
+        #[cfg(test)]
+        assert!(self.hubs > 12 || self.is_strongly_feasible());
         left
+    }
+
+    /// What rules out cycling: a spoke whose link carries nothing has no hub below it.
+    #[cfg(test)]
+    fn is_strongly_feasible(&self) -> bool {
+        self.links[self.hubs + 1..]
+            .iter()
+            .all(|link| link.flow > N::ZERO || link.flow == N::ZERO && link.size == 0)
     }
 
     #[inline(always)]
     fn find_loop<'a>(&self, hub: u32, spoke: u32, [from_hub, from_spoke]: &'a mut [Vec<u32>; 2]) -> Loop<'a> {
         let parent = self.links[spoke as usize].parent;
         from_spoke[0] = spoke;
-        let lengths = (self.climb(hub, parent, from_hub), 1 + self.climb(parent, hub, &mut from_spoke[1..]));
+        let lengths = self.climb_both([hub, parent], [from_hub, &mut from_spoke[1..]]);
+        let lengths = (lengths[0], 1 + lengths[1]);
         // Both climbs end at the same hub. The trails may meet one step lower, at a spoke.
         let shared = usize::from(lengths.0 > 0 && from_hub[lengths.0 - 1] == from_spoke[lengths.1 - 1]);
         Loop { from_hub: &from_hub[..lengths.0 - shared], from_spoke: &from_spoke[..lengths.1 - shared] }
     }
 
-    /// Writes the nodes from `hub` up to the first hub whose subtree holds `target`, and returns their number.
+    /// Writes the nodes from each of `hubs` up to the first hub whose subtree holds the other. Returns their numbers.
     #[inline(always)]
-    fn climb(&self, mut hub: u32, target: u32, trail: &mut [u32]) -> usize {
-        let (target, mut length) = (self.preorder.place(target as usize), 0);
-        loop {
-            let Link { parent: spoke, size, .. } = self.links[hub as usize];
-            if target.wrapping_sub(self.preorder.place(hub as usize)) < size.into() {
-                return length;
-            }
-            trail[length..length + 2].copy_from_slice(&[hub, spoke]);
-            length += 2;
-            hub = self.links[spoke as usize].parent;
+    fn climb_both(&self, hubs: [u32; 2], [first, second]: [&mut [u32]; 2]) -> [usize; 2] {
+        let targets = [self.preorder.place(hubs[1] as usize), self.preorder.place(hubs[0] as usize)];
+        let is_below = |hub: u32, target: usize| {
+            target.wrapping_sub(self.preorder.place(hub as usize)) >= self.links[hub as usize].size.into()
+        };
+        let step = |hub: &mut u32, trail: &mut [u32], length: &mut usize| {
+            let spoke = self.links[*hub as usize].parent;
+            trail[*length..*length + 2].copy_from_slice(&[*hub, spoke]);
+            (*hub, *length) = (self.links[spoke as usize].parent, *length + 2);
+        };
+        let ([mut one, mut other], mut lengths) = (hubs, [0; 2]);
+        // Each step waits for memory, so two at once take no longer than one.
+        while is_below(one, targets[0]) & is_below(other, targets[1]) {
+            step(&mut one, first, &mut lengths[0]);
+            step(&mut other, second, &mut lengths[1]);
         }
+        while is_below(one, targets[0]) {
+            step(&mut one, first, &mut lengths[0]);
+        }
+        while is_below(other, targets[1]) {
+            step(&mut other, second, &mut lengths[1]);
+        }
+        lengths
     }
 
     /// θ, and the position of the link that leaves, counting the hub's trail and then the spoke's.
@@ -289,7 +312,7 @@ impl<N: Whole> Basis<N> {
         above.iter().for_each(|&node| self.links[node as usize].size -= top.size);
         let gap = self.make_first_child(entering.parent as usize);
         other_trail.iter().for_each(|&node| self.links[node as usize].size += top.size);
-        self.preorder.shift(from, gap, &self.moved, |hub| self.prices[hub] += rise);
+        self.preorder.shift(from, gap, &self.moved[..top.size.into()], |hub| self.prices[hub] += rise);
         left
     }
 
@@ -297,24 +320,21 @@ impl<N: Whole> Basis<N> {
     /// Lists them in `moved`, in their new preorder: what hung from each node of the stem, apart from the stem itself.
     #[inline(always)]
     fn turn_over(&mut self, stem: &[u32], entering: Link<N>, size: u16) {
-        self.moved.clear();
         let (mut link, mut listed) = (entering, 0..0);
         for &node in stem {
-            let (old, done) = (self.links[node as usize], self.moved.len());
-            if usize::from(old.size) > done {
-                let start = self.preorder.place(old.head);
-                let end = start + usize::from(old.size);
-                let inner = if done == 0 { end..end } else { listed };
-                self.moved.extend_from_slice(&self.preorder.hubs()[start..inner.start]);
-                self.moved.extend_from_slice(&self.preorder.hubs()[inner.end..end]);
-                listed = start..end;
-            }
+            let (old, done) = (self.links[node as usize], listed.len());
+            let start = self.preorder.place(old.head);
+            let end = start + usize::from(old.size);
+            let inner = if done == 0 { end..end } else { listed };
+            self.preorder.copy_out(start..inner.start, &mut self.moved[done..]);
+            self.preorder.copy_out(inner.end..end, &mut self.moved[done + inner.start - start..]);
+            listed = start..end;
             self.links[node as usize] = Link { size: size - done as u16, ..link };
             link = Link { parent: node, ..old };
         }
         for &node in stem {
             let link = &mut self.links[node as usize];
-            link.head = self.moved.get(usize::from(size - link.size)).copied().unwrap_or(0);
+            link.head = self.moved[usize::from(size - link.size)];
         }
     }
 

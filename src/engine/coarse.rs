@@ -65,7 +65,7 @@ pub(super) fn guess<N: Whole>(
     let Some(cols) = groups_of(Side::Col)? else { return Ok(None) };
     let coarsening = Coarsening::new(table, Sides { rows, cols });
     let coarse = coarsening.table(context.progress)?;
-    let basis = Simplex::solve(&coarse, &Survey::new(&coarse, context)?, context)?;
+    let basis = Simplex::solve(&coarse, &Survey::new(&coarse, context)?, None, context)?;
     if !basis.is_plan() {
         return Ok(None);
     }

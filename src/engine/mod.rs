@@ -1,8 +1,9 @@
 //! The fast exact solver, for answers without steps.
 //!
 //! It is a network simplex ([`simplex`], [`basis`]) that pivots on a short list of promising cells ([`shortlist`]).
-//! Vector passes over the whole matrix ([`scan`]) find the cells that the list lacks, and in the end prove that there
-//! are none. The first prices come from a coarser problem ([`coarse`]). `docs/performance.md` gives the design.
+//! Passes over the whole matrix ([`scan`], or [`sparse`] where it is mostly M) find the cells that the list lacks,
+//! and in the end prove that there are none. The start comes from the rows' cheapest cells ([`greedy`]) or from a
+//! coarser problem ([`coarse`]). `docs/performance.md` gives the design.
 //!
 //! The engine calls the lines of the table's shorter side *hubs* and the others *spokes*. It ships from hubs to
 //! spokes whichever of them are the rows: a table and its transpose are the same problem.
@@ -12,12 +13,14 @@ mod band;
 mod basis;
 mod coarse;
 mod context;
+mod greedy;
 mod grouping;
 mod picks;
 mod preorder;
 mod scan;
 mod shortlist;
 mod simplex;
+mod sparse;
 mod survey;
 mod table;
 #[cfg(test)]
@@ -27,6 +30,7 @@ mod vector;
 mod whole;
 
 use self::context::Context;
+use self::greedy::Greedy;
 use self::simplex::Simplex;
 use self::survey::Survey;
 use self::table::Table;
@@ -53,11 +57,15 @@ pub(crate) fn solve_watched(tableau: &Tableau, progress: &Progress) -> Result<Op
 fn solve_in(tableau: &Tableau, context: Context) -> Result<Optimum, Cancelled> {
     let table = Table::new(tableau);
     let survey = Survey::new(&table, context)?;
+    let greedy = Greedy::new(&table, &survey, context)?;
+    if let Some(optimum) = greedy.as_ref().and_then(|greedy| greedy.optimum(&table, &survey)) {
+        return Ok(optimum);
+    }
     let goods: Amount = table.amounts.rows.iter().sum();
     // No index reaches 8 times the stand-in for M, and no flow 4 times the goods.
     if survey.big_m.max(goods) < i128::from(i64::MAX / 8) {
-        Ok(answer::optimum(&table, &survey, &Simplex::<i64>::solve(&table, &survey, context)?))
+        Ok(answer::optimum(&table, &survey, &Simplex::<i64>::solve(&table, &survey, greedy, context)?))
     } else {
-        Ok(answer::optimum(&table, &survey, &Simplex::<i128>::solve(&table, &survey, context)?))
+        Ok(answer::optimum(&table, &survey, &Simplex::<i128>::solve(&table, &survey, greedy, context)?))
     }
 }

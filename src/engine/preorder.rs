@@ -10,7 +10,11 @@ use crate::model::MAX_CELLS;
 // The shorter side of a table has at most √cells lines, and Phase A at most doubles them.
 const _: () = assert!(2 * MAX_CELLS.isqrt() + 2 < u16::MAX as usize);
 
+/// How many hubs [`Preorder::copy_out`] copies at least.
+pub(super) const COPY_STEP: usize = 32;
+
 pub(super) struct Preorder {
+    /// With `COPY_STEP` spare entries at the end.
     hubs: Vec<u16>,
     /// The inverse of `hubs`.
     places: Vec<u16>,
@@ -20,14 +24,23 @@ impl Preorder {
     /// The root, whose number is `hubs`, and then every hub.
     pub(super) fn new(hubs: u16) -> Self {
         Preorder {
-            hubs: [hubs].into_iter().chain(0..hubs).collect(),
+            hubs: [hubs].into_iter().chain(0..hubs).chain([0; COPY_STEP]).collect(),
             places: (1..=hubs).chain([0]).collect(),
         }
     }
 
     #[inline(always)]
     pub(super) fn hubs(&self) -> &[u16] {
-        &self.hubs
+        &self.hubs[..self.places.len()]
+    }
+
+    /// Copies the hubs at `span` to the start of `out`, and up to `COPY_STEP` more: most spans then take no branch.
+    #[inline(always)]
+    pub(super) fn copy_out(&self, span: Range<usize>, out: &mut [u16]) {
+        out[..COPY_STEP].copy_from_slice(&self.hubs[span.start..][..COPY_STEP]);
+        if span.len() > COPY_STEP {
+            out[..span.len()].copy_from_slice(&self.hubs[span]);
+        }
     }
 
     #[inline(always)]
@@ -59,7 +72,7 @@ impl Preorder {
         let (start, length) = (span.start as u16, span.len() as u16);
         let step = (to as u16).wrapping_sub(start);
         // Testing every hub in vectors beats visiting a sixteenth of them one by one.
-        if span.len() * 16 < self.hubs.len() {
+        if span.len() * 16 < self.places.len() {
             for &hub in &self.hubs[span.clone()] {
                 self.places[usize::from(hub)] = self.places[usize::from(hub)].wrapping_add(step);
             }

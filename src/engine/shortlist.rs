@@ -21,10 +21,14 @@ pub(super) struct Shortlist<N> {
 }
 
 impl<N: Whole> Shortlist<N> {
-    pub(super) fn new(routes: Vec<Route<N>>, block: usize) -> Self {
-        let mut list = Shortlist { routes, next: 0, block, random: Random::new(0, 0) };
+    pub(super) fn new(routes: Vec<Route<N>>) -> Self {
+        let mut list = Shortlist { routes, next: 0, block: 1, random: Random::new(0, 0) };
         list.shuffle_from(0);
         list
+    }
+
+    pub(super) fn set_block(&mut self, block: usize) {
+        self.block = block;
     }
 
     pub(super) fn routes(&self) -> &[Route<N>] {

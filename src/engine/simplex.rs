@@ -11,13 +11,15 @@
 use super::basis::Basis;
 use super::coarse::{self, Guess};
 use super::context::Context;
+use super::greedy::Greedy;
 use super::scan::Scanner;
 use super::shortlist::Shortlist;
+use super::sparse::{self, SparseRows};
 use super::survey::Survey;
 use super::table::{Route, Table};
 use super::whole::Whole;
 use crate::base::progress::Cancelled;
-use crate::model::Side;
+use crate::model::{Side, Sides};
 
 /// A shortlist that grows past this many cells for each line is cut by half.
 const MOST_CELLS_PER_LINE: usize = 24;
@@ -28,22 +30,47 @@ pub(super) struct Simplex<'a, N> {
     context: Context<'a>,
     basis: Basis<N>,
     shortlist: Shortlist<N>,
-    /// `None` where the shortlist holds every allowed cell.
-    scanner: Option<Scanner<'a, N>>,
+    reserve: Reserve<'a, N>,
     /// The hubs' guessed prices.
     guess: Vec<N>,
     penalty: N,
     big_m: N,
 }
 
+/// Where the cells are that the shortlist lacks.
+enum Reserve<'a, N> {
+    /// It lacks none.
+    Empty,
+    Matrix(Scanner<'a, N>),
+    List(&'a [SparseRows]),
+}
+
+impl<N: Whole> Reserve<'_, N> {
+    /// The best few cells of each line, among those whose index is at most `limit`.
+    fn best_cells(
+        &mut self,
+        table: &Table,
+        prices: &Sides<Vec<N>>,
+        limit: N,
+        context: Context,
+    ) -> Result<Vec<Route<N>>, Cancelled> {
+        match self {
+            Reserve::Empty => Ok(Vec::new()),
+            Reserve::Matrix(scanner) => scanner.best_cells(prices, limit),
+            Reserve::List(blocks) => sparse::best_cells(table, blocks, prices, limit, context),
+        }
+    }
+}
+
 impl<'a, N: Whole> Simplex<'a, N> {
     /// An optimal basis. No hub owes goods in it.
     pub(super) fn solve(
         table: &'a Table<'a>,
-        survey: &Survey,
+        survey: &'a Survey,
+        greedy: Option<Greedy>,
         context: Context<'a>,
     ) -> Result<Basis<N>, Cancelled> {
-        let mut simplex = Self::start(table, survey, context)?;
+        let mut simplex = Self::start(table, survey, greedy, context)?;
         loop {
             let pivots = simplex.pivot_on_shortlist()?;
             let found = simplex.list_improving_cells()?;
@@ -55,37 +82,59 @@ impl<'a, N: Whole> Simplex<'a, N> {
         }
     }
 
-    fn start(table: &'a Table<'a>, survey: &Survey, context: Context<'a>) -> Result<Self, Cancelled> {
+    fn start(
+        table: &'a Table<'a>,
+        survey: &'a Survey,
+        greedy: Option<Greedy>,
+        context: Context<'a>,
+    ) -> Result<Self, Cancelled> {
         let (size, hub_side) = (table.size(), table.hub_side());
-        let coarse = coarse::guess(table, survey, context)?;
+        let is_nearly_solved = greedy.as_ref().is_some_and(|greedy| greedy.is_matching(table));
+        let coarse = if is_nearly_solved { None } else { coarse::guess(table, survey, context)? };
         let informed = coarse.is_some();
         let Guess { mut prices, routes: inherited } = coarse.unwrap_or_else(|| row_minima(table, survey));
 
         let many_cells = informed || !survey.has_few_cells(table);
-        let mut scanner = many_cells.then(|| Scanner::new(table, survey.magnitude, context));
-        let mut routes = match &mut scanner {
-            Some(scanner) => scanner.best_cells(&prices, N::MAX)?,
-            None => table.matrix_routes(survey.allowed, context)?,
+        let mut reserve = match &survey.sparse {
+            _ if !many_cells => Reserve::Empty,
+            Some(blocks) => Reserve::List(blocks),
+            None => Reserve::Matrix(Scanner::new(table, survey.magnitude, context)),
+        };
+        let mut routes = match &survey.sparse {
+            _ if many_cells => reserve.best_cells(table, &prices, N::MAX, context)?,
+            Some(blocks) => sparse::all_cells(table, blocks),
+            None => table.matrix_routes(),
         };
         routes.extend(table.added_routes());
-        // Without a good guess there are more pivots, and dearer ones, so it pays to choose them with more care.
-        let block = (routes.len().isqrt() / if informed { 2 } else { 1 }).clamp(8, 192);
-        let mut shortlist = Shortlist::new(routes, block);
+        let listed = routes.len();
+        let mut shortlist = Shortlist::new(routes);
         context.progress.advance(1)?;
         let guess = std::mem::take(&mut prices[hub_side]);
-        let basis = Basis::new(table, shortlist.routes(), &guess);
+        let favourites =
+            greedy.filter(|_| !informed).map_or_else(Vec::new, |greedy| greedy.routes(table, survey));
+        let basis = Basis::new(table, favourites.iter().chain(shortlist.routes()), &guess);
         context.progress.advance(1)?;
 
         // About how many cells will enter. Most spokes of a lopsided table never change hubs.
         let close_calls = size[hub_side] + size.area().isqrt();
         shortlist.trim(&basis, if many_cells { 6 * close_calls } else { usize::MAX });
-        let typical_index = shortlist.index_at_rank(&basis, close_calls).wide().max(1);
-        shortlist.extend(inherited.into_iter().filter(|route| !basis.holds(route)));
+        let typical_index = shortlist.index_at_rank(&basis, close_calls).wide();
+        // Without a good guess there are more pivots, and dearer ones, so it pays to choose them with more care.
+        // Among ties there is little to choose.
+        let haste = if informed {
+            2
+        } else if typical_index == 0 {
+            3
+        } else {
+            1
+        };
+        shortlist.set_block((listed.isqrt() / haste).clamp(8, 192));
+        shortlist.extend(inherited.into_iter().chain(favourites).filter(|route| !basis.holds(route)));
 
         let big_m = N::of(survey.big_m);
         let mut simplex =
-            Simplex { table, context, basis, shortlist, scanner, guess, penalty: N::ZERO, big_m };
-        simplex.set_penalty(typical_index * if informed { 4 } else { 2 });
+            Simplex { table, context, basis, shortlist, reserve, guess, penalty: N::ZERO, big_m };
+        simplex.set_penalty(typical_index.max(1) * if informed { 4 } else { 2 });
         Ok(simplex)
     }
 
@@ -137,11 +186,11 @@ impl<'a, N: Whole> Simplex<'a, N> {
     /// Adds cells with a negative index to the shortlist, and returns their number: 0 only if there is none.
     fn list_improving_cells(&mut self) -> Result<usize, Cancelled> {
         let most = MOST_CELLS_PER_LINE * self.lines();
-        let Simplex { table, basis, shortlist, .. } = self;
+        let Simplex { table, basis, shortlist, reserve, context, .. } = self;
         let improves = |route: &Route<N>| basis.index(route) < N::ZERO;
         let mut found = Vec::new();
-        if let Some(scanner) = &mut self.scanner {
-            found = scanner.best_cells(&basis.prices(table), -N::ONE)?;
+        if !matches!(reserve, Reserve::Empty) {
+            found = reserve.best_cells(table, &basis.prices(table), -N::ONE, *context)?;
             found.extend(table.added_routes().filter(improves));
             if shortlist.routes().len() > most {
                 shortlist.trim(basis, most / 2);

@@ -2,11 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::context::Context;
-use super::vector::{LANES, Lanes, ones, with_set};
 use super::whole::Whole;
-use crate::base::progress::Cancelled;
-use crate::model::{Amount, Cell, CostCells, CostMatrix, Line, Side, Sides, Tableau};
+use crate::model::{Amount, Cell, CostMatrix, Line, Side, Sides, Tableau};
 
 /// A balanced problem.
 pub(super) struct Table<'a> {
@@ -81,28 +78,10 @@ impl<'a> Table<'a> {
         self.added.iter().map(|&(cell, cost)| Route::new(self.hub_side(), cell, cost.cast()))
     }
 
-    /// Every allowed cell of the matrix, of which there are `count`.
-    pub(super) fn matrix_routes<N: Whole>(
-        &self,
-        count: usize,
-        context: Context,
-    ) -> Result<Vec<Route<N>>, Cancelled> {
-        let (mut routes, cols, hub_side) =
-            (Vec::with_capacity(count), self.matrix.size().cols, self.hub_side());
-        for row in 0..self.matrix.size().rows {
-            if row % 256 == 0 {
-                context.progress.advance(1)?;
-            }
-            let add = |col, cost: i64| {
-                let cost = if self.negated { -cost } else { cost };
-                routes.push(Route::new(hub_side, Cell::new(row, col), cost.cast()));
-            };
-            with_set!(context.vectors, set => match self.matrix.cells() {
-                CostCells::Narrow(cells) => each_allowed(set, &cells[row * cols..][..cols], add),
-                CostCells::Wide(cells) => each_allowed(set, &cells[row * cols..][..cols], add),
-            });
-        }
-        Ok(routes)
+    /// Every allowed cell of the matrix.
+    pub(super) fn matrix_routes<N: Whole>(&self) -> Vec<Route<N>> {
+        let route = |cell| Some(Route::new(self.hub_side(), cell, self.cost(cell)?.cast()));
+        self.matrix.size().cells().filter_map(route).collect()
     }
 }
 
@@ -112,22 +91,4 @@ impl<N> Route<N> {
         let (hub, spoke) = hub_side.pick((cell.row, cell.col), (cell.col, cell.row));
         Route { hub: hub as u32, spoke: spoke as u32, cost }
     }
-}
-
-/// Visits the position and the cost of each cell that is not M.
-fn each_allowed<C: Whole>(set: impl Lanes<C>, costs: &[C], mut visit: impl FnMut(usize, i64)) {
-    set.run(
-        #[inline(always)]
-        || {
-            let whole_runs = costs.len() - costs.len() % LANES;
-            for start in (0..whole_runs).step_by(LANES) {
-                for lane in ones(set.bits(set.less(set.load(&costs[start..]), set.splat(C::MAX)))) {
-                    visit(start + lane, costs[start + lane].cast());
-                }
-            }
-            for at in (whole_runs..costs.len()).filter(|&at| costs[at] != C::MAX) {
-                visit(at, costs[at].cast());
-            }
-        },
-    );
 }

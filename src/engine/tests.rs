@@ -1,12 +1,15 @@
-//! Every answer is checked by its certificate, so no second solver is needed.
+//! Every answer is checked by its certificate, and small ones against the tableau method too.
 //!
 //! Tiles and the threshold for threads are small in tests, so a few hundred lines reach every path.
+
+use std::sync::Arc;
 
 use super::*;
 use crate::base::random::Random;
 use crate::model::{
     Cell, Draft, DraftCosts, Figure, Forest, NetworkDraft, Objective, Place, Side, Sides, Value,
 };
+use crate::stepper::{Method, Solver};
 
 /// The largest figure that a problem may hold.
 const LARGEST: i64 = 10_i64.pow(18) - 1;
@@ -197,6 +200,61 @@ fn small_problems_are_proved() {
         let size = Sides::from_fn(|_| 1 + random.below(9));
         random_table(&mut random, size)
     }));
+}
+
+#[test]
+fn the_tableau_method_finds_the_same_total() {
+    for seed in 0..800 {
+        let mut random = Random::new(seed, 4);
+        let size = Sides::from_fn(|_| 1 + random.below(8));
+        let tableau = Arc::new(match seed % 4 {
+            0 => random_network(&mut random, 1 + size.rows),
+            _ => random_table(&mut random, size),
+        });
+        let solver = Solver::new(tableau.clone(), Method::default()).unwrap();
+        let stepped = solver.run(&Progress::default(), |_| {}).unwrap();
+        assert_eq!(tableau.total(&solve(&tableau).plan), stepped.total, "seed {seed}");
+    }
+}
+
+#[test]
+fn plans_that_lie_nearly_on_the_cheapest_cells_are_proved() {
+    for seed in 0..90 {
+        let mut random = Random::new(seed, 5);
+        let lines = pick(&mut random, &[3, 17, 60, 110]);
+        let (size, shift) = (Sides { rows: lines, cols: lines }, random.below(3));
+        let (unit, percent_m) = (pick(&mut random, &[1, 1 << 40]), pick(&mut random, &[0, 0, 50, 95]));
+        let (objective, sign) = pick(&mut random, &[(Objective::Min, 1), (Objective::Max, -1)]);
+        let cost = |Cell { row, col }| match (row + shift).abs_diff(col) as i64 {
+            _ if row != col && random.below(100) < percent_m => Figure::Forbidden,
+            gap => Figure::whole(sign * unit * (7 + if seed % 3 == 0 { random.within(0..=1) } else { gap })),
+        };
+        let mut draft = Draft::new(size, DraftCosts::Figures(size.cells().map(cost).collect()));
+        let amounts: Vec<Figure> = (0..lines).map(|_| Figure::whole(random.within(1..=9))).collect();
+        draft.amounts = (seed % 2 == 0).then(|| Sides::from_fn(|_| amounts.clone()));
+        let tableau = tableau_of(Draft { objective, ..draft });
+        assert!(prove(&tableau, &solve(&tableau)), "seed {seed}");
+    }
+}
+
+#[test]
+fn long_lists_of_allowed_cells_are_proved() {
+    for seed in 0..4 {
+        let (size, mut random) = (Sides { rows: 440, cols: 450 }, Random::new(seed, 6));
+        let cost = |Cell { row, col }| match row.abs_diff(col) as i64 {
+            gap @ ..=13 => {
+                Figure::whole(gap * gap * [1, 0, -1, 1 << 50][seed as usize] + random.within(0..=1))
+            }
+            _ => Figure::Forbidden,
+        };
+        let mut draft = Draft::new(size, DraftCosts::Figures(size.cells().map(cost).collect()));
+        draft.amounts = Some(size.per_line(|_| Figure::whole(random.within(0..=99))));
+        let tableau = tableau_of(draft);
+        let (table, progress) = (Table::new(&tableau), &Progress::default());
+        let survey = Survey::new(&table, Context { vectors: Vectors::widest(), progress }).unwrap();
+        assert!(survey.sparse.is_some() && !survey.has_few_cells(&table));
+        prove(&tableau, &solve(&tableau));
+    }
 }
 
 #[test]

@@ -5,7 +5,8 @@ use std::ops::{Add, AddAssign, BitXor, Neg, Shr, Sub, SubAssign};
 
 /// `i32`, `i64` or `i128`.
 pub(super) trait Whole:
-    Copy
+    'static
+    + Copy
     + Debug
     + Ord
     + Send

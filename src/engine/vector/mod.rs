@@ -173,7 +173,8 @@ pub(super) fn prefetch<T>(cells: &[T], at: usize) {
 
 /// The positions of the bits that are set, ascending.
 #[inline(always)]
-pub(super) fn ones(mut bits: u32) -> impl Iterator<Item = usize> {
+pub(super) fn ones(bits: impl Into<u64>) -> impl Iterator<Item = usize> {
+    let mut bits: u64 = bits.into();
     (0..bits.count_ones()).map(move |_| {
         let at = bits.trailing_zeros();
         bits &= bits - 1;
