@@ -24,20 +24,26 @@ MAP_WIDTH = 10_000
 
 @dataclass(frozen=True)
 class Instance:
-    """A transportation problem in whole numbers. A cost of FORBIDDEN is M."""
+    """A transportation problem in whole numbers. A cost of FORBIDDEN is M; the others are in 10^-decimals."""
 
     costs: Whole
     supply: Whole
     demand: Whole
     maximise: bool = False
+    decimals: int = 0
+
+    def row_text(self, row: int) -> str:
+        costs = self.costs[row].tolist()
+        if self.decimals:
+            return ",".join(f"{cost / 10**self.decimals:.{self.decimals}f}" for cost in costs)
+        return str(costs)[1:-1].replace(" ", "").replace(str(FORBIDDEN), "M")
 
     def write_csv(self, path: Path) -> None:
         """The tableau as cartage reads it. The objective is not part of it."""
         with path.open("w") as out:
             print("", *(f"D{j}" for j in range(1, len(self.demand) + 1)), "Supply", sep=",", file=out)
             for i, supply in enumerate(self.supply):
-                cells = str(self.costs[i].tolist())[1:-1].replace(" ", "").replace(str(FORBIDDEN), "M")
-                print(f"S{i + 1}", cells, supply, sep=",", file=out)
+                print(f"S{i + 1}", self.row_text(i), supply, sep=",", file=out)
             print("Demand", *self.demand, "", sep=",", file=out)
 
     def write_balanced(self, path: Path) -> None:
@@ -129,6 +135,18 @@ def short_haul(rng: Generator, size: int) -> Instance:
     return restricted(rng, costs, costs < MAP_WIDTH // 8)
 
 
+def nearest(rng: Generator, size: int) -> Instance:
+    """Each destination has routes from its eight nearest sources."""
+    costs = scattered(rng, size, size)
+    return restricted(rng, costs, costs <= np.sort(costs, axis=0)[7])
+
+
+def tracking(rng: Generator, size: int) -> Instance:
+    """Places matched with a slightly moved copy of themselves."""
+    places = MAP_WIDTH * rng.random((size, 2))
+    return matching(distances(places, rng.permutation(rng.normal(places, MAP_WIDTH / 5 / size**0.5))))
+
+
 def with_holes(rng: Generator, problem: Instance, share: float) -> Instance:
     """Forbids routes at random, but not so many that no plan is left."""
     return replace(problem, costs=np.where(rng.random(problem.costs.shape) < share, FORBIDDEN, problem.costs))
@@ -175,6 +193,7 @@ HOSTILE: dict[str, Family] = {
     "allowed-10%": lambda rng, n: sparse(rng, n, 0.1),
     "allowed-0.5%": lambda rng, n: sparse(rng, n, 0.005),
     "short-haul": short_haul,
+    "nearest": nearest,
     "roads": roads,
     "band": band,
     "clustered-holes": lambda rng, n: with_holes(rng, clustered(rng, n), 0.7),
@@ -186,6 +205,10 @@ HOSTILE: dict[str, Family] = {
     "product": lambda rng, n: shipping(rng, by_index(n, np.multiply)),
     "machol-wien": lambda _, n: matching(by_index(n, np.multiply)),
     "index-gap": lambda rng, n: shipping(rng, np.abs(by_index(n, np.subtract))),
+    "monge": lambda rng, n: shipping(rng, by_index(n, np.subtract) ** 2),
+    "anti-monge": lambda rng, n: shipping(rng, n * n - by_index(n, np.subtract) ** 2),
+    "identity": lambda _, n: matching(by_index(n, np.subtract) ** 2),
+    "tracking": tracking,
     "line-squared": lambda rng, n: shipping(rng, scattered(rng, n, n, power=2, axes=1)),
     "ten-axes": lambda rng, n: shipping(rng, scattered(rng, n, n, axes=10)),
     "map-assignment": lambda rng, n: matching(scattered(rng, n, n)),
@@ -193,6 +216,8 @@ HOSTILE: dict[str, Family] = {
     "shortage": lambda rng, n: unbalanced(shipping(rng, noise(rng, n, n)), 2, 3),
     "farthest": lambda rng, n: replace(shipping(rng, scattered(rng, n, n)), maximise=True),
     "large-costs": lambda rng, n: shipping(rng, noise(rng, n, n, 10**12)),
+    "nine-magnitudes": lambda rng, n: shipping(rng, (10 ** (9 * rng.random((n, n)))).astype(np.int64)),
+    "decimals": lambda rng, n: replace(shipping(rng, scattered(rng, n, n)), decimals=2),
 }
 
 
@@ -202,7 +227,8 @@ def write(family: str, size: str, seed: str, csv: str, balanced: str | None = No
     if balanced:
         problem.write_balanced(Path(balanced))
     rows, cols = problem.costs.shape
-    return {"rows": rows, "cols": cols, "maximise": problem.maximise, "assignment": problem.is_assignment()}
+    kind = {"maximise": problem.maximise, "decimals": problem.decimals, "assignment": problem.is_assignment()}
+    return {"rows": rows, "cols": cols, **kind}
 
 
 if __name__ == "__main__":

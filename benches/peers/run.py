@@ -10,8 +10,10 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Iterable
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -22,6 +24,7 @@ RUNS = 3
 PATIENCE = 15
 STANDARD_SIZES = (1000, 3000)
 HOSTILE_SIZE = 2000
+SMALL_SIZES = (100, 300)
 GROWTH_FAMILIES = ("uniform", "geometric")
 GROWTH_SIZES = (1000, 3000, 10_000)
 PEERS = ("LEMON", "POT", "scipy")
@@ -34,6 +37,7 @@ class Problem:
     rows: int
     cols: int
     maximise: bool
+    decimals: int
     assignment: bool
 
     def cells(self) -> list[str]:
@@ -42,16 +46,30 @@ class Problem:
 
 @dataclass(frozen=True)
 class Run:
-    """The total is that of the minimising problem."""
+    """The total is that of the minimising problem, in whole numbers."""
 
-    total: int
+    total: Decimal
     seconds: float
     read_seconds: float = 0
+    command_seconds: float = 0
     peak_bytes: int = 0
+
+
+@dataclass(frozen=True)
+class Race:
+    """A row of a table. The leads are the best peer's time over cartage's, with one thread and with all."""
+
+    family: str
+    cells: list[str]
+    leads: tuple[float, float]
 
 
 def fastest(runs: Iterable[Run]) -> Run:
     return min(runs, key=lambda run: run.seconds)
+
+
+def mean_leads(races: list[Race]) -> list[str]:
+    return [f"{geometric_mean(column):.1f}×" for column in zip(*(race.leads for race in races), strict=True)]
 
 
 def check_totals(problem: Problem, runs: dict[str, Run]) -> None:
@@ -66,8 +84,8 @@ def print_row(*cells: str) -> None:
 
 def print_head(title: str, *columns: str) -> None:
     print(f"\n### {title}\n")
-    print_row("family", "size", *columns)
-    print_row("---", *["--:"] * (len(columns) + 1))
+    print_row(*columns)
+    print_row("---", *["--:"] * (len(columns) - 1))
 
 
 def milliseconds(seconds: float) -> str:
@@ -88,14 +106,17 @@ class Bench:
         objective = "max" if problem.maximise else "min"
         options = ["--json", "--timing", f"--threads={threads}", f"--objective={objective}"]
         with tempfile.TemporaryFile() as output:
+            start = time.perf_counter()
             child = subprocess.Popen([self.tools.cartage, "solve", self.csv, *options], stdout=output)
             _, child.returncode, usage = os.wait4(child.pid, 0)
+            whole = time.perf_counter() - start
             if child.returncode:
                 sys.exit(f"cartage failed on {problem.family}")
             output.seek(0)
-            answer = json.load(output)
-        total = int(answer["total"]) * (-1 if problem.maximise else 1)
-        return Run(total, answer["seconds"]["solve"], answer["seconds"]["read"], 1024 * usage.ru_maxrss)
+            answer = json.load(output, parse_float=Decimal)
+        total = Decimal(answer["total"]).scaleb(problem.decimals) * (-1 if problem.maximise else 1)
+        solve, read = (float(answer["seconds"][phase]) for phase in ("solve", "read"))
+        return Run(total, solve, read, whole, 1024 * usage.ru_maxrss)
 
     def time_cartage(self, problem: Problem) -> tuple[Run, Run]:
         """With one thread, and with all."""
@@ -109,10 +130,9 @@ class Bench:
             total, seconds = output_of(*command, self.balanced, timeout=PATIENCE).split()
         except subprocess.TimeoutExpired:
             return None
-        return Run(int(total), float(seconds))
+        return Run(Decimal(total), float(seconds))
 
-    def race(self, family: str, size: int) -> tuple[float, float]:
-        """Prints a row. Returns how many times faster cartage is than the best peer, with one thread and all."""
+    def race(self, family: str, size: int) -> Race:
         problem = self.write(family, size, self.csv, self.balanced)
         entered = [name for name in PEERS if name != "scipy" or problem.assignment]
         peers = {name: run for name in entered if (run := self.run_peer(name))}
@@ -126,31 +146,40 @@ class Bench:
         shown = dict.fromkeys(entered, "stopped") | {name: milliseconds(peers[name].seconds) for name in peers}
         ratios = peers[best].seconds / one.seconds, peers[best].seconds / every.seconds
         times = [*(shown.get(name, "") for name in PEERS), milliseconds(one.seconds), milliseconds(every.seconds)]
-        print_row(*problem.cells(), *times, *(f"{ratio:.1f}×" for ratio in ratios))
-        return ratios
+        return Race(family, [*problem.cells(), *times, *(f"{ratio:.1f}×" for ratio in ratios)], ratios)
 
     def print_races(self, title: str, problems: list[tuple[str, int]]) -> None:
-        print_head(title, *PEERS, "1 thread", f"{CORES} threads", "lead, 1", f"lead, {CORES}")
-        ratios = [self.race(family, size) for family, size in problems]
-        means = (f"**{geometric_mean(column):.1f}×**" for column in zip(*ratios, strict=True))
-        print_row("**geometric mean**", *[""] * (len(PEERS) + 3), *means)
+        print_head(title, "family", "size", *PEERS, "1 thread", f"{CORES} threads", "lead, 1", f"lead, {CORES}")
+        races = []
+        for family, size in problems:
+            races.append(self.race(family, size))
+            print_row(*races[-1].cells)
+        print_row("**geometric mean**", *[""] * (len(PEERS) + 3), *(f"**{mean}**" for mean in mean_leads(races)))
+
+    def print_small(self, families: list[str]) -> None:
+        print_head("Small tables, all families", "size", "lead, 1", f"lead, {CORES}", "behind with 1 thread")
+        for size in SMALL_SIZES:
+            races = [self.race(family, size) for family in families]
+            lost = (f"{race.family} {race.leads[0]:.2f}×" for race in races if race.leads[0] < 1)
+            print_row(str(size), *mean_leads(races), ", ".join(lost) or "none")
 
     def print_growth(self) -> None:
-        print_head("Growth", "read, MB/s", "1 thread", f"{CORES} threads", "peak, MB")
+        solving = "1 thread", f"{CORES} threads"
+        print_head("Growth", "family", "size", "read, MB/s", *solving, "whole command", "peak, MB")
         for family in GROWTH_FAMILIES:
             for size in GROWTH_SIZES:
                 problem = self.write(family, size, self.csv)
                 one, every = self.time_cartage(problem)
                 check_totals(problem, {"cartage": one, "cartage in threads": every})
                 reading = self.csv.stat().st_size / one.read_seconds
-                times = milliseconds(one.seconds), milliseconds(every.seconds)
+                times = map(milliseconds, (one.seconds, every.seconds, every.command_seconds))
                 peak = max(one.peak_bytes, every.peak_bytes)
                 print_row(*problem.cells(), f"{reading / 1e6:.0f}", *times, f"{peak / 1e6:.0f}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=["standard", "hostile", "growth"], help="print just this table")
+    parser.add_argument("--only", choices=["standard", "hostile", "small", "growth"], help="print just this table")
     parser.add_argument("--seed", type=int, default=2, help="of the random problems (default: %(default)s)")
     parser.add_argument("--cartage", type=Path, help="time this binary instead of building one")
     options = parser.parse_args()
@@ -164,6 +193,8 @@ def main() -> None:
             bench.print_races("Standard families", problems)
         if options.only in (None, "hostile"):
             bench.print_races("Hostile families", [(family, HOSTILE_SIZE) for family in families["hostile"]])
+        if options.only in (None, "small"):
+            bench.print_small(families["standard"] + families["hostile"])
         if options.only in (None, "growth"):
             bench.print_growth()
 
