@@ -169,13 +169,13 @@ impl<N: Whole> Basis<N> {
         }
     }
 
-    /// Makes `route` basic, whose `index` is negative, and returns the cell that leaves.
+    /// Makes `route` basic, whose `index` is negative, and returns the cell that leaves and the length of its loop.
     #[inline(always)]
-    pub(super) fn pivot(&mut self, route: Route<N>, index: N) -> Route<N> {
+    pub(super) fn pivot(&mut self, route: Route<N>, index: N) -> (Route<N>, usize) {
         let spoke = self.node_of(route.spoke) as u32;
         let enter = |flow, parent| Link { flow, cost: route.cost, parent, size: 0, head: 0 };
         if self.links[spoke as usize].flow == N::ZERO {
-            return self.move_leaf(spoke, enter(N::ZERO, route.hub));
+            return (self.move_leaf(spoke, enter(N::ZERO, route.hub)), 0);
         }
 
         let mut trails = std::mem::take(&mut self.trails);
@@ -189,10 +189,11 @@ impl<N: Whole> Basis<N> {
             }
             None => self.move_subtree(cycle.from_hub, position, cycle.from_spoke, enter(theta, spoke), index),
         };
+        let length = cycle.from_hub.len() + cycle.from_spoke.len();
         self.trails = trails;
         #[cfg(test)]
         assert!(self.hubs > 12 || self.is_strongly_feasible());
-        left
+        (left, length)
     }
 
     /// What rules out cycling: a spoke whose link carries nothing has no hub below it.

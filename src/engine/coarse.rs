@@ -22,7 +22,9 @@ const FEWEST_LINES: usize = 100;
 const GROUP: usize = 3;
 /// The same for the spokes of a lopsided table, whose hubs all stay.
 const SPOKE_GROUP: usize = 8;
-const SAMPLED_ROWS: usize = 32;
+const SAMPLED_ROWS: usize = 24;
+/// Fewer, as the hubs of a lopsided table are long.
+const SAMPLED_HUBS: usize = 8;
 
 pub(super) struct Guess<N> {
     pub prices: Sides<Vec<N>>,
@@ -49,9 +51,14 @@ pub(super) fn guess<N: Whole>(
     if size.rows + size.cols < FEWEST_LINES || is_sparse {
         return Ok(None);
     }
+    let has_no_rivals = table.size()[table.hub_side()] == 1
+        || table.is_mostly_dummy() && !lines_crowd(table, table.hub_side(), SAMPLED_HUBS);
+    if has_no_rivals {
+        return Ok(None);
+    }
     // Even unlike lines, merged, give a fair sample of the problem. That is worth solving where each hub has many
     // spokes, or where the rows' least costs say nothing of their prices.
-    let sample_will_do = table.is_lopsided() || rows_crowd(table, survey);
+    let sample_will_do = table.is_lopsided() || lines_crowd(table, Side::Row, SAMPLED_ROWS);
     let groups_of = |side| {
         let size = match table.is_lopsided() {
             true if side == table.hub_side() => 1,
@@ -78,18 +85,17 @@ pub(super) fn guess<N: Whole>(
     Ok(Some(Guess { prices, routes: coarsening.routes(&coarse, &basis) }))
 }
 
-/// Whether, in a sample of rows, many have their cheapest cell in the same column as another.
-fn rows_crowd(table: &Table, survey: &Survey) -> bool {
-    let Sides { rows, cols } = table.matrix.size();
-    let favourite = |row: usize| {
-        // Ties: each row starts at another column, so that equal costs make no crowd.
-        let start = row * cols / rows;
-        (start..cols)
-            .chain(0..start)
-            .find(|&col| table.cost(Cell::new(row, col)) == Some(survey.row_least[row]))
+/// Whether, in a sample of lines, many have their cheapest cell with the same partner as another.
+fn lines_crowd(table: &Table, side: Side, sample: usize) -> bool {
+    let (lines, across) = (table.matrix.size()[side], table.matrix.size()[side.other()]);
+    let favourite = |index: usize| {
+        // Ties: each line starts at another partner, so that equal costs make no crowd.
+        let (line, start) = (Line::new(side, index), index * across / lines);
+        let costs = (start..across).chain(0..start).filter_map(|at| Some((table.cost(line.cell(at))?, at)));
+        costs.min_by_key(|&(cost, _)| cost).map(|(_, at)| at)
     };
     let mut favourites: Vec<usize> =
-        (0..rows).step_by(rows.div_ceil(SAMPLED_ROWS)).filter_map(favourite).collect();
+        (0..lines).step_by(lines.div_ceil(sample)).filter_map(favourite).collect();
     let sampled = favourites.len();
     favourites.sort_unstable();
     favourites.dedup();

@@ -107,6 +107,7 @@ impl<'a, N: Whole> Scanner<'a, N> {
     fn picks(&self) -> Sides<usize> {
         Sides::from_fn(|side| match side == self.table.hub_side() {
             true => 6,
+            false if self.table.is_mostly_dummy() => 1,
             false if self.table.is_lopsided() => 3,
             false => 4,
         })

@@ -9,26 +9,36 @@ use crate::base::random::Random;
 
 /// A quantile of the indices is read off a sample that has about this many below it.
 const SAMPLE_RANK: usize = 48;
+const LOOPS_AVERAGED: usize = 16;
+/// A long loop makes a dear pivot, which pays for a longer search: this many more routes for each of its cells.
+const ROUTES_PER_LOOP_CELL: usize = 3;
+const LARGEST_BLOCK: usize = 400;
 
 pub(super) struct Shortlist<N> {
     /// Shuffled, so that a block is a fair sample of them.
     routes: Vec<Route<N>>,
     /// Where the next search starts.
     next: usize,
-    /// How many routes a search compares before it takes the best.
-    block: usize,
+    /// A search compares at least this many routes before it takes the best.
+    least_block: usize,
+    /// How many times fewer routes than usual it compares.
+    haste: usize,
+    /// `LOOPS_AVERAGED` times the mean length of the latest loops.
+    loop_lengths: usize,
     random: Random,
 }
 
 impl<N: Whole> Shortlist<N> {
     pub(super) fn new(routes: Vec<Route<N>>) -> Self {
-        let mut list = Shortlist { routes, next: 0, block: 1, random: Random::new(0, 0) };
+        let least_block = routes.len().isqrt() / 3;
+        let mut list =
+            Shortlist { routes, next: 0, least_block, haste: 1, loop_lengths: 0, random: Random::new(0, 0) };
         list.shuffle_from(0);
         list
     }
 
-    pub(super) fn set_block(&mut self, block: usize) {
-        self.block = block;
+    pub(super) fn set_haste(&mut self, haste: usize) {
+        self.haste = haste;
     }
 
     pub(super) fn routes(&self) -> &[Route<N>] {
@@ -84,9 +94,10 @@ impl<N: Whole> Shortlist<N> {
     #[inline(always)]
     pub(super) fn find_entering(&mut self, basis: &Basis<N>) -> Option<(usize, N)> {
         let length = self.routes.len();
-        let mut searched = 0;
+        let block = self.least_block + ROUTES_PER_LOOP_CELL * self.loop_lengths / LOOPS_AVERAGED;
+        let (block, mut searched) = ((block / self.haste).clamp(8, LARGEST_BLOCK), 0);
         while searched < length {
-            let (start, end) = (self.next, length.min(self.next + self.block));
+            let (start, end) = (self.next, length.min(self.next + block));
             let mut best = (0, N::ZERO);
             for (route, at) in self.routes[start..end].iter().zip(start..) {
                 let index = basis.index(route);
@@ -104,7 +115,8 @@ impl<N: Whole> Shortlist<N> {
     /// Pivots on the route at `position`. The cell that leaves takes its place, as it may well come back.
     #[inline(always)]
     pub(super) fn pivot(&mut self, basis: &mut Basis<N>, position: usize, index: N) {
-        let left = basis.pivot(self.routes[position], index);
+        let (left, length) = basis.pivot(self.routes[position], index);
+        self.loop_lengths = self.loop_lengths - self.loop_lengths / LOOPS_AVERAGED + length;
         if basis.is_artificial(&left) {
             self.routes.swap_remove(position);
             self.next = self.next.min(self.routes.len());

@@ -106,7 +106,6 @@ impl<'a, N: Whole> Simplex<'a, N> {
             None => table.matrix_routes(),
         };
         routes.extend(table.added_routes());
-        let listed = routes.len();
         let mut shortlist = Shortlist::new(routes);
         context.progress.advance(1)?;
         let guess = std::mem::take(&mut prices[hub_side]);
@@ -128,7 +127,7 @@ impl<'a, N: Whole> Simplex<'a, N> {
         } else {
             1
         };
-        shortlist.set_block((listed.isqrt() / haste).clamp(8, 192));
+        shortlist.set_haste(haste);
         shortlist.extend(inherited.into_iter().chain(favourites).filter(|route| !basis.holds(route)));
 
         let big_m = N::of(survey.big_m);

@@ -58,6 +58,12 @@ impl<'a> Table<'a> {
         self.size()[self.hub_side().other()] > 4 * self.size()[self.hub_side()]
     }
 
+    /// Whether the table is lopsided, and a dummy hub has nearly all the goods: few spokes then meet a real hub.
+    pub(super) fn is_mostly_dummy(&self) -> bool {
+        let (written, added) = self.amounts[self.hub_side()].split_at(self.matrix.size()[self.hub_side()]);
+        self.is_lopsided() && added.iter().sum::<Amount>() > 16 * written.iter().sum::<Amount>()
+    }
+
     pub(super) fn cell(&self, hub: usize, spoke: usize) -> Cell {
         Line::new(self.hub_side(), hub).cell(spoke)
     }
