@@ -1,7 +1,7 @@
 //! Other plans that cost the same.
 
 use super::residual::Residual;
-use crate::model::{Cell, Line, Plan, Tableau, Value};
+use crate::model::{Cell, Line, Plan, Tableau};
 
 /// A loop, signed +, -, +, -, round which something can really move at no cost.
 ///
@@ -18,11 +18,9 @@ pub(super) fn free_loop(residual: &Residual<'_>) -> Option<Vec<Cell>> {
         OnPath(usize),
         Finished,
     }
-    let columns = residual.tableau.size().cols;
     let exits = |group: usize| {
-        let rows = residual.members[group].rows.iter();
-        let cells = rows.flat_map(move |&row| (0..columns).map(move |col| Cell::new(row, col)));
-        cells.filter(|&cell| residual.index(cell) == Value::ZERO).filter_map(move |cell| {
+        let cells = residual.members[group].rows.iter().flat_map(|&row| residual.tight_cells(row));
+        cells.filter_map(move |cell| {
             let next = residual.group.cols[cell.col]?;
             (next != group || residual.plan.amount(cell) == 0).then_some((cell, next))
         })

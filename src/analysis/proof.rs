@@ -36,16 +36,22 @@ impl Proof {
             list.push(cell.line(side));
         }
         let mut reached = size.per_line(|_| false);
-        while let Some(line) = waiting.pop() {
-            if std::mem::replace(&mut reached[line], true) {
-                continue;
-            }
-            for cell in size.cells_of(line) {
-                let partner = cell.line(side.other());
-                if !reached[partner] && !tableau.cost(cell).holds_m() {
+        let mut unreached: Vec<Line> = size.lines_of(side.other()).collect();
+        // Rows are tried one by one and columns a wave at a time: either way the matrix is read along its rows.
+        while !waiting.is_empty() {
+            let mut wave = std::mem::take(&mut waiting);
+            wave.retain(|&line| !std::mem::replace(&mut reached[line], true));
+            wave.sort_unstable();
+            let mut join = |partner: Line, lines: &[Line]| {
+                let has_route = lines.iter().any(|line| !tableau.cost(line.cell(partner.index)).holds_m());
+                if has_route {
                     reached[partner] = true;
                     waiting.append(&mut ships_with[partner.index]);
                 }
+                has_route
+            };
+            for lines in wave.chunks(side.pick(1, usize::MAX)) {
+                unreached.retain(|&partner| !join(partner, lines));
             }
         }
         // A transshipment point is in the cut with both of its lines or neither, so the buffers cancel.

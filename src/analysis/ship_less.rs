@@ -31,8 +31,10 @@ impl ShipLess {
                 *best = (Value::from_cost(Some(cost)) + height, Some(place)).min(*best);
             }
         }
-        let search =
-            Search::new(ends.cols.iter().map(|end| end.0).collect()).finish(|group| residual.exits(group));
+        let mut search = Search::new(ends.cols.iter().map(|end| end.0).collect());
+        // No index is negative, so a path that is already this long ends in no saving.
+        let too_long = -ends.rows.iter().map(|end| end.0).min()?;
+        while search.settle(too_long, |group| residual.exits(group)).is_some() {}
         let outcome = |(group, &(keeping, source)): (usize, &(Value, Option<Line>))| {
             let destination = ends[Side::Col][search.seed[group]].1?;
             Some((search.distance[group] + keeping, source?, destination))

@@ -52,6 +52,22 @@ impl CostMatrix {
         &self.cells
     }
 
+    /// Visits the column and the cost of each route of `row` that is not forbidden.
+    #[inline]
+    pub(crate) fn each_allowed(&self, row: usize, mut visit: impl FnMut(usize, i64)) {
+        let span = row * self.size.cols..(row + 1) * self.size.cols;
+        match &self.cells {
+            CostCells::Narrow(cells) => {
+                let allowed = cells[span].iter().enumerate().filter(|&(_, &cost)| cost != i32::MAX);
+                allowed.for_each(|(col, &cost)| visit(col, cost.into()));
+            }
+            CostCells::Wide(cells) => {
+                let allowed = cells[span].iter().enumerate().filter(|&(_, &cost)| cost != i64::MAX);
+                allowed.for_each(|(col, &cost)| visit(col, cost));
+            }
+        }
+    }
+
     /// `None` where the route is forbidden.
     #[inline]
     pub(crate) fn get(&self, cell: Cell) -> Option<i64> {
