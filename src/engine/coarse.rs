@@ -13,7 +13,7 @@ use super::table::{Route, Table};
 use super::tighten::tighten;
 use super::vector::prefetch;
 use super::whole::Whole;
-use crate::base::progress::{Cancelled, Progress};
+use crate::base::progress::Cancelled;
 use crate::model::{Amount, Cell, CostCells, CostMatrix, Line, Side, Sides};
 
 /// A problem with fewer lines is solved sooner than guessed.
@@ -71,7 +71,7 @@ pub(super) fn guess<N: Whole>(
     let Some(rows) = groups_of(Side::Row)? else { return Ok(None) };
     let Some(cols) = groups_of(Side::Col)? else { return Ok(None) };
     let coarsening = Coarsening::new(table, Sides { rows, cols });
-    let coarse = coarsening.table(context.progress)?;
+    let coarse = coarsening.table(context)?;
     let basis = Simplex::solve(&coarse, &Survey::new(&coarse, context)?, None, context)?;
     if !basis.is_plan() {
         return Ok(None);
@@ -130,11 +130,11 @@ impl<'a> Coarsening<'a> {
         })
     }
 
-    fn table(&self, progress: &Progress) -> Result<Table<'static>, Cancelled> {
+    fn table(&self, context: Context) -> Result<Table<'static>, Cancelled> {
         let Coarsening { fine, leaders, .. } = self;
         let cells = match fine.matrix.cells() {
-            CostCells::Narrow(cells) => CostCells::Narrow(self.leaders_cells(cells, progress)?),
-            CostCells::Wide(cells) => CostCells::Wide(self.leaders_cells(cells, progress)?),
+            CostCells::Narrow(cells) => CostCells::Narrow(self.leaders_cells(cells, context)?),
+            CostCells::Wide(cells) => CostCells::Wide(self.leaders_cells(cells, context)?),
         };
         let amounts = Sides::from_fn(|side| {
             let sum =
@@ -158,16 +158,16 @@ impl<'a> Coarsening<'a> {
         })
     }
 
-    fn leaders_cells<C: Copy>(&self, cells: &[C], progress: &Progress) -> Result<Vec<C>, Cancelled> {
-        let cols = self.fine.matrix.size().cols;
-        let mut taken = Vec::with_capacity(self.leaders.rows.len() * self.leaders.cols.len());
-        for &row in &self.leaders.rows {
-            progress.advance(1)?;
-            let costs = &cells[row * cols..][..cols];
+    fn leaders_cells<C: Whole>(&self, cells: &[C], context: Context) -> Result<Vec<C>, Cancelled> {
+        let (cols, leaders) = (self.fine.matrix.size().cols, &self.leaders);
+        let mut taken = vec![C::ZERO; leaders.rows.len() * leaders.cols.len()];
+        let mut rows: Vec<_> = taken.chunks_exact_mut(leaders.cols.len()).zip(&leaders.rows).collect();
+        context.map(&mut rows, leaders.rows.len() * cols, |(taken, row)| {
+            let costs = &cells[*row * cols..][..cols];
             // The processor cannot foresee the leaders' order.
             (0..cols).step_by(64 / size_of::<C>()).for_each(|col| prefetch(costs, col));
-            taken.extend(self.leaders.cols.iter().map(|&col| costs[col]));
-        }
+            taken.iter_mut().zip(&leaders.cols).for_each(|(taken, &col)| *taken = costs[col]);
+        })?;
         Ok(taken)
     }
 

@@ -11,9 +11,9 @@ use super::whole::Whole;
 use crate::base::progress::Cancelled;
 use crate::model::{Amount, Cell, CostCells, Line, Optimum, Side, Value};
 
-/// The attempt ends when more than one row in this many keeps goods, beyond the first few.
+/// The attempt ends once it is on course to leave goods in more than one row in this many, beyond the first few.
 const ROWS_PER_FAILURE: usize = 4;
-const FREE_FAILURES: usize = 4;
+const FREE_FAILURES: usize = 8;
 
 pub(super) struct Greedy {
     /// Each of them uses up its row or its column, so they form no loop.
@@ -48,7 +48,9 @@ impl Greedy {
                 CostCells::Wide(cells) => each_equal(set, &cells[span], stored, from, ship),
             });
             greedy.stuck_rows += usize::from(left > 0);
-            if greedy.stuck_rows > row / ROWS_PER_FAILURE + FREE_FAILURES.min(size.rows / ROWS_PER_FAILURE) {
+            // The risk that a row finds its column taken grows with the rows before it, so failures grow as a square.
+            let bearable = (row as u64).pow(2) / (ROWS_PER_FAILURE * size.rows) as u64;
+            if greedy.stuck_rows > bearable as usize + FREE_FAILURES.min(size.rows / ROWS_PER_FAILURE) {
                 return Ok(None);
             }
         }
