@@ -12,14 +12,16 @@ import ot
 from scipy.optimize import linear_sum_assignment
 from scipy.sparse import coo_array
 
-from instances import FORBIDDEN, Instance
+from instances import FORBIDDEN, Instance, matching
 
 
 def with_pot(problem: Instance) -> tuple[int, float]:
     allowed = problem.costs != FORBIDDEN
     # A constant changes no plan, and spares POT negative costs.
     costs = (problem.costs[allowed] - min(0, problem.costs.min())).astype(np.float64)
-    routes = costs.reshape(allowed.shape) if allowed.all() else coo_array((costs, np.nonzero(allowed)))
+    routes = (
+        costs.reshape(allowed.shape) if allowed.all() else coo_array((costs, np.nonzero(allowed)), allowed.shape)
+    )
     supply, demand = problem.supply.astype(np.float64), problem.demand.astype(np.float64)
     start = time.perf_counter()
     plan = ot.emd(supply, demand, routes, numItermax=10**10)
@@ -39,4 +41,6 @@ def with_scipy(problem: Instance) -> tuple[int, float]:
 
 if __name__ == "__main__":
     solver = {"POT": with_pot, "scipy": with_scipy}[sys.argv[1]]
+    # A first call pays for imports that are no part of solving.
+    solver(matching(np.ones((2, 2), np.int64)))
     print(*solver(Instance.read_balanced(Path(sys.argv[2]))))

@@ -89,7 +89,7 @@ def print_head(title: str, *columns: str) -> None:
 
 
 def milliseconds(seconds: float) -> str:
-    return f"{1000 * seconds:.{0 if seconds >= 0.1 else 1}f}"
+    return f"{1000 * seconds:.{0 if seconds >= 0.1 else 1 if seconds >= 0.001 else 2}f}"
 
 
 class Bench:
@@ -105,13 +105,16 @@ class Bench:
     def run_cartage(self, problem: Problem, threads: int) -> Run:
         objective = "max" if problem.maximise else "min"
         options = ["--json", "--timing", f"--threads={threads}", f"--objective={objective}"]
-        with tempfile.TemporaryFile() as output:
+        with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as notes:
             start = time.perf_counter()
-            child = subprocess.Popen([self.tools.cartage, "solve", self.csv, *options], stdout=output)
+            child = subprocess.Popen(
+                [self.tools.cartage, "solve", self.csv, *options], stdout=output, stderr=notes
+            )
             _, child.returncode, usage = os.wait4(child.pid, 0)
             whole = time.perf_counter() - start
             if child.returncode:
-                sys.exit(f"cartage failed on {problem.family}")
+                notes.seek(0)
+                sys.exit(f"cartage failed on {problem.family}:\n{notes.read().decode()}")
             output.seek(0)
             answer = json.load(output, parse_float=Decimal)
         total = Decimal(answer["total"]).scaleb(problem.decimals) * (-1 if problem.maximise else 1)
