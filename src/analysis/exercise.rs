@@ -113,10 +113,10 @@ impl Search<'_> {
     fn miss(&mut self, figures: &Figures) -> Option<usize> {
         let tableau = Arc::new(Tableau::new(figures.problem()?));
         let solver = Solver::new(tableau.clone(), self.wish.start.into()).ok()?;
-        let (mut pivots, mut zero_in_start, mut idle_pivot) = (0_usize, false, false);
+        let (mut pivots, mut idle_pivots, mut zero_in_start) = (0_usize, 0, false);
         let end = solver.run(&Progress::default(), |step| {
             zero_in_start |= step.assignment().is_some_and(|assignment| assignment.amount() == 0);
-            idle_pivot |= step.pivot().is_some_and(|pivot| pivot.theta == 0);
+            idle_pivots += usize::from(step.pivot().is_some_and(|pivot| pivot.theta == 0));
             pivots += usize::from(step.pivot().is_some());
         });
         self.spent += (solver.start_length() + pivots + 10) * (tableau.size().area() + STEP_EFFORT);
@@ -130,8 +130,10 @@ impl Search<'_> {
             None => usize::from(choosy && improvable && pivots == 0),
         };
         let degeneracy_miss =
-            if self.wish.degenerate { !zero_in_start } else { choosy && (zero_in_start || idle_pivot) };
-        let flaws = usize::from(degeneracy_miss) + usize::from(!unique) + crowded_pairs(&figures.costs);
+            if self.wish.degenerate { !zero_in_start } else { choosy && (zero_in_start || idle_pivots > 0) };
+        let nothing_moves = choosy && pivots > 0 && idle_pivots == pivots;
+        let flaws = [degeneracy_miss, nothing_moves, !unique].map(usize::from).iter().sum::<usize>()
+            + crowded_pairs(&figures.costs);
         Some(pivots_miss.saturating_add(flaws))
     }
 }

@@ -75,6 +75,8 @@ pub(crate) enum Judgement {
     Right,
     /// Right, by the other side of a free tie than the rule takes.
     RightByTie,
+    /// Right, once the last step crosses out the other of two lines that ran out together.
+    RightByOtherLine,
     /// The first miss: say what is wrong.
     Wrong,
     /// The second: add a hint.
@@ -238,8 +240,8 @@ fn take_if_allowed(timeline: &mut Timeline, cell: Cell) -> Option<Judgement> {
         Some((_, Some(pivot))) => pivot.candidates.contains(&cell),
         _ => false,
     };
-    let mut by_tie = false;
-    if !allows(timeline) {
+    let other_line = !allows(timeline);
+    if other_line {
         // Both lines ran out in the last step, and the student may have crossed out the other one.
         timeline.last()?.assignment().filter(|last| last.either_line)?;
         let mut other = timeline.clone();
@@ -247,9 +249,11 @@ fn take_if_allowed(timeline: &mut Timeline, cell: Cell) -> Option<Judgement> {
         other.cycle_tie(true);
         other.forward();
         *timeline = Some(other).filter(allows)?;
-        by_tie = true;
     }
     timeline.choose(cell).ok()?;
-    by_tie |= timeline.next().is_some_and(|step| step.origin == Origin::Tie && step.broke_tie());
-    Some(if by_tie { Judgement::RightByTie } else { Judgement::Right })
+    Some(match timeline.next() {
+        _ if other_line => Judgement::RightByOtherLine,
+        Some(step) if step.origin == Origin::Tie && step.broke_tie() => Judgement::RightByTie,
+        _ => Judgement::Right,
+    })
 }

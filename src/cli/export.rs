@@ -1,7 +1,7 @@
 //! `cartage export`.
 
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Result, anyhow, bail};
@@ -52,9 +52,13 @@ const TARGETS: [(&str, Target); 10] = [
 pub(super) struct Export {
     /// The problem; - reads standard input
     file: PathBuf,
-    /// What to write
+    /// What to write [default: the ending of OUT]
     #[arg(long, value_name = "FORMAT", value_parser = one_of(&TARGETS), ignore_case = true)]
-    to: Target,
+    #[arg(required_unless_present = "output")]
+    to: Option<Target>,
+    /// In md, tex or html, print the problem alone, as a question sheet
+    #[arg(long)]
+    question: bool,
     /// Write to this file instead of standard output
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
@@ -68,7 +72,19 @@ pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
     let (lang, output) = (console.lang(), args.output.as_deref());
     let method = args.method.method(lang)?;
     console.protect(&args.file, output)?;
-    if args.to == Target::Problem(ProblemFormat::Xlsx) && output.is_none() && io::stdout().is_terminal() {
+    let ending = output.and_then(Path::extension).unwrap_or_default();
+    let by_ending = TARGETS.iter().find(|(name, _)| ending.eq_ignore_ascii_case(name)).map(|entry| entry.1);
+    let Some(to) = args.to.or(by_ending) else {
+        bail!(say!(
+            lang,
+            "the name's ending tells no format; add --to",
+            "el final del nombre no indica un formato; añade --to"
+        ));
+    };
+    if args.question && !matches!(to, Target::Worked(_)) {
+        bail!(say!(lang, "--question is for md, tex and html", "--question es para md, tex y html"));
+    }
+    if to == Target::Problem(ProblemFormat::Xlsx) && output.is_none() && io::stdout().is_terminal() {
         bail!(say!(
             lang,
             "a workbook is not for the terminal; add -o NAME.xlsx",
@@ -77,7 +93,7 @@ pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
     }
     let problem = args.read.problem(&args.file, console)?;
     let tell = |notices: Vec<Phrase>| notices.iter().for_each(|notice| console.notice(notice.get(lang)));
-    if let Target::Problem(format) = args.to {
+    if let Target::Problem(format) = to {
         console.write(output, |out| {
             write_problem(&problem, format, out).map(tell).map_err(|error| failure(error, console))
         })?;
@@ -86,15 +102,15 @@ pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
 
     let (tableau, voice) = (Arc::new(Tableau::new(problem)), console.voice(output));
     let timeline = Timeline::new(input::solver(&args.file, &tableau, method, console)?);
-    if let Target::Worked(format) = args.to {
+    if let Target::Worked(format) = to {
         worked::check_size(&tableau)
             .map_err(|limit| anyhow!("{}: {}", input::label(&args.file), limit.get(lang)))?;
         console.write(output, |out| {
-            tell(Vec::from_iter(worked::write(out, &timeline, format, voice)?));
+            tell(Vec::from_iter(worked::write(out, &timeline, format, !args.question, voice)?));
             Ok(())
         })?;
     } else {
-        console.write(output, |out| Ok(tui::write_cast(out, timeline, voice)?))?;
+        console.write(output, |out| Ok(tui::write_cast(out, timeline, voice, false)?))?;
     }
     Ok(Status::of(!tableau.total(&input::optimum(&tableau, console)?.plan).holds_m()))
 }

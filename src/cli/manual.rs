@@ -24,12 +24,18 @@ pub(super) fn man_page(console: &Console) -> Result<Status> {
         page.render_title(out)?;
         page.render_name_section(out)?;
         page.render_synopsis_section(out)?;
+        page.render_description_section(out)?;
         page.render_options_section(out)?;
         for part in command.get_subcommands() {
             writeln!(out, ".SH \"CARTAGE {}\"", part.get_name().to_uppercase())?;
             writeln!(out, "{}.", part.get_about().map(ToString::to_string).unwrap_or_default())?;
             let mut options = Vec::new();
-            Man::new(part.clone().disable_help_flag(true)).render_options_section(&mut options)?;
+            // The flags under a heading of their own are the same for every command, and stand above.
+            let own_flags = part.clone().mut_args(|flag| {
+                let shared = flag.get_help_heading().is_some();
+                flag.hide(shared)
+            });
+            Man::new(own_flags.disable_help_flag(true)).render_options_section(&mut options)?;
             out.write_all(String::from_utf8_lossy(&options).replace(".SH ", ".SS ").as_bytes())?;
             verbatim(out, part)?;
         }

@@ -11,6 +11,7 @@ use super::args::{size, start_rules};
 use super::console::Console;
 use crate::analysis::{MAX_EXERCISE_LINES, Wish, exercise};
 use crate::base::lang::say;
+use crate::explain::rule_title;
 use crate::formats::toml;
 use crate::model::Sides;
 use crate::start::StartRule;
@@ -81,7 +82,11 @@ pub(super) fn run(args: &New, console: &Console) -> Result<Status> {
             "no se halló ningún problema para `{flags}`, y puede que no exista; pide menos, u otro tamaño"
         ))
     })?;
-    problem.title = Some(say!(lang, "Exercise {seed}", "Ejercicio {seed}"));
+    // The wishes hold under this rule only, and the file has no key for one.
+    let rule = Some(start)
+        .filter(|&rule| rule != StartRule::default())
+        .map_or_else(String::new, |rule| format!(" ({})", rule_title(rule, lang)));
+    problem.title = Some(say!(lang, "Exercise {seed}{rule}", "Ejercicio {seed}{rule}"));
     console.write(args.output.as_deref(), |out| {
         Ok(write!(out, "# cartage new {flags}\n{}", toml::write(&problem))?)
     })?;

@@ -54,8 +54,8 @@ pub(super) fn run(args: Open, console: &Console) -> Result<Status> {
     if args.practice && !method.improve.needs_start() {
         bail!(say!(
             lang,
-            "practice is for the starting rules and `uv`; leave out --improve",
-            "la práctica es para las reglas de inicio y `uv`; quita --improve"
+            "practice is for the starting rules and the pivots; leave out --improve",
+            "la práctica es para las reglas de inicio y los pivotes; quita --improve"
         ));
     }
     let source = match args.file.as_deref() {

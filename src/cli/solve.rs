@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use clap::Args;
 
 use super::args::MethodArgs;
@@ -12,6 +12,7 @@ use super::console::Console;
 use super::input::{self, ReadArgs};
 use super::{Status, export};
 use crate::analysis::Solved;
+use crate::base::lang::say;
 use crate::formats::export::{PlanFormat, write_plan};
 use crate::model::{Optimum, Tableau};
 use crate::report::solution::{Report, Seconds, Walk, write_verdict};
@@ -49,9 +50,22 @@ pub(super) struct Solve {
     read: ReadArgs,
 }
 
+impl Solve {
+    fn output_is(&self, ending: &str) -> bool {
+        self.output.as_deref().and_then(Path::extension).is_some_and(|it| it.eq_ignore_ascii_case(ending))
+    }
+}
+
 pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
     let method = args.method.method(console.lang())?;
     console.protect(&args.file, args.output.as_deref())?;
+    if args.output_is("ods") || args.output_is("xls") {
+        bail!(say!(
+            console.lang(),
+            "a plan is written as .csv or .xlsx, which every spreadsheet opens",
+            "el plan se escribe como .csv o .xlsx, que toda hoja de cálculo abre"
+        ));
+    }
     let began = Instant::now();
     let problem = args.read.problem(&args.file, console)?;
     let read = began.elapsed();
@@ -83,11 +97,9 @@ fn walk<'a>(solver: &'a Solver, keep_steps: bool, console: &Console) -> Result<(
 }
 
 fn write(args: &Solve, report: &Report<'_>, console: &Console) -> Result<()> {
-    let extension =
-        args.output.as_deref().and_then(Path::extension).map(|extension| extension.to_ascii_lowercase());
-    let is = |wanted: &str| extension.as_deref() == Some(wanted.as_ref());
-    let plan_format =
-        [("csv", PlanFormat::Csv), ("xlsx", PlanFormat::Xlsx)].into_iter().find(|entry| is(entry.0));
+    let plan_format = [("csv", PlanFormat::Csv), ("xlsx", PlanFormat::Xlsx)]
+        .into_iter()
+        .find(|entry| args.output_is(entry.0));
     let Solved { tableau, optimum, .. } = report.solved;
     if let (Some((_, format)), Some(_)) = (plan_format, report.solved.best()) {
         let table = |out: &mut dyn std::io::Write| write_plan(tableau, &optimum.plan, format, out);
@@ -99,7 +111,7 @@ fn write(args: &Solve, report: &Report<'_>, console: &Console) -> Result<()> {
     let voice = console.voice(output);
     console.write(output, |out| {
         Ok(match plan_format {
-            _ if args.json || is("json") => report.write_json(out, voice),
+            _ if args.json || args.output_is("json") => report.write_json(out, voice),
             Some(_) if !args.steps && !args.timing => write_verdict(out, report.solved, voice),
             _ => report.write_text(out, voice),
         }?)

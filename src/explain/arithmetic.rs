@@ -1,12 +1,23 @@
 //! The sums behind one cell or one line, for whoever points at it.
 
 use super::narrator::term;
-use super::{IndexSign, Reveal, Scene};
+use super::{IndexSign, Narrator, Reveal, Scene};
 use crate::base::lang::say;
 use crate::improve::Improver;
-use crate::model::{Cell, Line, Side, Value};
+use crate::model::{Cell, Line, Prices, Side, Value};
 use crate::start::{Reason, StartRule, two_cheapest};
 use crate::stepper::Phase;
+
+impl Narrator<'_> {
+    /// "18 - 12 - 11".
+    pub(super) fn index_sum(&self, cell: Cell, prices: &Prices) -> String {
+        let (cost, [u, v]) = (self.cost(cell), cell.lines().map(|line| self.value(prices[line])));
+        match self.voice.index {
+            IndexSign::CostMinusPrices => format!("{cost} - {} - {}", term(u), term(v)),
+            IndexSign::PricesMinusCost => format!("{u} + {} - {}", term(v), term(cost)),
+        }
+    }
+}
 
 impl Scene<'_> {
     /// The parts of the line under the cursor, after the route's name.
@@ -42,17 +53,21 @@ impl Scene<'_> {
             return Some(say!(lang, "crossed out", "tachada"));
         }
         if let Some(reduction) = self.solver.driver()?.reduction() {
-            // The rule works on costs, so under "max" these are the negated profits.
-            let [own, row, col] =
-                [self.solver.costs()[cell], reduction.taken.rows[cell.row], reduction.taken.cols[cell.col]]
-                    .map(|value| term(narrator.difference(value)));
-            let twice = if self.solver.method().start == StartRule::TocmVogel { "2 × " } else { "" };
+            let behind = |side: Side| match narrator.value(reduction.taken[cell.line(side)]) {
+                best if narrator.tableau.maximises() => format!("{best} - {}", term(cost)),
+                best => format!("{cost} - {}", term(best)),
+            };
+            let sum = if self.solver.method().start == StartRule::TocmVogel {
+                format!("({}) + ({})", behind(Side::Row), behind(Side::Col))
+            } else {
+                format!(
+                    "{} - {}",
+                    behind(Side::Row),
+                    term(narrator.difference(reduction.taken.cols[cell.col]))
+                )
+            };
             let result = narrator.difference(reduction.matrix[cell]);
-            return Some(say!(
-                lang,
-                "reduced = {twice}{own} - {row} - {col} = {result}",
-                "reducido = {twice}{own} - {row} - {col} = {result}"
-            ));
+            return Some(say!(lang, "reduced = {sum} = {result}", "reducido = {sum} = {result}"));
         }
         let Reason::Russell { .. } = self.reason()? else { return None };
         let [u, v] = [self.working_margin(cell.line(Side::Row))?, self.working_margin(cell.line(Side::Col))?];
@@ -65,10 +80,7 @@ impl Scene<'_> {
         let (cost, raw_index) = (narrator.cost(cell), prices.index_of(cell, self.solver.costs()[cell]));
         let [u, v] = cell.lines().map(|line| narrator.value(prices[line]));
         let (index, v_term) = (narrator.index(raw_index), term(v));
-        let sum = match narrator.voice.index {
-            IndexSign::CostMinusPrices => format!("{cost} - {} - {v_term}", term(u)),
-            IndexSign::PricesMinusCost => format!("{u} + {v_term} - {}", term(cost)),
-        };
+        let sum = narrator.index_sum(cell, prices);
         let by_prices = say!(lang, "index = {sum} = {index}", "índice = {sum} = {index}");
         let round_loop = self.loop_of(cell).map(|corners| narrator.loop_sum(&corners));
         Some(match (self.improver(), round_loop) {

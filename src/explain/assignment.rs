@@ -44,7 +44,7 @@ impl Narrator<'_> {
                 say!(
                     lang,
                     "{name} is the only open {kind}, so {route} is forced",
-                    "{name} es la única {kind} libre: {route} es obligada"
+                    "{name} es la única {kind} libre, y {route} es obligada"
                 )
             }
             Reason::HighestCost { highest, differences } => joined([
@@ -52,8 +52,8 @@ impl Narrator<'_> {
                 self.its_cheapest(solver, choice, Side::Col),
             ]),
             Reason::SameColumn => {
-                let name = self.name(choice.cell.line(Side::Col));
-                let stay = say!(lang, "{name} is not crossed out yet.", "{name} aún no está tachada.");
+                let name = self.line_name(choice.cell.line(Side::Col));
+                let stay = say!(lang, "{name} is not crossed out yet.", "Aún no se ha tachado {name}.");
                 joined([stay, self.its_cheapest(solver, choice, Side::Col)])
             }
             Reason::FirstOpen => say!(
@@ -243,6 +243,11 @@ impl Narrator<'_> {
             _ => lang.pick("penalty", "penalización"),
         };
         let (rivals, cheapest) = (self.names(penalty.rivals.iter().copied(), 2), self.cheapest());
+        let level = self.by_objective(
+            ["none has a cheaper cell and", "ninguna tiene casilla más barata y"],
+            ["none has a better cell and", "ninguna tiene casilla mejor y"],
+        );
+        let next = self.names(penalty.runner_up, 1);
         let because = match penalty.broken_by {
             TieBreak::NoTie => {
                 return say!(
@@ -252,8 +257,10 @@ impl Narrator<'_> {
                 );
             }
             TieBreak::Cheapest => say!(lang, "it holds the {cheapest} cell", "tiene la casilla {cheapest}"),
-            TieBreak::RowsFirst => say!(lang, "rows come before columns", "las filas van antes"),
-            TieBreak::IndexOrder => say!(lang, "it comes first", "va antes"),
+            TieBreak::RowsFirst => say!(lang, "{level} rows come first", "{level} las filas van antes"),
+            TieBreak::IndexOrder => {
+                say!(lang, "{level} it comes before {next}", "{level} va antes que {next}")
+            }
         };
         say!(
             lang,
@@ -264,8 +271,8 @@ impl Narrator<'_> {
 
     /// Which line is crossed out, and what becomes of the other.
     pub(super) fn crossing(&self, step: &Assignment) -> String {
-        let crossed = self.name(step.crossed);
-        let other = self.name(step.cell.line(step.crossed.side.other()));
+        let crossed = self.line_name(step.crossed);
+        let other = self.line_name(step.cell.line(step.crossed.side.other()));
         match step.crossed.side {
             _ if step.left.rows == step.left.cols => say!(
                 self.lang,
@@ -276,26 +283,26 @@ impl Narrator<'_> {
                 say!(self.lang, "{crossed} is used up and crossed out.", "{crossed} se agota y se tacha.")
             }
             Side::Col => {
-                say!(self.lang, "{crossed} is served and crossed out.", "{crossed} queda servido y se tacha.")
+                say!(
+                    self.lang,
+                    "{crossed} is served and crossed out.",
+                    "{crossed} cubre su demanda y se tacha."
+                )
             }
         }
     }
 
-    pub(super) fn assignment_outcome(&self, step: &Assignment) -> String {
-        let (route, amount, crossed) =
-            (self.route(step.cell), self.amount(step.amount()), self.name(step.crossed));
+    pub(super) fn shipment(&self, step: &Assignment) -> String {
+        let (route, amount) = (self.route(step.cell), self.amount(step.amount()));
         match step.amount() {
-            0 => say!(
-                self.lang,
-                "{route} is basic but ships 0. {crossed} is crossed out.",
-                "{route} es básica con 0. Se tacha {crossed}."
-            ),
-            _ => say!(
-                self.lang,
-                "{route} ships {amount}. {crossed} is crossed out.",
-                "{route} envía {amount}. Se tacha {crossed}."
-            ),
+            0 => say!(self.lang, "{route} is basic but ships 0.", "{route} es básica con 0."),
+            _ => say!(self.lang, "{route} ships {amount}.", "{route} envía {amount}."),
         }
+    }
+
+    pub(super) fn assignment_outcome(&self, step: &Assignment) -> String {
+        let crossed = self.line_name(step.crossed);
+        joined([self.shipment(step), say!(self.lang, "{crossed} is crossed out.", "Se tacha {crossed}.")])
     }
 
     pub(super) fn start_total(&self, solver: &Solver, step: &Step) -> String {
@@ -308,6 +315,7 @@ impl Narrator<'_> {
         let (route, amount) = (self.route(last.cell), self.amount(last.amount()));
         let shipped = match last.choice.reason {
             Reason::Given(_) => String::new(),
+            _ if last.amount() == 0 => self.shipment(last),
             _ => say!(self.lang, "{route} takes the last {amount}.", "{route} lleva el resto, {amount}."),
         };
         joined([shipped, self.start_total(solver, step)])

@@ -10,7 +10,7 @@ use crate::stepper::{CannotStep, Solver};
 
 impl Narrator<'_> {
     pub(crate) fn opening(&self, solver: &Solver) -> String {
-        joined([self.balance(), self.network(), self.objective(), self.preparation(solver)])
+        joined([self.balance(), self.network(), self.objective(solver), self.preparation(solver)])
     }
 
     fn balance(&self) -> String {
@@ -62,9 +62,12 @@ impl Narrator<'_> {
         joined([buffers, own])
     }
 
-    fn objective(&self) -> String {
+    fn objective(&self, solver: &Solver) -> String {
         if !self.tableau.maximises() {
             return String::new();
+        }
+        if solver.method().start().is_none() {
+            return say!(self.lang, "The figures are profits.", "Las cifras son beneficios.");
         }
         let sign = self.improving_sign();
         say!(
@@ -100,8 +103,10 @@ impl Narrator<'_> {
             ),
             (None, _) if self.is_hungarian(method) => say!(
                 lang,
-                "Reduce each row by its {cheapest} cell, then each column: only zeros can be assigned.",
-                "Se resta a cada fila su casilla {cheapest}, y luego a cada columna: solo se asignan ceros."
+                "Each row is reduced by its {cheapest} cell, u, and then each column by its least, v. Only the zeros \
+                 that remain can be assigned.",
+                "Se resta a cada fila su casilla {cheapest}, u, y luego a cada columna su mínimo, v. Solo se asignan \
+                 los ceros que quedan."
             ),
             (None, _) => say!(
                 lang,

@@ -14,6 +14,7 @@ mod primal_dual;
 mod scene;
 mod steps;
 mod verdict;
+mod working;
 
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
 pub(crate) use narrator::{IndexSign, Narrator, Voice};

@@ -58,6 +58,16 @@ impl<'a> Narrator<'a> {
         clipped(&self.full_name(line), LONGEST_NAME).into_owned()
     }
 
+    /// A name that tells a transshipment point's row from its column.
+    pub(super) fn line_name(&self, line: Line) -> String {
+        let name = self.name(line);
+        match (self.tableau.problem().twin(line), line.side) {
+            (None, _) => name,
+            (Some(_), Side::Row) => say!(self.lang, "{name} (out)", "{name} (salida)"),
+            (Some(_), Side::Col) => say!(self.lang, "{name} (in)", "{name} (entrada)"),
+        }
+    }
+
     pub(super) fn names(&self, lines: impl IntoIterator<Item = Line>, most: usize) -> String {
         listed(self.lang, lines.into_iter().map(|line| self.name(line)), most)
     }
@@ -126,7 +136,7 @@ impl<'a> Narrator<'a> {
 
     /// The verb in "the plan costs 435".
     pub(super) fn costs_verb(&self) -> &'static str {
-        self.by_objective(["costs", "cuesta"], ["earns", "gana"])
+        self.by_objective(["costs", "cuesta"], ["earns", "da un beneficio de"])
     }
 
     /// "saves 25", or "costs 25 more" where the total rises.

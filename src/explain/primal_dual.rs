@@ -21,21 +21,11 @@ impl Narrator<'_> {
         std::iter::once(path[0].line(from)).chain(reached).collect()
     }
 
-    /// A path may visit both lines of a transshipment point, so they are told apart.
-    fn stop_name(&self, line: Line) -> String {
-        let name = self.name(line);
-        match (self.tableau.problem().twin(line), line.side) {
-            (None, _) => name,
-            (Some(_), Side::Row) => say!(self.lang, "{name} (out)", "{name} (salida)"),
-            (Some(_), Side::Col) => say!(self.lang, "{name} (in)", "{name} (entrada)"),
-        }
-    }
-
     pub(super) fn augment_reasoning(&self, solver: &Solver, augment: &Augment) -> String {
         let (lang, method, amount) = (self.lang, solver.method(), self.amount(augment.amount));
         let stops = self.stops(solver, &augment.path);
-        let (first, last) = (self.stop_name(stops[0]), self.stop_name(stops[stops.len() - 1]));
-        let mut names: Vec<String> = stops.iter().map(|&line| self.stop_name(line)).collect();
+        let (first, last) = (self.line_name(stops[0]), self.line_name(stops[stops.len() - 1]));
+        let mut names: Vec<String> = stops.iter().map(|&line| self.line_name(line)).collect();
         if names.len() > MOST_STOPS {
             names.splice(3..names.len() - 2, ["…".to_owned()]);
         }
@@ -81,7 +71,7 @@ impl Narrator<'_> {
         let [source, destination] = {
             let mut ends = [stops[0], stops[stops.len() - 1]];
             ends.sort_unstable();
-            ends.map(|line| self.stop_name(line))
+            ends.map(|line| self.line_name(line))
         };
         if self.is_hungarian(solver.method()) {
             return match augment.path.len() {
@@ -116,7 +106,7 @@ impl Narrator<'_> {
                 lang,
                 "Those still short want only what is sold out: {sold_out}. A surcharge of {by} more there brings \
                  {source} level at {customer}.",
-                "A quienes les falta solo quieren lo agotado: {sold_out}. Con {by} más de recargo allí, {source} \
+                "Los destinos sin servir solo quieren lo agotado: {sold_out}. Con {by} más de recargo allí, {source} \
                  iguala el precio en {customer}."
             );
         }

@@ -44,6 +44,8 @@ pub(crate) struct CellView {
     pub note: Option<String>,
     /// The note is an index that would improve the plan.
     pub improves: bool,
+    /// The method works on the notes, not on the costs.
+    pub note_leads: bool,
     pub crossed: bool,
     pub mark: Option<Mark>,
     /// On the trail: whether it gains.
@@ -176,6 +178,7 @@ impl<'a> Scene<'a> {
             cost: self.narrator.cost(cell),
             amount: amount.map(|amount| self.narrator.amount(amount)),
             improves: note.is_some() && index.is_some_and(|index| index < Value::ZERO),
+            note_leads: note.is_some() && self.narrator.is_hungarian(self.solver.method()),
             note,
             crossed,
             mark: self.mark(cell, index),

@@ -81,12 +81,18 @@ impl Narrator<'_> {
             Move::Assign(_) => say!(
                 self.lang,
                 "Your move {effect}: the start will come to {total}, the rule's to {rules}.",
-                "Tu jugada {effect}: la solución inicial será {total}, y la de la regla {rules}."
+                "Tu elección {effect}: la solución inicial será {total}, y la de la regla {rules}."
+            ),
+            _ if own.total > own.rules_total => say!(
+                self.lang,
+                "The rule would be at {rules}, which is {} better than your move.",
+                "La regla estaría en {rules}, que mejora en {} tu elección.",
+                self.tableau.show_saving(own.total - own.rules_total)
             ),
             _ => say!(
                 self.lang,
-                "Your move {effect}: the rule would be at {rules}.",
-                "Tu jugada {effect}: la regla estaría en {rules}."
+                "Your move is as good or better: the rule would be at {rules}.",
+                "Tu elección es igual o mejor: la regla estaría en {rules}."
             ),
         }
     }

@@ -42,6 +42,12 @@ impl Narrator<'_> {
                 "No index is {sign}, yet an M cell ships.",
                 "Ningún índice es {sign}, pero una casilla M envía."
             ),
+            (None, Some(_)) if self.is_hungarian(solver.method()) => say!(
+                lang,
+                "Everything is assigned to a zero: {}.",
+                "Todo está asignado a un cero: {}.",
+                self.routes(self.tableau.legs(&solved.optimum.plan).map(|leg| leg.0), 6)
+            ),
             (None, Some(_)) => say!(
                 lang,
                 "All is shipped, and the total meets the bound.",
@@ -103,9 +109,8 @@ impl Narrator<'_> {
 
     /// The part of the total that no route accounts for.
     fn slack_total(&self, solved: &Solved) -> Option<String> {
-        let dummy = self.tableau.dummy().filter(|_| solved.best().is_some())?;
-        let on_dummy = solved.optimum.plan.shipping().filter(|(cell, _)| cell.line(dummy.side) == dummy);
-        let cost = self.tableau.show_saving(self.tableau.total(&on_dummy.collect()));
+        let on_dummy = self.tableau.slack_cells(&solved.optimum.plan).collect();
+        let cost = self.tableau.show_saving(self.tableau.total(&on_dummy));
         (!cost.is_zero()).then(|| {
             say!(
                 self.lang,

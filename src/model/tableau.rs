@@ -132,6 +132,11 @@ impl Tableau {
         plan.shipping().filter(|&(cell, _)| self.is_route(cell))
     }
 
+    /// What `plan` exchanges with the dummy: unused supply, or unmet demand.
+    pub(crate) fn slack_cells<'a>(&'a self, plan: &'a Plan) -> impl Iterator<Item = (Cell, Amount)> + 'a {
+        plan.shipping().filter(|(cell, _)| self.dummy.is_some_and(|dummy| cell.line(dummy.side) == dummy))
+    }
+
     /// The cost to minimise: a profit is negated, and a forbidden route is M.
     #[inline]
     pub(crate) fn cost(&self, cell: Cell) -> Value {

@@ -35,7 +35,7 @@ pub(crate) fn table(comparison: &Comparison, voice: Voice) -> Table {
         lang.pick("Values", "Valores"),
         if any_range { lang.pick("By ties", "Empates") } else { "" },
     ];
-    let mut table = Table::new("lrrlr", heading);
+    let mut table = Table::new("lrrbr", heading);
     let gap = |result: &RuleResult| result.gap_percent.map(|gap| gap.to_f64());
     let widest = comparison.results.iter().filter_map(gap).fold(f64::MIN_POSITIVE, f64::max);
     for result in &comparison.results {
@@ -61,16 +61,16 @@ pub(crate) fn table(comparison: &Comparison, voice: Voice) -> Table {
 pub(crate) fn legend(comparison: &Comparison, voice: Voice) -> String {
     let values = say!(
         voice.lang,
-        "Values: figures worked out by hand for the start.",
-        "Valores: cifras calculadas a mano para el inicio."
+        "Iter.: pivots + 1. Values: penalties and the like, worked out by hand for the start.",
+        "Iter.: pivotes + 1. Valores: penalizaciones y demás, calculadas a mano para el inicio."
     );
     if comparison.results.iter().all(|result| result.tie_range.is_none()) {
         return values;
     }
     say!(
         voice.lang,
-        "{values} By ties: the starts that a book with other tie rules can reach.",
-        "{values} Empates: los inicios a los que llega un libro con otros desempates."
+        "{values} By ties: the starts that a book with other tie rules can reach; = if no other.",
+        "{values} Empates: los inicios a los que llega un libro con otros desempates; = si no hay otro."
     )
 }
 

@@ -10,7 +10,7 @@ use super::table::paragraph;
 use crate::analysis::{Solved, Verdict};
 use crate::base::lang::say;
 use crate::explain::{Narrator, Voice};
-use crate::model::{Amount, Cell, Plan, Side, Tableau};
+use crate::model::{Amount, Cell, Plan, Side, Tableau, Value};
 use crate::start::Driver;
 use crate::stepper::{Move, Run, Solver, Step};
 
@@ -43,20 +43,20 @@ pub(super) fn plan_table(narrator: &Narrator<'_>, plan: &Plan) -> Table {
         "llr",
         [lang.pick("From", "Desde"), lang.pick("To", "Hasta"), lang.pick("Amount", "Cantidad"), unit, sum],
     );
-    for (cell, amount) in narrator.tableau.legs(plan) {
-        let figures = [
-            narrator.amount(amount),
-            narrator.cost(cell),
-            narrator.total(narrator.tableau.cost(cell).times(amount)),
-        ];
-        table.push(
-            cell.lines()
-                .map(|line| narrator.full_name(line))
-                .into_iter()
-                .chain(figures.map(|figure| figure.to_string())),
-        );
+    let tableau = narrator.tableau;
+    let priced_slack = tableau.slack_cells(plan).filter(|&(cell, _)| tableau.cost(cell) != Value::ZERO);
+    for (cell, amount) in tableau.legs(plan).chain(priced_slack) {
+        let names = cell.lines().map(|line| match (tableau.place_of(line), line.side) {
+            (Some(place), _) => narrator.full_name(place),
+            (None, Side::Row) => say!(lang, "(unmet)", "(sin servir)"),
+            (None, Side::Col) => say!(lang, "(unused)", "(sin usar)"),
+        });
+        let figures =
+            [narrator.amount(amount), narrator.cost(cell), narrator.total(tableau.cost(cell).times(amount))];
+        table.push(names.into_iter().chain(figures.map(|figure| figure.to_string())));
     }
-    table
+    table.push(["Total", "", "", "", &narrator.total(tableau.total(plan)).to_string()].map(String::from));
+    table.align_points()
 }
 
 /// The title, if any, and the verdict.
@@ -99,6 +99,15 @@ impl Report<'_> {
             plan_table(&narrator, &self.solved.optimum.plan).write(out, voice)?;
         }
         let mut remarks = narrator.remarks(self.solved, usize::MAX);
+        let started_from_it =
+            self.walk.as_ref().is_some_and(|walk| matches!(walk.solver.driver(), Some(Driver::Given(_))));
+        if self.solved.tableau.problem().plan.is_some() && !started_from_it {
+            remarks.push(say!(
+                voice.lang,
+                "The file has a plan of its own: --start given checks it, and says what the optimum saves.",
+                "El archivo tiene su propio plan: --start given lo comprueba, y dice cuánto ahorra el óptimo."
+            ));
+        }
         if let Some(Seconds { read, solve }) = self.seconds {
             remarks.push(say!(
                 voice.lang,

@@ -6,10 +6,11 @@ use crate::base::text::{left_aligned, right_aligned, width, wrapped};
 use crate::explain::Voice;
 
 const PAGE_WIDTH: usize = 80;
+const MOST_ADDED_ZEROS: usize = 4;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Table {
-    /// A letter for each column: `l` or `r`. The last one serves any further columns.
+    /// A letter for each column: `l`, `r`, or `b` for bars, which can be spared. The last one serves any further columns.
     alignment: &'static str,
     /// The heading comes first.
     rows: Vec<Vec<String>>,
@@ -31,11 +32,32 @@ impl Table {
         &self.rows
     }
 
-    pub(crate) fn is_left_aligned(&self, column: usize) -> bool {
-        self.alignment.as_bytes()[column.min(self.alignment.len() - 1)] == b'l'
+    fn letter(&self, column: usize) -> u8 {
+        self.alignment.as_bytes()[column.min(self.alignment.len() - 1)]
     }
 
-    /// The columns move closer if that makes them fit `room`.
+    pub(crate) fn is_left_aligned(&self, column: usize) -> bool {
+        self.letter(column) != b'r'
+    }
+
+    /// Gives the figures of each column the same number of decimals, so that their points line up.
+    pub(crate) fn align_points(mut self) -> Self {
+        let decimals = |text: &str| text.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+        let is_figure =
+            |text: &&mut String| text.ends_with(|c: char| c.is_ascii_digit()) && !text.contains('M');
+        for column in (0..self.rows[0].len()).filter(|&it| !self.is_left_aligned(it)).collect::<Vec<_>>() {
+            let figures: Vec<_> =
+                self.rows[1..].iter_mut().filter_map(|row| row.get_mut(column)).filter(is_figure).collect();
+            let most = figures.iter().map(|text| decimals(text)).max().unwrap_or(0);
+            for text in figures.into_iter().filter(|text| decimals(text) < most && most <= MOST_ADDED_ZEROS) {
+                let zeros = "0".repeat(most - decimals(text));
+                *text += &if decimals(text) == 0 { format!(".{zeros}") } else { zeros };
+            }
+        }
+        self
+    }
+
+    /// To fit `room`, the columns move closer, and then the bars go.
     pub(crate) fn lines(&self, voice: Voice, room: usize) -> impl Iterator<Item = String> {
         let mut widths = vec![0; self.rows.iter().map(Vec::len).max().unwrap_or(0)];
         for row in &self.rows {
@@ -44,9 +66,13 @@ impl Table {
                 .zip(row)
                 .for_each(|(widest, text)| *widest = width(&voice.shown(text)).max(*widest));
         }
-        let filled = widths.iter().filter(|&&width| width > 0);
-        let fits = |gap: usize| filled.clone().map(|width| width + gap).sum::<usize>() <= room + gap;
-        let gap = if fits(1) && !fits(2) { " " } else { "  " };
+        let fits = |widths: &[usize], gap: usize| {
+            widths.iter().filter(|&&width| width > 0).map(|width| width + gap).sum::<usize>() <= room + gap
+        };
+        if let Some(bars) = self.alignment.find('b').filter(|_| !fits(&widths, 1)) {
+            widths[bars] = 0;
+        }
+        let gap = if fits(&widths, 1) && !fits(&widths, 2) { " " } else { "  " };
         self.rows.iter().map(move |row| {
             let pad = |(column, text): (usize, &String)| {
                 let align = if self.is_left_aligned(column) { left_aligned } else { right_aligned };

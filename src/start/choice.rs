@@ -64,6 +64,8 @@ pub(crate) struct PenaltyChoice {
     pub rivals: Vec<Line>,
     /// What set `line` before its rivals.
     pub broken_by: TieBreak,
+    /// The next rival whose cheapest cell costs the same.
+    pub runner_up: Option<Line>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

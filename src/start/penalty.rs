@@ -63,8 +63,8 @@ impl Rule for Penalties {
             weighed.iter().map(|&(line, penalty, cheapest)| (Reverse(penalty), (cheapest, line)));
         let largest = Least::among(by_penalty, usize::MAX)?;
         let cheapest = Least::among(largest.all().copied(), 1)?;
-        let line = cheapest.first;
-        let broken_by = match cheapest.tied.first() {
+        let (line, runner_up) = (cheapest.first, cheapest.tied.first().copied());
+        let broken_by = match runner_up {
             _ if largest.tied.is_empty() => TieBreak::NoTie,
             None => TieBreak::Cheapest,
             Some(next) if next.side != line.side => TieBreak::RowsFirst,
@@ -78,7 +78,8 @@ impl Rule for Penalties {
         let choice = Choice::cheapest_of_first(costs, &live, &lines, Reason::Cheapest)?;
         let penalties = weighed.iter().map(|&(line, penalty, _)| (line, penalty)).collect();
         let penalties = nearest_margins(penalties, choice.cell, limit);
-        let evidence = PenaltyChoice { penalties, line, largest: largest.key.0, rivals, broken_by };
+        let evidence =
+            PenaltyChoice { penalties, line, largest: largest.key.0, rivals, broken_by, runner_up };
         Some(Choice { reason: Reason::Penalty(Box::new(evidence)), computed: weighed.len(), ..choice })
     }
 

@@ -17,13 +17,19 @@ const SECONDS_PER_STEP: usize = 3;
 const SHOW_CURSOR_BELOW: &str = "\x1b[24;1H\x1b[?25h";
 
 /// Writes a screen for each position of `timeline`, on to the optimum, with a marker at each step.
-pub(crate) fn write_cast(out: &mut dyn Write, mut timeline: Timeline, voice: Voice) -> io::Result<()> {
+pub(crate) fn write_cast(
+    out: &mut dyn Write,
+    mut timeline: Timeline,
+    voice: Voice,
+    show_map: bool,
+) -> io::Result<()> {
     timeline.seek(0);
     let solver = timeline.solver();
     let settings = Settings { voice, method: solver.method(), colour: true, ..Settings::default() };
     let document = Document::new(solver.tableau().problem().clone(), None);
     let mut app = App::showing(OpenFile::holding(document, Home::Unnamed(""), &settings), timeline, settings);
 
+    app.show_map = show_map;
     let title = app.narrator().title().unwrap_or_else(|| "cartage".to_owned());
     let header = json!({"version": 2, "width": SCREEN.width, "height": SCREEN.height, "title": title, "env": {"TERM": "xterm-256color"}});
     writeln!(out, "{header}")?;

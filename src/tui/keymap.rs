@@ -139,7 +139,7 @@ pub(super) const GROUPS: [Group; 5] = {
         Group { title: ["Explore", "Explorar"], bindings: &[
             bind(Methods, &[key('m')], ["method", "método"], ["choose the methods", "elegir los métodos"]),
             bind(Compare, &[key('c')], ["compare", "comparar"], ["compare starting rules", "comparar las reglas"]),
-            bind(OwnMove, &[key('x')], ["my move", "mi jugada"], ["my own move, at the cursor", "mi jugada, en el cursor"]),
+            bind(OwnMove, &[key('x')], ["my move", "elegir"], ["my own move, at the cursor", "elegir yo, en el cursor"]),
             bind(NextTie, &[Plain(KeyCode::Tab)], ["tie", "empate"], ["the next tied choice", "otra opción del empate"]),
             bind(WalkLoop, &[key('s')], ["loop", "ciclo"], ["walk round a cell's loop", "recorrer un ciclo"]),
             bind(AnotherOptimum, &[key('a')], ["other plan", "otro plan"], ["another optimal plan", "otro plan óptimo"]),
@@ -159,7 +159,7 @@ pub(super) const GROUPS: [Group; 5] = {
             bind(Open, &[key('o')], ["open", "abrir"], ["open an example or a file", "abrir ejemplo o archivo"]),
             bind(New, &[key('n')], ["new", "nuevo"], ["type in a new problem", "escribir un problema"]),
             bind(Editor, &[key('e')], ["editor", "editor"], ["open the file in $EDITOR", "abrir con $EDITOR"]),
-            bind(Export, &[key('E')], ["export", "exportar"], ["export the worked solution", "exportar la solución"]),
+            bind(Export, &[key('E')], ["export", "exportar"], ["export solution or plan", "exportar solución o plan"]),
         ] },
         Group { title: ["Program", "Programa"], bindings: &[
             bind(Language, &[key('L')], ["language", "idioma"], ["English or Spanish", "español o inglés"]),

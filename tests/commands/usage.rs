@@ -17,6 +17,8 @@ fn a_mistake_says_what_to_do_with_status_2() {
         ("solve - --start given", "`plan`"),
         ("--practice --improve hungarian", "leave out --improve"),
         ("export problems/taha.toml --to md -o problems/taha.toml", "this is the problem itself"),
+        ("export - -o target/a.pdf", "add --to"),
+        ("solve - -o target/plan.ods", ".csv or .xlsx"),
         ("new --size 0x3", "like 3x4"),
         ("new --size 101x3", "past the limit"),
         ("study --size 9999x9999 --count 1", "250,000"),

@@ -18,6 +18,15 @@ fn each_format_has_every_tableau() {
 }
 
 #[test]
+fn a_question_sheet_has_no_answer_and_the_hungarian_method_shows_its_reductions() {
+    assert_snapshot!("question", cartage("export problems/shortage-costs.toml --to md --question").text());
+    assert_snapshot!(
+        "hungarian",
+        cartage("export problems/assignment.toml --to md --improve hungarian").text()
+    );
+}
+
+#[test]
 fn a_cast_plays_back_as_the_real_screens_with_a_marker_at_each_step() {
     let cast = export("a.toml", SMALL, "cast", &["--start", "northwest"]).text();
     let lines: Vec<Value> = cast.lines().map(|line| serde_json::from_str(line).unwrap()).collect();

@@ -77,9 +77,9 @@ fn a_signal_restores_the_terminal_and_the_next_start_offers_the_edit() {
         );
 
         let mut again = Pty::spawn(folder.path(), &[CARTAGE, "a.toml"], &[]);
-        assert_eq!(again.sees("Recover them?").press("y").sees("435 → 450").press("wq").ends(), 0);
+        assert_eq!(again.sees("unsaved edits").press("y").sees("435 → 450").press("wq").ends(), 0);
         assert_eq!(saved(&folder), TAHA.replace("[10,  2,", "[10,  5,"));
-        assert!(!open(&folder, &[]).screen().contents().contains("Recover"));
+        assert!(!open(&folder, &[]).screen().contents().contains("unsaved"));
     }
 }
 
@@ -88,7 +88,7 @@ fn a_hangup_ends_the_program_and_keeps_even_a_half_typed_figure() {
     let folder = folder();
     open(&folder, &[]).press("l\r5").sees("cost: 5").hang_up().ends();
     assert_eq!(saved(&folder), TAHA);
-    Pty::spawn(folder.path(), &[CARTAGE, "a.toml"], &[]).sees("Recover them?").press("y").sees("435 → 450");
+    Pty::spawn(folder.path(), &[CARTAGE, "a.toml"], &[]).sees("unsaved edits").press("y").sees("435 → 450");
 }
 
 #[test]

@@ -84,6 +84,6 @@ fn a_connection_cut_in_mid_edit_loses_nothing() {
     assert_eq!(saved(&folder), TAHA);
 
     let mut again = server.open(folder.path());
-    assert_eq!(again.sees("Recover them?").press("y").sees("Your edits are back").press("wq").ends(), 0);
+    assert_eq!(again.sees("unsaved edits").press("y").sees("Your edits are back").press("wq").ends(), 0);
     assert_eq!(saved(&folder), TAHA.replace("[10,  2,", "[10,  5,").replace("[12,  7,", "[12,  8,"));
 }

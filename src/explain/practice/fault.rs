@@ -24,8 +24,8 @@ impl Tutor<'_> {
                 } else {
                     say!(
                         lang,
-                        "{typed} is not what is left of either line.",
-                        "{typed} no es lo que queda en ninguna de las dos líneas."
+                        "{typed} is not the smaller of what the row and the column have left.",
+                        "{typed} no es el menor de lo que les queda a la fila y a la columna."
                     )
                 }
             }
@@ -119,6 +119,15 @@ impl Tutor<'_> {
             cell.lines().into_iter().find(|&line| !self.timeline.here().board.is_line_open(line))
         {
             return Some(say!(lang, "{} is crossed out.", "{} ya está tachada.", narrator.name(line)));
+        }
+        let spent = choice.cell.lines().into_iter().find(|&line| self.timeline.here().board.left[line] == 0);
+        if let Some(line) = spent.filter(|&line| cell.line(line.side) != line) {
+            return Some(say!(
+                lang,
+                "{} is still open with 0, and the rule now gives it a basic cell that ships 0.",
+                "{} sigue libre con 0, y la regla le da ahora una casilla básica con 0.",
+                narrator.name(line)
+            ));
         }
         let in_picked_line = |side: Side| {
             std::iter::once(&choice.cell).chain(&choice.tied).any(|pick| pick.line(side) == cell.line(side))

@@ -2,8 +2,7 @@
 
 use super::Tutor;
 use crate::analysis::practice::Question;
-use crate::base::lang::{counted, say};
-use crate::explain::IndexSign;
+use crate::base::lang::say;
 use crate::model::Side;
 use crate::start::{Assignment, Reason, StartRule};
 
@@ -33,11 +32,7 @@ impl Tutor<'_> {
                 )
             }
             Question::IsOptimal | Question::Entering => {
-                let formula = if narrator.voice.index == IndexSign::CostMinusPrices {
-                    "c - u - v"
-                } else {
-                    "u + v - c"
-                };
+                let formula = narrator.index_formula();
                 say!(
                     lang,
                     "the indices, {formula}, are now top right. Look for the most {sign}.",
@@ -46,13 +41,19 @@ impl Tutor<'_> {
             }
             Question::Corner => {
                 let missing = self.practice.missing_corners(self.timeline);
-                let count = counted(lang, missing.len(), ["corner", "corners"], ["esquina", "esquinas"]);
-                say!(
-                    lang,
-                    "{count} to go, and one is in the row of {}.",
-                    "queda por marcar {count}, y una está en la fila de {}.",
-                    narrator.name(missing.first()?.line(Side::Row))
-                )
+                let row = narrator.name(missing.first()?.line(Side::Row));
+                match missing.len() {
+                    1 => say!(
+                        lang,
+                        "the last corner is in the row of {row}.",
+                        "la última esquina está en la fila de {row}."
+                    ),
+                    count => say!(
+                        lang,
+                        "{count} corners to go, and one is in the row of {row}.",
+                        "quedan {count} esquinas, y una está en la fila de {row}."
+                    ),
+                }
             }
             Question::Theta => say!(
                 lang,

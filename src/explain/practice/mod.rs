@@ -108,12 +108,26 @@ impl Tutor<'_> {
                 "Right. That was a tie, and your side of it is as good as the other.",
                 "Correcto. Había un empate, y tu opción vale tanto como la otra."
             ),
+            Judgement::RightByOtherLine => {
+                let last = self.timeline.last().and_then(Step::assignment);
+                let crossed = last.map(|step| self.narrator.name(step.crossed)).unwrap_or_default();
+                say!(
+                    lang,
+                    "Right, if the last step crosses out {crossed} instead. Both lines ran out, so either may go.",
+                    "Correcto, si en el paso anterior se tacha {crossed}. Se agotaron ambas líneas y vale cualquiera."
+                )
+            }
             Judgement::Wrong => joined([say!(lang, "Not quite.", "No es así."), fault()]),
             Judgement::Hint => {
                 joined([fault(), say!(lang, "Hint: {}", "Pista: {}", self.hint().unwrap_or_default())])
             }
             Judgement::Told => {
-                say!(lang, "The answer: {}", "La respuesta: {}", self.solution(false).unwrap_or_default())
+                say!(
+                    lang,
+                    "Here is the answer. {}",
+                    "Esta es la respuesta. {}",
+                    self.solution(false).unwrap_or_default()
+                )
             }
         }
     }
@@ -128,6 +142,10 @@ impl Tutor<'_> {
                 return None;
             }
             Question::Cell => narrator.rules_pick(self.timeline.solver(), &self.assignment()?.choice) + ".",
+            Question::Amount if self.assignment()?.either_line => {
+                let step = self.assignment()?;
+                joined([narrator.shipment(step), narrator.crossing(step)])
+            }
             Question::Amount => narrator.assignment_outcome(self.assignment()?),
             Question::Price(line, cell) => {
                 let known = narrator.value(
@@ -175,7 +193,7 @@ impl Tutor<'_> {
     }
 
     /// "12 of 15 right at the first try: cells 5/6, ...".
-    fn score(&self) -> String {
+    pub(crate) fn score(&self) -> String {
         let lang = self.narrator.lang;
         let scores = Skill::ALL.map(|skill| (skill, self.practice.score(skill)));
         let entry = |(skill, score): &(Skill, crate::analysis::practice::Score)| {

@@ -68,14 +68,14 @@ pub(super) fn legend(lang: Lang) -> String {
     say!(
         lang,
         "A cell has its cost bottom right, its index or working top right, and its amount in brackets. * is the next \
-         choice, ≈ ties with it, and × leaves. Grey lines are crossed out.",
+         choice, ≈ ties with it, and × leaves. Grey cells are crossed out.",
         "Cada casilla lleva el coste abajo a la derecha, el índice o el cálculo arriba, y la cantidad entre corchetes. * es \
-         la próxima elección, ≈ empata con ella y × sale. Las líneas grises están tachadas."
+         la próxima elección, ≈ empata con ella y × sale. Las casillas grises están tachadas."
     )
 }
 
 fn name_of(view: &LineView) -> String {
-    format!("{}{}", clipped(&view.name, LONGEST_NAME), if view.labelled { " ✓" } else { "" })
+    format!("{}{}", clipped(&view.name, LONGEST_NAME), if view.labelled { " •" } else { "" })
 }
 
 fn amount_of(view: &CellView) -> String {
@@ -116,8 +116,11 @@ impl Drawing {
         let [right, bottom] = [origin[0] + size.cols * cell_width, origin[1] + size.rows * ROW_HEIGHT];
         let extent = [right + 2 * margin_width + 2, bottom + titles(Side::Col).count() * TEXT_HEIGHT + 4];
         let mut drawing = Drawing { size: extent, shapes: Vec::new(), origin, cell_width };
-        for (cell, view) in size.cells().zip(&cells) {
-            drawing.cell_box(cell, view, cell.lines().into_iter().any(|line| lines[line].covered));
+        size.cells().zip(&cells).for_each(|(cell, view)| drawing.cell_box(cell, view));
+        for line in size.lines().filter(|&line| lines[line].covered) {
+            let [x, y] = drawing.at(line.cell(0), [8, 17]);
+            let through = line.side.pick(vec![[origin[0], y], [right, y]], vec![[x, origin[1]], [x, bottom]]);
+            drawing.shapes.push(Shape::Stroke { through, ink: Ink::Trail });
         }
         drawing.trail(scene);
         size.cells().zip(&cells).for_each(|(cell, view)| drawing.cell_text(cell, view));
@@ -175,10 +178,10 @@ impl Drawing {
         }
     }
 
-    fn cell_box(&mut self, cell: Cell, view: &CellView, covered: bool) {
+    fn cell_box(&mut self, cell: Cell, view: &CellView) {
         let shade = match view.mark {
             Some(Mark::Next) => Some(Ink::Accent),
-            _ => (view.crossed || covered).then_some(Ink::Faint),
+            _ => view.crossed.then_some(Ink::Faint),
         };
         self.shapes.push(Shape::Box {
             corner: self.at(cell, [0, 0]),
@@ -188,26 +191,25 @@ impl Drawing {
     }
 
     fn cell_text(&mut self, cell: Cell, view: &CellView) {
-        let (right, faded) = (self.cell_width - 4, view.crossed && view.amount.is_none());
-        self.text(
-            self.at(cell, [right, 25]),
-            Anchor::End,
+        let ink = if view.amount.is_some() { Ink::Amount } else { Ink::Accent };
+        self.text(self.at(cell, [15, 25]), Anchor::Start, amount_of(view), ink, true);
+        let mut figure = |y, text, ink, bold, small| {
+            let at = self.at(cell, [self.cell_width - 4, y]);
+            self.shapes.push(Shape::Text { at, anchor: Anchor::End, text, ink, bold, small });
+        };
+        let faded = view.crossed && view.amount.is_none() || view.note_leads;
+        figure(
+            25,
             view.cost.to_string(),
             if faded { Ink::Faint } else { Ink::Plain },
             false,
+            view.note_leads,
         );
-        let ink = if view.amount.is_some() { Ink::Amount } else { Ink::Accent };
-        self.text(self.at(cell, [15, 25]), Anchor::Start, amount_of(view), ink, true);
-        if let Some(note) = &view.note {
-            let (at, ink) = (self.at(cell, [right, 7]), if view.improves { Ink::Accent } else { Ink::Faint });
-            self.shapes.push(Shape::Text {
-                at,
-                anchor: Anchor::End,
-                text: note.clone(),
-                ink,
-                bold: view.improves,
-                small: true,
-            });
+        match view.note.clone() {
+            Some(note) if view.note_leads => figure(8, note, Ink::Plain, true, false),
+            Some(note) if view.improves => figure(7, note, Ink::Accent, true, true),
+            Some(note) => figure(7, note, Ink::Faint, false, true),
+            None => {}
         }
     }
 

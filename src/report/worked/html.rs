@@ -88,10 +88,10 @@ impl Markup for Html {
         format!("<p>{}</p>\n", escaped(text))
     }
 
-    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, text: &str) -> String {
+    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
         let Drawing { size: [width, height], shapes, .. } = Drawing::new(scene);
         let (caption, shapes) = (escaped(caption), shapes.iter().map(svg).collect::<String>());
-        let text = self.paragraph(text);
+        let text = self.paragraphs(texts);
         format!(
             "<section>\n<h3>{caption}</h3>\n<svg viewBox=\"0 0 {width} {height}\" width=\"{width}pt\" aria-label=\"{caption}\">\n\
              {shapes}</svg>\n{text}</section>\n"

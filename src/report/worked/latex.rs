@@ -16,15 +16,17 @@ const PREAMBLE: &str = r"\documentclass[10pt,a4paper]{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
 \raggedright
+\interlinepenalty=10000
 \tikzset{every node/.style={inner sep=0pt, text height=7pt, text depth=1pt}}
-% A tableau keeps its size unless the page is too small for it.
+% A table keeps its size unless the page is too small for it.
 \newsavebox{\tableaubox}
-\newenvironment{tableau}
-  {\begin{lrbox}{\tableaubox}\begin{tikzpicture}[x=1pt, y=-1pt]}
-  {\end{tikzpicture}\end{lrbox}%
+\newenvironment{tableau}{\begin{fitted}\begin{tikzpicture}[x=1pt, y=-1pt]}{\end{tikzpicture}\end{fitted}\nopagebreak}
+\newenvironment{fitted}
+  {\begin{lrbox}{\tableaubox}}
+  {\end{lrbox}%
    \ifdim\wd\tableaubox>\linewidth\sbox{\tableaubox}{\resizebox{\linewidth}{!}{\usebox{\tableaubox}}}\fi
    \ifdim\ht\tableaubox>.8\textheight\sbox{\tableaubox}{\resizebox{!}{.8\textheight}{\usebox{\tableaubox}}}\fi
-   \usebox{\tableaubox}\par\nopagebreak}
+   \usebox{\tableaubox}\par}
 ";
 
 const ROWS_PER_PAGE: usize = 45;
@@ -119,6 +121,7 @@ fn command(c: char) -> Option<&'static str> {
         '×' => r"$\times$",
         '−' => "$-$",
         '≈' => r"$\approx$",
+        '•' => r"\textbullet{}",
         '○' => r"$\circ$",
         '✓' => r"$\surd$",
         '…' => r"\dots{}",
@@ -142,9 +145,9 @@ impl Markup for Latex {
         format!("\n{}\n", self.escaped(text))
     }
 
-    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, text: &str) -> String {
+    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
         let shapes: String = Drawing::new(scene).shapes.iter().map(|shape| self.tikz(shape)).collect();
-        let (caption, text) = (self.escaped(caption), self.paragraph(text));
+        let (caption, text) = (self.escaped(caption), self.paragraphs(texts));
         format!("\n\\subsubsection*{{{caption}}}\n\\begin{{tableau}}\n{shapes}\\end{{tableau}}\n{text}")
     }
 
@@ -159,7 +162,7 @@ impl Markup for Latex {
         // longtable would need a second run of pdflatex to line its columns up.
         let part = |rows: &[String]| {
             format!(
-                "\n\\begin{{tabular}}{{{columns}}}\n{}\\hline\n{}\\end{{tabular}}\n",
+                "\n\\begin{{fitted}}\\begin{{tabular}}[b]{{{columns}}}\n{}\\hline\n{}\\end{{tabular}}\\end{{fitted}}\n",
                 lines[0],
                 rows.concat()
             )

@@ -62,7 +62,7 @@ fn cell_text(view: &CellView) -> String {
 fn line_name(view: &LineView) -> String {
     let name = escaped(view.name.trim());
     let name = if view.crossed && !name.is_empty() { format!("~~{name}~~") } else { name };
-    name + if view.labelled { " ✓" } else { "" } + if view.covered { " ━" } else { "" }
+    name + if view.labelled { " •" } else { "" } + if view.covered { " ═" } else { "" }
 }
 
 fn margin(view: &LineView) -> String {
@@ -84,7 +84,7 @@ impl Markup for Markdown {
         format!("\n{}\n", escaped(text.trim_start()))
     }
 
-    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, text: &str) -> String {
+    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
         let size = scene.narrator.tableau.size();
         let lines = size.per_line(|line| scene.line(line));
         let beside = scene.margin_title(Side::Row);
@@ -120,7 +120,7 @@ impl Markup for Markdown {
                 trail.corners.iter().enumerate().map(corner).collect::<Vec<_>>().join(" ")
             );
         }
-        out + &self.paragraph(text)
+        out + &self.paragraphs(texts)
     }
 
     fn table(&mut self, table: &Table) -> String {
@@ -139,9 +139,9 @@ impl Markup for Markdown {
         say!(
             lang,
             "A cell reads [amount] cost (index or working). * is the next choice, ≈ ties with it, ⊕ and ⊖ are the \
-             corners of the loop, and ✗ leaves.",
+             corners of a loop or a path, ✗ leaves, and ═ marks a covering line.",
             "Cada casilla se lee [cantidad] coste (índice o cálculo). * es la próxima elección, ≈ empata con ella, ⊕ y ⊖ \
-             son las esquinas del ciclo, y ✗ sale."
+             son las esquinas de un ciclo o camino, ✗ sale, y ═ marca una línea que cubre."
         )
     }
 }

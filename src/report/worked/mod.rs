@@ -6,6 +6,7 @@ mod drawing;
 mod html;
 mod latex;
 mod markdown;
+mod question;
 
 use std::io::{self, Write};
 
@@ -32,8 +33,11 @@ trait Markup {
     fn begin(&mut self, title: &str, lang: Lang) -> String;
     fn heading(&mut self, text: &str) -> String;
     fn paragraph(&mut self, text: &str) -> String;
-    /// A tableau under its caption, and the text that belongs to it.
-    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, text: &str) -> String;
+    fn paragraphs(&mut self, texts: &[String]) -> String {
+        texts.iter().map(|text| self.paragraph(text)).collect()
+    }
+    /// A tableau under its caption, and the paragraphs that belong to it.
+    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String;
     fn table(&mut self, table: &Table) -> String;
     fn end(&mut self) -> String;
     /// How to read a cell.
@@ -58,11 +62,13 @@ pub(crate) fn check_size(tableau: &Tableau) -> Result<(), Phrase> {
     Ok(())
 }
 
-/// Writes the path of `timeline`, own moves included, on to the optimum. Returns a notice, if there is one.
+/// Writes the problem and, if `with_solution`, the path of `timeline`, own moves included, on to the optimum.
+/// Returns a notice, if there is one.
 pub(crate) fn write(
     out: &mut dyn Write,
     timeline: &Timeline,
     format: WorkedFormat,
+    with_solution: bool,
     voice: Voice,
 ) -> io::Result<Option<Phrase>> {
     let markup: &mut dyn Markup = match format {
@@ -73,50 +79,65 @@ pub(crate) fn write(
     let mut put = |text: String| {
         out.write_all(if voice.ascii { crate::base::ascii::folded(&text) } else { (&text).into() }.as_bytes())
     };
-    let (solver, lang, mut walker) = (timeline.solver(), voice.lang, timeline.clone());
-    let narrator = Narrator::new(solver.tableau(), voice);
-    let title = narrator
-        .title()
-        .unwrap_or_else(|| say!(lang, "A transportation problem", "Un problema de transporte"));
-    put(markup.begin(&title, lang))?;
-    put(markup.paragraph(&format!("{}. {}", narrator.method(solver.method()), markup.legend(lang))))?;
+    let narrator = Narrator::new(timeline.solver().tableau(), voice);
+    let untitled = || say!(voice.lang, "A transportation problem", "Un problema de transporte");
+    put(markup.begin(&narrator.title().unwrap_or_else(untitled), voice.lang))?;
+    put(markup.paragraph(&question::task(&narrator)))?;
+    put(markup.table(&question::table(&narrator)))?;
+    if with_solution {
+        write_solution(&mut put, markup, narrator, timeline.clone())?;
+    }
+    put(markup.end())?;
+    Ok(markup.notice())
+}
+
+fn write_solution(
+    put: &mut dyn FnMut(String) -> io::Result<()>,
+    markup: &mut dyn Markup,
+    narrator: Narrator<'_>,
+    mut walker: Timeline,
+) -> io::Result<()> {
+    let (lang, method) = (narrator.lang, walker.solver().method());
     put(markup.heading(lang.pick("Phase A: balance", "Fase A: equilibrar")))?;
-    put(markup.paragraph(&narrator.opening(solver)))?;
+    put(markup.paragraph(&narrator.opening(walker.solver())))?;
+    if narrator.is_hungarian(method) {
+        for (caption, table) in question::reductions(&narrator, walker.solver()) {
+            put(markup.paragraph(&caption) + &markup.table(&table))?;
+        }
+    }
 
     walker.seek(0);
     let mut phase = None;
     loop {
-        if phase.replace(walker.here().phase()) != phase {
-            put(markup.heading(match walker.here().phase() {
+        let (solver, present) = (walker.solver(), walker.here().phase());
+        if phase != Some(present) {
+            put(markup.heading(match present {
                 Phase::Start => {
                     lang.pick("Phase B: a starting plan", "Fase B: solución inicial básica factible")
                 }
                 Phase::Improve => lang.pick("Phase C: improve", "Fase C: mejorar"),
             }))?;
+            if phase.replace(present).is_none() {
+                put(markup.paragraph(&format!("{}. {}", narrator.method(method), markup.legend(lang))))?;
+            }
+            put(markup.paragraph(&narrator.primer(method, present)))?;
         }
-        let (Some(step), number) = (walker.next(), walker.taken() + 1) else { break };
+        let Some(step) = walker.next() else { break };
+        let (number, scene) = (walker.taken() + 1, Scene::new(narrator, &walker, Reveal::Everything));
         let tie = if step.broke_tie() { lang.pick(" (a tie)", " (empate)") } else { "" };
-        let (caption, text) = (
-            say!(lang, "Step {number}{tie}", "Paso {number}{tie}"),
-            narrator.whole_step(solver, step, number),
-        );
-        put(markup.tableau(&caption, &Scene::new(narrator, &walker, Reveal::Everything), &text))?;
+        let texts = [scene.working(), vec![narrator.whole_step(solver, step, number)]].concat();
+        put(markup.tableau(&say!(lang, "Step {number}{tie}", "Paso {number}{tie}"), &scene, &texts))?;
         walker.forward();
     }
 
-    if let Some(optimum) = walker.here().optimum(solver) {
-        let solved = Solved::new(solver.tableau().clone(), optimum);
-        let scene = Scene::new(narrator, &walker, Reveal::Everything);
-        put(markup.tableau(
-            lang.pick("The last tableau", "La tabla final"),
-            &scene,
-            &narrator.conclusion(solver, &solved),
-        ))?;
-        if solved.best().is_some() {
-            put(markup.heading(lang.pick("The plan", "El plan")))?;
-            put(markup.table(&plan_table(&narrator, &solved.optimum.plan)))?;
-        }
+    let (solver, scene) = (walker.solver(), Scene::new(narrator, &walker, Reveal::Everything));
+    let Some(optimum) = walker.here().optimum(solver) else { return Ok(()) };
+    let solved = Solved::new(solver.tableau().clone(), optimum);
+    let texts = [scene.working(), vec![narrator.conclusion(solver, &solved)]].concat();
+    put(markup.tableau(lang.pick("The last tableau", "La tabla final"), &scene, &texts))?;
+    if solved.best().is_some() {
+        put(markup.heading(lang.pick("The plan", "El plan")))?;
+        put(markup.table(&plan_table(&narrator, &solved.optimum.plan)))?;
     }
-    put(markup.end())?;
-    Ok(markup.notice())
+    Ok(())
 }

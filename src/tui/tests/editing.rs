@@ -26,7 +26,12 @@ fn an_edit_solves_again_keeps_the_place_and_saves_only_itself() {
     let (_folder, path, mut user) = with_file("a.toml", taha);
     user.keys("Gl\n5\n").sees("435 → 450").sees("total 450").keys("w").sees("Saved");
     assert_eq!(fs::read_to_string(&path).unwrap(), taha.replace("[10,  2,", "[10,  5,"));
-    user.keys("u").sees("450 → 435").keys("\x12").sees("435 → 450").keys("uw");
+    user.keys("u")
+        .sees("Silo 1 → Mill 2 is now 2")
+        .sees("450 → 435")
+        .keys("\x12")
+        .sees("435 → 450")
+        .keys("uw");
     assert_eq!(fs::read_to_string(&path).unwrap(), taha);
 }
 
@@ -38,6 +43,7 @@ fn a_bad_value_is_refused_on_the_spot() {
         .sees("not a number")
         .keys("⎋llll\n-4\n")
         .sees("A supply cannot be negative");
+    user.keys("⎋h\nx\n").sees("Type a number, or M for no route");
     assert!(!user.keys("⎋").0.file.is_modified());
 }
 
@@ -70,7 +76,14 @@ fn a_pasted_block_is_one_edit_and_may_reach_the_amounts() {
 #[test]
 fn lines_names_the_title_and_the_objective_can_be_changed() {
     let mut user = User::of_example("taha", Settings::default());
-    user.keys("+r").sees("Silo 4").keys("h\nDepot\n").sees("Depot").keys("l-c").keys("tMine\n").sees("Mine");
+    user.keys("+r")
+        .sees("Silo 4")
+        .sees("new costs are all 0")
+        .keys("h\nDepot\n")
+        .sees("Depot")
+        .keys("l-c")
+        .keys("tMine\n")
+        .sees("Mine");
     user.keys("hkk\n");
     let edited = user.0.problem();
     assert_eq!(edited.lines.rows.names, ["Silo 1", "Depot", "Silo 2", "Silo 3"]);
@@ -128,6 +141,8 @@ fn an_imported_problem_is_saved_as_toml_beside_its_original() {
 fn the_export_key_writes_the_path_on_screen() {
     let (folder, _, mut user) = with_file("a.toml", example_text("taha"));
     user.keys("llxE").keys(&format!("{}\n", folder.path().join("mine.md").display()));
+    user.keys(&format!("GE{}\n", folder.path().join("plan.csv").display()));
+    assert!(fs::read_to_string(folder.path().join("plan.csv")).unwrap().contains("Silo 3,Mill 4,5,18,90"));
     let worked = fs::read_to_string(folder.path().join("mine.md")).unwrap();
     assert!(worked.contains("Your move") && worked.contains("435"), "{worked}");
 }

@@ -87,6 +87,19 @@ fn every_rule_can_be_practised_to_the_end_by_knowing_or_by_asking() {
 }
 
 #[test]
+fn when_both_lines_run_out_either_may_be_crossed_out_but_the_zero_is_due() {
+    let mut user = practising("degenerate", StartRule::Northwest);
+    user.cell(1, 1).keys("20\n").sees("Both run out").cell(2, 2).sees("S1 is still open with 0");
+    user.cell(2, 1).sees("if the last step crosses out S1 instead");
+    user.keys("P").sees("2 of 3 right");
+}
+
+#[test]
+fn one_press_too_many_leaves_the_score() {
+    practising("taha", StartRule::Vogel).keys(&" ".repeat(100)).sees("Score 0 of");
+}
+
+#[test]
 fn nothing_gives_the_answer_away() {
     let mut user = practising("taha", StartRule::Vogel);
     let screen = user.screen_of(130, 36);

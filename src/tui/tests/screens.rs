@@ -65,6 +65,16 @@ fn overlays_menus_and_verdicts() {
 }
 
 #[test]
+fn reasons_and_sums_hold_for_the_figures_on_screen() {
+    // S1, D2 and D3 share the largest penalty. S1 comes first, but its cheapest cell is dearer.
+    let tied = "supply = [5, 5, 5]\ndemand = [5, 5, 5]\ncosts = [[4, 7, 7], [3, 1, 1], [3, 4, 4]]";
+    User::of_text(tied, settings(StartRule::Vogel)).sees("none has a cheaper cell and it comes before D3");
+    User::of_example("profit", settings(StartRule::ReducedCost)).keys("l").sees("reduced = 8 - 4 - 1 = 3");
+    User::of_example("profit", settings(StartRule::TocmVogel)).sees("reduced = (8 - 8) + (8 - 8) = 0");
+    User::of_example("taha", Settings::default()).keys(">x").sees("435, which is 25 better than your move");
+}
+
+#[test]
 fn a_large_tableau_scrolls_under_its_headers_and_follows_the_action() {
     let row = |row: usize| format!("{:?}", (0..30).map(|col| (row * 7 + col * col) % 23).collect::<Vec<_>>());
     let text = format!("costs = [{}]", (0..30).map(row).collect::<Vec<_>>().join(", "));
@@ -118,7 +128,7 @@ fn every_step_of_every_example_fits_80_by_24_in_both_languages() {
 #[test]
 fn menus_and_help_fit_80_by_24_in_both_languages() {
     for keys in ["m", "c", "?", "Lm", "Lc", "L?"] {
-        let screen = User::of_example("taha", Settings::default()).keys(keys).screen();
+        let screen = User::of_example("profit", Settings::default()).keys(keys).screen();
         assert!(!screen.contains('…'), "{screen}");
     }
 }

@@ -1,8 +1,10 @@
 //! Changing the problem at the cursor, and solving it again.
 
+use super::changes::changed_figures;
 use crate::base::lang::{Phrase, counted, phrase, say};
 use crate::base::progress::Progress;
 use crate::engine;
+use crate::explain::Narrator;
 use crate::formats::toml::{Edit, Target};
 use crate::formats::{self, Diagnostic, ReadOptions, parse_pasted, parse_typed};
 use crate::model::{Cell, Figure, Line, Objective, Role, Side, Sides, Tableau};
@@ -105,6 +107,12 @@ impl App {
                 "a figure with decimals keeps 15 significant digits; type fewer",
                 "una cifra con decimales admite 15 dígitos significativos; escribe menos"
             )),
+            // A slip of the finger must not forbid a route.
+            Figure::Forbidden
+                if typed.trim().chars().count() == 1 && !typed.trim().eq_ignore_ascii_case("m") =>
+            {
+                Err(phrase!("type a number, or M for no route", "escribe un número, o M si no hay ruta"))
+            }
             figure => self.edit(&Edit::Figures(vec![(target, figure)])),
         }
     }
@@ -170,6 +178,9 @@ impl App {
 
     /// Shows the outcome of a change of the whole text.
     pub(super) fn replaced(&mut self, what: String, outcome: Result<Vec<Diagnostic>, Diagnostic>) {
+        let tableau = Tableau::new(self.file.document.problem().clone());
+        let changes = changed_figures(self.problem(), &Narrator::new(&tableau, self.settings.voice));
+        let what = format!("{what} {changes}").trim_end().to_owned();
         if let Err(cause) =
             outcome.map_err(|fault| fault.message).and_then(|notices| self.edited(what, notices))
         {
@@ -203,7 +214,21 @@ impl App {
         if size.area() > MAX_STEPPED_CELLS {
             return self.refuse(too_large().get(self.lang()));
         }
-        self.edit_or_refuse(&Edit::InsertAfter(line));
+        let advice = match self.problem().network {
+            None => say!(
+                self.lang(),
+                "The new costs are all 0 until you set them.",
+                "Los costes nuevos son 0 hasta que los cambies."
+            ),
+            Some(_) => say!(
+                self.lang(),
+                "The new place has no routes until you give its cells costs.",
+                "El lugar nuevo no tiene rutas hasta que des coste a sus casillas."
+            ),
+        };
+        // The only new notice would be that the place is not connected yet.
+        let added = self.file.document.apply(&Edit::InsertAfter(line));
+        self.replaced(advice, added.map(|_| Vec::new()));
         if self.problem().network.is_none() {
             self.cursor = Cursor::Cell(Line::new(line.side, line.index + 1).cell(0));
             self.keep_cursor_inside();

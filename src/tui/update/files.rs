@@ -1,22 +1,21 @@
-//! Saving, opening, exporting, and changes that come from outside.
+//! Saving, opening, and changes that come from outside.
 
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use super::editing::sentence;
 use crate::base::lang::{Phrase, phrase, say};
 use crate::base::progress::Progress;
-use crate::formats::{self, ReadOptions, disk};
-use crate::report::worked::{self, WorkedFormat};
+use crate::formats::{self, ReadOptions};
 use crate::start::StartRule;
 use crate::tui::app::{Request, Tone, timeline_for};
 use crate::tui::dialog::{After, Ask, Dialog, Purpose};
 use crate::tui::open_file::{FIRST_SIZE, Home, OpenFile, Outside};
 use crate::tui::recovery::Recovered;
-use crate::tui::{App, Settings, Source, write_cast};
+use crate::tui::{App, Settings, Source};
 
 /// A typed name as a path: `~/` is the home folder, and `extension` is added if there is none.
-fn path_of(typed: &str, extension: &str) -> Result<PathBuf, Phrase> {
+pub(super) fn path_of(typed: &str, extension: &str) -> Result<PathBuf, Phrase> {
     let typed = typed.trim();
     let path = typed
         .strip_prefix("~/")
@@ -26,20 +25,6 @@ fn path_of(typed: &str, extension: &str) -> Result<PathBuf, Phrase> {
         return Err(phrase!("type a name for the file", "escribe un nombre para el archivo"));
     }
     Ok(if path.extension().is_none() { path.with_extension(extension) } else { path })
-}
-
-/// The worked format that `path` asks for; `None` for an asciicast.
-fn export_format(path: &Path) -> Result<Option<WorkedFormat>, Phrase> {
-    match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
-        "html" | "htm" => Ok(Some(WorkedFormat::Html)),
-        "md" => Ok(Some(WorkedFormat::Markdown)),
-        "tex" => Ok(Some(WorkedFormat::Latex)),
-        "cast" => Ok(None),
-        _ => Err(phrase!(
-            "end the name in .html, .md, .tex or .cast",
-            "termina el nombre en .html, .md, .tex o .cast"
-        )),
-    }
 }
 
 impl App {
@@ -192,7 +177,7 @@ impl App {
         }
     }
 
-    fn write_failure(&self, error: &io::Error) -> String {
+    pub(super) fn write_failure(&self, error: &io::Error) -> String {
         match error.kind() {
             io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
                 say!(self.lang(), "it is read-only", "es de solo lectura")
@@ -202,53 +187,6 @@ impl App {
             }
             io::ErrorKind::NotFound => say!(self.lang(), "there is no such folder", "no existe esa carpeta"),
             _ => error.to_string(),
-        }
-    }
-
-    pub(super) fn ask_for_export(&mut self) {
-        self.dialog = Dialog::prompt(Purpose::Export, self.file.suggestion("html"));
-    }
-
-    pub(super) fn export_as(&mut self, typed: &str) -> Result<(), Phrase> {
-        let path = path_of(typed, "html")?;
-        export_format(&path)?.map(|_| worked::check_size(self.tableau())).transpose()?;
-        if path.exists() {
-            self.dialog = Some(Dialog::Ask(Ask::OverwriteExport(path)));
-        } else {
-            self.export_at(&path);
-        }
-        Ok(())
-    }
-
-    pub(super) fn export_at(&mut self, path: &Path) {
-        // A file keeps its letters, whatever this terminal can show.
-        let (lang, name, voice) =
-            (self.lang(), path.display(), crate::explain::Voice { ascii: false, ..self.settings.voice });
-        let write = |out: &mut dyn Write| match export_format(path) {
-            Ok(Some(format)) => worked::write(out, &self.timeline, format, voice),
-            _ => write_cast(out, self.timeline.clone(), voice).map(|()| None),
-        };
-        match disk::write_atomically(path, write) {
-            Ok(notice) => {
-                let notice = notice.map_or_else(String::new, |notice| sentence(notice.get(lang)));
-                self.tell(
-                    Tone::Good,
-                    say!(
-                        lang,
-                        "Wrote the worked solution to {name}. {notice}",
-                        "Solución desarrollada escrita en {name}. {notice}"
-                    ),
-                );
-            }
-            Err(error) => self.tell(
-                Tone::Bad,
-                say!(
-                    lang,
-                    "{name} was not written: {}.",
-                    "No se escribió {name}: {}.",
-                    self.write_failure(&error)
-                ),
-            ),
         }
     }
 

@@ -4,12 +4,12 @@ use crossterm::event::KeyCode;
 use tui_input::{Input, InputRequest};
 
 use super::dialogs::yes_or_no;
-use crate::analysis::practice::{Answer, Judgement, Practice, Question};
+use crate::analysis::practice::{Answer, Judgement, Practice, Question, Skill};
 use crate::base::lang::say;
 use crate::formats::parse_typed;
 use crate::stepper::Step;
 use crate::tui::App;
-use crate::tui::app::{Lesson, Tone, WhatIf};
+use crate::tui::app::{Lesson, Message, Tone, WhatIf};
 use crate::tui::cursor::{Cursor, Follow};
 use crate::tui::keymap::{Intent, Key, intent_of};
 
@@ -47,7 +47,12 @@ fn spelling(typed: &str) -> String {
 impl App {
     pub(super) fn toggle_practice(&mut self) {
         if self.is_asking() {
-            (self.lesson, self.message) = (None, None);
+            let answered = self
+                .lesson
+                .iter()
+                .any(|it| Skill::ALL.iter().any(|&skill| it.practice.score(skill).asked > 0));
+            let score = self.tutor().filter(|_| answered).map(|tutor| tutor.score());
+            (self.lesson, self.message) = (None, score.map(|text| Message { text, tone: Tone::Plain }));
         } else if self.settings.method.improve.needs_start() {
             self.lesson =
                 Some(Lesson { practice: Practice::new(&mut self.timeline), input: Input::default() });
@@ -56,8 +61,8 @@ impl App {
             self.point_at_question();
         } else {
             self.decline(
-                "Practice is for the starting rules and u-v. m chooses one.",
-                "La práctica es para las reglas de inicio y u-v. m elige una.",
+                "Practice is for the starting rules and the pivots. m chooses a rule.",
+                "La práctica es para las reglas de inicio y los pivotes. m elige una regla.",
             );
         }
     }
@@ -145,7 +150,7 @@ impl App {
         self.arrive();
         self.point_at_question();
         let tone = match judgement {
-            Judgement::Right | Judgement::RightByTie => Tone::Good,
+            Judgement::Right | Judgement::RightByTie | Judgement::RightByOtherLine => Tone::Good,
             Judgement::Wrong => Tone::Bad,
             Judgement::Hint | Judgement::Told => Tone::Plain,
         };

@@ -68,7 +68,12 @@ impl App {
         table.push([say!(lang, "To the optimum", "Hasta el óptimo")]);
         picks.push(None);
         for improver in Improver::ALL {
-            table.push([improver_title(improver, lang), improver_summary(improver, lang)].map(String::from));
+            let title = match self.narrator().is_hungarian(Method { improve: improver, ..Method::default() })
+            {
+                true => lang.pick("Hungarian", "Húngaro"),
+                false => improver_title(improver, lang),
+            };
+            table.push([title, improver_summary(improver, lang)].map(String::from));
             picks.push(Some((Pick::Improve(improver), self.settings.method.improve == improver)));
         }
         self.show_menu(say!(lang, "Methods", "Métodos"), table, picks, String::new());

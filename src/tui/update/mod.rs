@@ -1,7 +1,9 @@
 //! Events become changes of state. This file routes them; the others hold what each kind of key does.
 
+mod changes;
 mod dialogs;
 mod editing;
+mod export;
 mod files;
 mod lesson;
 mod menus;
@@ -122,6 +124,8 @@ impl App {
         }
         let page = self.viewport.shown.rows.max(1) as isize;
         match intent {
+            // Space also asks for hints, so one press too many must not wipe the score.
+            Intent::Step if self.lesson.is_some() => {}
             Intent::Step => self.step(),
             Intent::Back => self.seek(self.timeline.taken().saturating_sub(1)),
             Intent::First => self.seek(0),
@@ -176,12 +180,11 @@ impl App {
     }
 
     fn flip_index_sign(&mut self) {
-        let (sign, formula) = match self.settings.voice.index {
-            IndexSign::CostMinusPrices => (IndexSign::PricesMinusCost, "u + v - c"),
-            IndexSign::PricesMinusCost => (IndexSign::CostMinusPrices, "c - u - v"),
+        self.settings.voice.index = match self.settings.voice.index {
+            IndexSign::CostMinusPrices => IndexSign::PricesMinusCost,
+            IndexSign::PricesMinusCost => IndexSign::CostMinusPrices,
         };
-        self.settings.voice.index = sign;
-        let improving = self.narrator().improving_sign();
+        let (formula, improving) = (self.narrator().index_formula(), self.narrator().improving_sign());
         let text = say!(
             self.lang(),
             "The index is now {formula}: a {improving} one improves the plan.",

@@ -91,8 +91,8 @@ pub(super) fn guidance(app: &App, purpose: &Purpose) -> String {
         ),
         Purpose::Export => say!(
             lang,
-            "The worked solution follows the path on screen, your own moves included. The name's ending chooses the format: .html, .md, .tex or .cast.",
-            "La solución desarrollada sigue el camino de la pantalla, con tus jugadas. El final del nombre elige el formato: .html, .md, .tex o .cast."
+            "End the name in .html, .md, .tex or .cast for the worked solution, with your own moves. End it in .csv or .xlsx for the optimal plan.",
+            "Termina el nombre en .html, .md, .tex o .cast para la solución desarrollada, con tus elecciones; en .csv o .xlsx, para el plan óptimo."
         ),
     }
 }
@@ -131,13 +131,20 @@ pub(super) fn question(app: &App, ask: &Ask) -> String {
         ),
         Ask::Recover(_) => say!(
             lang,
-            "An earlier run ended with unsaved edits. Recover them?",
-            "Una ejecución anterior terminó con cambios sin guardar. ¿Recuperarlos?"
+            "An earlier run ended with unsaved edits, the last of which may be half typed. Recover them?",
+            "Una ejecución anterior terminó con cambios sin guardar, el último quizá a medio escribir. ¿Recuperarlos?"
         ),
         Ask::Add(lines) => say!(
             lang,
             "Add a row after {}, or a column after {}?",
             "¿Añadir una fila tras {}, o una columna tras {}?",
+            narrator.name(lines.rows),
+            narrator.name(lines.cols)
+        ),
+        Ask::Delete(lines) if app.problem().network.is_some() => say!(
+            lang,
+            "A place goes whole, with its supply, its demand and every route. Delete {} (the row), or {} (the column)?",
+            "Un lugar se borra entero, con su oferta, su demanda y sus rutas. ¿Borrar {} (la fila), o {} (la columna)?",
             narrator.name(lines.rows),
             narrator.name(lines.cols)
         ),

@@ -191,7 +191,7 @@ impl<'a> Needs<'a> {
         let scene = &sheet.scene;
         let titles = Sides::from_fn(|side| sheet.margin_title(side).map_or(0, |title| width(&title)));
         let mut names = width(scene.amount_title(Side::Col)).max(titles.cols);
-        let (mut amounts, mut margins) = (width(scene.amount_title(Side::Row)), titles.rows);
+        let (mut amounts, mut margins) = (width(scene.amount_title(Side::Row)), titles.rows + 1);
         // A primal-dual method, or the proof of no plan, may put a mark before any name.
         let mark = if scene.solver.method().start().is_none() { 2 } else { 0 };
         for line in rows.clone().map(Line::row) {

@@ -41,16 +41,13 @@ struct Grid<'a, 'b> {
 
 /// `name` cut to `columns`. Names often differ only at the end, so that is kept.
 fn shortened(name: &str, columns: usize) -> String {
-    let ending = name
-        .char_indices()
-        .rev()
-        .take_while(|(_, c)| c.is_ascii_digit())
-        .last()
-        .map_or("", |(at, _)| &name[at..]);
-    if width(name) <= columns || ending.len() + 2 > columns {
+    let number = &name[name.trim_end_matches(|c: char| c.is_ascii_digit()).len()..];
+    let word = name.rsplit_once(' ').map(|(_, word)| word).filter(|word| 2 * width(word) < columns);
+    let ending = word.unwrap_or(number);
+    if width(name) <= columns || width(ending) + 2 > columns {
         return name.to_owned();
     }
-    format!("{}{ending}", clipped(name, columns - ending.len()))
+    format!("{}{ending}", clipped(name, columns - width(ending)))
 }
 
 impl Grid<'_, '_> {
@@ -180,6 +177,8 @@ impl Grid<'_, '_> {
                 theme::ALERT
             } else if zero_to_assign {
                 theme::CHOICE
+            } else if view.note_leads {
+                theme::STRONG
             } else {
                 theme::WORKING
             };
@@ -203,8 +202,11 @@ impl Grid<'_, '_> {
         self.amount_and_mark(&view, top, bottom);
 
         let forbidden = view.cost.holds_m() && view.amount.is_none();
-        let style =
-            if view.crossed && view.amount.is_none() || forbidden { theme::FAINT } else { theme::PLAIN };
+        let style = if view.crossed && view.amount.is_none() || forbidden || view.note_leads {
+            theme::FAINT
+        } else {
+            theme::PLAIN
+        };
         let style = if on_cursor_loop.is_some() { style.patch(theme::TRAIL) } else { style };
         self.field(Cursor::Cell(cell), (bottom, Align::Right), area, &view.cost.to_string(), style);
         if view.mark == Some(Mark::Next) {

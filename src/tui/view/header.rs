@@ -47,6 +47,9 @@ fn status(app: &App) -> String {
     let bound = app.timeline.solver().bound(app.timeline.here());
     let bound = bound
         .map_or_else(String::new, |bound| say!(lang, "   bound {}", "   cota {}", narrator.total(bound)));
+    if app.solved.as_ref().is_some_and(|solved| solved.best().is_none()) && !app.is_asking() {
+        return say!(lang, "step {taken}{of}   no plan", "paso {taken}{of}   sin plan");
+    }
     let total = narrator.total(app.timeline.here().total);
     say!(lang, "step {taken}{of}{bound}   total {total}", "paso {taken}{of}{bound}   total {total}")
 }

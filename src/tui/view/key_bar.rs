@@ -95,7 +95,11 @@ fn usual_intents(app: &App) -> Vec<Intent> {
 
 pub(super) fn draw(app: &App, pen: &mut Pen<'_>, area: Rect) {
     let lang = app.lang();
-    let of = |intents: &[Intent]| intents.iter().map(|intent| intent.hint(lang)).collect::<Vec<_>>();
+    let hint = |intent: &Intent| match intent.hint(lang) {
+        (key, _) if *intent == Intent::Map && app.show_map => (key, lang.pick("tableau", "tabla").to_owned()),
+        hint => hint,
+    };
+    let of = |intents: &[Intent]| intents.iter().map(hint).collect::<Vec<_>>();
     let (mut first, last) =
         match (&app.dialog, app.lesson.as_ref().and_then(|lesson| lesson.practice.question)) {
             (Some(dialog), _) => (dialog_hints(dialog, lang), Vec::new()),

@@ -138,7 +138,7 @@ impl Writer<'_> {
             (None, Some(solved)) if app.sensitivity().is_some() => {
                 self.add(["End", "Fin"], theme::AMOUNT, &narrator.verdict(solved), theme::PLAIN);
                 self.spare_last();
-                self.add(["If", "Si"], theme::CHOICE, &what_if(app), theme::PLAIN);
+                self.add(["If", "Y si"], theme::CHOICE, &what_if(app), theme::PLAIN);
             }
             (None, Some(solved)) => {
                 let mut text = narrator.conclusion(solver, solved);
@@ -283,7 +283,7 @@ fn input_line(pen: &mut Pen<'_>, area: Rect, label: &str, input: &Input, selecte
 
 fn cursor_line(app: &App, pen: &mut Pen<'_>, area: Rect) {
     let (narrator, lang, Sheet { scene, .. }) = (app.narrator(), app.lang(), Sheet::new(app));
-    let (subject, parts) = match (app.cursor, &app.walk) {
+    let (subject, mut parts) = match (app.cursor, &app.walk) {
         (_, Some(walk)) => {
             (narrator.route(walk.corners[0]), vec![scene.walk_arithmetic(&walk.corners, walk.visited)])
         }
@@ -308,6 +308,13 @@ fn cursor_line(app: &App, pen: &mut Pen<'_>, area: Rect) {
             (say!(lang, "Objective", "Objetivo"), vec![switch])
         }
     };
+    // The loop's sum, which comes last, is not worth cutting the names for.
+    if parts.len() > 1
+        && width(&subject) + width(&parts.join("   ")) + 3 > area.width.into()
+        && width(&subject) > 24
+    {
+        parts.pop();
+    }
     let sums = parts.join("   ");
     // The sums matter more than the names, which the tableau shows anyway.
     let room = area.width.saturating_sub(cells(width(&sums)) + 3).max(area.width / 5);

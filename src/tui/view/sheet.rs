@@ -71,8 +71,11 @@ impl<'a> Sheet<'a> {
     pub(super) fn cell(&self, cell: Cell) -> CellView {
         let mut view = self.scene.cell(cell);
         if let Some(sensitivity) = self.app.sensitivity() {
+            view.note_leads = false;
             view.note = sensitivity.range(cell).map(|range| self.scene.narrator.range_figure(range));
         }
+        // The next pivot's marks would pass for those of the loop being walked.
+        view.mark = view.mark.filter(|_| self.app.walk.is_none());
         if self.app.is_filling() {
             (view.amount, view.crossed) = (None, false);
         }

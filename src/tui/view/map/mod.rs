@@ -6,7 +6,7 @@ mod territory;
 use std::cmp::Ordering;
 
 use ratatui::layout::{Position, Rect};
-use ratatui::style::Style;
+use ratatui::style::{Color, Style};
 use ratatui::symbols::Marker;
 use ratatui::widgets::canvas::{Canvas, Line as Segment};
 
@@ -20,6 +20,9 @@ use crate::model::{Amount, Cell, Line, Side};
 use crate::tui::App;
 
 const LONGEST_NAME: usize = 16;
+/// A label keeps clear of this many routes, each looked at in this many places.
+const MOST_AVOIDED: usize = 30;
+const SAMPLES: u8 = 40;
 
 pub(super) fn draw(app: &App, pen: &mut Pen<'_>, area: Rect) {
     let area = Rect { y: area.y + 1, height: area.height.saturating_sub(1), ..area };
@@ -35,9 +38,15 @@ pub(super) fn draw(app: &App, pen: &mut Pen<'_>, area: Rect) {
             pen,
             area,
             taken: Vec::new(),
+            drawn: Vec::new(),
         };
         picture.territories.shade(&picture.layout, picture.pen, area);
-        picture.routes(&shipments);
+        // Before anything ships, a network shows the problem itself.
+        let routes = app.problem().network.iter().flat_map(|network| &network.routes).copied();
+        let idle: Vec<Cell> = routes.filter(|_| app.timeline.taken() == 0).collect();
+        let faint = idle.iter().copied().chain(next).map(|cell| (cell, None));
+        let coloured = shipments.iter().map(|&(cell, _)| (cell, source_style(cell.row).fg));
+        picture.routes(&faint.chain(coloured).collect::<Vec<_>>());
         let size = app.problem().size();
         let places: Vec<Line> = size
             .lines()
@@ -48,6 +57,10 @@ pub(super) fn draw(app: &App, pen: &mut Pen<'_>, area: Rect) {
         let most = usize::from(area.height) * 8;
         places.iter().take(most).for_each(|&line| picture.name(line));
         next.into_iter().for_each(|cell| picture.along(cell, "*", theme::CHOICE.reversed()));
+        for &cell in idle.iter().take(most) {
+            let label = picture.with_direction(cell, format!("({})", app.narrator().cost(cell)));
+            picture.along(cell, &label, theme::WORKING);
+        }
         for &(cell, amount) in shipments.iter().take(most) {
             let label = picture.with_direction(cell, tableau.show_amount(amount).to_string());
             picture.along(cell, &label, source_style(cell.row).bold());
@@ -72,10 +85,13 @@ struct Picture<'a, 'b> {
     area: Rect,
     /// Where markers and labels are already.
     taken: Vec<Rect>,
+    drawn: Vec<Cell>,
 }
 
 impl Picture<'_, '_> {
-    fn routes(&mut self, shipments: &[(Cell, Amount)]) {
+    /// A route with no colour ships nothing.
+    fn routes(&mut self, routes: &[(Cell, Option<Color>)]) {
+        self.drawn = routes.iter().map(|route| route.0).collect();
         let (area, layout) = (self.area, &self.layout);
         let (width, height) = (f64::from(area.width), f64::from(area.height));
         let canvas = Canvas::default().marker(Marker::Braille).x_bounds([0.0, width]).y_bounds([0.0, height]);
@@ -86,15 +102,9 @@ impl Picture<'_, '_> {
         self.pen.widget(
             area,
             canvas.paint(|context| {
-                for &(cell, _) in shipments {
+                for &(cell, colour) in routes {
                     let [(x1, y1), (x2, y2)] = cell.lines().map(centre);
-                    context.draw(&Segment {
-                        x1,
-                        y1,
-                        x2,
-                        y2,
-                        color: source_style(cell.row).fg.unwrap_or_default(),
-                    });
+                    context.draw(&Segment { x1, y1, x2, y2, color: colour.unwrap_or_default() });
                 }
             }),
         );
@@ -156,8 +166,14 @@ impl Picture<'_, '_> {
                 (supplier.filter(|_| self.layout.is_map()).map(|row| format!(" ({})", letter(row))), supplier)
             }
         };
-        let text = format!(" {}{} ", clipped(&narrator.name(line), LONGEST_NAME), extra.unwrap_or_default());
-        let spot = self.layout.spot(line);
+        let (spot, extra) = (self.layout.spot(line), extra.unwrap_or_default());
+        // At the edge of a network there is only the margin.
+        let margin = line.side.pick(spot.x - self.area.x, self.area.right() - spot.x - 1);
+        let room = match self.layout.is_map() {
+            true => LONGEST_NAME,
+            false => usize::from(margin).saturating_sub(extra.len() + 2).clamp(2, LONGEST_NAME),
+        };
+        let text = format!(" {}{extra} ", clipped(&narrator.name(line), room));
         let (x, y, width) = (i32::from(spot.x), i32::from(spot.y), i32::from(self.pen.measure(&text)));
         let (right, left, centred) = ((x + 1, y), (x - width, y), x - width / 2);
         let outward = if spot.x < self.area.x + self.area.width / 2 { [left, right] } else { [right, left] };
@@ -181,19 +197,27 @@ impl Picture<'_, '_> {
         }
     }
 
-    /// Writes `text` on the route of `cell`, near its middle.
-    fn along(&mut self, cell: Cell, text: &str, style: Style) {
+    /// The character `share` of the way along the route of `cell`.
+    fn spot_on(&self, cell: Cell, share: f64) -> (i32, i32) {
         let [from, to] = cell.lines().map(|line| self.layout.spot(line));
+        let between =
+            |from: u16, to: u16| (f64::from(from) * (1.0 - share) + f64::from(to) * share).round() as i32;
+        (between(from.x, to.x), between(from.y, to.y))
+    }
+
+    /// Writes `text` on the route of `cell`: where the fewest others pass, and else near its middle.
+    fn along(&mut self, cell: Cell, text: &str, style: Style) {
         let half = i32::from(self.pen.measure(text)) / 2;
-        let between = |from: u16, to: u16, share: f64| {
-            (f64::from(from) + (f64::from(to) - f64::from(from)) * share).round() as i32
+        let crowd = |&(x, y): &(i32, i32)| {
+            let passes = |other: Cell| {
+                let mut spots =
+                    (0..=SAMPLES).map(|at| self.spot_on(other, f64::from(at) / f64::from(SAMPLES)));
+                spots.any(|spot| spot.1 == y && (spot.0 - x).abs() <= half + 1)
+            };
+            self.drawn.iter().take(MOST_AVOIDED).filter(|&&other| other != cell && passes(other)).count()
         };
-        let shares =
-            if self.layout.is_map() { [0.5, 0.6, 0.4, 0.7, 0.3] } else { [0.72, 0.28, 0.85, 0.15, 0.5] };
-        self.label(
-            shares.map(|share| (between(from.x, to.x, share) - half, between(from.y, to.y, share))),
-            text,
-            style,
-        );
+        let mut spots = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].map(|share| self.spot_on(cell, share));
+        spots.sort_by_cached_key(crowd);
+        self.label(spots.map(|(x, y)| (x - half, y)), text, style);
     }
 }
