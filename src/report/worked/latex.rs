@@ -17,6 +17,7 @@ const PREAMBLE: &str = r"\documentclass[10pt,a4paper]{article}
 \setlength{\parskip}{4pt}
 \raggedright
 \interlinepenalty=10000
+\renewcommand{\arraystretch}{1.25}
 \tikzset{every node/.style={inner sep=0pt, text height=7pt, text depth=1pt}}
 % A table keeps its size unless the page is too small for it.
 \newsavebox{\tableaubox}
@@ -29,7 +30,7 @@ const PREAMBLE: &str = r"\documentclass[10pt,a4paper]{article}
    \usebox{\tableaubox}\par}
 ";
 
-const ROWS_PER_PAGE: usize = 45;
+const ROWS_PER_PAGE: usize = 36;
 
 #[derive(Default)]
 pub(super) struct Latex {
@@ -51,7 +52,7 @@ impl Latex {
                 '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
                 // After `\\`, a bracket or a star would be read as an argument; the others form ligatures.
                 '[' | ']' | '*' => out.extend(['{', c, '}']),
-                '-' if letters.peek().is_some_and(char::is_ascii_digit)
+                '-' if letters.peek().is_some_and(|next| next.is_ascii_digit() || *next == ' ')
                     && !out.ends_with(char::is_alphanumeric) =>
                 {
                     out += "$-$"

@@ -205,7 +205,7 @@ impl Picture<'_, '_> {
         (between(from.x, to.x), between(from.y, to.y))
     }
 
-    /// Writes `text` on the route of `cell`: where the fewest others pass, and else near its middle.
+    /// Writes `text` on the route of `cell`, where the fewest others pass.
     fn along(&mut self, cell: Cell, text: &str, style: Style) {
         let half = i32::from(self.pen.measure(text)) / 2;
         let crowd = |&(x, y): &(i32, i32)| {
@@ -216,7 +216,12 @@ impl Picture<'_, '_> {
             };
             self.drawn.iter().take(MOST_AVOIDED).filter(|&&other| other != cell && passes(other)).count()
         };
-        let mut spots = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].map(|share| self.spot_on(cell, share));
+        // Between two columns of places, every route crosses the middle.
+        let shares = match self.layout.is_map() || !self.app.problem().depots().is_empty() {
+            true => [0.5, 0.6, 0.4, 0.7, 0.3, 0.8],
+            false => [0.8, 0.2, 0.72, 0.28, 0.88, 0.12],
+        };
+        let mut spots = shares.map(|share| self.spot_on(cell, share));
         spots.sort_by_cached_key(crowd);
         self.label(spots.map(|(x, y)| (x - half, y)), text, style);
     }
