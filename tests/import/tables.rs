@@ -289,3 +289,13 @@ fn headings_never_become_costs_or_places() {
     solve("a.csv", "Supplier,Plant,Cost,Supply,Demand\nLyon,Pau,8,35,45\nLyon,Metz,t6,35", &[])
         .refuses("cell D1: this label stands among the costs");
 }
+
+#[test]
+fn a_title_or_a_note_in_plain_text_may_hold_a_number() {
+    read_small("a.txt", "Instance 7\n2 3\n35 50\n45 22 18\n8 6 10\n9 12 13", &[]);
+    read_small(
+        "a.txt",
+        "Exercise 3\n8   6   10  35\n9   12  13  50\n45  22  18\n\nFrom the book by Taha, page 5",
+        &[],
+    );
+}

@@ -26,7 +26,8 @@ struct Piece {
 pub(super) fn read(text: &str, sheet: &mut Sheet) -> Result<(), Diagnostic> {
     let lines: Vec<Vec<Piece>> = text.replace("\r\n", "\n").split(['\n', '\r']).map(words).collect();
     let habits = Habits::of(&lines);
-    let rows: Vec<Vec<Piece>> = lines.iter().map(|line| habits.cells(line)).collect();
+    let mut rows: Vec<Vec<Piece>> = lines.iter().map(|line| habits.cells(line)).collect();
+    join_prose(&mut rows);
     let width = rows.iter().filter(|row| figures(row) > 0).map(Vec::len).max().unwrap_or(0);
     let full = || rows.iter().filter(|row| row.len() == width && figures(row) > 0);
     let has_names = full().all(|row| !row[0].is_figure);
@@ -49,6 +50,25 @@ pub(super) fn read(text: &str, sheet: &mut Sheet) -> Result<(), Diagnostic> {
         sheet.end_row()?;
     }
     Ok(())
+}
+
+/// Makes one cell of a title or a note that holds a number, such as "Exercise 3" or "From Taha, page 5".
+fn join_prose(rows: &mut [Vec<Piece>]) {
+    let written: Vec<usize> = (0..rows.len()).filter(|&at| !rows[at].is_empty()).collect();
+    let is_aligned = rows.iter().any(|row| figures(row) > 1 && is_spaced(row));
+    let title = written.get(1).filter(|&&next| figures(&rows[next]) > 1).map(|_| written[0]);
+    for at in written {
+        let row = &mut rows[at];
+        let is_prose = figures(row) == 1
+            && !is_spaced(row)
+            && row.last().is_some_and(|last| last.text.starts_with(|c: char| c.is_ascii_digit()))
+            && !row[0].is_figure
+            && row.iter().all(|cell| amount_side(&cell.text).is_none());
+        if is_prose && (Some(at) == title || (is_aligned && row.len() > 2)) {
+            row[0].text = row.iter().map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(" ");
+            row.truncate(1);
+        }
+    }
 }
 
 fn figures(line: &[Piece]) -> usize {
