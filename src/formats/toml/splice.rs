@@ -48,8 +48,10 @@ pub(super) fn line_break(text: &str) -> &'static str {
     }
 }
 
+/// After a byte-order mark, which the parser takes only at the very start.
 pub(super) fn line_start(text: &str, at: usize) -> usize {
-    text[..at].rfind(['\r', '\n']).map_or(0, |end| end + 1)
+    let first = at - text[..at].trim_start_matches('\u{feff}').len();
+    text[..at].rfind(['\r', '\n']).map_or(first, |end| end + 1)
 }
 
 /// Before the line break.

@@ -88,3 +88,10 @@ fn a_misspelt_place_gets_a_notice() {
     let text = "supply = { A = 1 }\ndemand = { B = 1 }\nroutes = [['A', 'B', 1], ['A', 'Bb', 1]]";
     assert!(read(text).unwrap().1[0].to_string().contains("no goods can move through `Bb`"));
 }
+
+#[test]
+fn a_new_first_key_goes_after_a_leftover_byte_order_mark() {
+    let mut document = super::Document::parse("\u{feff}costs = [[1]]\n").unwrap();
+    document.apply(&super::Edit::Title("T".into())).unwrap();
+    assert_eq!(document.text(), "\u{feff}title = \"T\"\ncosts = [[1]]\n");
+}
