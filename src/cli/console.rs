@@ -16,6 +16,7 @@ use crate::base::progress::Progress;
 use crate::base::text::is_unprintable;
 use crate::explain::Voice;
 use crate::formats::disk;
+use crate::formats::export::is_foreign_workbook;
 
 /// Work that ends sooner than this shows no bar.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -102,7 +103,7 @@ impl Console {
         })
     }
 
-    /// Refuses to write over the file that is being read.
+    /// Refuses to write over the file that is being read, or over the sheets of a workbook.
     pub(super) fn protect(&self, input: &Path, output: Option<&Path>) -> Result<()> {
         if input != Path::new("-")
             && output.is_some_and(|output| disk::resolved(output) == disk::resolved(input))
@@ -112,6 +113,13 @@ impl Console {
                 self.lang(),
                 "{file}: this is the problem itself; give -o another name",
                 "{file}: es el propio problema; da a -o otro nombre"
+            ));
+        }
+        if let Some(file) = output.filter(|output| is_foreign_workbook(output)).map(Path::display) {
+            bail!(say!(
+                self.lang(),
+                "{file}: the sheets of this workbook would be lost; give -o another name, or remove it first",
+                "{file}: se perderían las hojas de este libro; da a -o otro nombre, o bórralo antes"
             ));
         }
         Ok(())

@@ -1,8 +1,14 @@
 //! What a reader of somebody else's format hands back.
 
+use std::collections::HashSet;
+
 use super::{Diagnostic, Loaded};
-use crate::base::lang::{Lang, Phrase, counted, say};
+use crate::base::lang::{Lang, Phrase, counted, phrase, say};
+use crate::base::text::excerpt;
 use crate::model::{Objective, Problem, Side};
+
+/// No table that is typed or pasted has more lines.
+const MOST_NAMES_COMPARED: usize = 20_000;
 
 #[derive(Debug)]
 pub(super) struct Imported {
@@ -13,16 +19,33 @@ pub(super) struct Imported {
 }
 
 impl From<Imported> for Loaded {
-    fn from(Imported { problem, how, notices }: Imported) -> Self {
+    fn from(Imported { problem, how, mut notices }: Imported) -> Self {
+        notices.extend(Side::BOTH.into_iter().filter_map(|side| repeated_name(&problem.lines[side].names)));
         let understood = Phrase::new(|lang| {
             let goal = match problem.objective {
                 Objective::Min => "",
                 Objective::Max => lang.pick("; profits, to be maximised", "; beneficios, que se maximizan"),
             };
-            format!("{}, {}{goal}", shape(&problem, lang), how.get(lang))
+            let slack = Side::BOTH.into_iter().filter(|&side| problem.lines[side].slack_costs.is_some()).map(
+                |side| {
+                    let surplus = lang.pick(", with surplus costs", ", con costes del sobrante");
+                    side.pick(surplus, lang.pick(", with shortage costs", ", con costes de escasez"))
+                },
+            );
+            format!("{}, {}{}{goal}", shape(&problem, lang), how.get(lang), slack.collect::<String>())
         });
         Loaded { problem, understood: Some(understood), notices, toml: None }
     }
+}
+
+/// A line that was pasted twice doubles its place's amount.
+fn repeated_name(names: &[String]) -> Option<Diagnostic> {
+    let mut seen = HashSet::new();
+    let name = excerpt(names.iter().take(MOST_NAMES_COMPARED).find(|&name| !seen.insert(name))?);
+    Some(Diagnostic::new(phrase!(
+        "`{name}` stands twice, and is read as two places",
+        "`{name}` aparece dos veces, y se lee como dos lugares"
+    )))
 }
 
 fn shape(problem: &Problem, lang: Lang) -> String {

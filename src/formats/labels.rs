@@ -39,7 +39,8 @@ const PROFIT: &str = "profit profits revenue revenues margin earnings gain gains
     maximization maximisation maximizar maximizacion maximizacao";
 const LIMIT: &str = "capacity cap limit max maximum upper ub capacidad limite maximo capacidade";
 const SURPLUS: &str = "surplus excedente sobrante";
-const SHORTAGE: &str = "shortage escasez faltante deficit falta";
+const SHORTAGE: &str = "shortage shortfall stockout unmet escasez faltante deficit falta";
+const PENALTY: &str = "penalty penalties penalizacion penalidad penalidade multa";
 const TOTAL: &str = "total totals totales totais subtotal sum suma soma";
 const STATISTIC: &str = "average avg promedio minimum minimo";
 /// These turn a supply or a demand into a result, or into a subject.
@@ -113,7 +114,7 @@ pub(super) fn amount_side(text: &str) -> Option<Side> {
     let side = side_among(&words, SUPPLY, DEMAND)?;
     let is_lettered = words.last().is_some_and(|word| word.len() == 1 && !"ijt".contains(word.as_str()));
     let is_other = holds(&words[1..], PLACE)
-        || [COST, LEAST, OUTCOME].iter().any(|vocabulary| holds(&words, vocabulary));
+        || [COST, PENALTY, LEAST, OUTCOME].iter().any(|vocabulary| holds(&words, vocabulary));
     (words.len() <= 6 && !is_lettered && !is_other).then_some(side)
 }
 
@@ -127,7 +128,7 @@ pub(super) fn is_usual_label(text: &str) -> bool {
 /// `Side::Row` for "Surplus cost", and `Side::Col` for "Shortage cost".
 pub(super) fn slack_side(text: &str) -> Option<Side> {
     let words = words(text);
-    side_among(&words, SURPLUS, SHORTAGE).filter(|_| holds(&words, COST))
+    side_among(&words, SURPLUS, SHORTAGE).filter(|_| holds(&words, COST) || holds(&words, PENALTY))
 }
 
 /// `Side::Row` for the heading of a route's start, and `Side::Col` for that of its end.
@@ -205,6 +206,11 @@ pub(super) fn cost_rank(text: &str) -> Option<CostRank> {
 /// Whether `text` heads amounts, without saying if they are supplies or demands.
 pub(super) fn is_quantity(text: &str) -> bool {
     holds(&words(text), QUANTITY) && cost_rank(text).is_none()
+}
+
+/// Whether `text` heads something worked out from a problem, and so no part of it.
+pub(super) fn is_outcome(text: &str) -> bool {
+    is_total(text) || is_statistic(text) || holds(&words(text), SHIPMENTS) || holds(&words(text), OUTCOME)
 }
 
 /// Whether `text` heads what is shipped.

@@ -28,8 +28,6 @@ pub(super) const AMPL_BYTES: u64 = 32 * MIB;
 pub(super) const DIMACS_BYTES: u64 = 128 * MIB;
 /// In a route list, AMPL data or a DIMACS file.
 pub(super) const ROUTES: usize = 5_000_000;
-/// The places that send times those that receive: the model's limit, checked while the routes are read.
-pub(super) const ROUTE_CELLS: usize = 25_000_000;
 
 /// Refuses `bytes` past `limit`. `kind` names the format, in words that need no translation.
 pub(super) fn check_bytes(bytes: u64, limit: u64, kind: &str) -> Result<(), Diagnostic> {

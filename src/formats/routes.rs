@@ -8,7 +8,9 @@ use super::labels::name_key;
 use super::{Diagnostic, limits};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::{excerpt, nearest};
-use crate::model::{Amount, Figure, NetworkDraft, Number, Objective, Place, Remark, Side, Sides, Spot};
+use crate::model::{
+    Amount, Figure, MAX_NETWORK_CELLS, NetworkDraft, Number, Objective, Place, Remark, Side, Sides, Spot,
+};
 
 /// `P` is where something stands in the file.
 pub(super) struct Routes<'a, P> {
@@ -242,7 +244,7 @@ pub(super) struct SeenPlaces<K>(pub Sides<HashSet<K>>);
 impl<K: Hash + Eq> SeenPlaces<K> {
     pub(super) fn see(&mut self, side: Side, place: K) -> Result<(), Phrase> {
         self.0[side].insert(place);
-        if self.0.rows.len().saturating_mul(self.0.cols.len()) <= limits::ROUTE_CELLS {
+        if self.0.rows.len().saturating_mul(self.0.cols.len()) <= MAX_NETWORK_CELLS {
             return Ok(());
         }
         Err(phrase!(

@@ -23,7 +23,7 @@ pub(crate) use figure::Figure;
 pub(crate) use grid::{Cell, Line, Side, Sides};
 pub(crate) use least::Least;
 pub(crate) use matrix::Matrix;
-pub(crate) use network::{NetworkDraft, Place};
+pub(crate) use network::{MAX_NETWORK_CELLS, NetworkDraft, Place};
 pub use number::Number;
 pub(crate) use plan::{Optimum, Plan, Prices};
 pub use problem::Objective;

@@ -299,3 +299,24 @@ fn a_title_or_a_note_in_plain_text_may_hold_a_number() {
         &[],
     );
 }
+
+#[test]
+fn costs_with_decimal_commas_are_not_taken_for_an_empty_plan() {
+    let outcome = solve("a.csv", ";X;Y;Supply\nA;1,5;2,5;5,5\nB;3,5;0,5;4,5\nDemand;7,5;2,5;", &[]);
+    assert!(outcome.json()["total"] == 16.5 && !outcome.said.contains("shipments"), "{}", outcome.said);
+    let listed = ";X;Y\nA;1;2\nB;3;1\n\nPlace;Supply;Demand\nA;5,5;\nB;4,5;\nC;2,5;\nX;;7,5\nY;;2,5";
+    let whole = solve("a.csv", listed.replace(",5", ""), &[]);
+    assert_eq!(solve("a.csv", listed, &[]).says("`C`").status, whole.says("`C`").status);
+}
+
+#[test]
+fn a_line_after_the_amounts_is_read_or_reported_and_so_is_a_repeated_name() {
+    let (problem, outcome) =
+        read_small("a.csv", format!("{}\nShortage penalty,5,1,6,", SMALL.trim_end()), &[]);
+    assert_eq!(problem["shortage_cost"], json!([5, 1, 6]));
+    outcome.says("with shortage costs");
+    read_small("a.csv", format!("{}\nLost sale,5,1,6,", SMALL.trim_end()), &[])
+        .1
+        .says("`Lost sale` is not used");
+    read_small("a.csv", SMALL.replace("Nice", "Lyon"), &[]).1.says("`Lyon` stands twice");
+}

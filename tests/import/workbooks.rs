@@ -134,3 +134,14 @@ fn a_small_workbook_cannot_ask_for_much_memory() {
     }
     solve("a.xlsx", book.save_to_buffer().unwrap(), &[]).refuses("limit of 10 million cells");
 }
+
+#[test]
+fn a_plan_replaces_an_earlier_one_but_no_other_workbook() {
+    let (folder, theirs) = (tempfile::tempdir().unwrap(), workbook(&[("Plan", "1"), ("Notes", "2")]));
+    std::fs::write(folder.path().join("a.csv"), SMALL).unwrap();
+    std::fs::write(folder.path().join("theirs.xlsx"), &theirs).unwrap();
+    let write = |name| run_in(folder.path(), "a.csv", &["solve", "a.csv", "-o", name]);
+    assert_eq!([write("plan.xlsx").status, write("plan.xlsx").status], [Some(0); 2]);
+    write("theirs.xlsx").refuses("would be lost");
+    assert_eq!(std::fs::read(folder.path().join("theirs.xlsx")).unwrap(), theirs);
+}

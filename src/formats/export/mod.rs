@@ -7,11 +7,19 @@ mod mps;
 mod spreadsheet;
 mod table;
 
-use std::io::{self, Write};
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
 
 use self::flow::Flow;
+use super::limits;
+use super::sheet::{Sheet, workbook};
 use crate::base::lang::{Phrase, listed, say};
+use crate::base::progress::Progress;
 use crate::model::{Plan, Problem, Tableau};
+
+const PROBLEM_SHEET: &str = "Problem";
+const PLAN_SHEET: &str = "Plan";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ProblemFormat {
@@ -60,7 +68,7 @@ pub(crate) fn write_problem(
         ProblemFormat::Csv => spreadsheet::write_csv(out, |sink| table::problem(problem, sink))?,
         ProblemFormat::Xlsx => {
             spreadsheet::check_fits(table::extent(problem))?;
-            spreadsheet::write_xlsx(out, "Problem", |sink| table::problem(problem, sink))?
+            spreadsheet::write_xlsx(out, PROBLEM_SHEET, |sink| table::problem(problem, sink))?
         }
         ProblemFormat::Lp => lp::write(&Flow::new(problem), out)?,
         ProblemFormat::Mps => mps::write(&Flow::new(problem), out)?,
@@ -82,10 +90,21 @@ pub(crate) fn write_plan(
         PlanFormat::Csv => spreadsheet::write_csv(out, rows),
         PlanFormat::Xlsx => {
             spreadsheet::check_fits(crate::model::Sides { rows: plan.len() + 1, cols: 5 })?;
-            spreadsheet::write_xlsx(out, "Plan", rows)
+            spreadsheet::write_xlsx(out, PLAN_SHEET, rows)
         }
     }
     .map(drop)
+}
+
+/// Whether `path` holds a workbook that we did not write. People expect a sheet to be added to one, not all lost.
+pub(crate) fn is_foreign_workbook(path: &Path) -> bool {
+    let mut bytes = Vec::new();
+    let file = path.is_file().then(|| File::open(path).ok()).flatten();
+    if file.is_none_or(|file| file.take(limits::WORKBOOK_BYTES).read_to_end(&mut bytes).is_err()) {
+        return false;
+    }
+    let is_ours = |sheets: Vec<Sheet>| matches!(sheets.as_slice(), [only] if matches!(only.name.as_deref(), Some(PROBLEM_SHEET | PLAN_SHEET)));
+    workbook::is_workbook(&bytes) && !workbook::read(&bytes, &Progress::default()).is_ok_and(is_ours)
 }
 
 /// Names the parts of `problem` that only TOML has a place for.

@@ -112,9 +112,7 @@ pub(super) fn plan(tableau: &Tableau, plan: &Plan, sink: Sink<'_>) -> Result<Vec
     let problem = tableau.problem();
     let per_unit = if tableau.maximises() { "Unit profit" } else { "Unit cost" };
     sink(&["From", "To", "Amount", per_unit, figure_name(problem)].map(Field::Label))?;
-    let is_slack = |cell: Cell| tableau.dummy().is_some_and(|dummy| cell.lines().contains(&dummy));
-    let legs = plan.shipping().filter(|&(cell, _)| tableau.is_route(cell));
-    for (cell, amount) in legs.chain(plan.shipping().filter(|&(cell, _)| is_slack(cell))) {
+    for (cell, amount) in tableau.legs(plan).chain(tableau.slack_cells(plan)) {
         let [from, to] = cell.lines().map(|line| match tableau.place_of(line) {
             Some(place) => Field::Name(problem.name(place)),
             None => Field::Label(line.side.pick("(unmet demand)", "(unused supply)")),

@@ -206,11 +206,14 @@ pub(super) fn narrow_costs(sheet: &mut Sheet, runs: &[Run], mark: DecimalMark) -
 }
 
 /// A cell's number, near enough to compare totals when looking for the layout. What is no number counts 0.
+///
+/// The file's decimal mark is not settled yet, so `mark` only decides where both would do.
 pub(super) fn rough(entry: Entry<'_>, mark: DecimalMark) -> f64 {
-    match figure(entry, mark) {
-        Figure::Decimal { units, scale, .. } => units as f64 / 10_f64.powi(scale as i32),
-        _ => 0.0,
-    }
+    let under = |mark| match figure(entry, mark) {
+        Figure::Decimal { units, scale, .. } => Some(units as f64 / 10_f64.powi(scale as i32)),
+        _ => None,
+    };
+    [mark, DecimalMark::Point, DecimalMark::Comma].into_iter().find_map(under).unwrap_or(0.0)
 }
 
 /// Whether `test` holds under either decimal mark, given a way to add up cells.

@@ -1,6 +1,6 @@
 //! Where a cost matrix and its amounts stand, and the problem that they make.
 
-use super::figures::{Survey, about_equal, cost_figures, figure, narrow_costs, rough, under_either_mark};
+use super::figures::{Survey, about_equal, cost_figures, figure, narrow_costs, under_either_mark};
 use super::heading::Heading;
 use super::{At, Reading, unused};
 use crate::base::lang::{Lang, Phrase, phrase, say};
@@ -181,14 +181,17 @@ impl Frame {
     /// are still 0, or a solver's `<=` stands before the amounts.
     pub(super) fn looks_like_plan(&self, sheets: &[Sheet]) -> bool {
         let (Some(grid), Some(amounts)) = (&self.grid, &self.amounts) else { return false };
-        let sum = |cells: &[At]| {
-            cells.iter().map(|at| rough(at.entry(sheets), DecimalMark::Point).abs()).sum::<f64>()
+        let adds_up = |sum: &dyn Fn(&[At]) -> f64, side: Side| {
+            // A spreadsheet's solver leaves its answers a little off.
+            let meets = |(&index, at): (&usize, &At)| {
+                (sum(&grid.along(side.other(), index)) - sum(&[*at])).abs() <= 1e-5 * sum(&[*at])
+            };
+            sum(&amounts[side]) > 0.0 && grid.lines[side].iter().zip(&amounts[side]).all(meets)
         };
-        let sums =
-            |side: Side| grid.lines[side].iter().map(move |&index| sum(&grid.along(side.other(), index)));
-        // A spreadsheet's solver leaves its answers a little off.
-        let meets = |(shipped, at): (f64, &At)| (shipped - sum(&[*at])).abs() <= 1e-5 * shipped;
-        let is_blank = || sums(Side::Row).all(|shipped| shipped == 0.0);
+        let is_blank = || {
+            let mut cells = grid.lines.rows.iter().flat_map(|&row| grid.along(Side::Col, row));
+            !cells.any(|at| under_either_mark(sheets, |sum| sum(&[at]) != 0.0))
+        };
         let follows_sign = |at: &At| {
             let before = Cell::new(at.cell.row, at.cell.col.saturating_sub(1));
             grid.lines.rows.binary_search(&at.cell.row).is_ok()
@@ -200,7 +203,7 @@ impl Frame {
             let totals: Vec<At> = amounts.rows.iter().map(total).collect();
             !grid.holds(totals[0]) && totals.iter().all(|at| sheets[at.sheet].is_number(at.cell))
         };
-        Side::BOTH.into_iter().any(|side| sums(side).zip(&amounts[side]).all(meets))
+        Side::BOTH.into_iter().any(|side| under_either_mark(sheets, |sum| adds_up(sum, side)))
             || is_blank()
             || (amounts.rows.iter().all(follows_sign) && has_sums())
     }

@@ -5,7 +5,7 @@ use super::frame::{Frame, Grid};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
-use crate::formats::labels::{amount_side, cost_rank, is_total};
+use crate::formats::labels::{amount_side, cost_rank, is_outcome, is_total};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Line, Side};
 
@@ -29,7 +29,7 @@ pub(super) fn notice(heading: At, sheets: &[Sheet]) -> Diagnostic {
     heading.fault(sheets, phrase!("`{text}` is not used", "`{text}` no se usa"))
 }
 
-/// The headings of other amounts or costs that run alongside `amounts`: next month's demand, a production cost.
+/// The headings of other figures that run alongside `amounts`: next month's demand, a production cost.
 fn beside_amounts(amounts: &[At], frame: &Frame, sheets: &[Sheet]) -> Vec<At> {
     let (Some(grid), Some(&first)) = (&frame.grid, amounts.iter().min_by_key(|at| at.cell)) else {
         return Vec::new();
@@ -48,8 +48,10 @@ fn beside_amounts(amounts: &[At], frame: &Frame, sheets: &[Sheet]) -> Vec<At> {
         let text = sheet.text(line.cell(heading));
         let is_full =
             || amounts.iter().all(|own| sheet.is_number(line.cell(own.cell.line(line.side.other()).index)));
-        ((amount_side(&text).is_some() || cost_rank(&text).is_some()) && !is_used(at(start)) && is_full())
-            .then(|| at(heading))
+        let is_input = amount_side(&text).is_some()
+            || cost_rank(&text).is_some()
+            || (sheet.kind(line.cell(heading)) == Kind::Text && !is_outcome(&text));
+        (is_input && !is_used(at(start)) && is_full()).then(|| at(heading))
     };
     let lines = first.cell.lines().into_iter();
     let own =
