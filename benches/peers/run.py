@@ -191,6 +191,9 @@ def main() -> None:
     print("Solve times in milliseconds. The lead is the best peer's time over cartage's.")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(tools, Path(folder), options.seed)
+        # First, while this process is small: a child's peak memory starts from its parent's.
+        if options.only in (None, "growth"):
+            bench.print_growth()
         if options.only in (None, "standard"):
             problems = [(family, size) for size in STANDARD_SIZES for family in families["standard"]]
             bench.print_races("Standard families", problems)
@@ -198,8 +201,6 @@ def main() -> None:
             bench.print_races("Hostile families", [(family, HOSTILE_SIZE) for family in families["hostile"]])
         if options.only in (None, "small"):
             bench.print_small(families["standard"] + families["hostile"])
-        if options.only in (None, "growth"):
-            bench.print_growth()
 
 
 if __name__ == "__main__":
