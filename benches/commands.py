@@ -95,8 +95,8 @@ def command_figures(command: list[str]) -> tuple[float, float]:
     for _ in range(RUNS):
         # A child of Python would count Python's own memory.
         began = time.perf_counter()
-        done = subprocess.run(["time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
-        done.check_returncode()
+        timed = ["time", "-f", "%M", *command]
+        done = subprocess.run(timed, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
         runs.append((time.perf_counter() - began, int(done.stderr.split()[-1]) / 1000))
     return median(seconds for seconds, _ in runs), max(memory for _, memory in runs)
 

@@ -19,9 +19,7 @@ def with_pot(problem: Instance) -> tuple[int, float]:
     allowed = problem.costs != FORBIDDEN
     # A constant changes no plan, and spares POT negative costs.
     costs = (problem.costs[allowed] - min(0, problem.costs.min())).astype(np.float64)
-    routes = (
-        costs.reshape(allowed.shape) if allowed.all() else coo_array((costs, np.nonzero(allowed)), allowed.shape)
-    )
+    routes = costs.reshape(allowed.shape) if allowed.all() else coo_array((costs, np.nonzero(allowed)), allowed.shape)
     supply, demand = problem.supply.astype(np.float64), problem.demand.astype(np.float64)
     start = time.perf_counter()
     plan = ot.emd(supply, demand, routes, numItermax=10**10)

@@ -107,9 +107,7 @@ class Bench:
         options = ["--json", "--timing", f"--threads={threads}", f"--objective={objective}"]
         with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as notes:
             start = time.perf_counter()
-            child = subprocess.Popen(
-                [self.tools.cartage, "solve", self.csv, *options], stdout=output, stderr=notes
-            )
+            child = subprocess.Popen([self.tools.cartage, "solve", self.csv, *options], stdout=output, stderr=notes)
             _, child.returncode, usage = os.wait4(child.pid, 0)
             whole = time.perf_counter() - start
             if child.returncode:

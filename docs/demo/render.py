@@ -1,9 +1,9 @@
-#!/usr/bin/env python3
-"""Draws an asciicast as an animated GIF: `render.py < demo.cast > demo.gif`. Needs pyte, Pillow and DejaVu Sans Mono."""
+"""Draws an asciicast as an animated GIF, from standard input to standard output. `make` runs it."""
 
 import json
 import sys
 from dataclasses import dataclass
+from itertools import pairwise
 
 import pyte
 from PIL import Image, ImageDraw, ImageFont
@@ -71,7 +71,7 @@ def main() -> None:
     stream = pyte.Stream(screen)
     outputs = [(time, text) for time, kind, text in events if kind == "o"]
     frames, durations = [], []
-    for (time, text), (next_time, _) in zip(outputs, outputs[1:]):
+    for (time, text), (next_time, _) in pairwise(outputs):
         stream.feed(text)
         frames.append(picture(screen).quantize(64, dither=Image.Dither.NONE))
         durations.append(round(1000 * (next_time - time)))

@@ -72,7 +72,7 @@ fn circuit(tableau: &Tableau, plan: &Plan) -> Option<Vec<Cell>> {
     let problem = tableau.problem();
     problem.depots().first()?;
     let mut legs = vec![Vec::new(); problem.size().rows];
-    for (cell, _) in plan.shipping().filter(|&(cell, _)| tableau.is_route(cell)) {
+    for (cell, _) in tableau.legs(plan) {
         legs[cell.row].extend(problem.twin(Line::col(cell.col)).map(|onward| (cell, onward.index)));
     }
     // A leg is used up once it is walked, so a place with none left leads to no cycle.

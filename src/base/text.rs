@@ -64,8 +64,11 @@ pub(crate) fn right_aligned(text: &str, columns: usize) -> String {
 pub(crate) fn wrapped(text: &str, columns: usize) -> Vec<String> {
     let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0);
     let words: Vec<&str> = text.split(' ').collect();
-    // "Mill 3" and "= 15" read badly when split, so a figure stays with the word before it, where there is room.
-    let phrases = words.chunk_by(|_, next| next.starts_with(|c: char| c.is_ascii_digit() || c == '='));
+    // "Mill 3", "= 15" and "435 → 450" read badly when split, so they stay whole where there is room.
+    let phrases = words.chunk_by(|word, next| {
+        next.starts_with(|c: char| c.is_ascii_digit() || c == '=')
+            || (["→", "->"].contains(next) && word.ends_with(|c: char| c.is_ascii_digit()))
+    });
     let pieces = phrases.flat_map(|phrase| match phrase.join(" ") {
         whole if width(&whole) <= columns / 2 => vec![whole],
         _ => phrase.iter().map(|&word| word.to_owned()).collect(),

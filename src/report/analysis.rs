@@ -148,7 +148,7 @@ impl Serialize for Report<'_> {
         map.serialize_entry("shipments", &shipments(tableau, &optimum.plan))?;
         map.serialize_entry(
             "alternative",
-            &self.solved.another_plan().map(|plan| shipments(tableau, &plan)),
+            &self.solved.another_plan().as_ref().map(|plan| shipments(tableau, plan)),
         )?;
         map.serialize_entry("cost_ranges", &Streamed(|| size.lines_of(Side::Row).map(ranges_of)))?;
         map.serialize_entry("marginal_supply", &marginals(Side::Row))?;

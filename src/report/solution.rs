@@ -5,12 +5,12 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::Table;
-use super::json::{self, Exact};
+use super::json::{self, Exact, Streamed};
 use super::table::paragraph;
 use crate::analysis::{Solved, Verdict};
 use crate::base::lang::say;
 use crate::explain::{Narrator, Voice};
-use crate::model::{Amount, Cell, Plan, Side, Tableau, Value};
+use crate::model::{Amount, Cell, Plan, Side, Sides, Tableau, Value};
 use crate::start::Driver;
 use crate::stepper::{Move, Run, Solver, Step};
 
@@ -125,13 +125,15 @@ impl Report<'_> {
         let Solved { tableau, optimum, total, verdict } = self.solved;
         // Sentences keep their letters: the JSON writer escapes them where it has to.
         let narrator = Narrator::new(tableau, Voice { ascii: false, ..voice });
+        let (narrator, slack) = (&narrator, &Sides::from_fn(|side| self.solved.slack(side)));
         let exact_amounts =
-            |side| self.solved.slack(side).into_iter().map(|amount| Exact(narrator.amount(amount))).collect();
-        let prices =
-            |side: Side| optimum.prices[side].iter().map(|&price| Exact(narrator.value(price))).collect();
+            |side: Side| Streamed(move || slack[side].iter().map(|&amount| Exact(narrator.amount(amount))));
+        let prices = |side: Side| {
+            Streamed(move || optimum.prices[side].iter().map(|&price| Exact(narrator.value(price))))
+        };
         let outcome = match verdict {
             Verdict::NoPlan(_) => Outcome::Infeasible(Infeasible::new(self.solved, voice)),
-            Verdict::Optimal { free_loop, ship_less } => Outcome::Optimal(Box::new(Optimal {
+            Verdict::Optimal { free_loop, ship_less } => Outcome::Optimal(Optimal {
                 status: "optimal",
                 objective: tableau.problem().objective.key(),
                 total: Exact(narrator.total(*total)),
@@ -147,7 +149,7 @@ impl Report<'_> {
                     saving_per_unit: Exact(narrator.difference(less.saving)),
                     text: narrator.ship_less(less),
                 }),
-            })),
+            }),
         };
         let started = self.walk.as_ref().and_then(|walk| Some((walk, walk.solver.method().start()?)));
         let start = started.map(|(walk, rule)| Start {
@@ -160,7 +162,7 @@ impl Report<'_> {
             },
         });
         let steps = self.walk.as_ref().and_then(|walk| {
-            let entry = |(number, step)| StepEntry::new(&narrator, walk.solver, step, number);
+            let entry = |(number, step)| StepEntry::new(narrator, walk.solver, step, number);
             Some((1..).zip(walk.steps.as_ref()?).filter_map(entry).collect())
         });
         let pivots = started.map(|(walk, _)| walk.run.pivots);
@@ -169,9 +171,9 @@ impl Report<'_> {
 }
 
 #[derive(Serialize)]
-struct Answer<'a> {
+struct Answer<O> {
     #[serde(flatten)]
-    outcome: Outcome<'a>,
+    outcome: Outcome<O>,
     #[serde(skip_serializing_if = "Option::is_none")]
     start: Option<Start>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -184,22 +186,23 @@ struct Answer<'a> {
 
 #[derive(Serialize)]
 #[serde(untagged)]
-enum Outcome<'a> {
-    Optimal(Box<Optimal<'a>>),
+enum Outcome<O> {
+    Optimal(O),
     Infeasible(Infeasible),
 }
 
+/// The lists are streamed, as a lopsided table has millions of entries.
 #[derive(Serialize)]
-struct Optimal<'a> {
+struct Optimal<Shipments, Amounts, Prices> {
     status: &'static str,
     objective: &'static str,
     total: Exact,
     unique: bool,
-    shipments: Vec<Shipment<'a>>,
-    unused_supply: Vec<Exact>,
-    unmet_demand: Vec<Exact>,
-    u: Vec<Exact>,
-    v: Vec<Exact>,
+    shipments: Shipments,
+    unused_supply: Amounts,
+    unmet_demand: Amounts,
+    u: Prices,
+    v: Prices,
     #[serde(skip_serializing_if = "Option::is_none")]
     ship_less: Option<ShipLess>,
 }
@@ -243,7 +246,7 @@ impl Infeasible {
 }
 
 #[derive(Serialize)]
-pub(super) struct Shipment<'a> {
+struct Shipment<'a> {
     from: &'a str,
     to: &'a str,
     row: usize,
@@ -252,14 +255,14 @@ pub(super) struct Shipment<'a> {
     unit_cost: Exact,
 }
 
-pub(super) fn shipments<'a>(tableau: &'a Tableau, plan: &Plan) -> Vec<Shipment<'a>> {
-    let shipment = |(cell, amount): (Cell, Amount)| {
+pub(super) fn shipments<'a>(tableau: &'a Tableau, plan: &'a Plan) -> impl Serialize + 'a {
+    let shipment = move |(cell, amount): (Cell, Amount)| {
         let [from, to] = cell.lines().map(|line| tableau.problem().name(line));
         let (amount, unit_cost) =
             (Exact(tableau.show_amount(amount)), Exact(tableau.show_value(tableau.cost(cell))));
         Shipment { from, to, row: cell.row + 1, column: cell.col + 1, amount, unit_cost }
     };
-    tableau.legs(plan).map(shipment).collect()
+    Streamed(move || tableau.legs(plan).map(shipment))
 }
 
 #[derive(Serialize)]

@@ -3,7 +3,7 @@
 use super::ExportError;
 use super::flow::Flow;
 use crate::base::lang::{Phrase, phrase};
-use crate::model::{Cell, Line, Network, Number, Objective, Plan, Problem, Side, Sides, Tableau};
+use crate::model::{Line, Network, Number, Objective, Plan, Problem, Side, Sides, Tableau};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Field<'a> {
