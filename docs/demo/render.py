@@ -73,7 +73,7 @@ def main() -> None:
     frames, durations = [], []
     for (time, text), (next_time, _) in pairwise(outputs):
         stream.feed(text)
-        frames.append(picture(screen).quantize(64, dither=Image.Dither.NONE))
+        frames.append(picture(screen).quantize(method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE))
         durations.append(round(1000 * (next_time - time)))
     frames[0].save(sys.stdout.buffer, "GIF", save_all=True, append_images=frames[1:], duration=durations, loop=0)
 

@@ -5,6 +5,8 @@ use crate::formats::numeral::Numeral;
 
 const SAMPLE_LINES: usize = 60;
 const SAMPLE_LINE_BYTES: usize = 2000;
+/// Each cell of the sample is parsed several times, which would outweigh reading a table of a few megabytes.
+const SAMPLE_BYTES: usize = 12_000;
 
 /// Stands for any run of spaces and tabs.
 pub(super) const SPACES: u8 = b' ';
@@ -17,8 +19,12 @@ pub(super) fn detect(head: &str) -> u8 {
         return named;
     }
     let with_digits = head.split(['\n', '\r']).filter(|line| line.bytes().any(|byte| byte.is_ascii_digit()));
-    let lines: Vec<String> =
-        with_digits.filter(|line| !line.starts_with('#')).take(SAMPLE_LINES).map(unquoted).collect();
+    let sample = with_digits.filter(|line| !line.starts_with('#')).take(SAMPLE_LINES).map(unquoted);
+    let within_budget = |room: &mut usize, line: String| {
+        *room = room.checked_sub(line.len())?;
+        Some(line)
+    };
+    let lines: Vec<String> = sample.scan(SAMPLE_BYTES, within_budget).collect();
     let numbers = |separator: u8| {
         let cells = lines.iter().flat_map(|line| line.split(|c| is_separator(c, separator)));
         cells.filter(|cell| Numeral::parse(cell.trim()).is_some()).count()
