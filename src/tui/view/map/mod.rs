@@ -110,7 +110,7 @@ impl Picture<'_, '_> {
         );
         // A route stands out from the dim shading round it.
         for at in area.positions() {
-            if !self.pen.glyph_at(at.x, at.y).starts_with(['·', ' ']) {
+            if !self.pen.glyph_at(at.x, at.y).starts_with(['·', '░', ' ']) {
                 self.pen.tint(strip(at.x, at.y, 1), Style::new().not_dim());
             }
         }

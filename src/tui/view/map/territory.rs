@@ -1,6 +1,6 @@
 //! Who serves each destination, and which source would serve any point of the map.
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 
 use super::layout::Layout;
 use super::source_style;
@@ -8,6 +8,7 @@ use crate::improve::Improver;
 use crate::model::{Amount, Cell, Line, Point, Side};
 use crate::tui::App;
 use crate::tui::view::pen::Pen;
+use crate::tui::view::theme;
 
 /// Costs count as distances if none is further from that than this share of the highest.
 const TOLERANCE: f64 = 0.08;
@@ -61,21 +62,26 @@ impl<'a> Territories<'a> {
             .then_some(rate)
     }
 
-    /// Dots the map in the colour of the source whose cost plus surcharge is least at each point.
+    /// Dots the map in the colour of the source whose cost plus surcharge is least at each point, and draws the
+    /// borders between them.
     pub(super) fn shade(&self, layout: &Layout, pen: &mut Pen<'_>, area: Rect) {
         let prices = self.app.timeline.here().prices(self.app.timeline.solver());
-        let (Some(prices), Some(map), Some(rate), true) =
-            (prices, &self.app.problem().map, self.rate(), self.app.settings.colour)
-        else {
+        let (Some(prices), Some(map), Some(rate)) = (prices, &self.app.problem().map, self.rate()) else {
             return;
         };
-        for at in area.positions().filter(|at| (at.x + at.y) % 2 == 0) {
-            let Some(point) = layout.point_at(at) else { return };
+        let owner = |x: u16, y: u16| {
+            let point = layout.point_at(Position::new(x, y))?;
             let price = |row: usize| {
                 rate * distance(map.rows[row], point) - prices[Line::new(Side::Row, row)].rest() as f64
             };
-            if let Some(row) = (0..map.rows.len()).min_by(|&a, &b| price(a).total_cmp(&price(b))) {
-                pen.glyph(at.x, at.y, '·', source_style(row).dim());
+            (0..map.rows.len()).min_by(|&a, &b| price(a).total_cmp(&price(b)))
+        };
+        for Position { x, y } in area.positions() {
+            let Some(row) = owner(x, y) else { return };
+            if [owner(x + 1, y), owner(x, y + 1)] != [Some(row); 2] {
+                pen.glyph(x, y, '░', theme::FAINT);
+            } else if self.app.settings.colour && (x + y) % 2 == 0 {
+                pen.glyph(x, y, '·', source_style(row).dim());
             }
         }
     }
