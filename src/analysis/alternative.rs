@@ -1,7 +1,7 @@
 //! Other plans that cost the same.
 
 use super::residual::Residual;
-use crate::model::{Cell, Line, Plan, Tableau};
+use crate::model::Cell;
 
 /// A loop, signed +, -, +, -, round which something can really move at no cost.
 ///
@@ -58,42 +58,4 @@ fn joined(residual: &Residual<'_>, empty: &[Cell]) -> Option<Vec<Cell>> {
         corners.extend(residual.tree.loop_of(Cell::new(next.row, cell.col))?[1..].iter().rev());
     }
     Some(corners)
-}
-
-/// Where routes that cost nothing form a cycle, a buffer can travel round it for free. This sends it home.
-pub(super) fn stop_circling(tableau: &Tableau, plan: &mut Plan) {
-    while let Some(corners) = circuit(tableau, plan) {
-        plan.shift(&corners, plan.room_round(&corners));
-    }
-}
-
-/// A cycle of shipping routes between transshipment points, each after the own cell of the place that it leaves.
-fn circuit(tableau: &Tableau, plan: &Plan) -> Option<Vec<Cell>> {
-    let problem = tableau.problem();
-    problem.depots().first()?;
-    let mut legs = vec![Vec::new(); problem.size().rows];
-    for (cell, _) in tableau.legs(plan) {
-        legs[cell.row].extend(problem.twin(Line::col(cell.col)).map(|onward| (cell, onward.index)));
-    }
-    // A leg is used up once it is walked, so a place with none left leads to no cycle.
-    let mut depth_of = vec![None; legs.len()];
-    for start in 0..legs.len() {
-        let (mut row, mut path) = (start, Vec::<Cell>::new());
-        loop {
-            if let Some((cell, onward)) = legs[row].pop() {
-                depth_of[row] = Some(path.len());
-                path.push(cell);
-                row = onward;
-                if let Some(depth) = depth_of[row] {
-                    let own = |leg: &Cell| Some(Cell::new(leg.row, problem.twin(Line::row(leg.row))?.index));
-                    return path[depth..].iter().flat_map(|leg| [own(leg), Some(*leg)]).collect();
-                }
-            } else {
-                let Some(back) = path.pop() else { break };
-                row = back.row;
-                depth_of[row] = None;
-            }
-        }
-    }
-    None
 }

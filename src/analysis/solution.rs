@@ -41,7 +41,8 @@ impl Solved {
 
     /// As [`Solved::new`], for the engine's answer: any optimal plan will do, so it gets the most sensible one.
     pub(crate) fn tidied(tableau: Arc<Tableau>, mut optimum: Optimum) -> Self {
-        alternative::stop_circling(&tableau, &mut optimum.plan);
+        // Where routes that cost nothing form a cycle, a buffer can travel round it for free.
+        tableau.stop_circling(&mut optimum.plan);
         Solved::new(tableau, optimum)
     }
 

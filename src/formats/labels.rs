@@ -152,6 +152,14 @@ pub(super) fn heads_names(text: &str) -> bool {
     route_end(text).is_some() || (amount_side(text).is_none() && holds(&words(text), PLACE))
 }
 
+/// Whether `text` could name a place, and does not just head other names or their numbers.
+pub(super) fn may_be_a_place(text: &str) -> bool {
+    let is_numbered = text.ends_with(|c: char| c.is_ascii_digit());
+    let words = words(text);
+    let heads = [FROM, TO, PLACE, COST, PROFIT].iter().any(|vocabulary| holds(&words, vocabulary));
+    (is_numbered || !heads) && !words.is_empty() && !text.contains(['\\', '/'])
+}
+
 pub(super) fn is_total(text: &str) -> bool {
     !text.ends_with(|c: char| c.is_ascii_digit())
         && matches!(words(text), words if words.len() <= 3 && holds(&words, TOTAL))

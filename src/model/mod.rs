@@ -3,6 +3,7 @@
 //! A reader fills a [`Draft`] or a [`NetworkDraft`], which is checked into a [`Problem`]. Every solver works on
 //! that problem's [`Tableau`], in whole numbers: costs and amounts are each counted in their finest decimal.
 
+mod circling;
 mod costs;
 mod draft;
 mod figure;

@@ -47,9 +47,10 @@ impl Assignment {
 
     /// Every side of this step's free ties, as a cell and the side to cross out. The rule's own comes first.
     pub(crate) fn options(&self, board: &Board) -> Vec<(Cell, Side)> {
-        let open = board.open();
-        let free =
-            open.rows.len() > 1 && open.cols.len() > 1 && !matches!(self.choice.reason, Reason::Given(_));
+        if let Reason::Given(side) = self.choice.reason {
+            return vec![(self.choice.cell, side)];
+        }
+        let free = Side::BOTH.into_iter().all(|side| board.open()[side].len() > 1);
         let mut options = Vec::new();
         for &cell in std::iter::once(&self.choice.cell).chain(&self.choice.tied) {
             let [supply, demand] = cell.lines().map(|line| board.left[line]);

@@ -34,14 +34,15 @@ pub(crate) struct GivenPlan {
 impl GivenPlan {
     pub(super) fn new(tableau: &Tableau, costs: &Matrix) -> Result<Self, GivenFault> {
         let written = tableau.problem().plan.as_ref().ok_or(GivenFault::Missing)?;
-        let whole = completed(tableau, written).map_err(GivenFault::DoesNotAddUp)?;
+        let mut whole = completed(tableau, written).map_err(GivenFault::DoesNotAddUp)?;
+        let (written_total, circles) = (tableau.total(&whole), tableau.stop_circling(&mut whole));
         let (mut basis, loops) = without_loops(costs, &whole);
         add_zero_cells(costs, &mut basis);
         let tree = Tree::new(costs.size(), basis.cells());
         Ok(GivenPlan {
-            written_total: tableau.total(&whole),
+            written_total,
             basic_total: tableau.total(&basis),
-            loops,
+            loops: circles + loops,
             forbidden: written.cells().filter(|&cell| costs[cell].holds_m()).collect(),
             order: tree.descent().rev().filter_map(|(line, up)| Some((up?, line.side))).collect(),
         })
@@ -82,14 +83,8 @@ fn completed(tableau: &Tableau, written: &Plan) -> Result<Plan, Vec<Imbalance>> 
         if let Some(twin) = twin {
             let own = if holder == line { 0 } else { problem.amount(line) - allowed };
             plan.add(holder.cell(twin.index), own);
-            // Only goods that go round in circles can overflow the buffer.
-            match tableau.amounts()[twin] - sums[twin] - own {
-                spare @ 0.. => plan.add(line.cell(twin.index), spare),
-                overflow if rest == allowed => {
-                    faults.push(Imbalance { line: line.min(twin), excess: -overflow })
-                }
-                _ => {}
-            }
+            // Below 0 only while goods go round in circles, which is stopped next.
+            plan.add(line.cell(twin.index), tableau.amounts()[twin] - sums[twin] - own);
         }
     }
     if faults.is_empty() { Ok(plan) } else { Err(faults) }

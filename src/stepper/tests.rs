@@ -145,7 +145,7 @@ fn an_own_move_knows_what_it_costs() {
 #[test]
 fn a_given_plan_with_loops_becomes_a_basis_that_costs_no_more() {
     let mut loops = 0;
-    for text in random_problems(3, 300, 5) {
+    for text in random_problems(3, 300, 4) {
         // The sum of two starts is a plan for twice the amounts, and seldom a tree.
         let single = tableau(&text);
         let mut doubled = single.problem().clone();
@@ -168,12 +168,26 @@ fn a_given_plan_with_loops_becomes_a_basis_that_costs_no_more() {
         let given = given.clone();
         assert!(given.basic_total <= given.written_total, "{text}");
         loops += given.loops;
+        let compared = crate::analysis::compare(&doubled, &Default::default()).unwrap();
+        let range = compared.results.last().unwrap().tie_range;
+        assert!(range.is_none_or(|range| range == [given.basic_total; 2]), "{text}");
         let mut timeline = Timeline::new(solver);
         timeline.seek(timeline.solver().start_length());
         assert_eq!(timeline.here().total, given.basic_total, "{text}");
         assert_eq!(check_walk(timeline, &text), doubled.total(&engine::solve(&doubled).plan), "{text}");
     }
     assert!(loops > 50, "{loops}");
+}
+
+#[test]
+fn a_given_plan_may_send_more_round_a_cycle_than_the_buffer_holds() {
+    let network = "supply = { A = 5 }\ndemand = { B = 5 }\n\
+        routes = [['A', 'T', 1], ['T', 'B', 1], ['B', 'T', 0], ['A', 'B', 1]]\n\
+        plan = [['A', 'T', 5], ['T', 'B', 25], ['B', 'T', 20]]";
+    let timeline = timeline(&tableau(network), StartRule::Given);
+    let Some(Driver::Given(given)) = timeline.solver().driver() else { panic!("another rule") };
+    assert_eq!([given.written_total, given.basic_total].map(|total| total.rest.as_i64()), [30, 10]);
+    assert_eq!(check_walk(timeline, network).rest, 5);
 }
 
 #[test]

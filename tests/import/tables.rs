@@ -320,3 +320,13 @@ fn a_line_after_the_amounts_is_read_or_reported_and_so_is_a_repeated_name() {
         .says("`Lost sale` is not used");
     read_small("a.csv", SMALL.replace("Nice", "Lyon"), &[]).1.says("`Lyon` stands twice");
 }
+
+#[test]
+fn a_place_whose_costs_count_up_does_not_vanish() {
+    let rest = "Nice,9,12,13,50\nBrest,7,5,4,20\nDemand,45,22,18,";
+    solve("a.csv", format!(",Pau,Metz,Caen,Supply\nLyon,1,2,3,\n{rest}"), &[]).refuses("cell E2");
+    solve("a.csv", ",Pau,Metz,Supply\nLyon,1,8,10\nNice,2,12,50\nBrest,3,5,20\nDemand,,22,", &[])
+        .refuses("cell B5");
+    solve("a.csv", format!("Lyon,1,2,3,4\n{rest}"), &[]).says("the numbers after `Lyon` are read as names");
+    read_named("a.csv", SMALL.replace("\nLyon", "\nNo.,1,2,3,\nLyon"));
+}

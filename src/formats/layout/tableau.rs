@@ -9,7 +9,9 @@ use super::{At, Label, Reading, counts_up};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
-use crate::formats::labels::{amount_side, is_statistic, is_total, is_usual_label, slack_side};
+use crate::formats::labels::{
+    amount_side, is_statistic, is_total, is_usual_label, may_be_a_place, slack_side,
+};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Line, Side, Sides, check_size};
 
@@ -158,7 +160,7 @@ impl Pair<'_> {
                 };
                 let is_heading = index < stated[side][0]
                     && (grid.names[side.other()] >= Some(index)
-                        || counts_up(self.sheet, cells.clone())
+                        || (counts_up(self.sheet, cells.clone()) && !may_be_a_place(&name(line)))
                         || is_units());
                 let has_figures = || {
                     cells.clone().any(|cell| matches!(self.sheet.kind(cell), Kind::Number | Kind::NoRoute))

@@ -1,13 +1,13 @@
 //! Notices for what stands next to a problem, looks like a part of it, and is not read.
 
-use super::At;
 use super::frame::{Frame, Grid};
+use super::{At, counts_up};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
-use crate::formats::labels::{amount_side, cost_rank, is_outcome, is_total};
+use crate::formats::labels::{amount_side, cost_rank, is_outcome, is_total, may_be_a_place};
 use crate::formats::sheet::{Kind, Sheet};
-use crate::model::{Line, Side};
+use crate::model::{Cell, Line, Side};
 
 /// How many lines from the amounts are looked at, and how far before its first figure a line has its heading.
 const REACH: usize = 2;
@@ -21,7 +21,25 @@ pub(super) fn notices(frame: &Frame, sheets: &[Sheet]) -> Vec<Diagnostic> {
         None => frame.grid.iter().flat_map(|grid| around_costs(grid, sheets)).collect(),
     };
     headings.dedup();
-    headings.into_iter().map(|heading| notice(heading, sheets)).collect()
+    let numbered = frame.grid.as_ref().and_then(|grid| numbers_as_names(grid, sheets));
+    headings.into_iter().map(|heading| notice(heading, sheets)).chain(numbered).collect()
+}
+
+/// A place whose costs are 1, 2, 3, … cannot be told from a heading that numbers the places across.
+fn numbers_as_names(grid: &Grid, sheets: &[Sheet]) -> Option<Diagnostic> {
+    let corner = At { sheet: grid.sheet, cell: Cell::new(grid.names.cols?, grid.names.rows?) };
+    let is_numbered = |side: Side| {
+        let names = grid.along(side, corner.cell.line(side.other()).index);
+        counts_up(&sheets[grid.sheet], names.into_iter().map(|at| at.cell))
+    };
+    let text = excerpt(&corner.entry(sheets).text());
+    (may_be_a_place(&text) && Side::BOTH.into_iter().any(is_numbered)).then(|| {
+        let message = phrase!(
+            "the numbers after `{text}` are read as names; if they are its costs, add a line of names before them",
+            "los números tras `{text}` se leen como nombres; si son sus costes, añade antes una línea de nombres"
+        );
+        corner.fault(sheets, message)
+    })
 }
 
 pub(super) fn notice(heading: At, sheets: &[Sheet]) -> Diagnostic {
