@@ -57,7 +57,10 @@ fn check_exports(problem: &Problem) {
         let is_same = |back: Loaded| figures(&back.problem) == figures(problem);
         match (format, &problem.network) {
             (ProblemFormat::Toml, None) => assert!(back("a.toml").is_ok_and(is_same), "{text}"),
-            (ProblemFormat::Toml, Some(_)) => assert!(back("a.toml").is_ok(), "{text}"),
+            (ProblemFormat::Toml, Some(_)) => {
+                // The places may come back in another order.
+                assert!(back("a.toml").is_ok_and(|back| back.problem.size() == problem.size()), "{text}");
+            }
             // Names can make a table doubtful, but never another problem.
             (ProblemFormat::Csv, None) => assert!(back("a.csv").ok().is_none_or(is_same), "{text}"),
             _ => {}

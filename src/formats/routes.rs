@@ -148,6 +148,7 @@ impl<'a, P: Copy> Routes<'a, P> {
     ) -> Result<Imported, Diagnostic> {
         self.draft.objective = objective;
         let mut notices = Vec::from_iter(self.settle_amounts(unstated)?);
+        notices.extend(self.tell_namesakes_apart());
         self.check_limits()?;
         let Routes { draft, places, route_spots, locate, .. } = self;
         let locate = |Remark { spot, text }| match spot {
@@ -195,6 +196,41 @@ impl<'a, P: Copy> Routes<'a, P> {
             );
             (self.locate)(self.places[place].first, message)
         }))
+    }
+
+    /// A network is saved and edited by name, so no two of its places may share one. Returns a notice for the first
+    /// that is renamed.
+    fn tell_namesakes_apart(&mut self) -> Option<Diagnostic> {
+        let is_depot = |(place, mentions): (&Place, &Mentions<P>)| {
+            Side::BOTH.into_iter().all(|side| mentions.routed[side] || place.amounts[side].is_some())
+        };
+        if !self.draft.places.iter().zip(&self.places).any(is_depot) {
+            return None;
+        }
+        let written: HashSet<String> = self.draft.places.iter().map(|place| place.name.clone()).collect();
+        let (mut counts, mut notice) = (HashMap::<String, usize>::new(), None);
+        for (place, mentions) in self.draft.places.iter_mut().zip(&self.places) {
+            let count = counts.entry(place.name.clone()).or_default();
+            *count += 1;
+            if *count == 1 {
+                continue;
+            }
+            let numbered = |count| format!("{} ({count})", place.name);
+            while written.contains(&numbered(*count)) {
+                *count += 1;
+            }
+            let renamed = numbered(*count);
+            notice.get_or_insert_with(|| {
+                let [old, new] = [&place.name, &renamed].map(|name| excerpt(name));
+                let message = phrase!(
+                    "two places are called `{old}`; this one is now `{new}`",
+                    "dos lugares se llaman `{old}`; este pasa a ser `{new}`"
+                );
+                (self.locate)(mentions.first, message)
+            });
+            place.name = renamed;
+        }
+        notice
     }
 
     fn lacks_amount(&self, place: usize, side: Side) -> Phrase {

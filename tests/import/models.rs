@@ -109,6 +109,23 @@ fn dimacs_is_a_matrix_a_network_or_an_assignment() {
 }
 
 #[test]
+fn dimacs_nodes_of_one_name_stay_apart_when_saved() {
+    let network = "p min 4 3\nn 1 10\nn 4 -10\na 1 2 0 10 1\na 2 3 0 10 50\na 3 4 0 10 2\n";
+    for (names, middle) in [
+        ([(2, "Hub"), (3, "Hub")], json!(["Hub", "Hub (2)", 50])),
+        ([(2, "3"), (4, "3 (2)")], json!(["3", "3 (3)", 50])),
+    ] {
+        let notes = names.map(|(node, name)| format!("c cartage name {node} {name}\n")).concat();
+        let (problem, outcome) = read("a.min", notes + network, &[]);
+        assert_eq!(problem["routes"][1], middle);
+        assert_eq!(solve("a.toml", outcome.text(), &[]).json()["total"], 530);
+        outcome.says("two places are called");
+    }
+    let matrix = format!("c cartage name 1 Pau\nc cartage name 3 Pau\n{FLOW}");
+    assert_eq!(read_small("a.min", matrix, &[]).0["destinations"][0], "Pau");
+}
+
+#[test]
 fn dimacs_that_is_another_problem_is_refused_at_its_line() {
     for (from, to, words) in [
         ("0 22 6", "0 21 6", "a.min:9:1: the capacity 21 of 1 → 4 could bind"),
