@@ -37,7 +37,10 @@ pub fn read(bytes: &[u8], file_name: &str) {
 fn check_printable(error: &Diagnostic) {
     for lang in [Lang::En, Lang::Es] {
         let shown = error.full("file", lang);
-        assert!(!shown.contains(|c| is_unprintable(c) && c != '\n'), "{shown:?}");
+        assert!(
+            !shown.contains(|c| is_unprintable(c) && c != '\n'),
+            "{shown:?}"
+        );
     }
 }
 
@@ -50,16 +53,32 @@ fn check_exports(problem: &Problem) {
         ProblemFormat::Dimacs,
     ] {
         let mut written = Vec::new();
-        assert!(write_problem(problem, format, &mut written).is_ok(), "{format:?}");
+        assert!(
+            write_problem(problem, format, &mut written).is_ok(),
+            "{format:?}"
+        );
         let text = String::from_utf8_lossy(&written);
-        assert!(!text.contains(|c| is_unprintable(c) && c != '\n' && c != '\t'), "{text:?}");
-        let back = |name| read_bytes(&written, name, &ReadOptions::default(), &Progress::default());
+        assert!(
+            !text.contains(|c| is_unprintable(c) && c != '\n' && c != '\t'),
+            "{text:?}"
+        );
+        let back = |name| {
+            read_bytes(
+                &written,
+                name,
+                &ReadOptions::default(),
+                &Progress::default(),
+            )
+        };
         let is_same = |back: Loaded| figures(&back.problem) == figures(problem);
         match (format, &problem.network) {
             (ProblemFormat::Toml, None) => assert!(back("a.toml").is_ok_and(is_same), "{text}"),
             (ProblemFormat::Toml, Some(_)) => {
                 // The places may come back in another order.
-                assert!(back("a.toml").is_ok_and(|back| back.problem.size() == problem.size()), "{text}");
+                assert!(
+                    back("a.toml").is_ok_and(|back| back.problem.size() == problem.size()),
+                    "{text}"
+                );
             }
             // Names can make a table doubtful, but never another problem.
             (ProblemFormat::Csv, None) => assert!(back("a.csv").ok().is_none_or(is_same), "{text}"),
@@ -70,18 +89,43 @@ fn check_exports(problem: &Problem) {
 
 /// The amounts, then the costs.
 fn figures(problem: &Problem) -> Vec<Number> {
-    let amounts = problem.size().lines().map(|line| problem.show_amount(problem.amount(line)));
-    amounts.chain(problem.size().cells().map(|cell| problem.show_written(problem.costs.get(cell)))).collect()
+    let amounts = problem
+        .size()
+        .lines()
+        .map(|line| problem.show_amount(problem.amount(line)));
+    amounts
+        .chain(
+            problem
+                .size()
+                .cells()
+                .map(|cell| problem.show_written(problem.costs.get(cell))),
+        )
+        .collect()
 }
 
 /// `bytes` is a TOML file, a zero, and four bytes for each edit. Each edit must do what it says or change
 /// nothing, and undoing them all must give back the text.
 pub fn edit(bytes: &[u8]) {
-    let (text, script) = bytes.split_at(bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len()));
-    let Some(mut document) = str::from_utf8(text).ok().and_then(|text| Document::parse(text).ok()) else {
+    let (text, script) = bytes.split_at(
+        bytes
+            .iter()
+            .position(|&byte| byte == 0)
+            .unwrap_or(bytes.len()),
+    );
+    let Some(mut document) = str::from_utf8(text)
+        .ok()
+        .and_then(|text| Document::parse(text).ok())
+    else {
         return;
     };
-    for &step in script.get(1..).unwrap_or_default().as_chunks::<4>().0.iter().take(12) {
+    for &step in script
+        .get(1..)
+        .unwrap_or_default()
+        .as_chunks::<4>()
+        .0
+        .iter()
+        .take(12)
+    {
         let (before, text) = (document.problem().clone(), document.text().to_owned());
         let edit = edit_of(step, &before);
         match document.apply(&edit) {
@@ -110,7 +154,16 @@ pub fn edit(bytes: &[u8]) {
 
 fn edit_of([kind, row, col, value]: [u8; 4], problem: &Problem) -> Edit {
     const FIGURES: [&str; 8] = ["0", "1", "7", "-3", "0.25", "123456", "M", "1e18"];
-    const NAMES: [&str; 8] = ["A", "S1", "D2", "a b", "\"'\\", "東京 # ]", "x\ny\u{1b}", ""];
+    const NAMES: [&str; 8] = [
+        "A",
+        "S1",
+        "D2",
+        "a b",
+        "\"'\\",
+        "東京 # ]",
+        "x\ny\u{1b}",
+        "",
+    ];
     let size = problem.size();
     let cell = Cell::new(usize::from(row) % size.rows, usize::from(col) % size.cols);
     let line: Line = cell.line(if kind & 8 == 0 { Side::Row } else { Side::Col });
@@ -119,13 +172,19 @@ fn edit_of([kind, row, col, value]: [u8; 4], problem: &Problem) -> Edit {
     match kind % 8 {
         0 if kind & 8 == 0 => Edit::Figures(vec![(Target::Cost(cell), figure)]),
         0 => Edit::Figures(
-            size.cells_of(cell.line(Side::Row)).map(|cell| (Target::Cost(cell), figure)).collect(),
+            size.cells_of(cell.line(Side::Row))
+                .map(|cell| (Target::Cost(cell), figure))
+                .collect(),
         ),
         1 => Edit::Figures(vec![(Target::Amount(line), figure)]),
         2 => Edit::Figures(vec![(Target::SlackCost(line), figure)]),
         3 => Edit::Name(line, name),
         4 => Edit::Title(name),
-        5 => Edit::Objective(if value & 1 == 0 { Objective::Min } else { Objective::Max }),
+        5 => Edit::Objective(if value & 1 == 0 {
+            Objective::Min
+        } else {
+            Objective::Max
+        }),
         6 => Edit::InsertAfter(line),
         _ => Edit::Delete(line),
     }
@@ -139,7 +198,9 @@ fn took_effect(edit: &Edit, before: &Problem, after: &Problem) -> bool {
             Target::Amount(line) => after.show_amount(after.amount(line)),
             Target::SlackCost(line) => after.show_written(after.slack_cost(line)),
         };
-        figure.number().map_or(shown.holds_m(), |number| number == shown)
+        figure
+            .number()
+            .map_or(shown.holds_m(), |number| number == shown)
     };
     match edit {
         Edit::Title(title) => after.title.as_deref().unwrap_or_default() == title,

@@ -10,11 +10,17 @@ use crate::model::{Optimum, Problem, Tableau, Value};
 use crate::stepper::{Method, Solver, Timeline};
 
 pub(crate) fn problem(text: &str) -> Problem {
-    toml::read(text).unwrap_or_else(|error| panic!("{error}\n{text}")).0
+    toml::read(text)
+        .unwrap_or_else(|error| panic!("{error}\n{text}"))
+        .0
 }
 
 pub(crate) fn example_text(name: &str) -> &'static str {
-    EXAMPLES.iter().find(|example| example.name == name).unwrap().text
+    EXAMPLES
+        .iter()
+        .find(|example| example.name == name)
+        .unwrap()
+        .text
 }
 
 pub(crate) fn tableau(text: &str) -> Arc<Tableau> {
@@ -33,17 +39,39 @@ pub(crate) fn pick<T: Copy>(random: &mut Random, choices: &[T]) -> T {
 #[track_caller]
 pub(crate) fn assert_proves(tableau: &Tableau, Optimum { plan, prices }: &Optimum, context: &str) {
     let index = |cell| prices.index_of(cell, tableau.cost(cell));
-    assert_eq!(&plan.line_sums(tableau.size()), tableau.amounts(), "{context}");
-    assert!(plan.iter().all(|(cell, amount)| amount >= 0 && index(cell) == Value::ZERO), "{context}");
-    assert!(tableau.size().cells().all(|cell| index(cell) >= Value::ZERO), "{context}");
+    assert_eq!(
+        &plan.line_sums(tableau.size()),
+        tableau.amounts(),
+        "{context}"
+    );
+    assert!(
+        plan.iter()
+            .all(|(cell, amount)| amount >= 0 && index(cell) == Value::ZERO),
+        "{context}"
+    );
+    assert!(
+        tableau
+            .size()
+            .cells()
+            .all(|cell| index(cell) >= Value::ZERO),
+        "{context}"
+    );
 }
 
 /// `count` problems as TOML, with up to `most_lines` a side. Every fourth is a network.
-pub(crate) fn random_problems(seed: u64, count: u64, most_lines: usize) -> impl Iterator<Item = String> {
+pub(crate) fn random_problems(
+    seed: u64,
+    count: u64,
+    most_lines: usize,
+) -> impl Iterator<Item = String> {
     (0..count).map(move |stream| {
         let mut maker = Maker::new(Random::new(seed, stream));
         loop {
-            let text = if stream % 4 == 3 { maker.network(most_lines) } else { maker.matrix(most_lines) };
+            let text = if stream % 4 == 3 {
+                maker.network(most_lines)
+            } else {
+                maker.matrix(most_lines)
+            };
             // A network may hold a cycle that gains, or no route at all.
             if toml::read(&text).is_ok() {
                 return text;
@@ -68,19 +96,35 @@ impl Maker {
             &["-2", "0", "1", "3", "6", "4", "'M'"],
             &["0.1", "0.2", "0.3", "1.25", "2"],
         ];
-        let amounts: [&[&str]; 4] =
-            [&["1"], &["0", "1", "2", "2", "3"], &["1", "2", "3", "4", "5"], &["0.5", "1", "1.5"]];
+        let amounts: [&[&str]; 4] = [
+            &["1"],
+            &["0", "1", "2", "2", "3"],
+            &["1", "2", "3", "4", "5"],
+            &["0.5", "1", "1.5"],
+        ];
         let (costs, amounts) = (pick(&mut random, &costs), pick(&mut random, &amounts));
-        Maker { maximises: random.below(4) == 0, costs, amounts, random }
+        Maker {
+            maximises: random.below(4) == 0,
+            costs,
+            amounts,
+            random,
+        }
     }
 
     fn figures(&mut self, choices: &[&'static str], count: usize) -> Vec<&'static str> {
-        (0..count).map(|_| pick(&mut self.random, choices)).collect()
+        (0..count)
+            .map(|_| pick(&mut self.random, choices))
+            .collect()
     }
 
     /// Balanced half of the time, where the sizes allow it.
     fn supply_and_demand(&mut self, rows: usize, cols: usize) -> [Vec<&'static str>; 2] {
-        let sum = |figures: &[&str]| figures.iter().map(|figure| figure.parse::<f64>().unwrap()).sum::<f64>();
+        let sum = |figures: &[&str]| {
+            figures
+                .iter()
+                .map(|figure| figure.parse::<f64>().unwrap())
+                .sum::<f64>()
+        };
         let mut tries = pick(&mut self.random, &[0, 50]);
         loop {
             let [supply, demand] = [rows, cols].map(|count| self.figures(self.amounts, count));
@@ -96,7 +140,10 @@ impl Maker {
     }
 
     fn heading(&self) -> String {
-        format!("objective = '{}'\n", if self.maximises { "max" } else { "min" })
+        format!(
+            "objective = '{}'\n",
+            if self.maximises { "max" } else { "min" }
+        )
     }
 
     fn matrix(&mut self, most_lines: usize) -> String {
@@ -104,12 +151,18 @@ impl Maker {
         let [supply, demand] = self.supply_and_demand(rows, cols).map(Some);
         let (surplus, shortage) = (self.slack_costs(rows), self.slack_costs(cols));
         let mut text = self.heading();
-        for (key, list) in
-            [("supply", supply), ("demand", demand), ("surplus_cost", surplus), ("shortage_cost", shortage)]
-        {
-            list.into_iter().for_each(|list| writeln!(text, "{key} = [{}]", list.join(", ")).unwrap());
+        for (key, list) in [
+            ("supply", supply),
+            ("demand", demand),
+            ("surplus_cost", surplus),
+            ("shortage_cost", shortage),
+        ] {
+            list.into_iter()
+                .for_each(|list| writeln!(text, "{key} = [{}]", list.join(", ")).unwrap());
         }
-        let costs: Vec<_> = (0..rows).map(|_| self.figures(self.costs, cols).join(", ")).collect();
+        let costs: Vec<_> = (0..rows)
+            .map(|_| self.figures(self.costs, cols).join(", "))
+            .collect();
         text + &format!("costs = [[{}]]\n", costs.join("], ["))
     }
 
@@ -127,14 +180,21 @@ impl Maker {
             ("shortage_cost", sources, shortage),
         ] {
             let Some(list) = list else { continue };
-            let entries: Vec<_> =
-                (first..).zip(list).map(|(place, figure)| format!("P{place} = {figure}")).collect();
+            let entries: Vec<_> = (first..)
+                .zip(list)
+                .map(|(place, figure)| format!("P{place} = {figure}"))
+                .collect();
             writeln!(text, "{key} = {{ {} }}", entries.join(", ")).unwrap();
         }
         text += "routes = [";
         for (from, to) in (0..places).flat_map(|from| (0..places).map(move |to| (from, to))) {
             if from != to && self.random.below(10) < if from < to { 7 } else { 1 } {
-                write!(text, "['P{from}', 'P{to}', {}], ", pick(&mut self.random, self.costs)).unwrap();
+                write!(
+                    text,
+                    "['P{from}', 'P{to}', {}], ",
+                    pick(&mut self.random, self.costs)
+                )
+                .unwrap();
             }
         }
         text + "]\n"

@@ -23,7 +23,13 @@ use serde_json::{Value, json};
 #[track_caller]
 fn read(name: &str, contents: impl AsRef<[u8]>, flags: &[&str]) -> (Value, Outcome) {
     let outcome = export(name, &contents, "toml", flags);
-    assert_eq!(outcome.status, Some(0), "{}\n{}", String::from_utf8_lossy(contents.as_ref()), outcome.said);
+    assert_eq!(
+        outcome.status,
+        Some(0),
+        "{}\n{}",
+        String::from_utf8_lossy(contents.as_ref()),
+        outcome.said
+    );
     (toml::from_str(&outcome.text()).unwrap(), outcome)
 }
 
@@ -32,8 +38,18 @@ fn read(name: &str, contents: impl AsRef<[u8]>, flags: &[&str]) -> (Value, Outco
 fn read_small(name: &str, contents: impl AsRef<[u8]>, flags: &[&str]) -> (Value, Outcome) {
     let (problem, outcome) = read(name, &contents, flags);
     let figures = ["costs", "supply", "demand"].map(|key| problem[key].clone());
-    let expected = [json!([[8, 6, 10], [9, 12, 13]]), json!([35, 50]), json!([45, 22, 18])];
-    assert_eq!(figures, expected, "{}\n{}", String::from_utf8_lossy(contents.as_ref()), outcome.said);
+    let expected = [
+        json!([[8, 6, 10], [9, 12, 13]]),
+        json!([35, 50]),
+        json!([45, 22, 18]),
+    ];
+    assert_eq!(
+        figures,
+        expected,
+        "{}\n{}",
+        String::from_utf8_lossy(contents.as_ref()),
+        outcome.said
+    );
     (problem, outcome)
 }
 
@@ -58,7 +74,12 @@ fn real_files_do_what_their_index_says() {
     let folder = std::env::var_os("CARTAGE_SAMPLES").map_or(beside, Into::into);
     let Ok(index) = std::fs::read(folder.join("index.json")) else {
         // The test harness would swallow `eprintln!`.
-        return writeln!(std::io::stderr(), "skipped: no sample files in {}", folder.display()).unwrap();
+        return writeln!(
+            std::io::stderr(),
+            "skipped: no sample files in {}",
+            folder.display()
+        )
+        .unwrap();
     };
     for entry in serde_json::from_slice::<Vec<Value>>(&index).unwrap() {
         let name = entry["file"].as_str().unwrap();
@@ -73,9 +94,13 @@ fn real_files_do_what_their_index_says() {
 #[test]
 fn every_encoding_and_line_end_reads_the_same() {
     let toml = "sources = ['Málaga', 'Nice']\nsupply = [35, 50]\ndemand = [45, 22, 18]\ncosts = [[8, 6, 10],\n[9, 12, 13]]\n";
-    for (name, text) in [("a.csv", SMALL.replace("Lyon", "Málaga")), ("a.toml", toml.into())] {
-        let utf16 =
-            |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    for (name, text) in [
+        ("a.csv", SMALL.replace("Lyon", "Málaga")),
+        ("a.toml", toml.into()),
+    ] {
+        let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+            text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
+        };
         for bytes in [
             format!("\u{feff}{}", text.replace('\n', "\r\n")).into_bytes(),
             text.replace('\n', "\r").into_bytes(),
@@ -86,14 +111,27 @@ fn every_encoding_and_line_end_reads_the_same() {
             assert_eq!(read_small(name, bytes, &[]).0["sources"][0], "Málaga");
         }
     }
-    let cyrillic = encoding_rs::WINDOWS_1251.encode(&SMALL.replace("Lyon", "Омск")).0.into_owned();
-    assert_eq!(read_small("a.csv", cyrillic, &["--encoding", "cp1251"]).0["sources"][0], "Омск");
+    let cyrillic = encoding_rs::WINDOWS_1251
+        .encode(&SMALL.replace("Lyon", "Омск"))
+        .0
+        .into_owned();
+    assert_eq!(
+        read_small("a.csv", cyrillic, &["--encoding", "cp1251"]).0["sources"][0],
+        "Омск"
+    );
 }
 
 #[test]
 fn a_code_page_is_recognised_after_megabytes_of_ascii() {
-    let text = SMALL.replace("Nice", &format!("{}Málaga", format!("{}\n", " ".repeat(999)).repeat(1100)));
-    let (problem, outcome) = read_small("a.csv", text.chars().map(|c| c as u8).collect::<Vec<_>>(), &[]);
+    let text = SMALL.replace(
+        "Nice",
+        &format!("{}Málaga", format!("{}\n", " ".repeat(999)).repeat(1100)),
+    );
+    let (problem, outcome) = read_small(
+        "a.csv",
+        text.chars().map(|c| c as u8).collect::<Vec<_>>(),
+        &[],
+    );
     assert_eq!(problem["sources"][1], "Málaga");
     outcome.says("windows-1252");
 }
@@ -103,13 +141,24 @@ fn standard_input_may_be_of_any_kind() {
     let workbook = export("a.csv", SMALL, "xlsx", &[]).out;
     let texts = ["toml", "csv", "dimacs"].map(|format| export("a.csv", SMALL, format, &[]).out);
     for contents in texts.into_iter().chain([workbook]) {
-        assert_eq!(run("a", contents, &["solve", "-", "--json"]).json()["total"], 732);
+        assert_eq!(
+            run("a", contents, &["solve", "-", "--json"]).json()["total"],
+            732
+        );
     }
 }
 
 #[test]
 fn the_objective_flag_turns_a_toml_file_round() {
-    assert_eq!(solve("a.toml", "costs = [[1, 5], [7, 2]]", &["--objective", "max"]).json()["total"], 12);
+    assert_eq!(
+        solve(
+            "a.toml",
+            "costs = [[1, 5], [7, 2]]",
+            &["--objective", "max"]
+        )
+        .json()["total"],
+        12
+    );
     let network = "supply = { A = 1 }\ndemand = { B = 1 }\nroutes = [['A', 'B', 2], ['B', 'A', 3]]";
     solve("a.toml", network, &["--objective", "max"]).refuses("the cycle A → B → A earns 5");
 }
@@ -131,7 +180,8 @@ fn what_is_no_problem_is_refused() {
     solve("a.csv", "", &[]).refuses("empty");
     solve("a.png", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01", &[])
         .refuses("not a file of a kind that opens");
-    solve("a.txt", "Dear all,\nsee you on Monday.\n", &[]).refuses("Silo 1      10       2      15");
+    solve("a.txt", "Dear all,\nsee you on Monday.\n", &[])
+        .refuses("Silo 1      10       2      15");
     solve("a.csv", format!("a,{}", "b".repeat(3 << 20)), &[]).refuses("limit of 128 KiB");
 }
 
@@ -141,9 +191,16 @@ fn too_many_places_are_refused_as_soon_as_they_show() {
     let routes = format!("From,To,Cost\n{}", lines(|at| format!("a{at},b{at},1\n")));
     solve("a.csv", routes, &[]).refuses("limit of 25 million cells");
     let data = format!("param cost :=\n{};", lines(|at| format!("a{at} b{at} 1\n")));
-    solve("a.dat", data, &[]).refuses("a.dat:5002:1").says("limit of 25 million cells");
-    let arcs = format!("p min 6000 5999\n{}", lines(|at| format!("a {at} {} 0 1 1\n", at + 1)));
-    solve("a.min", arcs, &[]).refuses("a.min:5002:1").says("limit of 25 million cells");
+    solve("a.dat", data, &[])
+        .refuses("a.dat:5002:1")
+        .says("limit of 25 million cells");
+    let arcs = format!(
+        "p min 6000 5999\n{}",
+        lines(|at| format!("a {at} {} 0 1 1\n", at + 1))
+    );
+    solve("a.min", arcs, &[])
+        .refuses("a.min:5002:1")
+        .says("limit of 25 million cells");
 }
 
 #[test]
@@ -154,7 +211,11 @@ fn a_file_past_its_limit_is_refused_unread() {
         ("a.min", "p min 2 1", "128 MiB"),
         ("a.xlsx", "PK\x03\x04", "64 MiB"),
     ] {
-        std::fs::write(folder.path().join(name), format!("{start}{}", "\n".repeat(5000))).unwrap();
+        std::fs::write(
+            folder.path().join(name),
+            format!("{start}{}", "\n".repeat(5000)),
+        )
+        .unwrap();
         std::fs::File::options()
             .write(true)
             .open(folder.path().join(name))

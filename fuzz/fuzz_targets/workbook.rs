@@ -13,7 +13,10 @@ const XLSX_PARTS: [(&str, &str); 3] = [
         r#"<Relationships><Relationship Id="r" Target="xl/workbook.xml"
         Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"/></Relationships>"#,
     ),
-    ("xl/workbook.xml", r#"<workbook><sheets><sheet name="A" r:id="s"/></sheets></workbook>"#),
+    (
+        "xl/workbook.xml",
+        r#"<workbook><sheets><sheet name="A" r:id="s"/></sheets></workbook>"#,
+    ),
     (
         "xl/_rels/workbook.xml.rels",
         r#"<Relationships><Relationship Id="s" Target="worksheets/sheet1.xml"
@@ -23,7 +26,11 @@ const XLSX_PARTS: [(&str, &str); 3] = [
 
 fn zipped(fixed: &[(&str, &str)], name: &str, xml: &[u8]) -> ZipResult<Vec<u8>> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, bytes) in fixed.iter().map(|(name, text)| (*name, text.as_bytes())).chain([(name, xml)]) {
+    for (name, bytes) in fixed
+        .iter()
+        .map(|(name, text)| (*name, text.as_bytes()))
+        .chain([(name, xml)])
+    {
         archive.start_file(
             name,
             SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored),

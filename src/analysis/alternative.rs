@@ -19,7 +19,10 @@ pub(super) fn free_loop(residual: &Residual<'_>) -> Option<Vec<Cell>> {
         Finished,
     }
     let exits = |group: usize| {
-        let cells = residual.members[group].rows.iter().flat_map(|&row| residual.tight_cells(row));
+        let cells = residual.members[group]
+            .rows
+            .iter()
+            .flat_map(|&row| residual.tight_cells(row));
         cells.filter_map(move |cell| {
             let next = residual.group.cols[cell.col]?;
             (next != group || residual.plan.amount(cell) == 0).then_some((cell, next))
@@ -33,7 +36,8 @@ pub(super) fn free_loop(residual: &Residual<'_>) -> Option<Vec<Cell>> {
         visits[first] = Visit::OnPath(0);
         let (mut stack, mut path) = (vec![(first, exits(first))], Vec::new());
         while let Some((group, remaining)) = stack.last_mut() {
-            let Some((cell, next)) = remaining.find(|&(_, next)| visits[next] != Visit::Finished) else {
+            let Some((cell, next)) = remaining.find(|&(_, next)| visits[next] != Visit::Finished)
+            else {
                 visits[*group] = Visit::Finished;
                 stack.pop();
                 path.pop();
@@ -55,7 +59,11 @@ fn joined(residual: &Residual<'_>, empty: &[Cell]) -> Option<Vec<Cell>> {
     let mut corners = Vec::new();
     for (cell, next) in empty.iter().zip(empty.iter().cycle().skip(1)) {
         corners.push(*cell);
-        corners.extend(residual.tree.loop_of(Cell::new(next.row, cell.col))?[1..].iter().rev());
+        corners.extend(
+            residual.tree.loop_of(Cell::new(next.row, cell.col))?[1..]
+                .iter()
+                .rev(),
+        );
     }
     Some(corners)
 }

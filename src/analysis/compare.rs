@@ -30,21 +30,42 @@ pub(crate) struct RuleResult {
 }
 
 /// Runs every rule that can step through `tableau`: none if it is too large, and `given` only with a sound plan.
-pub(crate) fn compare(tableau: &Arc<Tableau>, progress: &Progress) -> Result<Comparison, Cancelled> {
+pub(crate) fn compare(
+    tableau: &Arc<Tableau>,
+    progress: &Progress,
+) -> Result<Comparison, Cancelled> {
     let rules: Vec<StartRule> = StartRule::all().collect();
     progress.begin(rules.len() as u64);
     let try_rule = |&rule: &StartRule| {
-        let Ok(solver) = Solver::new(tableau.clone(), rule.into()) else { return Ok(None) };
+        let Ok(solver) = Solver::new(tableau.clone(), rule.into()) else {
+            return Ok(None);
+        };
         let mut run = Run::default();
         let optimum = solver.run(progress, |step| run.count(step))?.total;
         progress.advance(1)?;
         let gap_percent = gap_percent(run.start_total, optimum);
-        Ok(Some((optimum, RuleResult { rule, run, gap_percent, tie_range: tie_range(&solver) })))
+        Ok(Some((
+            optimum,
+            RuleResult {
+                rule,
+                run,
+                gap_percent,
+                tie_range: tie_range(&solver),
+            },
+        )))
     };
-    let outcomes: Vec<_> = rules.par_iter().with_max_len(1).map(try_rule).collect::<Result<_, _>>()?;
+    let outcomes: Vec<_> = rules
+        .par_iter()
+        .with_max_len(1)
+        .map(try_rule)
+        .collect::<Result<_, _>>()?;
     let (optima, results): (Vec<Total>, _) = outcomes.into_iter().flatten().unzip();
     let optimum = optima.first().copied().filter(|total| !total.holds_m());
-    Ok(Comparison { tableau: tableau.clone(), optimum, results })
+    Ok(Comparison {
+        tableau: tableau.clone(),
+        optimum,
+        results,
+    })
 }
 
 fn gap_percent(start: Total, optimum: Total) -> Option<Number> {

@@ -26,24 +26,38 @@ impl Distances {
         let groups = exits.len();
         let from_group = |group: usize| {
             progress.advance(1)?;
-            let start = (0..groups).map(|other| if other == group { Value::ZERO } else { FAR }).collect();
+            let start = (0..groups)
+                .map(|other| if other == group { Value::ZERO } else { FAR })
+                .collect();
             Ok(Search::new(start).finish(|group| &exits[group]).distance)
         };
-        let between: Vec<Vec<Value>> =
-            (0..groups).into_par_iter().map(from_group).collect::<Result<_, _>>()?;
+        let between: Vec<Vec<Value>> = (0..groups)
+            .into_par_iter()
+            .map(from_group)
+            .collect::<Result<_, _>>()?;
 
         let beyond = |line: Line| {
             progress.advance(0)?;
             let links = residual.links(line);
             let through = |far: usize| {
                 let onward = |near: usize| line.side.pick(between[near][far], between[far][near]);
-                (0..groups).map(|near| links[near] + onward(near)).fold(FAR, Value::min)
+                (0..groups)
+                    .map(|near| links[near] + onward(near))
+                    .fold(FAR, Value::min)
             };
             Ok((line, (0..groups).map(through).collect()))
         };
-        let idle = residual.tableau.size().lines().filter(|&line| residual.group[line].is_none());
+        let idle = residual
+            .tableau
+            .size()
+            .lines()
+            .filter(|&line| residual.group[line].is_none());
         let idle = idle.map(beyond).collect::<Result<_, _>>()?;
-        Ok(Distances { group: residual.group.clone(), between, idle })
+        Ok(Distances {
+            group: residual.group.clone(),
+            between,
+            idle,
+        })
     }
 
     /// From `line` to `group`.

@@ -39,8 +39,18 @@ pub(crate) struct Wish {
 
 /// A problem with a unique optimum that meets `wish`; `None` if the search finds none.
 pub(crate) fn exercise(wish: &Wish) -> Option<Problem> {
-    let effort = wish.size.area().pow(2).saturating_mul(EFFORT_PER_PAIR).min(MOST_EFFORT);
-    let mut search = Search { wish, random: Random::new(wish.seed, 0), effort, spent: 0 };
+    let effort = wish
+        .size
+        .area()
+        .pow(2)
+        .saturating_mul(EFFORT_PER_PAIR)
+        .min(MOST_EFFORT);
+    let mut search = Search {
+        wish,
+        random: Random::new(wish.seed, 0),
+        effort,
+        spent: 0,
+    };
     while search.spent < effort {
         let mut figures = search.draw();
         let mut miss = search.miss(&figures)?;
@@ -75,20 +85,36 @@ impl Search<'_> {
     }
 
     fn draw(&mut self) -> Figures {
-        let Wish { size, unbalanced, map, .. } = *self.wish;
-        let kind = if map { CostKind::Geometric } else { CostKind::Uniform };
+        let Wish {
+            size,
+            unbalanced,
+            map,
+            ..
+        } = *self.wish;
+        let kind = if map {
+            CostKind::Geometric
+        } else {
+            CostKind::Uniform
+        };
         let most = self.dearest();
         let costs = Costs::draw(&mut self.random, kind, size, most);
         let lines = size.rows.max(size.cols) as i64;
         let lots = self.random.within(4 * lines..=8 * lines);
-        let mut totals = Sides { rows: lots, cols: lots };
+        let mut totals = Sides {
+            rows: lots,
+            cols: lots,
+        };
         if unbalanced {
             totals[Side::BOTH[self.random.below(2)]] += self.random.within(2..=6);
         }
         let amounts = Sides::from_fn(|side| {
             // Half is shared out evenly, so that no figure is tiny beside the others.
             let even = totals[side] / (2 * size[side] as i64);
-            let parts = cut(&mut self.random, totals[side] - even * size[side] as i64, size[side]);
+            let parts = cut(
+                &mut self.random,
+                totals[side] - even * size[side] as i64,
+                size[side],
+            );
             parts.into_iter().map(|lots| (lots + even) * LOT).collect()
         });
         Figures { amounts, costs }
@@ -101,7 +127,10 @@ impl Search<'_> {
             changed.costs.redraw_one(&mut self.random, most);
         } else {
             let amounts = &mut changed.amounts[Side::BOTH[self.random.below(2)]];
-            let (from, to) = (self.random.below(amounts.len()), self.random.below(amounts.len()));
+            let (from, to) = (
+                self.random.below(amounts.len()),
+                self.random.below(amounts.len()),
+            );
             let moved = (self.random.within(1..=3) * LOT).min(amounts[from] - 2 * LOT);
             amounts[from] -= moved;
             amounts[to] += moved;
@@ -115,12 +144,16 @@ impl Search<'_> {
         let solver = Solver::new(tableau.clone(), self.wish.start.into()).ok()?;
         let (mut pivots, mut idle_pivots, mut zero_in_start) = (0_usize, 0, false);
         let end = solver.run(&Progress::default(), |step| {
-            zero_in_start |= step.assignment().is_some_and(|assignment| assignment.amount() == 0);
+            zero_in_start |= step
+                .assignment()
+                .is_some_and(|assignment| assignment.amount() == 0);
             idle_pivots += usize::from(step.pivot().is_some_and(|pivot| pivot.theta == 0));
             pivots += usize::from(step.pivot().is_some());
         });
         self.spent += (solver.start_length() + pivots + 10) * (tableau.size().area() + STEP_EFFORT);
-        let unique = Solved::new(tableau, end.ok()?.optimum(&solver)?).free_loop().is_none();
+        let unique = Solved::new(tableau, end.ok()?.optimum(&solver)?)
+            .free_loop()
+            .is_none();
 
         // Unless asked otherwise, a small exercise has something to improve and no degeneracy to stumble over.
         let choosy = self.spent < self.effort / 50 && self.wish.size.area() <= 64;
@@ -129,10 +162,16 @@ impl Search<'_> {
             Some(wanted) => wanted.abs_diff(pivots),
             None => usize::from(choosy && improvable && pivots == 0),
         };
-        let degeneracy_miss =
-            if self.wish.degenerate { !zero_in_start } else { choosy && (zero_in_start || idle_pivots > 0) };
+        let degeneracy_miss = if self.wish.degenerate {
+            !zero_in_start
+        } else {
+            choosy && (zero_in_start || idle_pivots > 0)
+        };
         let nothing_moves = choosy && pivots > 0 && idle_pivots == pivots;
-        let flaws = [degeneracy_miss, nothing_moves, !unique].map(usize::from).iter().sum::<usize>()
+        let flaws = [degeneracy_miss, nothing_moves, !unique]
+            .map(usize::from)
+            .iter()
+            .sum::<usize>()
             + crowded_pairs(&figures.costs);
         Some(pivots_miss.saturating_add(flaws))
     }
@@ -142,6 +181,11 @@ impl Search<'_> {
 fn crowded_pairs(costs: &Costs) -> usize {
     let Costs::Map(places) = costs else { return 0 };
     let places = places.rows.iter().chain(&places.cols);
-    let pairs = places.clone().enumerate().flat_map(|(at, a)| places.clone().take(at).map(move |b| (a, b)));
-    pairs.filter(|(a, b)| a[0].abs_diff(b[0]) < 3 && a[1].abs_diff(b[1]) < 3).count()
+    let pairs = places
+        .clone()
+        .enumerate()
+        .flat_map(|(at, a)| places.clone().take(at).map(move |b| (a, b)));
+    pairs
+        .filter(|(a, b)| a[0].abs_diff(b[0]) < 3 && a[1].abs_diff(b[1]) < 3)
+        .count()
 }

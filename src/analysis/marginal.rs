@@ -28,15 +28,26 @@ pub(super) fn marginals(
     if let (true, Some(unit)) = (by_paths, problem.one_unit()) {
         let outlets = Sides::from_fn(|side| outlets(residual, side));
         let value = |line: Line| along_paths(residual, distances, line, &outlets[line.side]);
-        return Ok(problem.size().per_line(|line| value(line).map(|value| value.times(unit))));
+        return Ok(problem
+            .size()
+            .per_line(|line| value(line).map(|value| value.times(unit))));
     }
     let total = residual.tableau.total(residual.plan);
     let again = |side| -> Result<Vec<_>, Cancelled> {
-        let solve =
-            |index| progress.advance(1).map(|()| solved_with_more(problem, &[Line::new(side, index)], total));
-        (0..problem.size()[side]).into_par_iter().map(solve).collect()
+        let solve = |index| {
+            progress
+                .advance(1)
+                .map(|()| solved_with_more(problem, &[Line::new(side, index)], total))
+        };
+        (0..problem.size()[side])
+            .into_par_iter()
+            .map(solve)
+            .collect()
     };
-    Ok(Sides { rows: again(Side::Row)?, cols: again(Side::Col)? })
+    Ok(Sides {
+        rows: again(Side::Row)?,
+        cols: again(Side::Col)?,
+    })
 }
 
 /// The change from `total` when each of `lines` rises by 1, found by solving again.
@@ -65,7 +76,11 @@ fn outlets(residual: &Residual<'_>, side: Side) -> Vec<Option<Value>> {
     let mut least = vec![None; residual.members.len()];
     let ends: Vec<(Line, Option<i64>)> = match residual.tableau.dummy() {
         Some(dummy) => vec![(dummy, Some(0))],
-        None => problem.size().lines_of(side).map(|line| (line, problem.slack_cost(line))).collect(),
+        None => problem
+            .size()
+            .lines_of(side)
+            .map(|line| (line, problem.slack_cost(line)))
+            .collect(),
     };
     for (line, cost) in ends {
         if let (Some(group), Some(_)) = (residual.group[line], cost) {
@@ -84,10 +99,23 @@ fn along_paths(
 ) -> Option<Value> {
     let problem = residual.tableau.problem();
     let through = |(group, outlet): (usize, &Option<Value>)| {
-        let way = line.side.pick(distances.outward(line, group), distances.inward(group, line));
+        let way = line.side.pick(
+            distances.outward(line, group),
+            distances.inward(group, line),
+        );
         Some(reachable(way)? + (*outlet)? + height_as(residual, line, line.side))
     };
     let balanced = residual.tableau.dummy().is_none();
-    let stays = problem.slack_cost(line).filter(|_| balanced).map(|cost| Value::from_cost(Some(cost)));
-    reachable(outlets.iter().enumerate().filter_map(through).chain(stays).fold(FAR, Value::min))
+    let stays = problem
+        .slack_cost(line)
+        .filter(|_| balanced)
+        .map(|cost| Value::from_cost(Some(cost)));
+    reachable(
+        outlets
+            .iter()
+            .enumerate()
+            .filter_map(through)
+            .chain(stays)
+            .fold(FAR, Value::min),
+    )
 }

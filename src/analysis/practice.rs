@@ -55,7 +55,10 @@ impl Question {
     }
 
     pub(crate) fn wants_figure(self) -> bool {
-        matches!(self, Question::Amount | Question::Price(..) | Question::Theta)
+        matches!(
+            self,
+            Question::Amount | Question::Price(..) | Question::Theta
+        )
     }
 }
 
@@ -118,7 +121,14 @@ impl Practice {
             timeline.seek(timeline.solver().start_length());
         }
         let (corners, priced, scores) = Default::default();
-        let mut practice = Practice { question: None, misses: 0, corners, priced, flawless: true, scores };
+        let mut practice = Practice {
+            question: None,
+            misses: 0,
+            corners,
+            priced,
+            flawless: true,
+            scores,
+        };
         practice.begin_step(timeline);
         practice
     }
@@ -154,15 +164,24 @@ impl Practice {
         Some(match self.question? {
             Question::Amount => tableau.show_amount(timeline.next()?.assignment()?.amount()),
             Question::Theta => tableau.show_amount(timeline.next()?.pivot()?.theta),
-            Question::Price(line, _) => tableau.show_value(timeline.here().prices(timeline.solver())?[line]),
+            Question::Price(line, _) => {
+                tableau.show_value(timeline.here().prices(timeline.solver())?[line])
+            }
             _ => return None,
         })
     }
 
     /// The corners of the loop that are still to be found, in its order.
     pub(crate) fn missing_corners(&self, timeline: &Timeline) -> Vec<Cell> {
-        let corners = timeline.next().and_then(Step::pivot).into_iter().flat_map(|pivot| &pivot.corners);
-        corners.map(|corner| corner.0).filter(|cell| !self.corners.contains(cell)).collect()
+        let corners = timeline
+            .next()
+            .and_then(Step::pivot)
+            .into_iter()
+            .flat_map(|pivot| &pivot.corners);
+        corners
+            .map(|corner| corner.0)
+            .filter(|cell| !self.corners.contains(cell))
+            .collect()
     }
 
     /// Judges `answer`. A right cell becomes the next step's. The caller then words it, and calls [`Self::go_on`].
@@ -178,9 +197,10 @@ impl Practice {
             (Some(Question::IsOptimal), Answer::Yes | Answer::No) => {
                 right((*answer == Answer::Yes) == timeline.next().is_none())
             }
-            (_, Answer::Figure(typed)) => {
-                right(self.expected_figure(timeline).is_some_and(|figure| figure.to_string() == *typed))
-            }
+            (_, Answer::Figure(typed)) => right(
+                self.expected_figure(timeline)
+                    .is_some_and(|figure| figure.to_string() == *typed),
+            ),
             _ => None,
         };
         verdict.unwrap_or_else(|| {
@@ -192,8 +212,9 @@ impl Practice {
 
     /// Moves to the next question, unless the student is to try again.
     pub(crate) fn go_on(&mut self, timeline: &mut Timeline, answer: &Answer, judgement: Judgement) {
-        let Some(question) =
-            self.question.filter(|_| !matches!(judgement, Judgement::Wrong | Judgement::Hint))
+        let Some(question) = self
+            .question
+            .filter(|_| !matches!(judgement, Judgement::Wrong | Judgement::Hint))
         else {
             return;
         };
@@ -208,7 +229,10 @@ impl Practice {
             }
         }
         let score = &mut self.scores[question.skill() as usize];
-        *score = Score { right: score.right + usize::from(self.flawless), asked: score.asked + 1 };
+        *score = Score {
+            right: score.right + usize::from(self.flawless),
+            asked: score.asked + 1,
+        };
         self.flawless = true;
         self.question = match question {
             Question::Cell => Some(Question::Amount),
@@ -232,7 +256,10 @@ impl Practice {
 
 /// Makes `cell` the next step's if the rule allows it on either side of a free tie.
 fn take_if_allowed(timeline: &mut Timeline, cell: Cell) -> Option<Judgement> {
-    let allows = |timeline: &Timeline| match timeline.next().map(|step| (step.assignment(), step.pivot())) {
+    let allows = |timeline: &Timeline| match timeline
+        .next()
+        .map(|step| (step.assignment(), step.pivot()))
+    {
         Some((Some(step), _)) if matches!(step.choice.reason, Reason::Forced(_)) => {
             timeline.here().board.is_open(cell)
         }
@@ -243,7 +270,10 @@ fn take_if_allowed(timeline: &mut Timeline, cell: Cell) -> Option<Judgement> {
     let other_line = !allows(timeline);
     if other_line {
         // Both lines ran out in the last step, and the student may have crossed out the other one.
-        timeline.last()?.assignment().filter(|last| last.either_line)?;
+        timeline
+            .last()?
+            .assignment()
+            .filter(|last| last.either_line)?;
         let mut other = timeline.clone();
         other.back();
         other.cycle_tie(true);

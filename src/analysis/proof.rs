@@ -19,9 +19,16 @@ impl Proof {
     pub(super) fn new(tableau: &Tableau, plan: &Plan) -> Self {
         // The dummy is nobody that a person could point at. If one side's cut needs it, the other's does not.
         let unserved = Proof::cut(tableau, plan, Side::Col);
-        let names_dummy =
-            unserved.stuck.iter().chain(&unserved.partners).any(|&line| Some(line) == tableau.dummy());
-        if names_dummy { Proof::cut(tableau, plan, Side::Row) } else { unserved }
+        let names_dummy = unserved
+            .stuck
+            .iter()
+            .chain(&unserved.partners)
+            .any(|&line| Some(line) == tableau.dummy());
+        if names_dummy {
+            Proof::cut(tableau, plan, Side::Row)
+        } else {
+            unserved
+        }
     }
 
     fn cut(tableau: &Tableau, plan: &Plan, side: Side) -> Self {
@@ -43,7 +50,9 @@ impl Proof {
             wave.retain(|&line| !std::mem::replace(&mut reached[line], true));
             wave.sort_unstable();
             let mut join = |partner: Line, lines: &[Line]| {
-                let has_route = lines.iter().any(|line| !tableau.cost(line.cell(partner.index)).holds_m());
+                let has_route = lines
+                    .iter()
+                    .any(|line| !tableau.cost(line.cell(partner.index)).holds_m());
                 if has_route {
                     reached[partner] = true;
                     waiting.append(&mut ships_with[partner.index]);
@@ -56,9 +65,17 @@ impl Proof {
         }
         // A transshipment point is in the cut with both of its lines or neither, so the buffers cancel.
         let [stuck, partners]: [Vec<Line>; 2] = [side, side.other()].map(|side| {
-            size.lines_of(side).filter(|&line| reached[line] && tableau.own_amount(line) > 0).collect()
+            size.lines_of(side)
+                .filter(|&line| reached[line] && tableau.own_amount(line) > 0)
+                .collect()
         });
         let sum = |lines: &[Line]| lines.iter().map(|&line| tableau.own_amount(line)).sum();
-        Proof { side, need: sum(&stuck), have: sum(&partners), stuck, partners }
+        Proof {
+            side,
+            need: sum(&stuck),
+            have: sum(&partners),
+            stuck,
+            partners,
+        }
     }
 }

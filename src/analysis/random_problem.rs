@@ -31,7 +31,9 @@ impl Costs {
     /// Costs from 1 to `most`, or places on a square from 0 to `most`.
     pub(super) fn draw(random: &mut Random, kind: CostKind, size: Sides<usize>, most: i64) -> Self {
         match kind {
-            CostKind::Uniform => Costs::Table(size.cells().map(|_| random.within(1..=most)).collect()),
+            CostKind::Uniform => {
+                Costs::Table(size.cells().map(|_| random.within(1..=most)).collect())
+            }
             CostKind::Geometric => Costs::Map(size.per_line(|_| place(random, most))),
         }
     }
@@ -67,7 +69,10 @@ pub(super) fn cut(random: &mut Random, total: i64, count: usize) -> Vec<i64> {
     while cuts.len() <= count {
         cuts.insert(random.within(1..=total));
     }
-    cuts.iter().zip(cuts.iter().skip(1)).map(|(from, to)| to - from).collect()
+    cuts.iter()
+        .zip(cuts.iter().skip(1))
+        .map(|(from, to)| to - from)
+        .collect()
 }
 
 impl Figures {
@@ -82,11 +87,14 @@ impl Figures {
                 (((4 * ((x - to_x).pow(2) + (y - to_y).pow(2))).isqrt() + 1) / 2).max(1)
             }
         };
-        let mut draft =
-            Draft::new(size, DraftCosts::Figures(size.cells().map(cost).map(Figure::whole).collect()));
+        let mut draft = Draft::new(
+            size,
+            DraftCosts::Figures(size.cells().map(cost).map(Figure::whole).collect()),
+        );
         draft.amounts = Some(size.per_line(|line| Figure::whole(self.amounts[line])));
         if let Costs::Map(places) = &self.costs {
-            draft.map = Some(size.per_line(|line| places[line].map(|coordinate| coordinate as f64)));
+            draft.map =
+                Some(size.per_line(|line| places[line].map(|coordinate| coordinate as f64)));
         }
         draft.build().ok().map(|(problem, _)| problem)
     }

@@ -32,7 +32,8 @@ impl Subtrees {
     fn new(residual: &Residual<'_>) -> Self {
         let size = residual.tableau.size();
         let parent = |line: Line, up: Option<Cell>| up.map(|cell| cell.line(line.side.other()));
-        let mut counts = size.per_line(|line| Sides::from_fn(|side| usize::from(side == line.side)));
+        let mut counts =
+            size.per_line(|line| Sides::from_fn(|side| usize::from(side == line.side)));
         for (line, up) in residual.tree.descent().rev() {
             if let Some(parent) = parent(line, up) {
                 counts[parent] = Sides::from_fn(|side| counts[parent][side] + counts[line][side]);
@@ -43,8 +44,10 @@ impl Subtrees {
             spans: size.per_line(|_| Sides::default()),
             root: size.per_line(|line| line),
         };
-        let (mut next_root, mut next_child) =
-            (Sides::<usize>::default(), size.per_line(|_| Sides::default()));
+        let (mut next_root, mut next_child) = (
+            Sides::<usize>::default(),
+            size.per_line(|_| Sides::default()),
+        );
         for (line, up) in residual.tree.descent() {
             let next = parent(line, up).map_or(&mut next_root, |parent| &mut next_child[parent]);
             let mut start = *next;
@@ -60,10 +63,18 @@ impl Subtrees {
 
     /// The rows or columns of the subtree under `top`, or else of the rest of its group.
     fn part(&self, top: Line, under: bool, side: Side) -> impl Iterator<Item = Line> + Clone {
-        let (inner, whole) = (self.spans[top][side].clone(), &self.spans[self.root[top]][side]);
-        let [first, second] =
-            if under { [inner, 0..0] } else { [whole.start..inner.start, inner.end..whole.end] };
-        first.chain(second).map(move |at| Line::new(side, self.order[side][at]))
+        let (inner, whole) = (
+            self.spans[top][side].clone(),
+            &self.spans[self.root[top]][side],
+        );
+        let [first, second] = if under {
+            [inner, 0..0]
+        } else {
+            [whole.start..inner.start, inner.end..whole.end]
+        };
+        first
+            .chain(second)
+            .map(move |at| Line::new(side, self.order[side][at]))
     }
 }
 
@@ -74,20 +85,36 @@ pub(super) fn shipping_ranges(
     progress: &Progress,
 ) -> Result<HashMap<Cell, CostRange>, Cancelled> {
     let subtrees = Subtrees::new(residual);
-    let links = residual.tableau.size().per_line(|line| residual.links(line));
-    let on_loops: HashSet<Cell> =
-        residual.closing.iter().filter_map(|&c| residual.tree.loop_of(c)).flatten().collect();
+    let links = residual
+        .tableau
+        .size()
+        .per_line(|line| residual.links(line));
+    let on_loops: HashSet<Cell> = residual
+        .closing
+        .iter()
+        .filter_map(|&c| residual.tree.loop_of(c))
+        .flatten()
+        .collect();
 
     // The shortest way without `cell` from the part under `top` to the rest of its group, or the other way.
     let way_round = |cell: Cell, top: Line, outward: bool| {
-        let (rows, cols) = (subtrees.part(top, outward, Side::Row), subtrees.part(top, !outward, Side::Col));
+        let (rows, cols) = (
+            subtrees.part(top, outward, Side::Row),
+            subtrees.part(top, !outward, Side::Col),
+        );
         rows.clone().next().and(cols.clone().next())?;
-        let direct = rows.clone().flat_map(|row| cols.clone().map(move |col| row.cell(col.index)));
-        let mut shortest =
-            direct.filter(|&other| other != cell).map(|other| residual.index(other)).fold(FAR, Value::min);
+        let direct = rows
+            .clone()
+            .flat_map(|row| cols.clone().map(move |col| row.cell(col.index)));
+        let mut shortest = direct
+            .filter(|&other| other != cell)
+            .map(|other| residual.index(other))
+            .fold(FAR, Value::min);
         let home = least_of_each(exits.len(), cols.map(|col| &links[col]));
         let mut search = Search::new(least_of_each(exits.len(), rows.map(|row| &links[row])));
-        search.unsettled.retain(|&group| Some(group) != residual.group[top]);
+        search
+            .unsettled
+            .retain(|&group| Some(group) != residual.group[top]);
         while let Some(group) = search.settle(shortest, |group| &exits[group]) {
             shortest = shortest.min(search.distance[group] + home[group]);
         }
@@ -100,13 +127,22 @@ pub(super) fn shipping_ranges(
         let high = way_round(cell, top, top.side == Side::Row).map(|way| cost + way);
         Ok((cell, CostRange { low, high }))
     };
-    let bridges: Vec<(Line, Cell)> =
-        residual.tree.descent().filter_map(|(line, up)| Some((line, up?))).collect();
+    let bridges: Vec<(Line, Cell)> = residual
+        .tree
+        .descent()
+        .filter_map(|(line, up)| Some((line, up?)))
+        .collect();
     let mut ranges: HashMap<_, _> = bridges.par_iter().map(range).collect::<Result<_, _>>()?;
     // Goods can move either way round a loop of shipping cells, so the least change in a cost moves them.
     for cell in on_loops {
         let cost = Some(residual.tableau.cost(cell));
-        ranges.insert(cell, CostRange { low: cost, high: cost });
+        ranges.insert(
+            cell,
+            CostRange {
+                low: cost,
+                high: cost,
+            },
+        );
     }
     Ok(ranges)
 }

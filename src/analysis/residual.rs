@@ -33,11 +33,17 @@ impl<'a> Residual<'a> {
     pub(super) fn new(tableau: &'a Tableau, optimum: &'a Optimum) -> Self {
         let size = tableau.size();
         let mut forest = Forest::new(size);
-        let (joining, closing): (Vec<Cell>, Vec<Cell>) =
-            optimum.plan.shipping().map(|(cell, _)| cell).partition(|&cell| forest.join(cell));
+        let (joining, closing): (Vec<Cell>, Vec<Cell>) = optimum
+            .plan
+            .shipping()
+            .map(|(cell, _)| cell)
+            .partition(|&cell| forest.join(cell));
         let tree = Tree::new(size, joining.into_iter());
         let (mut group, mut members) = (size.per_line(|_| None), Vec::<Sides<Vec<usize>>>::new());
-        for (line, up) in tree.descent().filter(|&(line, _)| tableau.amounts()[line] > 0) {
+        for (line, up) in tree
+            .descent()
+            .filter(|&(line, _)| tableau.amounts()[line] > 0)
+        {
             if up.is_none() {
                 members.push(Sides::default());
             }
@@ -46,15 +52,32 @@ impl<'a> Residual<'a> {
             members[current][line.side].push(line.index);
         }
         let Optimum { plan, prices } = optimum;
-        let low_bits = prices.cols.iter().map(|price| price.rest() as i32).collect();
-        Residual { tableau, plan, prices, low_bits, tree, closing, group, members }
+        let low_bits = prices
+            .cols
+            .iter()
+            .map(|price| price.rest() as i32)
+            .collect();
+        Residual {
+            tableau,
+            plan,
+            prices,
+            low_bits,
+            tree,
+            closing,
+            group,
+            members,
+        }
     }
 
     /// The cell's index; [`FAR`] if it is forbidden.
     #[inline]
     pub(super) fn index(&self, cell: Cell) -> Value {
         let cost = self.tableau.cost(cell);
-        if cost == Value::M { FAR } else { self.prices.index_of(cell, cost) }
+        if cost == Value::M {
+            FAR
+        } else {
+            self.prices.index_of(cell, cost)
+        }
     }
 
     /// The allowed cells of `row` whose index is 0, from left to right.
@@ -76,12 +99,21 @@ impl<'a> Residual<'a> {
         if row >= rows || from >= cols {
             return from;
         }
-        let (span, v) = (row * cols + from..(row + 1) * cols, &self.low_bits[from..cols]);
-        let (u, flip) = (self.prices.rows[row].rest() as i32, -i32::from(self.tableau.maximises()));
-        let is_suspect = |stored: i32, v: i32| stored ^ flip == v.wrapping_add(u.wrapping_add(flip));
+        let (span, v) = (
+            row * cols + from..(row + 1) * cols,
+            &self.low_bits[from..cols],
+        );
+        let (u, flip) = (
+            self.prices.rows[row].rest() as i32,
+            -i32::from(self.tableau.maximises()),
+        );
+        let is_suspect =
+            |stored: i32, v: i32| stored ^ flip == v.wrapping_add(u.wrapping_add(flip));
         from + match costs.cells() {
             CostCells::Narrow(cells) => count_until(&cells[span], v, is_suspect),
-            CostCells::Wide(cells) => count_until(&cells[span], v, |stored, v| is_suspect(stored as i32, v)),
+            CostCells::Wide(cells) => {
+                count_until(&cells[span], v, |stored, v| is_suspect(stored as i32, v))
+            }
         }
     }
 
@@ -109,14 +141,22 @@ impl<'a> Residual<'a> {
         for &row in &self.members[group].rows {
             let (u, costs) = (self.prices.rows[row], &self.tableau.problem().costs);
             let mut lower = |col: usize, cost: Value| by_col[col] = by_col[col].min(cost - u);
-            let written = if row < costs.size().rows { costs.size().cols } else { 0 };
+            let written = if row < costs.size().rows {
+                costs.size().cols
+            } else {
+                0
+            };
             if written > 0 {
                 let sign = if self.tableau.maximises() { -1 } else { 1 };
-                costs.each_allowed(row, |col, cost| lower(col, Value::from_cost(Some(sign * cost))));
+                costs.each_allowed(row, |col, cost| {
+                    lower(col, Value::from_cost(Some(sign * cost)))
+                });
             }
-            let added =
-                (written..self.prices.cols.len()).map(|col| (col, self.tableau.cost(Cell::new(row, col))));
-            added.filter(|(_, cost)| !cost.holds_m()).for_each(|(col, cost)| lower(col, cost));
+            let added = (written..self.prices.cols.len())
+                .map(|col| (col, self.tableau.cost(Cell::new(row, col))));
+            added
+                .filter(|(_, cost)| !cost.holds_m())
+                .for_each(|(col, cost)| lower(col, cost));
         }
         for ((&net, &v), &group) in by_col.iter().zip(&self.prices.cols).zip(&self.group.cols) {
             if let Some(group) = group.filter(|_| net < FAR) {
@@ -132,9 +172,19 @@ fn count_until<C: Copy>(costs: &[C], prices: &[i32], test: impl Fn(C, i32) -> bo
     const BLOCK: usize = 32;
     // `fold`, unlike `any`, has no branch that would keep the compiler from using vectors.
     let is_clear = |(costs, prices): &(&[C; BLOCK], &[i32; BLOCK])| {
-        !costs.iter().zip(*prices).fold(false, |found, (&cost, &price)| found | test(cost, price))
+        !costs
+            .iter()
+            .zip(*prices)
+            .fold(false, |found, (&cost, &price)| found | test(cost, price))
     };
-    let clear = BLOCK * costs.as_chunks().0.iter().zip(prices.as_chunks().0).take_while(is_clear).count();
+    let clear = BLOCK
+        * costs
+            .as_chunks()
+            .0
+            .iter()
+            .zip(prices.as_chunks().0)
+            .take_while(is_clear)
+            .count();
     clear
         + costs[clear..]
             .iter()
@@ -144,10 +194,16 @@ fn count_until<C: Copy>(costs: &[C], prices: &[i32], test: impl Fn(C, i32) -> bo
 }
 
 /// The least of `lists`, entry by entry.
-pub(super) fn least_of_each<L: AsRef<[Value]>>(length: usize, lists: impl Iterator<Item = L>) -> Vec<Value> {
+pub(super) fn least_of_each<L: AsRef<[Value]>>(
+    length: usize,
+    lists: impl Iterator<Item = L>,
+) -> Vec<Value> {
     let mut least = vec![FAR; length];
     for list in lists {
-        least.iter_mut().zip(list.as_ref()).for_each(|(least, &value)| *least = value.min(*least));
+        least
+            .iter_mut()
+            .zip(list.as_ref())
+            .for_each(|(least, &value)| *least = value.min(*least));
     }
     least
 }
@@ -164,7 +220,11 @@ impl Search {
     /// Starts at every node at once, each at its own distance.
     pub(super) fn new(distance: Vec<Value>) -> Self {
         let nodes: Vec<usize> = (0..distance.len()).collect();
-        Search { distance, seed: nodes.clone(), unsettled: nodes }
+        Search {
+            distance,
+            seed: nodes.clone(),
+            unsettled: nodes,
+        }
     }
 
     /// Settles the nearest node that is nearer than `limit`, and returns it. `exits` gives a node's arcs.
@@ -173,7 +233,8 @@ impl Search {
         limit: Value,
         exits: impl Fn(usize) -> L,
     ) -> Option<usize> {
-        let nearest = (0..self.unsettled.len()).min_by_key(|&at| self.distance[self.unsettled[at]])?;
+        let nearest =
+            (0..self.unsettled.len()).min_by_key(|&at| self.distance[self.unsettled[at]])?;
         if self.distance[self.unsettled[nearest]] >= limit {
             return None;
         }
@@ -185,7 +246,8 @@ impl Search {
         for &next in &self.unsettled {
             let length = exits.as_ref()[next];
             if length < FAR && self.distance[node] + length < self.distance[next] {
-                (self.distance[next], self.seed[next]) = (self.distance[node] + length, self.seed[node]);
+                (self.distance[next], self.seed[next]) =
+                    (self.distance[node] + length, self.seed[node]);
             }
         }
         Some(node)
@@ -216,16 +278,33 @@ mod tests {
                 cost => Figure::whole(cost * unit),
             };
             let draft = Draft::new(size, DraftCosts::Figures(size.cells().map(cost).collect()));
-            let objective = if seed % 2 == 0 { Objective::Min } else { Objective::Max };
+            let objective = if seed % 2 == 0 {
+                Objective::Min
+            } else {
+                Objective::Max
+            };
             let tableau = Tableau::new(Draft { objective, ..draft }.build().unwrap().0);
             let optimum = engine::solve(&tableau);
             let residual = Residual::new(&tableau, &optimum);
 
-            let tight = tableau.size().cells().filter(|&cell| residual.index(cell) == Value::ZERO);
-            assert!((0..tableau.size().rows).flat_map(|row| residual.tight_cells(row)).eq(tight));
+            let tight = tableau
+                .size()
+                .cells()
+                .filter(|&cell| residual.index(cell) == Value::ZERO);
+            assert!(
+                (0..tableau.size().rows)
+                    .flat_map(|row| residual.tight_cells(row))
+                    .eq(tight)
+            );
             for (group, members) in residual.members.iter().enumerate() {
-                let links = members.rows.iter().map(|&row| residual.links(Line::row(row)));
-                assert_eq!(residual.exits(group), least_of_each(residual.members.len(), links));
+                let links = members
+                    .rows
+                    .iter()
+                    .map(|&row| residual.links(Line::row(row)));
+                assert_eq!(
+                    residual.exits(group),
+                    least_of_each(residual.members.len(), links)
+                );
             }
         }
     }

@@ -36,7 +36,10 @@ impl Sensitivity {
         let residual = Residual::new(&tableau, &optimum);
         let (size, groups) = (tableau.size(), residual.members.len());
         progress.begin(2 * (size.rows + size.cols) as u64);
-        let exits: Vec<_> = (0..groups).into_par_iter().map(|group| residual.exits(group)).collect();
+        let exits: Vec<_> = (0..groups)
+            .into_par_iter()
+            .map(|group| residual.exits(group))
+            .collect();
         let distances = Distances::new(&residual, &exits, progress)?;
         Ok(Sensitivity {
             tableau: solved.tableau.clone(),
@@ -57,8 +60,20 @@ impl Sensitivity {
     /// The costs of `cell` over which the plan stays optimal. `None` unless it is an allowed route.
     pub(crate) fn range(&self, cell: Cell) -> Option<CostRange> {
         let index = self.index(cell).filter(|_| self.tableau.is_route(cell))?;
-        let pays_below = || self.distances.back(cell).map(|back| self.tableau.cost(cell) - index - back);
-        Some(self.shipping.get(&cell).copied().unwrap_or_else(|| CostRange { low: pays_below(), high: None }))
+        let pays_below = || {
+            self.distances
+                .back(cell)
+                .map(|back| self.tableau.cost(cell) - index - back)
+        };
+        Some(
+            self.shipping
+                .get(&cell)
+                .copied()
+                .unwrap_or_else(|| CostRange {
+                    low: pays_below(),
+                    high: None,
+                }),
+        )
     }
 
     /// The change in the best total when this supply or demand of the problem rises by 1. `None` if no plan is left.
@@ -78,18 +93,32 @@ impl Sensitivity {
         if !self.paths_carry_a_unit {
             return solved_with_more(problem, &cell.lines(), self.total);
         }
-        let way = self.distances.forth(cell, self.index(cell).unwrap_or(FAR))?;
-        Some((way + self.prices.rows[cell.row] + self.prices.cols[cell.col]).times(problem.one_unit()?))
+        let way = self
+            .distances
+            .forth(cell, self.index(cell).unwrap_or(FAR))?;
+        Some(
+            (way + self.prices.rows[cell.row] + self.prices.cols[cell.col])
+                .times(problem.one_unit()?),
+        )
     }
 }
 
 /// The solution with room to spare in every buffer, since a buffer is no real limit on what passes through a place.
 fn unhindered(solved: &Solved, progress: &Progress) -> Result<(Tableau, Optimum), Cancelled> {
     let problem = solved.tableau.problem();
-    let spare = problem.one_unit().filter(|_| problem.amount_scale <= 24).unwrap_or(1);
-    let (tableau, mut optimum) = (solved.tableau.with_spare_buffer(spare), solved.optimum.clone());
+    let spare = problem
+        .one_unit()
+        .filter(|_| problem.amount_scale <= 24)
+        .unwrap_or(1);
+    let (tableau, mut optimum) = (
+        solved.tableau.with_spare_buffer(spare),
+        solved.optimum.clone(),
+    );
     if !problem.depots().is_empty() {
-        problem.depots().iter().for_each(|&own| optimum.plan.add(own, spare));
+        problem
+            .depots()
+            .iter()
+            .for_each(|&own| optimum.plan.add(own, spare));
         // The prices of any optimum prove every other one too.
         optimum.prices = engine::solve_watched(&tableau, progress)?.prices;
     }

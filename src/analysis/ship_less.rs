@@ -23,10 +23,14 @@ impl ShipLess {
         for place in problem.size().lines() {
             let line = tableau.holder_of(place);
             let moves_something = slack_of(tableau, residual.plan, place) < problem.amount(place);
-            if let (true, Some(group), Some(cost)) =
-                (moves_something, residual.group[line], problem.slack_cost(place))
-            {
-                let height = place.side.pick(-residual.height(line), residual.height(line));
+            if let (true, Some(group), Some(cost)) = (
+                moves_something,
+                residual.group[line],
+                problem.slack_cost(place),
+            ) {
+                let height = place
+                    .side
+                    .pick(-residual.height(line), residual.height(line));
                 let best = &mut ends[place.side][group];
                 *best = (Value::from_cost(Some(cost)) + height, Some(place)).min(*best);
             }
@@ -34,12 +38,18 @@ impl ShipLess {
         let mut search = Search::new(ends.cols.iter().map(|end| end.0).collect());
         // No index is negative, so a path that is already this long ends in no saving.
         let too_long = -ends.rows.iter().map(|end| end.0).min()?;
-        while search.settle(too_long, |group| residual.exits(group)).is_some() {}
+        while search
+            .settle(too_long, |group| residual.exits(group))
+            .is_some()
+        {}
         let outcome = |(group, &(keeping, source)): (usize, &(Value, Option<Line>))| {
             let destination = ends[Side::Col][search.seed[group]].1?;
             Some((search.distance[group] + keeping, source?, destination))
         };
         let (change, rows, cols) = ends.rows.iter().enumerate().filter_map(outcome).min()?;
-        (change < Value::ZERO).then_some(ShipLess { places: Sides { rows, cols }, saving: -change })
+        (change < Value::ZERO).then_some(ShipLess {
+            places: Sides { rows, cols },
+            saving: -change,
+        })
     }
 }

@@ -36,7 +36,12 @@ impl Solved {
                 ship_less: ShipLess::find(&residual),
             }
         };
-        Solved { tableau, optimum, total, verdict }
+        Solved {
+            tableau,
+            optimum,
+            total,
+            verdict,
+        }
     }
 
     /// As [`Solved::new`], for the engine's answer: any optimal plan will do, so it gets the most sensible one.
@@ -69,12 +74,16 @@ impl Solved {
     /// What each of the problem's sources keeps, or each of its destinations goes without.
     pub(crate) fn slack(&self, side: Side) -> Vec<Amount> {
         let lines = self.tableau.problem().size().lines_of(side);
-        lines.map(|line| slack_of(&self.tableau, &self.optimum.plan, line)).collect()
+        lines
+            .map(|line| slack_of(&self.tableau, &self.optimum.plan, line))
+            .collect()
     }
 }
 
 /// What the problem's line `place` exchanges with the dummy.
 pub(super) fn slack_of(tableau: &Tableau, plan: &Plan, place: Line) -> Amount {
     let dummy = tableau.dummy().filter(|dummy| dummy.side != place.side);
-    dummy.map_or(0, |dummy| plan.amount(tableau.holder_of(place).cell(dummy.index)))
+    dummy.map_or(0, |dummy| {
+        plan.amount(tableau.holder_of(place).cell(dummy.index))
+    })
 }

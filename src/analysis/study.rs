@@ -35,7 +35,11 @@ pub(crate) struct Estimate {
 
 impl Estimate {
     fn of(value: f64) -> Self {
-        Estimate { count: 1.0, sum: value, sum_of_squares: value * value }
+        Estimate {
+            count: 1.0,
+            sum: value,
+            sum_of_squares: value * value,
+        }
     }
 
     fn merge(&mut self, other: Estimate) {
@@ -80,7 +84,11 @@ impl RuleStudy {
             } else {
                 Estimate::default()
             },
-            optimal_percent: Estimate::of(if run.start_total == optimum { 100.0 } else { 0.0 }),
+            optimal_percent: Estimate::of(if run.start_total == optimum {
+                100.0
+            } else {
+                0.0
+            }),
             pivots: Estimate::of(run.pivots as f64),
             computed: Estimate::of(run.computed as f64),
         }
@@ -93,7 +101,14 @@ pub(crate) struct Summary(pub Vec<RuleStudy>);
 
 impl Summary {
     fn new() -> Self {
-        Summary(StartRule::heuristics().map(|rule| RuleStudy { rule, ..RuleStudy::default() }).collect())
+        Summary(
+            StartRule::heuristics()
+                .map(|rule| RuleStudy {
+                    rule,
+                    ..RuleStudy::default()
+                })
+                .collect(),
+        )
     }
 
     fn merge(&mut self, other: &RuleStudy) {
@@ -109,7 +124,9 @@ impl Summary {
     pub(crate) fn of<'a>(comparisons: impl Iterator<Item = &'a Comparison>) -> Self {
         let mut summary = Summary::new();
         for comparison in comparisons {
-            let Some(optimum) = comparison.optimum else { continue };
+            let Some(optimum) = comparison.optimum else {
+                continue;
+            };
             for result in &comparison.results {
                 summary.merge(&RuleStudy::of(result.rule, result.run, optimum));
             }
@@ -126,7 +143,11 @@ impl Study {
 
     fn problem(&self, number: u64) -> Option<Tableau> {
         let mut random = Random::new(self.seed, number);
-        let most = if self.kind == CostKind::Uniform { 99 } else { 100 };
+        let most = if self.kind == CostKind::Uniform {
+            99
+        } else {
+            100
+        };
         let costs = Costs::draw(&mut random, self.kind, self.size, most);
         let amounts = Sides::from_fn(|side| cut(&mut random, self.total_amount(), self.size[side]));
         Figures { amounts, costs }.problem().map(Tableau::new)
@@ -136,20 +157,24 @@ impl Study {
         progress.begin(self.count);
         let one = |number: u64| {
             let tableau = self.problem(number).map(Arc::new);
-            let solver = |rule: StartRule| Some((rule, Solver::new(tableau.clone()?, rule.into()).ok()?));
+            let solver =
+                |rule: StartRule| Some((rule, Solver::new(tableau.clone()?, rule.into()).ok()?));
             let study = |(rule, solver): (StartRule, Solver)| {
                 let mut run = Run::default();
                 let optimum = solver.run(progress, |step| run.count(step))?.total;
                 Ok(RuleStudy::of(rule, run, optimum))
             };
-            let rows =
-                StartRule::heuristics().filter_map(solver).map(study).collect::<Result<Vec<_>, _>>()?;
+            let rows = StartRule::heuristics()
+                .filter_map(solver)
+                .map(study)
+                .collect::<Result<Vec<_>, _>>()?;
             progress.advance(1).map(|()| rows)
         };
         let mut summary = Summary::new();
         for wave in (0..self.count).step_by(WAVE as usize) {
             let numbers = wave..self.count.min(wave + WAVE);
-            let problems: Vec<Vec<RuleStudy>> = numbers.into_par_iter().map(one).collect::<Result<_, _>>()?;
+            let problems: Vec<Vec<RuleStudy>> =
+                numbers.into_par_iter().map(one).collect::<Result<_, _>>()?;
             problems.iter().flatten().for_each(|row| summary.merge(row));
         }
         Ok(summary)

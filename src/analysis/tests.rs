@@ -16,9 +16,18 @@ use crate::testing::{assert_proves, example_text, random_problems, tableau, time
 /// The engine's answer, and those that the screen shows after a pivoting and a primal-dual method.
 fn solutions(tableau: &Arc<Tableau>) -> [Solved; 3] {
     let stepped = |improve| {
-        let mut timeline = timeline(tableau, Method { start: StartRule::Northwest, improve });
+        let mut timeline = timeline(
+            tableau,
+            Method {
+                start: StartRule::Northwest,
+                improve,
+            },
+        );
         timeline.seek(usize::MAX);
-        Solved::new(tableau.clone(), timeline.here().optimum(timeline.solver()).unwrap())
+        Solved::new(
+            tableau.clone(),
+            timeline.here().optimum(timeline.solver()).unwrap(),
+        )
     };
     [
         Solved::tidied(tableau.clone(), engine::solve(tableau)),
@@ -35,12 +44,19 @@ fn best_total(problem: Problem) -> Option<Total> {
 /// Whether `solved`'s plan is still optimal once `cell` costs `cost`, in the minimising sense.
 fn stays_optimal(solved: &Solved, cell: Cell, cost: Value) -> bool {
     let mut problem = solved.tableau.problem().clone();
-    let written = if solved.tableau.maximises() { -cost.rest() } else { cost.rest() } as i64;
+    let written = if solved.tableau.maximises() {
+        -cost.rest()
+    } else {
+        cost.rest()
+    } as i64;
     let mut cells = CostCells::with_capacity(0);
-    problem
-        .size()
-        .cells()
-        .for_each(|at| cells.push(if at == cell { Some(written) } else { problem.costs.get(at) }));
+    problem.size().cells().for_each(|at| {
+        cells.push(if at == cell {
+            Some(written)
+        } else {
+            problem.costs.get(at)
+        })
+    });
     problem.costs = CostMatrix::new(problem.size(), cells);
     // Goods may pass through a place in any amount, so a cycle that gains must show.
     let changed = Tableau::new(problem).with_spare_buffer(7);
@@ -51,18 +67,30 @@ fn stays_optimal(solved: &Solved, cell: Cell, cost: Value) -> bool {
 fn a_plan_is_optimal_at_each_end_of_a_range_and_not_just_past_it() {
     let (step, far, mut ends) = (Value::new(0, 1), Value::new(0, 100_000), 0);
     for text in random_problems(11, 300, 4) {
-        for solved in solutions(&tableau(&text)).iter().filter(|solved| solved.best().is_some()) {
+        for solved in solutions(&tableau(&text))
+            .iter()
+            .filter(|solved| solved.best().is_some())
+        {
             let sensitivity = Sensitivity::new(solved, &Progress::default()).unwrap();
             for cell in solved.tableau.problem().size().cells() {
                 let cost = solved.tableau.cost(cell);
                 let Some(CostRange { low, high }) = sensitivity.range(cell) else {
-                    assert!(cost.holds_m() || !solved.tableau.is_route(cell), "{cell:?}\n{text}");
+                    assert!(
+                        cost.holds_m() || !solved.tableau.is_route(cell),
+                        "{cell:?}\n{text}"
+                    );
                     continue;
                 };
                 for (end, past, open) in [(low, -step, -far), (high, step, far)] {
-                    assert!(stays_optimal(solved, cell, end.unwrap_or(open)), "{cell:?} {end:?}\n{text}");
+                    assert!(
+                        stays_optimal(solved, cell, end.unwrap_or(open)),
+                        "{cell:?} {end:?}\n{text}"
+                    );
                     if let Some(end) = end {
-                        assert!(!stays_optimal(solved, cell, end + past), "{cell:?} {end:?}\n{text}");
+                        assert!(
+                            !stays_optimal(solved, cell, end + past),
+                            "{cell:?} {end:?}\n{text}"
+                        );
                         ends += 1;
                     }
                 }
@@ -78,7 +106,10 @@ fn marginal_values_are_what_solving_again_gives() {
     for text in random_problems(12, 400, 4) {
         let tableau = tableau(&text);
         let problem = tableau.problem();
-        for solved in solutions(&tableau).iter().filter(|solved| solved.best().is_some()) {
+        for solved in solutions(&tableau)
+            .iter()
+            .filter(|solved| solved.best().is_some())
+        {
             let sensitivity = Sensitivity::new(solved, &Progress::default()).unwrap();
             let raised = |lines: &[Line]| {
                 let mut more = problem.clone();
@@ -88,12 +119,22 @@ fn marginal_values_are_what_solving_again_gives() {
                 best_total(more).map(|total| total - solved.total)
             };
             for line in problem.size().lines() {
-                assert_eq!(sensitivity.marginal(line), raised(&[line]), "{line:?}\n{text}");
+                assert_eq!(
+                    sensitivity.marginal(line),
+                    raised(&[line]),
+                    "{line:?}\n{text}"
+                );
             }
-            for cell in
-                problem.size().cells().filter(|&cell| sensitivity.knows_both_ends() && tableau.is_route(cell))
+            for cell in problem
+                .size()
+                .cells()
+                .filter(|&cell| sensitivity.knows_both_ends() && tableau.is_route(cell))
             {
-                assert_eq!(sensitivity.both_ends(cell), raised(&cell.lines()), "{cell:?}\n{text}");
+                assert_eq!(
+                    sensitivity.both_ends(cell),
+                    raised(&cell.lines()),
+                    "{cell:?}\n{text}"
+                );
                 routes += 1;
             }
         }
@@ -103,22 +144,45 @@ fn marginal_values_are_what_solving_again_gives() {
 
 /// The total of every plan in whole lots that avoids M.
 fn every_total(tableau: &Tableau, lot: Amount) -> Vec<Total> {
-    fn fill(tableau: &Tableau, cells: &[Cell], left: &mut Sides<Vec<Amount>>, lot: Amount) -> Vec<Total> {
-        let Some((&cell, rest)) = cells.split_first() else { return vec![Total::ZERO] };
-        let most =
-            if tableau.cost(cell).holds_m() { 0 } else { left.rows[cell.row].min(left.cols[cell.col]) };
+    fn fill(
+        tableau: &Tableau,
+        cells: &[Cell],
+        left: &mut Sides<Vec<Amount>>,
+        lot: Amount,
+    ) -> Vec<Total> {
+        let Some((&cell, rest)) = cells.split_first() else {
+            return vec![Total::ZERO];
+        };
+        let most = if tableau.cost(cell).holds_m() {
+            0
+        } else {
+            left.rows[cell.row].min(left.cols[cell.col])
+        };
         let ends_row = cell.col + 1 == tableau.size().cols;
         let least = if ends_row { left.rows[cell.row] } else { 0 };
         let mut totals = Vec::new();
         for amount in (least..=most).step_by(lot as usize) {
-            cell.lines().into_iter().for_each(|line| left[line] -= amount);
+            cell.lines()
+                .into_iter()
+                .for_each(|line| left[line] -= amount);
             let cost = tableau.cost(cell).times(amount);
-            totals.extend(fill(tableau, rest, left, lot).into_iter().map(|total| total + cost));
-            cell.lines().into_iter().for_each(|line| left[line] += amount);
+            totals.extend(
+                fill(tableau, rest, left, lot)
+                    .into_iter()
+                    .map(|total| total + cost),
+            );
+            cell.lines()
+                .into_iter()
+                .for_each(|line| left[line] += amount);
         }
         totals
     }
-    fill(tableau, &tableau.size().cells().collect::<Vec<_>>(), &mut tableau.amounts().clone(), lot)
+    fill(
+        tableau,
+        &tableau.size().cells().collect::<Vec<_>>(),
+        &mut tableau.amounts().clone(),
+        lot,
+    )
 }
 
 #[test]
@@ -126,16 +190,34 @@ fn the_verdict_agrees_with_trying_every_plan() {
     let mut seen = [0; 3];
     for text in random_problems(13, 700, 3) {
         let tableau = tableau(&text);
-        let totals = every_total(&tableau, if tableau.problem().amount_scale == 0 { 1 } else { 5 });
+        let totals = every_total(
+            &tableau,
+            if tableau.problem().amount_scale == 0 {
+                1
+            } else {
+                5
+            },
+        );
         let best = totals.iter().min().copied();
         let optima = totals.iter().filter(|&&total| Some(total) == best).count();
         seen[optima.min(2)] += 1;
         for solved in solutions(&tableau) {
-            assert_eq!((solved.best(), solved.free_loop().is_some()), (best, optima > 1), "{text}");
+            assert_eq!(
+                (solved.best(), solved.free_loop().is_some()),
+                (best, optima > 1),
+                "{text}"
+            );
             if let Some(plan) = solved.another_plan() {
                 let shipped = |plan: &Plan| plan.shipping().collect::<Vec<_>>();
                 assert_ne!(shipped(&plan), shipped(&solved.optimum.plan), "{text}");
-                assert_proves(&tableau, &crate::model::Optimum { plan, ..solved.optimum }, &text);
+                assert_proves(
+                    &tableau,
+                    &crate::model::Optimum {
+                        plan,
+                        ..solved.optimum
+                    },
+                    &text,
+                );
             }
         }
     }
@@ -148,16 +230,41 @@ fn the_places_that_prove_there_is_no_plan_fall_short_and_have_no_other_partner()
     for text in random_problems(14, 1500, 5) {
         let tableau = tableau(&text);
         for solved in solutions(&tableau) {
-            let Verdict::NoPlan(Proof { side, stuck, need, partners, have }) = &solved.verdict else {
+            let Verdict::NoPlan(Proof {
+                side,
+                stuck,
+                need,
+                partners,
+                have,
+            }) = &solved.verdict
+            else {
                 continue;
             };
-            let sum = |lines: &[Line]| lines.iter().map(|&line| tableau.own_amount(line)).sum::<Amount>();
-            assert!(need > have && (*need, *have) == (sum(stuck), sum(partners)), "{text}");
-            assert!(stuck.iter().chain(partners).all(|&line| Some(line) != tableau.dummy()), "{text}");
+            let sum = |lines: &[Line]| {
+                lines
+                    .iter()
+                    .map(|&line| tableau.own_amount(line))
+                    .sum::<Amount>()
+            };
+            assert!(
+                need > have && (*need, *have) == (sum(stuck), sum(partners)),
+                "{text}"
+            );
+            assert!(
+                stuck
+                    .iter()
+                    .chain(partners)
+                    .all(|&line| Some(line) != tableau.dummy()),
+                "{text}"
+            );
             // Follow every allowed cell, and on through each depot.
             let (mut waiting, mut reached) = (stuck.clone(), Vec::new());
             while let Some(line) = waiting.pop() {
-                for cell in tableau.size().cells_of(line).filter(|&cell| !tableau.cost(cell).holds_m()) {
+                for cell in tableau
+                    .size()
+                    .cells_of(line)
+                    .filter(|&cell| !tableau.cost(cell).holds_m())
+                {
                     let partner = cell.line(side.other());
                     if !reached.contains(&partner) {
                         reached.push(partner);
@@ -165,7 +272,12 @@ fn the_places_that_prove_there_is_no_plan_fall_short_and_have_no_other_partner()
                     }
                 }
             }
-            assert!(reached.iter().all(|it| tableau.own_amount(*it) == 0 || partners.contains(it)), "{text}");
+            assert!(
+                reached
+                    .iter()
+                    .all(|it| tableau.own_amount(*it) == 0 || partners.contains(it)),
+                "{text}"
+            );
             proofs += 1;
         }
     }
@@ -175,10 +287,14 @@ fn the_places_that_prove_there_is_no_plan_fall_short_and_have_no_other_partner()
 #[test]
 fn shipping_less_is_advised_exactly_where_it_saves() {
     let mut advised = 0;
-    for text in random_problems(15, 600, 4).filter(|text| text.contains("max") || text.contains("shortage")) {
+    for text in
+        random_problems(15, 600, 4).filter(|text| text.contains("max") || text.contains("shortage"))
+    {
         let tableau = tableau(&text);
         let (problem, [solved, ..]) = (tableau.problem(), solutions(&tableau));
-        let Verdict::Optimal { ship_less, .. } = &solved.verdict else { continue };
+        let Verdict::Optimal { ship_less, .. } = &solved.verdict else {
+            continue;
+        };
         // The source keeps the finest amount, and the destination goes without it.
         let saving = |cell: Cell| {
             let (mut less, mut penalty) = (problem.clone(), Value::ZERO);
@@ -189,8 +305,17 @@ fn shipping_less_is_advised_exactly_where_it_saves() {
             }
             Some(solved.total - best_total(less)? - penalty.times(1))
         };
-        let best = problem.size().cells().filter_map(saving).max().filter(|&most| most > Total::ZERO);
-        assert_eq!(ship_less.as_ref().map(|advice| advice.saving.times(1)), best, "{text}");
+        let best = problem
+            .size()
+            .cells()
+            .filter_map(saving)
+            .max()
+            .filter(|&most| most > Total::ZERO);
+        assert_eq!(
+            ship_less.as_ref().map(|advice| advice.saving.times(1)),
+            best,
+            "{text}"
+        );
         advised += usize::from(best.is_some());
     }
     assert!(advised > 30, "{advised}");
@@ -202,7 +327,11 @@ fn the_range_of_ties_holds_every_start_that_tab_can_reach() {
         if timeline.taken() == timeline.solver().start_length() {
             return totals.push(timeline.here().total);
         }
-        for _ in 0..timeline.clone().cycle_tie(false).map_or(1, |(_, count)| count) {
+        for _ in 0..timeline
+            .clone()
+            .cycle_tie(false)
+            .map_or(1, |(_, count)| count)
+        {
             timeline.cycle_tie(false);
             let mut onward = timeline.clone();
             onward.forward();
@@ -232,17 +361,39 @@ fn the_range_of_ties_holds_every_start_that_tab_can_reach() {
 #[test]
 fn an_exercise_meets_its_wish() {
     for (seed, start) in (0..).zip(StartRule::heuristics()) {
-        let (pivots, degenerate, unbalanced, map) =
-            (seed as usize % 3, seed % 2 == 0, seed % 5 < 2, seed % 4 == 1);
+        let (pivots, degenerate, unbalanced, map) = (
+            seed as usize % 3,
+            seed % 2 == 0,
+            seed % 5 < 2,
+            seed % 4 == 1,
+        );
         let size = Sides { rows: 3, cols: 4 };
-        let wish = Wish { size, seed, start, pivots: Some(pivots), degenerate, unbalanced, map };
+        let wish = Wish {
+            size,
+            seed,
+            start,
+            pivots: Some(pivots),
+            degenerate,
+            unbalanced,
+            map,
+        };
         let tableau = Arc::new(Tableau::new(exercise(&wish).unwrap()));
         let mut timeline = timeline(&tableau, start);
         timeline.seek(timeline.solver().start_length());
-        assert!(!degenerate || timeline.here().plan.iter().any(|(_, amount)| amount == 0), "{wish:?}");
+        assert!(
+            !degenerate || timeline.here().plan.iter().any(|(_, amount)| amount == 0),
+            "{wish:?}"
+        );
         timeline.seek(usize::MAX);
-        assert_eq!(timeline.taken() - timeline.solver().start_length(), pivots, "{wish:?}");
-        assert_eq!((tableau.dummy().is_some(), tableau.problem().map.is_some()), (unbalanced, map));
+        assert_eq!(
+            timeline.taken() - timeline.solver().start_length(),
+            pivots,
+            "{wish:?}"
+        );
+        assert_eq!(
+            (tableau.dummy().is_some(), tableau.problem().map.is_some()),
+            (unbalanced, map)
+        );
         assert_eq!(solutions(&tableau)[0].free_loop(), None, "{wish:?}");
     }
 }
@@ -250,7 +401,23 @@ fn an_exercise_meets_its_wish() {
 #[test]
 fn the_example_with_no_plan_names_lyon_and_nice() {
     let tableau = tableau(example_text("no-plan"));
-    let [Solved { verdict: Verdict::NoPlan(proof), .. }, ..] = solutions(&tableau) else { panic!("a plan") };
-    let names: Vec<_> = proof.stuck.iter().map(|&line| tableau.problem().name(line)).collect();
-    assert_eq!((proof.side, names, proof.need, proof.have), (Side::Col, vec!["Lyon", "Nice"], 70, 55));
+    let [
+        Solved {
+            verdict: Verdict::NoPlan(proof),
+            ..
+        },
+        ..,
+    ] = solutions(&tableau)
+    else {
+        panic!("a plan")
+    };
+    let names: Vec<_> = proof
+        .stuck
+        .iter()
+        .map(|&line| tableau.problem().name(line))
+        .collect();
+    assert_eq!(
+        (proof.side, names, proof.need, proof.have),
+        (Side::Col, vec!["Lyon", "Nice"], 70, 55)
+    );
 }

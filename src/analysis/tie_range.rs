@@ -12,8 +12,14 @@ const MOST_POSITIONS: usize = 20_000;
 
 /// The least and the greatest starting total over every side of every free tie.
 pub(super) fn tie_range(solver: &Solver) -> Option<[Total; 2]> {
-    let driver = solver.driver().filter(|_| solver.costs().size().area() <= MOST_CELLS)?;
-    let mut search = Search { driver, costs: solver.costs(), known: HashMap::new() };
+    let driver = solver
+        .driver()
+        .filter(|_| solver.costs().size().area() <= MOST_CELLS)?;
+    let mut search = Search {
+        driver,
+        costs: solver.costs(),
+        known: HashMap::new(),
+    };
     search.remaining(Board::new(solver.tableau()), Memory::Nothing)
 }
 
@@ -34,15 +40,21 @@ impl Search<'_> {
             return None;
         }
         let (board, memory) = &position;
-        let Some(rules) = self.driver.next(self.costs, board, memory) else { return Some([Total::ZERO; 2]) };
+        let Some(rules) = self.driver.next(self.costs, board, memory) else {
+            return Some([Total::ZERO; 2]);
+        };
         let mut range: Option<[Total; 2]> = None;
         for (cell, side) in rules.options(board) {
             let step = Assignment::new(board, rules.choice.clone(), cell, side);
             let mut after = board.clone();
             step.apply(&mut after);
             let cost = self.costs[cell].times(step.amount());
-            let [low, high] = self.remaining(after, step.memory())?.map(|rest| rest + cost);
-            range = Some(range.map_or([low, high], |[least, most]| [least.min(low), most.max(high)]));
+            let [low, high] = self
+                .remaining(after, step.memory())?
+                .map(|rest| rest + cost);
+            range = Some(range.map_or([low, high], |[least, most]| {
+                [least.min(low), most.max(high)]
+            }));
         }
         self.known.insert(position, range?);
         range

@@ -33,26 +33,36 @@ pub struct ProblemBuilder {
     amounts: Sides<Option<Vec<Option<Figure>>>>,
 }
 
-fn figures(numbers: impl IntoIterator<Item = impl Into<Number>>) -> impl Iterator<Item = Option<Figure>> {
+fn figures(
+    numbers: impl IntoIterator<Item = impl Into<Number>>,
+) -> impl Iterator<Item = Option<Figure>> {
     numbers.into_iter().map(|number| Figure::of(number.into()))
 }
 
 fn whole_m_only(figures: Vec<Option<Figure>>) -> Result<Vec<Figure>, Error> {
     let figures: Option<_> = figures.into_iter().collect();
-    figures.ok_or_else(|| Error::bad_input("a figure may be a number or M, but no sum or multiple of M"))
+    figures.ok_or_else(|| {
+        Error::bad_input("a figure may be a number or M, but no sum or multiple of M")
+    })
 }
 
 fn placed(Remark { spot, text }: Remark) -> String {
     let text = text.get(Lang::En);
     match spot {
         Spot::Cost(cell) => format!("costs[{}][{}]: {text}", cell.row, cell.col),
-        Spot::Amount(line) => format!("{}[{}]: {text}", line.side.pick("supply", "demand"), line.index),
+        Spot::Amount(line) => format!(
+            "{}[{}]: {text}",
+            line.side.pick("supply", "demand"),
+            line.index
+        ),
         _ => text.to_owned(),
     }
 }
 
 impl ProblemBuilder {
-    pub(super) fn new(rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Number>>>) -> Self {
+    pub(super) fn new(
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Number>>>,
+    ) -> Self {
         let (mut costs, mut row_lengths) = (Vec::new(), Vec::new());
         for row in rows {
             let before = costs.len();
@@ -60,7 +70,13 @@ impl ProblemBuilder {
             row_lengths.push(costs.len() - before);
         }
         let (objective, names, amounts) = Default::default();
-        ProblemBuilder { costs, row_lengths, objective, names, amounts }
+        ProblemBuilder {
+            costs,
+            row_lengths,
+            objective,
+            names,
+            amounts,
+        }
     }
 
     /// What each source holds. With no supply and no demand, every figure is 1: an assignment problem.
@@ -98,20 +114,43 @@ impl ProblemBuilder {
     /// # Errors
     /// A list of the wrong length, a negative amount, a supply without a demand, or a table past the limits.
     pub fn build(self) -> Result<Problem, Error> {
-        let size =
-            Sides { rows: self.row_lengths.len(), cols: self.row_lengths.first().copied().unwrap_or(0) };
+        let size = Sides {
+            rows: self.row_lengths.len(),
+            cols: self.row_lengths.first().copied().unwrap_or(0),
+        };
         self.check_lengths(size)?;
         let amounts = match self.amounts {
-            Sides { rows: Some(rows), cols: Some(cols) } => {
-                Some(Sides { rows: whole_m_only(rows)?, cols: whole_m_only(cols)? })
+            Sides {
+                rows: Some(rows),
+                cols: Some(cols),
+            } => Some(Sides {
+                rows: whole_m_only(rows)?,
+                cols: whole_m_only(cols)?,
+            }),
+            Sides {
+                rows: None,
+                cols: None,
+            } => None,
+            _ => {
+                return Err(Error::bad_input(
+                    "give both a supply and a demand, or neither",
+                ));
             }
-            Sides { rows: None, cols: None } => None,
-            _ => return Err(Error::bad_input("give both a supply and a demand, or neither")),
         };
         let draft = Draft::new(size, DraftCosts::Figures(whole_m_only(self.costs)?));
-        let draft = Draft { objective: self.objective, names: self.names, amounts, ..draft };
-        let (problem, notices) = draft.build().map_err(|fault| Error::bad_input(placed(fault)))?;
-        Ok(Problem::new(problem, notices.into_iter().map(placed).collect()))
+        let draft = Draft {
+            objective: self.objective,
+            names: self.names,
+            amounts,
+            ..draft
+        };
+        let (problem, notices) = draft
+            .build()
+            .map_err(|fault| Error::bad_input(placed(fault)))?;
+        Ok(Problem::new(
+            problem,
+            notices.into_iter().map(placed).collect(),
+        ))
     }
 
     fn check_lengths(&self, size: Sides<usize>) -> Result<(), Error> {
@@ -126,8 +165,16 @@ impl ProblemBuilder {
             check(&format_args!("costs[{row}]"), Some(length), Side::Col)?;
         }
         Side::BOTH.into_iter().try_for_each(|side| {
-            check(&side.pick("supply", "demand"), self.amounts[side].as_ref().map(Vec::len), side)?;
-            check(&side.pick("sources", "destinations"), self.names[side].as_ref().map(Vec::len), side)
+            check(
+                &side.pick("supply", "demand"),
+                self.amounts[side].as_ref().map(Vec::len),
+                side,
+            )?;
+            check(
+                &side.pick("sources", "destinations"),
+                self.names[side].as_ref().map(Vec::len),
+                side,
+            )
         })
     }
 }

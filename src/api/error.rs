@@ -20,11 +20,17 @@ pub enum ErrorKind {
 
 impl Error {
     pub(super) fn bad_input(message: impl Into<String>) -> Self {
-        Error { kind: ErrorKind::BadInput, message: message.into() }
+        Error {
+            kind: ErrorKind::BadInput,
+            message: message.into(),
+        }
     }
 
     pub(super) fn no_plan(message: String) -> Self {
-        Error { kind: ErrorKind::NoPlan, message }
+        Error {
+            kind: ErrorKind::NoPlan,
+            message,
+        }
     }
 
     /// What kind of failure this is.

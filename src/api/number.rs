@@ -23,13 +23,16 @@ impl FromStr for Number {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Number, Error> {
-        let exact =
-            Figure::parse(text).filter(|figure| !matches!(figure, Figure::Decimal { rounded: true, .. }));
-        exact.and_then(Figure::number).or((text == "M").then_some(Number::M)).ok_or_else(|| {
-            let text = excerpt(text);
-            Error::bad_input(format!(
-                "`{text}` is neither M nor a number of up to 18 digits, or 15 with decimals"
-            ))
-        })
+        let exact = Figure::parse(text)
+            .filter(|figure| !matches!(figure, Figure::Decimal { rounded: true, .. }));
+        exact
+            .and_then(Figure::number)
+            .or((text == "M").then_some(Number::M))
+            .ok_or_else(|| {
+                let text = excerpt(text);
+                Error::bad_input(format!(
+                    "`{text}` is neither M nor a number of up to 18 digits, or 15 with decimals"
+                ))
+            })
     }
 }

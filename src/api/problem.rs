@@ -21,7 +21,10 @@ pub struct Problem {
 
 impl Problem {
     pub(super) fn new(problem: model::Problem, notices: Vec<String>) -> Self {
-        Problem { tableau: Arc::new(Tableau::new(problem)), notices }
+        Problem {
+            tableau: Arc::new(Tableau::new(problem)),
+            notices,
+        }
     }
 
     /// Begins a problem with these costs: a row for each source, and [`Number::M`] where there is no route.
@@ -60,7 +63,11 @@ impl Problem {
     /// # Errors
     /// The file cannot be read, has a fault, or could be understood in two ways.
     pub fn open(path: impl AsRef<Path>) -> Result<Problem, Error> {
-        Problem::loaded(formats::read_file(path.as_ref(), &ReadOptions::default(), &Progress::default()))
+        Problem::loaded(formats::read_file(
+            path.as_ref(),
+            &ReadOptions::default(),
+            &Progress::default(),
+        ))
     }
 
     fn loaded(loaded: Result<Loaded, Diagnostic>) -> Result<Problem, Error> {

@@ -44,16 +44,28 @@ impl Solution {
     pub(super) fn find(tableau: &Arc<Tableau>) -> Result<Self, Error> {
         let solved = Solved::tidied(tableau.clone(), engine::solve(tableau));
         if let Verdict::NoPlan(proof) = &solved.verdict {
-            return Err(Error::no_plan(Narrator::new(tableau, Voice::default()).proof(proof)));
+            return Err(Error::no_plan(
+                Narrator::new(tableau, Voice::default()).proof(proof),
+            ));
         }
         let shipment = |(cell, amount): (Cell, Amount)| Shipment {
             source: cell.row,
             destination: cell.col,
             amount: tableau.show_amount(amount),
         };
-        let slack = |side| solved.slack(side).into_iter().map(|amount| tableau.show_amount(amount)).collect();
-        let prices =
-            |side: Side| solved.optimum.prices[side].iter().map(|&price| tableau.show_value(price)).collect();
+        let slack = |side| {
+            solved
+                .slack(side)
+                .into_iter()
+                .map(|amount| tableau.show_amount(amount))
+                .collect()
+        };
+        let prices = |side: Side| {
+            solved.optimum.prices[side]
+                .iter()
+                .map(|&price| tableau.show_value(price))
+                .collect()
+        };
         Ok(Solution {
             total: tableau.show_total(solved.total),
             unique: solved.free_loop().is_none(),

@@ -78,8 +78,11 @@ pub enum Action {
 
 impl Steps {
     pub(super) fn new(tableau: &Arc<Tableau>, method: Method) -> Result<Self, Error> {
-        let refusal = |cause| Error::bad_input(Narrator::new(tableau, Voice::default()).cannot_step(&cause));
-        Ok(Steps(Timeline::new(Solver::new(tableau.clone(), method).map_err(refusal)?)))
+        let refusal =
+            |cause| Error::bad_input(Narrator::new(tableau, Voice::default()).cannot_step(&cause));
+        Ok(Steps(Timeline::new(
+            Solver::new(tableau.clone(), method).map_err(refusal)?,
+        )))
     }
 }
 
@@ -92,9 +95,10 @@ impl Iterator for Steps {
         let narrator = Narrator::new(solver.tableau(), Voice::default());
         let pair = |cell: Cell| (cell.row, cell.col);
         let action = match &step.action {
-            Move::Assign(assignment) => {
-                Action::Assign { cell: pair(assignment.cell), amount: narrator.amount(assignment.amount()) }
-            }
+            Move::Assign(assignment) => Action::Assign {
+                cell: pair(assignment.cell),
+                amount: narrator.amount(assignment.amount()),
+            },
             Move::Pivot(pivot) => Action::Pivot {
                 enter: pair(pivot.enter()),
                 leave: pair(pivot.leave),
@@ -105,12 +109,19 @@ impl Iterator for Steps {
                 path: augment.path.iter().copied().map(pair).collect(),
                 amount: narrator.amount(augment.amount),
             },
-            Move::Reprice(reprice) => Action::Reprice { by: narrator.difference(reprice.by) },
+            Move::Reprice(reprice) => Action::Reprice {
+                by: narrator.difference(reprice.by),
+            },
             // Only a user at the screen takes a detour.
             Move::Detour(_) => return None,
         };
         let text = narrator.whole_step(solver, step, self.0.taken());
-        Some(Step { action, total: narrator.total(step.total), tie: step.broke_tie(), text })
+        Some(Step {
+            action,
+            total: narrator.total(step.total),
+            tie: step.broke_tie(),
+            text,
+        })
     }
 }
 
@@ -118,6 +129,8 @@ impl FusedIterator for Steps {}
 
 impl fmt::Debug for Steps {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Steps").field("taken", &self.0.taken()).finish_non_exhaustive()
+        f.debug_struct("Steps")
+            .field("taken", &self.0.taken())
+            .finish_non_exhaustive()
     }
 }

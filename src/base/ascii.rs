@@ -60,6 +60,9 @@ pub(crate) fn folded(text: &str) -> Cow<'_, str> {
 mod tests {
     #[test]
     fn text_stays_readable() {
-        assert_eq!(super::folded("¿López → 東京? θ = 3×4 ✓"), "Lopez -> DongJing? theta = 3x4 *");
+        assert_eq!(
+            super::folded("¿López → 東京? θ = 3×4 ✓"),
+            "Lopez -> DongJing? theta = 3x4 *"
+        );
     }
 }

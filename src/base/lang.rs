@@ -33,7 +33,10 @@ pub(crate) struct Phrase {
 impl Phrase {
     /// Runs `word` once for each language. For sentences that hold other phrases.
     pub(crate) fn new(word: impl Fn(Lang) -> String) -> Self {
-        Phrase { english: word(Lang::En).into(), spanish: word(Lang::Es).into() }
+        Phrase {
+            english: word(Lang::En).into(),
+            spanish: word(Lang::Es).into(),
+        }
     }
 
     pub(crate) fn get(&self, lang: Lang) -> &str {

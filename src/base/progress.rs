@@ -25,7 +25,11 @@ impl Progress {
     /// Counts `units` as done, and tells the worker whether to go on.
     pub(crate) fn advance(&self, units: u64) -> Result<(), Cancelled> {
         self.done.fetch_add(units, Relaxed);
-        if self.cancelled.load(Relaxed) { Err(Cancelled) } else { Ok(()) }
+        if self.cancelled.load(Relaxed) {
+            Err(Cancelled)
+        } else {
+            Ok(())
+        }
     }
 
     /// Units done and units in all.

@@ -25,7 +25,11 @@ pub(crate) fn printable(text: &str) -> Cow<'_, str> {
 
 /// The number of terminal columns that `text` takes.
 pub(crate) fn width(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { text.graphemes(true).map(UnicodeWidthStr::width).sum() }
+    if text.is_ascii() {
+        text.len()
+    } else {
+        text.graphemes(true).map(UnicodeWidthStr::width).sum()
+    }
 }
 
 /// `text` cut to at most `columns`, ending in `…` where something was cut.
@@ -46,7 +50,10 @@ pub(crate) fn clipped(text: &str, columns: usize) -> Cow<'_, str> {
 
 /// Users' text as a message quotes it: printable, and short however long it was.
 pub(crate) fn excerpt(text: &str) -> String {
-    let end = text.char_indices().nth(200).map_or(text.len(), |(at, _)| at);
+    let end = text
+        .char_indices()
+        .nth(200)
+        .map_or(text.len(), |(at, _)| at);
     clipped(&printable(&text[..end]), 40).into_owned()
 }
 
@@ -96,11 +103,23 @@ pub(crate) fn wrapped(text: &str, columns: usize) -> Vec<String> {
 }
 
 /// The one of `known` that `typed` is probably a misspelling of.
-pub(crate) fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let typed: String = typed.chars().take(64).flat_map(char::to_lowercase).collect();
+pub(crate) fn nearest<'a>(
+    typed: &str,
+    known: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    let typed: String = typed
+        .chars()
+        .take(64)
+        .flat_map(char::to_lowercase)
+        .collect();
     known
         .into_iter()
-        .map(|word| (strsim::damerau_levenshtein(&typed, &word.to_lowercase()), word))
+        .map(|word| {
+            (
+                strsim::damerau_levenshtein(&typed, &word.to_lowercase()),
+                word,
+            )
+        })
         .filter(|(distance, word)| *distance <= (word.len() / 3).max(1))
         .min_by_key(|(distance, _)| *distance)
         .map(|(_, word)| word)
@@ -125,7 +144,10 @@ mod tests {
 
     #[test]
     fn wrapping_never_overflows() {
-        assert_eq!(wrapped("ship to 東京都庁 now", 7), ["ship to", "東京都", "庁 now"]);
+        assert_eq!(
+            wrapped("ship to 東京都庁 now", 7),
+            ["ship to", "東京都", "庁 now"]
+        );
     }
 
     #[test]

@@ -14,7 +14,9 @@ use crate::model::Sides;
 use crate::report::analysis::Report;
 
 #[derive(Debug, Args)]
-#[command(after_help = "Examples:\n  cartage analyze problems/taha.toml\n  cartage analyze costs.csv --json")]
+#[command(
+    after_help = "Examples:\n  cartage analyze problems/taha.toml\n  cartage analyze costs.csv --json"
+)]
 pub(super) struct Analyze {
     /// The problem; - reads standard input
     file: PathBuf,
@@ -37,11 +39,23 @@ pub(super) fn run(args: &Analyze, console: &Console) -> Result<Status> {
         ));
     }
     let solved = input::solved(tableau, console)?;
-    let analyze =
-        |_| console.watch(["Analyzing", "Analizando"], |progress| Sensitivity::new(&solved, progress));
+    let analyze = |_| {
+        console.watch(["Analyzing", "Analizando"], |progress| {
+            Sensitivity::new(&solved, progress)
+        })
+    };
     let sensitivity = solved.best().map(analyze).transpose()?;
-    let report = Report { solved: &solved, sensitivity: sensitivity.as_ref(), voice: console.voice(None) };
-    console
-        .write(None, |out| Ok(if args.json { report.write_json(out) } else { report.write_text(out) }?))?;
+    let report = Report {
+        solved: &solved,
+        sensitivity: sensitivity.as_ref(),
+        voice: console.voice(None),
+    };
+    console.write(None, |out| {
+        Ok(if args.json {
+            report.write_json(out)
+        } else {
+            report.write_text(out)
+        }?)
+    })?;
     Ok(Status::of(sensitivity.is_some()))
 }

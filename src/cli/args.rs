@@ -105,7 +105,10 @@ impl MethodArgs {
                 "`{name}` no necesita solución inicial; quita --start"
             ));
         }
-        Ok(Method { start: self.start.unwrap_or_default(), improve })
+        Ok(Method {
+            start: self.start.unwrap_or_default(),
+            improve,
+        })
     }
 }
 
@@ -136,7 +139,12 @@ impl<T: Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
 }
 
 pub(super) fn one_of<T: Copy>(choices: &[(&'static str, T)]) -> Named<T> {
-    Named(choices.iter().map(|&(name, value)| (PossibleValue::new(name), value)).collect())
+    Named(
+        choices
+            .iter()
+            .map(|&(name, value)| (PossibleValue::new(name), value))
+            .collect(),
+    )
 }
 
 fn described(names: &'static [&'static str], help: &'static str) -> PossibleValue {
@@ -145,22 +153,33 @@ fn described(names: &'static [&'static str], help: &'static str) -> PossibleValu
 
 pub(super) fn start_rules() -> Named<StartRule> {
     Named(
-        StartRule::all().map(|rule| (described(rule.names(), rule_summary(rule, Lang::En)), rule)).collect(),
+        StartRule::all()
+            .map(|rule| (described(rule.names(), rule_summary(rule, Lang::En)), rule))
+            .collect(),
     )
 }
 
 fn improvers() -> Named<Improver> {
     Named(
         Improver::ALL
-            .map(|method| (described(method.names(), improver_summary(method, Lang::En)), method))
+            .map(|method| {
+                (
+                    described(method.names(), improver_summary(method, Lang::En)),
+                    method,
+                )
+            })
             .to_vec(),
     )
 }
 
 /// Reads `3x4`.
 pub(super) fn size(text: &str) -> Result<Sides<usize>, String> {
-    Sides::parse(text)
-        .ok_or_else(|| format!("`{}` is no size; write sources x destinations, like 3x4", excerpt(text)))
+    Sides::parse(text).ok_or_else(|| {
+        format!(
+            "`{}` is no size; write sources x destinations, like 3x4",
+            excerpt(text)
+        )
+    })
 }
 
 #[cfg(test)]

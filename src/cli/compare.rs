@@ -38,11 +38,20 @@ pub(super) fn run(args: &Compare, console: &Console) -> Result<Status> {
         {
             console.notice(&fault.to_string());
         }
-        let comparison =
-            console.watch(["Comparing", "Comparando"], |progress| compare(&tableau, progress))?;
+        let comparison = console.watch(["Comparing", "Comparando"], |progress| {
+            compare(&tableau, progress)
+        })?;
         files.push((path.to_string_lossy().into_owned(), comparison));
     }
-    let write = if args.json { comparison::write_json } else { comparison::write_text };
+    let write = if args.json {
+        comparison::write_json
+    } else {
+        comparison::write_text
+    };
     console.write(None, |out| Ok(write(out, &files, console.voice(None))?))?;
-    Ok(Status::of(files.iter().all(|(_, comparison)| comparison.optimum.is_some())))
+    Ok(Status::of(
+        files
+            .iter()
+            .all(|(_, comparison)| comparison.optimum.is_some()),
+    ))
 }

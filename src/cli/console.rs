@@ -30,8 +30,10 @@ pub(super) struct Console {
 
 /// The first of `variables` that is set, as POSIX reads a locale.
 fn locale(variables: [&str; 3]) -> String {
-    let set =
-        variables.into_iter().filter_map(|name| std::env::var(name).ok()).find(|value| !value.is_empty());
+    let set = variables
+        .into_iter()
+        .filter_map(|name| std::env::var(name).ok())
+        .find(|value| !value.is_empty());
     set.unwrap_or_default().to_lowercase()
 }
 
@@ -39,12 +41,22 @@ impl Console {
     pub(super) fn new(common: &Common) -> Self {
         let messages = locale(["LC_ALL", "LC_MESSAGES", "LANG"]);
         let spanish = messages.split(['_', '.', '-', '@']).next() == Some("es");
-        let lang = common.lang.unwrap_or(if spanish { Lang::Es } else { Lang::En });
-        let unicode =
-            cfg!(windows) || locale(["LC_ALL", "LC_CTYPE", "LANG"]).replace('-', "").contains("utf8");
-        let terminal_voice =
-            Voice { lang, index: common.index.unwrap_or_default(), ascii: common.ascii || !unicode };
-        Console { terminal_voice, ascii_flag: common.ascii }
+        let lang = common
+            .lang
+            .unwrap_or(if spanish { Lang::Es } else { Lang::En });
+        let unicode = cfg!(windows)
+            || locale(["LC_ALL", "LC_CTYPE", "LANG"])
+                .replace('-', "")
+                .contains("utf8");
+        let terminal_voice = Voice {
+            lang,
+            index: common.index.unwrap_or_default(),
+            ascii: common.ascii || !unicode,
+        };
+        Console {
+            terminal_voice,
+            ascii_flag: common.ascii,
+        }
     }
 
     pub(super) fn lang(&self) -> Lang {
@@ -54,7 +66,10 @@ impl Console {
     /// The voice for an answer that goes to `output`, or else to standard output.
     pub(super) fn voice(&self, output: Option<&Path>) -> Voice {
         let on_terminal = output.is_none() && io::stdout().is_terminal();
-        Voice { ascii: self.ascii_flag || on_terminal && self.terminal_voice.ascii, ..self.terminal_voice }
+        Voice {
+            ascii: self.ascii_flag || on_terminal && self.terminal_voice.ascii,
+            ..self.terminal_voice
+        }
     }
 
     fn complain(&self, kind: &str, text: &str) {
@@ -115,7 +130,10 @@ impl Console {
                 "{file}: es el propio problema; da a -o otro nombre"
             ));
         }
-        if let Some(file) = output.filter(|output| is_foreign_workbook(output)).map(Path::display) {
+        if let Some(file) = output
+            .filter(|output| is_foreign_workbook(output))
+            .map(Path::display)
+        {
             bail!(say!(
                 self.lang(),
                 "{file}: the sheets of this workbook would be lost; give -o another name, or remove it first",
@@ -126,16 +144,24 @@ impl Console {
     }
 
     /// Runs `work`, with a progress bar if it takes long and standard error is a terminal.
-    pub(super) fn watch<T>(&self, doing: [&'static str; 2], work: impl FnOnce(&Progress) -> T) -> T {
+    pub(super) fn watch<T>(
+        &self,
+        doing: [&'static str; 2],
+        work: impl FnOnce(&Progress) -> T,
+    ) -> T {
         let progress = &Progress::default();
         if !io::stderr().is_terminal() {
             return work(progress);
         }
         let (running, ended) = mpsc::channel::<()>();
-        let label = self.terminal_voice.shown(self.lang().pick(doing[0], doing[1]));
+        let label = self
+            .terminal_voice
+            .shown(self.lang().pick(doing[0], doing[1]));
         std::thread::scope(|scope| {
             scope.spawn(move || {
-                show_bar(&label, progress, |wait| ended.recv_timeout(wait) == Err(RecvTimeoutError::Timeout))
+                show_bar(&label, progress, |wait| {
+                    ended.recv_timeout(wait) == Err(RecvTimeoutError::Timeout)
+                })
             });
             let _running = running;
             work(progress)
@@ -148,11 +174,16 @@ fn show_bar(label: &str, progress: &Progress, still_running: impl Fn(Duration) -
     if !still_running(PATIENCE) {
         return;
     }
-    let bar = ProgressBar::new(1).with_message(label.to_owned()).with_elapsed(PATIENCE);
+    let bar = ProgressBar::new(1)
+        .with_message(label.to_owned())
+        .with_elapsed(PATIENCE);
     loop {
         let (done, total) = progress.state();
-        let template =
-            if total > 0 { "{msg} [{bar:30}] {percent}%  {elapsed}" } else { "{msg} {spinner}  {elapsed}" };
+        let template = if total > 0 {
+            "{msg} [{bar:30}] {percent}%  {elapsed}"
+        } else {
+            "{msg} {spinner}  {elapsed}"
+        };
         if let Ok(style) = ProgressStyle::with_template(template) {
             bar.set_style(style.progress_chars("=> ").tick_chars("|/-\\ "));
         }
@@ -171,7 +202,10 @@ pub(super) fn usage(error: &clap::Error) -> ExitCode {
         let _ = error.print();
         return ExitCode::SUCCESS;
     }
-    let text = error.render().to_string().replace(|c| c != '\n' && is_unprintable(c), "?");
+    let text = error
+        .render()
+        .to_string()
+        .replace(|c| c != '\n' && is_unprintable(c), "?");
     let _ = io::stderr().write_all(text.as_bytes());
     ExitCode::from(BAD_INPUT)
 }

@@ -73,7 +73,10 @@ pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
     let method = args.method.method(lang)?;
     console.protect(&args.file, output)?;
     let ending = output.and_then(Path::extension).unwrap_or_default();
-    let by_ending = TARGETS.iter().find(|(name, _)| ending.eq_ignore_ascii_case(name)).map(|entry| entry.1);
+    let by_ending = TARGETS
+        .iter()
+        .find(|(name, _)| ending.eq_ignore_ascii_case(name))
+        .map(|entry| entry.1);
     let Some(to) = args.to.or(by_ending) else {
         bail!(say!(
             lang,
@@ -82,9 +85,14 @@ pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
         ));
     };
     if args.question && !matches!(to, Target::Worked(_)) {
-        bail!(say!(lang, "--question is for md, tex and html", "--question es para md, tex y html"));
+        bail!(say!(
+            lang,
+            "--question is for md, tex and html",
+            "--question es para md, tex y html"
+        ));
     }
-    if to == Target::Problem(ProblemFormat::Xlsx) && output.is_none() && io::stdout().is_terminal() {
+    if to == Target::Problem(ProblemFormat::Xlsx) && output.is_none() && io::stdout().is_terminal()
+    {
         bail!(say!(
             lang,
             "a workbook is not for the terminal; add -o NAME.xlsx",
@@ -92,10 +100,16 @@ pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
         ));
     }
     let problem = args.read.problem(&args.file, console)?;
-    let tell = |notices: Vec<Phrase>| notices.iter().for_each(|notice| console.notice(notice.get(lang)));
+    let tell = |notices: Vec<Phrase>| {
+        notices
+            .iter()
+            .for_each(|notice| console.notice(notice.get(lang)))
+    };
     if let Target::Problem(format) = to {
         console.write(output, |out| {
-            write_problem(&problem, format, out).map(tell).map_err(|error| failure(error, console))
+            write_problem(&problem, format, out)
+                .map(tell)
+                .map_err(|error| failure(error, console))
         })?;
         return Ok(Status::Done);
     }
@@ -106,13 +120,25 @@ pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
         worked::check_size(&tableau)
             .map_err(|limit| anyhow!("{}: {}", input::label(&args.file), limit.get(lang)))?;
         console.write(output, |out| {
-            tell(Vec::from_iter(worked::write(out, &timeline, format, !args.question, voice)?));
+            tell(Vec::from_iter(worked::write(
+                out,
+                &timeline,
+                format,
+                !args.question,
+                voice,
+            )?));
             Ok(())
         })?;
     } else {
-        console.write(output, |out| Ok(tui::write_cast(out, timeline, voice, false)?))?;
+        console.write(output, |out| {
+            Ok(tui::write_cast(out, timeline, voice, false)?)
+        })?;
     }
-    Ok(Status::of(!tableau.total(&input::optimum(&tableau, console)?.plan).holds_m()))
+    Ok(Status::of(
+        !tableau
+            .total(&input::optimum(&tableau, console)?.plan)
+            .holds_m(),
+    ))
 }
 
 pub(super) fn failure(error: ExportError, console: &Console) -> anyhow::Error {

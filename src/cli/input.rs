@@ -43,15 +43,29 @@ fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
 
 impl ReadArgs {
     pub(super) fn options(&self) -> ReadOptions {
-        let ReadArgs { layout, sheet, decimal, objective, encoding } = self.clone();
-        ReadOptions { encoding, objective, layout, sheet, decimal }
+        let ReadArgs {
+            layout,
+            sheet,
+            decimal,
+            objective,
+            encoding,
+        } = self.clone();
+        ReadOptions {
+            encoding,
+            objective,
+            layout,
+            sheet,
+            decimal,
+        }
     }
 
     /// Reads `path`, or standard input for `-`. The notices are left to the caller.
     pub(super) fn load(&self, path: &Path, console: &Console) -> Result<Loaded> {
-        let loaded = console.watch(["Reading", "Leyendo"], |progress| match path == Path::new("-") {
-            true => formats::read_stdin(&self.options(), progress),
-            false => formats::read_file(path, &self.options(), progress),
+        let loaded = console.watch(["Reading", "Leyendo"], |progress| {
+            match path == Path::new("-") {
+                true => formats::read_stdin(&self.options(), progress),
+                false => formats::read_file(path, &self.options(), progress),
+            }
         });
         loaded.map_err(|fault| anyhow!(fault.full(&label(path), console.lang())))
     }
@@ -72,7 +86,11 @@ impl ReadArgs {
 
 /// The file's name in messages.
 pub(super) fn label(path: &Path) -> String {
-    let name = if path == Path::new("-") { "<stdin>".into() } else { path.to_string_lossy() };
+    let name = if path == Path::new("-") {
+        "<stdin>".into()
+    } else {
+        path.to_string_lossy()
+    };
     crate::base::text::printable(&name).into_owned()
 }
 
@@ -88,7 +106,9 @@ pub(super) fn solver(
 }
 
 pub(super) fn optimum(tableau: &Tableau, console: &Console) -> Result<Optimum> {
-    Ok(console.watch(["Solving", "Resolviendo"], |progress| engine::solve_watched(tableau, progress))?)
+    Ok(console.watch(["Solving", "Resolviendo"], |progress| {
+        engine::solve_watched(tableau, progress)
+    })?)
 }
 
 pub(super) fn solved(tableau: Arc<Tableau>, console: &Console) -> Result<Solved> {

@@ -28,7 +28,13 @@ pub(super) fn man_page(console: &Console) -> Result<Status> {
         page.render_options_section(out)?;
         for part in command.get_subcommands() {
             writeln!(out, ".SH \"CARTAGE {}\"", part.get_name().to_uppercase())?;
-            writeln!(out, "{}.", part.get_about().map(ToString::to_string).unwrap_or_default())?;
+            writeln!(
+                out,
+                "{}.",
+                part.get_about()
+                    .map(ToString::to_string)
+                    .unwrap_or_default()
+            )?;
             let mut options = Vec::new();
             // The flags under a heading of their own are the same for every command, and stand above.
             let own_flags = part.clone().mut_args(|flag| {
@@ -36,7 +42,11 @@ pub(super) fn man_page(console: &Console) -> Result<Status> {
                 flag.hide(shared)
             });
             Man::new(own_flags.disable_help_flag(true)).render_options_section(&mut options)?;
-            out.write_all(String::from_utf8_lossy(&options).replace(".SH ", ".SS ").as_bytes())?;
+            out.write_all(
+                String::from_utf8_lossy(&options)
+                    .replace(".SH ", ".SS ")
+                    .as_bytes(),
+            )?;
             verbatim(out, part)?;
         }
         writeln!(out, ".SH EXAMPLES")?;
@@ -47,6 +57,13 @@ pub(super) fn man_page(console: &Console) -> Result<Status> {
 
 /// The examples of `command`, with their lines kept.
 fn verbatim(out: &mut dyn std::io::Write, command: &clap::Command) -> Result<()> {
-    let examples = command.get_after_help().map(ToString::to_string).unwrap_or_default();
-    Ok(writeln!(out, ".PP\n.nf\n{}\n.fi", examples.replace('-', "\\-"))?)
+    let examples = command
+        .get_after_help()
+        .map(ToString::to_string)
+        .unwrap_or_default();
+    Ok(writeln!(
+        out,
+        ".PP\n.nf\n{}\n.fi",
+        examples.replace('-', "\\-")
+    )?)
 }

@@ -29,7 +29,11 @@ enum Status {
 
 impl Status {
     fn of(has_plan: bool) -> Self {
-        if has_plan { Status::Done } else { Status::NoPlan }
+        if has_plan {
+            Status::Done
+        } else {
+            Status::NoPlan
+        }
     }
 }
 
@@ -50,9 +54,13 @@ pub fn run() -> ExitCode {
 
 fn dispatch(cli: Cli, console: &Console) -> Result<Status> {
     if let Some(threads) = cli.common.threads {
-        rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+        rayon::ThreadPoolBuilder::new()
+            .num_threads(threads.into())
+            .build_global()?;
     }
-    let Some(command) = cli.command else { return open::run(cli.open, console) };
+    let Some(command) = cli.command else {
+        return open::run(cli.open, console);
+    };
     cli.open.refuse_before_command(console.lang())?;
     match command {
         Command::Solve(args) => solve::run(&args, console),

@@ -54,7 +54,14 @@ pub(super) struct New {
 
 pub(super) fn run(args: &New, console: &Console) -> Result<Status> {
     let lang = console.lang();
-    let New { size, pivots, degenerate, unbalanced, map, .. } = *args;
+    let New {
+        size,
+        pivots,
+        degenerate,
+        unbalanced,
+        map,
+        ..
+    } = *args;
     let (start, Sides { rows, cols }) = (args.start.unwrap_or_default(), size);
     if rows.max(cols) > MAX_EXERCISE_LINES {
         bail!(say!(
@@ -70,10 +77,20 @@ pub(super) fn run(args: &New, console: &Console) -> Result<Status> {
             "un ejercicio no tiene `plan`; elige otro --start"
         ));
     }
-    let seed = args
-        .seed
-        .unwrap_or_else(|| SystemTime::UNIX_EPOCH.elapsed().map_or(0, |now| now.subsec_micros().into()));
-    let wish = Wish { size, seed, start, pivots, degenerate, unbalanced, map };
+    let seed = args.seed.unwrap_or_else(|| {
+        SystemTime::UNIX_EPOCH
+            .elapsed()
+            .map_or(0, |now| now.subsec_micros().into())
+    });
+    let wish = Wish {
+        size,
+        seed,
+        start,
+        pivots,
+        degenerate,
+        unbalanced,
+        map,
+    };
     let flags = flags(&wish);
     let mut problem = console.watch(["Searching", "Buscando"], |_| exercise(&wish)).ok_or_else(|| {
         anyhow!(say!(
@@ -86,9 +103,17 @@ pub(super) fn run(args: &New, console: &Console) -> Result<Status> {
     let rule = Some(start)
         .filter(|&rule| rule != StartRule::default())
         .map_or_else(String::new, |rule| format!(" ({})", rule_title(rule, lang)));
-    problem.title = Some(say!(lang, "Exercise {seed}{rule}", "Ejercicio {seed}{rule}"));
+    problem.title = Some(say!(
+        lang,
+        "Exercise {seed}{rule}",
+        "Ejercicio {seed}{rule}"
+    ));
     console.write(args.output.as_deref(), |out| {
-        Ok(write!(out, "# cartage new {flags}\n{}", toml::write(&problem))?)
+        Ok(write!(
+            out,
+            "# cartage new {flags}\n{}",
+            toml::write(&problem)
+        )?)
     })?;
     Ok(Status::Done)
 }

@@ -62,7 +62,10 @@ pub(super) fn run(args: Open, console: &Console) -> Result<Status> {
         None => Source::Example(&EXAMPLES[0]),
         Some(path) => source(path, &args.read, console)?,
     };
-    let label = args.file.as_deref().map_or_else(|| "FILE".to_owned(), input::label);
+    let label = args
+        .file
+        .as_deref()
+        .map_or_else(|| "FILE".to_owned(), input::label);
     if !io::stdout().is_terminal() || !tui::has_keyboard() {
         bail!(say!(
             lang,
@@ -70,7 +73,12 @@ pub(super) fn run(args: Open, console: &Console) -> Result<Status> {
             "el programa a pantalla completa necesita un terminal; `cartage solve {label}` imprime la respuesta, y --steps cada paso"
         ));
     }
-    let Open { play, practice, no_mouse, .. } = args;
+    let Open {
+        play,
+        practice,
+        no_mouse,
+        ..
+    } = args;
     let settings = Settings {
         voice: console.terminal_voice,
         method,
@@ -79,11 +87,16 @@ pub(super) fn run(args: Open, console: &Console) -> Result<Status> {
         mouse: !no_mouse,
         colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
         recovery_folder: Some(
-            dirs::state_dir().or_else(dirs::data_local_dir).unwrap_or_default().join("cartage"),
+            dirs::state_dir()
+                .or_else(dirs::data_local_dir)
+                .unwrap_or_default()
+                .join("cartage"),
         ),
     };
     let app = tui::App::start(source, settings).map_err(|cause| anyhow!("{label}: {cause}"))?;
-    tui::run(app)?.into_iter().for_each(|farewell| console.notice(&farewell));
+    tui::run(app)?
+        .into_iter()
+        .for_each(|farewell| console.notice(&farewell));
     Ok(Status::Done)
 }
 
@@ -92,12 +105,18 @@ fn source(path: &Path, read: &ReadArgs, console: &Console) -> Result<Source> {
         return Ok(Source::Piped(Box::new(read.load(path, console)?)));
     }
     if !path.try_exists().unwrap_or(true) {
-        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+        if path
+            .extension()
+            .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+        {
             return Ok(Source::New(Some(path.to_owned())));
         }
-        if let Some(meant) =
-            nearest(&path.to_string_lossy(), Cli::command().get_subcommands().map(clap::Command::get_name))
-        {
+        if let Some(meant) = nearest(
+            &path.to_string_lossy(),
+            Cli::command()
+                .get_subcommands()
+                .map(clap::Command::get_name),
+        ) {
             let typed = input::label(path);
             bail!(say!(
                 console.lang(),

@@ -52,7 +52,10 @@ pub(super) struct Solve {
 
 impl Solve {
     fn output_is(&self, ending: &str) -> bool {
-        self.output.as_deref().and_then(Path::extension).is_some_and(|it| it.eq_ignore_ascii_case(ending))
+        self.output
+            .as_deref()
+            .and_then(Path::extension)
+            .is_some_and(|it| it.eq_ignore_ascii_case(ending))
     }
 }
 
@@ -72,35 +75,71 @@ pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
 
     let tableau = Arc::new(Tableau::new(problem));
     let stepwise = args.steps || args.method != MethodArgs::default();
-    let solver = stepwise.then(|| input::solver(&args.file, &tableau, method, console)).transpose()?;
+    let solver = stepwise
+        .then(|| input::solver(&args.file, &tableau, method, console))
+        .transpose()?;
     let (optimum, walk) = match &solver {
-        Some(solver) => walk(solver, args.steps, console).map(|(optimum, walk)| (optimum, Some(walk)))?,
+        Some(solver) => {
+            walk(solver, args.steps, console).map(|(optimum, walk)| (optimum, Some(walk)))?
+        }
         None => (input::optimum(&tableau, console)?, None),
     };
-    let seconds = Seconds { read: read.as_secs_f64(), solve: (began.elapsed() - read).as_secs_f64() };
+    let seconds = Seconds {
+        read: read.as_secs_f64(),
+        solve: (began.elapsed() - read).as_secs_f64(),
+    };
 
-    let solved = if stepwise { Solved::new(tableau, optimum) } else { Solved::tidied(tableau, optimum) };
-    write(args, &Report { solved: &solved, walk, seconds: args.timing.then_some(seconds) }, console)?;
+    let solved = if stepwise {
+        Solved::new(tableau, optimum)
+    } else {
+        Solved::tidied(tableau, optimum)
+    };
+    write(
+        args,
+        &Report {
+            solved: &solved,
+            walk,
+            seconds: args.timing.then_some(seconds),
+        },
+        console,
+    )?;
     Ok(Status::of(solved.best().is_some()))
 }
 
-fn walk<'a>(solver: &'a Solver, keep_steps: bool, console: &Console) -> Result<(Optimum, Walk<'a>)> {
-    let mut walk = Walk { solver, run: Run::default(), length: 0, steps: keep_steps.then(Vec::new) };
+fn walk<'a>(
+    solver: &'a Solver,
+    keep_steps: bool,
+    console: &Console,
+) -> Result<(Optimum, Walk<'a>)> {
+    let mut walk = Walk {
+        solver,
+        run: Run::default(),
+        length: 0,
+        steps: keep_steps.then(Vec::new),
+    };
     let end = console.watch(["Stepping", "Avanzando"], |progress| {
         solver.run(progress, |step| {
             walk.run.count(step);
             walk.length += 1;
-            walk.steps.iter_mut().for_each(|steps| steps.push(step.clone()));
+            walk.steps
+                .iter_mut()
+                .for_each(|steps| steps.push(step.clone()));
         })
     })?;
-    Ok((end.optimum(solver).context("the method stopped before its plan was complete")?, walk))
+    Ok((
+        end.optimum(solver)
+            .context("the method stopped before its plan was complete")?,
+        walk,
+    ))
 }
 
 fn write(args: &Solve, report: &Report<'_>, console: &Console) -> Result<()> {
     let plan_format = [("csv", PlanFormat::Csv), ("xlsx", PlanFormat::Xlsx)]
         .into_iter()
         .find(|entry| args.output_is(entry.0));
-    let Solved { tableau, optimum, .. } = report.solved;
+    let Solved {
+        tableau, optimum, ..
+    } = report.solved;
     if let (Some((_, format)), Some(_)) = (plan_format, report.solved.best()) {
         let table = |out: &mut dyn std::io::Write| write_plan(tableau, &optimum.plan, format, out);
         console.write(args.output.as_deref(), |out| {

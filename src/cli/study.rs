@@ -38,7 +38,13 @@ pub(super) struct Study {
 }
 
 pub(super) fn run(args: &Study, console: &Console) -> Result<Status> {
-    let Study { size, count, seed, kind, .. } = *args;
+    let Study {
+        size,
+        count,
+        seed,
+        kind,
+        ..
+    } = *args;
     if size.area() > MAX_STEPPED_CELLS {
         let Sides { rows, cols } = size;
         bail!(say!(
@@ -47,7 +53,12 @@ pub(super) fn run(args: &Study, console: &Console) -> Result<Status> {
             "{rows}×{cols} supera las 250.000 casillas que se pueden recorrer paso a paso"
         ));
     }
-    let plan = analysis::Study { size, kind, count, seed };
+    let plan = analysis::Study {
+        size,
+        kind,
+        count,
+        seed,
+    };
     let summary = console.watch(["Studying", "Estudiando"], |progress| plan.run(progress))?;
     console.write(None, |out| {
         Ok(match (args.json, args.csv) {

@@ -7,7 +7,10 @@ use super::whole::Whole;
 use crate::model::{Line, Optimum, Plan, Prices, Value};
 
 pub(super) fn optimum<N: Whole>(table: &Table, survey: &Survey, basis: &Basis<N>) -> Optimum {
-    Optimum { plan: plan(table, basis), prices: prices(table, basis, survey.big_m) }
+    Optimum {
+        plan: plan(table, basis),
+        prices: prices(table, basis, survey.big_m),
+    }
 }
 
 fn plan<N: Whole>(table: &Table, basis: &Basis<N>) -> Plan {
@@ -25,7 +28,9 @@ fn plan<N: Whole>(table: &Table, basis: &Basis<N>) -> Plan {
     }
     // Every cell between these lines is M, or the basis would not be optimal. Each of them lies in another piece of
     // the tree, so the northwest corner rule joins them without a loop.
-    while let (Some((hub, left)), Some((spoke, wanted))) = (unshipped.last_mut(), unserved.last_mut()) {
+    while let (Some((hub, left)), Some((spoke, wanted))) =
+        (unshipped.last_mut(), unserved.last_mut())
+    {
         let amount = (*left).min(*wanted);
         cells.push((table.cell(*hub, *spoke), amount));
         (*left, *wanted) = (*left - amount, *wanted - amount);
@@ -49,7 +54,11 @@ fn prices<N: Whole>(table: &Table, basis: &Basis<N>, big_m: i128) -> Prices {
     let first = numbers.rows[0].wide();
     table.size().per_line(|line: Line| {
         let price = numbers[line].wide() + line.side.pick(-first, first);
-        let m = if is_plan { 0 } else { (price + big_m / 2).div_euclid(big_m) };
+        let m = if is_plan {
+            0
+        } else {
+            (price + big_m / 2).div_euclid(big_m)
+        };
         Value::new(m as i64, price - m * big_m)
     })
 }

@@ -89,7 +89,11 @@ impl Band {
         self.floors.fill(i32::MIN);
     }
 
-    pub(super) fn search<S, C: Whole, L: Whole, N: Whole>(&mut self, set: S, pass: &Pass<C, L, N>) -> Finds<L>
+    pub(super) fn search<S, C: Whole, L: Whole, N: Whole>(
+        &mut self,
+        set: S,
+        pass: &Pass<C, L, N>,
+    ) -> Finds<L>
     where
         S: Lanes<L> + Lanes<i32>,
     {
@@ -98,10 +102,18 @@ impl Band {
             || self.runs_to_read(set, pass),
         );
         let length = pass.col_prices.len();
-        let mut finds =
-            Finds { row_picks: Vec::new(), col_least: vec![L::MAX; length], col_rows: vec![L::ZERO; length] };
+        let mut finds = Finds {
+            row_picks: Vec::new(),
+            col_least: vec![L::MAX; length],
+            col_rows: vec![L::ZERO; length],
+        };
         let mut random = Random::new(pass.seed, self.rows.start as u64);
-        for (step, turns) in queue.rows.iter().enumerate().filter(|(_, turns)| !turns.is_empty()) {
+        for (step, turns) in queue
+            .rows
+            .iter()
+            .enumerate()
+            .filter(|(_, turns)| !turns.is_empty())
+        {
             let last_tie = random.below(turns.len());
             set.run(
                 #[inline(always)]
@@ -123,7 +135,11 @@ impl Band {
 
     /// The runs whose floor is not above the limit.
     #[inline(always)]
-    fn runs_to_read<C, L: Whole, N: Whole>(&self, set: impl Lanes<i32>, pass: &Pass<C, L, N>) -> Queue {
+    fn runs_to_read<C, L: Whole, N: Whole>(
+        &self,
+        set: impl Lanes<i32>,
+        pass: &Pass<C, L, N>,
+    ) -> Queue {
         let (stride, width, runs) = (pass.table.matrix.size().cols, pass.cols.len(), self.runs);
         let (mut starts, mut rows) = (Vec::new(), Vec::with_capacity(self.height()));
         let falls = &pass.falls[..runs + LANES];
@@ -134,7 +150,10 @@ impl Band {
             let floors = &self.floors[step * runs..][..runs + LANES];
             let (origin, first_turn) = (row * stride + pass.cols.start, starts.len());
             for first in (0..runs).step_by(LANES) {
-                let near = set.less(set.load(&floors[first..]), set.sub(beyond, set.load(&falls[first..])));
+                let near = set.less(
+                    set.load(&floors[first..]),
+                    set.sub(beyond, set.load(&falls[first..])),
+                );
                 let near = set.bits(near) & ((1 << (runs - first).min(LANES)) - 1);
                 let start = |lane| (origin + run_start(first + lane, width)) as u32;
                 if near.count_ones() as usize == LANES {
@@ -151,7 +170,10 @@ impl Band {
     /// Reads the first `count` runs of `queue`, which are those of the band's row number `step`.
     /// Ties: a lane takes its last equal cell up to run number `last_tie` of them, or else the first one after it.
     #[inline(always)]
-    #[expect(clippy::too_many_arguments, reason = "the innermost loop takes its figures ready-made")]
+    #[expect(
+        clippy::too_many_arguments,
+        reason = "the innermost loop takes its figures ready-made"
+    )]
     fn read_row<C: Whole, L: Whole, N: Whole>(
         &mut self,
         set: impl Lanes<L>,
@@ -162,7 +184,12 @@ impl Band {
         last_tie: usize,
         finds: &mut Finds<L>,
     ) {
-        let Pass { cells, shift, limit, .. } = *pass;
+        let Pass {
+            cells,
+            shift,
+            limit,
+            ..
+        } = *pass;
         let row = self.rows.start + step * BANDS;
         let origin = row * pass.table.matrix.size().cols + pass.cols.start;
         let (mut costs, mut filled) = (&cells[origin..][..pass.cols.len()], [C::MAX; LANES]);
@@ -171,10 +198,16 @@ impl Band {
             costs = &filled;
         }
         let width = costs.len();
-        let (u, v, last_ties) =
-            (pass.row_prices[row].cast::<L>(), &pass.col_prices[..width], &pass.last_ties[..width]);
+        let (u, v, last_ties) = (
+            pass.row_prices[row].cast::<L>(),
+            &pass.col_prices[..width],
+            &pass.last_ties[..width],
+        );
         let (col_least, col_rows) = (&mut finds.col_least[..width], &mut finds.col_rows[..width]);
-        let (floors, rises) = (&mut self.floors[step * self.runs..][..self.runs], &pass.rises[..self.runs]);
+        let (floors, rises) = (
+            &mut self.floors[step * self.runs..][..self.runs],
+            &pass.rises[..self.runs],
+        );
         let flip = pass.table.flip::<L>();
         let number = |value: usize| L::of(value as i128);
         let (mut least, mut starts) = (set.splat(L::MAX), set.splat(L::ZERO));
@@ -189,27 +222,51 @@ impl Band {
             let cost = set.load(&costs[lanes.clone()]);
             let index = set.sub(set.xor(cost, set.splat(flip)), set.splat(u + flip));
             let index = set.sub(index, set.load(&v[lanes.clone()]));
-            let index = set.select(set.less(cost, set.splat(C::MAX.cast())), index, set.splat(L::MAX));
+            let index = set.select(
+                set.less(cost, set.splat(C::MAX.cast())),
+                index,
+                set.splat(L::MAX),
+            );
             let floor = set.least(index);
-            floors[run] = if floor == L::MAX { i32::MAX } else { ((floor + u + rises[run]) >> shift).cast() };
+            floors[run] = if floor == L::MAX {
+                i32::MAX
+            } else {
+                ((floor + u + rises[run]) >> shift).cast()
+            };
             if set.bits(set.less(index, set.splat(limit + L::ONE))) == 0 {
                 continue;
             }
 
-            let better = set.less(set.sub(index, set.splat(number((turn <= last_tie).into()))), least);
+            let better = set.less(
+                set.sub(index, set.splat(number((turn <= last_tie).into()))),
+                least,
+            );
             starts = set.select(better, set.splat(number(start)), starts);
             least = set.min(least, index);
 
-            let (best, rows) = (set.load(&col_least[lanes.clone()]), set.load(&col_rows[lanes.clone()]));
+            let (best, rows) = (
+                set.load(&col_least[lanes.clone()]),
+                set.load(&col_rows[lanes.clone()]),
+            );
             let is_late = set.less(set.load(&last_ties[lanes.clone()]), set.splat(number(step)));
-            let better = set.less(set.select(is_late, index, set.sub(index, set.splat(L::ONE))), best);
-            set.store(set.select(better, set.splat(number(row)), rows), &mut col_rows[lanes.clone()]);
+            let better = set.less(
+                set.select(is_late, index, set.sub(index, set.splat(L::ONE))),
+                best,
+            );
+            set.store(
+                set.select(better, set.splat(number(row)), rows),
+                &mut col_rows[lanes.clone()],
+            );
             set.store(set.min(best, index), &mut col_least[lanes]);
         }
 
         let chosen = lowest(set, least, pass.picks.rows, limit);
         let (least, starts) = (set.unpack(least), set.unpack(starts));
-        let pick = |lane: usize| Pick { row, col: starts[lane].wide() as usize + lane, index: least[lane] };
+        let pick = |lane: usize| Pick {
+            row,
+            col: starts[lane].wide() as usize + lane,
+            index: least[lane],
+        };
         finds.row_picks.extend(ones(chosen).map(pick));
     }
 }

@@ -51,8 +51,15 @@ struct Loop<'a> {
 impl<N: Whole> Basis<N> {
     /// Each spoke takes all it wants from the hub that `routes` and the hubs' `prices` make cheapest, the first of
     /// equals. It does not matter how much that hub has.
-    pub(super) fn new<'a>(table: &Table, routes: impl Iterator<Item = &'a Route<N>>, prices: &[N]) -> Self {
-        let (supply, demand) = (&table.amounts[table.hub_side()], &table.amounts[table.hub_side().other()]);
+    pub(super) fn new<'a>(
+        table: &Table,
+        routes: impl Iterator<Item = &'a Route<N>>,
+        prices: &[N],
+    ) -> Self {
+        let (supply, demand) = (
+            &table.amounts[table.hub_side()],
+            &table.amounts[table.hub_side().other()],
+        );
         let (hubs, slack) = (supply.len(), supply.len() + 1 + demand.len());
         let link = |amount: Amount, parent: usize, size: usize, head: usize| Link {
             flow: N::of(amount),
@@ -62,7 +69,12 @@ impl<N: Whole> Basis<N> {
             head: head as u16,
         };
         let mut links = Vec::with_capacity(slack + 1);
-        links.extend(supply.iter().enumerate().map(|(hub, &amount)| link(amount, slack, 1, hub)));
+        links.extend(
+            supply
+                .iter()
+                .enumerate()
+                .map(|(hub, &amount)| link(amount, slack, 1, hub)),
+        );
         links.push(link(0, hubs, hubs + 1, hubs));
         links.extend(demand.iter().map(|&amount| link(amount, hubs, 0, 0)));
         // More than any pivot can take away, so that the slack stays where it is.
@@ -70,7 +82,10 @@ impl<N: Whole> Basis<N> {
 
         let mut cheapest = vec![N::MAX; demand.len()];
         for route in routes {
-            let (net, spoke) = (route.cost - prices[route.hub as usize], route.spoke as usize);
+            let (net, spoke) = (
+                route.cost - prices[route.hub as usize],
+                route.spoke as usize,
+            );
             let link = &mut links[hubs + 1 + spoke];
             (cheapest[spoke], link.parent, link.cost) = select_unpredictable(
                 net < cheapest[spoke],
@@ -119,7 +134,9 @@ impl<N: Whole> Basis<N> {
     pub(super) fn prices(&self, table: &Table) -> Sides<Vec<N>> {
         Sides::from_fn(|side| match side == table.hub_side() {
             true => self.prices[..self.hubs].to_vec(),
-            false => (0..self.slack()).map(|spoke| self.spoke_price(self.node_of(spoke))).collect(),
+            false => (0..self.slack())
+                .map(|spoke| self.spoke_price(self.node_of(spoke)))
+                .collect(),
         })
     }
 
@@ -133,7 +150,8 @@ impl<N: Whole> Basis<N> {
     #[inline(always)]
     pub(super) fn holds(&self, route: &Route<N>) -> bool {
         let spoke = self.node_of(route.spoke);
-        (self.links[spoke].parent == route.hub) | (self.links[route.hub as usize].parent as usize == spoke)
+        (self.links[spoke].parent == route.hub)
+            | (self.links[route.hub as usize].parent as usize == spoke)
     }
 
     /// Every basic cell with its flow. Those of the root and the slack come too, except the one between them.
@@ -149,18 +167,27 @@ impl<N: Whole> Basis<N> {
     #[inline(always)]
     fn route_above(&self, node: u32) -> Route<N> {
         let Link { parent, cost, .. } = self.links[node as usize];
-        Route { hub: node.min(parent), spoke: node.max(parent) - self.root() - 1, cost }
+        Route {
+            hub: node.min(parent),
+            spoke: node.max(parent) - self.root() - 1,
+            cost,
+        }
     }
 
     /// Whether the flows are a plan on allowed cells. If no hub has goods left or owed, the root ships nothing either.
     pub(super) fn is_plan(&self) -> bool {
-        self.cells().take(self.hubs).all(|(route, flow)| route.spoke != self.slack() || flow == N::ZERO)
+        self.cells()
+            .take(self.hubs)
+            .all(|(route, flow)| route.spoke != self.slack() || flow == N::ZERO)
     }
 
     /// Gives each hub that hangs from the slack the price `cost(hub, whether it owes goods)`. The rest follow.
     pub(super) fn set_slack_costs(&mut self, cost: impl Fn(usize, bool) -> N) {
         let slack = self.node_of(self.slack());
-        for hub in self.preorder.hubs()[1..].iter().map(|&hub| usize::from(hub)) {
+        for hub in self.preorder.hubs()[1..]
+            .iter()
+            .map(|&hub| usize::from(hub))
+        {
             let Link { parent, flow, .. } = self.links[hub];
             if parent as usize == slack {
                 self.links[hub].cost = cost(hub, flow < N::ZERO);
@@ -173,7 +200,13 @@ impl<N: Whole> Basis<N> {
     #[inline(always)]
     pub(super) fn pivot(&mut self, route: Route<N>, index: N) -> (Route<N>, usize) {
         let spoke = self.node_of(route.spoke) as u32;
-        let enter = |flow, parent| Link { flow, cost: route.cost, parent, size: 0, head: 0 };
+        let enter = |flow, parent| Link {
+            flow,
+            cost: route.cost,
+            parent,
+            size: 0,
+            head: 0,
+        };
         if self.links[spoke as usize].flow == N::ZERO {
             return (self.move_leaf(spoke, enter(N::ZERO, route.hub)), 0);
         }
@@ -183,11 +216,23 @@ impl<N: Whole> Basis<N> {
         let (theta, position) = self.find_leaving(cycle);
         self.ship(cycle, theta);
         let left = match position.checked_sub(cycle.from_hub.len()) {
-            Some(0) if self.links[spoke as usize].size == 0 => self.move_leaf(spoke, enter(theta, route.hub)),
-            Some(at) => {
-                self.move_subtree(cycle.from_spoke, at, cycle.from_hub, enter(theta, route.hub), -index)
+            Some(0) if self.links[spoke as usize].size == 0 => {
+                self.move_leaf(spoke, enter(theta, route.hub))
             }
-            None => self.move_subtree(cycle.from_hub, position, cycle.from_spoke, enter(theta, spoke), index),
+            Some(at) => self.move_subtree(
+                cycle.from_spoke,
+                at,
+                cycle.from_hub,
+                enter(theta, route.hub),
+                -index,
+            ),
+            None => self.move_subtree(
+                cycle.from_hub,
+                position,
+                cycle.from_spoke,
+                enter(theta, spoke),
+                index,
+            ),
         };
         let length = cycle.from_hub.len() + cycle.from_spoke.len();
         self.trails = trails;
@@ -205,22 +250,35 @@ impl<N: Whole> Basis<N> {
     }
 
     #[inline(always)]
-    fn find_loop<'a>(&self, hub: u32, spoke: u32, [from_hub, from_spoke]: &'a mut [Vec<u32>; 2]) -> Loop<'a> {
+    fn find_loop<'a>(
+        &self,
+        hub: u32,
+        spoke: u32,
+        [from_hub, from_spoke]: &'a mut [Vec<u32>; 2],
+    ) -> Loop<'a> {
         let parent = self.links[spoke as usize].parent;
         from_spoke[0] = spoke;
         let lengths = self.climb_both([hub, parent], [from_hub, &mut from_spoke[1..]]);
         let lengths = (lengths[0], 1 + lengths[1]);
         // Both climbs end at the same hub. The trails may meet one step lower, at a spoke.
-        let shared = usize::from(lengths.0 > 0 && from_hub[lengths.0 - 1] == from_spoke[lengths.1 - 1]);
-        Loop { from_hub: &from_hub[..lengths.0 - shared], from_spoke: &from_spoke[..lengths.1 - shared] }
+        let shared =
+            usize::from(lengths.0 > 0 && from_hub[lengths.0 - 1] == from_spoke[lengths.1 - 1]);
+        Loop {
+            from_hub: &from_hub[..lengths.0 - shared],
+            from_spoke: &from_spoke[..lengths.1 - shared],
+        }
     }
 
     /// Writes the nodes from each of `hubs` up to the first hub whose subtree holds the other. Returns their numbers.
     #[inline(always)]
     fn climb_both(&self, hubs: [u32; 2], [first, second]: [&mut [u32]; 2]) -> [usize; 2] {
-        let targets = [self.preorder.place(hubs[1] as usize), self.preorder.place(hubs[0] as usize)];
+        let targets = [
+            self.preorder.place(hubs[1] as usize),
+            self.preorder.place(hubs[0] as usize),
+        ];
         let is_below = |hub: u32, target: usize| {
-            target.wrapping_sub(self.preorder.place(hub as usize)) >= self.links[hub as usize].size.into()
+            target.wrapping_sub(self.preorder.place(hub as usize))
+                >= self.links[hub as usize].size.into()
         };
         let step = |hub: &mut u32, trail: &mut [u32], length: &mut usize| {
             let spoke = self.links[*hub as usize].parent;
@@ -247,12 +305,19 @@ impl<N: Whole> Basis<N> {
     /// Ties: the last link to run dry on the way from the meeting point down to the hub and up from the spoke.
     /// That rule is what keeps the tree strongly feasible.
     #[inline(always)]
-    fn find_leaving(&self, Loop { from_hub, from_spoke }: Loop) -> (N, usize) {
+    fn find_leaving(
+        &self,
+        Loop {
+            from_hub,
+            from_spoke,
+        }: Loop,
+    ) -> (N, usize) {
         let mut leaving = (N::MAX, 0);
         for at in (0..from_hub.len().div_ceil(2)).map(|pair| 2 * pair) {
             // A debt only grows when its link loses.
             let flow = self.links[from_hub[at] as usize].flow;
-            leaving = select_unpredictable((flow < leaving.0) & (flow >= N::ZERO), (flow, at), leaving);
+            leaving =
+                select_unpredictable((flow < leaving.0) & (flow >= N::ZERO), (flow, at), leaving);
         }
         for at in (0..from_spoke.len().div_ceil(2)).map(|pair| 2 * pair) {
             let flow = self.links[from_spoke[at] as usize].flow;
@@ -302,7 +367,10 @@ impl<N: Whole> Basis<N> {
         rise: N,
     ) -> Route<N> {
         let (stem, above) = trail.split_at(leaving + 1);
-        let (left, top) = (self.route_above(stem[leaving]), self.links[stem[leaving] as usize]);
+        let (left, top) = (
+            self.route_above(stem[leaving]),
+            self.links[stem[leaving] as usize],
+        );
         let from = self.preorder.place(top.head);
         self.turn_over(stem, entering, top.size);
 
@@ -310,10 +378,17 @@ impl<N: Whole> Basis<N> {
         if old_parent.head == top.head && old_parent.size > top.size {
             old_parent.head = self.preorder.hubs()[from + usize::from(top.size)];
         }
-        above.iter().for_each(|&node| self.links[node as usize].size -= top.size);
+        above
+            .iter()
+            .for_each(|&node| self.links[node as usize].size -= top.size);
         let gap = self.make_first_child(entering.parent as usize);
-        other_trail.iter().for_each(|&node| self.links[node as usize].size += top.size);
-        self.preorder.shift(from, gap, &self.moved[..top.size.into()], |hub| self.prices[hub] += rise);
+        other_trail
+            .iter()
+            .for_each(|&node| self.links[node as usize].size += top.size);
+        self.preorder
+            .shift(from, gap, &self.moved[..top.size.into()], |hub| {
+                self.prices[hub] += rise
+            });
         left
     }
 
@@ -327,11 +402,21 @@ impl<N: Whole> Basis<N> {
             let start = self.preorder.place(old.head);
             let end = start + usize::from(old.size);
             let inner = if done == 0 { end..end } else { listed };
-            self.preorder.copy_out(start..inner.start, &mut self.moved[done..]);
-            self.preorder.copy_out(inner.end..end, &mut self.moved[done + inner.start - start..]);
+            self.preorder
+                .copy_out(start..inner.start, &mut self.moved[done..]);
+            self.preorder.copy_out(
+                inner.end..end,
+                &mut self.moved[done + inner.start - start..],
+            );
             listed = start..end;
-            self.links[node as usize] = Link { size: size - done as u16, ..link };
-            link = Link { parent: node, ..old };
+            self.links[node as usize] = Link {
+                size: size - done as u16,
+                ..link
+            };
+            link = Link {
+                parent: node,
+                ..old
+            };
         }
         for &node in stem {
             let link = &mut self.links[node as usize];
@@ -345,8 +430,17 @@ impl<N: Whole> Basis<N> {
         if parent <= self.hubs {
             return self.preorder.place(parent) + 1;
         }
-        let Link { parent: hub, size, head, .. } = self.links[parent];
+        let Link {
+            parent: hub,
+            size,
+            head,
+            ..
+        } = self.links[parent];
         self.links[parent].head = self.moved[0];
-        if size > 0 { self.preorder.place(head) } else { self.preorder.place(hub as usize) + 1 }
+        if size > 0 {
+            self.preorder.place(head)
+        } else {
+            self.preorder.place(hub as usize) + 1
+        }
     }
 }

@@ -65,11 +65,21 @@ pub(super) fn guess<N: Whole>(
             true => SPOKE_GROUP,
             false => GROUP,
         };
-        let groups = Groups::new(table, side, size, (2 * survey.magnitude).cast(), context.progress)?;
+        let groups = Groups::new(
+            table,
+            side,
+            size,
+            (2 * survey.magnitude).cast(),
+            context.progress,
+        )?;
         Ok((sample_will_do || groups.are_alike(table, side)).then_some(groups))
     };
-    let Some(rows) = groups_of(Side::Row)? else { return Ok(None) };
-    let Some(cols) = groups_of(Side::Col)? else { return Ok(None) };
+    let Some(rows) = groups_of(Side::Row)? else {
+        return Ok(None);
+    };
+    let Some(cols) = groups_of(Side::Col)? else {
+        return Ok(None);
+    };
     let coarsening = Coarsening::new(table, Sides { rows, cols });
     let coarse = coarsening.table(context)?;
     let basis = Simplex::solve(&coarse, &Survey::new(&coarse, context)?, None, context)?;
@@ -79,10 +89,22 @@ pub(super) fn guess<N: Whole>(
     let mut prices = coarsening.spread(basis.prices(&coarse), survey.big_m);
     if table.is_lopsided() {
         // The hubs were not merged, so their prices are as good as they get.
-        return Ok(Some(Guess { prices, routes: Vec::new() }));
+        return Ok(Some(Guess {
+            prices,
+            routes: Vec::new(),
+        }));
     }
-    tighten(table, survey, &coarsening.leaders.rows, &mut prices, context)?;
-    Ok(Some(Guess { prices, routes: coarsening.routes(&coarse, &basis) }))
+    tighten(
+        table,
+        survey,
+        &coarsening.leaders.rows,
+        &mut prices,
+        context,
+    )?;
+    Ok(Some(Guess {
+        prices,
+        routes: coarsening.routes(&coarse, &basis),
+    }))
 }
 
 /// Whether, in a sample of lines, many have their cheapest cell with the same partner as another.
@@ -91,11 +113,15 @@ fn lines_crowd(table: &Table, side: Side, sample: usize) -> bool {
     let favourite = |index: usize| {
         // Ties: each line starts at another partner, so that equal costs make no crowd.
         let (line, start) = (Line::new(side, index), index * across / lines);
-        let costs = (start..across).chain(0..start).filter_map(|at| Some((table.cost(line.cell(at))?, at)));
+        let costs = (start..across)
+            .chain(0..start)
+            .filter_map(|at| Some((table.cost(line.cell(at))?, at)));
         costs.min_by_key(|&(cost, _)| cost).map(|(_, at)| at)
     };
-    let mut favourites: Vec<usize> =
-        (0..lines).step_by(lines.div_ceil(sample)).filter_map(favourite).collect();
+    let mut favourites: Vec<usize> = (0..lines)
+        .step_by(lines.div_ceil(sample))
+        .filter_map(favourite)
+        .collect();
     let sampled = favourites.len();
     favourites.sort_unstable();
     favourites.dedup();
@@ -114,7 +140,11 @@ impl<'a> Coarsening<'a> {
             };
             groups[side].iter().filter_map(leader).collect()
         });
-        Coarsening { fine, groups, leaders }
+        Coarsening {
+            fine,
+            groups,
+            leaders,
+        }
     }
 
     /// For each line of the fine problem, its line in the coarse one.
@@ -137,21 +167,38 @@ impl<'a> Coarsening<'a> {
             CostCells::Wide(cells) => CostCells::Wide(self.leaders_cells(cells, context)?),
         };
         let amounts = Sides::from_fn(|side| {
-            let sum =
-                |members: &[usize]| members.iter().map(|&line| fine.amounts[side][line]).sum::<Amount>();
+            let sum = |members: &[usize]| {
+                members
+                    .iter()
+                    .map(|&line| fine.amounts[side][line])
+                    .sum::<Amount>()
+            };
             let added = &fine.amounts[side][fine.matrix.size()[side]..];
-            self.groups[side].iter().map(sum).chain(added.iter().copied()).collect()
+            self.groups[side]
+                .iter()
+                .map(sum)
+                .chain(added.iter().copied())
+                .collect()
         });
         let coarse_lines = self.coarse_lines();
         let led_by = |line: Line| {
             let group = coarse_lines[line];
-            leaders[line.side].get(group).is_none_or(|&leader| leader == line.index).then_some(group)
+            leaders[line.side]
+                .get(group)
+                .is_none_or(|&leader| leader == line.index)
+                .then_some(group)
         };
         let coarse_cell = |&(cell, cost): &(Cell, i64)| {
-            Some((Cell::new(led_by(Line::row(cell.row))?, led_by(Line::col(cell.col))?), cost))
+            Some((
+                Cell::new(led_by(Line::row(cell.row))?, led_by(Line::col(cell.col))?),
+                cost,
+            ))
         };
         Ok(Table {
-            matrix: Cow::Owned(CostMatrix::new(Sides::from_fn(|side| leaders[side].len()), cells)),
+            matrix: Cow::Owned(CostMatrix::new(
+                Sides::from_fn(|side| leaders[side].len()),
+                cells,
+            )),
             negated: fine.negated,
             added: fine.added.iter().filter_map(coarse_cell).collect(),
             amounts: Cow::Owned(amounts),
@@ -161,12 +208,20 @@ impl<'a> Coarsening<'a> {
     fn leaders_cells<C: Whole>(&self, cells: &[C], context: Context) -> Result<Vec<C>, Cancelled> {
         let (cols, leaders) = (self.fine.matrix.size().cols, &self.leaders);
         let mut taken = vec![C::ZERO; leaders.rows.len() * leaders.cols.len()];
-        let mut rows: Vec<_> = taken.chunks_exact_mut(leaders.cols.len()).zip(&leaders.rows).collect();
+        let mut rows: Vec<_> = taken
+            .chunks_exact_mut(leaders.cols.len())
+            .zip(&leaders.rows)
+            .collect();
         context.map(&mut rows, leaders.rows.len() * cols, |(taken, row)| {
             let costs = &cells[*row * cols..][..cols];
             // The processor cannot foresee the leaders' order.
-            (0..cols).step_by(64 / size_of::<C>()).for_each(|col| prefetch(costs, col));
-            taken.iter_mut().zip(&leaders.cols).for_each(|(taken, &col)| *taken = costs[col]);
+            (0..cols)
+                .step_by(64 / size_of::<C>())
+                .for_each(|col| prefetch(costs, col));
+            taken
+                .iter_mut()
+                .zip(&leaders.cols)
+                .for_each(|(taken, &col)| *taken = costs[col]);
         })?;
         Ok(taken)
     }
@@ -183,15 +238,22 @@ impl<'a> Coarsening<'a> {
 
     /// The allowed cells between the groups that `basis` joins.
     fn routes<N: Whole>(&self, coarse: &Table, basis: &Basis<N>) -> Vec<Route<N>> {
-        let pairs = basis.cells().map(|(route, _)| coarse.cell(route.hub as usize, route.spoke as usize));
+        let pairs = basis
+            .cells()
+            .map(|(route, _)| coarse.cell(route.hub as usize, route.spoke as usize));
         let (mut routes, hub_side) = (Vec::new(), self.fine.hub_side());
         // Neither artificial cells nor those of added lines are in the matrix.
         for pair in pairs.filter(|&pair| coarse.matrix.size().holds(pair)) {
             for &row in self.groups.rows.members(pair.row) {
-                let cells = self.groups.cols.members(pair.col).iter().map(|&col| Cell::new(row, col));
-                routes.extend(
-                    cells.filter_map(|cell| Some(Route::new(hub_side, cell, self.fine.cost(cell)?.cast()))),
-                );
+                let cells = self
+                    .groups
+                    .cols
+                    .members(pair.col)
+                    .iter()
+                    .map(|&col| Cell::new(row, col));
+                routes.extend(cells.filter_map(|cell| {
+                    Some(Route::new(hub_side, cell, self.fine.cost(cell)?.cast()))
+                }));
             }
         }
         routes

@@ -23,12 +23,19 @@ pub(super) struct Greedy {
 
 impl Greedy {
     /// `None` where many rows keep goods. A dummy or a line without goods needs a price of its own, so is not tried.
-    pub(super) fn new(table: &Table, survey: &Survey, context: Context) -> Result<Option<Self>, Cancelled> {
+    pub(super) fn new(
+        table: &Table,
+        survey: &Survey,
+        context: Context,
+    ) -> Result<Option<Self>, Cancelled> {
         let (size, amounts) = (table.size(), &table.amounts);
         if size != table.matrix.size() || amounts.rows.contains(&0) || amounts.cols.contains(&0) {
             return Ok(None);
         }
-        let mut greedy = Greedy { cells: Vec::new(), stuck_rows: 0 };
+        let mut greedy = Greedy {
+            cells: Vec::new(),
+            stuck_rows: 0,
+        };
         let (mut wanted, mut next) = (amounts.cols.clone(), 0);
         for (row, &least) in survey.row_least.iter().enumerate() {
             context.progress.advance(0)?;
@@ -41,8 +48,10 @@ impl Greedy {
                 }
                 left == 0
             };
-            let (stored, span) =
-                (if table.negated { -least } else { least }, row * size.cols..(row + 1) * size.cols);
+            let (stored, span) = (
+                if table.negated { -least } else { least },
+                row * size.cols..(row + 1) * size.cols,
+            );
             with_set!(context.vectors, set => match table.matrix.cells() {
                 CostCells::Narrow(cells) => each_equal(set, &cells[span], stored.cast(), from, ship),
                 CostCells::Wide(cells) => each_equal(set, &cells[span], stored, from, ship),
@@ -50,7 +59,9 @@ impl Greedy {
             greedy.stuck_rows += usize::from(left > 0);
             // The risk that a row finds its column taken grows with the rows before it, so failures grow as a square.
             let bearable = (row as u64).pow(2) / (ROWS_PER_FAILURE * size.rows) as u64;
-            if greedy.stuck_rows > bearable as usize + FREE_FAILURES.min(size.rows / ROWS_PER_FAILURE) {
+            if greedy.stuck_rows
+                > bearable as usize + FREE_FAILURES.min(size.rows / ROWS_PER_FAILURE)
+            {
                 return Ok(None);
             }
         }
@@ -76,8 +87,9 @@ impl Greedy {
     }
 
     pub(super) fn routes<N: Whole>(&self, table: &Table, survey: &Survey) -> Vec<Route<N>> {
-        let route =
-            |&(cell, _): &(Cell, _)| Route::new(table.hub_side(), cell, survey.row_least[cell.row].cast());
+        let route = |&(cell, _): &(Cell, _)| {
+            Route::new(table.hub_side(), cell, survey.row_least[cell.row].cast())
+        };
         self.cells.iter().map(route).collect()
     }
 }

@@ -38,23 +38,31 @@ impl Groups {
     ) -> Result<Self, Cancelled> {
         let (count, across) = (table.matrix.size()[side], table.matrix.size()[side.other()]);
         if size == 1 {
-            return Ok(Groups { lines: (0..count).collect(), size });
+            return Ok(Groups {
+                lines: (0..count).collect(),
+                size,
+            });
         }
         let mut random = Random::new(0, 0);
-        let landmarks: [usize; LANDMARKS] = from_fn(|at| (at * across + random.below(across)) / LANDMARKS);
+        let landmarks: [usize; LANDMARKS] =
+            from_fn(|at| (at * across + random.below(across)) / LANDMARKS);
         let mut profiles = Vec::with_capacity(count);
         for line in table.matrix.size().lines_of(side) {
             if line.index % LINES_PER_REPORT == 0 {
                 progress.advance(1)?;
             }
-            let costs: Profile = from_fn(|at| table.cost(line.cell(landmarks[at])).unwrap_or(stand_in));
+            let costs: Profile =
+                from_fn(|at| table.cost(line.cell(landmarks[at])).unwrap_or(stand_in));
             // A constant added to a line changes no plan.
             let mean: i64 = costs.iter().map(|cost| cost / LANDMARKS as i64).sum();
             profiles.push(costs.map(|cost| cost - mean));
         }
         let mut keyed: Vec<(i64, usize)> = (0..count).map(|line| (0, line)).collect();
         halve(&mut keyed, &profiles, size, progress)?;
-        Ok(Groups { lines: keyed.into_iter().map(|(_, line)| line).collect(), size })
+        Ok(Groups {
+            lines: keyed.into_iter().map(|(_, line)| line).collect(),
+            size,
+        })
     }
 
     pub(super) fn members(&self, group: usize) -> &[usize] {
@@ -70,18 +78,26 @@ impl Groups {
         let (count, across) = (self.lines.len(), table.matrix.size()[side.other()]);
         let mut random = Random::new(0, 1);
         let trial = |_| {
-            let (at, from, to) =
-                (random.below(count - self.size), random.below(across), random.below(across));
+            let (at, from, to) = (
+                random.below(count - self.size),
+                random.below(across),
+                random.below(across),
+            );
             let slope = |at: usize| {
                 let line = Line::new(side, self.lines[at]);
                 Some(table.cost(line.cell(to))?.wide() - table.cost(line.cell(from))?.wide())
             };
-            let (own, neighbour, stranger) =
-                (slope(at)?, slope(at + self.size)?, slope(random.below(count))?);
+            let (own, neighbour, stranger) = (
+                slope(at)?,
+                slope(at + self.size)?,
+                slope(random.below(count))?,
+            );
             Some(2 * (own - neighbour).abs() < (own - stranger).abs())
         };
         // Trials that meet an M cell do not count. Among random costs, under three in ten come out closer.
-        let trials = (0..4 * LIKENESS_TRIALS).filter_map(trial).take(LIKENESS_TRIALS);
+        let trials = (0..4 * LIKENESS_TRIALS)
+            .filter_map(trial)
+            .take(LIKENESS_TRIALS);
         20 * trials.filter(|&is_closer| is_closer).count() > 9 * LIKENESS_TRIALS
     }
 }
@@ -101,8 +117,12 @@ fn halve(
         low = from_fn(|at| low[at].min(profiles[line][at]));
         high = from_fn(|at| high[at].max(profiles[line][at]));
     }
-    let widest = (0..LANDMARKS).max_by_key(|&at| high[at].abs_diff(low[at])).unwrap_or(0);
-    lines.iter_mut().for_each(|(key, line)| *key = profiles[*line][widest]);
+    let widest = (0..LANDMARKS)
+        .max_by_key(|&at| high[at].abs_diff(low[at]))
+        .unwrap_or(0);
+    lines
+        .iter_mut()
+        .for_each(|(key, line)| *key = profiles[*line][widest]);
     if lines.len() <= size {
         lines.sort_unstable();
         return Ok(());

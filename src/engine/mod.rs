@@ -51,21 +51,38 @@ pub(crate) fn solve(tableau: &Tableau) -> Optimum {
 /// As [`solve`], but it reports to `progress`, and stops when asked. The amount of work is not known beforehand.
 pub(crate) fn solve_watched(tableau: &Tableau, progress: &Progress) -> Result<Optimum, Cancelled> {
     progress.begin(0);
-    solve_in(tableau, Context { vectors: Vectors::widest(), progress })
+    solve_in(
+        tableau,
+        Context {
+            vectors: Vectors::widest(),
+            progress,
+        },
+    )
 }
 
 fn solve_in(tableau: &Tableau, context: Context) -> Result<Optimum, Cancelled> {
     let table = Table::new(tableau);
     let survey = Survey::new(&table, context)?;
     let greedy = Greedy::new(&table, &survey, context)?;
-    if let Some(optimum) = greedy.as_ref().and_then(|greedy| greedy.optimum(&table, &survey)) {
+    if let Some(optimum) = greedy
+        .as_ref()
+        .and_then(|greedy| greedy.optimum(&table, &survey))
+    {
         return Ok(optimum);
     }
     let goods: Amount = table.amounts.rows.iter().sum();
     // No index reaches 8 times the stand-in for M, and no flow 4 times the goods.
     if survey.big_m.max(goods) < i128::from(i64::MAX / 8) {
-        Ok(answer::optimum(&table, &survey, &Simplex::<i64>::solve(&table, &survey, greedy, context)?))
+        Ok(answer::optimum(
+            &table,
+            &survey,
+            &Simplex::<i64>::solve(&table, &survey, greedy, context)?,
+        ))
     } else {
-        Ok(answer::optimum(&table, &survey, &Simplex::<i128>::solve(&table, &survey, greedy, context)?))
+        Ok(answer::optimum(
+            &table,
+            &survey,
+            &Simplex::<i128>::solve(&table, &survey, greedy, context)?,
+        ))
     }
 }

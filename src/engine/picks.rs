@@ -10,14 +10,27 @@ use crate::model::Cell;
 
 /// A bit for each of the `count` lowest values that do not exceed `limit`. Ties: the first lane.
 #[inline(always)]
-pub(super) fn lowest<S: Lanes<L>, L: Whole>(set: S, values: S::Vector, count: usize, limit: L) -> u32 {
+pub(super) fn lowest<S: Lanes<L>, L: Whole>(
+    set: S,
+    values: S::Vector,
+    count: usize,
+    limit: L,
+) -> u32 {
     let within = set.bits(set.less(values, set.splat(limit + L::ONE)));
     if within.count_ones() as usize <= count {
         return within;
     }
-    let (mut room, turns) = (set.splat(L::of(count as i128)), set.pack(from_fn(|lane| L::of(lane as i128))));
+    let (mut room, turns) = (
+        set.splat(L::of(count as i128)),
+        set.pack(from_fn(|lane| L::of(lane as i128))),
+    );
     for (turn, rival) in set.unpack(values).into_iter().enumerate() {
-        room = give_way(set, room, [set.splat(rival), set.splat(L::of(turn as i128))], [values, turns]);
+        room = give_way(
+            set,
+            room,
+            [set.splat(rival), set.splat(L::of(turn as i128))],
+            [values, turns],
+        );
     }
     within & set.bits(set.less(set.splat(L::ZERO), room))
 }
@@ -37,15 +50,25 @@ pub(super) fn gather<C, L: Whole, N: Whole>(
     let hub_side = pass.table.hub_side();
     let mut add = |Pick { row, col, index }: Pick<L>| {
         let cost = (index + pass.col_prices[col]).cast::<N>() + pass.row_prices[row];
-        routes.push(Route::new(hub_side, Cell::new(row, pass.cols.start + col), cost));
+        routes.push(Route::new(
+            hub_side,
+            Cell::new(row, pass.cols.start + col),
+            cost,
+        ));
     };
     set.run(
         #[inline(always)]
         || pick_in_columns(set, pass, &mut finds, &mut add),
     );
-    for Finds { row_picks, col_least, col_rows } in finds {
-        let is_new =
-            |pick: &Pick<L>| col_least[pick.col] != L::MAX || col_rows[pick.col].wide() != pick.row as i128;
+    for Finds {
+        row_picks,
+        col_least,
+        col_rows,
+    } in finds
+    {
+        let is_new = |pick: &Pick<L>| {
+            col_least[pick.col] != L::MAX || col_rows[pick.col].wide() != pick.row as i128
+        };
         row_picks.into_iter().filter(is_new).for_each(&mut add);
     }
 }
@@ -67,18 +90,37 @@ fn pick_in_columns<C, L: Whole, N>(
         for (least, band) in least.iter_mut().zip(&*finds) {
             *least = set.load(&band.col_least[start..]);
         }
-        for (band, Finds { col_least, col_rows, .. }) in finds.iter_mut().enumerate() {
+        for (
+            band,
+            Finds {
+                col_least,
+                col_rows,
+                ..
+            },
+        ) in finds.iter_mut().enumerate()
+        {
             let within = set.bits(set.less(least[band], set.splat(pass.limit + L::ONE)));
             if within == 0 {
                 continue;
             }
             let mut room = set.splat(L::of(pass.picks.cols as i128));
             for rival in 0..BANDS {
-                room = give_way(set, room, [least[rival], turns[rival]], [least[band], turns[band]]);
+                room = give_way(
+                    set,
+                    room,
+                    [least[rival], turns[rival]],
+                    [least[band], turns[band]],
+                );
             }
-            for col in ones(within & set.bits(set.less(set.splat(L::ZERO), room))).map(|lane| start + lane) {
+            for col in
+                ones(within & set.bits(set.less(set.splat(L::ZERO), room))).map(|lane| start + lane)
+            {
                 let index = std::mem::replace(&mut col_least[col], L::MAX);
-                take(Pick { row: col_rows[col].wide() as usize, col, index });
+                take(Pick {
+                    row: col_rows[col].wide() as usize,
+                    col,
+                    index,
+                });
             }
         }
     }

@@ -24,7 +24,11 @@ impl Preorder {
     /// The root, whose number is `hubs`, and then every hub.
     pub(super) fn new(hubs: u16) -> Self {
         Preorder {
-            hubs: [hubs].into_iter().chain(0..hubs).chain([0; COPY_STEP]).collect(),
+            hubs: [hubs]
+                .into_iter()
+                .chain(0..hubs)
+                .chain([0; COPY_STEP])
+                .collect(),
             places: (1..=hubs).chain([0]).collect(),
         }
     }
@@ -51,7 +55,13 @@ impl Preorder {
     /// Takes out the hubs from place `from` on that `moved` lists, and puts them in that order just before the hub
     /// that is now at place `gap`. Visits each of them on the way.
     #[inline(always)]
-    pub(super) fn shift(&mut self, from: usize, gap: usize, moved: &[u16], mut visit: impl FnMut(usize)) {
+    pub(super) fn shift(
+        &mut self,
+        from: usize,
+        gap: usize,
+        moved: &[u16],
+        mut visit: impl FnMut(usize),
+    ) {
         let count = moved.len();
         let to = if gap <= from {
             self.slide(gap..from, gap + count);
@@ -78,7 +88,11 @@ impl Preorder {
             }
         } else {
             for place in &mut self.places {
-                *place = place.wrapping_add(if place.wrapping_sub(start) < length { step } else { 0 });
+                *place = place.wrapping_add(if place.wrapping_sub(start) < length {
+                    step
+                } else {
+                    0
+                });
             }
         }
         self.hubs.copy_within(span, to);

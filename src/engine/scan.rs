@@ -45,13 +45,27 @@ impl<'a, N: Whole> Scanner<'a, N> {
         let size = table.matrix.size();
         let tile = |rows: Range<usize>, cols: Range<usize>| {
             let runs = cols.len().div_ceil(LANES);
-            let bands = (0..BANDS).map(|band| Band::new(rows.start + band..rows.end, runs)).collect();
-            Tile { cols, bands, rises: vec![0; runs] }
+            let bands = (0..BANDS)
+                .map(|band| Band::new(rows.start + band..rows.end, runs))
+                .collect();
+            Tile {
+                cols,
+                bands,
+                rises: vec![0; runs],
+            }
         };
-        let tiles =
-            spans(size.rows).flat_map(|rows| spans(size.cols).map(move |cols| tile(rows.clone(), cols)));
+        let tiles = spans(size.rows)
+            .flat_map(|rows| spans(size.cols).map(move |cols| tile(rows.clone(), cols)));
         let (tiles, last_prices) = (tiles.collect(), vec![N::ZERO; size.cols]);
-        Scanner { table, context, magnitude, tiles, last_prices, shift: 0, random: Random::new(0, 0) }
+        Scanner {
+            table,
+            context,
+            magnitude,
+            tiles,
+            last_prices,
+            shift: 0,
+            random: Random::new(0, 0),
+        }
     }
 
     /// The best few cells of each line, among those whose index is at most `limit`.
@@ -64,7 +78,10 @@ impl<'a, N: Whole> Scanner<'a, N> {
         // Room for an index, a price and a sum of rises. No figure in the pass is larger.
         let bound = 4 * index_bound;
         let shift = (bound.ilog2() + 1).saturating_sub(FLOOR_BITS);
-        if self.follow(&prices.cols) > 2 * index_bound || shift > self.shift || shift + 4 < self.shift {
+        if self.follow(&prices.cols) > 2 * index_bound
+            || shift > self.shift
+            || shift + 4 < self.shift
+        {
             self.forget_floors(shift);
         }
         let limit = limit.wide().min(index_bound);
@@ -84,8 +101,10 @@ impl<'a, N: Whole> Scanner<'a, N> {
             for (run, sum) in rises.iter_mut().enumerate() {
                 let first = cols.start + run_start(run, cols.len());
                 let run = first..cols.end.min(first + LANES);
-                let rises =
-                    prices[run.clone()].iter().zip(&self.last_prices[run]).map(|(&now, &then)| now - then);
+                let rises = prices[run.clone()]
+                    .iter()
+                    .zip(&self.last_prices[run])
+                    .map(|(&now, &then)| now - then);
                 *sum += rises.max().map_or(0, N::wide);
                 most = sum.abs().max(most);
             }
@@ -124,7 +143,12 @@ impl<'a, N: Whole> Scanner<'a, N> {
     where
         S: Lanes<L> + Lanes<i32>,
     {
-        let Scanner { table, context, shift, .. } = *self;
+        let Scanner {
+            table,
+            context,
+            shift,
+            ..
+        } = *self;
         let (picks, mut routes) = (self.picks(), Vec::new());
         for Tile { cols, bands, rises } in &mut self.tiles {
             let height = bands[0].height();
@@ -134,7 +158,10 @@ impl<'a, N: Whole> Scanner<'a, N> {
                 cols: cols.clone(),
                 row_prices: &prices.rows,
                 col_prices: padded(prices.cols[cols.clone()].iter().map(|price| price.cast())),
-                last_ties: padded(cols.clone().map(|_| L::of(self.random.below(height) as i128))),
+                last_ties: padded(
+                    cols.clone()
+                        .map(|_| L::of(self.random.below(height) as i128)),
+                ),
                 rises: rises.iter().map(|&rise| L::of(rise)).collect(),
                 falls: padded(rises.iter().map(|&rise| -i32::of(rise >> shift))),
                 shift,
@@ -142,7 +169,9 @@ impl<'a, N: Whole> Scanner<'a, N> {
                 picks,
                 seed: self.random.below(1 << 30) as u64,
             };
-            let finds = context.map(bands, BANDS * height * cols.len(), |band| band.search(set, &pass))?;
+            let finds = context.map(bands, BANDS * height * cols.len(), |band| {
+                band.search(set, &pass)
+            })?;
             gather(set, &pass, finds, &mut routes);
         }
         Ok(routes)
@@ -152,7 +181,9 @@ impl<'a, N: Whole> Scanner<'a, N> {
 /// `0..lines` in about equal parts, none longer than a tile.
 fn spans(lines: usize) -> impl Iterator<Item = Range<usize>> {
     let length = lines.div_ceil(lines.div_ceil(TILE));
-    (0..lines).step_by(length).map(move |start| start..lines.min(start + length))
+    (0..lines)
+        .step_by(length)
+        .map(move |start| start..lines.min(start + length))
 }
 
 /// With room to load a vector from any of the values.

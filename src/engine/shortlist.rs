@@ -31,8 +31,14 @@ pub(super) struct Shortlist<N> {
 impl<N: Whole> Shortlist<N> {
     pub(super) fn new(routes: Vec<Route<N>>) -> Self {
         let least_block = routes.len().isqrt() / 3;
-        let mut list =
-            Shortlist { routes, next: 0, least_block, haste: 1, loop_lengths: 0, random: Random::new(0, 0) };
+        let mut list = Shortlist {
+            routes,
+            next: 0,
+            least_block,
+            haste: 1,
+            loop_lengths: 0,
+            random: Random::new(0, 0),
+        };
         list.shuffle_from(0);
         list
     }
@@ -62,7 +68,9 @@ impl<N: Whole> Shortlist<N> {
         let step = count.div_ceil(SAMPLE_RANK);
         let sample = &self.routes[..self.routes.len().div_ceil(step)];
         let mut indices: Vec<N> = sample.iter().map(|route| basis.index(route)).collect();
-        let Some(last) = indices.len().checked_sub(1) else { return N::ZERO };
+        let Some(last) = indices.len().checked_sub(1) else {
+            return N::ZERO;
+        };
         *indices.select_nth_unstable(last.min(count / step)).1
     }
 

@@ -89,10 +89,19 @@ impl<'a, N: Whole> Simplex<'a, N> {
         context: Context<'a>,
     ) -> Result<Self, Cancelled> {
         let (size, hub_side) = (table.size(), table.hub_side());
-        let is_nearly_solved = greedy.as_ref().is_some_and(|greedy| greedy.is_matching(table));
-        let coarse = if is_nearly_solved { None } else { coarse::guess(table, survey, context)? };
+        let is_nearly_solved = greedy
+            .as_ref()
+            .is_some_and(|greedy| greedy.is_matching(table));
+        let coarse = if is_nearly_solved {
+            None
+        } else {
+            coarse::guess(table, survey, context)?
+        };
         let informed = coarse.is_some();
-        let Guess { mut prices, routes: inherited } = coarse.unwrap_or_else(|| row_minima(table, survey));
+        let Guess {
+            mut prices,
+            routes: inherited,
+        } = coarse.unwrap_or_else(|| row_minima(table, survey));
 
         let many_cells = informed || !survey.has_few_cells(table);
         let mut reserve = match &survey.sparse {
@@ -109,14 +118,22 @@ impl<'a, N: Whole> Simplex<'a, N> {
         let mut shortlist = Shortlist::new(routes);
         context.progress.advance(1)?;
         let guess = std::mem::take(&mut prices[hub_side]);
-        let favourites =
-            greedy.filter(|_| !informed).map_or_else(Vec::new, |greedy| greedy.routes(table, survey));
+        let favourites = greedy
+            .filter(|_| !informed)
+            .map_or_else(Vec::new, |greedy| greedy.routes(table, survey));
         let basis = Basis::new(table, favourites.iter().chain(shortlist.routes()), &guess);
         context.progress.advance(1)?;
 
         // About how many cells will enter. Most spokes of a lopsided table never change hubs.
         let close_calls = size[hub_side] + size.area().isqrt();
-        shortlist.trim(&basis, if many_cells { 6 * close_calls } else { usize::MAX });
+        shortlist.trim(
+            &basis,
+            if many_cells {
+                6 * close_calls
+            } else {
+                usize::MAX
+            },
+        );
         let typical_index = shortlist.index_at_rank(&basis, close_calls).wide();
         // Without a good guess there are more pivots, and dearer ones, so it pays to choose them with more care.
         // Among ties there is little to choose.
@@ -128,11 +145,24 @@ impl<'a, N: Whole> Simplex<'a, N> {
             1
         };
         shortlist.set_haste(haste);
-        shortlist.extend(inherited.into_iter().chain(favourites).filter(|route| !basis.holds(route)));
+        shortlist.extend(
+            inherited
+                .into_iter()
+                .chain(favourites)
+                .filter(|route| !basis.holds(route)),
+        );
 
         let big_m = N::of(survey.big_m);
-        let mut simplex =
-            Simplex { table, context, basis, shortlist, reserve, guess, penalty: N::ZERO, big_m };
+        let mut simplex = Simplex {
+            table,
+            context,
+            basis,
+            shortlist,
+            reserve,
+            guess,
+            penalty: N::ZERO,
+            big_m,
+        };
         simplex.set_penalty(typical_index.max(1) * if informed { 4 } else { 2 });
         Ok(simplex)
     }
@@ -152,11 +182,23 @@ impl<'a, N: Whole> Simplex<'a, N> {
     }
 
     fn set_penalty(&mut self, penalty: i128) {
-        let (penalty, big_m, guess) = (N::of(penalty.min(self.big_m.wide())), self.big_m, &self.guess);
+        let (penalty, big_m, guess) = (
+            N::of(penalty.min(self.big_m.wide())),
+            self.big_m,
+            &self.guess,
+        );
         self.penalty = penalty;
         self.basis.set_slack_costs(|hub, owes| {
-            let centre = if penalty == big_m { N::ZERO } else { guess[hub] };
-            if owes { centre - penalty } else { centre + penalty }
+            let centre = if penalty == big_m {
+                N::ZERO
+            } else {
+                guess[hub]
+            };
+            if owes {
+                centre - penalty
+            } else {
+                centre + penalty
+            }
         });
         if penalty == big_m {
             self.shortlist.extend(cells_for_m(&self.basis, big_m));
@@ -165,7 +207,12 @@ impl<'a, N: Whole> Simplex<'a, N> {
 
     /// Pivots until no listed cell improves, and returns how often.
     fn pivot_on_shortlist(&mut self) -> Result<usize, Cancelled> {
-        let Simplex { basis, shortlist, context, .. } = self;
+        let Simplex {
+            basis,
+            shortlist,
+            context,
+            ..
+        } = self;
         context.vectors.run(
             #[inline(always)]
             || {
@@ -185,7 +232,14 @@ impl<'a, N: Whole> Simplex<'a, N> {
     /// Adds cells with a negative index to the shortlist, and returns their number: 0 only if there is none.
     fn list_improving_cells(&mut self) -> Result<usize, Cancelled> {
         let most = MOST_CELLS_PER_LINE * self.lines();
-        let Simplex { table, basis, shortlist, reserve, context, .. } = self;
+        let Simplex {
+            table,
+            basis,
+            shortlist,
+            reserve,
+            context,
+            ..
+        } = self;
         let improves = |route: &Route<N>| basis.index(route) < N::ZERO;
         let mut found = Vec::new();
         if !matches!(reserve, Reserve::Empty) {
@@ -205,15 +259,36 @@ impl<'a, N: Whole> Simplex<'a, N> {
 
 /// The guess where nothing better is known.
 fn row_minima<N: Whole>(table: &Table, survey: &Survey) -> Guess<N> {
-    let least = |row: usize| survey.row_least.get(row).map_or(N::ZERO, |least| least.cast());
-    let prices =
-        table.size().per_line(|line| if line.side == Side::Row { least(line.index) } else { N::ZERO });
-    Guess { prices, routes: Vec::new() }
+    let least = |row: usize| {
+        survey
+            .row_least
+            .get(row)
+            .map_or(N::ZERO, |least| least.cast())
+    };
+    let prices = table.size().per_line(|line| {
+        if line.side == Side::Row {
+            least(line.index)
+        } else {
+            N::ZERO
+        }
+    });
+    Guess {
+        prices,
+        routes: Vec::new(),
+    }
 }
 
 /// The artificial cells that stand for every M cell: from each hub to the slack, and from the root to each spoke.
 fn cells_for_m<N: Whole>(basis: &Basis<N>, big_m: N) -> impl Iterator<Item = Route<N>> + use<N> {
     let (root, slack) = (basis.root(), basis.slack());
-    let unshipped = (0..root).map(move |hub| Route { hub, spoke: slack, cost: big_m });
-    unshipped.chain((0..slack).map(move |spoke| Route { hub: root, spoke, cost: N::ZERO }))
+    let unshipped = (0..root).map(move |hub| Route {
+        hub,
+        spoke: slack,
+        cost: big_m,
+    });
+    unshipped.chain((0..slack).map(move |spoke| Route {
+        hub: root,
+        spoke,
+        cost: N::ZERO,
+    }))
 }

@@ -41,14 +41,22 @@ impl SparseRows {
         for (group, runs) in stored[..whole_runs].chunks(4 * LANES).enumerate() {
             let mut allowed = 0;
             for (run, cells) in runs.chunks_exact(LANES).enumerate() {
-                allowed |= u64::from(set.bits(set.less(set.load(cells), set.splat(C::MAX)))) << (run * LANES);
+                allowed |= u64::from(set.bits(set.less(set.load(cells), set.splat(C::MAX))))
+                    << (run * LANES);
             }
-            self.cols.extend(ones(allowed).map(|at| (group * 4 * LANES + at) as u32));
+            self.cols
+                .extend(ones(allowed).map(|at| (group * 4 * LANES + at) as u32));
         }
-        self.cols
-            .extend((whole_runs..stored.len()).filter(|&col| stored[col] != C::MAX).map(|col| col as u32));
-        self.costs
-            .extend(self.cols[first..].iter().map(|&col| (stored[col as usize].cast::<i64>() ^ flip) - flip));
+        self.cols.extend(
+            (whole_runs..stored.len())
+                .filter(|&col| stored[col] != C::MAX)
+                .map(|col| col as u32),
+        );
+        self.costs.extend(
+            self.cols[first..]
+                .iter()
+                .map(|&col| (stored[col as usize].cast::<i64>() ^ flip) - flip),
+        );
         self.ends.push(self.cols.len() as u32);
         &self.costs[first..]
     }
@@ -56,7 +64,9 @@ impl SparseRows {
     /// Each row's columns and costs.
     fn rows(&self) -> impl Iterator<Item = (&[u32], &[i64])> {
         let starts = [0].into_iter().chain(self.ends.iter().copied());
-        let spans = starts.zip(&self.ends).map(|(start, &end)| start as usize..end as usize);
+        let spans = starts
+            .zip(&self.ends)
+            .map(|(start, &end)| start as usize..end as usize);
         spans.map(|span| (&self.cols[span.clone()], &self.costs[span]))
     }
 }
@@ -81,7 +91,11 @@ pub(super) fn best_cells<N: Whole>(
     limit: N,
     context: Context,
 ) -> Result<Vec<Route<N>>, Cancelled> {
-    let none = Best { index: N::MAX, row: u32::MAX, at: 0 };
+    let none = Best {
+        index: N::MAX,
+        row: u32::MAX,
+        at: 0,
+    };
     let rows: Vec<_> = blocks.iter().flat_map(SparseRows::rows).collect();
     let mut in_rows = vec![[none; ROW_CLASSES]; rows.len()];
     let mut in_cols = vec![[none; COL_CLASSES]; table.matrix.size().cols];
@@ -93,14 +107,19 @@ pub(super) fn best_cells<N: Whole>(
             if index > limit {
                 continue;
             }
-            let cell = Best { index, row: row as u32, at: at as u32 };
+            let cell = Best {
+                index,
+                row: row as u32,
+                at: at as u32,
+            };
             // Ties: the last before the diagonal, or else the first after it, so that lines pick different partners.
             let is_before = col as usize * rows.len() < row * in_cols.len();
             for (best, wins_tie) in [
                 (&mut in_row[at % ROW_CLASSES], is_before),
                 (&mut in_cols[col as usize][row % COL_CLASSES], !is_before),
             ] {
-                *best = select_unpredictable(index - N::of(wins_tie.into()) < best.index, cell, *best);
+                *best =
+                    select_unpredictable(index - N::of(wins_tie.into()) < best.index, cell, *best);
             }
         }
     }
@@ -116,7 +135,11 @@ pub(super) fn best_cells<N: Whole>(
         .chain(in_cols.iter().flatten().filter(is_cell).filter(is_new));
     let route = |best: &Best<N>| {
         let (row, at) = (best.row as usize, best.at as usize);
-        Route::new(table.hub_side(), Cell::new(row, rows[row].0[at] as usize), rows[row].1[at].cast())
+        Route::new(
+            table.hub_side(),
+            Cell::new(row, rows[row].0[at] as usize),
+            rows[row].1[at].cast(),
+        )
     };
     Ok(picks.map(route).collect())
 }

@@ -48,12 +48,20 @@ impl Survey {
             CostCells::Wide(cells) => blocks(set, table, cells, is_sparse, context),
         })?;
         let added = table.added.iter().map(|(_, cost)| cost.wide().abs());
-        let magnitude = blocks.iter().map(|block| block.magnitude).chain(added).fold(0, i128::max);
+        let magnitude = blocks
+            .iter()
+            .map(|block| block.magnitude)
+            .chain(added)
+            .fold(0, i128::max);
         Ok(Survey {
             magnitude,
             big_m: 8 * (table.size()[table.hub_side()] as i128 + 1) * (magnitude + 1),
             allowed: blocks.iter().map(|block| block.allowed).sum(),
-            row_least: blocks.iter().flat_map(|block| &block.row_least).copied().collect(),
+            row_least: blocks
+                .iter()
+                .flat_map(|block| &block.row_least)
+                .copied()
+                .collect(),
             sparse: is_sparse.then(|| blocks.into_iter().map(|block| block.sparse).collect()),
         })
     }
@@ -71,7 +79,9 @@ fn looks_sparse(table: &Table) -> bool {
     let cells = (0..sampled).map(|_| Cell::new(random.below(size.rows), random.below(size.cols)));
     let allowed = cells.filter_map(|cell| table.cost(cell)).count();
     let few = FEW_CELLS_PER_LINE * (size.rows + size.cols);
-    let most = (size.area() / SPARSE_CELLS_PER_ROUTE).max(few).min(size.area() / 2);
+    let most = (size.area() / SPARSE_CELLS_PER_ROUTE)
+        .max(few)
+        .min(size.area() / 2);
     size.area() / sampled * allowed < most
 }
 
@@ -85,7 +95,10 @@ fn blocks<C: Whole>(
     let cols = table.matrix.size().cols;
     let mut parts: Vec<&[C]> = cells.chunks(BLOCK_CELLS.next_multiple_of(cols)).collect();
     context.map(&mut parts, cells.len(), |rows| {
-        let mut block = Block { row_least: Vec::with_capacity(rows.len() / cols), ..Block::default() };
+        let mut block = Block {
+            row_least: Vec::with_capacity(rows.len() / cols),
+            ..Block::default()
+        };
         for stored in rows.chunks_exact(cols) {
             let (least, most, allowed) = set.run(
                 #[inline(always)]
@@ -94,7 +107,11 @@ fn blocks<C: Whole>(
                         return extremes(block.sparse.push(set, stored, table.flip()));
                     }
                     let (least, most, allowed) = extremes(stored);
-                    if table.negated { (-most, -least, allowed) } else { (least, most, allowed) }
+                    if table.negated {
+                        (-most, -least, allowed)
+                    } else {
+                        (least, most, allowed)
+                    }
                 },
             );
             block.magnitude = block.magnitude.max(most.max(-least).wide());
@@ -114,5 +131,9 @@ fn extremes<C: Whole>(figures: &[C]) -> (i64, i64, u32) {
         most = most.max(if figure == C::MAX { -C::MAX } else { figure });
         allowed += u32::from(figure != C::MAX);
     }
-    if allowed == 0 { (0, 0, 0) } else { (least.cast(), most.cast(), allowed) }
+    if allowed == 0 {
+        (0, 0, 0)
+    } else {
+        (least.cast(), most.cast(), allowed)
+    }
 }

@@ -28,7 +28,10 @@ impl<'a> Table<'a> {
     pub(super) fn new(tableau: &'a Tableau) -> Self {
         let problem = tableau.problem();
         // An added line reaches only the dummy and, if it is a place's own figure, that place's other line.
-        let dummy_cells = tableau.dummy().into_iter().flat_map(|dummy| tableau.size().cells_of(dummy));
+        let dummy_cells = tableau
+            .dummy()
+            .into_iter()
+            .flat_map(|dummy| tableau.size().cells_of(dummy));
         let own_cell = |&place| Some(tableau.holder_of(place).cell(problem.twin(place)?.index));
         let added = dummy_cells
             .chain(tableau.split_lines().iter().filter_map(own_cell))
@@ -45,12 +48,19 @@ impl<'a> Table<'a> {
 
     #[inline]
     pub(super) fn size(&self) -> Sides<usize> {
-        Sides { rows: self.amounts.rows.len(), cols: self.amounts.cols.len() }
+        Sides {
+            rows: self.amounts.rows.len(),
+            cols: self.amounts.cols.len(),
+        }
     }
 
     #[inline]
     pub(super) fn hub_side(&self) -> Side {
-        if self.size().rows <= self.size().cols { Side::Row } else { Side::Col }
+        if self.size().rows <= self.size().cols {
+            Side::Row
+        } else {
+            Side::Col
+        }
     }
 
     /// Whether most spokes are bound to be served by a single hub.
@@ -60,7 +70,8 @@ impl<'a> Table<'a> {
 
     /// Whether the table is lopsided, and a dummy hub has nearly all the goods: few spokes then meet a real hub.
     pub(super) fn is_mostly_dummy(&self) -> bool {
-        let (written, added) = self.amounts[self.hub_side()].split_at(self.matrix.size()[self.hub_side()]);
+        let (written, added) =
+            self.amounts[self.hub_side()].split_at(self.matrix.size()[self.hub_side()]);
         self.is_lopsided() && added.iter().sum::<Amount>() > 16 * written.iter().sum::<Amount>()
     }
 
@@ -71,7 +82,9 @@ impl<'a> Table<'a> {
     /// The cost to minimise of a cell of the matrix. `None` is M.
     #[inline]
     pub(super) fn cost(&self, cell: Cell) -> Option<i64> {
-        self.matrix.get(cell).map(|cost| if self.negated { -cost } else { cost })
+        self.matrix
+            .get(cell)
+            .map(|cost| if self.negated { -cost } else { cost })
     }
 
     /// Negates without a branch: the cost to minimise is `(stored ^ flip) - flip`.
@@ -81,7 +94,9 @@ impl<'a> Table<'a> {
     }
 
     pub(super) fn added_routes<N: Whole>(&self) -> impl Iterator<Item = Route<N>> {
-        self.added.iter().map(|&(cell, cost)| Route::new(self.hub_side(), cell, cost.cast()))
+        self.added
+            .iter()
+            .map(|&(cell, cost)| Route::new(self.hub_side(), cell, cost.cast()))
     }
 
     /// Every allowed cell of the matrix.
@@ -95,6 +110,10 @@ impl<N> Route<N> {
     #[inline(always)]
     pub(super) fn new(hub_side: Side, cell: Cell, cost: N) -> Self {
         let (hub, spoke) = hub_side.pick((cell.row, cell.col), (cell.col, cell.row));
-        Route { hub: hub as u32, spoke: spoke as u32, cost }
+        Route {
+            hub: hub as u32,
+            spoke: spoke as u32,
+            cost,
+        }
     }
 }

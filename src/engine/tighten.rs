@@ -60,8 +60,10 @@ fn in_width<C: Whole, L: Whole, N: Whole>(
         *price = v.cast();
     }
 
-    let mut blocks: Vec<_> =
-        prices.rows[..rows].chunks_mut(BLOCK_ROWS).zip(cells.chunks(BLOCK_ROWS * cols)).collect();
+    let mut blocks: Vec<_> = prices.rows[..rows]
+        .chunks_mut(BLOCK_ROWS)
+        .zip(cells.chunks(BLOCK_ROWS * cols))
+        .collect();
     context.map(&mut blocks, cells.len(), |(prices, cells)| {
         for (price, costs) in prices.iter_mut().zip(cells.chunks_exact(cols)) {
             let u = context.vectors.run(

@@ -39,7 +39,10 @@ pub(super) trait Whole:
 
 /// The size of the largest of `values`.
 pub(super) fn largest<N: Whole>(values: &[N]) -> i128 {
-    values.iter().fold(N::ZERO, |most, &value| most.max(value).max(-value)).wide()
+    values
+        .iter()
+        .fold(N::ZERO, |most, &value| most.max(value).max(-value))
+        .wide()
 }
 
 macro_rules! whole {

@@ -11,7 +11,10 @@ use crate::stepper::Phase;
 impl Narrator<'_> {
     /// "18 - 12 - 11".
     pub(super) fn index_sum(&self, cell: Cell, prices: &Prices) -> String {
-        let (cost, [u, v]) = (self.cost(cell), cell.lines().map(|line| self.value(prices[line])));
+        let (cost, [u, v]) = (
+            self.cost(cell),
+            cell.lines().map(|line| self.value(prices[line])),
+        );
         match self.voice.index {
             IndexSign::CostMinusPrices => format!("{cost} - {} - {}", term(u), term(v)),
             IndexSign::PricesMinusCost => format!("{u} + {} - {}", term(v), term(cost)),
@@ -35,7 +38,11 @@ impl Scene<'_> {
             )
         });
         let plain = || {
-            if cost.holds_m() { say!(lang, "no route (M)", "sin ruta (M)") } else { format!("{word} {cost}") }
+            if cost.holds_m() {
+                say!(lang, "no route (M)", "sin ruta (M)")
+            } else {
+                format!("{word} {cost}")
+            }
         };
         let working = match (self.position.phase(), &shipped) {
             _ if self.reveal < Reveal::Loop => Vec::new(),
@@ -44,7 +51,11 @@ impl Scene<'_> {
             (Phase::Improve, _) => self.index_working(cell).unwrap_or_default(),
         };
         let needs_cost = working.is_empty() || self.position.phase() == Phase::Start;
-        shipped.or_else(|| needs_cost.then(plain)).into_iter().chain(working).collect()
+        shipped
+            .or_else(|| needs_cost.then(plain))
+            .into_iter()
+            .chain(working)
+            .collect()
     }
 
     fn rules_working(&self, cell: Cell) -> Option<String> {
@@ -67,26 +78,48 @@ impl Scene<'_> {
                 )
             };
             let result = narrator.difference(reduction.matrix[cell]);
-            return Some(say!(lang, "reduced = {sum} = {result}", "reducido = {sum} = {result}"));
+            return Some(say!(
+                lang,
+                "reduced = {sum} = {result}",
+                "reducido = {sum} = {result}"
+            ));
         }
-        let Reason::Russell { .. } = self.reason()? else { return None };
-        let [u, v] = [self.working_margin(cell.line(Side::Row))?, self.working_margin(cell.line(Side::Col))?];
+        let Reason::Russell { .. } = self.reason()? else {
+            return None;
+        };
+        let [u, v] = [
+            self.working_margin(cell.line(Side::Row))?,
+            self.working_margin(cell.line(Side::Col))?,
+        ];
         let result = narrator.value(self.solver.costs()[cell] - u - v);
-        Some(format!("{cost} - {} - {} = {result}", term(narrator.value(u)), term(narrator.value(v))))
+        Some(format!(
+            "{cost} - {} - {} = {result}",
+            term(narrator.value(u)),
+            term(narrator.value(v))
+        ))
     }
 
     fn index_working(&self, cell: Cell) -> Option<Vec<String>> {
         let (narrator, lang, prices) = (&self.narrator, self.narrator.lang, self.prices()?);
-        let (cost, raw_index) = (narrator.cost(cell), prices.index_of(cell, self.solver.costs()[cell]));
+        let (cost, raw_index) = (
+            narrator.cost(cell),
+            prices.index_of(cell, self.solver.costs()[cell]),
+        );
         let [u, v] = cell.lines().map(|line| narrator.value(prices[line]));
         let (index, v_term) = (narrator.index(raw_index), term(v));
         let sum = narrator.index_sum(cell, prices);
         let by_prices = say!(lang, "index = {sum} = {index}", "índice = {sum} = {index}");
-        let round_loop = self.loop_of(cell).map(|corners| narrator.loop_sum(&corners));
+        let round_loop = self
+            .loop_of(cell)
+            .map(|corners| narrator.loop_sum(&corners));
         Some(match (self.improver(), round_loop) {
             (Improver::MarketAreas, _) => {
                 let surcharge = -prices.rows[cell.row];
-                let sign = if narrator.tableau.maximises() { '-' } else { '+' };
+                let sign = if narrator.tableau.maximises() {
+                    '-'
+                } else {
+                    '+'
+                };
                 let (charge, price) = (
                     term(narrator.difference(surcharge)),
                     narrator.value(self.solver.costs()[cell] + surcharge),
@@ -100,10 +133,16 @@ impl Scene<'_> {
             (Improver::FordFulkerson, _) => vec![by_prices],
             (Improver::SteppingStone, None) => Vec::new(),
             (Improver::SteppingStone, Some(terms)) => {
-                vec![say!(lang, "index = {terms} = {index}", "índice = {terms} = {index}")]
+                vec![say!(
+                    lang,
+                    "index = {terms} = {index}",
+                    "índice = {terms} = {index}"
+                )]
             }
             (Improver::Uv, None) => vec![format!("u + v = {u} + {v_term} = {cost}")],
-            (Improver::Uv, Some(terms)) => vec![by_prices, say!(lang, "loop {terms}", "ciclo {terms}")],
+            (Improver::Uv, Some(terms)) => {
+                vec![by_prices, say!(lang, "loop {terms}", "ciclo {terms}")]
+            }
         })
     }
 
@@ -111,10 +150,16 @@ impl Scene<'_> {
     pub(crate) fn walk_arithmetic(&self, corners: &[Cell], visited: usize) -> String {
         let walked = &corners[..visited.min(corners.len())];
         let signed = |(position, &cell): (usize, &Cell)| {
-            if position % 2 == 0 { self.solver.costs()[cell] } else { -self.solver.costs()[cell] }
+            if position % 2 == 0 {
+                self.solver.costs()[cell]
+            } else {
+                -self.solver.costs()[cell]
+            }
         };
         let (terms, count) = (self.narrator.loop_sum(walked), corners.len());
-        let sum = self.narrator.index(walked.iter().enumerate().map(signed).sum());
+        let sum = self
+            .narrator
+            .index(walked.iter().enumerate().map(signed).sum());
         say!(
             self.narrator.lang,
             "corner {visited} of {count}: {terms} = {sum}",
@@ -125,20 +170,36 @@ impl Scene<'_> {
     /// The parts of the line under the cursor, after the name of a row or a column.
     pub(crate) fn line_arithmetic(&self, line: Line) -> Vec<String> {
         let (narrator, tableau) = (&self.narrator, self.narrator.tableau);
-        let (lang, whole, own) = (narrator.lang, tableau.amounts()[line], tableau.own_amount(line));
-        let mut parts = vec![format!("{} {}", narrator.amount_word(line.side), narrator.amount(own))];
+        let (lang, whole, own) = (
+            narrator.lang,
+            tableau.amounts()[line],
+            tableau.own_amount(line),
+        );
+        let mut parts = vec![format!(
+            "{} {}",
+            narrator.amount_word(line.side),
+            narrator.amount(own)
+        )];
         if whole != own {
-            parts[0] += &say!(lang, " + buffer {}", " + colchón {}", narrator.amount(whole - own));
+            parts[0] += &say!(
+                lang,
+                " + buffer {}",
+                " + colchón {}",
+                narrator.amount(whole - own)
+            );
         }
         let left = self.position.board.left[line];
         if left != whole && left > 0 {
             parts.push(say!(lang, "{} left", "quedan {}", narrator.amount(left)));
         }
-        if let (Some(title), Some(margin)) = (self.margin_title(line.side), self.line(line).margin) {
-            let sum = self.two_cheapest_of(line).map_or_else(String::new, |[first, second]| {
-                let [first, second] = [first, second].map(|value| narrator.difference(value));
-                format!("{second} - {} = ", term(first))
-            });
+        if let (Some(title), Some(margin)) = (self.margin_title(line.side), self.line(line).margin)
+        {
+            let sum = self
+                .two_cheapest_of(line)
+                .map_or_else(String::new, |[first, second]| {
+                    let [first, second] = [first, second].map(|value| narrator.difference(value));
+                    format!("{second} - {} = ", term(first))
+                });
             parts.push(format!("{} = {sum}{margin}", title.to_lowercase()));
         }
         parts
@@ -152,6 +213,9 @@ impl Scene<'_> {
             Reason::Penalty(_) if self.solver.method().start != StartRule::Tdm1 => board.live(),
             _ => return None,
         };
-        Some(two_cheapest(part.crossings_of(line).map(|cell| self.solver.working_costs()[cell])))
+        Some(two_cheapest(
+            part.crossings_of(line)
+                .map(|cell| self.solver.working_costs()[cell]),
+        ))
     }
 }

@@ -8,7 +8,12 @@ use crate::start::{Assignment, Choice, PenaltyChoice, Reason, StartRule, TieBrea
 use crate::stepper::{Origin, Solver, Step};
 
 impl Narrator<'_> {
-    pub(super) fn assignment_reasoning(&self, solver: &Solver, step: &Assignment, origin: &Origin) -> String {
+    pub(super) fn assignment_reasoning(
+        &self,
+        solver: &Solver,
+        step: &Assignment,
+        origin: &Origin,
+    ) -> String {
         let (route, rules) = (self.route(step.cell), self.route(step.choice.cell));
         let pick = match origin {
             Origin::Own(_) => say!(
@@ -23,21 +28,33 @@ impl Narrator<'_> {
             ),
             _ => self.rules_pick(solver, &step.choice),
         };
-        let (supply, demand, amount) =
-            (self.amount(step.left.rows), self.amount(step.left.cols), self.amount(step.amount()));
+        let (supply, demand, amount) = (
+            self.amount(step.left.rows),
+            self.amount(step.left.cols),
+            self.amount(step.amount()),
+        );
         let shipping = say!(
             self.lang,
             "{pick}: ship min({supply}, {demand}) = {amount}.",
             "{pick}: se asigna mín({supply}, {demand}) = {amount}."
         );
-        joined([shipping, if step.either_line { self.crossing(step) } else { String::new() }])
+        joined([
+            shipping,
+            if step.either_line {
+                self.crossing(step)
+            } else {
+                String::new()
+            },
+        ])
     }
 
     /// Why the rule picks its cell, up to the colon before the amount.
     pub(super) fn rules_pick(&self, solver: &Solver, choice: &Choice) -> String {
         let (lang, route, cheapest) = (self.lang, self.route(choice.cell), self.cheapest());
-        let (at, tie) =
-            (self.working_cost(solver, choice.cell), self.tie_among_cells(choice.tied.iter().copied()));
+        let (at, tie) = (
+            self.working_cost(solver, choice.cell),
+            self.tie_among_cells(choice.tied.iter().copied()),
+        );
         match &choice.reason {
             Reason::Forced(line) => {
                 let (name, kind) = (self.name(*line), self.line_word(line.side));
@@ -47,13 +64,20 @@ impl Narrator<'_> {
                     "{name} es la única {kind} libre, y {route} es obligada"
                 )
             }
-            Reason::HighestCost { highest, differences } => joined([
+            Reason::HighestCost {
+                highest,
+                differences,
+            } => joined([
                 self.highest_cost(choice, *highest, differences),
                 self.its_cheapest(solver, choice, Side::Col),
             ]),
             Reason::SameColumn => {
                 let name = self.line_name(choice.cell.line(Side::Col));
-                let stay = say!(lang, "{name} is not crossed out yet.", "Aún no se ha tachado {name}.");
+                let stay = say!(
+                    lang,
+                    "{name} is not crossed out yet.",
+                    "Aún no se ha tachado {name}."
+                );
                 joined([stay, self.its_cheapest(solver, choice, Side::Col)])
             }
             Reason::FirstOpen => say!(
@@ -68,20 +92,39 @@ impl Narrator<'_> {
             ),
             Reason::CheapestOf(line) => {
                 let (name, kind) = (self.name(*line), self.line_word(line.side));
-                let first =
-                    say!(lang, "{name} is the first open {kind}.", "{name} es la primera {kind} libre.");
+                let first = say!(
+                    lang,
+                    "{name} is the first open {kind}.",
+                    "{name} es la primera {kind} libre."
+                );
                 joined([first, self.its_cheapest(solver, choice, line.side)])
             }
             Reason::Penalty(penalty) => joined([
                 self.largest_penalty(solver, penalty),
                 self.its_cheapest(solver, choice, penalty.line.side),
             ]),
-            Reason::Russell { maxima, difference, broken_by } => {
-                let highest =
-                    |line| maxima.iter().find(|entry| entry.0 == line).map_or(Value::ZERO, |entry| entry.1);
-                let [u, v] = choice.cell.lines().map(|line| term(self.value(highest(line))));
-                let sum = format!("{} - {u} - {v} = {}", self.cost(choice.cell), self.value(*difference));
-                let most = self.by_objective(["most negative", "más negativo"], ["largest", "mayor"]);
+            Reason::Russell {
+                maxima,
+                difference,
+                broken_by,
+            } => {
+                let highest = |line| {
+                    maxima
+                        .iter()
+                        .find(|entry| entry.0 == line)
+                        .map_or(Value::ZERO, |entry| entry.1)
+                };
+                let [u, v] = choice
+                    .cell
+                    .lines()
+                    .map(|line| term(self.value(highest(line))));
+                let sum = format!(
+                    "{} - {u} - {v} = {}",
+                    self.cost(choice.cell),
+                    self.value(*difference)
+                );
+                let most =
+                    self.by_objective(["most negative", "más negativo"], ["largest", "mayor"]);
                 let (worst, tie) = (self.worst_cost(), self.tie_by_cost(choice, *broken_by));
                 say!(
                     lang,
@@ -89,8 +132,16 @@ impl Narrator<'_> {
                     "Restando el {worst} de su fila y el de su columna, {route} da el {most}, {sum}{tie}"
                 )
             }
-            Reason::Mutual { marked, new_round: true } => {
-                let count = counted(lang, marked.len(), ["cell", "cells"], ["casilla", "casillas"]);
+            Reason::Mutual {
+                marked,
+                new_round: true,
+            } => {
+                let count = counted(
+                    lang,
+                    marked.len(),
+                    ["cell", "cells"],
+                    ["casilla", "casillas"],
+                );
                 say!(
                     lang,
                     "A new round marks what is {cheapest} in both its row and its column: {count}. The first is {route}, {at}",
@@ -137,14 +188,22 @@ impl Narrator<'_> {
     }
 
     pub(super) fn worst_cost(&self) -> &'static str {
-        self.by_objective(["highest cost", "coste más alto"], ["lowest profit", "beneficio más bajo"])
+        self.by_objective(
+            ["highest cost", "coste más alto"],
+            ["lowest profit", "beneficio más bajo"],
+        )
     }
 
     /// "at 9", or the figure of the rule's own matrix.
     pub(super) fn working_cost(&self, solver: &Solver, cell: Cell) -> String {
         match solver.driver().and_then(|driver| driver.reduction()) {
             Some(reduction) => {
-                say!(self.lang, "reduced to {}", "reducida a {}", self.difference(reduction.matrix[cell]))
+                say!(
+                    self.lang,
+                    "reduced to {}",
+                    "reducida a {}",
+                    self.difference(reduction.matrix[cell])
+                )
             }
             None => say!(self.lang, "at {}", "con {}", self.cost(cell)),
         }
@@ -181,12 +240,18 @@ impl Narrator<'_> {
     /// The cheapest cell of the line on `side` that the rule has picked.
     fn its_cheapest(&self, solver: &Solver, choice: &Choice, side: Side) -> String {
         let (cell, cheapest) = (choice.cell, self.cheapest());
-        let (partner, at) = (self.name(cell.line(side.other())), self.working_cost(solver, cell));
+        let (partner, at) = (
+            self.name(cell.line(side.other())),
+            self.working_cost(solver, cell),
+        );
         let equals = choice.tied.iter().filter(|other| {
             other.line(side) == cell.line(side)
                 && solver.working_costs()[**other] == solver.working_costs()[cell]
         });
-        let tie = match self.names(equals.map(|other| other.line(side.other())), 1).as_str() {
+        let tie = match self
+            .names(equals.map(|other| other.line(side.other())), 1)
+            .as_str()
+        {
             "" => String::new(),
             others => say!(
                 self.lang,
@@ -201,7 +266,12 @@ impl Narrator<'_> {
         )
     }
 
-    fn highest_cost(&self, choice: &Choice, highest: Value, differences: &[(usize, Value)]) -> String {
+    fn highest_cost(
+        &self,
+        choice: &Choice,
+        highest: Value,
+        differences: &[(usize, Value)],
+    ) -> String {
         let (lang, worst, highest) = (self.lang, self.worst_cost(), self.value(highest));
         let winner = self.name(choice.cell.line(Side::Col));
         let Some(largest) = differences.iter().map(|entry| entry.1).max() else {
@@ -212,10 +282,19 @@ impl Narrator<'_> {
             );
         };
         let holders = self.names(differences.iter().map(|entry| Line::col(entry.0)), 3);
-        let (level, d) =
-            (differences.iter().filter(|entry| entry.1 == largest).count(), self.difference(largest));
+        let (level, d) = (
+            differences
+                .iter()
+                .filter(|entry| entry.1 == largest)
+                .count(),
+            self.difference(largest),
+        );
         let decision = match level {
-            1 => say!(lang, "{winner} has the largest d, {d}.", "{winner} tiene la mayor d, {d}."),
+            1 => say!(
+                lang,
+                "{winner} has the largest d, {d}.",
+                "{winner} tiene la mayor d, {d}."
+            ),
             2 if differences.len() == 2 => {
                 say!(
                     lang,
@@ -237,15 +316,28 @@ impl Narrator<'_> {
     }
 
     fn largest_penalty(&self, solver: &Solver, penalty: &PenaltyChoice) -> String {
-        let (lang, name, largest) = (self.lang, self.name(penalty.line), self.difference(penalty.largest));
+        let (lang, name, largest) = (
+            self.lang,
+            self.name(penalty.line),
+            self.difference(penalty.largest),
+        );
         let what = match solver.method().start {
             StartRule::Tdm1 => lang.pick("total difference", "diferencia total"),
             _ => lang.pick("penalty", "penalización"),
         };
-        let (rivals, cheapest) = (self.names(penalty.rivals.iter().copied(), 2), self.cheapest());
+        let (rivals, cheapest) = (
+            self.names(penalty.rivals.iter().copied(), 2),
+            self.cheapest(),
+        );
         let level = self.by_objective(
-            ["none has a cheaper cell and", "ninguna tiene casilla más barata y"],
-            ["none has a better cell and", "ninguna tiene casilla mejor y"],
+            [
+                "none has a cheaper cell and",
+                "ninguna tiene casilla más barata y",
+            ],
+            [
+                "none has a better cell and",
+                "ninguna tiene casilla mejor y",
+            ],
         );
         let next = self.names(penalty.runner_up, 1);
         let because = match penalty.broken_by {
@@ -256,10 +348,22 @@ impl Narrator<'_> {
                     "{name} tiene la mayor {what}, {largest}."
                 );
             }
-            TieBreak::Cheapest => say!(lang, "it holds the {cheapest} cell", "tiene la casilla {cheapest}"),
-            TieBreak::RowsFirst => say!(lang, "{level} rows come first", "{level} las filas van antes"),
+            TieBreak::Cheapest => say!(
+                lang,
+                "it holds the {cheapest} cell",
+                "tiene la casilla {cheapest}"
+            ),
+            TieBreak::RowsFirst => say!(
+                lang,
+                "{level} rows come first",
+                "{level} las filas van antes"
+            ),
             TieBreak::IndexOrder => {
-                say!(lang, "{level} it comes before {next}", "{level} va antes que {next}")
+                say!(
+                    lang,
+                    "{level} it comes before {next}",
+                    "{level} va antes que {next}"
+                )
             }
         };
         say!(
@@ -280,7 +384,11 @@ impl Narrator<'_> {
                 "Se agotan ambas: se tacha {crossed}, y {other} sigue libre con 0."
             ),
             Side::Row => {
-                say!(self.lang, "{crossed} is used up and crossed out.", "{crossed} se agota y se tacha.")
+                say!(
+                    self.lang,
+                    "{crossed} is used up and crossed out.",
+                    "{crossed} se agota y se tacha."
+                )
             }
             Side::Col => {
                 say!(
@@ -295,19 +403,40 @@ impl Narrator<'_> {
     pub(super) fn shipment(&self, step: &Assignment) -> String {
         let (route, amount) = (self.route(step.cell), self.amount(step.amount()));
         match step.amount() {
-            0 => say!(self.lang, "{route} is basic but ships 0.", "{route} es básica con 0."),
-            _ => say!(self.lang, "{route} ships {amount}.", "{route} envía {amount}."),
+            0 => say!(
+                self.lang,
+                "{route} is basic but ships 0.",
+                "{route} es básica con 0."
+            ),
+            _ => say!(
+                self.lang,
+                "{route} ships {amount}.",
+                "{route} envía {amount}."
+            ),
         }
     }
 
     pub(super) fn assignment_outcome(&self, step: &Assignment) -> String {
         let crossed = self.line_name(step.crossed);
-        joined([self.shipment(step), say!(self.lang, "{crossed} is crossed out.", "Se tacha {crossed}.")])
+        joined([
+            self.shipment(step),
+            say!(
+                self.lang,
+                "{crossed} is crossed out.",
+                "Se tacha {crossed}."
+            ),
+        ])
     }
 
     pub(super) fn start_total(&self, solver: &Solver, step: &Step) -> String {
         let (verb, total) = (self.costs_verb(), self.total(step.total));
-        let plain = || say!(self.lang, "The start {verb} {total}.", "La solución inicial {verb} {total}.");
+        let plain = || {
+            say!(
+                self.lang,
+                "The start {verb} {total}.",
+                "La solución inicial {verb} {total}."
+            )
+        };
         self.given_plan(solver).unwrap_or_else(plain)
     }
 
@@ -316,7 +445,11 @@ impl Narrator<'_> {
         let shipped = match last.choice.reason {
             Reason::Given(_) => String::new(),
             _ if last.amount() == 0 => self.shipment(last),
-            _ => say!(self.lang, "{route} takes the last {amount}.", "{route} lleva el resto, {amount}."),
+            _ => say!(
+                self.lang,
+                "{route} takes the last {amount}.",
+                "{route} lleva el resto, {amount}."
+            ),
         };
         joined([shipped, self.start_total(solver, step)])
     }

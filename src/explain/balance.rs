@@ -10,7 +10,12 @@ use crate::stepper::{CannotStep, Solver};
 
 impl Narrator<'_> {
     pub(crate) fn opening(&self, solver: &Solver) -> String {
-        joined([self.balance(), self.network(), self.objective(solver), self.preparation(solver)])
+        joined([
+            self.balance(),
+            self.network(),
+            self.objective(solver),
+            self.preparation(solver),
+        ])
     }
 
     fn balance(&self) -> String {
@@ -51,9 +56,13 @@ impl Narrator<'_> {
             "La mercancía puede pasar por {names}: cada uno es fila y columna, con un colchón de {buffer} en ambas; \
              su propia casilla guarda el colchón sin usar, a coste 0."
         );
-        let Some(first) = self.tableau.split_lines().first() else { return buffers };
-        let (figure, names) =
-            (self.amount_word(first.side), self.names(self.tableau.split_lines().iter().copied(), 3));
+        let Some(first) = self.tableau.split_lines().first() else {
+            return buffers;
+        };
+        let (figure, names) = (
+            self.amount_word(first.side),
+            self.names(self.tableau.split_lines().iter().copied(), 3),
+        );
         let own = say!(
             self.lang,
             "The own {figure} of {names} has a separate line, which keeps the dummy away from goods in transit.",
@@ -67,7 +76,11 @@ impl Narrator<'_> {
             return String::new();
         }
         if solver.method().start().is_none() {
-            return say!(self.lang, "The figures are profits.", "Las cifras son beneficios.");
+            return say!(
+                self.lang,
+                "The figures are profits.",
+                "Las cifras son beneficios."
+            );
         }
         let sign = self.improving_sign();
         say!(
@@ -118,8 +131,13 @@ impl Narrator<'_> {
 
     /// What the plan in the file costs, and what had to be done to it.
     pub(crate) fn given_plan(&self, solver: &Solver) -> Option<String> {
-        let Some(Driver::Given(GivenPlan { written_total, basic_total, loops, forbidden, .. })) =
-            solver.driver()
+        let Some(Driver::Given(GivenPlan {
+            written_total,
+            basic_total,
+            loops,
+            forbidden,
+            ..
+        })) = solver.driver()
         else {
             return None;
         };
@@ -146,7 +164,11 @@ impl Narrator<'_> {
         if *loops > 0 {
             let loops = counted(lang, *loops, ["loop", "loops"], ["ciclo", "ciclos"]);
             let effect = self.effect(*basic_total - *written_total);
-            sentences.push(say!(lang, "Shifting away its {loops} {effect}.", "Deshacer {loops} {effect}."));
+            sentences.push(say!(
+                lang,
+                "Shifting away its {loops} {effect}.",
+                "Deshacer {loops} {effect}."
+            ));
         }
         Some(joined(sentences))
     }
@@ -171,22 +193,40 @@ impl Narrator<'_> {
                 "el inicio `given` necesita un `plan` en el archivo del problema"
             ),
             CannotStep::Given(GivenFault::DoesNotAddUp(lines)) => {
-                let faults: Vec<String> = lines.iter().map(|&fault| self.imbalance(fault)).collect();
-                say!(lang, "the plan does not add up: {}", "el plan no cuadra: {}", faults.join("; "))
+                let faults: Vec<String> =
+                    lines.iter().map(|&fault| self.imbalance(fault)).collect();
+                say!(
+                    lang,
+                    "the plan does not add up: {}",
+                    "el plan no cuadra: {}",
+                    faults.join("; ")
+                )
             }
         }
     }
 
     fn imbalance(&self, Imbalance { line, excess }: Imbalance) -> String {
         let (lang, name, off) = (self.lang, self.name(line), self.amount(excess.abs()));
-        let verb = line.side.pick(lang.pick("ships", "envía"), lang.pick("receives", "recibe"));
+        let verb = line
+            .side
+            .pick(lang.pick("ships", "envía"), lang.pick("receives", "recibe"));
         let problem = self.tableau.problem();
-        let way =
-            if excess > 0 { lang.pick("too much", "de más") } else { lang.pick("too little", "de menos") };
+        let way = if excess > 0 {
+            lang.pick("too much", "de más")
+        } else {
+            lang.pick("too little", "de menos")
+        };
         if problem.twin(line).is_some() {
-            return say!(lang, "{name} passes on {off} {way}", "{name} reenvía {off} {way}");
+            return say!(
+                lang,
+                "{name} passes on {off} {way}",
+                "{name} reenvía {off} {way}"
+            );
         }
-        let (due, moved) = (self.amount(problem.amount(line)), self.amount(problem.amount(line) + excess));
+        let (due, moved) = (
+            self.amount(problem.amount(line)),
+            self.amount(problem.amount(line) + excess),
+        );
         say!(
             lang,
             "{name} {verb} {moved} of {due}, {off} {way}",

@@ -26,33 +26,55 @@ pub(crate) fn rule_title(rule: StartRule, lang: Lang) -> &'static str {
 
 pub(crate) fn rule_summary(rule: StartRule, lang: Lang) -> &'static str {
     let [english, spanish] = match rule {
-        StartRule::Lopez => {
-            ["the column with the highest cost first", "primero la columna del coste más alto"]
-        }
-        StartRule::Northwest => {
-            ["the first open cell, whatever it costs", "la primera casilla libre, sin mirar costes"]
-        }
+        StartRule::Lopez => [
+            "the column with the highest cost first",
+            "primero la columna del coste más alto",
+        ],
+        StartRule::Northwest => [
+            "the first open cell, whatever it costs",
+            "la primera casilla libre, sin mirar costes",
+        ],
         StartRule::LeastCost => ["the cheapest open cell", "la casilla libre más barata"],
-        StartRule::Vogel => ["the line with the largest penalty", "la línea de mayor penalización"],
-        StartRule::Russell => {
-            ["cost less its row's and column's highest", "coste menos los máximos de fila y columna"]
-        }
-        StartRule::Houthakker => {
-            ["cheapest in both row and column, in rounds", "mínimos de fila y columna, por rondas"]
-        }
-        StartRule::DoublePreference => {
-            ["marks for cheapest in row and in column", "marcas por mínimo de fila y de columna"]
-        }
-        StartRule::ReducedCost => {
-            ["least cost, on the reduced matrix", "coste mínimo, en la matriz reducida"]
-        }
-        StartRule::RowMinimum => ["the cheapest cell, row by row", "la casilla más barata, fila a fila"],
-        StartRule::ColumnMinimum => {
-            ["the cheapest cell, column by column", "la casilla más barata, columna a columna"]
-        }
-        StartRule::TocmVogel => ["Vogel, on total opportunity costs", "Vogel, con costes de oportunidad"],
-        StartRule::Tdm1 => ["the row with the largest total difference", "la fila de mayor diferencia total"],
-        StartRule::Given => ["the plan written in the file", "el plan escrito en el archivo"],
+        StartRule::Vogel => [
+            "the line with the largest penalty",
+            "la línea de mayor penalización",
+        ],
+        StartRule::Russell => [
+            "cost less its row's and column's highest",
+            "coste menos los máximos de fila y columna",
+        ],
+        StartRule::Houthakker => [
+            "cheapest in both row and column, in rounds",
+            "mínimos de fila y columna, por rondas",
+        ],
+        StartRule::DoublePreference => [
+            "marks for cheapest in row and in column",
+            "marcas por mínimo de fila y de columna",
+        ],
+        StartRule::ReducedCost => [
+            "least cost, on the reduced matrix",
+            "coste mínimo, en la matriz reducida",
+        ],
+        StartRule::RowMinimum => [
+            "the cheapest cell, row by row",
+            "la casilla más barata, fila a fila",
+        ],
+        StartRule::ColumnMinimum => [
+            "the cheapest cell, column by column",
+            "la casilla más barata, columna a columna",
+        ],
+        StartRule::TocmVogel => [
+            "Vogel, on total opportunity costs",
+            "Vogel, con costes de oportunidad",
+        ],
+        StartRule::Tdm1 => [
+            "the row with the largest total difference",
+            "la fila de mayor diferencia total",
+        ],
+        StartRule::Given => [
+            "the plan written in the file",
+            "el plan escrito en el archivo",
+        ],
     };
     lang.pick(english, spanish)
 }
@@ -68,16 +90,22 @@ pub(crate) fn improver_title(improver: Improver, lang: Lang) -> &'static str {
 
 pub(crate) fn improver_summary(improver: Improver, lang: Lang) -> &'static str {
     let [english, spanish] = match improver {
-        Improver::Uv => ["pivots, with indices from u and v (MODI)", "pivotes, con los multiplicadores u-v"],
-        Improver::SteppingStone => {
-            ["pivots, with indices summed round loops", "pivotes, sumando los costes de cada ciclo"]
-        }
-        Improver::FordFulkerson => {
-            ["primal-dual, or Hungarian; needs no start", "primal-dual, o húngaro; sin solución inicial"]
-        }
-        Improver::MarketAreas => {
-            ["surcharges at the sources; needs no start", "recargos en origen; sin solución inicial"]
-        }
+        Improver::Uv => [
+            "pivots, with indices from u and v (MODI)",
+            "pivotes, con los multiplicadores u-v",
+        ],
+        Improver::SteppingStone => [
+            "pivots, with indices summed round loops",
+            "pivotes, sumando los costes de cada ciclo",
+        ],
+        Improver::FordFulkerson => [
+            "primal-dual, or Hungarian; needs no start",
+            "primal-dual, o húngaro; sin solución inicial",
+        ],
+        Improver::MarketAreas => [
+            "surcharges at the sources; needs no start",
+            "recargos en origen; sin solución inicial",
+        ],
     };
     lang.pick(english, spanish)
 }
@@ -93,9 +121,16 @@ impl Narrator<'_> {
         let improver = improver_title(method.improve, self.lang);
         match method.start() {
             Some(rule) => {
-                say!(self.lang, "{}, then {improver}", "{} y luego {improver}", rule_title(rule, self.lang))
+                say!(
+                    self.lang,
+                    "{}, then {improver}",
+                    "{} y luego {improver}",
+                    rule_title(rule, self.lang)
+                )
             }
-            None if self.is_hungarian(method) => say!(self.lang, "Hungarian method", "Método húngaro"),
+            None if self.is_hungarian(method) => {
+                say!(self.lang, "Hungarian method", "Método húngaro")
+            }
             None => improver.to_owned(),
         }
     }
@@ -104,7 +139,10 @@ impl Narrator<'_> {
     pub(crate) fn run(&self, method: Method, run: Run, steps: usize) -> String {
         let (lang, title) = (self.lang, self.method(method));
         if method.start().is_none() {
-            return format!("{title}: {}.", counted(lang, steps, ["step", "steps"], ["paso", "pasos"]));
+            return format!(
+                "{title}: {}.",
+                counted(lang, steps, ["step", "steps"], ["paso", "pasos"])
+            );
         }
         let (verb, start) = (self.costs_verb(), self.total(run.start_total));
         let computed = counted(

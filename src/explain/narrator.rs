@@ -25,7 +25,11 @@ impl Voice {
     /// Any text, made safe and drawable for this user's terminal.
     pub(crate) fn shown(self, text: &str) -> String {
         let text = printable(text);
-        if self.ascii { folded(&text).into_owned() } else { text.into_owned() }
+        if self.ascii {
+            folded(&text).into_owned()
+        } else {
+            text.into_owned()
+        }
     }
 }
 
@@ -41,7 +45,11 @@ const LONGEST_NAME: usize = 32;
 
 impl<'a> Narrator<'a> {
     pub(crate) fn new(tableau: &'a Tableau, voice: Voice) -> Self {
-        Narrator { tableau, lang: voice.lang, voice }
+        Narrator {
+            tableau,
+            lang: voice.lang,
+            voice,
+        }
     }
 
     /// A line's name, whole and safe to print.
@@ -69,20 +77,36 @@ impl<'a> Narrator<'a> {
     }
 
     pub(super) fn names(&self, lines: impl IntoIterator<Item = Line>, most: usize) -> String {
-        listed(self.lang, lines.into_iter().map(|line| self.name(line)), most)
+        listed(
+            self.lang,
+            lines.into_iter().map(|line| self.name(line)),
+            most,
+        )
     }
 
     pub(crate) fn route(&self, cell: Cell) -> String {
-        format!("{} → {}", self.name(cell.line(Side::Row)), self.name(cell.line(Side::Col)))
+        format!(
+            "{} → {}",
+            self.name(cell.line(Side::Row)),
+            self.name(cell.line(Side::Col))
+        )
     }
 
     /// One route by name, and how many more there are.
     pub(super) fn routes(&self, cells: impl IntoIterator<Item = Cell>, most: usize) -> String {
-        listed(self.lang, cells.into_iter().map(|cell| self.route(cell)), most)
+        listed(
+            self.lang,
+            cells.into_iter().map(|cell| self.route(cell)),
+            most,
+        )
     }
 
     pub(crate) fn title(&self) -> Option<String> {
-        self.tableau.problem().title.as_deref().map(|title| self.voice.shown(title))
+        self.tableau
+            .problem()
+            .title
+            .as_deref()
+            .map(|title| self.voice.shown(title))
     }
 
     pub(crate) fn amount(&self, amount: Amount) -> Number {
@@ -107,7 +131,11 @@ impl<'a> Narrator<'a> {
 
     /// An improvement index with the sign that the user reads.
     pub(crate) fn index(&self, index: Value) -> Number {
-        self.value(if self.voice.index == IndexSign::PricesMinusCost { -index } else { index })
+        self.value(if self.voice.index == IndexSign::PricesMinusCost {
+            -index
+        } else {
+            index
+        })
     }
 
     /// The word for an index that improves the plan.
@@ -120,8 +148,16 @@ impl<'a> Narrator<'a> {
     }
 
     /// The wording for costs, or that for profits; each in English and Spanish.
-    pub(crate) fn by_objective(&self, costs: [&'static str; 2], profits: [&'static str; 2]) -> &'static str {
-        let [english, spanish] = if self.tableau.maximises() { profits } else { costs };
+    pub(crate) fn by_objective(
+        &self,
+        costs: [&'static str; 2],
+        profits: [&'static str; 2],
+    ) -> &'static str {
+        let [english, spanish] = if self.tableau.maximises() {
+            profits
+        } else {
+            costs
+        };
         self.lang.pick(english, spanish)
     }
 
@@ -144,31 +180,51 @@ impl<'a> Narrator<'a> {
         let size = self.tableau.show_saving(change.max(-change));
         match (change.cmp(&Total::ZERO), self.tableau.maximises()) {
             (std::cmp::Ordering::Equal, _) => {
-                say!(self.lang, "changes nothing in the total", "no cambia el total")
+                say!(
+                    self.lang,
+                    "changes nothing in the total",
+                    "no cambia el total"
+                )
             }
             (std::cmp::Ordering::Less, false) => say!(self.lang, "saves {size}", "ahorra {size}"),
             (std::cmp::Ordering::Less, true) => say!(self.lang, "gains {size}", "gana {size}"),
-            (std::cmp::Ordering::Greater, false) => say!(self.lang, "costs {size} more", "cuesta {size} más"),
+            (std::cmp::Ordering::Greater, false) => {
+                say!(self.lang, "costs {size} more", "cuesta {size} más")
+            }
             (std::cmp::Ordering::Greater, true) => say!(self.lang, "loses {size}", "pierde {size}"),
         }
     }
 
     pub(crate) fn amount_word(&self, side: Side) -> &'static str {
-        side.pick(self.lang.pick("supply", "oferta"), self.lang.pick("demand", "demanda"))
+        side.pick(
+            self.lang.pick("supply", "oferta"),
+            self.lang.pick("demand", "demanda"),
+        )
     }
 
     pub(super) fn line_word(&self, side: Side) -> &'static str {
-        side.pick(self.lang.pick("row", "fila"), self.lang.pick("column", "columna"))
+        side.pick(
+            self.lang.pick("row", "fila"),
+            self.lang.pick("column", "columna"),
+        )
     }
 }
 
 /// A number as part of a sum: in brackets if it has a sign of its own.
 pub(super) fn term(number: Number) -> String {
     let text = number.to_string();
-    if text.contains(['-', '+']) { format!("({text})") } else { text }
+    if text.contains(['-', '+']) {
+        format!("({text})")
+    } else {
+        text
+    }
 }
 
 /// Sentences joined by spaces; empty ones are left out.
 pub(super) fn joined(sentences: impl IntoIterator<Item = String>) -> String {
-    sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<_>>().join(" ")
+    sentences
+        .into_iter()
+        .filter(|sentence| !sentence.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
 }

@@ -11,8 +11,17 @@ use crate::stepper::{Origin, Solver};
 const MOST_TERMS: usize = 10;
 
 impl Narrator<'_> {
-    pub(super) fn pivot_reasoning(&self, solver: &Solver, pivot: &Pivot, origin: &Origin) -> String {
-        joined([self.entering(solver, pivot, origin), self.shifting(pivot), self.leaving(pivot)])
+    pub(super) fn pivot_reasoning(
+        &self,
+        solver: &Solver,
+        pivot: &Pivot,
+        origin: &Origin,
+    ) -> String {
+        joined([
+            self.entering(solver, pivot, origin),
+            self.shifting(pivot),
+            self.leaving(pivot),
+        ])
     }
 
     fn entering(&self, solver: &Solver, pivot: &Pivot, origin: &Origin) -> String {
@@ -24,7 +33,14 @@ impl Narrator<'_> {
             }
             _ => self.index(pivot.index).to_string(),
         };
-        let rivals = self.routes(pivot.candidates.iter().copied().filter(|&cell| cell != pivot.enter()), 1);
+        let rivals = self.routes(
+            pivot
+                .candidates
+                .iter()
+                .copied()
+                .filter(|&cell| cell != pivot.enter()),
+            1,
+        );
         match origin {
             Origin::Own(_) => say!(
                 lang,
@@ -59,12 +75,21 @@ impl Narrator<'_> {
 
     /// "θ = min(5, 15) = 5".
     pub(crate) fn theta_sum(&self, pivot: &Pivot) -> String {
-        let mut amounts: Vec<String> =
-            pivot.minus_corners().take(6).map(|corner| self.amount(corner.1).to_string()).collect();
+        let mut amounts: Vec<String> = pivot
+            .minus_corners()
+            .take(6)
+            .map(|corner| self.amount(corner.1).to_string())
+            .collect();
         if pivot.minus_corners().count() > amounts.len() {
             amounts.push("…".into());
         }
-        say!(self.lang, "θ = min({}) = {}", "θ = mín({}) = {}", amounts.join(", "), self.amount(pivot.theta))
+        say!(
+            self.lang,
+            "θ = min({}) = {}",
+            "θ = mín({}) = {}",
+            amounts.join(", "),
+            self.amount(pivot.theta)
+        )
     }
 
     fn shifting(&self, pivot: &Pivot) -> String {
@@ -122,10 +147,19 @@ impl Narrator<'_> {
     pub(super) fn loop_sum(&self, corners: &[Cell]) -> String {
         let plus_first = self.voice.index == super::IndexSign::CostMinusPrices;
         let signed = |(position, &cell): (usize, &Cell)| {
-            let sign = if (position % 2 == 0) == plus_first { '+' } else { '-' };
+            let sign = if (position % 2 == 0) == plus_first {
+                '+'
+            } else {
+                '-'
+            };
             format!("{sign}{}", super::narrator::term(self.cost(cell)))
         };
-        let mut terms: Vec<String> = corners.iter().enumerate().take(MOST_TERMS).map(signed).collect();
+        let mut terms: Vec<String> = corners
+            .iter()
+            .enumerate()
+            .take(MOST_TERMS)
+            .map(signed)
+            .collect();
         if corners.len() > MOST_TERMS {
             terms.push("…".into());
         }

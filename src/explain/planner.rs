@@ -9,7 +9,11 @@ impl Narrator<'_> {
     /// A range's low and high end in the problem's own terms, where profits turn it round.
     pub(crate) fn range_ends(&self, range: CostRange) -> [Option<Number>; 2] {
         let [low, high] = [range.low, range.high].map(|end| end.map(|end| self.value(end)));
-        if self.tableau.maximises() { [high, low] } else { [low, high] }
+        if self.tableau.maximises() {
+            [high, low]
+        } else {
+            [low, high]
+        }
     }
 
     /// "2..9", "≥-3" or "≤7".
@@ -26,25 +30,49 @@ impl Narrator<'_> {
         let (lang, route, word) = (self.lang, self.route(cell), self.cost_word());
         match (ships, self.range_ends(range)) {
             (false, [None, None]) => {
-                say!(lang, "{route} stays empty at any {word}.", "{route} sigue vacía con cualquier {word}.")
+                say!(
+                    lang,
+                    "{route} stays empty at any {word}.",
+                    "{route} sigue vacía con cualquier {word}."
+                )
             }
             (false, [Some(low), _]) => {
-                say!(lang, "{route} pays only below {low}.", "{route} solo compensa por debajo de {low}.")
+                say!(
+                    lang,
+                    "{route} pays only below {low}.",
+                    "{route} solo compensa por debajo de {low}."
+                )
             }
             (false, [_, Some(high)]) => {
-                say!(lang, "{route} pays only above {high}.", "{route} solo compensa por encima de {high}.")
+                say!(
+                    lang,
+                    "{route} pays only above {high}.",
+                    "{route} solo compensa por encima de {high}."
+                )
             }
             (true, ends) => {
                 let span = match ends {
                     [None, None] => say!(lang, "at any {word}", "con cualquier {word}"),
                     [Some(low), None] => {
-                        say!(lang, "at a {word} of {low} or more", "con un {word} de {low} o más")
+                        say!(
+                            lang,
+                            "at a {word} of {low} or more",
+                            "con un {word} de {low} o más"
+                        )
                     }
                     [None, Some(high)] => {
-                        say!(lang, "at a {word} of {high} or less", "con un {word} de {high} o menos")
+                        say!(
+                            lang,
+                            "at a {word} of {high} or less",
+                            "con un {word} de {high} o menos"
+                        )
                     }
                     [Some(low), Some(high)] => {
-                        say!(lang, "at a {word} from {low} to {high}", "con un {word} de {low} a {high}")
+                        say!(
+                            lang,
+                            "at a {word} from {low} to {high}",
+                            "con un {word} de {low} a {high}"
+                        )
                     }
                 };
                 say!(
@@ -75,7 +103,11 @@ impl Narrator<'_> {
     /// `line` is one of the problem's.
     pub(crate) fn marginal_sentence(&self, line: Line, sensitivity: &Sensitivity) -> String {
         let marginal = sensitivity.marginal(line);
-        let (name, word, change) = (self.name(line), self.amount_word(line.side), self.change(marginal));
+        let (name, word, change) = (
+            self.name(line),
+            self.amount_word(line.side),
+            self.change(marginal),
+        );
         let why = match self.more_demand_pays(line, marginal) {
             true => self.lang.pick(
                 ": somebody dear to serve then goes short",
@@ -92,12 +124,23 @@ impl Narrator<'_> {
 
     /// Whether this is a demand that improves the total by rising, for want of supply.
     pub(crate) fn more_demand_pays(&self, line: Line, marginal: Option<Total>) -> bool {
-        let no_spare_supply = self.tableau.dummy().is_none_or(|dummy| dummy.side == Side::Row);
-        line.side == Side::Col && no_spare_supply && marginal.is_some_and(|change| change < Total::ZERO)
+        let no_spare_supply = self
+            .tableau
+            .dummy()
+            .is_none_or(|dummy| dummy.side == Side::Row);
+        line.side == Side::Col
+            && no_spare_supply
+            && marginal.is_some_and(|change| change < Total::ZERO)
     }
 
-    pub(crate) fn both_ends_sentence(&self, cell: Cell, sensitivity: &Sensitivity) -> Option<String> {
-        let change = sensitivity.knows_both_ends().then(|| self.change(sensitivity.both_ends(cell)))?;
+    pub(crate) fn both_ends_sentence(
+        &self,
+        cell: Cell,
+        sensitivity: &Sensitivity,
+    ) -> Option<String> {
+        let change = sensitivity
+            .knows_both_ends()
+            .then(|| self.change(sensitivity.both_ends(cell)))?;
         Some(say!(
             self.lang,
             "One more unit at both ends {change}.",

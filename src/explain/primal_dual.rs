@@ -24,7 +24,10 @@ impl Narrator<'_> {
     pub(super) fn augment_reasoning(&self, solver: &Solver, augment: &Augment) -> String {
         let (lang, method, amount) = (self.lang, solver.method(), self.amount(augment.amount));
         let stops = self.stops(solver, &augment.path);
-        let (first, last) = (self.line_name(stops[0]), self.line_name(stops[stops.len() - 1]));
+        let (first, last) = (
+            self.line_name(stops[0]),
+            self.line_name(stops[stops.len() - 1]),
+        );
         let mut names: Vec<String> = stops.iter().map(|&line| self.line_name(line)).collect();
         if names.len() > MOST_STOPS {
             names.splice(3..names.len() - 2, ["…".to_owned()]);
@@ -100,8 +103,10 @@ impl Narrator<'_> {
         let (by, route) = (self.difference(reprice.by), self.route(reprice.cell));
         if method.improve == Improver::MarketAreas {
             let sold_out = self.names(labels.on(Side::Row), 3);
-            let (source, customer) =
-                (self.name(reprice.cell.line(Side::Row)), self.name(reprice.cell.line(Side::Col)));
+            let (source, customer) = (
+                self.name(reprice.cell.line(Side::Row)),
+                self.name(reprice.cell.line(Side::Col)),
+            );
             return say!(
                 lang,
                 "Those still short want only what is sold out: {sold_out}. A surcharge of {by} more there brings \
@@ -121,7 +126,11 @@ impl Narrator<'_> {
                  se resta a las no cubiertas y se suma en los cruces."
             );
         }
-        let (u_moves, v_moves) = if self.tableau.maximises() { ('-', '+') } else { ('+', '-') };
+        let (u_moves, v_moves) = if self.tableau.maximises() {
+            ('-', '+')
+        } else {
+            ('+', '-')
+        };
         say!(
             lang,
             "The labels reach no column with demand left. From a labelled row to an unlabelled column, {route} is \
@@ -131,13 +140,26 @@ impl Narrator<'_> {
         )
     }
 
-    pub(super) fn reprice_outcome(&self, solver: &Solver, reprice: &Reprice, step: &Step) -> String {
+    pub(super) fn reprice_outcome(
+        &self,
+        solver: &Solver,
+        reprice: &Reprice,
+        step: &Step,
+    ) -> String {
         let route = self.route(reprice.cell);
         let opened = match solver.method() {
             method if self.is_hungarian(method) => {
-                say!(self.lang, "{route} is a new zero.", "{route} es un cero nuevo.")
+                say!(
+                    self.lang,
+                    "{route} is a new zero.",
+                    "{route} es un cero nuevo."
+                )
             }
-            _ => say!(self.lang, "{route} is now admissible.", "{route} ya es admisible."),
+            _ => say!(
+                self.lang,
+                "{route} is now admissible.",
+                "{route} ya es admisible."
+            ),
         };
         joined([opened, self.new_bound(step)])
     }
@@ -148,7 +170,12 @@ impl Narrator<'_> {
             ["The upper bound falls", "La cota superior baja"],
         );
         step.bound.map_or_else(String::new, |bound| {
-            say!(self.lang, "{change} to {}.", "{change} a {}.", self.total(bound))
+            say!(
+                self.lang,
+                "{change} to {}.",
+                "{change} a {}.",
+                self.total(bound)
+            )
         })
     }
 }

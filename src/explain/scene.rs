@@ -99,21 +99,27 @@ impl<'a> Scene<'a> {
             margins: HashMap::new(),
         };
         scene.margins = match scene.reason() {
-            Some(Reason::HighestCost { differences, .. }) => {
-                differences.iter().map(|&(col, d)| (Line::col(col), d)).collect()
-            }
+            Some(Reason::HighestCost { differences, .. }) => differences
+                .iter()
+                .map(|&(col, d)| (Line::col(col), d))
+                .collect(),
             Some(Reason::Penalty(penalty)) => penalty.penalties.iter().copied().collect(),
             Some(Reason::Russell { maxima, .. }) => maxima.iter().copied().collect(),
             _ => HashMap::new(),
         };
         let trail = match next.map(|step| &step.action) {
-            Some(Move::Pivot(pivot)) => {
-                Some(Trail { corners: pivot.corners.iter().map(|c| c.0).collect(), closed: true })
-            }
-            Some(Move::Detour(detour)) => Some(Trail { corners: detour.corners.clone(), closed: true }),
-            Some(Move::Augment(augment)) if augment.path.len() > 1 => {
-                Some(Trail { corners: augment.path.clone(), closed: false })
-            }
+            Some(Move::Pivot(pivot)) => Some(Trail {
+                corners: pivot.corners.iter().map(|c| c.0).collect(),
+                closed: true,
+            }),
+            Some(Move::Detour(detour)) => Some(Trail {
+                corners: detour.corners.clone(),
+                closed: true,
+            }),
+            Some(Move::Augment(augment)) if augment.path.len() > 1 => Some(Trail {
+                corners: augment.path.clone(),
+                closed: false,
+            }),
             _ => None,
         };
         scene.set_trail(trail.filter(|_| reveal >= Reveal::Loop));
@@ -126,8 +132,12 @@ impl<'a> Scene<'a> {
 
     /// Draws another trail than the next step's.
     pub(crate) fn set_trail(&mut self, trail: Option<Trail>) {
-        let corners = trail.iter().flat_map(|trail| trail.corners.iter().enumerate());
-        self.gains = corners.map(|(position, &cell)| (cell, position % 2 == 0)).collect();
+        let corners = trail
+            .iter()
+            .flat_map(|trail| trail.corners.iter().enumerate());
+        self.gains = corners
+            .map(|(position, &cell)| (cell, position % 2 == 0))
+            .collect();
         self.trail = trail;
     }
 
@@ -168,7 +178,9 @@ impl<'a> Scene<'a> {
     pub(crate) fn cell(&self, cell: Cell) -> CellView {
         let amount = self.position.plan.get(cell);
         let crossed = self.position.phase() == Phase::Start && !self.position.board.is_open(cell);
-        let index = self.prices().map(|prices| prices.index_of(cell, self.solver.costs()[cell]));
+        let index = self
+            .prices()
+            .map(|prices| prices.index_of(cell, self.solver.costs()[cell]));
         let note = match index {
             _ if self.reveal < Reveal::Indices || crossed => None,
             None => self.working_note(cell),
@@ -206,7 +218,11 @@ impl<'a> Scene<'a> {
         let marks = match self.reason()? {
             Reason::Russell { .. } => {
                 let [u, v] = cell.lines().map(|line| self.working_margin(line));
-                return Some(self.narrator.value(self.solver.costs()[cell] - u? - v?).to_string());
+                return Some(
+                    self.narrator
+                        .value(self.solver.costs()[cell] - u? - v?)
+                        .to_string(),
+                );
             }
             Reason::Mutual { marked, .. } => usize::from(marked.binary_search(&cell).is_ok()),
             _ => driver.marks(cell),
@@ -215,16 +231,22 @@ impl<'a> Scene<'a> {
     }
 
     fn mark(&self, cell: Cell, index: Option<Value>) -> Option<Mark> {
-        let admissible =
-            (!self.improver().needs_start() && index == Some(Value::ZERO)).then_some(Mark::Admissible);
-        let Some(step) = self.next.filter(|_| self.reveal >= Reveal::Choice) else { return admissible };
+        let admissible = (!self.improver().needs_start() && index == Some(Value::ZERO))
+            .then_some(Mark::Admissible);
+        let Some(step) = self.next.filter(|_| self.reveal >= Reveal::Choice) else {
+            return admissible;
+        };
         let everything = self.reveal == Reveal::Everything;
         match &step.action {
             Move::Augment(augment) if augment.path.len() > 1 => admissible,
             _ if step.cell() == cell => Some(Mark::Next),
             Move::Pivot(pivot) if everything && pivot.leave == cell => Some(Mark::Leaving),
-            Move::Pivot(pivot) if everything && pivot.candidates.contains(&cell) => Some(Mark::Tied),
-            Move::Assign(step) if everything && step.choice.is_tie() && step.choice.allows(cell) => {
+            Move::Pivot(pivot) if everything && pivot.candidates.contains(&cell) => {
+                Some(Mark::Tied)
+            }
+            Move::Assign(step)
+                if everything && step.choice.is_tie() && step.choice.allows(cell) =>
+            {
                 Some(Mark::Tied)
             }
             _ => admissible,
@@ -235,18 +257,23 @@ impl<'a> Scene<'a> {
         let Position { board, .. } = self.position;
         let starting = self.position.phase() == Phase::Start;
         let assigning = starting || (self.labels().is_some());
-        let amount = if assigning { board.left[line] } else { self.narrator.tableau.amounts()[line] };
+        let amount = if assigning {
+            board.left[line]
+        } else {
+            self.narrator.tableau.amounts()[line]
+        };
         let picked = match self.reason() {
             _ if self.reveal < Reveal::Choice => false,
             Some(Reason::Penalty(penalty)) => penalty.line == line,
-            Some(Reason::HighestCost { .. } | Reason::SameColumn) => {
-                self.next.is_some_and(|step| step.cell().line(Side::Col) == line)
-            }
+            Some(Reason::HighestCost { .. } | Reason::SameColumn) => self
+                .next
+                .is_some_and(|step| step.cell().line(Side::Col) == line),
             Some(Reason::CheapestOf(picked)) => *picked == line,
             _ => false,
         };
         let hungarian = self.narrator.is_hungarian(self.solver.method());
-        let covering = hungarian && matches!(self.next.map(|step| &step.action), Some(Move::Reprice(_)));
+        let covering =
+            hungarian && matches!(self.next.map(|step| &step.action), Some(Move::Reprice(_)));
         let labelled = self.labels().is_some_and(|labels| labels.has(line));
         LineView {
             name: self.narrator.full_name(line),
@@ -271,7 +298,10 @@ impl<'a> Scene<'a> {
                 StartRule::Russell => Some(narrator.value(self.working_margin(line)?)),
                 StartRule::ReducedCost => {
                     let taken = self.solver.driver()?.reduction()?.taken[line];
-                    Some(line.side.pick(narrator.value(taken), narrator.difference(taken)))
+                    Some(
+                        line.side
+                            .pick(narrator.value(taken), narrator.difference(taken)),
+                    )
                 }
                 _ => Some(narrator.difference(self.working_margin(line)?)),
             },
@@ -283,23 +313,29 @@ impl<'a> Scene<'a> {
         let lang = self.narrator.lang;
         Some(match (self.position.phase(), self.improver()) {
             (Phase::Improve, Improver::SteppingStone) => return None,
-            (Phase::Improve, Improver::MarketAreas) => {
-                side.pick(say!(lang, "Charge", "Recargo"), say!(lang, "Price", "Precio"))
-            }
+            (Phase::Improve, Improver::MarketAreas) => side.pick(
+                say!(lang, "Charge", "Recargo"),
+                say!(lang, "Price", "Precio"),
+            ),
             (Phase::Improve, _) => side.pick("u", "v").to_owned(),
             _ if self.reveal < Reveal::Margins => return None,
             (Phase::Start, _) => match self.reason()? {
-                Reason::HighestCost { differences, .. } if side == Side::Col && !differences.is_empty() => {
+                Reason::HighestCost { differences, .. }
+                    if side == Side::Col && !differences.is_empty() =>
+                {
                     "d".to_owned()
                 }
                 Reason::Penalty(_) if self.solver.method().start == StartRule::Tdm1 => {
                     side.pick(Some(say!(lang, "Diff.", "Dif.")), None)?
                 }
                 Reason::Penalty(_) => say!(lang, "Penalty", "Penaliz."),
-                Reason::Russell { .. } => {
-                    self.narrator.by_objective(["Highest", "Máximo"], ["Lowest", "Mínimo"]).to_owned()
+                Reason::Russell { .. } => self
+                    .narrator
+                    .by_objective(["Highest", "Máximo"], ["Lowest", "Mínimo"])
+                    .to_owned(),
+                _ if self.solver.method().start == StartRule::ReducedCost => {
+                    say!(lang, "Taken", "Restado")
                 }
-                _ if self.solver.method().start == StartRule::ReducedCost => say!(lang, "Taken", "Restado"),
                 _ => return None,
             },
         })
@@ -308,6 +344,9 @@ impl<'a> Scene<'a> {
     /// "Supply" or "Demand".
     pub(crate) fn amount_title(&self, side: Side) -> &'static str {
         let lang = self.narrator.lang;
-        side.pick(lang.pick("Supply", "Oferta"), lang.pick("Demand", "Demanda"))
+        side.pick(
+            lang.pick("Supply", "Oferta"),
+            lang.pick("Demand", "Demanda"),
+        )
     }
 }

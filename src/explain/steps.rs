@@ -47,14 +47,25 @@ impl Narrator<'_> {
     /// The reasoning and, where it adds something, the outcome: a step on its own, for a listing.
     pub(crate) fn whole_step(&self, solver: &Solver, step: &Step, number: usize) -> String {
         let ending = match &step.action {
-            Move::Assign(assignment) if number == solver.start_length() => self.start_total(solver, step),
+            Move::Assign(assignment) if number == solver.start_length() => {
+                self.start_total(solver, step)
+            }
             Move::Assign(assignment) if assignment.either_line => String::new(),
             Move::Assign(assignment) => self.crossing(assignment),
-            Move::Pivot(_) => say!(self.lang, "The total is {}.", "El total es {}.", self.total(step.total)),
+            Move::Pivot(_) => say!(
+                self.lang,
+                "The total is {}.",
+                "El total es {}.",
+                self.total(step.total)
+            ),
             Move::Reprice(_) => self.new_bound(step),
             Move::Augment(_) | Move::Detour(_) => String::new(),
         };
-        joined([self.reasoning(solver, step), ending, self.price_of_own_move(step)])
+        joined([
+            self.reasoning(solver, step),
+            ending,
+            self.price_of_own_move(step),
+        ])
     }
 
     /// A few words, for a list of steps.
@@ -64,17 +75,29 @@ impl Narrator<'_> {
             Move::Assign(assignment) => format!("{route}  {}", self.amount(assignment.amount())),
             Move::Pivot(pivot) => format!("{route}  θ {}", self.amount(pivot.theta)),
             Move::Augment(augment) => {
-                say!(self.lang, "augment by {}", "aumentar en {}", self.amount(augment.amount))
+                say!(
+                    self.lang,
+                    "augment by {}",
+                    "aumentar en {}",
+                    self.amount(augment.amount)
+                )
             }
             Move::Reprice(reprice) => {
-                say!(self.lang, "reprice by {}", "ajustar en {}", self.difference(reprice.by))
+                say!(
+                    self.lang,
+                    "reprice by {}",
+                    "ajustar en {}",
+                    self.difference(reprice.by)
+                )
             }
             Move::Detour(_) => say!(self.lang, "another optimum", "otro óptimo"),
         }
     }
 
     fn price_of_own_move(&self, step: &Step) -> String {
-        let crate::stepper::Origin::Own(own) = &step.origin else { return String::new() };
+        let crate::stepper::Origin::Own(own) = &step.origin else {
+            return String::new();
+        };
         let (total, rules) = (self.total(own.total), self.total(own.rules_total));
         let effect = self.effect(own.total - own.rules_total);
         match step.action {

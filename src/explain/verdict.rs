@@ -12,19 +12,31 @@ impl Narrator<'_> {
     /// The result in a sentence or two, whichever method found it.
     pub(crate) fn verdict(&self, solved: &Solved) -> String {
         let (lang, total) = (self.lang, self.total(solved.total));
-        let best = self.by_objective(["least cost", "coste mínimo"], ["greatest profit", "beneficio máximo"]);
+        let best = self.by_objective(
+            ["least cost", "coste mínimo"],
+            ["greatest profit", "beneficio máximo"],
+        );
         match &solved.verdict {
             Verdict::NoPlan(proof) => {
-                say!(lang, "No plan exists: {}.", "No existe ningún plan: {}.", self.proof(proof))
+                say!(
+                    lang,
+                    "No plan exists: {}.",
+                    "No existe ningún plan: {}.",
+                    self.proof(proof)
+                )
             }
-            Verdict::Optimal { free_loop: None, .. } => {
+            Verdict::Optimal {
+                free_loop: None, ..
+            } => {
                 say!(
                     lang,
                     "The {best} is {total}: optimal and unique.",
                     "El {best} es {total}: solución óptima y única."
                 )
             }
-            Verdict::Optimal { free_loop: Some(_), .. } => say!(
+            Verdict::Optimal {
+                free_loop: Some(_), ..
+            } => say!(
                 lang,
                 "The {best} is {total}: optimal, and another plan is as good.",
                 "El {best} es {total}: solución óptima, y hay otra igual de buena."
@@ -60,18 +72,30 @@ impl Narrator<'_> {
             ),
         };
         let verdict = [stop, self.verdict(solved), self.idle_zero(solver, solved)];
-        joined(verdict.into_iter().chain(self.given_gap(solver, solved)).chain(self.remarks(solved, 3)))
+        joined(
+            verdict
+                .into_iter()
+                .chain(self.given_gap(solver, solved))
+                .chain(self.remarks(solved, 3)),
+        )
     }
 
     /// Books teach that a zero index means a second optimum. Where it does not, say why.
     fn idle_zero(&self, solver: &Solver, solved: &Solved) -> String {
         let (costs, optimum) = (solver.costs(), &solved.optimum);
         let is_zero = |&cell: &_| {
-            optimum.plan.get(cell).is_none() && optimum.prices.index_of(cell, costs[cell]) == Value::ZERO
+            optimum.plan.get(cell).is_none()
+                && optimum.prices.index_of(cell, costs[cell]) == Value::ZERO
         };
-        let unique =
-            solved.best().is_some() && solved.free_loop().is_none() && solver.method().start().is_some();
-        match costs.size().cells().filter(|&cell| unique && !costs[cell].holds_m()).find(is_zero) {
+        let unique = solved.best().is_some()
+            && solved.free_loop().is_none()
+            && solver.method().start().is_some();
+        match costs
+            .size()
+            .cells()
+            .filter(|&cell| unique && !costs[cell].holds_m())
+            .find(is_zero)
+        {
             None => String::new(),
             Some(cell) => say!(
                 self.lang,
@@ -84,9 +108,15 @@ impl Narrator<'_> {
 
     /// Unused supply, unmet demand, and whether shipping less would pay. Each lists at most `most` places.
     pub(crate) fn remarks(&self, solved: &Solved, most: usize) -> Vec<String> {
-        let Verdict::Optimal { ship_less, .. } = &solved.verdict else { return Vec::new() };
+        let Verdict::Optimal { ship_less, .. } = &solved.verdict else {
+            return Vec::new();
+        };
         let slack = |side: Side| {
-            let amounts = solved.slack(side).into_iter().enumerate().filter(|&(_, amount)| amount > 0);
+            let amounts = solved
+                .slack(side)
+                .into_iter()
+                .enumerate()
+                .filter(|&(_, amount)| amount > 0);
             let entry = |(index, amount)| {
                 say!(
                     self.lang,
@@ -96,15 +126,28 @@ impl Narrator<'_> {
                     self.name(Line::new(side, index))
                 )
             };
-            let places =
-                Some(listed(self.lang, amounts.map(entry), most)).filter(|places| !places.is_empty())?;
+            let places = Some(listed(self.lang, amounts.map(entry), most))
+                .filter(|places| !places.is_empty())?;
             Some(match side {
-                Side::Row => say!(self.lang, "Unused supply: {places}.", "Oferta sin usar: {places}."),
-                Side::Col => say!(self.lang, "Unmet demand: {places}.", "Demanda sin servir: {places}."),
+                Side::Row => say!(
+                    self.lang,
+                    "Unused supply: {places}.",
+                    "Oferta sin usar: {places}."
+                ),
+                Side::Col => say!(
+                    self.lang,
+                    "Unmet demand: {places}.",
+                    "Demanda sin servir: {places}."
+                ),
             })
         };
-        let slack = Side::BOTH.into_iter().filter_map(slack).chain(self.slack_total(solved));
-        slack.chain(ship_less.iter().map(|less| self.ship_less(less))).collect()
+        let slack = Side::BOTH
+            .into_iter()
+            .filter_map(slack)
+            .chain(self.slack_total(solved));
+        slack
+            .chain(ship_less.iter().map(|less| self.ship_less(less)))
+            .collect()
     }
 
     /// The part of the total that no route accounts for.
@@ -122,7 +165,9 @@ impl Narrator<'_> {
 
     /// How far the given plan is from the optimum.
     pub(crate) fn given_gap(&self, solver: &Solver, solved: &Solved) -> Option<String> {
-        let Some(Driver::Given(given)) = solver.driver() else { return None };
+        let Some(Driver::Given(given)) = solver.driver() else {
+            return None;
+        };
         let effect = self.effect(solved.best()? - given.written_total);
         Some(say!(
             self.lang,
@@ -132,8 +177,11 @@ impl Narrator<'_> {
     }
 
     pub(crate) fn ship_less(&self, ShipLess { places, saving }: &ShipLess) -> String {
-        let (source, destination, saving) =
-            (self.name(places.rows), self.name(places.cols), self.difference(*saving));
+        let (source, destination, saving) = (
+            self.name(places.rows),
+            self.name(places.cols),
+            self.difference(*saving),
+        );
         say!(
             self.lang,
             "Shipping less would be better still, by {saving} a unit, if {source} kept goods and {destination} went short.",
@@ -143,17 +191,26 @@ impl Narrator<'_> {
 
     /// "Lyon and Nice need 70, but the sources that reach them (Turin and Geneva) hold 55, 15 too little".
     pub(crate) fn proof(&self, proof: &Proof) -> String {
-        let places =
-            |lines: &[Line]| self.names(lines.iter().filter_map(|&line| self.tableau.place_of(line)), 5);
+        let places = |lines: &[Line]| {
+            self.names(
+                lines.iter().filter_map(|&line| self.tableau.place_of(line)),
+                5,
+            )
+        };
         let (lang, stuck, partners) = (self.lang, places(&proof.stuck), places(&proof.partners));
-        let (need, have, gap) =
-            (self.amount(proof.need), self.amount(proof.have), self.amount(proof.need - proof.have));
+        let (need, have, gap) = (
+            self.amount(proof.need),
+            self.amount(proof.have),
+            self.amount(proof.need - proof.have),
+        );
         let form = |one: [&'static str; 2], many: [&'static str; 2]| {
             let [english, spanish] = if proof.stuck.len() == 1 { one } else { many };
             lang.pick(english, spanish)
         };
-        let (needs, must) =
-            (form(["needs", "necesita"], ["need", "necesitan"]), form(["must", "debe"], ["must", "deben"]));
+        let (needs, must) = (
+            form(["needs", "necesita"], ["need", "necesitan"]),
+            form(["must", "debe"], ["must", "deben"]),
+        );
         let (them, they) = (
             form(["it", "le"], ["them", "les"]),
             form(["it reaches", "alcanza"], ["they reach", "alcanzan"]),

@@ -88,14 +88,31 @@ fn address(cell: Cell) -> String {
 impl Scene<'_> {
     /// For a basic plan: its total, its u and v, and its indices, each as a sentence of sums.
     pub(crate) fn working(&self) -> Vec<String> {
-        let (narrator, lang, size) = (&self.narrator, self.narrator.lang, self.narrator.tableau.size());
-        let Some(basis) = self.position.basis(self.solver).filter(|_| size.area() <= MOST_CELLS) else {
+        let (narrator, lang, size) = (
+            &self.narrator,
+            self.narrator.lang,
+            self.narrator.tableau.size(),
+        );
+        let Some(basis) = self
+            .position
+            .basis(self.solver)
+            .filter(|_| size.area() <= MOST_CELLS)
+        else {
             return Vec::new();
         };
-        let product = |(cell, amount)| format!("{} × {}", narrator.amount(amount), term(narrator.cost(cell)));
+        let product = |(cell, amount)| {
+            format!(
+                "{} × {}",
+                narrator.amount(amount),
+                term(narrator.cost(cell))
+            )
+        };
         let products: Vec<_> = self.position.plan.iter().map(product).collect();
-        let mut sums =
-            vec![format!("Total: {} = {}.", products.join(" + "), narrator.total(self.position.total))];
+        let mut sums = vec![format!(
+            "Total: {} = {}.",
+            products.join(" + "),
+            narrator.total(self.position.total)
+        )];
 
         let price = |(line, by): (Line, Option<Cell>)| {
             let sum = by.map_or_else(String::new, |cell| {
@@ -110,7 +127,15 @@ impl Scene<'_> {
             )
         };
         if self.improver() == Improver::Uv {
-            sums.push(basis.tree.descent().map(price).collect::<Vec<_>>().join("; ") + ".");
+            sums.push(
+                basis
+                    .tree
+                    .descent()
+                    .map(price)
+                    .collect::<Vec<_>>()
+                    .join("; ")
+                    + ".",
+            );
         }
         let index = |cell: Cell| {
             let corners = self.loop_of(cell)?;
@@ -121,8 +146,14 @@ impl Scene<'_> {
             let index = narrator.index(basis.prices.index_of(cell, self.solver.costs()[cell]));
             Some(format!("{}: {sum} = {index}", address(cell)))
         };
-        let indices = size.cells().filter_map(index).collect::<Vec<_>>().join("; ");
-        sums.extend((!indices.is_empty()).then(|| say!(lang, "Indices: {indices}.", "Índices: {indices}.")));
+        let indices = size
+            .cells()
+            .filter_map(index)
+            .collect::<Vec<_>>()
+            .join("; ");
+        sums.extend(
+            (!indices.is_empty()).then(|| say!(lang, "Indices: {indices}.", "Índices: {indices}.")),
+        );
         sums
     }
 }

@@ -19,7 +19,12 @@ pub(crate) struct Diagnostic {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Location {
     /// A place in a text, counted from 1, with the part of its line that matters and the columns to underline.
-    Text { line: usize, column: usize, excerpt: String, underline: Range<usize> },
+    Text {
+        line: usize,
+        column: usize,
+        excerpt: String,
+        underline: Range<usize>,
+    },
     /// A spreadsheet address, such as `Costs!C4`.
     Cell(String),
 }
@@ -27,15 +32,18 @@ pub(crate) enum Location {
 impl Diagnostic {
     /// About the file as a whole.
     pub(crate) fn new(message: Phrase) -> Self {
-        Diagnostic { message, location: None }
+        Diagnostic {
+            message,
+            location: None,
+        }
     }
 
     /// About the bytes `span` of `text`.
     pub(crate) fn in_text(message: Phrase, text: &str, span: Range<usize>) -> Self {
         let start = text.floor_char_boundary(span.start);
         let (before, after) = text.split_at(start);
-        let breaks =
-            before.matches('\n').count() + before.matches('\r').count() - before.matches("\r\n").count();
+        let breaks = before.matches('\n').count() + before.matches('\r').count()
+            - before.matches("\r\n").count();
         let before = before.rsplit(['\n', '\r']).next().unwrap_or_default();
         let after = after.split(['\n', '\r']).next().unwrap_or_default();
 
@@ -44,22 +52,34 @@ impl Diagnostic {
             .rev()
             .nth(CONTEXT)
             .map_or(before.to_owned(), |(at, _)| format!("…{}", &before[at..]));
-        let shown = after.char_indices().nth(CONTEXT).map_or(after, |(at, _)| &after[..at]);
+        let shown = after
+            .char_indices()
+            .nth(CONTEXT)
+            .map_or(after, |(at, _)| &after[..at]);
         let marked = &shown[..shown.floor_char_boundary(span.end.saturating_sub(start))];
         let offset = width(&printable(&lead));
         let location = Location::Text {
             line: breaks + 1,
             column: before.chars().count() + 1,
-            excerpt: printable(&format!("{lead}{shown}{}", if shown.len() < after.len() { "…" } else { "" }))
-                .into(),
+            excerpt: printable(&format!(
+                "{lead}{shown}{}",
+                if shown.len() < after.len() { "…" } else { "" }
+            ))
+            .into(),
             underline: offset..offset + width(&printable(marked)).max(1),
         };
-        Diagnostic { message, location: Some(Box::new(location)) }
+        Diagnostic {
+            message,
+            location: Some(Box::new(location)),
+        }
     }
 
     /// About the spreadsheet cell at `address`.
     pub(crate) fn in_cell(message: Phrase, address: String) -> Self {
-        Diagnostic { message, location: Some(Box::new(Location::Cell(address))) }
+        Diagnostic {
+            message,
+            location: Some(Box::new(Location::Cell(address))),
+        }
     }
 
     /// One line, without the file's name: for notices and the status line.
@@ -75,7 +95,11 @@ impl Diagnostic {
                 )
             }
             Some(Location::Cell(address)) => {
-                say!(lang, "cell {address}: {message}", "celda {address}: {message}")
+                say!(
+                    lang,
+                    "cell {address}: {message}",
+                    "celda {address}: {message}"
+                )
             }
         };
         printable(&brief).into_owned()
@@ -84,13 +108,29 @@ impl Diagnostic {
     /// The file and place, the message, and the line with the fault underlined. Safe to print.
     pub(crate) fn full(&self, file: &str, lang: Lang) -> String {
         let file = printable(file);
-        let message = self.message.get(lang).lines().map(printable).collect::<Vec<_>>().join("\n");
+        let message = self
+            .message
+            .get(lang)
+            .lines()
+            .map(printable)
+            .collect::<Vec<_>>()
+            .join("\n");
         match self.location.as_deref() {
             None => format!("{file}: {message}"),
             Some(Location::Cell(address)) => {
-                say!(lang, "{file}, cell {}: {message}", "{file}, celda {}: {message}", printable(address))
+                say!(
+                    lang,
+                    "{file}, cell {}: {message}",
+                    "{file}, celda {}: {message}",
+                    printable(address)
+                )
             }
-            Some(Location::Text { line, column, excerpt, underline }) => {
+            Some(Location::Text {
+                line,
+                column,
+                excerpt,
+                underline,
+            }) => {
                 let gutter = " ".repeat(line.to_string().len());
                 let (indent, carets) = (" ".repeat(underline.start), "^".repeat(underline.len()));
                 format!(
@@ -124,14 +164,19 @@ mod tests {
     fn the_fault_is_underlined_whatever_the_line_ends() {
         let text = "a\r\nb\rnames = [\"東京\", oops]\n";
         let at = text.find("oops").unwrap();
-        let shown = Diagnostic::in_text(phrase!("bad", "mal"), text, at..at + 4).full("f.toml", Lang::En);
-        assert_eq!(shown, "f.toml:3:16: bad\n 3 | names = [\"東京\", oops]\n   |                  ^^^^");
+        let shown =
+            Diagnostic::in_text(phrase!("bad", "mal"), text, at..at + 4).full("f.toml", Lang::En);
+        assert_eq!(
+            shown,
+            "f.toml:3:16: bad\n 3 | names = [\"東京\", oops]\n   |                  ^^^^"
+        );
     }
 
     #[test]
     fn a_huge_line_shows_only_the_part_that_matters() {
         let text = format!("{0}oops{0}", "1,".repeat(100_000));
-        let shown = Diagnostic::in_text(phrase!("bad", "mal"), &text, 200_000..200_004).full("f", Lang::En);
+        let shown =
+            Diagnostic::in_text(phrase!("bad", "mal"), &text, 200_000..200_004).full("f", Lang::En);
         assert!(shown.contains("1,oops1,") && shown.len() < 200, "{shown}");
     }
 }

@@ -33,7 +33,9 @@ impl Note {
 pub(super) fn is_problem_line(line: &str) -> bool {
     let mut words = line.split_whitespace();
     words.next() == Some("p")
-        && words.next().is_some_and(|kind| ["min", "asn", "max", "sp", "edge"].contains(&kind))
+        && words
+            .next()
+            .is_some_and(|kind| ["min", "asn", "max", "sp", "edge"].contains(&kind))
 }
 
 struct Arc<'t> {
@@ -64,10 +66,14 @@ pub(super) fn read(
     objective: Option<Objective>,
     progress: &Progress,
 ) -> Result<Imported, Diagnostic> {
-    let mut file = File { text, ..File::default() };
+    let mut file = File {
+        text,
+        ..File::default()
+    };
     progress.begin(text.len() as u64);
     for line in text.split(['\n', '\r']) {
-        file.read_line(line.trim()).map_err(|message| file.fault(line.trim(), message))?;
+        file.read_line(line.trim())
+            .map_err(|message| file.fault(line.trim(), message))?;
         advance(progress, line.len() + 1)?;
     }
     let (line, _, arcs) = file.header.ok_or_else(no_problem_line)?;
@@ -91,14 +97,34 @@ fn no_problem_line() -> Phrase {
 
 /// The number `text` times `10^shift`.
 fn number(text: &str, shift: i32) -> Result<Figure, Phrase> {
-    let figure = if shift == 0 { Figure::parse(text) } else { Figure::parse(&format!("{text}e{shift}")) };
-    figure.ok_or_else(|| phrase!("`{}` is not a number", "`{}` no es un número", excerpt(text)))
+    let figure = if shift == 0 {
+        Figure::parse(text)
+    } else {
+        Figure::parse(&format!("{text}e{shift}"))
+    };
+    figure.ok_or_else(|| {
+        phrase!(
+            "`{}` is not a number",
+            "`{}` no es un número",
+            excerpt(text)
+        )
+    })
 }
 
 fn negated(figure: Figure) -> Figure {
     match figure {
-        Figure::Decimal { units, scale, rounded } => Figure::Decimal { units: -units, scale, rounded },
-        Figure::Huge { negative } => Figure::Huge { negative: !negative },
+        Figure::Decimal {
+            units,
+            scale,
+            rounded,
+        } => Figure::Decimal {
+            units: -units,
+            scale,
+            rounded,
+        },
+        Figure::Huge { negative } => Figure::Huge {
+            negative: !negative,
+        },
         Figure::Forbidden => figure,
     }
 }
@@ -134,8 +160,13 @@ impl<'t> File<'t> {
             }
             (["p", ..], ..) | (_, None, _) => return Err(no_problem_line()),
             (["n", node], _, true) => self.nodes.push((self.node(node)?, Figure::whole(1), line)),
-            (["n", node, flow], _, false) => self.nodes.push((self.node(node)?, number(flow, -shift)?, line)),
-            (["a", from, to, cost], _, true) => self.add_arc([from, to], number(cost, 0)?, None, line)?,
+            (["n", node, flow], _, false) => {
+                self.nodes
+                    .push((self.node(node)?, number(flow, -shift)?, line))
+            }
+            (["a", from, to, cost], _, true) => {
+                self.add_arc([from, to], number(cost, 0)?, None, line)?
+            }
             (["a", from, to, lower, capacity, cost], _, false) => {
                 if number(lower, 0)? != Figure::ZERO {
                     return Err(phrase!(
@@ -145,7 +176,8 @@ impl<'t> File<'t> {
                     ));
                 }
                 // As in LEMON, a capacity below the lower bound is no limit.
-                let capacity = Some(number(capacity, -shift)?).filter(|capacity| !capacity.is_negative());
+                let capacity =
+                    Some(number(capacity, -shift)?).filter(|capacity| !capacity.is_negative());
                 self.add_arc([from, to], number(cost, shift)?, capacity, line)?;
             }
             (_, _, is_assignment) => {
@@ -160,7 +192,11 @@ impl<'t> File<'t> {
                 ));
             }
         }
-        if self.nodes.len() > MAX_LINES { Err(no_problem_line()) } else { Ok(()) }
+        if self.nodes.len() > MAX_LINES {
+            Err(no_problem_line())
+        } else {
+            Ok(())
+        }
     }
 
     fn read_note(&mut self, note: &'t str) -> Option<()> {
@@ -179,13 +215,16 @@ impl<'t> File<'t> {
 
     fn node(&self, text: &str) -> Result<u32, Phrase> {
         let nodes = self.header.map_or(0, |(_, nodes, _)| nodes);
-        text.parse().ok().filter(|&node| (1..=nodes).contains(&u64::from(node))).ok_or_else(|| {
-            phrase!(
-                "`{}` is not a node; they are numbered from 1 to {nodes}",
-                "`{}` no es un nodo; se numeran de 1 a {nodes}",
-                excerpt(text)
-            )
-        })
+        text.parse()
+            .ok()
+            .filter(|&node| (1..=nodes).contains(&u64::from(node)))
+            .ok_or_else(|| {
+                phrase!(
+                    "`{}` is not a node; they are numbered from 1 to {nodes}",
+                    "`{}` no es un nodo; se numeran de 1 a {nodes}",
+                    excerpt(text)
+                )
+            })
     }
 
     fn add_arc(
@@ -196,59 +235,107 @@ impl<'t> File<'t> {
         line: &'t str,
     ) -> Result<(), Phrase> {
         let ends = [self.node(from)?, self.node(to)?];
-        self.arcs.push(Arc { ends, cost, capacity, line });
-        for (side, node) in Side::BOTH.into_iter().zip(ends).filter(|&(_, node)| Some(node) != self.dummy) {
+        self.arcs.push(Arc {
+            ends,
+            cost,
+            capacity,
+            line,
+        });
+        for (side, node) in Side::BOTH
+            .into_iter()
+            .zip(ends)
+            .filter(|&(_, node)| Some(node) != self.dummy)
+        {
             self.places.see(side, node)?;
         }
         check_route_count(self.arcs.len() as u64)
     }
 
     fn build(mut self, objective: Option<Objective>) -> Result<Imported, Diagnostic> {
-        let objective = objective.unwrap_or(if self.negated { Objective::Max } else { Objective::Min });
-        let arcs =
-            best_of_parallel(std::mem::take(&mut self.arcs), (objective == Objective::Max) != self.negated);
+        let objective = objective.unwrap_or(if self.negated {
+            Objective::Max
+        } else {
+            Objective::Min
+        });
+        let arcs = best_of_parallel(
+            std::mem::take(&mut self.arcs),
+            (objective == Objective::Max) != self.negated,
+        );
         let locate = |line, message| self.fault(line, message);
         let mut routes = Routes::new(false, &locate);
 
         let stated = self.nodes.iter().map(|&(node, _, line)| (node, line));
         let mut first_lines = HashMap::new();
-        for (node, line) in stated.chain(arcs.iter().flat_map(|arc| arc.ends.map(|node| (node, arc.line)))) {
+        for (node, line) in stated.chain(
+            arcs.iter()
+                .flat_map(|arc| arc.ends.map(|node| (node, arc.line))),
+        ) {
             first_lines.entry(node).or_insert(line);
         }
-        let mut nodes: Vec<_> =
-            first_lines.into_iter().filter(|&(node, _)| Some(node) != self.dummy).collect();
+        let mut nodes: Vec<_> = first_lines
+            .into_iter()
+            .filter(|&(node, _)| Some(node) != self.dummy)
+            .collect();
         nodes.sort_unstable_by_key(|&(node, _)| node);
         for &(node, line) in &nodes {
             routes.add_place(
-                self.names.get(&node).map_or_else(|| node.to_string(), |&name| name.to_owned()),
+                self.names
+                    .get(&node)
+                    .map_or_else(|| node.to_string(), |&name| name.to_owned()),
                 line,
             );
         }
         let place = |node: u32| nodes.binary_search_by_key(&node, |&(node, _)| node).ok();
 
-        let dummy_flow = self.nodes.iter().find(|&&(node, ..)| Some(node) == self.dummy);
-        let slack_side =
-            dummy_flow.map(|(_, flow, _)| if flow.is_negative() { Side::Row } else { Side::Col });
+        let dummy_flow = self
+            .nodes
+            .iter()
+            .find(|&&(node, ..)| Some(node) == self.dummy);
+        let slack_side = dummy_flow.map(|(_, flow, _)| {
+            if flow.is_negative() {
+                Side::Row
+            } else {
+                Side::Col
+            }
+        });
         let mut flows = self.nodes.clone();
         flows.retain(|(node, flow, _)| *flow != Figure::ZERO && !self.both.contains_key(node));
         for (&node, &(supply, demand)) in &self.both {
-            let read = |text| number(text, -self.scale).map_err(|message| self.fault(text, message));
-            flows.extend([(node, read(supply)?, supply), (node, negated(read(demand)?), demand)]);
+            let read =
+                |text| number(text, -self.scale).map_err(|message| self.fault(text, message));
+            flows.extend([
+                (node, read(supply)?, supply),
+                (node, negated(read(demand)?), demand),
+            ]);
         }
         for (node, flow, line) in flows {
             let Some(place) = place(node) else { continue };
-            let (side, amount) =
-                if flow.is_negative() { (Side::Col, negated(flow)) } else { (Side::Row, flow) };
+            let (side, amount) = if flow.is_negative() {
+                (Side::Col, negated(flow))
+            } else {
+                (Side::Row, flow)
+            };
             routes.set_amount(place, side, amount, line)?;
             if slack_side == Some(side) {
                 routes.set_slack_cost(place, side, Figure::Forbidden);
             }
         }
-        for &Arc { ends, cost, capacity, line } in &arcs {
+        for &Arc {
+            ends,
+            cost,
+            capacity,
+            line,
+        } in &arcs
+        {
             match ends.map(place) {
                 [Some(from), Some(to)] if from == to && !cost.is_negative() => {}
                 [Some(from), Some(to)] => {
-                    routes.add_route(from, to, if self.negated { negated(cost) } else { cost }, line)?;
+                    routes.add_route(
+                        from,
+                        to,
+                        if self.negated { negated(cost) } else { cost },
+                        line,
+                    )?;
                     if let Some(capacity) = capacity {
                         routes.add_limit(from, to, capacity, line);
                     }
@@ -259,8 +346,11 @@ impl<'t> File<'t> {
             }
         }
         let unstated = Unstated::Amount(Figure::whole(self.is_assignment.into()));
-        let mut imported =
-            routes.build(objective, unstated, phrase!("from a DIMACS file", "de un archivo DIMACS"))?;
+        let mut imported = routes.build(
+            objective,
+            unstated,
+            phrase!("from a DIMACS file", "de un archivo DIMACS"),
+        )?;
         for side in Side::BOTH {
             imported.problem.lines[side]
                 .slack_costs

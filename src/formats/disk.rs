@@ -11,12 +11,16 @@ const MOST_LINKS: usize = 40;
 pub(crate) fn resolved(path: &Path) -> PathBuf {
     let mut path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
     for _ in 0..MOST_LINKS {
-        let Ok(target) = fs::read_link(&path) else { break };
+        let Ok(target) = fs::read_link(&path) else {
+            break;
+        };
         path.pop();
         path.push(target);
     }
     let folder = path.parent().and_then(|folder| folder.canonicalize().ok());
-    folder.zip(path.file_name()).map_or(path.clone(), |(folder, name)| folder.join(name))
+    folder
+        .zip(path.file_name())
+        .map_or(path.clone(), |(folder, name)| folder.join(name))
 }
 
 /// Puts what `fill` writes at `path`, whole or not at all. Links are followed; the mode and the owner stay.
@@ -25,7 +29,10 @@ pub(crate) fn write_atomically<T, E: From<io::Error>>(
     fill: impl FnOnce(&mut dyn Write) -> Result<T, E>,
 ) -> Result<T, E> {
     let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+    if existing
+        .as_ref()
+        .is_some_and(|existing| !existing.is_file())
+    {
         // A device or a pipe must not be replaced.
         return fill_and_flush(&OpenOptions::new().write(true).open(path)?, fill);
     }
@@ -38,8 +45,9 @@ pub(crate) fn write_atomically<T, E: From<io::Error>>(
     }
     let path = resolved(path);
     let folder = path.parent().unwrap_or(Path::new("."));
-    let draft =
-        tempfile::Builder::new().prefix(".cartage-").make_in(folder, |path| File::create_new(path))?;
+    let draft = tempfile::Builder::new()
+        .prefix(".cartage-")
+        .make_in(folder, |path| File::create_new(path))?;
     if let Some(existing) = &existing {
         #[cfg(unix)]
         {
@@ -96,16 +104,25 @@ mod tests {
     fn links_are_followed_the_mode_stays_and_read_only_is_respected() {
         use std::os::unix::fs::{PermissionsExt, symlink};
         let folder = tempfile::tempdir().unwrap();
-        let (file, link) = (folder.path().join("a.toml"), folder.path().join("link.toml"));
+        let (file, link) = (
+            folder.path().join("a.toml"),
+            folder.path().join("link.toml"),
+        );
         symlink("a.toml", &link).unwrap();
         write_bytes(&link, b"first").unwrap();
         fs::set_permissions(&file, fs::Permissions::from_mode(0o640)).unwrap();
         write_bytes(&link, b"second").unwrap();
         assert!(fs::symlink_metadata(&link).unwrap().is_symlink());
-        assert_eq!(fs::metadata(&file).unwrap().permissions().mode() & 0o777, 0o640);
+        assert_eq!(
+            fs::metadata(&file).unwrap().permissions().mode() & 0o777,
+            0o640
+        );
 
         fs::set_permissions(&file, fs::Permissions::from_mode(0o444)).unwrap();
-        assert_eq!(write_bytes(&link, b"third").unwrap_err().kind(), io::ErrorKind::PermissionDenied);
+        assert_eq!(
+            write_bytes(&link, b"third").unwrap_err().kind(),
+            io::ErrorKind::PermissionDenied
+        );
         assert_eq!(fs::read(&file).unwrap(), b"second");
     }
 }

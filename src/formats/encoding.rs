@@ -15,7 +15,10 @@ pub(crate) struct Storage {
 
 impl Default for Storage {
     fn default() -> Self {
-        Storage { encoding: UTF_8, byte_order_mark: false }
+        Storage {
+            encoding: UTF_8,
+            byte_order_mark: false,
+        }
     }
 }
 
@@ -29,7 +32,10 @@ pub(crate) struct Decoded {
 }
 
 /// Reads `bytes` by their byte-order mark, else as `forced`, else as UTF-16, UTF-8 or the likeliest code page.
-pub(crate) fn decode(bytes: &[u8], forced: Option<&'static Encoding>) -> Result<Decoded, Diagnostic> {
+pub(crate) fn decode(
+    bytes: &[u8],
+    forced: Option<&'static Encoding>,
+) -> Result<Decoded, Diagnostic> {
     let mark_length = Encoding::for_bom(bytes).map_or(0, |(_, length)| length);
     let (encoding, guessed) = detect(bytes, forced, true);
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
@@ -38,7 +44,10 @@ pub(crate) fn decode(bytes: &[u8], forced: Option<&'static Encoding>) -> Result<
     }
     Ok(Decoded {
         text: text.into_owned(),
-        storage: Storage { encoding, byte_order_mark: mark_length > 0 },
+        storage: Storage {
+            encoding,
+            byte_order_mark: mark_length > 0,
+        },
         notice: guessed.then(|| guess_notice(encoding)),
     })
 }
@@ -56,9 +65,12 @@ pub(super) fn detect(
     match str::from_utf8(bytes) {
         Err(error) if complete || error.error_len().is_some() => {
             // No code page splits a letter at a line end.
-            let lines =
-                memchr::memrchr2(b'\n', b'\r', bytes).filter(|&end| !complete && end > error.valid_up_to());
-            (guess_code_page(&bytes[..lines.unwrap_or(bytes.len())]), true)
+            let lines = memchr::memrchr2(b'\n', b'\r', bytes)
+                .filter(|&end| !complete && end > error.valid_up_to());
+            (
+                guess_code_page(&bytes[..lines.unwrap_or(bytes.len())]),
+                true,
+            )
         }
         _ => (UTF_8, false),
     }
@@ -88,7 +100,13 @@ pub(super) fn damage(encoding: &'static Encoding, text: Option<&str>) -> Diagnos
 /// Digits and separators in UTF-16 have a zero in every other byte, which no other text has.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = &bytes[..bytes.len().min(4096)];
-    let zeros_at = |parity| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let zeros_at = |parity| {
+        head.iter()
+            .skip(parity)
+            .step_by(2)
+            .filter(|&&byte| byte == 0)
+            .count()
+    };
     match (zeros_at(0), zeros_at(1)) {
         (even, odd) if odd * 4 > head.len() && even * 4 < odd => Some(UTF_16LE),
         (even, odd) if even * 4 > head.len() && odd * 4 < even => Some(UTF_16BE),
@@ -98,13 +116,24 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 
 fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    let first_letter = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(16);
-    detector.feed(&bytes[first_letter..bytes.len().min(first_letter + (1 << 18))], false);
+    let first_letter = bytes
+        .iter()
+        .position(|byte| !byte.is_ascii())
+        .unwrap_or(0)
+        .saturating_sub(16);
+    detector.feed(
+        &bytes[first_letter..bytes.len().min(first_letter + (1 << 18))],
+        false,
+    );
     // A few names are little to go on: the Spanish domain tips a close call towards Western Europe.
     let guess = detector.guess(Some(b"es"), Utf8Detection::Deny);
     // A save must give back the bytes that were not edited. Windows-1252 does so for any bytes at all.
     let (text, damaged) = guess.decode_without_bom_handling(bytes);
-    if !damaged && guess.encode(&text).0 == bytes { guess } else { WINDOWS_1252 }
+    if !damaged && guess.encode(&text).0 == bytes {
+        guess
+    } else {
+        WINDOWS_1252
+    }
 }
 
 impl Storage {
@@ -113,12 +142,19 @@ impl Storage {
         let mut buffer = [0; 4];
         let text = c.encode_utf8(&mut buffer);
         let encoding = self.encoding.output_encoding();
-        c.is_ascii() || encoding.decode_without_bom_handling(&encoding.encode(text).0).0 == *text
+        c.is_ascii()
+            || encoding
+                .decode_without_bom_handling(&encoding.encode(text).0)
+                .0
+                == *text
     }
 
     /// `text` as it is stored. It must hold only characters that the encoding [`holds`](Self::holds).
     pub(crate) fn encode(self, text: &str) -> Vec<u8> {
-        let text = format!("{}{text}", if self.byte_order_mark { "\u{feff}" } else { "" });
+        let text = format!(
+            "{}{text}",
+            if self.byte_order_mark { "\u{feff}" } else { "" }
+        );
         // encoding_rs reads UTF-16 but does not write it.
         if self.encoding == UTF_16LE {
             text.encode_utf16().flat_map(u16::to_le_bytes).collect()
@@ -138,9 +174,14 @@ mod tests {
 
     #[test]
     fn every_storage_reads_back_and_saves_the_same_bytes() {
-        let stored = [UTF_8, UTF_16LE, UTF_16BE].into_iter().flat_map(|e| [(e, true), (e, false)]);
+        let stored = [UTF_8, UTF_16LE, UTF_16BE]
+            .into_iter()
+            .flat_map(|e| [(e, true), (e, false)]);
         for (encoding, byte_order_mark) in stored.chain([(WINDOWS_1252, false)]) {
-            let storage = Storage { encoding, byte_order_mark };
+            let storage = Storage {
+                encoding,
+                byte_order_mark,
+            };
             let decoded = decode(&storage.encode(TEXT), None).unwrap();
             assert_eq!((decoded.text.as_str(), decoded.storage), (TEXT, storage));
             assert_eq!(decoded.notice.is_some(), encoding == WINDOWS_1252);
@@ -151,6 +192,9 @@ mod tests {
     #[test]
     fn damaged_text_is_refused_at_its_place() {
         let error = decode(b"\xef\xbb\xbfa = 1\nb = \"\xff\"", None).unwrap_err();
-        assert_eq!(error.to_string(), "line 2, column 6: this is not valid UTF-8; save the file as UTF-8");
+        assert_eq!(
+            error.to_string(),
+            "line 2, column 6: this is not valid UTF-8; save the file as UTF-8"
+        );
     }
 }

@@ -37,9 +37,13 @@ mod tests {
     #[test]
     fn every_file_in_problems_is_built_in() {
         let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/problems")).unwrap();
-        let mut files: Vec<_> =
-            folder.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
-        let mut built_in: Vec<_> = EXAMPLES.iter().map(|example| format!("{}.toml", example.name)).collect();
+        let mut files: Vec<_> = folder
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect();
+        let mut built_in: Vec<_> = EXAMPLES
+            .iter()
+            .map(|example| format!("{}.toml", example.name))
+            .collect();
         files.sort();
         built_in.sort();
         assert_eq!(files, built_in);

@@ -19,29 +19,61 @@ pub(super) struct Imported {
 }
 
 impl From<Imported> for Loaded {
-    fn from(Imported { problem, how, mut notices }: Imported) -> Self {
-        notices.extend(Side::BOTH.into_iter().filter_map(|side| repeated_name(&problem.lines[side].names)));
+    fn from(
+        Imported {
+            problem,
+            how,
+            mut notices,
+        }: Imported,
+    ) -> Self {
+        notices.extend(
+            Side::BOTH
+                .into_iter()
+                .filter_map(|side| repeated_name(&problem.lines[side].names)),
+        );
         let understood = Phrase::new(|lang| {
             let goal = match problem.objective {
                 Objective::Min => "",
-                Objective::Max => lang.pick("; profits, to be maximised", "; beneficios, que se maximizan"),
+                Objective::Max => lang.pick(
+                    "; profits, to be maximised",
+                    "; beneficios, que se maximizan",
+                ),
             };
-            let slack = Side::BOTH.into_iter().filter(|&side| problem.lines[side].slack_costs.is_some()).map(
-                |side| {
+            let slack = Side::BOTH
+                .into_iter()
+                .filter(|&side| problem.lines[side].slack_costs.is_some())
+                .map(|side| {
                     let surplus = lang.pick(", with surplus costs", ", con costes del sobrante");
-                    side.pick(surplus, lang.pick(", with shortage costs", ", con costes de escasez"))
-                },
-            );
-            format!("{}, {}{}{goal}", shape(&problem, lang), how.get(lang), slack.collect::<String>())
+                    side.pick(
+                        surplus,
+                        lang.pick(", with shortage costs", ", con costes de escasez"),
+                    )
+                });
+            format!(
+                "{}, {}{}{goal}",
+                shape(&problem, lang),
+                how.get(lang),
+                slack.collect::<String>()
+            )
         });
-        Loaded { problem, understood: Some(understood), notices, toml: None }
+        Loaded {
+            problem,
+            understood: Some(understood),
+            notices,
+            toml: None,
+        }
     }
 }
 
 /// A line that was pasted twice doubles its place's amount.
 fn repeated_name(names: &[String]) -> Option<Diagnostic> {
     let mut seen = HashSet::new();
-    let name = excerpt(names.iter().take(MOST_NAMES_COMPARED).find(|&name| !seen.insert(name))?);
+    let name = excerpt(
+        names
+            .iter()
+            .take(MOST_NAMES_COMPARED)
+            .find(|&name| !seen.insert(name))?,
+    );
     Some(Diagnostic::new(phrase!(
         "`{name}` stands twice, and is read as two places",
         "`{name}` aparece dos veces, y se lee como dos lugares"
@@ -51,9 +83,18 @@ fn repeated_name(names: &[String]) -> Option<Diagnostic> {
 fn shape(problem: &Problem, lang: Lang) -> String {
     let (size, depots) = (problem.size(), problem.depots().len());
     let Some(network) = &problem.network else {
-        let sources = counted(lang, size[Side::Row], ["source", "sources"], ["origen", "orígenes"]);
-        let destinations =
-            counted(lang, size[Side::Col], ["destination", "destinations"], ["destino", "destinos"]);
+        let sources = counted(
+            lang,
+            size[Side::Row],
+            ["source", "sources"],
+            ["origen", "orígenes"],
+        );
+        let destinations = counted(
+            lang,
+            size[Side::Col],
+            ["destination", "destinations"],
+            ["destino", "destinos"],
+        );
         return format!("{sources}, {destinations}");
     };
     say!(
@@ -61,6 +102,11 @@ fn shape(problem: &Problem, lang: Lang) -> String {
         "a network of {} places ({depots} for transshipment) and {}",
         "una red de {} lugares ({depots} de transbordo) y {}",
         size.rows + size.cols - depots,
-        counted(lang, network.routes.len(), ["route", "routes"], ["ruta", "rutas"])
+        counted(
+            lang,
+            network.routes.len(),
+            ["route", "routes"],
+            ["ruta", "rutas"]
+        )
     )
 }

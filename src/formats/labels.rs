@@ -44,7 +44,8 @@ const PENALTY: &str = "penalty penalties penalizacion penalidad penalidade multa
 const TOTAL: &str = "total totals totales totais subtotal sum suma soma";
 const STATISTIC: &str = "average avg promedio minimum minimo";
 /// These turn a supply or a demand into a result, or into a subject.
-const OUTCOME: &str = "unused unmet used met left remaining restante satisfecha sin chain cadena cadeia";
+const OUTCOME: &str =
+    "unused unmet used met left remaining restante satisfecha sin chain cadena cadeia";
 
 /// The words of a short text in lower case and without accents, leaving out whatever is in brackets.
 fn words(text: &str) -> Vec<String> {
@@ -73,9 +74,9 @@ pub(super) fn unaccented(text: &str) -> impl Iterator<Item = char> {
 
 fn holds(words: &[String], vocabulary: &str) -> bool {
     // The search turns most words away far sooner than the comparison would.
-    words
-        .iter()
-        .any(|word| vocabulary.contains(word.as_str()) && vocabulary.split(' ').any(|known| known == word))
+    words.iter().any(|word| {
+        vocabulary.contains(word.as_str()) && vocabulary.split(' ').any(|known| known == word)
+    })
 }
 
 /// The side whose word is among `words`, if that of only one is.
@@ -93,7 +94,10 @@ pub(super) fn name_key(name: &str) -> String {
     if name.is_ascii() {
         return name.to_ascii_lowercase().split_whitespace().collect();
     }
-    name.nfkc().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase).collect()
+    name.nfkc()
+        .filter(|c| !c.is_whitespace())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 /// Whether two names differ only in their number or their last letter, like W3 and W4.
@@ -112,16 +116,23 @@ pub(super) fn amount_side(text: &str) -> Option<Side> {
     }
     let words = words(text);
     let side = side_among(&words, SUPPLY, DEMAND)?;
-    let is_lettered = words.last().is_some_and(|word| word.len() == 1 && !"ijt".contains(word.as_str()));
+    let is_lettered = words
+        .last()
+        .is_some_and(|word| word.len() == 1 && !"ijt".contains(word.as_str()));
     let is_other = holds(&words[1..], PLACE)
-        || [COST, PENALTY, LEAST, OUTCOME].iter().any(|vocabulary| holds(&words, vocabulary));
+        || [COST, PENALTY, LEAST, OUTCOME]
+            .iter()
+            .any(|vocabulary| holds(&words, vocabulary));
     (words.len() <= 6 && !is_lettered && !is_other).then_some(side)
 }
 
 /// Whether a label is nothing but the usual word.
 pub(super) fn is_usual_label(text: &str) -> bool {
-    let usual =
-        |word: &str| [SUPPLY, DEMAND].iter().any(|list| list.split(' ').take(2).any(|known| known == word));
+    let usual = |word: &str| {
+        [SUPPLY, DEMAND]
+            .iter()
+            .any(|list| list.split(' ').take(2).any(|known| known == word))
+    };
     matches!(words(text).as_slice(), [word] if usual(word))
 }
 
@@ -156,7 +167,9 @@ pub(super) fn heads_names(text: &str) -> bool {
 pub(super) fn may_be_a_place(text: &str) -> bool {
     let is_numbered = text.ends_with(|c: char| c.is_ascii_digit());
     let words = words(text);
-    let heads = [FROM, TO, PLACE, COST, PROFIT].iter().any(|vocabulary| holds(&words, vocabulary));
+    let heads = [FROM, TO, PLACE, COST, PROFIT]
+        .iter()
+        .any(|vocabulary| holds(&words, vocabulary));
     (is_numbered || !heads) && !words.is_empty() && !text.contains(['\\', '/'])
 }
 
@@ -203,11 +216,17 @@ pub(super) fn cost_rank(text: &str) -> Option<CostRank> {
     if slack_side(text).is_some() {
         None
     } else if !has(COST) && !has(PROFIT) {
-        has(PRICE).then_some(CostRank::Price).or(has(DISTANCE).then_some(CostRank::Distance))
+        has(PRICE)
+            .then_some(CostRank::Price)
+            .or(has(DISTANCE).then_some(CostRank::Distance))
     } else if has(TOTAL) || has(DERIVED) {
         Some(CostRank::Derived)
     } else {
-        Some(if has(PER_UNIT) { CostRank::UnitCost } else { CostRank::Cost })
+        Some(if has(PER_UNIT) {
+            CostRank::UnitCost
+        } else {
+            CostRank::Cost
+        })
     }
 }
 
@@ -218,7 +237,10 @@ pub(super) fn is_quantity(text: &str) -> bool {
 
 /// Whether `text` heads something worked out from a problem, and so no part of it.
 pub(super) fn is_outcome(text: &str) -> bool {
-    is_total(text) || is_statistic(text) || holds(&words(text), SHIPMENTS) || holds(&words(text), OUTCOME)
+    is_total(text)
+        || is_statistic(text)
+        || holds(&words(text), SHIPMENTS)
+        || holds(&words(text), OUTCOME)
 }
 
 /// Whether `text` heads what is shipped.
@@ -232,17 +254,27 @@ mod tests {
 
     #[test]
     fn labels_are_told_from_names() {
-        for label in
-            ["SUPPLY", "Plant capacity (1000 t)", "Capacidad de producción", "Disponível:", "maxSupply"]
-        {
+        for label in [
+            "SUPPLY",
+            "Plant capacity (1000 t)",
+            "Capacidad de producción",
+            "Disponível:",
+            "maxSupply",
+        ] {
             assert_eq!(amount_side(label), Some(Side::Row), "{label}");
         }
         for label in ["Demanda total", "pedido", "Requirement", "city_demand"] {
             assert_eq!(amount_side(label), Some(Side::Col), "{label}");
         }
-        for name in
-            ["Supply 1", "Demand B", "Supply\\Demand", "Demand point", "Unmet demand", "Supplier", "()()"]
-        {
+        for name in [
+            "Supply 1",
+            "Demand B",
+            "Supply\\Demand",
+            "Demand point",
+            "Unmet demand",
+            "Supplier",
+            "()()",
+        ] {
             assert_eq!(amount_side(name), None, "{name}");
         }
     }

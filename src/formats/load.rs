@@ -14,8 +14,9 @@ use crate::base::progress::Progress;
 use crate::model::Problem;
 
 /// The extensions of the files that open, in lower case.
-pub(crate) const EXTENSIONS: &[&str] =
-    &["toml", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "dat", "mod", "min", "asn", "dimacs"];
+pub(crate) const EXTENSIONS: &[&str] = &[
+    "toml", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "dat", "mod", "min", "asn", "dimacs",
+];
 
 /// How much of a file tells its kind.
 const HEAD_BYTES: u64 = 1 << 20;
@@ -45,7 +46,11 @@ pub(crate) fn read_file(
     progress: &Progress,
 ) -> Result<Loaded, Diagnostic> {
     let file = File::open(path).map_err(unreadable)?;
-    let length = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
+    let length = file
+        .metadata()
+        .ok()
+        .filter(|metadata| metadata.is_file())
+        .map(|metadata| metadata.len());
     let input = Input::open(file, path, length, options)?;
     if input.kind == Kind::Table && length.is_some_and(delimited::may_be_too_large) {
         delimited::check_line_count(&input.head_text, File::open(path).map_err(unreadable)?)?;
@@ -64,22 +69,36 @@ pub(crate) fn read_bytes(
     options: &ReadOptions,
     progress: &Progress,
 ) -> Result<Loaded, Diagnostic> {
-    Input::open(bytes, Path::new(file_name), Some(bytes.len() as u64), options)?.read(options, progress)
+    Input::open(
+        bytes,
+        Path::new(file_name),
+        Some(bytes.len() as u64),
+        options,
+    )?
+    .read(options, progress)
 }
 
 pub(super) fn unreadable(error: io::Error) -> Diagnostic {
     Diagnostic::new(match error.kind() {
         io::ErrorKind::NotFound => phrase!("there is no such file", "no existe ese archivo"),
         io::ErrorKind::IsADirectory => {
-            phrase!("this is a folder, not a file", "esto es una carpeta, no un archivo")
+            phrase!(
+                "this is a folder, not a file",
+                "esto es una carpeta, no un archivo"
+            )
         }
-        _ => phrase!("the file cannot be read: {error}", "no se puede leer el archivo: {error}"),
+        _ => phrase!(
+            "the file cannot be read: {error}",
+            "no se puede leer el archivo: {error}"
+        ),
     })
 }
 
 /// Counts work as done, and ends the reading if that was asked for.
 pub(super) fn advance(progress: &Progress, units: usize) -> Result<(), Diagnostic> {
-    progress.advance(units as u64).map_err(|_| Diagnostic::new(phrase!("interrupted", "interrumpido")))
+    progress
+        .advance(units as u64)
+        .map_err(|_| Diagnostic::new(phrase!("interrupted", "interrumpido")))
 }
 
 struct Input<R> {
@@ -98,31 +117,58 @@ impl<R: Read> Input<R> {
         options: &ReadOptions,
     ) -> Result<Self, Diagnostic> {
         let mut head = Vec::new();
-        source.by_ref().take(HEAD_BYTES).read_to_end(&mut head).map_err(unreadable)?;
-        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        source
+            .by_ref()
+            .take(HEAD_BYTES)
+            .read_to_end(&mut head)
+            .map_err(unreadable)?;
+        let extension = path
+            .extension()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .to_lowercase();
         let (kind, head_text) = if workbook::is_workbook(&head) {
             (Kind::Workbook, String::new())
         } else {
-            let text = detect(&head, options.encoding, false).0.decode(&head).0.into_owned();
+            let text = detect(&head, options.encoding, false)
+                .0
+                .decode(&head)
+                .0
+                .into_owned();
             (kind_of_text(&text, &extension)?, text)
         };
         kind.check_length(length.unwrap_or(0))?;
-        Ok(Input { kind, head_text, source: Cursor::new(head).chain(source), length })
+        Ok(Input {
+            kind,
+            head_text,
+            source: Cursor::new(head).chain(source),
+            length,
+        })
     }
 
     fn read(mut self, options: &ReadOptions, progress: &Progress) -> Result<Loaded, Diagnostic> {
         let (imported, notice): (Imported, _) = match self.kind {
             Kind::Toml => return read_toml(decode(&self.whole()?, options.encoding)?, options),
-            Kind::Workbook => (layout::read(workbook::read(&self.whole()?, progress)?, options)?, None),
+            Kind::Workbook => (
+                layout::read(workbook::read(&self.whole()?, progress)?, options)?,
+                None,
+            ),
             Kind::Ampl | Kind::Dimacs => {
-                let read = if self.kind == Kind::Ampl { ampl::read } else { dimacs::read };
+                let read = if self.kind == Kind::Ampl {
+                    ampl::read
+                } else {
+                    dimacs::read
+                };
                 let Decoded { text, notice, .. } = decode(&self.whole()?, options.encoding)?;
                 (read(&text, options.objective, progress)?, notice)
             }
             Kind::Table => {
                 progress.begin(self.length.unwrap_or(0));
                 let mut stream = TextStream::new(&mut self.source, options.encoding, progress);
-                (layout::read(vec![delimited::read(&mut stream)?], options)?, stream.notice)
+                (
+                    layout::read(vec![delimited::read(&mut stream)?], options)?,
+                    stream.notice,
+                )
             }
         };
         let mut loaded = Loaded::from(imported);
@@ -132,7 +178,11 @@ impl<R: Read> Input<R> {
 
     fn whole(&mut self) -> Result<Vec<u8>, Diagnostic> {
         let mut bytes = Vec::with_capacity(self.length.unwrap_or(0) as usize);
-        self.source.by_ref().take(self.kind.limit() + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+        self.source
+            .by_ref()
+            .take(self.kind.limit() + 1)
+            .read_to_end(&mut bytes)
+            .map_err(unreadable)?;
         self.kind.check_length(bytes.len() as u64)?;
         Ok(bytes)
     }
@@ -164,28 +214,55 @@ impl Kind {
 /// Only `.toml` is taken at its word: `.dat` and `.txt` hold anything, and so does many an `.xls`.
 fn kind_of_text(head: &str, extension: &str) -> Result<Kind, Diagnostic> {
     // Further down a table, a line may start with any name.
-    let telling = if ["csv", "tsv"].contains(&extension) { 1 } else { 2000 };
-    let lines = || head.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).take(telling);
+    let telling = if ["csv", "tsv"].contains(&extension) {
+        1
+    } else {
+        2000
+    };
+    let lines = || {
+        head.split(['\n', '\r'])
+            .map(str::trim)
+            .filter(|line| !line.is_empty())
+            .take(telling)
+    };
     let is_toml_key = |line: &str| {
-        let key = line.split_once('=').map(|(key, _)| key.trim().trim_matches(['"', '\'']));
+        let key = line
+            .split_once('=')
+            .map(|(key, _)| key.trim().trim_matches(['"', '\'']));
         key.is_some_and(|key| {
-            ["title", "objective", "sources", "destinations", "supply", "demand", "costs", "routes"]
-                .contains(&key)
+            [
+                "title",
+                "objective",
+                "sources",
+                "destinations",
+                "supply",
+                "demand",
+                "costs",
+                "routes",
+            ]
+            .contains(&key)
         })
     };
     let start = &head[..head.floor_char_boundary(4096)];
-    let controls = start.chars().filter(|&c| c.is_control() && !c.is_whitespace() && c != '\x1b').count();
+    let controls = start
+        .chars()
+        .filter(|&c| c.is_control() && !c.is_whitespace() && c != '\x1b')
+        .count();
     if extension == "toml" {
         Ok(Kind::Toml)
     } else if lines().next().is_none() {
         Err(phrase!("the file is empty", "el archivo está vacío").into())
-    } else if controls > 2 + start.len() / 20 || start.starts_with("%PDF") || start.starts_with("<?xml") {
+    } else if controls > 2 + start.len() / 20
+        || start.starts_with("%PDF")
+        || start.starts_with("<?xml")
+    {
         Err(phrase!(
             "this is not a file of a kind that opens: TOML, CSV, TSV, text, xlsx, xls, ods, AMPL or DIMACS",
             "este archivo no es de un tipo que se pueda abrir: TOML, CSV, TSV, texto, xlsx, xls, ods, AMPL o DIMACS"
         )
         .into())
-    } else if lines().any(dimacs::is_problem_line) || ["min", "asn", "dimacs"].contains(&extension) {
+    } else if lines().any(dimacs::is_problem_line) || ["min", "asn", "dimacs"].contains(&extension)
+    {
         Ok(Kind::Dimacs)
     } else if lines().any(ampl::is_param_line) || extension == "mod" {
         Ok(Kind::Ampl)
@@ -198,7 +275,10 @@ fn kind_of_text(head: &str, extension: &str) -> Result<Kind, Diagnostic> {
 
 fn read_toml(decoded: Decoded, options: &ReadOptions) -> Result<Loaded, Diagnostic> {
     let (mut problem, mut notices) = toml::read(&decoded.text)?;
-    if let Some(objective) = options.objective.filter(|&objective| objective != problem.objective) {
+    if let Some(objective) = options
+        .objective
+        .filter(|&objective| objective != problem.objective)
+    {
         problem.objective = objective;
         // Turned round, a network may have a cycle that gains.
         if problem.network.is_some() {
@@ -206,5 +286,10 @@ fn read_toml(decoded: Decoded, options: &ReadOptions) -> Result<Loaded, Diagnost
         }
     }
     notices.extend(decoded.notice.clone());
-    Ok(Loaded { problem, understood: None, notices, toml: Some(decoded) })
+    Ok(Loaded {
+        problem,
+        understood: None,
+        notices,
+        toml: Some(decoded),
+    })
 }

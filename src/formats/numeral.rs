@@ -8,18 +8,21 @@ use crate::base::text::excerpt;
 use crate::model::Figure;
 
 const NO_ROUTE: [&str; 17] = [
-    "m", "-", "x", ".", "inf", "+inf", "infinity", "infinito", "∞", "+∞", "–", "—", "−", "--", "---", "×",
-    "n/a",
+    "m", "-", "x", ".", "inf", "+inf", "infinity", "infinito", "∞", "+∞", "–", "—", "−", "--",
+    "---", "×", "n/a",
 ];
 /// Those that start with another come first. A lone letter is never one: `Q1` and `R2` are names.
 const CURRENCIES: [&str; 33] = [
-    "US$", "MX$", "R$", "C$", "A$", "S/.", "S/", "Rs.", "Rs", "Rp", "Bs.", "USD", "usd", "EUR", "euros",
-    "eur", "GBP", "BRL", "MXN", "INR", "CHF", "zł", "$", "€", "£", "¥", "₹", "₩", "₱", "₡", "₽", "₺", "¢",
+    "US$", "MX$", "R$", "C$", "A$", "S/.", "S/", "Rs.", "Rs", "Rp", "Bs.", "USD", "usd", "EUR",
+    "euros", "eur", "GBP", "BRL", "MXN", "INR", "CHF", "zł", "$", "€", "£", "¥", "₹", "₩", "₱",
+    "₡", "₽", "₺", "¢",
 ];
 
 /// Whether `text` says that a route does not exist.
 pub(super) fn is_no_route(text: &str) -> bool {
-    NO_ROUTE.iter().any(|marker| marker.eq_ignore_ascii_case(text))
+    NO_ROUTE
+        .iter()
+        .any(|marker| marker.eq_ignore_ascii_case(text))
 }
 
 impl DecimalMark {
@@ -45,24 +48,33 @@ pub(super) enum Numeral {
     /// A number only under this decimal mark: `1,5`, `1,234.5`, `1.234.567`.
     Marked(DecimalMark, Figure),
     /// `3.350`: `decimal` if its `mark` is the decimal one, else `grouped`.
-    Ambiguous { mark: DecimalMark, decimal: Figure, grouped: Figure },
+    Ambiguous {
+        mark: DecimalMark,
+        decimal: Figure,
+        grouped: Figure,
+    },
 }
 
 impl Numeral {
     pub(super) fn parse(text: &str) -> Option<Numeral> {
         let text = undecorated(text)?;
-        let [point, comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| read_under(&text, mark));
+        let [point, comma] =
+            [DecimalMark::Point, DecimalMark::Comma].map(|mark| read_under(&text, mark));
         Some(match (point, comma) {
             (None, None) => return None,
             (Some(figure), None) => Numeral::Marked(DecimalMark::Point, figure),
             (None, Some(figure)) => Numeral::Marked(DecimalMark::Comma, figure),
             (Some(point), Some(comma)) if point == comma => Numeral::Plain(point),
-            (Some(decimal), Some(grouped)) if text.contains('.') => {
-                Numeral::Ambiguous { mark: DecimalMark::Point, decimal, grouped }
-            }
-            (Some(grouped), Some(decimal)) => {
-                Numeral::Ambiguous { mark: DecimalMark::Comma, decimal, grouped }
-            }
+            (Some(decimal), Some(grouped)) if text.contains('.') => Numeral::Ambiguous {
+                mark: DecimalMark::Point,
+                decimal,
+                grouped,
+            },
+            (Some(grouped), Some(decimal)) => Numeral::Ambiguous {
+                mark: DecimalMark::Comma,
+                decimal,
+                grouped,
+            },
         })
     }
 
@@ -72,9 +84,17 @@ impl Numeral {
         while scale > 0 && units % 10 == 0 {
             (units, scale) = (units / 10, scale - 1);
         }
-        let decimal = Figure::Decimal { units, scale, rounded: false };
+        let decimal = Figure::Decimal {
+            units,
+            scale,
+            rounded: false,
+        };
         if decimals == 3 && (1000..1_000_000).contains(&written.unsigned_abs()) {
-            Numeral::Ambiguous { mark, decimal, grouped: Figure::whole(written.into()) }
+            Numeral::Ambiguous {
+                mark,
+                decimal,
+                grouped: Figure::whole(written.into()),
+            }
         } else {
             Numeral::Marked(mark, decimal)
         }
@@ -85,20 +105,26 @@ impl Numeral {
         match self {
             Numeral::Plain(figure) => Some(figure),
             Numeral::Marked(mark, figure) => (mark == chosen).then_some(figure),
-            Numeral::Ambiguous { mark, decimal, grouped } => {
-                Some(if mark == chosen { decimal } else { grouped })
-            }
+            Numeral::Ambiguous {
+                mark,
+                decimal,
+                grouped,
+            } => Some(if mark == chosen { decimal } else { grouped }),
         }
     }
 }
 
 /// `text` without its currency, and with ASCII for signs and digits, and a space for any neutral thousands mark.
 fn undecorated(text: &str) -> Option<Cow<'_, str>> {
-    if text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',' | b'-' | b'+' | b'e' | b'E')) {
+    if text
+        .bytes()
+        .all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',' | b'-' | b'+' | b'e' | b'E'))
+    {
         return Some(Cow::Borrowed(text));
     }
     let first = text.chars().next()?;
-    if first.is_ascii_alphabetic() && !CURRENCIES.iter().any(|currency| text.starts_with(currency)) {
+    if first.is_ascii_alphabetic() && !CURRENCIES.iter().any(|currency| text.starts_with(currency))
+    {
         return None;
     }
     let plain = |c| match c {
@@ -110,14 +136,19 @@ fn undecorated(text: &str) -> Option<Cow<'_, str>> {
     };
     let text: String = text.chars().map(plain).collect();
     let text = text.trim();
-    let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let bracketed = text
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'));
     let (sign, body) = match (bracketed, text.strip_prefix('-')) {
         (Some(body), _) | (None, Some(body)) => ("-", body.trim()),
         (None, None) => ("", text),
     };
-    let bare = CURRENCIES.iter().find_map(|name| body.strip_prefix(name).or_else(|| body.strip_suffix(name)));
+    let bare = CURRENCIES
+        .iter()
+        .find_map(|name| body.strip_prefix(name).or_else(|| body.strip_suffix(name)));
     // Accountants write a loss as ($5). Without the currency, (5) is as likely a shipment.
-    (bare.is_some() || bracketed.is_none()).then(|| format!("{sign}{}", bare.unwrap_or(body).trim()).into())
+    (bare.is_some() || bracketed.is_none())
+        .then(|| format!("{sign}{}", bare.unwrap_or(body).trim()).into())
 }
 
 fn read_under(text: &str, mark: DecimalMark) -> Option<Figure> {
@@ -127,10 +158,19 @@ fn read_under(text: &str, mark: DecimalMark) -> Option<Figure> {
         return None;
     }
     if !whole.contains(thousands) {
-        return if text.contains(',') { Figure::parse(&text.replace(',', ".")) } else { Figure::parse(text) };
+        return if text.contains(',') {
+            Figure::parse(&text.replace(',', "."))
+        } else {
+            Figure::parse(text)
+        };
     }
-    let groups: Vec<&str> = whole.trim_start_matches(['-', '+']).split(thousands).collect();
-    let [first, middle @ .., last] = groups.as_slice() else { return None };
+    let groups: Vec<&str> = whole
+        .trim_start_matches(['-', '+'])
+        .split(thousands)
+        .collect();
+    let [first, middle @ .., last] = groups.as_slice() else {
+        return None;
+    };
     // In India the groups before the last have two digits.
     let regular = (1..=3).contains(&first.len())
         && !first.starts_with('0')
@@ -162,7 +202,12 @@ pub(super) enum Doubt<P> {
 
 impl<P: Copy> Evidence<P> {
     pub(super) fn new() -> Self {
-        Evidence { marked: [None; 2], ambiguous: [None; 2], padded: false, plain: false }
+        Evidence {
+            marked: [None; 2],
+            ambiguous: [None; 2],
+            padded: false,
+            plain: false,
+        }
     }
 
     pub(super) fn see(&mut self, numeral: Numeral, at: P) {
@@ -187,7 +232,10 @@ impl<P: Copy> Evidence<P> {
 
     /// The decimal mark, and the number whose reading rests on `usual` alone: the mark that goes with the
     /// file's separator.
-    pub(super) fn settle(&self, usual: Option<DecimalMark>) -> Result<(DecimalMark, Option<P>), Doubt<P>> {
+    pub(super) fn settle(
+        &self,
+        usual: Option<DecimalMark>,
+    ) -> Result<(DecimalMark, Option<P>), Doubt<P>> {
         let (written, at) = match (self.marked, self.ambiguous) {
             ([Some(point), Some(comma)], _) => return Err(Doubt::Mixed(point, comma)),
             ([None, Some(_)], _) => return Ok((DecimalMark::Comma, None)),
@@ -211,16 +259,26 @@ impl<P: Copy> Evidence<P> {
 /// "`3.350` could be 3350 or 3.35".
 pub(super) fn both_readings(text: &str) -> Phrase {
     let [grouped, decimal] = [DecimalMark::Comma, DecimalMark::Point].map(|mark| {
-        let mark = if text.contains(',') { mark.other() } else { mark };
+        let mark = if text.contains(',') {
+            mark.other()
+        } else {
+            mark
+        };
         spelled_under(text, mark)
     });
-    phrase!("`{}` could be {grouped} or {decimal}", "`{}` puede ser {grouped} o {decimal}", excerpt(text))
+    phrase!(
+        "`{}` could be {grouped} or {decimal}",
+        "`{}` puede ser {grouped} o {decimal}",
+        excerpt(text)
+    )
 }
 
 /// The number that `text` is under `mark`, as the program prints numbers.
 pub(super) fn spelled_under(text: &str, mark: DecimalMark) -> String {
     match Numeral::parse(text).and_then(|numeral| numeral.under(mark)) {
-        Some(Figure::Decimal { units, scale, .. }) => crate::model::Number::decimal(units, scale).to_string(),
+        Some(Figure::Decimal { units, scale, .. }) => {
+            crate::model::Number::decimal(units, scale).to_string()
+        }
         _ => excerpt(text),
     }
 }
@@ -252,23 +310,42 @@ mod tests {
             ("１２", "12", "12"),
             ("1,5E+3", "", "1500"),
         ] {
-            assert_eq!(readings(text), [Figure::parse(point), Figure::parse(comma)], "{text}");
+            assert_eq!(
+                readings(text),
+                [Figure::parse(point), Figure::parse(comma)],
+                "{text}"
+            );
         }
     }
 
     #[test]
     fn names_dates_and_lists_are_not_numbers() {
-        for text in
-            ["", "Q1", "E1", "(5)", "$ -", "1.2.2024", "2024-01-02", "1,2,3", "1 2", "5,", "5%", "nan"]
-        {
+        for text in [
+            "",
+            "Q1",
+            "E1",
+            "(5)",
+            "$ -",
+            "1.2.2024",
+            "2024-01-02",
+            "1,2,3",
+            "1 2",
+            "5,",
+            "5%",
+            "nan",
+        ] {
             assert_eq!(Numeral::parse(text), None, "{text}");
         }
     }
 
     #[test]
     fn packed_digits_read_as_their_text() {
-        for (text, digits, decimals) in [("3.350", 3350, 3), ("0.350", 350, 3), ("-1.50", -150, 2)] {
-            assert_eq!(Numeral::parse(text), Some(Numeral::of_digits(digits, decimals, DecimalMark::Point)));
+        for (text, digits, decimals) in [("3.350", 3350, 3), ("0.350", 350, 3), ("-1.50", -150, 2)]
+        {
+            assert_eq!(
+                Numeral::parse(text),
+                Some(Numeral::of_digits(digits, decimals, DecimalMark::Point))
+            );
         }
     }
 }

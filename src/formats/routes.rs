@@ -9,7 +9,8 @@ use super::{Diagnostic, limits};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::{excerpt, nearest};
 use crate::model::{
-    Amount, Figure, MAX_NETWORK_CELLS, NetworkDraft, Number, Objective, Place, Remark, Side, Sides, Spot,
+    Amount, Figure, MAX_NETWORK_CELLS, NetworkDraft, Number, Objective, Place, Remark, Side, Sides,
+    Spot,
 };
 
 /// `P` is where something stands in the file.
@@ -61,8 +62,15 @@ impl<'a, P: Copy> Routes<'a, P> {
 
     /// A new place, whatever others have its name.
     pub(super) fn add_place(&mut self, name: String, at: P) -> usize {
-        self.draft.places.push(Place { name, ..Place::default() });
-        self.places.push(Mentions { first: at, amounts: Sides::default(), routed: Sides::default() });
+        self.draft.places.push(Place {
+            name,
+            ..Place::default()
+        });
+        self.places.push(Mentions {
+            first: at,
+            amounts: Sides::default(),
+            routed: Sides::default(),
+        });
         self.places.len() - 1
     }
 
@@ -81,8 +89,12 @@ impl<'a, P: Copy> Routes<'a, P> {
     /// The place of this name, in whichever letter case.
     pub(super) fn place(&mut self, side: Side, name: &str, at: P) -> usize {
         let index = self.index(side);
-        let known = self.exact[index].get(name).or_else(|| self.folded[index].get(&name_key(name)));
-        known.copied().unwrap_or_else(|| self.declare(side, name, at))
+        let known = self.exact[index]
+            .get(name)
+            .or_else(|| self.folded[index].get(&name_key(name)));
+        known
+            .copied()
+            .unwrap_or_else(|| self.declare(side, name, at))
     }
 
     /// Gives a place its supply or its demand, which may be repeated but not changed.
@@ -124,7 +136,8 @@ impl<'a, P: Copy> Routes<'a, P> {
         cost: Figure,
         at: P,
     ) -> Result<(), Diagnostic> {
-        check_route_count(self.route_spots.len() as u64 + 1).map_err(|message| (self.locate)(at, message))?;
+        check_route_count(self.route_spots.len() as u64 + 1)
+            .map_err(|message| (self.locate)(at, message))?;
         // Tables for depots list staying put, which the tableau has anyway.
         if from != to || ![Figure::ZERO, Figure::Forbidden].contains(&cost) {
             (self.places[from].routed.rows, self.places[to].routed.cols) = (true, true);
@@ -150,12 +163,19 @@ impl<'a, P: Copy> Routes<'a, P> {
         let mut notices = Vec::from_iter(self.settle_amounts(unstated)?);
         notices.extend(self.tell_namesakes_apart());
         self.check_limits()?;
-        let Routes { draft, places, route_spots, locate, .. } = self;
+        let Routes {
+            draft,
+            places,
+            route_spots,
+            locate,
+            ..
+        } = self;
         let locate = |Remark { spot, text }| match spot {
             Spot::Route(position) => locate(route_spots[position], text),
-            Spot::PlaceAmount(side, place) | Spot::PlaceSlackCost(side, place) => {
-                locate(places[place].amounts[side].unwrap_or(places[place].first), text)
-            }
+            Spot::PlaceAmount(side, place) | Spot::PlaceSlackCost(side, place) => locate(
+                places[place].amounts[side].unwrap_or(places[place].first),
+                text,
+            ),
             _ => Diagnostic::new(text),
         };
         let (mut problem, remarks) = draft.build().map_err(locate)?;
@@ -163,7 +183,11 @@ impl<'a, P: Copy> Routes<'a, P> {
         if problem.depots().is_empty() {
             problem.network = None;
         }
-        Ok(Imported { problem, how, notices })
+        Ok(Imported {
+            problem,
+            how,
+            notices,
+        })
     }
 
     /// Fills in or refuses missing amounts. Returns a notice for the first amount that no route serves.
@@ -202,12 +226,19 @@ impl<'a, P: Copy> Routes<'a, P> {
     /// that is renamed.
     fn tell_namesakes_apart(&mut self) -> Option<Diagnostic> {
         let is_depot = |(place, mentions): (&Place, &Mentions<P>)| {
-            Side::BOTH.into_iter().all(|side| mentions.routed[side] || place.amounts[side].is_some())
+            Side::BOTH
+                .into_iter()
+                .all(|side| mentions.routed[side] || place.amounts[side].is_some())
         };
         if !self.draft.places.iter().zip(&self.places).any(is_depot) {
             return None;
         }
-        let written: HashSet<String> = self.draft.places.iter().map(|place| place.name.clone()).collect();
+        let written: HashSet<String> = self
+            .draft
+            .places
+            .iter()
+            .map(|place| place.name.clone())
+            .collect();
         let (mut counts, mut notice) = (HashMap::<String, usize>::new(), None);
         for (place, mentions) in self.draft.places.iter_mut().zip(&self.places) {
             let count = counts.entry(place.name.clone()).or_default();
@@ -234,22 +265,41 @@ impl<'a, P: Copy> Routes<'a, P> {
     }
 
     fn lacks_amount(&self, place: usize, side: Side) -> Phrase {
-        let stated = self.draft.places.iter().filter(|other| other.amounts[side].is_some());
-        lacks_amount(&self.draft.places[place].name, side, stated.map(|other| other.name.as_str()))
+        let stated = self
+            .draft
+            .places
+            .iter()
+            .filter(|other| other.amounts[side].is_some());
+        lacks_amount(
+            &self.draft.places[place].name,
+            side,
+            stated.map(|other| other.name.as_str()),
+        )
     }
 
     /// No route carries more than all the supply or all the demand, nor more than a place at the edge has or wants.
     fn check_limits(&self) -> Result<(), Diagnostic> {
-        let amount = |place: usize, side| self.draft.places[place].amounts[side].map_or(0, billionths);
-        let total = |side| (0..self.places.len()).map(|place| amount(place, side)).sum::<Amount>();
+        let amount =
+            |place: usize, side| self.draft.places[place].amounts[side].map_or(0, billionths);
+        let total = |side| {
+            (0..self.places.len())
+                .map(|place| amount(place, side))
+                .sum::<Amount>()
+        };
         let all = total(Side::Row).min(total(Side::Col));
         let most = |place: usize, side: Side| {
-            if self.places[place].routed[side.other()] { all } else { amount(place, side) }
+            if self.places[place].routed[side.other()] {
+                all
+            } else {
+                amount(place, side)
+            }
         };
         let binds = |&&(from, to, limit, _): &&(usize, usize, Figure, P)| {
             billionths(limit) < most(from, Side::Row).min(most(to, Side::Col))
         };
-        let Some(&(from, to, limit, at)) = self.limits.iter().find(binds) else { return Ok(()) };
+        let Some(&(from, to, limit, at)) = self.limits.iter().find(binds) else {
+            return Ok(());
+        };
         let [from, to] = [from, to].map(|place| excerpt(&self.draft.places[place].name));
         let message = phrase!(
             "the capacity {} of {from} → {to} could bind, and routes here have no limits; remove it, or use a \
@@ -291,7 +341,11 @@ impl<K: Hash + Eq> SeenPlaces<K> {
 }
 
 /// Says that the place `name` has no supply or no demand, unlike the `stated` ones.
-pub(super) fn lacks_amount<'a>(name: &str, side: Side, stated: impl Iterator<Item = &'a str>) -> Phrase {
+pub(super) fn lacks_amount<'a>(
+    name: &str,
+    side: Side,
+    stated: impl Iterator<Item = &'a str>,
+) -> Phrase {
     let meant = nearest(name, stated.take(10_000).filter(|other| other.len() < 200)).map(excerpt);
     Phrase::new(|lang| {
         let what = side.pick(
@@ -304,7 +358,9 @@ pub(super) fn lacks_amount<'a>(name: &str, side: Side, stated: impl Iterator<Ite
                 "give it one, or did you mean `{meant}`?",
                 "dásela, ¿o querías decir `{meant}`?"
             ),
-            None => lang.pick("give it one, or 0", "dásela, o escribe 0").to_owned(),
+            None => lang
+                .pick("give it one, or 0", "dásela, o escribe 0")
+                .to_owned(),
         };
         format!("`{}` {what}; {advice}", excerpt(name))
     })

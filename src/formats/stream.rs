@@ -54,7 +54,11 @@ impl<'a> TextStream<'a> {
     /// Appends the next piece to `text`.
     pub(super) fn read_into(&mut self, text: &mut String) -> Result<(), Diagnostic> {
         self.bytes.clear();
-        let count = self.source.take(PIECE_BYTES as u64).read_to_end(&mut self.bytes).map_err(unreadable)?;
+        let count = self
+            .source
+            .take(PIECE_BYTES as u64)
+            .read_to_end(&mut self.bytes)
+            .map_err(unreadable)?;
         advance(self.progress, count)?;
         let is_first = self.bytes_read == 0;
         self.bytes_read += count as u64;

@@ -10,19 +10,31 @@ use crate::model::Figure;
 pub(crate) fn parse_typed(text: &str) -> Result<Figure, Phrase> {
     let text = text.trim();
     match numeral(text)? {
-        Numeral::Ambiguous { mark: DecimalMark::Comma, .. } => Err(ambiguous(text)),
+        Numeral::Ambiguous {
+            mark: DecimalMark::Comma,
+            ..
+        } => Err(ambiguous(text)),
         Numeral::Marked(DecimalMark::Comma, figure) if !text.contains('.') => Ok(figure),
-        numeral => numeral.under(DecimalMark::Point).ok_or_else(|| not_a_number(text)),
+        numeral => numeral
+            .under(DecimalMark::Point)
+            .ok_or_else(|| not_a_number(text)),
     }
 }
 
 /// A block of cells copied from a spreadsheet. Its rows are equally long, and an empty cell is M.
 pub(crate) fn parse_pasted(text: &str) -> Result<Vec<Vec<Figure>>, Phrase> {
     // Terminals paste a line end as a carriage return.
-    let lines = text.split(['\n', '\r']).filter(|line| !line.trim().is_empty() || line.contains('\t'));
-    let rows: Vec<Vec<&str>> = lines.map(|line| line.split('\t').map(str::trim).collect()).collect();
+    let lines = text
+        .split(['\n', '\r'])
+        .filter(|line| !line.trim().is_empty() || line.contains('\t'));
+    let rows: Vec<Vec<&str>> = lines
+        .map(|line| line.split('\t').map(str::trim).collect())
+        .collect();
     let Some(width) = rows.first().map(Vec::len) else {
-        return Err(phrase!("there is nothing to paste", "no hay nada que pegar"));
+        return Err(phrase!(
+            "there is nothing to paste",
+            "no hay nada que pegar"
+        ));
     };
     if let Some(row) = rows.iter().position(|row| row.len() != width) {
         return Err(phrase!(
@@ -46,7 +58,9 @@ pub(crate) fn parse_pasted(text: &str) -> Result<Vec<Vec<Figure>>, Phrase> {
         ),
     })?;
     let figure = |text: &&str| read(text)?.under(mark).ok_or_else(|| not_a_number(text));
-    rows.iter().map(|row| row.iter().map(figure).collect()).collect()
+    rows.iter()
+        .map(|row| row.iter().map(figure).collect())
+        .collect()
 }
 
 fn numeral(text: &str) -> Result<Numeral, Phrase> {
@@ -59,7 +73,12 @@ fn numeral(text: &str) -> Result<Numeral, Phrase> {
 fn ambiguous(text: &str) -> Phrase {
     let readings = both_readings(text);
     Phrase::new(|lang| {
-        say!(lang, "{}; type the one you mean", "{}; escribe el que quieras", readings.get(lang))
+        say!(
+            lang,
+            "{}; type the one you mean",
+            "{}; escribe el que quieras",
+            readings.get(lang)
+        )
     })
 }
 
@@ -81,10 +100,21 @@ mod tests {
 
     #[test]
     fn a_typed_point_is_the_decimal_point() {
-        for (typed, meant) in [(" 12 ", "12"), ("1,5", "1.5"), ("3.350", "3.35"), ("m", "M"), ("-", "M")] {
+        for (typed, meant) in [
+            (" 12 ", "12"),
+            ("1,5", "1.5"),
+            ("3.350", "3.35"),
+            ("m", "M"),
+            ("-", "M"),
+        ] {
             assert_eq!(parse_typed(typed), Ok(figure(meant)), "{typed}");
         }
-        assert!(parse_typed("1,400").unwrap_err().to_string().contains("1400 or 1.4"));
+        assert!(
+            parse_typed("1,400")
+                .unwrap_err()
+                .to_string()
+                .contains("1400 or 1.4")
+        );
         for junk in ["", "abc", "1.234.567"] {
             assert!(parse_typed(junk).is_err(), "{junk}");
         }

@@ -4,7 +4,9 @@ mod pivot;
 mod primal_dual;
 
 pub(crate) use pivot::{Basis, Pivot, must_use_bland};
-pub(crate) use primal_dual::{Augment, DualMove, Labels, Reprice, first_prices, lower_bound, next_dual_move};
+pub(crate) use primal_dual::{
+    Augment, DualMove, Labels, Reprice, first_prices, lower_bound, next_dual_move,
+};
 
 use crate::model::Side;
 
@@ -24,8 +26,12 @@ pub enum Improver {
 }
 
 impl Improver {
-    pub(crate) const ALL: [Improver; 4] =
-        [Improver::Uv, Improver::SteppingStone, Improver::FordFulkerson, Improver::MarketAreas];
+    pub(crate) const ALL: [Improver; 4] = [
+        Improver::Uv,
+        Improver::SteppingStone,
+        Improver::FordFulkerson,
+        Improver::MarketAreas,
+    ];
 
     /// The method's name on the command line and in JSON.
     pub fn name(self) -> &'static str {

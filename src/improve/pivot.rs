@@ -31,16 +31,29 @@ const MOST_TIES: usize = 255;
 impl Basis {
     pub(crate) fn new(costs: &Matrix, plan: &Plan) -> Self {
         let tree = Tree::new(costs.size(), plan.cells());
-        Basis { prices: tree.prices(|cell| costs[cell]), tree }
+        Basis {
+            prices: tree.prices(|cell| costs[cell]),
+            tree,
+        }
     }
 
     /// The cells with a negative index, in index order.
     fn improving<'a>(&'a self, costs: &'a Matrix) -> impl Iterator<Item = (Value, Cell)> + 'a {
-        self.prices.rows.iter().enumerate().flat_map(move |(row, &u)| {
-            let indices = costs.row(row).iter().zip(&self.prices.cols).map(move |(&cost, &v)| cost - u - v);
-            let negative = indices.enumerate().filter(|&(_, index)| index < Value::ZERO);
-            negative.map(move |(col, index)| (index, Cell::new(row, col)))
-        })
+        self.prices
+            .rows
+            .iter()
+            .enumerate()
+            .flat_map(move |(row, &u)| {
+                let indices = costs
+                    .row(row)
+                    .iter()
+                    .zip(&self.prices.cols)
+                    .map(move |(&cost, &v)| cost - u - v);
+                let negative = indices
+                    .enumerate()
+                    .filter(|&(_, index)| index < Value::ZERO);
+                negative.map(move |(col, index)| (index, Cell::new(row, col)))
+            })
     }
 
     /// The rule's pivot, or `None` at the optimum.
@@ -48,10 +61,17 @@ impl Basis {
         let candidates = if bland {
             vec![self.improving(costs).next()?.1]
         } else {
-            Least::among(self.improving(costs), MOST_TIES)?.all().copied().collect()
+            Least::among(self.improving(costs), MOST_TIES)?
+                .all()
+                .copied()
+                .collect()
         };
         let pivot = self.pivot_on(costs, plan, candidates[0])?;
-        Some(Pivot { candidates, bland, ..pivot })
+        Some(Pivot {
+            candidates,
+            bland,
+            ..pivot
+        })
     }
 
     /// The pivot in which `enter` enters, whatever its index. `None` if it is basic already.
@@ -59,12 +79,28 @@ impl Basis {
         if plan.get(enter).is_some() {
             return None;
         }
-        let corners: Vec<_> =
-            self.tree.loop_of(enter)?.into_iter().map(|cell| (cell, plan.amount(cell))).collect();
+        let corners: Vec<_> = self
+            .tree
+            .loop_of(enter)?
+            .into_iter()
+            .map(|cell| (cell, plan.amount(cell)))
+            .collect();
         // Of the - corners with the least amount, the first in index order leaves.
-        let (theta, leave) = corners.iter().skip(1).step_by(2).map(|&(cell, amount)| (amount, cell)).min()?;
+        let (theta, leave) = corners
+            .iter()
+            .skip(1)
+            .step_by(2)
+            .map(|&(cell, amount)| (amount, cell))
+            .min()?;
         let index = self.prices.index_of(enter, costs[enter]);
-        Some(Pivot { corners, index, theta, leave, candidates: Vec::new(), bland: false })
+        Some(Pivot {
+            corners,
+            index,
+            theta,
+            leave,
+            candidates: Vec::new(),
+            bland: false,
+        })
     }
 }
 
@@ -79,7 +115,11 @@ impl Pivot {
 
     /// The corners that come to 0, in index order. One leaves; the others stay basic.
     pub(crate) fn emptied(&self) -> Vec<Cell> {
-        let mut cells: Vec<_> = self.minus_corners().filter(|c| c.1 == self.theta).map(|c| c.0).collect();
+        let mut cells: Vec<_> = self
+            .minus_corners()
+            .filter(|c| c.1 == self.theta)
+            .map(|c| c.0)
+            .collect();
         cells.sort_unstable();
         cells
     }
@@ -91,7 +131,14 @@ impl Pivot {
 
     pub(crate) fn apply(&self, plan: &mut Plan) {
         for (position, &(cell, amount)) in self.corners.iter().enumerate() {
-            plan.set(cell, if position % 2 == 0 { amount + self.theta } else { amount - self.theta });
+            plan.set(
+                cell,
+                if position % 2 == 0 {
+                    amount + self.theta
+                } else {
+                    amount - self.theta
+                },
+            );
         }
         plan.remove(self.leave);
     }
@@ -111,10 +158,12 @@ impl Pivot {
 pub(crate) fn must_use_bland<'a>(latest_first: impl Iterator<Item = &'a Pivot>) -> bool {
     let fingerprint = |cell: Cell| scramble(((cell.row as u64) << 32) + cell.col as u64 + 1);
     let mut difference = 0;
-    latest_first.take_while(|pivot| pivot.theta == 0).any(|pivot| {
-        difference ^= fingerprint(pivot.enter()) ^ fingerprint(pivot.leave);
-        pivot.bland || difference == 0
-    })
+    latest_first
+        .take_while(|pivot| pivot.theta == 0)
+        .any(|pivot| {
+            difference ^= fingerprint(pivot.enter()) ^ fingerprint(pivot.leave);
+            pivot.bland || difference == 0
+        })
 }
 
 #[cfg(test)]
@@ -124,7 +173,14 @@ mod tests {
 
     fn swap(enter: usize, leave: usize, theta: Amount, bland: bool) -> Pivot {
         let (corners, leave) = (vec![(Cell::new(0, enter), 0)], Cell::new(0, leave));
-        Pivot { corners, index: Value::ZERO, theta, leave, candidates: Vec::new(), bland }
+        Pivot {
+            corners,
+            index: Value::ZERO,
+            theta,
+            leave,
+            candidates: Vec::new(),
+            bland,
+        }
     }
 
     #[test]
@@ -149,11 +205,22 @@ mod tests {
 
     #[test]
     fn blands_rule_takes_the_first_negative_index_not_the_most_negative() {
-        let costs =
-            Matrix::new(Sides { rows: 2, cols: 3 }, |c| Value::new(0, [[5, 5, 5], [4, 1, 5]][c.row][c.col]));
-        let plan: Plan =
-            [(0, 0), (0, 1), (0, 2), (1, 2)].map(|(row, col)| (Cell::new(row, col), 1)).into_iter().collect();
-        let enters = |bland| Basis::new(&costs, &plan).next_pivot(&costs, &plan, bland).unwrap().enter();
-        assert_eq!((enters(false), enters(true)), (Cell::new(1, 1), Cell::new(1, 0)));
+        let costs = Matrix::new(Sides { rows: 2, cols: 3 }, |c| {
+            Value::new(0, [[5, 5, 5], [4, 1, 5]][c.row][c.col])
+        });
+        let plan: Plan = [(0, 0), (0, 1), (0, 2), (1, 2)]
+            .map(|(row, col)| (Cell::new(row, col), 1))
+            .into_iter()
+            .collect();
+        let enters = |bland| {
+            Basis::new(&costs, &plan)
+                .next_pivot(&costs, &plan, bland)
+                .unwrap()
+                .enter()
+        };
+        assert_eq!(
+            (enters(false), enters(true)),
+            (Cell::new(1, 1), Cell::new(1, 0))
+        );
     }
 }

@@ -4,7 +4,9 @@ use std::collections::VecDeque;
 
 use fixedbitset::FixedBitSet;
 
-use crate::model::{Amount, Cell, Least, Line, Matrix, Plan, Prices, Side, Sides, Tableau, Total, Value};
+use crate::model::{
+    Amount, Cell, Least, Line, Matrix, Plan, Prices, Side, Sides, Tableau, Total, Value,
+};
 
 /// The lines that the labelling reached.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,7 +22,9 @@ impl Labels {
     }
 
     pub(crate) fn off(&self, side: Side) -> impl Iterator<Item = Line> {
-        self.0[side].zeroes().map(move |index| Line::new(side, index))
+        self.0[side]
+            .zeroes()
+            .map(move |index| Line::new(side, index))
     }
 }
 
@@ -60,7 +64,11 @@ pub(crate) fn first_prices(costs: &Matrix, from: Side) -> Prices {
 
 /// No plan can cost less than this, as long as no index is negative.
 pub(crate) fn lower_bound(tableau: &Tableau, prices: &Prices) -> Total {
-    tableau.size().lines().map(|line| prices[line].times(tableau.amounts()[line])).sum()
+    tableau
+        .size()
+        .lines()
+        .map(|line| prices[line].times(tableau.amounts()[line]))
+        .sum()
 }
 
 /// Labels breadth first from the lines on `from` with something left. `None` once everything is shipped.
@@ -77,14 +85,18 @@ pub(crate) fn next_dual_move(
     for cell in plan.cells() {
         ships_with[cell.line(from.other()).index].push(cell);
     }
-    let mut labels = Labels(Sides::from_fn(|side| FixedBitSet::with_capacity(size[side])));
+    let mut labels = Labels(Sides::from_fn(|side| {
+        FixedBitSet::with_capacity(size[side])
+    }));
     let mut reached_by = size.per_line(|_| None);
     let mut queue: VecDeque<Line> = size.lines_of(from).filter(|&line| left[line] > 0).collect();
     labels.0[from].extend(queue.iter().map(|line| line.index));
 
     while let Some(line) = queue.pop_front() {
         let onward: Vec<Cell> = if line.side == from {
-            size.cells_of(line).filter(|&cell| index(cell) == Value::ZERO).collect()
+            size.cells_of(line)
+                .filter(|&cell| index(cell) == Value::ZERO)
+                .collect()
         } else {
             std::mem::take(&mut ships_with[line.index])
         };
@@ -95,17 +107,29 @@ pub(crate) fn next_dual_move(
             }
             reached_by[next] = Some(cell);
             if next.side != from && left[next] > 0 {
-                return Some(DualMove::Augment(augment(plan, left, &reached_by, next, labels)));
+                return Some(DualMove::Augment(augment(
+                    plan,
+                    left,
+                    &reached_by,
+                    next,
+                    labels,
+                )));
             }
             queue.push_back(next);
         }
     }
 
     let unlabelled: Vec<Line> = labels.off(from.other()).collect();
-    let crossing =
-        labels.on(from).flat_map(|line| unlabelled.iter().map(move |other| line.cell(other.index)));
+    let crossing = labels
+        .on(from)
+        .flat_map(|line| unlabelled.iter().map(move |other| line.cell(other.index)));
     let least = Least::among(crossing.map(|cell| (index(cell), cell)), 0)?;
-    Some(DualMove::Reprice(Reprice { by: least.key, cell: least.first, rising: from, labels }))
+    Some(DualMove::Reprice(Reprice {
+        by: least.key,
+        cell: least.first,
+        rising: from,
+        labels,
+    }))
 }
 
 fn augment(
@@ -121,15 +145,27 @@ fn augment(
         line = cell.line(line.side.other());
     }
     path.reverse();
-    let given_up = path.iter().skip(1).step_by(2).map(|&cell| plan.amount(cell));
-    Augment { amount: given_up.fold(left[line].min(left[end]), Amount::min), path, labels }
+    let given_up = path
+        .iter()
+        .skip(1)
+        .step_by(2)
+        .map(|&cell| plan.amount(cell));
+    Augment {
+        amount: given_up.fold(left[line].min(left[end]), Amount::min),
+        path,
+        labels,
+    }
 }
 
 impl Reprice {
     /// Changes the prices by `self.by`; backwards if `undo`.
     pub(crate) fn apply(&self, prices: &mut Prices, undo: bool) {
         for side in Side::BOTH {
-            let change = if (side == self.rising) != undo { self.by } else { -self.by };
+            let change = if (side == self.rising) != undo {
+                self.by
+            } else {
+                -self.by
+            };
             for line in self.labels.on(side) {
                 prices[line] += change;
             }

@@ -20,7 +20,11 @@ fn circuit(tableau: &Tableau, plan: &Plan) -> Option<Vec<Cell>> {
     problem.depots().first()?;
     let mut legs = vec![Vec::new(); problem.size().rows];
     for (cell, _) in tableau.legs(plan) {
-        legs[cell.row].extend(problem.twin(Line::col(cell.col)).map(|onward| (cell, onward.index)));
+        legs[cell.row].extend(
+            problem
+                .twin(Line::col(cell.col))
+                .map(|onward| (cell, onward.index)),
+        );
     }
     // A leg is used up once it is walked, so a place with none left leads to no cycle.
     let mut depth_of = vec![None; legs.len()];
@@ -32,8 +36,13 @@ fn circuit(tableau: &Tableau, plan: &Plan) -> Option<Vec<Cell>> {
                 path.push(cell);
                 row = onward;
                 if let Some(depth) = depth_of[row] {
-                    let own = |leg: &Cell| Some(Cell::new(leg.row, problem.twin(Line::row(leg.row))?.index));
-                    return path[depth..].iter().flat_map(|leg| [own(leg), Some(*leg)]).collect();
+                    let own = |leg: &Cell| {
+                        Some(Cell::new(leg.row, problem.twin(Line::row(leg.row))?.index))
+                    };
+                    return path[depth..]
+                        .iter()
+                        .flat_map(|leg| [own(leg), Some(*leg)])
+                        .collect();
                 }
             } else {
                 let Some(back) = path.pop() else { break };

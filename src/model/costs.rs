@@ -31,7 +31,13 @@ impl CostCells {
             }
             (CostCells::Narrow(cells), Some(units)) => {
                 let mut wide = Vec::with_capacity(cells.capacity());
-                wide.extend(cells.iter().map(|&cost| if cost == i32::MAX { i64::MAX } else { cost.into() }));
+                wide.extend(cells.iter().map(|&cost| {
+                    if cost == i32::MAX {
+                        i64::MAX
+                    } else {
+                        cost.into()
+                    }
+                }));
                 wide.push(units);
                 *self = CostCells::Wide(wide);
             }
@@ -58,11 +64,17 @@ impl CostMatrix {
         let span = row * self.size.cols..(row + 1) * self.size.cols;
         match &self.cells {
             CostCells::Narrow(cells) => {
-                let allowed = cells[span].iter().enumerate().filter(|&(_, &cost)| cost != i32::MAX);
+                let allowed = cells[span]
+                    .iter()
+                    .enumerate()
+                    .filter(|&(_, &cost)| cost != i32::MAX);
                 allowed.for_each(|(col, &cost)| visit(col, cost.into()));
             }
             CostCells::Wide(cells) => {
-                let allowed = cells[span].iter().enumerate().filter(|&(_, &cost)| cost != i64::MAX);
+                let allowed = cells[span]
+                    .iter()
+                    .enumerate()
+                    .filter(|&(_, &cost)| cost != i64::MAX);
                 allowed.for_each(|(col, &cost)| visit(col, cost));
             }
         }

@@ -5,7 +5,8 @@
 
 use super::figure::{DIGITS, common_scale, rescale};
 use super::{
-    Amount, Cell, CostCells, CostMatrix, Figure, Line, Lines, Objective, Point, Problem, Side, Sides,
+    Amount, Cell, CostCells, CostMatrix, Figure, Line, Lines, Objective, Point, Problem, Side,
+    Sides,
 };
 use crate::base::lang::{Phrase, phrase};
 
@@ -108,11 +109,31 @@ impl Draft {
 
     /// The problem and the notices about its figures, or the first fault.
     pub(crate) fn build(self) -> Result<(Problem, Vec<Remark>), Remark> {
-        let Draft { title, objective, size, mut names, amounts, costs, slack_costs, plan, map } = self;
-        check_size(size.rows as u64, size.cols as u64).map_err(|text| Remark { spot: Spot::Whole, text })?;
+        let Draft {
+            title,
+            objective,
+            size,
+            mut names,
+            amounts,
+            costs,
+            slack_costs,
+            plan,
+            map,
+        } = self;
+        check_size(size.rows as u64, size.cols as u64).map_err(|text| Remark {
+            spot: Spot::Whole,
+            text,
+        })?;
         let amounts = amounts.unwrap_or_else(|| size.per_line(|_| Figure::whole(1)));
         let planned = plan.iter().flatten().map(|(_, figure)| figure);
-        let amount_scale = common_scale(amounts.rows.iter().chain(&amounts.cols).chain(planned).copied());
+        let amount_scale = common_scale(
+            amounts
+                .rows
+                .iter()
+                .chain(&amounts.cols)
+                .chain(planned)
+                .copied(),
+        );
         let mut reading = Reading::default();
 
         let slack_figures = slack_costs.rows.iter().chain(&slack_costs.cols).flatten();
@@ -132,26 +153,47 @@ impl Draft {
             let amount = |line| reading.amount(amounts[line], amount_scale, Spot::Amount(line));
             let amounts = size.lines_of(side).map(amount).collect::<Result<_, _>>()?;
             let slack_costs = slack_costs[side].as_ref().map(|figures| {
-                let cost =
-                    |(line, &figure)| reading.cost(figure, cost_scale, Objective::Min, Spot::SlackCost(line));
+                let cost = |(line, &figure)| {
+                    reading.cost(figure, cost_scale, Objective::Min, Spot::SlackCost(line))
+                };
                 size.lines_of(side).zip(figures).map(cost).collect()
             });
-            let names =
-                names[side].take().unwrap_or_else(|| size.lines_of(side).map(Self::default_name).collect());
-            Ok(Lines { names, amounts, slack_costs: slack_costs.transpose()? })
+            let names = names[side]
+                .take()
+                .unwrap_or_else(|| size.lines_of(side).map(Self::default_name).collect());
+            Ok(Lines {
+                names,
+                amounts,
+                slack_costs: slack_costs.transpose()?,
+            })
         };
-        let lines = Sides { rows: lines_of(Side::Row)?, cols: lines_of(Side::Col)? };
+        let lines = Sides {
+            rows: lines_of(Side::Row)?,
+            cols: lines_of(Side::Col)?,
+        };
 
         let plan = plan.map(|entries| {
             let mut plan = super::Plan::default();
             for (position, (cell, figure)) in entries.into_iter().enumerate() {
-                plan.add(cell, reading.amount(figure, amount_scale, Spot::Plan(position))?);
+                plan.add(
+                    cell,
+                    reading.amount(figure, amount_scale, Spot::Plan(position))?,
+                );
             }
             Ok(plan)
         });
         let (plan, costs) = (plan.transpose()?, CostMatrix::new(size, cells));
-        let problem =
-            Problem { title, objective, lines, costs, cost_scale, amount_scale, plan, map, network: None };
+        let problem = Problem {
+            title,
+            objective,
+            lines,
+            costs,
+            cost_scale,
+            amount_scale,
+            plan,
+            map,
+            network: None,
+        };
         Ok((problem, reading.notices()))
     }
 }
@@ -192,9 +234,11 @@ impl Reading {
         spot: Spot,
     ) -> Result<Option<i64>, Remark> {
         match figure {
-            Figure::Decimal { units, scale, rounded } => {
-                Ok(Some(self.decimal(units, scale, rounded, common, spot)))
-            }
+            Figure::Decimal {
+                units,
+                scale,
+                rounded,
+            } => Ok(Some(self.decimal(units, scale, rounded, common, spot))),
             Figure::Forbidden => Ok(None),
             Figure::Huge { negative } if negative == (goal == Objective::Max) => {
                 self.big_m.count(spot);
@@ -213,15 +257,30 @@ impl Reading {
     fn amount(&mut self, figure: Figure, common: u32, spot: Spot) -> Result<Amount, Remark> {
         let text = match figure {
             _ if figure.is_negative() => match spot {
-                Spot::Amount(Line { side: Side::Row, .. }) => {
-                    phrase!("a supply cannot be negative", "una oferta no puede ser negativa")
+                Spot::Amount(Line {
+                    side: Side::Row, ..
+                }) => {
+                    phrase!(
+                        "a supply cannot be negative",
+                        "una oferta no puede ser negativa"
+                    )
                 }
                 Spot::Amount(_) => {
-                    phrase!("a demand cannot be negative", "una demanda no puede ser negativa")
+                    phrase!(
+                        "a demand cannot be negative",
+                        "una demanda no puede ser negativa"
+                    )
                 }
-                _ => phrase!("an amount cannot be negative", "una cantidad no puede ser negativa"),
+                _ => phrase!(
+                    "an amount cannot be negative",
+                    "una cantidad no puede ser negativa"
+                ),
             },
-            Figure::Decimal { units, scale, rounded } => {
+            Figure::Decimal {
+                units,
+                scale,
+                rounded,
+            } => {
                 return Ok(self.decimal(units, scale, rounded, common, spot).into());
             }
             Figure::Huge { .. } => phrase!(
@@ -240,7 +299,10 @@ impl Reading {
         let kinds = [
             (
                 self.noisy,
-                phrase!("rounded to 15 significant digits", "redondeado a 15 cifras significativas"),
+                phrase!(
+                    "rounded to 15 significant digits",
+                    "redondeado a 15 cifras significativas"
+                ),
             ),
             (
                 self.too_fine,

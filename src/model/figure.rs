@@ -10,7 +10,11 @@ const FINEST: i64 = 400;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Figure {
     /// `units / 10^scale`, with no trailing zero after the point. `rounded` if digits were dropped in reading.
-    Decimal { units: i64, scale: u32, rounded: bool },
+    Decimal {
+        units: i64,
+        scale: u32,
+        rounded: bool,
+    },
     /// 10^18 or more in size: somebody's big M, or too large.
     Huge { negative: bool },
     /// M: no such route.
@@ -22,9 +26,15 @@ impl Figure {
 
     pub(crate) const fn whole(units: i64) -> Figure {
         if units.unsigned_abs() >= 10_u64.pow(DIGITS) {
-            return Figure::Huge { negative: units < 0 };
+            return Figure::Huge {
+                negative: units < 0,
+            };
         }
-        Figure::Decimal { units, scale: 0, rounded: false }
+        Figure::Decimal {
+            units,
+            scale: 0,
+            rounded: false,
+        }
     }
 
     /// Reads `[+-]digits[.digits][e[+-]digits]`, and nothing else: readers deal with local spellings first.
@@ -44,7 +54,9 @@ impl Figure {
         }
         let leading = digits().take_while(|&byte| byte == b'0').count();
         let trailing = digits().rev().take_while(|&byte| byte == b'0').count();
-        let Some(significant @ 1..) = (whole.len() + fraction.len()).checked_sub(leading + trailing) else {
+        let Some(significant @ 1..) =
+            (whole.len() + fraction.len()).checked_sub(leading + trailing)
+        else {
             return Some(Figure::ZERO);
         };
         // The figure is 0.d₁d₂… × 10^point.
@@ -53,23 +65,38 @@ impl Figure {
             return Some(Figure::Huge { negative });
         }
         let has_decimals = significant as i64 > point;
-        let wanted = if has_decimals { significant.min(FLOAT_DIGITS) as i64 } else { point };
+        let wanted = if has_decimals {
+            significant.min(FLOAT_DIGITS) as i64
+        } else {
+            point
+        };
         let kept = wanted.max(point).min(point + FINEST);
         if kept < 0 {
-            return Some(Figure::Decimal { units: 0, scale: 0, rounded: true });
+            return Some(Figure::Decimal {
+                units: 0,
+                scale: 0,
+                rounded: true,
+            });
         }
-        let mut stream =
-            digits().skip(leading).map(|byte| i64::from(byte - b'0')).chain(std::iter::repeat(0));
-        let mut units = stream.by_ref().take(kept as usize).fold(0, |units, digit| units * 10 + digit);
+        let mut stream = digits()
+            .skip(leading)
+            .map(|byte| i64::from(byte - b'0'))
+            .chain(std::iter::repeat(0));
+        let mut units = stream
+            .by_ref()
+            .take(kept as usize)
+            .fold(0, |units, digit| units * 10 + digit);
         units += i64::from(stream.next() >= Some(5));
         let mut scale = (kept - point) as u32;
         while scale > 0 && units % 10 == 0 {
             (units, scale) = (units / 10, scale - 1);
         }
         Some(match Figure::whole(if negative { -units } else { units }) {
-            Figure::Decimal { units, .. } => {
-                Figure::Decimal { units, scale, rounded: kept < significant as i64 }
-            }
+            Figure::Decimal { units, .. } => Figure::Decimal {
+                units,
+                scale,
+                rounded: kept < significant as i64,
+            },
             huge => huge,
         })
     }
@@ -93,7 +120,10 @@ impl Figure {
     }
 
     pub(crate) fn is_negative(self) -> bool {
-        matches!(self, Figure::Decimal { units: ..0, .. } | Figure::Huge { negative: true })
+        matches!(
+            self,
+            Figure::Decimal { units: ..0, .. } | Figure::Huge { negative: true }
+        )
     }
 }
 
@@ -135,7 +165,9 @@ pub(crate) fn rescale(units: i64, scale: u32, common: u32) -> (i64, bool) {
     if scale <= common {
         return (units * 10_i64.pow(common - scale), true);
     }
-    let Some(divisor) = 10_i64.checked_pow(scale - common) else { return (0, false) };
+    let Some(divisor) = 10_i64.checked_pow(scale - common) else {
+        return (0, false);
+    };
     let dropped = units % divisor;
     (units / divisor + dropped * 2 / divisor, dropped == 0)
 }
@@ -145,7 +177,11 @@ mod tests {
     use super::*;
 
     fn decimal(units: i64, scale: u32, rounded: bool) -> Option<Figure> {
-        Some(Figure::Decimal { units, scale, rounded })
+        Some(Figure::Decimal {
+            units,
+            scale,
+            rounded,
+        })
     }
 
     #[test]
@@ -155,8 +191,13 @@ mod tests {
         assert_eq!(Figure::parse("+1.5e3"), decimal(1500, 0, false));
         assert_eq!(Figure::parse("25E-4"), decimal(25, 4, false));
         assert_eq!(Figure::parse("-0.000e99"), Some(Figure::ZERO));
-        assert_eq!(Figure::parse("999999999999999999.0"), decimal(999_999_999_999_999_999, 0, false));
-        for junk in ["", ".", "-", "1e", "e5", "1.2.3", "nan", "inf", "1 ", "--1", "1e+-2", "٣"] {
+        assert_eq!(
+            Figure::parse("999999999999999999.0"),
+            decimal(999_999_999_999_999_999, 0, false)
+        );
+        for junk in [
+            "", ".", "-", "1e", "e5", "1.2.3", "nan", "inf", "1 ", "--1", "1e+-2", "٣",
+        ] {
             assert_eq!(Figure::parse(junk), None, "{junk}");
         }
     }
@@ -165,20 +206,36 @@ mod tests {
     fn float_noise_is_rounded_and_marked() {
         assert_eq!(Figure::parse("0.30000000000000004"), decimal(3, 1, true));
         assert_eq!(Figure::parse("0.9999999999999999"), decimal(1, 0, true));
-        assert_eq!(Figure::parse("12345678901234567.5"), decimal(12_345_678_901_234_568, 0, true));
-        assert_eq!(Figure::parse("1e-99999999999999999999"), decimal(0, 0, true));
+        assert_eq!(
+            Figure::parse("12345678901234567.5"),
+            decimal(12_345_678_901_234_568, 0, true)
+        );
+        assert_eq!(
+            Figure::parse("1e-99999999999999999999"),
+            decimal(0, 0, true)
+        );
     }
 
     #[test]
     fn nineteen_digits_are_huge() {
-        assert_eq!(Figure::parse("1000000000000000000"), Some(Figure::Huge { negative: false }));
-        assert_eq!(Figure::parse("999999999999999999.7"), Some(Figure::Huge { negative: false }));
-        assert_eq!(Figure::parse("-1e99999999999999999999"), Some(Figure::Huge { negative: true }));
+        assert_eq!(
+            Figure::parse("1000000000000000000"),
+            Some(Figure::Huge { negative: false })
+        );
+        assert_eq!(
+            Figure::parse("999999999999999999.7"),
+            Some(Figure::Huge { negative: false })
+        );
+        assert_eq!(
+            Figure::parse("-1e99999999999999999999"),
+            Some(Figure::Huge { negative: true })
+        );
     }
 
     #[test]
     fn the_common_scale_keeps_eighteen_digits() {
-        let scale = |texts: &[&str]| common_scale(texts.iter().filter_map(|text| Figure::parse(text)));
+        let scale =
+            |texts: &[&str]| common_scale(texts.iter().filter_map(|text| Figure::parse(text)));
         assert_eq!(scale(&["1.5", "0.25", "0"]), 2);
         assert_eq!(scale(&["1e16", "0.25"]), 1);
         assert_eq!(scale(&["1e-30", "3e-25"]), 30);

@@ -75,7 +75,8 @@ impl Line {
 
     /// The cell where this line meets line `across` of the other side.
     pub(crate) fn cell(self, across: usize) -> Cell {
-        self.side.pick(Cell::new(self.index, across), Cell::new(across, self.index))
+        self.side
+            .pick(Cell::new(self.index, across), Cell::new(across, self.index))
     }
 }
 
@@ -88,19 +89,31 @@ pub(crate) struct Sides<T> {
 
 impl<T> Sides<T> {
     pub(crate) fn from_fn(mut make: impl FnMut(Side) -> T) -> Self {
-        Sides { rows: make(Side::Row), cols: make(Side::Col) }
+        Sides {
+            rows: make(Side::Row),
+            cols: make(Side::Col),
+        }
     }
 }
 
 impl Sides<usize> {
     /// Reads a size such as `3x4`, `3×4` or `3 4`. Neither side may be 0.
     pub(crate) fn parse(text: &str) -> Option<Self> {
-        let (rows, cols) =
-            text.trim().split_once(['x', 'X', '×', '*']).or_else(|| text.trim().split_once([' ', ',']))?;
+        let (rows, cols) = text
+            .trim()
+            .split_once(['x', 'X', '×', '*'])
+            .or_else(|| text.trim().split_once([' ', ',']))?;
         let count = |text: &str| {
-            text.trim().parse::<u32>().ok().filter(|&count| count > 0).map(|count| count as usize)
+            text.trim()
+                .parse::<u32>()
+                .ok()
+                .filter(|&count| count > 0)
+                .map(|count| count as usize)
         };
-        Some(Sides { rows: count(rows)?, cols: count(cols)? })
+        Some(Sides {
+            rows: count(rows)?,
+            cols: count(cols)?,
+        })
     }
 
     /// A value for each line of a tableau of this size.

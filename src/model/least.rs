@@ -16,7 +16,11 @@ impl<K: Ord, T> Least<K, T> {
     pub(crate) fn among(items: impl IntoIterator<Item = (K, T)>, most_ties: usize) -> Option<Self> {
         let mut items = items.into_iter();
         let (key, first) = items.next()?;
-        let mut least = Least { key, first, tied: Vec::new() };
+        let mut least = Least {
+            key,
+            first,
+            tied: Vec::new(),
+        };
         items.for_each(|(key, item)| {
             if key < least.key {
                 (least.key, least.first) = (key, item);

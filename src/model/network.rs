@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use super::{
-    Cell, Draft, DraftCosts, Figure, Line, Network, Objective, Point, Problem, Remark, Side, Sides, Spot,
-    check_size,
+    Cell, Draft, DraftCosts, Figure, Line, Network, Objective, Point, Problem, Remark, Side, Sides,
+    Spot, check_size,
 };
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::excerpt;
@@ -44,15 +44,19 @@ struct Layout {
 
 impl Layout {
     fn new(draft: &NetworkDraft) -> Self {
-        let mut active: Vec<_> =
-            draft.places.iter().map(|place| Sides::from_fn(|side| place.amounts[side].is_some())).collect();
+        let mut active: Vec<_> = draft
+            .places
+            .iter()
+            .map(|place| Sides::from_fn(|side| place.amounts[side].is_some()))
+            .collect();
         for &(from, to, _) in &draft.routes {
             (active[from].rows, active[to].cols) = (true, true);
         }
         let places: Sides<Vec<usize>> =
             Sides::from_fn(|side| (0..active.len()).filter(|&p| active[p][side]).collect());
-        let lines =
-            (0..active.len()).map(|p| Sides::from_fn(|side| places[side].binary_search(&p).ok())).collect();
+        let lines = (0..active.len())
+            .map(|p| Sides::from_fn(|side| places[side].binary_search(&p).ok()))
+            .collect();
         Layout { places, lines }
     }
 
@@ -66,10 +70,14 @@ impl NetworkDraft {
     pub(crate) fn build(self) -> Result<(Problem, Vec<Remark>), Remark> {
         let layout = Layout::new(&self);
         let size = Sides::from_fn(|side| layout.places[side].len());
-        check_network_size(size).map_err(|text| Remark { spot: Spot::Whole, text })?;
+        check_network_size(size).map_err(|text| Remark {
+            spot: Spot::Whole,
+            text,
+        })?;
         let routes = self.route_cells(&layout)?;
-        let depots: Vec<Cell> =
-            (0..self.places.len()).filter_map(|place| layout.cell(place, place)).collect();
+        let depots: Vec<Cell> = (0..self.places.len())
+            .filter_map(|place| layout.cell(place, place))
+            .collect();
 
         let mut figures = vec![Figure::Forbidden; size.area()];
         let written = routes.iter().zip(self.routes.iter().map(|route| route.2));
@@ -80,11 +88,19 @@ impl NetworkDraft {
         let mut draft = Draft::new(size, DraftCosts::Figures(figures));
         draft.title.clone_from(&self.title);
         draft.objective = self.objective;
-        draft.names =
-            Sides::from_fn(|side| Some(size.lines_of(side).map(|line| place(line).name.clone()).collect()));
-        draft.amounts = Some(size.per_line(|line| place(line).amounts[line.side].unwrap_or(Figure::ZERO)));
+        draft.names = Sides::from_fn(|side| {
+            Some(
+                size.lines_of(side)
+                    .map(|line| place(line).name.clone())
+                    .collect(),
+            )
+        });
+        draft.amounts =
+            Some(size.per_line(|line| place(line).amounts[line.side].unwrap_or(Figure::ZERO)));
         draft.slack_costs = Sides::from_fn(|side| {
-            let costs = size.lines_of(side).map(|line| place(line).slack_costs[side]);
+            let costs = size
+                .lines_of(side)
+                .map(|line| place(line).slack_costs[side]);
             let any_written = costs.clone().any(|cost| cost.is_some());
             any_written.then(|| costs.map(|cost| cost.unwrap_or(Figure::ZERO)).collect())
         });
@@ -95,9 +111,10 @@ impl NetworkDraft {
 
         let relocate = |remark: Remark| {
             let spot = match remark.spot {
-                Spot::Cost(cell) => {
-                    routes.iter().position(|&route| route == cell).map_or(Spot::Whole, Spot::Route)
-                }
+                Spot::Cost(cell) => routes
+                    .iter()
+                    .position(|&route| route == cell)
+                    .map_or(Spot::Whole, Spot::Route),
                 Spot::Amount(line) => Spot::PlaceAmount(line.side, layout.places[line]),
                 Spot::SlackCost(line) => Spot::PlaceSlackCost(line.side, layout.places[line]),
                 other => other,
@@ -112,7 +129,11 @@ impl NetworkDraft {
     }
 
     fn leg(&self, from: usize, to: usize) -> String {
-        format!("{} → {}", excerpt(&self.places[from].name), excerpt(&self.places[to].name))
+        format!(
+            "{} → {}",
+            excerpt(&self.places[from].name),
+            excerpt(&self.places[to].name)
+        )
     }
 
     fn route_cells(&self, layout: &Layout) -> Result<Vec<Cell>, Remark> {
@@ -131,33 +152,56 @@ impl NetworkDraft {
                     self.leg(from, to)
                 ),
             };
-            Err(Remark { spot: Spot::Route(position), text })
+            Err(Remark {
+                spot: Spot::Route(position),
+                text,
+            })
         };
         self.routes.iter().enumerate().map(cell_of).collect()
     }
 
-    fn plan_cells(&self, layout: &Layout, routes: &[Cell]) -> Result<Option<Vec<(Cell, Figure)>>, Remark> {
-        let Some(plan) = &self.plan else { return Ok(None) };
+    fn plan_cells(
+        &self,
+        layout: &Layout,
+        routes: &[Cell],
+    ) -> Result<Option<Vec<(Cell, Figure)>>, Remark> {
+        let Some(plan) = &self.plan else {
+            return Ok(None);
+        };
         let routes: HashSet<&Cell> = routes.iter().collect();
         let entry = |(position, &(from, to, amount)): (usize, &(usize, usize, Figure))| {
             let cell = layout.cell(from, to).filter(|cell| routes.contains(cell));
             cell.map(|cell| (cell, amount)).ok_or_else(|| Remark {
                 spot: Spot::Plan(position),
-                text: phrase!("{} is not among the routes", "{} no está entre las rutas", self.leg(from, to)),
+                text: phrase!(
+                    "{} is not among the routes",
+                    "{} no está entre las rutas",
+                    self.leg(from, to)
+                ),
             })
         };
-        plan.iter().enumerate().map(entry).collect::<Result<_, _>>().map(Some)
+        plan.iter()
+            .enumerate()
+            .map(entry)
+            .collect::<Result<_, _>>()
+            .map(Some)
     }
 
     /// Bellman-Ford. Goods sent round a cycle that gains money would gain without end.
     fn refuse_gainful_cycle(&self, problem: &Problem, cells: &[Cell]) -> Result<(), Remark> {
-        let sign = if problem.objective == Objective::Max { -1 } else { 1 };
+        let sign = if problem.objective == Objective::Max {
+            -1
+        } else {
+            1
+        };
         let mut distance = vec![0_i128; self.places.len()];
         let mut reached_by = vec![None; self.places.len()];
         loop {
             let mut improved = false;
             for (position, (&(from, to, _), &cell)) in self.routes.iter().zip(cells).enumerate() {
-                let Some(cost) = problem.costs.get(cell) else { continue };
+                let Some(cost) = problem.costs.get(cell) else {
+                    continue;
+                };
                 if distance[from] + i128::from(sign * cost) < distance[to] {
                     distance[to] = distance[from] + i128::from(sign * cost);
                     reached_by[to] = Some(position);
@@ -168,9 +212,14 @@ impl NetworkDraft {
                 return Ok(());
             }
             if let Some(cycle) = self.cycle_among(&reached_by) {
-                let total: i128 =
-                    cycle.iter().filter_map(|&r| problem.costs.get(cells[r])).map(i128::from).sum();
-                return Err(self.cycle_fault(&cycle, super::Number::decimal(total, problem.cost_scale)));
+                let total: i128 = cycle
+                    .iter()
+                    .filter_map(|&r| problem.costs.get(cells[r]))
+                    .map(i128::from)
+                    .sum();
+                return Err(
+                    self.cycle_fault(&cycle, super::Number::decimal(total, problem.cost_scale))
+                );
             }
         }
     }
@@ -188,7 +237,9 @@ impl NetworkDraft {
                 place = self.routes[route].0;
             }
             if walk_of[place] == start {
-                let entry = trail.iter().position(|&route| self.routes[route].1 == place)?;
+                let entry = trail
+                    .iter()
+                    .position(|&route| self.routes[route].1 == place)?;
                 let mut cycle: Vec<usize> = trail[entry..].iter().rev().copied().collect();
                 let first = (0..cycle.len()).min_by_key(|&at| cycle[at])?;
                 cycle.rotate_left(first);
@@ -215,7 +266,10 @@ impl NetworkDraft {
                 "el ciclo {round} gana {total}: la mercancía giraría sin fin; baja uno de sus beneficios"
             ),
         };
-        Remark { spot: Spot::Route(cycle[0]), text }
+        Remark {
+            spot: Spot::Route(cycle[0]),
+            text,
+        }
     }
 }
 
@@ -234,7 +288,10 @@ impl Problem {
     /// A transshipment point's line on the other side: its column if `line` is its row.
     pub(crate) fn twin(&self, line: Line) -> Option<Line> {
         // Rows and columns are both in the order of first mention, so the own cells ascend on either side.
-        let at = self.depots().binary_search_by_key(&line, |cell| cell.line(line.side)).ok()?;
+        let at = self
+            .depots()
+            .binary_search_by_key(&line, |cell| cell.line(line.side))
+            .ok()?;
         Some(self.depots()[at].line(Side::other(line.side)))
     }
 }

@@ -56,17 +56,31 @@ impl fmt::Display for Scaled {
 
 impl Number {
     /// The cost of a route that does not exist. It is larger than any number.
-    pub const M: Number =
-        Number { m: Scaled { units: I256::ONE, scale: 0 }, rest: Scaled { units: I256::ZERO, scale: 0 } };
+    pub const M: Number = Number {
+        m: Scaled {
+            units: I256::ONE,
+            scale: 0,
+        },
+        rest: Scaled {
+            units: I256::ZERO,
+            scale: 0,
+        },
+    };
 
     /// `units / 10^scale`.
     pub(crate) fn decimal(units: impl Into<I256>, scale: u32) -> Self {
-        Number { m: Scaled::new(I256::ZERO, 0), rest: Scaled::new(units.into(), scale) }
+        Number {
+            m: Scaled::new(I256::ZERO, 0),
+            rest: Scaled::new(units.into(), scale),
+        }
     }
 
     /// This number plus `units / 10^scale` times M.
     pub(crate) fn with_m(self, units: impl Into<I256>, scale: u32) -> Self {
-        Number { m: Scaled::new(units.into(), scale), ..self }
+        Number {
+            m: Scaled::new(units.into(), scale),
+            ..self
+        }
     }
 
     /// Whether M is part of the number.
@@ -84,7 +98,11 @@ impl Number {
 
     /// `None` if it has decimals or M, or is too large.
     pub(super) fn whole(self) -> Option<i64> {
-        self.rest.units.try_into().ok().filter(|_| self.rest.scale == 0 && !self.holds_m())
+        self.rest
+            .units
+            .try_into()
+            .ok()
+            .filter(|_| self.rest.scale == 0 && !self.holds_m())
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -99,8 +117,14 @@ impl Number {
 impl Neg for Number {
     type Output = Number;
     fn neg(self) -> Number {
-        let negated = |part: Scaled| Scaled { units: -part.units, ..part };
-        Number { m: negated(self.m), rest: negated(self.rest) }
+        let negated = |part: Scaled| Scaled {
+            units: -part.units,
+            ..part
+        };
+        Number {
+            m: negated(self.m),
+            rest: negated(self.rest),
+        }
     }
 }
 
@@ -139,7 +163,10 @@ mod tests {
         assert_eq!(printed(Number::decimal(-5, 3)), "-0.005");
         assert_eq!(printed(Number::decimal(0, 3)), "0");
         assert_eq!(printed(Number::decimal(-19, 0).with_m(1, 0)), "M-19");
-        assert_eq!(printed(Number::decimal(66725, 3).with_m(10, 0)), "10M+66.725");
+        assert_eq!(
+            printed(Number::decimal(66725, 3).with_m(10, 0)),
+            "10M+66.725"
+        );
         assert_eq!(printed(-Number::decimal(0, 0).with_m(10, 1)), "-M");
         assert_eq!(printed(Number::decimal(0, 0).with_m(5, 1)), "0.5M");
     }

@@ -42,7 +42,13 @@ impl Plan {
 
     /// The most that [`Plan::shift`] can move along `corners`: the least amount on a corner that loses.
     pub(crate) fn room_round(&self, corners: &[Cell]) -> Amount {
-        corners.iter().skip(1).step_by(2).map(|&cell| self.amount(cell)).min().unwrap_or(0)
+        corners
+            .iter()
+            .skip(1)
+            .step_by(2)
+            .map(|&cell| self.amount(cell))
+            .min()
+            .unwrap_or(0)
     }
 
     pub(crate) fn len(&self) -> usize {

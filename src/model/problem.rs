@@ -84,7 +84,10 @@ impl Problem {
 
     /// The cost of a unit that this line keeps or goes without: 0 unless given, and `None` for M.
     pub(crate) fn slack_cost(&self, line: Line) -> Option<i64> {
-        self.lines[line.side].slack_costs.as_ref().map_or(Some(0), |costs| costs[line.index])
+        self.lines[line.side]
+            .slack_costs
+            .as_ref()
+            .map_or(Some(0), |costs| costs[line.index])
     }
 
     /// The amount 1, where it can be counted in this problem's scale at all.
@@ -94,7 +97,12 @@ impl Problem {
 
     /// Whether every supply and demand is 1.
     pub(crate) fn is_assignment(&self) -> bool {
-        let all_ones = |side: Side| self.lines[side].amounts.iter().all(|&a| Some(a) == self.one_unit());
+        let all_ones = |side: Side| {
+            self.lines[side]
+                .amounts
+                .iter()
+                .all(|&a| Some(a) == self.one_unit())
+        };
         self.network.is_none() && Side::BOTH.into_iter().all(all_ones)
     }
 

@@ -34,7 +34,11 @@ impl Tableau {
         let buffer = totals.rows.max(totals.cols);
         let (mut split, mut dummy) = (Vec::new(), None);
         if totals.rows != totals.cols {
-            let larger = if totals.rows > totals.cols { Side::Row } else { Side::Col };
+            let larger = if totals.rows > totals.cols {
+                Side::Row
+            } else {
+                Side::Col
+            };
             for line in problem.depots().iter().map(|cell| cell.line(larger)) {
                 if problem.amount(line) > 0 && problem.slack_cost(line).is_some() {
                     let own = std::mem::take(&mut amounts[line]);
@@ -48,7 +52,13 @@ impl Tableau {
         for line in problem.depots().iter().flat_map(|cell| cell.lines()) {
             amounts[line] += buffer;
         }
-        Tableau { problem, amounts, split, dummy, buffer }
+        Tableau {
+            problem,
+            amounts,
+            split,
+            dummy,
+            buffer,
+        }
     }
 
     pub(crate) fn problem(&self) -> &Problem {
@@ -85,7 +95,12 @@ impl Tableau {
 
     /// A line's supply or demand without any buffer.
     pub(crate) fn own_amount(&self, line: Line) -> Amount {
-        self.amounts[line] - if self.problem.twin(line).is_some() { self.buffer } else { 0 }
+        self.amounts[line]
+            - if self.problem.twin(line).is_some() {
+                self.buffer
+            } else {
+                0
+            }
     }
 
     /// The transshipment points' lines that have a [`Role::Own`] line.
@@ -133,8 +148,14 @@ impl Tableau {
     }
 
     /// What `plan` exchanges with the dummy: unused supply, or unmet demand.
-    pub(crate) fn slack_cells<'a>(&'a self, plan: &'a Plan) -> impl Iterator<Item = (Cell, Amount)> + 'a {
-        plan.shipping().filter(|(cell, _)| self.dummy.is_some_and(|dummy| cell.line(dummy.side) == dummy))
+    pub(crate) fn slack_cells<'a>(
+        &'a self,
+        plan: &'a Plan,
+    ) -> impl Iterator<Item = (Cell, Amount)> + 'a {
+        plan.shipping().filter(|(cell, _)| {
+            self.dummy
+                .is_some_and(|dummy| cell.line(dummy.side) == dummy)
+        })
     }
 
     /// The cost to minimise: a profit is negated, and a forbidden route is M.
@@ -144,12 +165,18 @@ impl Tableau {
             return self.added_cost(cell);
         }
         let cost = self.problem.costs.get(cell);
-        Value::from_cost(if self.maximises() { cost.map(|profit| -profit) } else { cost })
+        Value::from_cost(if self.maximises() {
+            cost.map(|profit| -profit)
+        } else {
+            cost
+        })
     }
 
     /// The cost of a cell on a line that Phase A added.
     fn added_cost(&self, cell: Cell) -> Value {
-        let Some(dummy) = self.dummy else { return Value::M };
+        let Some(dummy) = self.dummy else {
+            return Value::M;
+        };
         let (line, across) = (cell.line(dummy.side.other()), cell.line(dummy.side));
         match self.role(line) {
             Role::Own(place) if across == dummy => Value::from_cost(self.problem.slack_cost(place)),
@@ -162,7 +189,9 @@ impl Tableau {
     }
 
     pub(crate) fn total(&self, plan: &Plan) -> Total {
-        plan.shipping().map(|(cell, amount)| self.cost(cell).times(amount)).sum()
+        plan.shipping()
+            .map(|(cell, amount)| self.cost(cell).times(amount))
+            .sum()
     }
 
     pub(crate) fn show_amount(&self, amount: Amount) -> Number {
@@ -181,7 +210,11 @@ impl Tableau {
 
     /// A difference between totals, such as a saving: it has the same sign under either objective.
     pub(crate) fn show_saving(&self, total: Total) -> Number {
-        let Problem { cost_scale, amount_scale, .. } = *self.problem;
+        let Problem {
+            cost_scale,
+            amount_scale,
+            ..
+        } = *self.problem;
         Number::decimal(total.rest, cost_scale + amount_scale).with_m(total.m, amount_scale)
     }
 

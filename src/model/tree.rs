@@ -69,9 +69,16 @@ impl Tree {
     /// `None` if its row and column are in different trees.
     pub(crate) fn loop_of(&self, enter: Cell) -> Option<Vec<Cell>> {
         let mut ends = Sides::from_fn(|side| enter.line(side));
-        let mut trails = Sides { rows: vec![enter], cols: Vec::new() };
+        let mut trails = Sides {
+            rows: vec![enter],
+            cols: Vec::new(),
+        };
         while ends.rows != ends.cols {
-            let deeper = if self.depth[ends.rows] >= self.depth[ends.cols] { Side::Row } else { Side::Col };
+            let deeper = if self.depth[ends.rows] >= self.depth[ends.cols] {
+                Side::Row
+            } else {
+                Side::Col
+            };
             let cell = self.up[ends[deeper]]?;
             trails[deeper].push(cell);
             ends[deeper] = cell.line(ends[deeper].side.other());

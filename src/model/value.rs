@@ -61,7 +61,10 @@ pub(crate) struct Total {
 }
 
 impl Total {
-    pub(crate) const ZERO: Total = Total { m: I256::ZERO, rest: I256::ZERO };
+    pub(crate) const ZERO: Total = Total {
+        m: I256::ZERO,
+        rest: I256::ZERO,
+    };
 
     pub(crate) fn holds_m(self) -> bool {
         self.m != I256::ZERO

@@ -25,13 +25,16 @@ impl Report<'_> {
         let (solved, voice, lang) = (self.solved, self.voice, self.voice.lang);
         let narrator = Narrator::new(&solved.tableau, voice);
         write_verdict(out, solved, voice)?;
-        let Some(sensitivity) = self.sensitivity else { return Ok(()) };
+        let Some(sensitivity) = self.sensitivity else {
+            return Ok(());
+        };
         narrator
             .remarks(solved, usize::MAX)
             .iter()
             .try_for_each(|remark| paragraph(out, voice, "", remark))?;
-        let section =
-            |out: &mut dyn Write, text: String| writeln!(out).and_then(|()| paragraph(out, voice, "", &text));
+        let section = |out: &mut dyn Write, text: String| {
+            writeln!(out).and_then(|()| paragraph(out, voice, "", &text))
+        };
 
         let word = narrator.cost_word();
         let mut text = say!(
@@ -59,13 +62,25 @@ impl Report<'_> {
         )?;
         let size = solved.tableau.problem().size();
         for side in Side::BOTH {
-            let place = side.pick(lang.pick("Source", "Origen"), lang.pick("Destination", "Destino"));
+            let place = side.pick(
+                lang.pick("Source", "Origen"),
+                lang.pick("Destination", "Destino"),
+            );
             let mut table = Table::new(
                 "lr",
-                [place, side.pick(lang.pick("Supply", "Oferta"), lang.pick("Demand", "Demanda")), "+1"],
+                [
+                    place,
+                    side.pick(
+                        lang.pick("Supply", "Oferta"),
+                        lang.pick("Demand", "Demanda"),
+                    ),
+                    "+1",
+                ],
             );
             for line in size.lines_of(side) {
-                let amount = narrator.amount(solved.tableau.problem().amount(line)).to_string();
+                let amount = narrator
+                    .amount(solved.tableau.problem().amount(line))
+                    .to_string();
                 table.push([
                     narrator.full_name(line),
                     amount,
@@ -74,13 +89,21 @@ impl Report<'_> {
             }
             table.write(out, voice)?;
         }
-        if let Some(line) =
-            size.lines().find(|&line| narrator.more_demand_pays(line, sensitivity.marginal(line)))
+        if let Some(line) = size
+            .lines()
+            .find(|&line| narrator.more_demand_pays(line, sensitivity.marginal(line)))
         {
             section(out, narrator.marginal_sentence(line, sensitivity))?;
         }
         if let Some(plan) = solved.another_plan() {
-            section(out, say!(lang, "Another plan with the same total:", "Otro plan con el mismo total:"))?;
+            section(
+                out,
+                say!(
+                    lang,
+                    "Another plan with the same total:",
+                    "Otro plan con el mismo total:"
+                ),
+            )?;
             plan_table(&narrator, &plan).write(out, voice)?;
         }
         Ok(())
@@ -95,23 +118,37 @@ impl Report<'_> {
             narrator.by_objective(["Cost", "Coste"], ["Profit", "Beneficio"]),
             lang.pick("Low", "Mín."),
             lang.pick("High", "Máx."),
-            if sensitivity.knows_both_ends() { lang.pick("Both +1", "Ambos +1") } else { "" },
+            if sensitivity.knows_both_ends() {
+                lang.pick("Both +1", "Ambos +1")
+            } else {
+                ""
+            },
         ];
         let mut table = Table::new("llr", heading);
         for cell in narrator.tableau.problem().size().cells() {
-            let Some([low, high]) = sensitivity.range(cell).map(|range| narrator.range_ends(range)) else {
+            let Some([low, high]) = sensitivity
+                .range(cell)
+                .map(|range| narrator.range_ends(range))
+            else {
                 continue;
             };
             let figures = [
-                narrator.amount(self.solved.optimum.plan.amount(cell)).to_string(),
+                narrator
+                    .amount(self.solved.optimum.plan.amount(cell))
+                    .to_string(),
                 narrator.cost(cell).to_string(),
                 low.map_or_else(|| "-∞".to_owned(), |low| low.to_string()),
                 high.map_or_else(|| "∞".to_owned(), |high| high.to_string()),
             ];
-            let both =
-                sensitivity.knows_both_ends().then(|| narrator.change_figure(sensitivity.both_ends(cell)));
+            let both = sensitivity
+                .knows_both_ends()
+                .then(|| narrator.change_figure(sensitivity.both_ends(cell)));
             table.push(
-                cell.lines().map(|line| narrator.full_name(line)).into_iter().chain(figures).chain(both),
+                cell.lines()
+                    .map(|line| narrator.full_name(line))
+                    .into_iter()
+                    .chain(figures)
+                    .chain(both),
             );
         }
         table
@@ -127,17 +164,32 @@ impl Serialize for Report<'_> {
         let Some(sensitivity) = self.sensitivity else {
             return Infeasible::new(self.solved, self.voice).serialize(serializer);
         };
-        let Solved { tableau, optimum, total, .. } = self.solved;
-        let (narrator, size) = (&Narrator::new(tableau, self.voice), tableau.problem().size());
+        let Solved {
+            tableau,
+            optimum,
+            total,
+            ..
+        } = self.solved;
+        let (narrator, size) = (
+            &Narrator::new(tableau, self.voice),
+            tableau.problem().size(),
+        );
         let change = |change: Option<Total>| change.map(|change| Exact(narrator.total(change)));
-        let marginals =
-            |side| size.lines_of(side).map(|line| change(sensitivity.marginal(line))).collect::<Vec<_>>();
+        let marginals = |side| {
+            size.lines_of(side)
+                .map(|line| change(sensitivity.marginal(line)))
+                .collect::<Vec<_>>()
+        };
         let range = |cell: Cell| {
-            narrator.range_ends(sensitivity.range(cell).unwrap_or_default()).map(|end| end.map(Exact))
+            narrator
+                .range_ends(sensitivity.range(cell).unwrap_or_default())
+                .map(|end| end.map(Exact))
         };
         let ranges_of = |row: Line| size.cells_of(row).map(range).collect::<Vec<_>>();
         let both_ends_of = |row: Line| {
-            size.cells_of(row).map(|cell| change(sensitivity.both_ends(cell))).collect::<Vec<_>>()
+            size.cells_of(row)
+                .map(|cell| change(sensitivity.both_ends(cell)))
+                .collect::<Vec<_>>()
         };
         let both_ends = Streamed(|| size.lines_of(Side::Row).map(both_ends_of));
 
@@ -148,12 +200,22 @@ impl Serialize for Report<'_> {
         map.serialize_entry("shipments", &shipments(tableau, &optimum.plan))?;
         map.serialize_entry(
             "alternative",
-            &self.solved.another_plan().as_ref().map(|plan| shipments(tableau, plan)),
+            &self
+                .solved
+                .another_plan()
+                .as_ref()
+                .map(|plan| shipments(tableau, plan)),
         )?;
-        map.serialize_entry("cost_ranges", &Streamed(|| size.lines_of(Side::Row).map(ranges_of)))?;
+        map.serialize_entry(
+            "cost_ranges",
+            &Streamed(|| size.lines_of(Side::Row).map(ranges_of)),
+        )?;
         map.serialize_entry("marginal_supply", &marginals(Side::Row))?;
         map.serialize_entry("marginal_demand", &marginals(Side::Col))?;
-        map.serialize_entry("marginal_routes", &sensitivity.knows_both_ends().then_some(both_ends))?;
+        map.serialize_entry(
+            "marginal_routes",
+            &sensitivity.knows_both_ends().then_some(both_ends),
+        )?;
         map.end()
     }
 }

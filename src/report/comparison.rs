@@ -15,8 +15,15 @@ const BAR_COLUMNS: usize = 8;
 
 /// "The optimum is 435."
 pub(crate) fn headline(comparison: &Comparison, voice: Voice) -> String {
-    match comparison.optimum.map(|optimum| comparison.tableau.show_total(optimum)) {
-        Some(optimum) => say!(voice.lang, "The optimum is {optimum}.", "El óptimo es {optimum}."),
+    match comparison
+        .optimum
+        .map(|optimum| comparison.tableau.show_total(optimum))
+    {
+        Some(optimum) => say!(
+            voice.lang,
+            "The optimum is {optimum}.",
+            "El óptimo es {optimum}."
+        ),
         None => say!(voice.lang, "No plan exists.", "No existe ningún plan."),
     }
 }
@@ -24,7 +31,10 @@ pub(crate) fn headline(comparison: &Comparison, voice: Voice) -> String {
 /// A row for each of `comparison.results`.
 pub(crate) fn table(comparison: &Comparison, voice: Voice) -> Table {
     let (narrator, lang) = (Narrator::new(&comparison.tableau, voice), voice.lang);
-    let any_range = comparison.results.iter().any(|result| result.tie_range.is_some());
+    let any_range = comparison
+        .results
+        .iter()
+        .any(|result| result.tie_range.is_some());
     let heading = [
         lang.pick("Rule", "Regla"),
         lang.pick("Start", "Inicio"),
@@ -33,11 +43,19 @@ pub(crate) fn table(comparison: &Comparison, voice: Voice) -> Table {
         lang.pick("Pivots", "Pivotes"),
         "Iter.",
         lang.pick("Values", "Valores"),
-        if any_range { lang.pick("By ties", "Empates") } else { "" },
+        if any_range {
+            lang.pick("By ties", "Empates")
+        } else {
+            ""
+        },
     ];
     let mut table = Table::new("lrrbr", heading);
     let gap = |result: &RuleResult| result.gap_percent.map(|gap| gap.to_f64());
-    let widest = comparison.results.iter().filter_map(gap).fold(f64::MIN_POSITIVE, f64::max);
+    let widest = comparison
+        .results
+        .iter()
+        .filter_map(gap)
+        .fold(f64::MIN_POSITIVE, f64::max);
     for result in &comparison.results {
         let ties = match result.tie_range.map(|range| ordered(&narrator, range)) {
             Some([low, high]) if low.0 != high.0 => format!("{}..{}", low.0, high.0),
@@ -64,7 +82,11 @@ pub(crate) fn legend(comparison: &Comparison, voice: Voice) -> String {
         "Iter.: pivots + 1. Values: penalties and the like, worked out by hand for the start.",
         "Iter.: pivotes + 1. Valores: penalizaciones y demás, calculadas a mano para el inicio."
     );
-    if comparison.results.iter().all(|result| result.tie_range.is_none()) {
+    if comparison
+        .results
+        .iter()
+        .all(|result| result.tie_range.is_none())
+    {
         return values;
     }
     say!(
@@ -76,8 +98,12 @@ pub(crate) fn legend(comparison: &Comparison, voice: Voice) -> String {
 
 /// Lowest first, in the problem's own terms.
 fn ordered(narrator: &Narrator<'_>, [best, worst]: [crate::model::Total; 2]) -> [Exact; 2] {
-    if narrator.tableau.maximises() { [worst, best] } else { [best, worst] }
-        .map(|total| Exact(narrator.total(total)))
+    if narrator.tableau.maximises() {
+        [worst, best]
+    } else {
+        [best, worst]
+    }
+    .map(|total| Exact(narrator.total(total)))
 }
 
 pub(crate) fn write_text(
@@ -86,14 +112,22 @@ pub(crate) fn write_text(
     voice: Voice,
 ) -> io::Result<()> {
     for (file, comparison) in files {
-        paragraph(out, voice, "", &format!("{file}: {}", headline(comparison, voice)))?;
+        paragraph(
+            out,
+            voice,
+            "",
+            &format!("{file}: {}", headline(comparison, voice)),
+        )?;
         table(comparison, voice).write(out, voice)?;
         writeln!(out)?;
     }
     if let Some((_, comparison)) = files.first() {
         paragraph(out, voice, "", &legend(comparison, voice))?;
     }
-    let solved = files.iter().filter(|(_, comparison)| comparison.optimum.is_some()).count();
+    let solved = files
+        .iter()
+        .filter(|(_, comparison)| comparison.optimum.is_some())
+        .count();
     if solved > 1 {
         writeln!(out)?;
         let text = say!(
@@ -102,7 +136,8 @@ pub(crate) fn write_text(
             "Medias de los {solved} problemas que tienen plan:"
         );
         paragraph(out, voice, "", &text)?;
-        study::table(&Summary::of(files.iter().map(|file| &file.1)), voice, false).write(out, voice)?;
+        study::table(&Summary::of(files.iter().map(|file| &file.1)), voice, false)
+            .write(out, voice)?;
     }
     Ok(())
 }
@@ -139,8 +174,14 @@ pub(crate) fn write_json(
             computed: result.run.computed,
             tie_range: result.tie_range.map(|range| ordered(&narrator, range)),
         };
-        let optimum = comparison.optimum.map(|optimum| Exact(narrator.total(optimum)));
-        FileEntry { file, optimum, methods: comparison.results.iter().map(method).collect() }
+        let optimum = comparison
+            .optimum
+            .map(|optimum| Exact(narrator.total(optimum)));
+        FileEntry {
+            file,
+            optimum,
+            methods: comparison.results.iter().map(method).collect(),
+        }
     });
     json::write(out, voice, &entries.collect::<Vec<_>>())
 }

@@ -19,7 +19,9 @@ impl Serialize for Exact {
         if self.0.holds_m() {
             return serializer.collect_str(&self.0);
         }
-        RawValue::from_string(self.0.to_string()).map_err(serde::ser::Error::custom)?.serialize(serializer)
+        RawValue::from_string(self.0.to_string())
+            .map_err(serde::ser::Error::custom)?
+            .serialize(serializer)
     }
 }
 
@@ -33,8 +35,13 @@ impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
 }
 
 pub(super) fn write(out: &mut dyn Write, voice: Voice, value: &impl Serialize) -> io::Result<()> {
-    let layout = Layout { ascii: voice.ascii, open: Vec::new() };
-    value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, layout))?;
+    let layout = Layout {
+        ascii: voice.ascii,
+        open: Vec::new(),
+    };
+    value.serialize(&mut serde_json::Serializer::with_formatter(
+        &mut *out, layout,
+    ))?;
     writeln!(out)
 }
 
@@ -56,12 +63,22 @@ impl Layout {
     fn separate<W: ?Sized + Write>(&mut self, out: &mut W, nested: bool) -> io::Result<()> {
         let depth = self.open.len();
         let outermost_list = self.open.first().is_some_and(|outer| outer.is_list);
-        let Some(container) = self.open.last_mut() else { return Ok(()) };
-        let Some(first) = container.due.take() else { return Ok(()) };
-        let own_line = depth == 1 || container.is_list && nested && depth <= 2 + usize::from(outermost_list);
+        let Some(container) = self.open.last_mut() else {
+            return Ok(());
+        };
+        let Some(first) = container.due.take() else {
+            return Ok(());
+        };
+        let own_line =
+            depth == 1 || container.is_list && nested && depth <= 2 + usize::from(outermost_list);
         container.broken |= own_line;
         match (own_line, first) {
-            (true, _) => write!(out, "{}\n{}", if first { "" } else { "," }, "  ".repeat(depth)),
+            (true, _) => write!(
+                out,
+                "{}\n{}",
+                if first { "" } else { "," },
+                "  ".repeat(depth)
+            ),
             (false, true) => Ok(()),
             (false, false) => out.write_all(b", "),
         }
@@ -69,7 +86,11 @@ impl Layout {
 
     fn begin<W: ?Sized + Write>(&mut self, out: &mut W, is_list: bool) -> io::Result<()> {
         self.separate(out, true)?;
-        self.open.push(Container { is_list, broken: false, due: None });
+        self.open.push(Container {
+            is_list,
+            broken: false,
+            due: None,
+        });
         out.write_all(if is_list { b"[" } else { b"{" })
     }
 
@@ -81,10 +102,17 @@ impl Layout {
     }
 
     fn expect_entry(&mut self, first: bool) {
-        self.open.last_mut().into_iter().for_each(|container| container.due = Some(first));
+        self.open
+            .last_mut()
+            .into_iter()
+            .for_each(|container| container.due = Some(first));
     }
 
-    fn plain<W: ?Sized + Write>(&mut self, out: &mut W, text: impl std::fmt::Display) -> io::Result<()> {
+    fn plain<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        text: impl std::fmt::Display,
+    ) -> io::Result<()> {
         self.separate(out, false)?;
         write!(out, "{text}")
     }
@@ -137,7 +165,11 @@ impl Formatter for Layout {
         self.plain(out, value)
     }
 
-    fn write_raw_fragment<W: ?Sized + Write>(&mut self, out: &mut W, fragment: &str) -> io::Result<()> {
+    fn write_raw_fragment<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
         self.plain(out, fragment)
     }
 
@@ -146,10 +178,16 @@ impl Formatter for Layout {
     }
 
     /// JSON lets DEL and the C1 controls stand unescaped, and a terminal would act on them.
-    fn write_string_fragment<W: ?Sized + Write>(&mut self, out: &mut W, fragment: &str) -> io::Result<()> {
+    fn write_string_fragment<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
         for c in fragment.chars() {
             if is_unprintable(c) || self.ascii && !c.is_ascii() {
-                c.encode_utf16(&mut [0; 2]).iter().try_for_each(|unit| write!(out, "\\u{unit:04x}"))?;
+                c.encode_utf16(&mut [0; 2])
+                    .iter()
+                    .try_for_each(|unit| write!(out, "\\u{unit:04x}"))?;
             } else {
                 out.write_all(c.encode_utf8(&mut [0; 4]).as_bytes())?;
             }
@@ -166,9 +204,18 @@ mod tests {
 
     #[test]
     fn the_layout_is_readable_and_parses_back() {
-        let value = json!({"a": [1, null, true], "b": [{"x": [[1], [2]], "y": "\u{9b}é😀"}, {}], "c": []});
+        let value =
+            json!({"a": [1, null, true], "b": [{"x": [[1], [2]], "y": "\u{9b}é😀"}, {}], "c": []});
         let mut out = Vec::new();
-        write(&mut out, Voice { ascii: true, ..Voice::default() }, &value).unwrap();
+        write(
+            &mut out,
+            Voice {
+                ascii: true,
+                ..Voice::default()
+            },
+            &value,
+        )
+        .unwrap();
         let expected = r#"{
   "a": [1, null, true],
   "b": [
@@ -179,6 +226,9 @@ mod tests {
 }
 "#;
         assert_eq!(String::from_utf8_lossy(&out), expected);
-        assert_eq!(serde_json::from_slice::<serde_json::Value>(&out).unwrap(), value);
+        assert_eq!(
+            serde_json::from_slice::<serde_json::Value>(&out).unwrap(),
+            value
+        );
     }
 }

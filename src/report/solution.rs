@@ -37,25 +37,54 @@ pub(crate) struct Seconds {
 
 pub(super) fn plan_table(narrator: &Narrator<'_>, plan: &Plan) -> Table {
     let lang = narrator.lang;
-    let unit = narrator.by_objective(["Unit cost", "Coste unitario"], ["Unit profit", "Beneficio unitario"]);
+    let unit = narrator.by_objective(
+        ["Unit cost", "Coste unitario"],
+        ["Unit profit", "Beneficio unitario"],
+    );
     let sum = narrator.by_objective(["Cost", "Coste"], ["Profit", "Beneficio"]);
     let mut table = Table::new(
         "llr",
-        [lang.pick("From", "Desde"), lang.pick("To", "Hasta"), lang.pick("Amount", "Cantidad"), unit, sum],
+        [
+            lang.pick("From", "Desde"),
+            lang.pick("To", "Hasta"),
+            lang.pick("Amount", "Cantidad"),
+            unit,
+            sum,
+        ],
     );
     let tableau = narrator.tableau;
-    let priced_slack = tableau.slack_cells(plan).filter(|&(cell, _)| tableau.cost(cell) != Value::ZERO);
+    let priced_slack = tableau
+        .slack_cells(plan)
+        .filter(|&(cell, _)| tableau.cost(cell) != Value::ZERO);
     for (cell, amount) in tableau.legs(plan).chain(priced_slack) {
-        let names = cell.lines().map(|line| match (tableau.place_of(line), line.side) {
-            (Some(place), _) => narrator.full_name(place),
-            (None, Side::Row) => say!(lang, "(unmet)", "(sin servir)"),
-            (None, Side::Col) => say!(lang, "(unused)", "(sin usar)"),
-        });
-        let figures =
-            [narrator.amount(amount), narrator.cost(cell), narrator.total(tableau.cost(cell).times(amount))];
-        table.push(names.into_iter().chain(figures.map(|figure| figure.to_string())));
+        let names = cell
+            .lines()
+            .map(|line| match (tableau.place_of(line), line.side) {
+                (Some(place), _) => narrator.full_name(place),
+                (None, Side::Row) => say!(lang, "(unmet)", "(sin servir)"),
+                (None, Side::Col) => say!(lang, "(unused)", "(sin usar)"),
+            });
+        let figures = [
+            narrator.amount(amount),
+            narrator.cost(cell),
+            narrator.total(tableau.cost(cell).times(amount)),
+        ];
+        table.push(
+            names
+                .into_iter()
+                .chain(figures.map(|figure| figure.to_string())),
+        );
     }
-    table.push(["Total", "", "", "", &narrator.total(tableau.total(plan)).to_string()].map(String::from));
+    table.push(
+        [
+            "Total",
+            "",
+            "",
+            "",
+            &narrator.total(tableau.total(plan)).to_string(),
+        ]
+        .map(String::from),
+    );
     table.align_points()
 }
 
@@ -72,7 +101,12 @@ pub(crate) fn write_verdict(out: &mut dyn Write, solved: &Solved, voice: Voice) 
 impl Report<'_> {
     pub(crate) fn write_text(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
         let narrator = Narrator::new(&self.solved.tableau, voice);
-        if let Some(Walk { solver, steps: Some(steps), .. }) = &self.walk {
+        if let Some(Walk {
+            solver,
+            steps: Some(steps),
+            ..
+        }) = &self.walk
+        {
             paragraph(out, voice, "", &narrator.opening(solver))?;
             writeln!(out)?;
             let digits = steps.len().to_string().len();
@@ -93,14 +127,18 @@ impl Report<'_> {
                 .into_iter()
                 .chain(narrator.given_gap(walk.solver, self.solved));
             let run = narrator.run(walk.solver.method(), walk.run, walk.length);
-            given.chain([run]).try_for_each(|text| paragraph(out, voice, "", &text))?;
+            given
+                .chain([run])
+                .try_for_each(|text| paragraph(out, voice, "", &text))?;
         }
         if self.solved.best().is_some() {
             plan_table(&narrator, &self.solved.optimum.plan).write(out, voice)?;
         }
         let mut remarks = narrator.remarks(self.solved, usize::MAX);
-        let started_from_it =
-            self.walk.as_ref().is_some_and(|walk| matches!(walk.solver.driver(), Some(Driver::Given(_))));
+        let started_from_it = self
+            .walk
+            .as_ref()
+            .is_some_and(|walk| matches!(walk.solver.driver(), Some(Driver::Given(_))));
         if self.solved.tableau.problem().plan.is_some() && !started_from_it {
             remarks.push(say!(
                 voice.lang,
@@ -118,22 +156,47 @@ impl Report<'_> {
         if !remarks.is_empty() {
             writeln!(out)?;
         }
-        remarks.iter().try_for_each(|remark| paragraph(out, voice, "", remark))
+        remarks
+            .iter()
+            .try_for_each(|remark| paragraph(out, voice, "", remark))
     }
 
     pub(crate) fn write_json(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
-        let Solved { tableau, optimum, total, verdict } = self.solved;
+        let Solved {
+            tableau,
+            optimum,
+            total,
+            verdict,
+        } = self.solved;
         // Sentences keep their letters: the JSON writer escapes them where it has to.
-        let narrator = Narrator::new(tableau, Voice { ascii: false, ..voice });
+        let narrator = Narrator::new(
+            tableau,
+            Voice {
+                ascii: false,
+                ..voice
+            },
+        );
         let (narrator, slack) = (&narrator, &Sides::from_fn(|side| self.solved.slack(side)));
-        let exact_amounts =
-            |side: Side| Streamed(move || slack[side].iter().map(|&amount| Exact(narrator.amount(amount))));
+        let exact_amounts = |side: Side| {
+            Streamed(move || {
+                slack[side]
+                    .iter()
+                    .map(|&amount| Exact(narrator.amount(amount)))
+            })
+        };
         let prices = |side: Side| {
-            Streamed(move || optimum.prices[side].iter().map(|&price| Exact(narrator.value(price))))
+            Streamed(move || {
+                optimum.prices[side]
+                    .iter()
+                    .map(|&price| Exact(narrator.value(price)))
+            })
         };
         let outcome = match verdict {
             Verdict::NoPlan(_) => Outcome::Infeasible(Infeasible::new(self.solved, voice)),
-            Verdict::Optimal { free_loop, ship_less } => Outcome::Optimal(Optimal {
+            Verdict::Optimal {
+                free_loop,
+                ship_less,
+            } => Outcome::Optimal(Optimal {
                 status: "optimal",
                 objective: tableau.problem().objective.key(),
                 total: Exact(narrator.total(*total)),
@@ -151,7 +214,10 @@ impl Report<'_> {
                 }),
             }),
         };
-        let started = self.walk.as_ref().and_then(|walk| Some((walk, walk.solver.method().start()?)));
+        let started = self
+            .walk
+            .as_ref()
+            .and_then(|walk| Some((walk, walk.solver.method().start()?)));
         let start = started.map(|(walk, rule)| Start {
             method: rule.name(),
             total: Exact(narrator.total(walk.run.start_total)),
@@ -166,7 +232,17 @@ impl Report<'_> {
             Some((1..).zip(walk.steps.as_ref()?).filter_map(entry).collect())
         });
         let pivots = started.map(|(walk, _)| walk.run.pivots);
-        json::write(out, voice, &Answer { outcome, start, pivots, steps, seconds: self.seconds })
+        json::write(
+            out,
+            voice,
+            &Answer {
+                outcome,
+                start,
+                pivots,
+                steps,
+                seconds: self.seconds,
+            },
+        )
     }
 }
 
@@ -224,13 +300,31 @@ struct ProofEntry {
 
 impl Infeasible {
     pub(super) fn new(solved: &Solved, voice: Voice) -> Self {
-        let narrator = Narrator::new(&solved.tableau, Voice { ascii: false, ..voice });
-        let proof = if let Verdict::NoPlan(proof) = &solved.verdict { Some(proof) } else { None };
+        let narrator = Narrator::new(
+            &solved.tableau,
+            Voice {
+                ascii: false,
+                ..voice
+            },
+        );
+        let proof = if let Verdict::NoPlan(proof) = &solved.verdict {
+            Some(proof)
+        } else {
+            None
+        };
         let entry = proof.map(|proof| {
-            let places =
-                proof.stuck.iter().chain(&proof.partners).filter_map(|&line| solved.tableau.place_of(line));
-            let numbers =
-                |side| places.clone().filter(|line| line.side == side).map(|line| line.index + 1).collect();
+            let places = proof
+                .stuck
+                .iter()
+                .chain(&proof.partners)
+                .filter_map(|&line| solved.tableau.place_of(line));
+            let numbers = |side| {
+                places
+                    .clone()
+                    .filter(|line| line.side == side)
+                    .map(|line| line.index + 1)
+                    .collect()
+            };
             ProofEntry {
                 rows: numbers(Side::Row),
                 columns: numbers(Side::Col),
@@ -258,9 +352,18 @@ struct Shipment<'a> {
 pub(super) fn shipments<'a>(tableau: &'a Tableau, plan: &'a Plan) -> impl Serialize + 'a {
     let shipment = move |(cell, amount): (Cell, Amount)| {
         let [from, to] = cell.lines().map(|line| tableau.problem().name(line));
-        let (amount, unit_cost) =
-            (Exact(tableau.show_amount(amount)), Exact(tableau.show_value(tableau.cost(cell))));
-        Shipment { from, to, row: cell.row + 1, column: cell.col + 1, amount, unit_cost }
+        let (amount, unit_cost) = (
+            Exact(tableau.show_amount(amount)),
+            Exact(tableau.show_value(tableau.cost(cell))),
+        );
+        Shipment {
+            from,
+            to,
+            row: cell.row + 1,
+            column: cell.col + 1,
+            amount,
+            unit_cost,
+        }
     };
     Streamed(move || tableau.legs(plan).map(shipment))
 }
@@ -285,10 +388,31 @@ struct Start {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 enum StepEntry {
-    Assign { row: usize, column: usize, amount: Exact, tie: bool, text: String },
-    Pivot { enter: [usize; 2], leave: [usize; 2], theta: Exact, total: Exact, tie: bool, text: String },
-    Augment { amount: Exact, path: Vec<[usize; 2]>, text: String },
-    Reprice { by: Exact, bound: Option<Exact>, text: String },
+    Assign {
+        row: usize,
+        column: usize,
+        amount: Exact,
+        tie: bool,
+        text: String,
+    },
+    Pivot {
+        enter: [usize; 2],
+        leave: [usize; 2],
+        theta: Exact,
+        total: Exact,
+        tie: bool,
+        text: String,
+    },
+    Augment {
+        amount: Exact,
+        path: Vec<[usize; 2]>,
+        text: String,
+    },
+    Reprice {
+        by: Exact,
+        bound: Option<Exact>,
+        text: String,
+    },
 }
 
 impl StepEntry {
@@ -300,12 +424,28 @@ impl StepEntry {
         Some(match &step.action {
             Move::Assign(assignment) => {
                 let [row, column] = address(assignment.cell);
-                StepEntry::Assign { row, column, amount: amount(assignment.amount()), tie, text }
+                StepEntry::Assign {
+                    row,
+                    column,
+                    amount: amount(assignment.amount()),
+                    tie,
+                    text,
+                }
             }
             Move::Pivot(pivot) => {
-                let (enter, leave, total) =
-                    (address(pivot.enter()), address(pivot.leave), Exact(narrator.total(step.total)));
-                StepEntry::Pivot { enter, leave, theta: amount(pivot.theta), total, tie, text }
+                let (enter, leave, total) = (
+                    address(pivot.enter()),
+                    address(pivot.leave),
+                    Exact(narrator.total(step.total)),
+                );
+                StepEntry::Pivot {
+                    enter,
+                    leave,
+                    theta: amount(pivot.theta),
+                    total,
+                    tie,
+                    text,
+                }
             }
             Move::Augment(augment) => StepEntry::Augment {
                 amount: amount(augment.amount),
@@ -314,7 +454,11 @@ impl StepEntry {
             },
             Move::Reprice(reprice) => {
                 let bound = step.bound.map(|bound| Exact(narrator.total(bound)));
-                StepEntry::Reprice { by: Exact(narrator.difference(reprice.by)), bound, text }
+                StepEntry::Reprice {
+                    by: Exact(narrator.difference(reprice.by)),
+                    bound,
+                    text,
+                }
             }
             Move::Detour(_) => return None,
         })

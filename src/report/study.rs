@@ -20,16 +20,26 @@ pub(super) fn table(summary: &Summary, voice: Voice, intervals: bool) -> Table {
         lang.pick("Values", "Valores"),
     ];
     let heading = titles.into_iter().flat_map(|title| [title, ""]);
-    let mut table = Table::new("lrlrlrlrl", std::iter::once(lang.pick("Rule", "Regla")).chain(heading));
+    let mut table = Table::new(
+        "lrlrlrlrl",
+        std::iter::once(lang.pick("Rule", "Regla")).chain(heading),
+    );
     for row in &summary.0 {
         let figures = |(estimate, decimals): (Estimate, usize)| {
             let margin = estimate.margin().filter(|_| intervals);
             [
-                estimate.mean().map_or_else(|| "-".to_owned(), |mean| format!("{mean:.decimals$}")),
+                estimate
+                    .mean()
+                    .map_or_else(|| "-".to_owned(), |mean| format!("{mean:.decimals$}")),
                 margin.map_or_else(String::new, |margin| format!("±{margin:.decimals$}")),
             ]
         };
-        let estimates = [(row.gap_percent, 1), (row.optimal_percent, 1), (row.pivots, 2), (row.computed, 1)];
+        let estimates = [
+            (row.gap_percent, 1),
+            (row.optimal_percent, 1),
+            (row.pivots, 2),
+            (row.computed, 1),
+        ];
         table.push(
             std::iter::once(rule_title(row.rule, lang).to_owned())
                 .chain(estimates.into_iter().flat_map(figures)),
@@ -44,12 +54,19 @@ pub(crate) fn write_text(
     summary: &Summary,
     voice: Voice,
 ) -> io::Result<()> {
-    let (lang, Study { size, count, seed, .. }, total) = (voice.lang, *study, study.total_amount());
+    let (
+        lang,
+        Study {
+            size, count, seed, ..
+        },
+        total,
+    ) = (voice.lang, *study, study.total_amount());
     let costs = match study.kind {
         CostKind::Uniform => lang.pick("costs from 1 to 99", "costes de 1 a 99"),
-        CostKind::Geometric => {
-            lang.pick("distances on a square of side 100", "distancias en un cuadrado de lado 100")
-        }
+        CostKind::Geometric => lang.pick(
+            "distances on a square of side 100",
+            "distancias en un cuadrado de lado 100",
+        ),
     };
     let text = say!(
         lang,
@@ -109,14 +126,40 @@ pub(crate) fn write_json(
     summary: &Summary,
     voice: Voice,
 ) -> io::Result<()> {
-    let Study { size, kind, count, seed } = *study;
-    let kind = if kind == CostKind::Uniform { "uniform" } else { "geometric" };
+    let Study {
+        size,
+        kind,
+        count,
+        seed,
+    } = *study;
+    let kind = if kind == CostKind::Uniform {
+        "uniform"
+    } else {
+        "geometric"
+    };
     let methods = summary.0.iter().map(Entry::new).collect();
-    json::write(out, voice, &Answer { size: [size.rows, size.cols], kind, count, seed, methods })
+    json::write(
+        out,
+        voice,
+        &Answer {
+            size: [size.rows, size.cols],
+            kind,
+            count,
+            seed,
+            methods,
+        },
+    )
 }
 
 pub(crate) fn write_csv(out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
     let mut writer = csv::Writer::from_writer(Vec::new());
-    summary.0.iter().try_for_each(|row| writer.serialize(Entry::new(row)))?;
-    out.write_all(&writer.into_inner().map_err(csv::IntoInnerError::into_error)?)
+    summary
+        .0
+        .iter()
+        .try_for_each(|row| writer.serialize(Entry::new(row)))?;
+    out.write_all(
+        &writer
+            .into_inner()
+            .map_err(csv::IntoInnerError::into_error)?,
+    )
 }

@@ -21,7 +21,10 @@ impl Table {
         alignment: &'static str,
         heading: impl IntoIterator<Item = S>,
     ) -> Self {
-        Table { alignment, rows: vec![heading.into_iter().map(Into::into).collect()] }
+        Table {
+            alignment,
+            rows: vec![heading.into_iter().map(Into::into).collect()],
+        }
     }
 
     pub(crate) fn push(&mut self, row: impl IntoIterator<Item = String>) {
@@ -42,16 +45,33 @@ impl Table {
 
     /// Gives the figures of each column the same number of decimals, so that their points line up.
     pub(crate) fn align_points(mut self) -> Self {
-        let decimals = |text: &str| text.split_once('.').map_or(0, |(_, decimals)| decimals.len());
-        let is_figure =
-            |text: &&mut String| text.ends_with(|c: char| c.is_ascii_digit()) && !text.contains('M');
-        for column in (0..self.rows[0].len()).filter(|&it| !self.is_left_aligned(it)).collect::<Vec<_>>() {
-            let figures: Vec<_> =
-                self.rows[1..].iter_mut().filter_map(|row| row.get_mut(column)).filter(is_figure).collect();
+        let decimals = |text: &str| {
+            text.split_once('.')
+                .map_or(0, |(_, decimals)| decimals.len())
+        };
+        let is_figure = |text: &&mut String| {
+            text.ends_with(|c: char| c.is_ascii_digit()) && !text.contains('M')
+        };
+        for column in (0..self.rows[0].len())
+            .filter(|&it| !self.is_left_aligned(it))
+            .collect::<Vec<_>>()
+        {
+            let figures: Vec<_> = self.rows[1..]
+                .iter_mut()
+                .filter_map(|row| row.get_mut(column))
+                .filter(is_figure)
+                .collect();
             let most = figures.iter().map(|text| decimals(text)).max().unwrap_or(0);
-            for text in figures.into_iter().filter(|text| decimals(text) < most && most <= MOST_ADDED_ZEROS) {
+            for text in figures
+                .into_iter()
+                .filter(|text| decimals(text) < most && most <= MOST_ADDED_ZEROS)
+            {
                 let zeros = "0".repeat(most - decimals(text));
-                *text += &if decimals(text) == 0 { format!(".{zeros}") } else { zeros };
+                *text += &if decimals(text) == 0 {
+                    format!(".{zeros}")
+                } else {
+                    zeros
+                };
             }
         }
         self
@@ -67,33 +87,63 @@ impl Table {
                 .for_each(|(widest, text)| *widest = width(&voice.shown(text)).max(*widest));
         }
         let fits = |widths: &[usize], gap: usize| {
-            widths.iter().filter(|&&width| width > 0).map(|width| width + gap).sum::<usize>() <= room + gap
+            widths
+                .iter()
+                .filter(|&&width| width > 0)
+                .map(|width| width + gap)
+                .sum::<usize>()
+                <= room + gap
         };
         if let Some(bars) = self.alignment.find('b').filter(|_| !fits(&widths, 1)) {
             widths[bars] = 0;
         }
-        let gap = if fits(&widths, 1) && !fits(&widths, 2) { " " } else { "  " };
+        let gap = if fits(&widths, 1) && !fits(&widths, 2) {
+            " "
+        } else {
+            "  "
+        };
         self.rows.iter().map(move |row| {
             let pad = |(column, text): (usize, &String)| {
-                let align = if self.is_left_aligned(column) { left_aligned } else { right_aligned };
+                let align = if self.is_left_aligned(column) {
+                    left_aligned
+                } else {
+                    right_aligned
+                };
                 align(&voice.shown(text), widths[column])
             };
-            let shown = row.iter().enumerate().filter(|&(column, _)| widths[column] > 0);
-            shown.map(pad).collect::<Vec<_>>().join(gap).trim_end().to_owned()
+            let shown = row
+                .iter()
+                .enumerate()
+                .filter(|&(column, _)| widths[column] > 0);
+            shown
+                .map(pad)
+                .collect::<Vec<_>>()
+                .join(gap)
+                .trim_end()
+                .to_owned()
         })
     }
 
     /// Writes the table after a blank line.
     pub(crate) fn write(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
         writeln!(out)?;
-        self.lines(voice, PAGE_WIDTH).try_for_each(|line| writeln!(out, "{line}"))
+        self.lines(voice, PAGE_WIDTH)
+            .try_for_each(|line| writeln!(out, "{line}"))
     }
 }
 
 /// Writes `text` as a paragraph that fits a page, hanging under `lead`.
-pub(super) fn paragraph(out: &mut dyn Write, voice: Voice, lead: &str, text: &str) -> io::Result<()> {
+pub(super) fn paragraph(
+    out: &mut dyn Write,
+    voice: Voice,
+    lead: &str,
+    text: &str,
+) -> io::Result<()> {
     let hanging = " ".repeat(lead.len());
-    for (number, line) in wrapped(&voice.shown(text), PAGE_WIDTH - lead.len()).iter().enumerate() {
+    for (number, line) in wrapped(&voice.shown(text), PAGE_WIDTH - lead.len())
+        .iter()
+        .enumerate()
+    {
         writeln!(out, "{}{line}", if number == 0 { lead } else { &hanging })?;
     }
     Ok(())

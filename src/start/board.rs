@@ -11,7 +11,10 @@ pub(crate) struct Board {
 
 impl Board {
     pub(crate) fn new(tableau: &Tableau) -> Self {
-        Board { left: tableau.amounts().clone(), open: tableau.size().per_line(|line| line.index) }
+        Board {
+            left: tableau.amounts().clone(),
+            open: tableau.size().per_line(|line| line.index),
+        }
     }
 
     pub(crate) fn open(&self) -> &Sides<Vec<usize>> {
@@ -20,7 +23,13 @@ impl Board {
 
     /// The open lines that have something left.
     pub(crate) fn live(&self) -> Sides<Vec<usize>> {
-        Sides::from_fn(|side| self.open[side].iter().copied().filter(|&at| self.left[side][at] > 0).collect())
+        Sides::from_fn(|side| {
+            self.open[side]
+                .iter()
+                .copied()
+                .filter(|&at| self.left[side][at] > 0)
+                .collect()
+        })
     }
 
     pub(crate) fn is_line_open(&self, line: Line) -> bool {
@@ -57,11 +66,15 @@ impl Board {
 impl Sides<Vec<usize>> {
     /// In index order.
     pub(crate) fn crossings(&self) -> impl Iterator<Item = Cell> + Clone {
-        self.rows.iter().flat_map(|&row| self.cols.iter().map(move |&col| Cell::new(row, col)))
+        self.rows
+            .iter()
+            .flat_map(|&row| self.cols.iter().map(move |&col| Cell::new(row, col)))
     }
 
     pub(crate) fn crossings_of(&self, line: Line) -> impl Iterator<Item = Cell> + Clone {
-        self[line.side.other()].iter().map(move |&across| line.cell(across))
+        self[line.side.other()]
+            .iter()
+            .map(move |&across| line.cell(across))
     }
 
     pub(crate) fn lines_of(&self, side: Side) -> impl Iterator<Item = Line> + Clone {

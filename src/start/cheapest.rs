@@ -17,7 +17,9 @@ pub(super) fn reduced_cost(costs: &Matrix) -> Box<dyn Rule> {
 
 impl Rule for LeastCost {
     fn choose(&self, costs: &Matrix, board: &Board, _: &Memory) -> Option<Choice> {
-        let matrix = self.reduction().map_or(costs, |reduction| &reduction.matrix);
+        let matrix = self
+            .reduction()
+            .map_or(costs, |reduction| &reduction.matrix);
         Choice::cheapest(matrix, board.open().crossings(), Reason::Cheapest)
     }
 
@@ -32,6 +34,10 @@ pub(super) struct FirstLine(pub Side);
 impl Rule for FirstLine {
     fn choose(&self, costs: &Matrix, board: &Board, _: &Memory) -> Option<Choice> {
         let line = board.open().lines_of(self.0).next()?;
-        Choice::cheapest(costs, board.open().crossings_of(line), Reason::CheapestOf(line))
+        Choice::cheapest(
+            costs,
+            board.open().crossings_of(line),
+            Reason::CheapestOf(line),
+        )
     }
 }

@@ -92,8 +92,16 @@ impl Choice {
         cells: impl Iterator<Item = Cell>,
         reason: Reason,
     ) -> Option<Choice> {
-        let least = Least::among(cells.map(|cell| (costs[cell], cell)), costs.size().evidence_limit())?;
-        Some(Choice { cell: least.first, tied: least.tied, reason, computed: 0 })
+        let least = Least::among(
+            cells.map(|cell| (costs[cell], cell)),
+            costs.size().evidence_limit(),
+        )?;
+        Some(Choice {
+            cell: least.first,
+            tied: least.tied,
+            reason,
+            computed: 0,
+        })
     }
 
     /// The cheapest cell within `part` of the first of `lines`. The cheapest cells of the others tie with it.
@@ -105,15 +113,25 @@ impl Choice {
     ) -> Option<Choice> {
         let limit = costs.size().evidence_limit();
         let cheapest_of = |&line: &Line| {
-            let least = Least::among(part.crossings_of(line).map(|cell| (costs[cell], cell)), limit);
-            least.into_iter().flat_map(|least| std::iter::once(least.first).chain(least.tied))
+            let least = Least::among(
+                part.crossings_of(line).map(|cell| (costs[cell], cell)),
+                limit,
+            );
+            least
+                .into_iter()
+                .flat_map(|least| std::iter::once(least.first).chain(least.tied))
         };
         let mut cells = lines.iter().flat_map(cheapest_of);
         let cell = cells.next()?;
         let mut tied: Vec<Cell> = cells.filter(|&other| other != cell).take(limit).collect();
         tied.sort_unstable();
         tied.dedup();
-        Some(Choice { cell, tied, reason, computed: 0 })
+        Some(Choice {
+            cell,
+            tied,
+            reason,
+            computed: 0,
+        })
     }
 
     /// The cell with the least `key`; among those the cheapest, then the first. `reason` is told which decided.
@@ -132,14 +150,28 @@ impl Choice {
         };
         let others = least.all().copied().filter(|&cell| cell != cheapest.first);
         let tied = others.take(costs.size().evidence_limit()).collect();
-        Some(Choice { cell: cheapest.first, tied, reason: reason(least.key, broken_by), computed: 0 })
+        Some(Choice {
+            cell: cheapest.first,
+            tied,
+            reason: reason(least.key, broken_by),
+            computed: 0,
+        })
     }
 
     /// The pick of a rule that works on lines with something left, once fewer than two of a side have any.
     pub(super) fn without_working(costs: &Matrix, board: &Board) -> Option<Choice> {
-        Choice::cheapest(costs, board.live().crossings(), Reason::NothingToCompare { ships: true }).or_else(
-            || Choice::cheapest(costs, board.open().crossings(), Reason::NothingToCompare { ships: false }),
+        Choice::cheapest(
+            costs,
+            board.live().crossings(),
+            Reason::NothingToCompare { ships: true },
         )
+        .or_else(|| {
+            Choice::cheapest(
+                costs,
+                board.open().crossings(),
+                Reason::NothingToCompare { ships: false },
+            )
+        })
     }
 
     pub(crate) fn allows(&self, cell: Cell) -> bool {
@@ -149,9 +181,10 @@ impl Choice {
     /// Whether a tie was broken that can change the plan. Marked cells on different lines only differ in order.
     pub(crate) fn is_tie(&self) -> bool {
         match self.reason {
-            Reason::Mutual { .. } => {
-                self.tied.iter().any(|other| other.row == self.cell.row || other.col == self.cell.col)
-            }
+            Reason::Mutual { .. } => self
+                .tied
+                .iter()
+                .any(|other| other.row == self.cell.row || other.col == self.cell.col),
             _ => !self.tied.is_empty(),
         }
     }

@@ -1,6 +1,8 @@
 //! The part of Phase B that every rule shares: how much a cell ships, and which line is crossed out.
 
-use super::{Board, Choice, GivenFault, GivenPlan, Memory, RULES, Reason, Reduction, Rule, StartRule};
+use super::{
+    Board, Choice, GivenFault, GivenPlan, Memory, RULES, Reason, Reduction, Rule, StartRule,
+};
 use crate::model::{Amount, Cell, Line, Matrix, Side, Sides, Tableau};
 
 /// One step of Phase B.
@@ -20,7 +22,8 @@ impl Assignment {
     /// Ships on `cell`. Where both lines run out, the column is crossed out, unless `rather` says the row.
     pub(crate) fn new(board: &Board, choice: Choice, cell: Cell, rather: Side) -> Self {
         let left = Sides::from_fn(|side| board.left[cell.line(side)]);
-        let can_cross = |side: Side| left[side] <= left[side.other()] && board.open()[side].len() > 1;
+        let can_cross =
+            |side: Side| left[side] <= left[side.other()] && board.open()[side].len() > 1;
         let either_line = can_cross(Side::Row) && can_cross(Side::Col);
         let side = match (either_line, can_cross(Side::Col)) {
             (true, _) => rather,
@@ -28,7 +31,13 @@ impl Assignment {
             (false, false) => Side::Row,
         };
         let either_line = either_line && !matches!(choice.reason, Reason::Given(_));
-        Assignment { cell, left, crossed: cell.line(side), either_line, choice }
+        Assignment {
+            cell,
+            left,
+            crossed: cell.line(side),
+            either_line,
+            choice,
+        }
     }
 
     pub(crate) fn amount(&self) -> Amount {
@@ -50,7 +59,9 @@ impl Assignment {
         if let Reason::Given(side) = self.choice.reason {
             return vec![(self.choice.cell, side)];
         }
-        let free = Side::BOTH.into_iter().all(|side| board.open()[side].len() > 1);
+        let free = Side::BOTH
+            .into_iter()
+            .all(|side| board.open()[side].len() > 1);
         let mut options = Vec::new();
         for &cell in std::iter::once(&self.choice.cell).chain(&self.choice.tied) {
             let [supply, demand] = cell.lines().map(|line| board.left[line]);
@@ -67,7 +78,9 @@ impl Assignment {
         match &self.choice.reason {
             Reason::SameColumn => Memory::Column(self.choice.cell.col),
             // After a move of the user's own in some other column, the rule looks at the whole tableau again.
-            Reason::HighestCost { .. } if self.choice.allows(self.cell) => Memory::Column(self.cell.col),
+            Reason::HighestCost { .. } if self.choice.allows(self.cell) => {
+                Memory::Column(self.cell.col)
+            }
             Reason::HighestCost { .. } if self.choice.cell.col == self.cell.col => {
                 Memory::Column(self.cell.col)
             }
@@ -86,7 +99,11 @@ pub(crate) enum Driver {
 pub(crate) struct Heuristic(Box<dyn Rule>);
 
 impl Driver {
-    pub(crate) fn new(rule: StartRule, tableau: &Tableau, costs: &Matrix) -> Result<Self, GivenFault> {
+    pub(crate) fn new(
+        rule: StartRule,
+        tableau: &Tableau,
+        costs: &Matrix,
+    ) -> Result<Self, GivenFault> {
         match RULES[rule as usize].prepare {
             Some(prepare) => Ok(Driver::Heuristic(Heuristic(prepare(costs)))),
             None => GivenPlan::new(tableau, costs).map(Driver::Given),
@@ -94,18 +111,35 @@ impl Driver {
     }
 
     /// The rule's next step; `None` once the start is complete.
-    pub(crate) fn next(&self, costs: &Matrix, board: &Board, memory: &Memory) -> Option<Assignment> {
+    pub(crate) fn next(
+        &self,
+        costs: &Matrix,
+        board: &Board,
+        memory: &Memory,
+    ) -> Option<Assignment> {
         let open = board.open();
         let first_open = open.crossings().next()?;
-        let choice = match (self, Side::BOTH.into_iter().find(|&side| open[side].len() == 1)) {
+        let choice = match (
+            self,
+            Side::BOTH.into_iter().find(|&side| open[side].len() == 1),
+        ) {
             (Driver::Given(given), _) => given.choose(board)?,
             (_, Some(side)) => {
                 let reason = Reason::Forced(first_open.line(side));
-                Choice { cell: first_open, tied: Vec::new(), reason, computed: 0 }
+                Choice {
+                    cell: first_open,
+                    tied: Vec::new(),
+                    reason,
+                    computed: 0,
+                }
             }
             (Driver::Heuristic(Heuristic(rule)), None) => rule.choose(costs, board, memory)?,
         };
-        let rather = if let Reason::Given(side) = choice.reason { side } else { Side::Col };
+        let rather = if let Reason::Given(side) = choice.reason {
+            side
+        } else {
+            Side::Col
+        };
         let cell = choice.cell;
         Some(Assignment::new(board, choice, cell, rather))
     }

@@ -43,15 +43,27 @@ impl GivenPlan {
             written_total,
             basic_total: tableau.total(&basis),
             loops: circles + loops,
-            forbidden: written.cells().filter(|&cell| costs[cell].holds_m()).collect(),
-            order: tree.descent().rev().filter_map(|(line, up)| Some((up?, line.side))).collect(),
+            forbidden: written
+                .cells()
+                .filter(|&cell| costs[cell].holds_m())
+                .collect(),
+            order: tree
+                .descent()
+                .rev()
+                .filter_map(|(line, up)| Some((up?, line.side)))
+                .collect(),
         })
     }
 
     pub(super) fn choose(&self, board: &Board) -> Option<Choice> {
         let steps_left = (board.open().rows.len() + board.open().cols.len()).checked_sub(1)?;
         let &(cell, side) = self.order.get(self.order.len().checked_sub(steps_left)?)?;
-        Some(Choice { cell, tied: Vec::new(), reason: Reason::Given(side), computed: 0 })
+        Some(Choice {
+            cell,
+            tied: Vec::new(),
+            reason: Reason::Given(side),
+            computed: 0,
+        })
     }
 }
 
@@ -61,7 +73,9 @@ fn completed(tableau: &Tableau, written: &Plan) -> Result<Plan, Vec<Imbalance>> 
     let sums = written.line_sums(problem.size());
     let unmoved = |line: Line| problem.amount(line) - sums[line];
     let (mut plan, mut faults) = (written.clone(), Vec::new());
-    let larger = tableau.dummy().map_or(Side::Row, |dummy| dummy.side.other());
+    let larger = tableau
+        .dummy()
+        .map_or(Side::Row, |dummy| dummy.side.other());
     for line in problem.size().lines() {
         let twin = problem.twin(line);
         if twin.is_some() && line.side != larger {
@@ -69,11 +83,24 @@ fn completed(tableau: &Tableau, written: &Plan) -> Result<Plan, Vec<Imbalance>> 
         }
         let rest = unmoved(line) - twin.map_or(0, unmoved);
         let dummy = tableau.dummy().filter(|_| line.side == larger);
-        let allowed = rest.clamp(0, if dummy.is_some() { problem.amount(line) } else { 0 });
+        let allowed = rest.clamp(
+            0,
+            if dummy.is_some() {
+                problem.amount(line)
+            } else {
+                0
+            },
+        );
         if rest != allowed {
             faults.push(match twin {
-                Some(row) if line.side == Side::Col => Imbalance { line: row, excess: rest - allowed },
-                _ => Imbalance { line, excess: allowed - rest },
+                Some(row) if line.side == Side::Col => Imbalance {
+                    line: row,
+                    excess: rest - allowed,
+                },
+                _ => Imbalance {
+                    line,
+                    excess: allowed - rest,
+                },
             });
         }
         let holder = tableau.holder_of(line);
@@ -81,13 +108,24 @@ fn completed(tableau: &Tableau, written: &Plan) -> Result<Plan, Vec<Imbalance>> 
             plan.add(holder.cell(dummy.index), allowed);
         }
         if let Some(twin) = twin {
-            let own = if holder == line { 0 } else { problem.amount(line) - allowed };
+            let own = if holder == line {
+                0
+            } else {
+                problem.amount(line) - allowed
+            };
             plan.add(holder.cell(twin.index), own);
             // Below 0 only while goods go round in circles, which is stopped next.
-            plan.add(line.cell(twin.index), tableau.amounts()[twin] - sums[twin] - own);
+            plan.add(
+                line.cell(twin.index),
+                tableau.amounts()[twin] - sums[twin] - own,
+            );
         }
     }
-    if faults.is_empty() { Ok(plan) } else { Err(faults) }
+    if faults.is_empty() {
+        Ok(plan)
+    } else {
+        Err(faults)
+    }
 }
 
 /// Shifts each loop in the direction that costs no more, until a cell of it is empty. Also counts the loops.
@@ -95,11 +133,17 @@ fn without_loops(costs: &Matrix, plan: &Plan) -> (Plan, usize) {
     let (mut kept, mut loops) = (Plan::default(), 0);
     let mut maybe_joined = Forest::new(costs.size());
     for (cell, amount) in plan.iter() {
-        let closed =
-            if maybe_joined.join(cell) { None } else { Tree::new(costs.size(), kept.cells()).loop_of(cell) };
+        let closed = if maybe_joined.join(cell) {
+            None
+        } else {
+            Tree::new(costs.size(), kept.cells()).loop_of(cell)
+        };
         kept.set(cell, amount);
         let Some(mut corners) = closed else { continue };
-        let change: Value = corners.chunks(2).map(|pair| costs[pair[0]] - costs[pair[1]]).sum();
+        let change: Value = corners
+            .chunks(2)
+            .map(|pair| costs[pair[0]] - costs[pair[1]])
+            .sum();
         if change >= Value::ZERO {
             corners.rotate_left(1);
         }

@@ -17,7 +17,9 @@ impl Rule for Lopez {
             return Choice::cheapest(costs, open.crossings_of(Line::col(col)), Reason::SameColumn);
         }
         let column_costs = |column| open.crossings_of(column).map(|cell| costs[cell]);
-        let by_highest = open.lines_of(Side::Col).map(|column| (Reverse(column_costs(column).max()), column));
+        let by_highest = open
+            .lines_of(Side::Col)
+            .map(|column| (Reverse(column_costs(column).max()), column));
         let holders = Least::among(by_highest, usize::MAX)?;
         let difference = |&column: &Line| {
             let [cheapest, second] = two_cheapest(column_costs(column));
@@ -28,14 +30,24 @@ impl Rule for Lopez {
         // The largest d decides, and is no free tie. Between equal d the leftmost column wins.
         let limit = costs.size().evidence_limit();
         let columns = Least::among(differences.iter().map(|&(col, d)| (Reverse(d), col)), limit)?;
-        let computed = if differences.len() > 1 { differences.len() } else { 0 };
+        let computed = if differences.len() > 1 {
+            differences.len()
+        } else {
+            0
+        };
         differences.truncate(computed);
         if differences.len() > limit {
             differences.retain(|&(col, _)| col.abs_diff(columns.first) <= limit / 2);
             differences.shrink_to_fit();
         }
-        let reason = Reason::HighestCost { highest: holders.key.0?, differences };
+        let reason = Reason::HighestCost {
+            highest: holders.key.0?,
+            differences,
+        };
         let lines: Vec<Line> = columns.all().map(|&col| Line::col(col)).collect();
-        Some(Choice { computed, ..Choice::cheapest_of_first(costs, open, &lines, reason)? })
+        Some(Choice {
+            computed,
+            ..Choice::cheapest_of_first(costs, open, &lines, reason)?
+        })
     }
 }

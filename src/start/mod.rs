@@ -66,34 +66,66 @@ struct Entry {
 }
 
 const fn entry(rule: StartRule, names: &'static [&'static str], prepare: Prepare) -> Entry {
-    Entry { rule, names, prepare: Some(prepare) }
+    Entry {
+        rule,
+        names,
+        prepare: Some(prepare),
+    }
 }
 
 /// In the order of [`StartRule`]'s variants.
 const RULES: [Entry; 13] = [
-    entry(StartRule::Lopez, &["lopez", "lopez-ruiz", "lópez"], |_| Box::new(lopez::Lopez)),
-    entry(StartRule::Northwest, &["northwest", "nwc", "nwcm", "north-west"], |_| {
-        Box::new(northwest::Northwest)
+    entry(StartRule::Lopez, &["lopez", "lopez-ruiz", "lópez"], |_| {
+        Box::new(lopez::Lopez)
     }),
+    entry(
+        StartRule::Northwest,
+        &["northwest", "nwc", "nwcm", "north-west"],
+        |_| Box::new(northwest::Northwest),
+    ),
     entry(
         StartRule::LeastCost,
         &["least-cost", "matrix-minimum", "lcm", "minimum-cost"],
         cheapest::least_cost,
     ),
     entry(StartRule::Vogel, &["vogel", "vam"], penalty::vogel),
-    entry(StartRule::Russell, &["russell", "ram"], |_| Box::new(russell::Russell)),
-    entry(StartRule::Houthakker, &["houthakker"], |_| Box::new(preference::Houthakker)),
-    entry(StartRule::DoublePreference, &["double-preference"], preference::double_preference),
-    entry(StartRule::ReducedCost, &["reduced-cost"], cheapest::reduced_cost),
-    entry(StartRule::RowMinimum, &["row-minimum", "row-minima"], |_| {
-        Box::new(cheapest::FirstLine(Side::Row))
+    entry(StartRule::Russell, &["russell", "ram"], |_| {
+        Box::new(russell::Russell)
     }),
-    entry(StartRule::ColumnMinimum, &["column-minimum", "column-minima"], |_| {
-        Box::new(cheapest::FirstLine(Side::Col))
+    entry(StartRule::Houthakker, &["houthakker"], |_| {
+        Box::new(preference::Houthakker)
     }),
-    entry(StartRule::TocmVogel, &["tocm-vogel", "tocm-vam"], penalty::tocm_vogel),
+    entry(
+        StartRule::DoublePreference,
+        &["double-preference"],
+        preference::double_preference,
+    ),
+    entry(
+        StartRule::ReducedCost,
+        &["reduced-cost"],
+        cheapest::reduced_cost,
+    ),
+    entry(
+        StartRule::RowMinimum,
+        &["row-minimum", "row-minima"],
+        |_| Box::new(cheapest::FirstLine(Side::Row)),
+    ),
+    entry(
+        StartRule::ColumnMinimum,
+        &["column-minimum", "column-minima"],
+        |_| Box::new(cheapest::FirstLine(Side::Col)),
+    ),
+    entry(
+        StartRule::TocmVogel,
+        &["tocm-vogel", "tocm-vam"],
+        penalty::tocm_vogel,
+    ),
     entry(StartRule::Tdm1, &["tdm1"], penalty::total_differences),
-    Entry { rule: StartRule::Given, names: &["given"], prepare: None },
+    Entry {
+        rule: StartRule::Given,
+        names: &["given"],
+        prepare: None,
+    },
 ];
 
 impl StartRule {

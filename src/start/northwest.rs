@@ -8,6 +8,11 @@ pub(super) struct Northwest;
 impl Rule for Northwest {
     fn choose(&self, _: &Matrix, board: &Board, _: &Memory) -> Option<Choice> {
         let cell = board.open().crossings().next()?;
-        Some(Choice { cell, tied: Vec::new(), reason: Reason::FirstOpen, computed: 0 })
+        Some(Choice {
+            cell,
+            tied: Vec::new(),
+            reason: Reason::FirstOpen,
+            computed: 0,
+        })
     }
 }

@@ -13,34 +13,51 @@ struct Penalties {
 }
 
 pub(super) fn vogel(_: &Matrix) -> Box<dyn Rule> {
-    Box::new(Penalties { reduction: None, total_differences: false })
+    Box::new(Penalties {
+        reduction: None,
+        total_differences: false,
+    })
 }
 
 pub(super) fn tocm_vogel(costs: &Matrix) -> Box<dyn Rule> {
     let taken = costs.size().per_line(|line| costs.least_of(line));
-    let matrix = Matrix::new(costs.size(), |cell| taken.index_of(cell, costs[cell] + costs[cell]));
-    Box::new(Penalties { reduction: Some(Reduction { taken, matrix }), total_differences: false })
+    let matrix = Matrix::new(costs.size(), |cell| {
+        taken.index_of(cell, costs[cell] + costs[cell])
+    });
+    Box::new(Penalties {
+        reduction: Some(Reduction { taken, matrix }),
+        total_differences: false,
+    })
 }
 
 pub(super) fn total_differences(_: &Matrix) -> Box<dyn Rule> {
-    Box::new(Penalties { reduction: None, total_differences: true })
+    Box::new(Penalties {
+        reduction: None,
+        total_differences: true,
+    })
 }
 
 /// The two least of at least two values; they may be equal.
 pub(crate) fn two_cheapest(mut values: impl Iterator<Item = Value>) -> [Value; 2] {
-    let mut two = [values.next().unwrap_or_default(), values.next().unwrap_or_default()];
+    let mut two = [
+        values.next().unwrap_or_default(),
+        values.next().unwrap_or_default(),
+    ];
     two.sort_unstable();
-    values.fold(
-        two,
-        |[first, second], value| {
-            if value >= second { [first, second] } else { [first.min(value), first.max(value)] }
-        },
-    )
+    values.fold(two, |[first, second], value| {
+        if value >= second {
+            [first, second]
+        } else {
+            [first.min(value), first.max(value)]
+        }
+    })
 }
 
 impl Rule for Penalties {
     fn choose(&self, costs: &Matrix, board: &Board, _: &Memory) -> Option<Choice> {
-        let costs = self.reduction().map_or(costs, |reduction| &reduction.matrix);
+        let costs = self
+            .reduction()
+            .map_or(costs, |reduction| &reduction.matrix);
         let live = board.live();
         if live.rows.len() < 2 || live.cols.len() < 2 {
             return Choice::without_working(costs, board);
@@ -59,8 +76,9 @@ impl Rule for Penalties {
         let weighed: Vec<_> = live.lines_of(Side::Row).chain(columns).map(weigh).collect();
 
         // Ties: the line with the cheapest cell, then line order, which puts rows before columns.
-        let by_penalty =
-            weighed.iter().map(|&(line, penalty, cheapest)| (Reverse(penalty), (cheapest, line)));
+        let by_penalty = weighed
+            .iter()
+            .map(|&(line, penalty, cheapest)| (Reverse(penalty), (cheapest, line)));
         let largest = Least::among(by_penalty, usize::MAX)?;
         let cheapest = Least::among(largest.all().copied(), 1)?;
         let (line, runner_up) = (cheapest.first, cheapest.tied.first().copied());
@@ -72,15 +90,32 @@ impl Rule for Penalties {
         };
 
         let limit = costs.size().evidence_limit();
-        let rivals: Vec<Line> =
-            largest.all().map(|&(_, rival)| rival).filter(|&r| r != line).take(limit).collect();
+        let rivals: Vec<Line> = largest
+            .all()
+            .map(|&(_, rival)| rival)
+            .filter(|&r| r != line)
+            .take(limit)
+            .collect();
         let lines = [&[line], &rivals[..]].concat();
         let choice = Choice::cheapest_of_first(costs, &live, &lines, Reason::Cheapest)?;
-        let penalties = weighed.iter().map(|&(line, penalty, _)| (line, penalty)).collect();
+        let penalties = weighed
+            .iter()
+            .map(|&(line, penalty, _)| (line, penalty))
+            .collect();
         let penalties = nearest_margins(penalties, choice.cell, limit);
-        let evidence =
-            PenaltyChoice { penalties, line, largest: largest.key.0, rivals, broken_by, runner_up };
-        Some(Choice { reason: Reason::Penalty(Box::new(evidence)), computed: weighed.len(), ..choice })
+        let evidence = PenaltyChoice {
+            penalties,
+            line,
+            largest: largest.key.0,
+            rivals,
+            broken_by,
+            runner_up,
+        };
+        Some(Choice {
+            reason: Reason::Penalty(Box::new(evidence)),
+            computed: weighed.len(),
+            ..choice
+        })
     }
 
     fn reduction(&self) -> Option<&Reduction> {

@@ -20,7 +20,12 @@ impl Rule for Houthakker {
         let mut still_open = marked.iter().copied().filter(|&cell| board.is_open(cell));
         let cell = still_open.next()?;
         let tied = still_open.take(costs.size().evidence_limit()).collect();
-        Some(Choice { cell, tied, reason: Reason::Mutual { marked, new_round }, computed: 0 })
+        Some(Choice {
+            cell,
+            tied,
+            reason: Reason::Mutual { marked, new_round },
+            computed: 0,
+        })
     }
 }
 
@@ -30,7 +35,11 @@ fn mutually_preferred(costs: &Matrix, open: &Sides<Vec<usize>>) -> Arc<[Cell]> {
         least[line] = open.crossings_of(line).map(|cell| costs[cell]).min();
     }
     open.crossings()
-        .filter(|&cell| cell.lines().into_iter().all(|line| least[line] == Some(costs[cell])))
+        .filter(|&cell| {
+            cell.lines()
+                .into_iter()
+                .all(|line| least[line] == Some(costs[cell]))
+        })
         .collect()
 }
 
@@ -58,6 +67,9 @@ impl Rule for DoublePreference {
     }
 
     fn marks(&self, cell: Cell) -> usize {
-        cell.lines().into_iter().filter(|&line| self.least[line] == self.costs[cell]).count()
+        cell.lines()
+            .into_iter()
+            .filter(|&line| self.least[line] == self.costs[cell])
+            .count()
     }
 }

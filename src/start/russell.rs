@@ -21,12 +21,19 @@ impl Rule for Russell {
             costs,
             live.crossings(),
             |cell| highest.index_of(cell, costs[cell]),
-            |difference, broken_by| Reason::Russell { maxima: Vec::new(), difference, broken_by },
+            |difference, broken_by| Reason::Russell {
+                maxima: Vec::new(),
+                difference,
+                broken_by,
+            },
         )?;
         if let Reason::Russell { maxima, .. } = &mut choice.reason {
             let all = lines().map(|line| (line, highest[line])).collect();
             *maxima = nearest_margins(all, choice.cell, costs.size().evidence_limit());
         }
-        Some(Choice { computed: live.rows.len() * live.cols.len(), ..choice })
+        Some(Choice {
+            computed: live.rows.len() * live.cols.len(),
+            ..choice
+        })
     }
 }

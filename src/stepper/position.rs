@@ -30,28 +30,44 @@ impl Position {
             plan: Plan::default(),
             board: Board::new(solver.tableau()),
             total: Total::ZERO,
-            dual_prices: solver.method().improve.labels_from().map(|from| first_prices(solver.costs(), from)),
+            dual_prices: solver
+                .method()
+                .improve
+                .labels_from()
+                .map(|from| first_prices(solver.costs(), from)),
             basis: OnceLock::new(),
         }
     }
 
     pub(crate) fn phase(&self) -> Phase {
-        if self.dual_prices.is_some() || self.board.is_done() { Phase::Improve } else { Phase::Start }
+        if self.dual_prices.is_some() || self.board.is_done() {
+            Phase::Improve
+        } else {
+            Phase::Start
+        }
     }
 
     /// The tree of a complete start, with its u and v.
     pub(crate) fn basis(&self, solver: &Solver) -> Option<&Basis> {
-        self.board.is_done().then(|| self.basis.get_or_init(|| Basis::new(solver.costs(), &self.plan)))
+        self.board.is_done().then(|| {
+            self.basis
+                .get_or_init(|| Basis::new(solver.costs(), &self.plan))
+        })
     }
 
     /// u and v, in Phase C.
     pub(crate) fn prices(&self, solver: &Solver) -> Option<&Prices> {
-        self.dual_prices.as_ref().or_else(|| Some(&self.basis(solver)?.prices))
+        self.dual_prices
+            .as_ref()
+            .or_else(|| Some(&self.basis(solver)?.prices))
     }
 
     /// The plan with its prices. They prove it optimal if no step follows.
     pub(crate) fn optimum(&self, solver: &Solver) -> Option<Optimum> {
-        Some(Optimum { plan: self.plan.clone(), prices: self.prices(solver)?.clone() })
+        Some(Optimum {
+            plan: self.plan.clone(),
+            prices: self.prices(solver)?.clone(),
+        })
     }
 
     pub(super) fn apply(&mut self, step: &Step) {
@@ -79,16 +95,25 @@ impl Position {
             Move::Pivot(pivot) if undo => pivot.revert(&mut self.plan),
             Move::Pivot(pivot) => pivot.apply(&mut self.plan),
             Move::Augment(augment) => {
-                let amount = if undo { -augment.amount } else { augment.amount };
+                let amount = if undo {
+                    -augment.amount
+                } else {
+                    augment.amount
+                };
                 self.plan.shift(&augment.path, amount);
                 for (position, &cell) in augment.path.iter().enumerate() {
-                    self.board.ship(cell, if position % 2 == 0 { amount } else { -amount });
+                    self.board
+                        .ship(cell, if position % 2 == 0 { amount } else { -amount });
                 }
             }
-            Move::Reprice(reprice) => {
-                self.dual_prices.iter_mut().for_each(|prices| reprice.apply(prices, undo))
+            Move::Reprice(reprice) => self
+                .dual_prices
+                .iter_mut()
+                .for_each(|prices| reprice.apply(prices, undo)),
+            Move::Detour(detour) => {
+                self.plan
+                    .clone_from(if undo { &detour.before } else { &detour.after })
             }
-            Move::Detour(detour) => self.plan.clone_from(if undo { &detour.before } else { &detour.after }),
         }
     }
 }

@@ -26,7 +26,10 @@ impl Method {
 
 impl From<StartRule> for Method {
     fn from(start: StartRule) -> Self {
-        Method { start, improve: Improver::Uv }
+        Method {
+            start,
+            improve: Improver::Uv,
+        }
     }
 }
 
@@ -70,8 +73,15 @@ impl Solver {
             return Err(CannotStep::TooLarge);
         }
         let costs = Matrix::new(tableau.size(), |cell| tableau.cost(cell));
-        let driver = method.start().map(|rule| Driver::new(rule, &tableau, &costs));
-        Ok(Solver { driver: driver.transpose().map_err(CannotStep::Given)?, tableau, costs, method })
+        let driver = method
+            .start()
+            .map(|rule| Driver::new(rule, &tableau, &costs));
+        Ok(Solver {
+            driver: driver.transpose().map_err(CannotStep::Given)?,
+            tableau,
+            costs,
+            method,
+        })
     }
 
     pub(crate) fn tableau(&self) -> &Arc<Tableau> {
@@ -92,13 +102,19 @@ impl Solver {
 
     /// The matrix in which the starting rule looks for cheap cells.
     pub(crate) fn working_costs(&self) -> &Matrix {
-        self.driver().and_then(Driver::reduction).map_or(&self.costs, |reduction| &reduction.matrix)
+        self.driver()
+            .and_then(Driver::reduction)
+            .map_or(&self.costs, |reduction| &reduction.matrix)
     }
 
     /// The number of steps in Phase B.
     pub(crate) fn start_length(&self) -> usize {
         let size = self.costs.size();
-        if self.driver.is_some() { size.rows + size.cols - 1 } else { 0 }
+        if self.driver.is_some() {
+            size.rows + size.cols - 1
+        } else {
+            0
+        }
     }
 
     pub(crate) fn first_position(&self) -> Position {
@@ -119,8 +135,10 @@ impl Solver {
             let bland = must_use_bland(history.iter().rev().map_while(Step::pivot));
             Move::Pivot(basis.next_pivot(&self.costs, plan, bland)?)
         } else {
-            let memory =
-                history.last().and_then(Step::assignment).map_or(Memory::Nothing, |last| last.memory());
+            let memory = history
+                .last()
+                .and_then(Step::assignment)
+                .map_or(Memory::Nothing, |last| last.memory());
             Move::Assign(self.driver()?.next(&self.costs, board, &memory)?)
         };
         Some(self.priced(position, action, Origin::Rule))
@@ -132,17 +150,35 @@ impl Solver {
             Move::Assign(assignment) => self.costs[assignment.cell].times(assignment.amount()),
             Move::Pivot(pivot) => pivot.change(),
             Move::Augment(augment) => {
-                let signed =
-                    |(at, &cell)| if at % 2 == 0_usize { self.costs[cell] } else { -self.costs[cell] };
-                augment.path.iter().enumerate().map(signed).sum::<Value>().times(augment.amount)
+                let signed = |(at, &cell)| {
+                    if at % 2 == 0_usize {
+                        self.costs[cell]
+                    } else {
+                        -self.costs[cell]
+                    }
+                };
+                augment
+                    .path
+                    .iter()
+                    .enumerate()
+                    .map(signed)
+                    .sum::<Value>()
+                    .times(augment.amount)
             }
             Move::Reprice(_) | Move::Detour(_) => Total::ZERO,
         };
         let bound = self.bound(position).map(|bound| match &action {
-            Move::Reprice(reprice) => bound + reprice.by.times(position.board.left.rows.iter().sum()),
+            Move::Reprice(reprice) => {
+                bound + reprice.by.times(position.board.left.rows.iter().sum())
+            }
             _ => bound,
         });
-        Step { action, origin, total: position.total + change, bound }
+        Step {
+            action,
+            origin,
+            total: position.total + change,
+            bound,
+        }
     }
 
     /// A primal-dual method's lower bound at `position`.

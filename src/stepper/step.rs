@@ -55,19 +55,26 @@ impl Step {
         match &self.action {
             Move::Assign(assignment) => assignment.cell,
             Move::Pivot(pivot) => pivot.enter(),
-            Move::Augment(Augment { path: cells, .. }) | Move::Detour(Detour { corners: cells, .. }) => {
-                cells[0]
-            }
+            Move::Augment(Augment { path: cells, .. })
+            | Move::Detour(Detour { corners: cells, .. }) => cells[0],
             Move::Reprice(reprice) => reprice.cell,
         }
     }
 
     pub(crate) fn assignment(&self) -> Option<&Assignment> {
-        if let Move::Assign(assignment) = &self.action { Some(assignment) } else { None }
+        if let Move::Assign(assignment) = &self.action {
+            Some(assignment)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn pivot(&self) -> Option<&Pivot> {
-        if let Move::Pivot(pivot) = &self.action { Some(pivot) } else { None }
+        if let Move::Pivot(pivot) = &self.action {
+            Some(pivot)
+        } else {
+            None
+        }
     }
 
     /// Whether a free tie was broken here, so that another book may take another path.
@@ -83,9 +90,14 @@ impl Step {
     /// The two decisions that a tie can leave open.
     pub(super) fn variant(&self) -> Option<Variant> {
         match &self.action {
-            Move::Assign(step) if step.either_line => Some(Variant::Assign(step.cell, step.crossed.side)),
+            Move::Assign(step) if step.either_line => {
+                Some(Variant::Assign(step.cell, step.crossed.side))
+            }
             Move::Assign(step) => Some(Variant::Assign(step.cell, Side::Col)),
-            Move::Pivot(pivot) => Some(Variant::Pivot { enter: pivot.enter(), leave: Some(pivot.leave) }),
+            Move::Pivot(pivot) => Some(Variant::Pivot {
+                enter: pivot.enter(),
+                leave: Some(pivot.leave),
+            }),
             Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => None,
         }
     }

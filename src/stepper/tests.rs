@@ -15,8 +15,14 @@ fn at(row: usize, col: usize) -> Cell {
 fn prices_and_indices(timeline: &Timeline) -> [Vec<i128>; 3] {
     let (solver, here) = (timeline.solver(), timeline.here());
     let prices = here.prices(solver).unwrap();
-    let empty = solver.costs().size().cells().filter(|&cell| here.plan.get(cell).is_none());
-    let indices = empty.map(|cell| prices.index_of(cell, solver.costs()[cell])).collect();
+    let empty = solver
+        .costs()
+        .size()
+        .cells()
+        .filter(|&cell| here.plan.get(cell).is_none());
+    let indices = empty
+        .map(|cell| prices.index_of(cell, solver.costs()[cell]))
+        .collect();
     [prices.rows.clone(), prices.cols.clone(), indices]
         .map(|values| values.iter().map(|v| v.rest()).collect())
 }
@@ -25,34 +31,74 @@ fn prices_and_indices(timeline: &Timeline) -> [Vec<i128>; 3] {
 fn the_papers_example_goes_as_the_paper_prints_it() {
     let mut timeline = timeline(&tableau(example_text("taha")), StartRule::Lopez);
     timeline.seek(6);
-    let start: Vec<_> = timeline.steps().iter().filter_map(Step::assignment).collect();
+    let start: Vec<_> = timeline
+        .steps()
+        .iter()
+        .filter_map(Step::assignment)
+        .collect();
     assert_eq!(
-        start.iter().map(|step| (step.cell, step.amount())).collect::<Vec<_>>(),
-        [(at(2, 3), 15), (at(1, 4), 15), (at(1, 2), 0), (at(2, 2), 10), (at(3, 1), 5), (at(3, 2), 5)]
+        start
+            .iter()
+            .map(|step| (step.cell, step.amount()))
+            .collect::<Vec<_>>(),
+        [
+            (at(2, 3), 15),
+            (at(1, 4), 15),
+            (at(1, 2), 0),
+            (at(2, 2), 10),
+            (at(3, 1), 5),
+            (at(3, 2), 5)
+        ]
     );
-    let Reason::HighestCost { highest, differences } = &start[0].choice.reason else { panic!("{start:?}") };
+    let Reason::HighestCost {
+        highest,
+        differences,
+    } = &start[0].choice.reason
+    else {
+        panic!("{start:?}")
+    };
     assert_eq!(highest.rest(), 20);
-    assert_eq!(differences.iter().map(|(col, d)| (col + 1, d.rest())).collect::<Vec<_>>(), [(3, 7), (4, 7)]);
+    assert_eq!(
+        differences
+            .iter()
+            .map(|(col, d)| (col + 1, d.rest()))
+            .collect::<Vec<_>>(),
+        [(3, 7), (4, 7)]
+    );
     assert_eq!(timeline.here().total.rest, 460);
     assert_eq!(
         prices_and_indices(&timeline),
-        [vec![0, 5, 12], vec![-8, 2, 4, 11], vec![18, 16, 15, 4, 0, -5]]
+        [
+            vec![0, 5, 12],
+            vec![-8, 2, 4, 11],
+            vec![18, 16, 15, 4, 0, -5]
+        ]
     );
 
     let pivot = timeline.next().and_then(Step::pivot).unwrap();
     let mut minus: Vec<_> = pivot.minus_corners().collect();
     minus.sort_unstable();
     assert_eq!((pivot.enter(), pivot.corners[2].0), (at(3, 4), at(1, 2)));
-    assert_eq!((minus, pivot.theta, pivot.leave), (vec![(at(1, 4), 15), (at(3, 2), 5)], 5, at(3, 2)));
+    assert_eq!(
+        (minus, pivot.theta, pivot.leave),
+        (vec![(at(1, 4), 15), (at(3, 2), 5)], 5, at(3, 2))
+    );
     timeline.forward();
-    assert_eq!((timeline.here().total.rest.as_i64(), timeline.length()), (435, Some(7)));
+    assert_eq!(
+        (timeline.here().total.rest.as_i64(), timeline.length()),
+        (435, Some(7))
+    );
     assert_eq!(prices_and_indices(&timeline)[2], [13, 16, 10, 4, 5, 5]);
 }
 
 fn every_method() -> impl Iterator<Item = Method> {
     let with_start = |improve| StartRule::heuristics().map(move |start| Method { start, improve });
-    let (pivoting, dual): (Vec<_>, Vec<_>) = Improver::ALL.into_iter().partition(|it| it.needs_start());
-    let dual = dual.into_iter().map(|improve| Method { improve, ..Method::default() });
+    let (pivoting, dual): (Vec<_>, Vec<_>) =
+        Improver::ALL.into_iter().partition(|it| it.needs_start());
+    let dual = dual.into_iter().map(|improve| Method {
+        improve,
+        ..Method::default()
+    });
     pivoting.into_iter().flat_map(with_start).chain(dual)
 }
 
@@ -61,31 +107,63 @@ fn check_walk(mut timeline: Timeline, context: &str) -> Total {
     let tableau = timeline.solver().tableau().clone();
     let state = |timeline: &Timeline| {
         let here = timeline.here();
-        (here.plan.clone(), here.board.clone(), here.total, here.prices(timeline.solver()).cloned())
+        (
+            here.plan.clone(),
+            here.board.clone(),
+            here.total,
+            here.prices(timeline.solver()).cloned(),
+        )
     };
     let start_length = timeline.solver().start_length();
     timeline.seek(0);
     let mut states = vec![state(&timeline)];
     while let Some(step) = timeline.next().cloned() {
-        let (total, bound) = (timeline.here().total, timeline.solver().bound(timeline.here()));
+        let (total, bound) = (
+            timeline.here().total,
+            timeline.solver().bound(timeline.here()),
+        );
         timeline.forward();
         let plan = &timeline.here().plan;
         assert_eq!(step.total, tableau.total(plan), "{context}");
-        assert_eq!(step.assignment().is_some(), timeline.taken() <= start_length, "{context}");
-        assert!(step.bound >= bound && step.bound == timeline.solver().bound(timeline.here()), "{context}");
+        assert_eq!(
+            step.assignment().is_some(),
+            timeline.taken() <= start_length,
+            "{context}"
+        );
+        assert!(
+            step.bound >= bound && step.bound == timeline.solver().bound(timeline.here()),
+            "{context}"
+        );
         if step.pivot().is_some() && !matches!(step.origin, Origin::Own(_)) {
             assert!(step.total <= total, "{context}");
         }
         if start_length > 0 && timeline.taken() >= start_length {
             let mut forest = Forest::new(tableau.size());
-            assert!(plan.len() == start_length && plan.cells().all(|cell| forest.join(cell)), "{context}");
-            assert_eq!(&plan.line_sums(tableau.size()), tableau.amounts(), "{context}");
+            assert!(
+                plan.len() == start_length && plan.cells().all(|cell| forest.join(cell)),
+                "{context}"
+            );
+            assert_eq!(
+                &plan.line_sums(tableau.size()),
+                tableau.amounts(),
+                "{context}"
+            );
         }
         states.push(state(&timeline));
     }
-    assert_proves(&tableau, &timeline.here().optimum(timeline.solver()).unwrap(), context);
+    assert_proves(
+        &tableau,
+        &timeline.here().optimum(timeline.solver()).unwrap(),
+        context,
+    );
     let end = timeline.here().total;
-    assert!(timeline.solver().bound(timeline.here()).is_none_or(|bound| bound == end), "{context}");
+    assert!(
+        timeline
+            .solver()
+            .bound(timeline.here())
+            .is_none_or(|bound| bound == end),
+        "{context}"
+    );
     while let Some(expected) = states.pop() {
         assert_eq!(state(&timeline), expected, "{context}");
         assert_eq!(timeline.back(), !states.is_empty(), "{context}");
@@ -100,7 +178,11 @@ fn every_method_proves_the_engines_total_and_can_be_walked_back() {
         let best = tableau.total(&engine::solve(&tableau).plan);
         for method in every_method() {
             let context = format!("{method:?}\n{text}");
-            assert_eq!(check_walk(timeline(&tableau, method), &context), best, "{context}");
+            assert_eq!(
+                check_walk(timeline(&tableau, method), &context),
+                best,
+                "{context}"
+            );
         }
     }
 }
@@ -122,8 +204,16 @@ fn own_moves_and_other_ties_still_end_at_the_optimum() {
                 }
                 timeline.forward();
             }
-            own += timeline.steps().iter().filter(|step| matches!(step.origin, Origin::Own(_))).count();
-            ties += timeline.steps().iter().filter(|step| step.origin == Origin::Tie).count();
+            own += timeline
+                .steps()
+                .iter()
+                .filter(|step| matches!(step.origin, Origin::Own(_)))
+                .count();
+            ties += timeline
+                .steps()
+                .iter()
+                .filter(|step| step.origin == Origin::Tie)
+                .count();
             assert_eq!(check_walk(timeline, &format!("{rule:?}\n{text}")), best);
         }
     }
@@ -134,9 +224,14 @@ fn own_moves_and_other_ties_still_end_at_the_optimum() {
 fn an_own_move_knows_what_it_costs() {
     let mut timeline = timeline(&tableau(example_text("taha")), StartRule::Lopez);
     timeline.choose(at(1, 3)).unwrap();
-    let Origin::Own(own) = timeline.next().unwrap().origin.clone() else { panic!("not an own move") };
+    let Origin::Own(own) = timeline.next().unwrap().origin.clone() else {
+        panic!("not an own move")
+    };
     timeline.seek(6);
-    assert_eq!((own.total, own.rules_total.rest.as_i64()), (timeline.here().total, 460));
+    assert_eq!(
+        (own.total, own.rules_total.rest.as_i64()),
+        (timeline.here().total, 460)
+    );
     assert_eq!(timeline.choose(at(1, 3)), Err(Refusal::AlreadyBasic));
     timeline.seek(1);
     assert_eq!(timeline.choose(at(2, 3)), Err(Refusal::CrossedOut));
@@ -156,25 +251,43 @@ fn a_given_plan_with_loops_becomes_a_basis_that_costs_no_more() {
             let shipped = single.legs(&timeline.here().plan);
             shipped.for_each(|(cell, amount)| plan.add(cell, amount));
         }
-        doubled.lines.rows.amounts.iter_mut().chain(&mut doubled.lines.cols.amounts).for_each(|it| *it *= 2);
+        doubled
+            .lines
+            .rows
+            .amounts
+            .iter_mut()
+            .chain(&mut doubled.lines.cols.amounts)
+            .for_each(|it| *it *= 2);
         doubled.plan = Some(plan);
         let doubled = std::sync::Arc::new(crate::model::Tableau::new(doubled));
         let Ok(solver) = Solver::new(doubled.clone(), StartRule::Given.into()) else {
             // Only a network's start can pass the dummy's goods on through a depot.
-            assert!(!doubled.problem().depots().is_empty() && doubled.dummy().is_some(), "{text}");
+            assert!(
+                !doubled.problem().depots().is_empty() && doubled.dummy().is_some(),
+                "{text}"
+            );
             continue;
         };
-        let Some(Driver::Given(given)) = solver.driver() else { panic!("{text}") };
+        let Some(Driver::Given(given)) = solver.driver() else {
+            panic!("{text}")
+        };
         let given = given.clone();
         assert!(given.basic_total <= given.written_total, "{text}");
         loops += given.loops;
         let compared = crate::analysis::compare(&doubled, &Default::default()).unwrap();
         let range = compared.results.last().unwrap().tie_range;
-        assert!(range.is_none_or(|range| range == [given.basic_total; 2]), "{text}");
+        assert!(
+            range.is_none_or(|range| range == [given.basic_total; 2]),
+            "{text}"
+        );
         let mut timeline = Timeline::new(solver);
         timeline.seek(timeline.solver().start_length());
         assert_eq!(timeline.here().total, given.basic_total, "{text}");
-        assert_eq!(check_walk(timeline, &text), doubled.total(&engine::solve(&doubled).plan), "{text}");
+        assert_eq!(
+            check_walk(timeline, &text),
+            doubled.total(&engine::solve(&doubled).plan),
+            "{text}"
+        );
     }
     assert!(loops > 50, "{loops}");
 }
@@ -185,27 +298,48 @@ fn a_given_plan_may_send_more_round_a_cycle_than_the_buffer_holds() {
         routes = [['A', 'T', 1], ['T', 'B', 1], ['B', 'T', 0], ['A', 'B', 1]]\n\
         plan = [['A', 'T', 5], ['T', 'B', 25], ['B', 'T', 20]]";
     let timeline = timeline(&tableau(network), StartRule::Given);
-    let Some(Driver::Given(given)) = timeline.solver().driver() else { panic!("another rule") };
-    assert_eq!([given.written_total, given.basic_total].map(|total| total.rest.as_i64()), [30, 10]);
+    let Some(Driver::Given(given)) = timeline.solver().driver() else {
+        panic!("another rule")
+    };
+    assert_eq!(
+        [given.written_total, given.basic_total].map(|total| total.rest.as_i64()),
+        [30, 10]
+    );
     assert_eq!(check_walk(timeline, network).rest, 5);
 }
 
 #[test]
 fn a_given_plan_that_does_not_add_up_names_each_line() {
-    let tableau =
-        tableau("supply = [5, 5]\ndemand = [4, 6]\ncosts = [[1, 2], [3, 4]]\nplan = [[4, 3], [0, 5]]");
+    let tableau = tableau(
+        "supply = [5, 5]\ndemand = [4, 6]\ncosts = [[1, 2], [3, 4]]\nplan = [[4, 3], [0, 5]]",
+    );
     let Err(CannotStep::Given(GivenFault::DoesNotAddUp(faults))) =
         Solver::new(tableau, StartRule::Given.into())
     else {
         panic!("the plan was accepted")
     };
-    let faults: Vec<_> = faults.iter().map(|fault| (fault.line, fault.excess)).collect();
-    assert_eq!(faults, [(crate::model::Line::row(0), 2), (crate::model::Line::col(1), 2)]);
+    let faults: Vec<_> = faults
+        .iter()
+        .map(|fault| (fault.line, fault.excess))
+        .collect();
+    assert_eq!(
+        faults,
+        [
+            (crate::model::Line::row(0), 2),
+            (crate::model::Line::col(1), 2)
+        ]
+    );
 }
 
 #[test]
 fn the_degenerate_example_has_a_pivot_that_moves_nothing() {
     let mut timeline = timeline(&tableau(example_text("degenerate")), StartRule::Northwest);
     timeline.seek(usize::MAX);
-    assert!(timeline.steps().iter().filter_map(Step::pivot).any(|pivot| pivot.theta == 0));
+    assert!(
+        timeline
+            .steps()
+            .iter()
+            .filter_map(Step::pivot)
+            .any(|pivot| pivot.theta == 0)
+    );
 }

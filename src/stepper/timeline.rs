@@ -35,8 +35,14 @@ impl Timeline {
     pub(crate) fn new(solver: Solver) -> Self {
         let first = solver.first_position();
         let (solver, steps) = (Arc::new(solver), Vec::new());
-        let mut timeline =
-            Timeline { solver, steps, frontier: first.clone(), complete: false, taken: 0, here: first };
+        let mut timeline = Timeline {
+            solver,
+            steps,
+            frontier: first.clone(),
+            complete: false,
+            taken: 0,
+            here: first,
+        };
         timeline.extend();
         timeline
     }
@@ -88,7 +94,9 @@ impl Timeline {
 
     /// False at the optimum.
     pub(crate) fn forward(&mut self) -> bool {
-        let Some(step) = self.steps.get(self.taken) else { return false };
+        let Some(step) = self.steps.get(self.taken) else {
+            return false;
+        };
         self.here.apply(step);
         self.taken += 1;
         if self.taken == self.steps.len() {
@@ -99,8 +107,11 @@ impl Timeline {
 
     /// False at the first position.
     pub(crate) fn back(&mut self) -> bool {
-        let Some((step, earlier)) = self.steps[..self.taken].split_last() else { return false };
-        self.here.revert(step, earlier.last().map_or(Total::ZERO, |step| step.total));
+        let Some((step, earlier)) = self.steps[..self.taken].split_last() else {
+            return false;
+        };
+        self.here
+            .revert(step, earlier.last().map_or(Total::ZERO, |step| step.total));
         self.taken -= 1;
         true
     }
@@ -151,10 +162,19 @@ impl Timeline {
                 .map(|(cell, side)| Variant::Assign(cell, side))
                 .collect(),
             Move::Pivot(pivot) => {
-                let pivots = pivot.candidates.iter().filter_map(|&enter| self.pivot_on(enter));
+                let pivots = pivot
+                    .candidates
+                    .iter()
+                    .filter_map(|&enter| self.pivot_on(enter));
                 let sides = |pivot: Pivot| {
                     let enter = pivot.enter();
-                    pivot.emptied().into_iter().map(move |leave| Variant::Pivot { enter, leave: Some(leave) })
+                    pivot
+                        .emptied()
+                        .into_iter()
+                        .map(move |leave| Variant::Pivot {
+                            enter,
+                            leave: Some(leave),
+                        })
                 };
                 pivots.flat_map(sides).collect()
             }
@@ -164,21 +184,30 @@ impl Timeline {
 
     /// The pivot in which `enter` would enter here.
     pub(crate) fn pivot_on(&self, enter: Cell) -> Option<Pivot> {
-        self.here.basis(&self.solver)?.pivot_on(self.solver.costs(), &self.here.plan, enter)
+        self.here
+            .basis(&self.solver)?
+            .pivot_on(self.solver.costs(), &self.here.plan, enter)
     }
 
     /// `variant` as a step, judged against the rule's own.
     fn realise(&self, rules: Option<&Step>, variant: Variant) -> Result<Step, Refusal> {
         let (action, allowed) = match variant {
             Variant::Assign(cell, rather) => {
-                let choice = rules.and_then(Step::assignment).ok_or(Refusal::NoChoice)?.choice.clone();
+                let choice = rules
+                    .and_then(Step::assignment)
+                    .ok_or(Refusal::NoChoice)?
+                    .choice
+                    .clone();
                 let allowed = match choice.reason {
                     Reason::Given(_) => return Err(Refusal::NoChoice),
                     _ if !self.here.board.is_open(cell) => return Err(Refusal::CrossedOut),
                     Reason::Forced(_) => true,
                     _ => choice.allows(cell),
                 };
-                (Move::Assign(Assignment::new(&self.here.board, choice, cell, rather)), allowed)
+                (
+                    Move::Assign(Assignment::new(&self.here.board, choice, cell, rather)),
+                    allowed,
+                )
             }
             Variant::Pivot { enter, leave } => {
                 let mut pivot = self.pivot_on(enter).ok_or(Refusal::AlreadyBasic)?;
@@ -198,7 +227,10 @@ impl Timeline {
                 Move::Assign(_) => self.solver.start_total_after(&self.here, step),
                 _ => step.total,
             };
-            let own = OwnMove { total: outcome(&step), rules_total: rules.map_or(self.here.total, outcome) };
+            let own = OwnMove {
+                total: outcome(&step),
+                rules_total: rules.map_or(self.here.total, outcome),
+            };
             step.origin = Origin::Own(Box::new(own));
         }
         Ok(step)
@@ -210,13 +242,15 @@ impl Timeline {
     pub(crate) fn cycle_tie(&mut self, keep_cell: bool) -> Option<(usize, usize)> {
         let rules = self.rules_step()?;
         let (mut variants, cell) = (self.variants(&rules), self.next()?.cell());
-        variants
-            .retain(|&(Variant::Assign(at, _) | Variant::Pivot { enter: at, .. })| !keep_cell || at == cell);
+        variants.retain(
+            |&(Variant::Assign(at, _) | Variant::Pivot { enter: at, .. })| !keep_cell || at == cell,
+        );
         if variants.len() < 2 {
             return None;
         }
-        let present =
-            variants.iter().position(|&variant| Some(variant) == self.next().and_then(Step::variant));
+        let present = variants
+            .iter()
+            .position(|&variant| Some(variant) == self.next().and_then(Step::variant));
         let chosen = present.map_or(0, |at| (at + 1) % variants.len());
         self.branch(self.realise(Some(&rules), variants[chosen]).ok()?);
         Some((chosen + 1, variants.len()))
@@ -227,10 +261,16 @@ impl Timeline {
         let variant = match self.here.phase() {
             _ if !self.solver.method().improve.needs_start() => return Err(Refusal::NoChoice),
             Phase::Start => Variant::Assign(cell, Side::Col),
-            Phase::Improve => Variant::Pivot { enter: cell, leave: None },
+            Phase::Improve => Variant::Pivot {
+                enter: cell,
+                leave: None,
+            },
         };
         // Keep what Tab has chosen for this cell.
-        if self.next().is_none_or(|next| next.cell() != cell || next.origin != Origin::Tie) {
+        if self
+            .next()
+            .is_none_or(|next| next.cell() != cell || next.origin != Origin::Tie)
+        {
             self.branch(self.realise(self.rules_step().as_ref(), variant)?);
         }
         Ok(())
@@ -246,10 +286,17 @@ impl Timeline {
             // The old basic cells have index 0 too, so a tree completed from them keeps u and v.
             let mut forest = Forest::new(self.solver.costs().size());
             let shipping: Vec<_> = after.shipping().collect();
-            let cells = shipping.into_iter().chain(before.cells().map(|cell| (cell, 0)));
+            let cells = shipping
+                .into_iter()
+                .chain(before.cells().map(|cell| (cell, 0)));
             after = cells.filter(|&(cell, _)| forest.join(cell)).collect();
         }
-        let action = Move::Detour(Detour { corners, amount, before, after });
+        let action = Move::Detour(Detour {
+            corners,
+            amount,
+            before,
+            after,
+        });
         self.branch(self.solver.priced(&self.here, action, Origin::Tie));
     }
 }

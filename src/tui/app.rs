@@ -111,7 +111,11 @@ pub(super) enum Request {
 }
 
 /// A timeline for `problem`, or in words why there can be none.
-pub(super) fn timeline_for(problem: &Arc<Problem>, method: Method, voice: Voice) -> Result<Timeline, String> {
+pub(super) fn timeline_for(
+    problem: &Arc<Problem>,
+    method: Method,
+    voice: Voice,
+) -> Result<Timeline, String> {
     let tableau = Arc::new(Tableau::new(problem.clone()));
     Solver::new(tableau.clone(), method)
         .map(Timeline::new)
@@ -175,7 +179,9 @@ impl App {
 
     /// Whether a practice question is waiting for its answer.
     pub(super) fn is_asking(&self) -> bool {
-        self.lesson.as_ref().is_some_and(|lesson| lesson.practice.question.is_some())
+        self.lesson
+            .as_ref()
+            .is_some_and(|lesson| lesson.practice.question.is_some())
     }
 
     /// Whether a new problem is being typed in, figure after figure.
@@ -185,11 +191,19 @@ impl App {
 
     /// The rows and columns on screen. While a problem is typed in, a dummy would only come and go.
     pub(super) fn shown_size(&self) -> Sides<usize> {
-        if self.is_filling() { self.problem().size() } else { self.tableau().size() }
+        if self.is_filling() {
+            self.problem().size()
+        } else {
+            self.tableau().size()
+        }
     }
 
     pub(super) fn sensitivity(&self) -> Option<&Sensitivity> {
-        if let WhatIf::Ready(sensitivity) = &self.what_if { Some(sensitivity) } else { None }
+        if let WhatIf::Ready(sensitivity) = &self.what_if {
+            Some(sensitivity)
+        } else {
+            None
+        }
     }
 
     pub(super) fn tell(&mut self, tone: Tone, text: String) {

@@ -25,12 +25,24 @@ pub(crate) fn write_cast(
 ) -> io::Result<()> {
     timeline.seek(0);
     let solver = timeline.solver();
-    let settings = Settings { voice, method: solver.method(), colour: true, ..Settings::default() };
+    let settings = Settings {
+        voice,
+        method: solver.method(),
+        colour: true,
+        ..Settings::default()
+    };
     let document = Document::new(solver.tableau().problem().clone(), None);
-    let mut app = App::showing(OpenFile::holding(document, Home::Unnamed(""), &settings), timeline, settings);
+    let mut app = App::showing(
+        OpenFile::holding(document, Home::Unnamed(""), &settings),
+        timeline,
+        settings,
+    );
 
     app.show_map = show_map;
-    let title = app.narrator().title().unwrap_or_else(|| "cartage".to_owned());
+    let title = app
+        .narrator()
+        .title()
+        .unwrap_or_else(|| "cartage".to_owned());
     let header = json!({"version": 2, "width": SCREEN.width, "height": SCREEN.height, "title": title, "env": {"TERM": "xterm-256color"}});
     writeln!(out, "{header}")?;
     let mut painter = Painter::default();
@@ -42,10 +54,18 @@ pub(crate) fn write_cast(
             writeln!(
                 out,
                 "{}",
-                json!([time, "m", voice.shown(&format!("{taken}. {}", app.narrator().headline(step)))])
+                json!([
+                    time,
+                    "m",
+                    voice.shown(&format!("{taken}. {}", app.narrator().headline(step)))
+                ])
             )?;
         }
-        writeln!(out, "{}", json!([time, "o", painter.paint(&mut app, SCREEN)]))?;
+        writeln!(
+            out,
+            "{}",
+            json!([time, "o", painter.paint(&mut app, SCREEN)])
+        )?;
         if !app.timeline.forward() {
             return writeln!(
                 out,

@@ -24,27 +24,39 @@ impl Cursor {
     /// Row and column, where names are at -1, supplies and demands just past the cells, and the title above all.
     fn coordinates(self, size: Sides<usize>) -> Sides<isize> {
         let beside = |line: Line, across: isize| {
-            Sides::from_fn(|side| if side == line.side { line.index as isize } else { across })
+            Sides::from_fn(|side| {
+                if side == line.side {
+                    line.index as isize
+                } else {
+                    across
+                }
+            })
         };
         match self {
             Cursor::Title => Sides { rows: -2, cols: -1 },
             Cursor::Objective => Sides { rows: -1, cols: -1 },
             Cursor::Name(line) => beside(line, -1),
             Cursor::Amount(line) => beside(line, size[line.side.other()] as isize),
-            Cursor::Cell(cell) => Sides { rows: cell.row as isize, cols: cell.col as isize },
+            Cursor::Cell(cell) => Sides {
+                rows: cell.row as isize,
+                cols: cell.col as isize,
+            },
         }
     }
 
     /// The cursor `by` places further along `side`. Where there is nothing, it slides to the nearest place.
     pub(super) fn moved(self, side: Side, by: isize, size: Sides<usize>) -> Cursor {
         let mut at = self.coordinates(size);
-        if side == Side::Row && at.rows == -1 && by < 0 || self == Cursor::Title && side == Side::Col {
+        if side == Side::Row && at.rows == -1 && by < 0
+            || self == Cursor::Title && side == Side::Col
+        {
             return Cursor::Title;
         }
         at[side] += by;
         let at = Sides::from_fn(|side| at[side].clamp(-1, size[side] as isize));
         let inside = |side: Side| (0..size[side] as isize).contains(&at[side]);
-        let nearest = |side: Side| Line::new(side, at[side].clamp(0, size[side] as isize - 1) as usize);
+        let nearest =
+            |side: Side| Line::new(side, at[side].clamp(0, size[side] as isize - 1) as usize);
         let on_margin = |margin: Side| if at[margin] < 0 { Cursor::Name } else { Cursor::Amount }(nearest(margin.other()));
         match (inside(Side::Row), inside(Side::Col)) {
             (true, true) => Cursor::Cell(Cell::new(at.rows as usize, at.cols as usize)),
@@ -66,7 +78,12 @@ impl Cursor {
 
     /// The nearest cursor whose row and column lie from `first` to `last`.
     pub(super) fn within(self, first: Sides<usize>, last: Sides<usize>) -> Cursor {
-        let clamp = |line: Line| Line::new(line.side, line.index.min(last[line.side]).max(first[line.side]));
+        let clamp = |line: Line| {
+            Line::new(
+                line.side,
+                line.index.min(last[line.side]).max(first[line.side]),
+            )
+        };
         match self {
             Cursor::Name(line) => Cursor::Name(clamp(line)),
             Cursor::Amount(line) => Cursor::Amount(clamp(line)),
@@ -111,6 +128,10 @@ pub(super) enum Clickable {
 impl Viewport {
     /// What was drawn last lies on top.
     pub(super) fn target_at(&self, position: Position) -> Option<Clickable> {
-        self.targets.iter().rev().find(|(area, _)| area.contains(position)).map(|target| target.1)
+        self.targets
+            .iter()
+            .rev()
+            .find(|(area, _)| area.contains(position))
+            .map(|target| target.1)
     }
 }

@@ -47,7 +47,11 @@ impl Purpose {
 
 impl Dialog {
     pub(super) fn prompt(purpose: Purpose, text: impl Into<String>) -> Option<Dialog> {
-        Some(Dialog::Prompt(Prompt { purpose, input: Input::new(text.into()), fresh: true }))
+        Some(Dialog::Prompt(Prompt {
+            purpose,
+            input: Input::new(text.into()),
+            fresh: true,
+        }))
     }
 }
 
@@ -105,12 +109,26 @@ impl Menu {
             .iter()
             .position(|row| row.current)
             .or_else(|| rows.iter().position(|row| row.pick.is_some()));
-        Menu { title, table, rows, selected: selected.unwrap_or(0), footer }
+        Menu {
+            title,
+            table,
+            rows,
+            selected: selected.unwrap_or(0),
+            footer,
+        }
     }
 
     pub(super) fn select_by(&mut self, by: isize) {
-        let pickable: Vec<usize> = (0..self.rows.len()).filter(|&at| self.rows[at].pick.is_some()).collect();
-        let position = pickable.partition_point(|&at| at < self.selected).saturating_add_signed(by);
-        self.selected = pickable.get(position).or(pickable.last()).copied().unwrap_or(0);
+        let pickable: Vec<usize> = (0..self.rows.len())
+            .filter(|&at| self.rows[at].pick.is_some())
+            .collect();
+        let position = pickable
+            .partition_point(|&at| at < self.selected)
+            .saturating_add_signed(by);
+        self.selected = pickable
+            .get(position)
+            .or(pickable.last())
+            .copied()
+            .unwrap_or(0);
     }
 }

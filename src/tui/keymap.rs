@@ -66,8 +66,8 @@ const fn key(c: char) -> Key {
 impl Key {
     pub(super) fn of(event: KeyEvent) -> Key {
         // Windows reports an AltGr character as Ctrl+Alt.
-        let control =
-            event.modifiers.contains(KeyModifiers::CONTROL) && !event.modifiers.contains(KeyModifiers::ALT);
+        let control = event.modifiers.contains(KeyModifiers::CONTROL)
+            && !event.modifiers.contains(KeyModifiers::ALT);
         match event.code {
             // What some terminals send for Backspace, and a line feed.
             KeyCode::Char('h') if control => Key::Plain(KeyCode::Backspace),
@@ -112,7 +112,12 @@ const fn bind(
     word: [&'static str; 2],
     help: [&'static str; 2],
 ) -> Binding {
-    Binding { intent, keys, word, help }
+    Binding {
+        intent,
+        keys,
+        word,
+        help,
+    }
 }
 
 pub(super) struct Group {
@@ -185,7 +190,9 @@ pub(super) fn bindings() -> impl Iterator<Item = &'static Binding> {
 }
 
 pub(super) fn intent_of(key: Key) -> Option<Intent> {
-    bindings().find(|binding| binding.keys.contains(&key)).map(|binding| binding.intent)
+    bindings()
+        .find(|binding| binding.keys.contains(&key))
+        .map(|binding| binding.intent)
 }
 
 impl Intent {
@@ -193,7 +200,10 @@ impl Intent {
     pub(super) fn hint(self, lang: Lang) -> (String, String) {
         let binding = bindings().find(|binding| binding.intent == self);
         binding.map_or_else(Default::default, |binding| {
-            (binding.keys[0].label(lang), lang.pick(binding.word[0], binding.word[1]).into())
+            (
+                binding.keys[0].label(lang),
+                lang.pick(binding.word[0], binding.word[1]).into(),
+            )
         })
     }
 }

@@ -82,21 +82,35 @@ impl Stamp {
         #[cfg(unix)]
         let identity = {
             use std::os::unix::fs::MetadataExt;
-            [metadata.ino() as i64, metadata.ctime(), metadata.ctime_nsec()]
+            [
+                metadata.ino() as i64,
+                metadata.ctime(),
+                metadata.ctime_nsec(),
+            ]
         };
         #[cfg(not(unix))]
         let identity = [0; 3];
-        Some(Stamp { length: metadata.len(), modified: metadata.modified().ok(), identity })
+        Some(Stamp {
+            length: metadata.len(),
+            modified: metadata.modified().ok(),
+            identity,
+        })
     }
 
     fn is_recent(self) -> bool {
-        self.modified.and_then(|time| time.elapsed().ok()).is_some_and(|age| age < CLOCK_GRAIN)
+        self.modified
+            .and_then(|time| time.elapsed().ok())
+            .is_some_and(|age| age < CLOCK_GRAIN)
     }
 }
 
 fn contents(path: &Path) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();
-    Stamp::of(path).and(File::open(path).ok())?.take(MOST_BYTES_WATCHED).read_to_end(&mut bytes).ok()?;
+    Stamp::of(path)
+        .and(File::open(path).ok())?
+        .take(MOST_BYTES_WATCHED)
+        .read_to_end(&mut bytes)
+        .ok()?;
     Some(bytes)
 }
 
@@ -104,7 +118,9 @@ fn contents(path: &Path) -> Option<Vec<u8>> {
 pub(super) fn blank(size: Sides<usize>) -> String {
     let mut draft = Draft::new(size, DraftCosts::Figures(vec![Figure::ZERO; size.area()]));
     draft.amounts = Some(size.per_line(|_| Figure::ZERO));
-    draft.build().map_or_else(|_| String::new(), |(problem, _)| toml::write(&problem))
+    draft
+        .build()
+        .map_or_else(|_| String::new(), |(problem, _)| toml::write(&problem))
 }
 
 /// `loaded` as a document, unless it is too large to step through.
@@ -120,27 +136,42 @@ impl OpenFile {
     pub(super) fn new(source: Source, settings: &Settings) -> Result<(Self, Vec<String>), String> {
         let lang = settings.voice.lang;
         let parse = |text: &str| {
-            Document::parse(text).map(|document| (document, Vec::new())).map_err(|fault| fault.brief(lang))
+            Document::parse(text)
+                .map(|document| (document, Vec::new()))
+                .map_err(|fault| fault.brief(lang))
         };
         let adopt = |loaded: Box<Loaded>| {
             let remarks = loaded.remarks(lang);
             let too_large = |problem: Box<Problem>| {
-                Narrator::new(&Tableau::new(*problem), settings.voice).cannot_step(&CannotStep::TooLarge)
+                Narrator::new(&Tableau::new(*problem), settings.voice)
+                    .cannot_step(&CannotStep::TooLarge)
             };
-            document_of(*loaded).map(|document| (document, remarks)).map_err(too_large)
+            document_of(*loaded)
+                .map(|document| (document, remarks))
+                .map_err(too_large)
         };
         let is_new = matches!(source, Source::New(_));
         let (home, options, (document, remarks)) = match source {
             Source::Example(example) => (Home::Unnamed(example.name), None, parse(example.text)?),
             Source::Piped(loaded) => (Home::Unnamed("problem"), None, adopt(loaded)?),
-            Source::New(path) => {
-                (path.map_or(Home::Unnamed("problem"), Home::Toml), None, parse(&blank(FIRST_SIZE))?)
-            }
+            Source::New(path) => (
+                path.map_or(Home::Unnamed("problem"), Home::Toml),
+                None,
+                parse(&blank(FIRST_SIZE))?,
+            ),
             Source::File { path, loaded, .. } if Stamp::of(&path).is_none() => {
                 (Home::Unnamed("problem"), None, adopt(loaded)?)
             }
-            Source::File { path, loaded, options } => (
-                if loaded.toml.is_some() { Home::Toml(path) } else { Home::Imported(path) },
+            Source::File {
+                path,
+                loaded,
+                options,
+            } => (
+                if loaded.toml.is_some() {
+                    Home::Toml(path)
+                } else {
+                    Home::Imported(path)
+                },
                 Some(options),
                 adopt(loaded)?,
             ),
@@ -176,10 +207,15 @@ impl OpenFile {
 
     /// Every edit reads the problem from its text again, so an `--objective` that overrides a TOML file is an edit.
     fn write_in_objective(&mut self, lang: Lang) -> Result<(), String> {
-        let (Home::Toml(_), Some(objective)) = (&self.home, self.options.objective) else { return Ok(()) };
+        let (Home::Toml(_), Some(objective)) = (&self.home, self.options.objective) else {
+            return Ok(());
+        };
         self.options.objective = None;
-        if toml::read(self.document.text()).is_ok_and(|(written, _)| written.objective != objective) {
-            self.document.apply(&Edit::Objective(objective)).map_err(|fault| fault.brief(lang))?;
+        if toml::read(self.document.text()).is_ok_and(|(written, _)| written.objective != objective)
+        {
+            self.document
+                .apply(&Edit::Objective(objective))
+                .map_err(|fault| fault.brief(lang))?;
         }
         Ok(())
     }
@@ -190,13 +226,21 @@ impl OpenFile {
 
     /// The name on screen.
     pub(super) fn label(&self) -> Option<String> {
-        Some(self.home.path()?.file_name()?.to_string_lossy().into_owned())
+        Some(
+            self.home
+                .path()?
+                .file_name()?
+                .to_string_lossy()
+                .into_owned(),
+        )
     }
 
     /// A name for a new file of this problem, beside its present one and not yet taken.
     pub(super) fn suggestion(&self, extension: &str) -> String {
         let stem = match &self.home {
-            Home::Toml(path) | Home::Imported(path) => path.with_extension("").to_string_lossy().into_owned(),
+            Home::Toml(path) | Home::Imported(path) => {
+                path.with_extension("").to_string_lossy().into_owned()
+            }
             Home::Unnamed(name) => (*name).to_owned(),
         };
         let numbered = (2..100).map(|number| format!("{stem}-{number}.{extension}"));
@@ -208,12 +252,15 @@ impl OpenFile {
 
     /// Whether `path` is the file that was opened.
     pub(super) fn is_at(&self, path: &Path) -> bool {
-        self.home.path().is_some_and(|home| disk::resolved(home) == disk::resolved(path))
+        self.home
+            .path()
+            .is_some_and(|home| disk::resolved(home) == disk::resolved(path))
     }
 
     /// Whether saving at `path` would replace bytes that this program has not loaded.
     pub(super) fn would_overwrite(&self, path: &Path) -> bool {
-        path.exists() && !(self.is_at(path) && contents(path).map(|bytes| fingerprint(&bytes)) == self.base)
+        path.exists()
+            && !(self.is_at(path) && contents(path).map(|bytes| fingerprint(&bytes)) == self.base)
     }
 
     pub(super) fn save(&mut self, path: &Path, settings: &Settings) -> io::Result<()> {
@@ -221,7 +268,10 @@ impl OpenFile {
         disk::write_bytes(path, &bytes)?;
         self.recovery.discard();
         let options = ReadOptions {
-            encoding: self.options.encoding.filter(|_| matches!(self.home, Home::Toml(_))),
+            encoding: self
+                .options
+                .encoding
+                .filter(|_| matches!(self.home, Home::Toml(_))),
             ..ReadOptions::default()
         };
         let base = Some(fingerprint(&bytes));
@@ -265,10 +315,19 @@ impl OpenFile {
                 "ahora es demasiado grande para recorrerlo"
             ))
         };
-        let loaded =
-            formats::read_bytes(&bytes, &path.to_string_lossy(), &self.options, &Progress::default());
+        let loaded = formats::read_bytes(
+            &bytes,
+            &path.to_string_lossy(),
+            &self.options,
+            &Progress::default(),
+        );
         match loaded.and_then(|loaded| document_of(loaded).map_err(too_large)) {
-            Ok(document) => return Some(Outside { document, fingerprint }),
+            Ok(document) => {
+                return Some(Outside {
+                    document,
+                    fingerprint,
+                });
+            }
             Err(fault) => self.broken = Some(fault),
         }
         None

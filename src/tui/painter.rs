@@ -19,7 +19,9 @@ const ATTRIBUTES: [(Modifier, &str); 5] = [
     (Modifier::CROSSED_OUT, ";9"),
 ];
 /// The attributes that show on a blank.
-const MARKS_A_BLANK: Modifier = Modifier::UNDERLINED.union(Modifier::REVERSED).union(Modifier::CROSSED_OUT);
+const MARKS_A_BLANK: Modifier = Modifier::UNDERLINED
+    .union(Modifier::REVERSED)
+    .union(Modifier::CROSSED_OUT);
 
 type Look = (Color, Modifier);
 const PLAIN: Look = (Color::Reset, Modifier::empty());
@@ -35,8 +37,16 @@ impl Painter {
         let mut screen = Buffer::empty(area);
         let caret = view::draw(app, &mut screen);
         let shown = self.shown.take().filter(|shown| shown.area == area);
-        let mut out = String::from(if shown.is_some() { "" } else { "\x1b[0m\x1b[2J" });
-        write_changes(&mut out, &shown.unwrap_or_else(|| Buffer::empty(area)), &screen);
+        let mut out = String::from(if shown.is_some() {
+            ""
+        } else {
+            "\x1b[0m\x1b[2J"
+        });
+        write_changes(
+            &mut out,
+            &shown.unwrap_or_else(|| Buffer::empty(area)),
+            &screen,
+        );
         self.shown = Some(screen);
         match caret {
             Some(Position { x, y }) => out + &format!("\x1b[{};{}H\x1b[?25h", y + 1, x + 1),
@@ -72,7 +82,12 @@ fn looks_right(cell: &Cell, look: Look) -> bool {
 
 fn write_look(out: &mut String, (colour, modifier): Look) {
     *out += "\x1b[0";
-    out.extend(ATTRIBUTES.iter().filter(|(it, _)| modifier.contains(*it)).map(|(_, code)| *code));
+    out.extend(
+        ATTRIBUTES
+            .iter()
+            .filter(|(it, _)| modifier.contains(*it))
+            .map(|(_, code)| *code),
+    );
     *out += match colour {
         Color::Red => ";31",
         Color::Green => ";32",

@@ -11,8 +11,14 @@ use crate::base::random::scramble;
 
 /// A hash that stays the same from one release to the next, because it is part of a file's name.
 pub(super) fn fingerprint(bytes: &[u8]) -> u64 {
-    let word = |chunk: &[u8]| chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
-    bytes.chunks(8).fold(bytes.len() as u64 + 1, |hash, chunk| scramble(hash ^ word(chunk)))
+    let word = |chunk: &[u8]| {
+        chunk
+            .iter()
+            .fold(0, |word, &byte| word << 8 | u64::from(byte))
+    };
+    bytes.chunks(8).fold(bytes.len() as u64 + 1, |hash, chunk| {
+        scramble(hash ^ word(chunk))
+    })
 }
 
 pub(super) struct Recovery {
@@ -44,8 +50,16 @@ impl Recovery {
     pub(super) fn new(folder: Option<&Path>, file: Option<&Path>) -> Self {
         let beside = folder.and(file).and_then(Path::parent);
         let name = file.map_or(0, |file| fingerprint(file.as_os_str().as_encoded_bytes()));
-        let folders = folder.into_iter().chain(beside).map(Path::to_owned).collect();
-        Recovery { folders, prefix: format!("cartage-recovery-{name:016x}-"), held: None }
+        let folders = folder
+            .into_iter()
+            .chain(beside)
+            .map(Path::to_owned)
+            .collect();
+        Recovery {
+            folders,
+            prefix: format!("cartage-recovery-{name:016x}-"),
+            held: None,
+        }
     }
 
     pub(super) fn path(&self) -> Option<&Path> {
@@ -56,7 +70,11 @@ impl Recovery {
     pub(super) fn keep(&mut self, text: &str, base: Option<u64>) -> io::Result<()> {
         let mut outcome = Ok(());
         for folder in &self.folders {
-            match write_locked(folder, &format!("{}{:016x}-", self.prefix, base.unwrap_or(0)), text) {
+            match write_locked(
+                folder,
+                &format!("{}{:016x}-", self.prefix, base.unwrap_or(0)),
+                text,
+            ) {
                 Ok(copy) => {
                     // The old copy goes only once the new one is whole.
                     self.discard();
@@ -77,10 +95,19 @@ impl Recovery {
 
     /// The newest copy for this file that no running program holds.
     pub(super) fn find(&self) -> Option<Recovered> {
-        let entries = self.folders.iter().filter_map(|folder| fs::read_dir(folder).ok()).flatten().flatten();
+        let entries = self
+            .folders
+            .iter()
+            .filter_map(|folder| fs::read_dir(folder).ok())
+            .flatten()
+            .flatten();
         let orphan = |entry: fs::DirEntry| {
             let name = entry.file_name().into_string().ok()?;
-            let base = name.strip_prefix(&self.prefix)?.strip_suffix(".toml")?.split('-').next()?;
+            let base = name
+                .strip_prefix(&self.prefix)?
+                .strip_suffix(".toml")?
+                .split('-')
+                .next()?;
             let base = Some(u64::from_str_radix(base, 16).ok()?).filter(|&base| base != 0);
             let (mut lock, mut text) = (File::open(entry.path()).ok()?, String::new());
             if let Err(fs::TryLockError::WouldBlock) = lock.try_lock() {
@@ -89,17 +116,27 @@ impl Recovery {
             lock.read_to_string(&mut text).ok()?;
             Some((
                 entry.metadata().ok()?.modified().ok()?,
-                Recovered { text, base, path: entry.path(), _lock: lock },
+                Recovered {
+                    text,
+                    base,
+                    path: entry.path(),
+                    _lock: lock,
+                },
             ))
         };
-        entries.filter_map(orphan).max_by_key(|(modified, _)| *modified).map(|(_, recovered)| recovered)
+        entries
+            .filter_map(orphan)
+            .max_by_key(|(modified, _)| *modified)
+            .map(|(_, recovered)| recovered)
     }
 }
 
 /// A new private file in `folder`. It gets its `.toml` ending, by which it is found, once it is whole.
 fn write_locked(folder: &Path, prefix: &str, text: &str) -> io::Result<(PathBuf, File)> {
     fs::create_dir_all(folder)?;
-    let mut draft = tempfile::Builder::new().prefix(prefix).tempfile_in(folder)?;
+    let mut draft = tempfile::Builder::new()
+        .prefix(prefix)
+        .tempfile_in(folder)?;
     // Some network file systems have no locks. The copy is still worth having there.
     let _ = draft.as_file().try_lock();
     draft.write_all(text.as_bytes())?;

@@ -36,7 +36,9 @@ pub(super) struct Job<T> {
 }
 
 impl<T: Send + 'static> Job<T> {
-    pub(super) fn spawn(compute: impl FnOnce(&Progress) -> Result<T, Cancelled> + Send + 'static) -> Self {
+    pub(super) fn spawn(
+        compute: impl FnOnce(&Progress) -> Result<T, Cancelled> + Send + 'static,
+    ) -> Self {
         let (progress, (sender, result)) = (Arc::new(Progress::default()), mpsc::channel());
         let shared = progress.clone();
         std::thread::spawn(move || drop(sender.send(compute(&shared))));

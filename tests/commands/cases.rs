@@ -19,10 +19,16 @@ const HARD: &str = include_str!("../cases/hard.json");
 fn cases(files: &[&str]) -> Vec<(Value, String)> {
     let with_toml = |case: Value| {
         let line = |key| format!("{key} = {}\n", case[key]).replace("null", "'M'");
-        let toml = ["objective", "supply", "demand", "costs"].map(line).concat();
+        let toml = ["objective", "supply", "demand", "costs"]
+            .map(line)
+            .concat();
         (case, toml)
     };
-    files.iter().flat_map(|file| serde_json::from_str::<Vec<Value>>(file).unwrap()).map(with_toml).collect()
+    files
+        .iter()
+        .flat_map(|file| serde_json::from_str::<Vec<Value>>(file).unwrap())
+        .map(with_toml)
+        .collect()
 }
 
 /// So that 2 and 2.0 compare equal. Every figure here has under 16 digits.
@@ -35,10 +41,19 @@ fn every_rule_gives_its_known_start_pivots_and_values_computed() {
     let mut checked = 0;
     for (case, toml) in cases(&[PUBLISHED, TIES]) {
         let answer = run("a.toml", toml, &["compare", "a.toml", "--json"]).json();
-        assert_eq!(plain(&answer[0]["optimum"]), plain(&case["optimum"]), "{}", case["id"]);
+        assert_eq!(
+            plain(&answer[0]["optimum"]),
+            plain(&case["optimum"]),
+            "{}",
+            case["id"]
+        );
         for (rule, known) in case["rules"].as_object().unwrap() {
-            let ours =
-                answer[0]["methods"].as_array().unwrap().iter().find(|it| it["method"] == *rule).unwrap();
+            let ours = answer[0]["methods"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .find(|it| it["method"] == *rule)
+                .unwrap();
             assert_eq!(
                 ["total", "pivots", "computed"].map(|key| plain(&ours[key])),
                 [0, 1, 2].map(|at| plain(&known[at])),
@@ -54,12 +69,17 @@ fn every_rule_gives_its_known_start_pivots_and_values_computed() {
 #[test]
 fn the_primal_dual_methods_reprice_by_the_known_amounts() {
     let taha = json!({"id": "taha", "repricings": {"ford-fulkerson": [5], "market-areas": [5, 2]}});
-    for (case, toml) in
-        cases(&[TIES]).into_iter().chain([(taha, include_str!("../../problems/taha.toml").into())])
+    for (case, toml) in cases(&[TIES])
+        .into_iter()
+        .chain([(taha, include_str!("../../problems/taha.toml").into())])
     {
         for (method, known) in case["repricings"].as_object().unwrap() {
             let answer = solve("a.toml", &toml, &["--improve", method, "--steps"]).json();
-            let steps = answer["steps"].as_array().unwrap().iter().filter(|step| step["kind"] == "reprice");
+            let steps = answer["steps"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter(|step| step["kind"] == "reprice");
             assert_eq!(
                 &steps.map(|step| step["by"].clone()).collect::<Value>(),
                 known,
@@ -84,9 +104,20 @@ fn every_solver_ends_with_the_known_answer() {
         for flags in solvers {
             let outcome = solve("a.toml", &toml, flags);
             let (answer, context) = (outcome.json(), format!("{} {flags:?}", case["id"]));
-            assert_eq!(outcome.status, Some(case["optimum"].is_null().into()), "{context}");
-            assert_eq!(plain(&answer["total"]), plain(&case["optimum"]), "{context}");
-            assert!(case["unique"].is_null() || answer["unique"] == case["unique"], "{context}");
+            assert_eq!(
+                outcome.status,
+                Some(case["optimum"].is_null().into()),
+                "{context}"
+            );
+            assert_eq!(
+                plain(&answer["total"]),
+                plain(&case["optimum"]),
+                "{context}"
+            );
+            assert!(
+                case["unique"].is_null() || answer["unique"] == case["unique"],
+                "{context}"
+            );
         }
     }
 }
@@ -95,12 +126,20 @@ fn every_solver_ends_with_the_known_answer() {
 fn each_example_has_the_optimum_that_its_comment_gives() {
     for entry in std::fs::read_dir("problems").unwrap() {
         let text = std::fs::read_to_string(entry.unwrap().path()).unwrap();
-        let comment: String = text.lines().take_while(|line| line.starts_with('#')).collect();
+        let comment: String = text
+            .lines()
+            .take_while(|line| line.starts_with('#'))
+            .collect();
         let answer = solve("a.toml", &text, &[]).json();
-        let claim =
-            if answer["status"] == "optimal" { format!(" {}", answer["total"]) } else { "need 70".into() };
+        let claim = if answer["status"] == "optimal" {
+            format!(" {}", answer["total"])
+        } else {
+            "need 70".into()
+        };
         assert!(
-            [".", ",", " "].iter().any(|end| comment.contains(&format!("{claim}{end}"))),
+            [".", ",", " "]
+                .iter()
+                .any(|end| comment.contains(&format!("{claim}{end}"))),
             "{claim}\n{text}"
         );
     }

@@ -11,23 +11,36 @@ fn saved(name: &str) -> String {
 }
 
 fn run(line: &str) -> Outcome {
-    run_in(Path::new("tests/compatibility"), "saved.toml", &line.split(' ').collect::<Vec<_>>())
+    run_in(
+        Path::new("tests/compatibility"),
+        "saved.toml",
+        &line.split(' ').collect::<Vec<_>>(),
+    )
 }
 
 /// Fields and methods may be added, and sentences reworded. Nothing else may change.
 fn assert_keeps(then: &Value, now: &Value, key: &str) {
     match (then, now) {
         (Value::Object(then), Value::Object(now)) => {
-            then.iter().for_each(|(key, value)| assert_keeps(value, now.get(key).expect(key), key));
+            then.iter()
+                .for_each(|(key, value)| assert_keeps(value, now.get(key).expect(key), key));
         }
         (Value::Array(then), Value::Array(now)) if key == "methods" => {
             for method in then {
-                assert_keeps(method, now.iter().find(|it| it["method"] == method["method"]).unwrap(), key);
+                assert_keeps(
+                    method,
+                    now.iter()
+                        .find(|it| it["method"] == method["method"])
+                        .unwrap(),
+                    key,
+                );
             }
         }
         (Value::Array(then), Value::Array(now)) => {
             assert_eq!(then.len(), now.len(), "{key}");
-            then.iter().zip(now).for_each(|(then, now)| assert_keeps(then, now, key));
+            then.iter()
+                .zip(now)
+                .for_each(|(then, now)| assert_keeps(then, now, key));
         }
         (Value::String(_), Value::String(now)) if key == "text" || key == "reason" => {
             assert!(!now.is_empty())
@@ -40,8 +53,16 @@ fn assert_keeps(then: &Value, now: &Value, key: &str) {
 fn each_kind_of_json_keeps_its_fields_and_its_exit_status() {
     let answers = [
         ("solve.json", "solve saved.toml --start given --steps", 0),
-        ("pivots.json", "solve saved.toml --start northwest --steps", 0),
-        ("primal-dual.json", "solve saved-network.toml --improve market-areas --steps", 0),
+        (
+            "pivots.json",
+            "solve saved.toml --start northwest --steps",
+            0,
+        ),
+        (
+            "primal-dual.json",
+            "solve saved-network.toml --improve market-areas --steps",
+            0,
+        ),
         ("infeasible.json", "solve no-plan.toml", 1),
         ("compare.json", "compare saved.toml no-plan.toml", 1),
         ("analyze.json", "analyze saved.toml", 0),
@@ -49,11 +70,18 @@ fn each_kind_of_json_keeps_its_fields_and_its_exit_status() {
     ];
     for (file, line, status) in answers {
         let outcome = run(&format!("{line} --json"));
-        assert_keeps(&serde_json::from_str(&saved(file)).unwrap(), &outcome.json(), file);
+        assert_keeps(
+            &serde_json::from_str(&saved(file)).unwrap(),
+            &outcome.json(),
+            file,
+        );
         assert_eq!(outcome.status, Some(status), "{line}");
     }
     let seconds = &run("solve - --json --timing").json()["seconds"];
-    assert!(seconds["read"].is_f64() && seconds["solve"].is_f64(), "{seconds}");
+    assert!(
+        seconds["read"].is_f64() && seconds["solve"].is_f64(),
+        "{seconds}"
+    );
 }
 
 #[test]
@@ -61,7 +89,10 @@ fn saved_problems_open_whole() {
     let table = |text: &str| text.parse::<toml::Table>().unwrap();
     for file in ["saved.toml", "saved-network.toml"] {
         let outcome = run(&format!("export {file} --to toml"));
-        assert_eq!((table(&outcome.text()), outcome.said.as_str()), (table(&saved(file)), ""));
+        assert_eq!(
+            (table(&outcome.text()), outcome.said.as_str()),
+            (table(&saved(file)), "")
+        );
     }
 }
 
@@ -69,6 +100,14 @@ fn saved_problems_open_whole() {
 fn a_seed_gives_the_exercise_that_it_always_gave() {
     for file in ["exercise.toml", "exercise-map.toml"] {
         let text = saved(file).replace('\r', "");
-        assert_eq!(run(text.lines().next().unwrap().trim_start_matches("# cartage ")).text(), text);
+        assert_eq!(
+            run(text
+                .lines()
+                .next()
+                .unwrap()
+                .trim_start_matches("# cartage "))
+            .text(),
+            text
+        );
     }
 }

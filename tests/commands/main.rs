@@ -17,5 +17,9 @@ use fixtures::Outcome;
 
 /// Runs `line`, split at its spaces, at the top of the repository.
 fn cartage(line: &str) -> Outcome {
-    fixtures::run_in(Path::new("."), "problems/taha.toml", &line.split(' ').collect::<Vec<_>>())
+    fixtures::run_in(
+        Path::new("."),
+        "problems/taha.toml",
+        &line.split(' ').collect::<Vec<_>>(),
+    )
 }

@@ -13,10 +13,16 @@ fn a_mistake_says_what_to_do_with_status_2() {
         ("slove", "did you mean `cartage solve`?"),
         ("solve missing.toml", "missing.toml"),
         ("solve - --start vogle", "northwest, least-cost, vogel"),
-        ("solve - --start vogel --improve hungarian", "needs no start"),
+        (
+            "solve - --start vogel --improve hungarian",
+            "needs no start",
+        ),
         ("solve - --start given", "`plan`"),
         ("--practice --improve hungarian", "leave out --improve"),
-        ("export problems/taha.toml --to md -o problems/taha.toml", "this is the problem itself"),
+        (
+            "export problems/taha.toml --to md -o problems/taha.toml",
+            "this is the problem itself",
+        ),
         ("export - -o target/a.pdf", "add --to"),
         ("solve - -o target/plan.ods", ".csv or .xlsx"),
         ("new --size 0x3", "like 3x4"),
@@ -37,7 +43,9 @@ fn an_error_shows_its_line_and_column() {
 #[test]
 fn a_table_past_the_limit_for_steps_points_to_the_engine() {
     let table = format!("{}1\n", "1,".repeat(500)).repeat(501);
-    solve("a.csv", &table, &["--steps"]).refuses("250,000").says("cartage solve");
+    solve("a.csv", &table, &["--steps"])
+        .refuses("250,000")
+        .says("cartage solve");
     export("a.csv", "1,2\n".repeat(51), "html", &[]).refuses("past the limit of 50×50");
 }
 
@@ -52,24 +60,40 @@ fn a_reader_that_stops_listening_is_no_failure() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
     let mut command = Command::new(env!("CARGO_BIN_EXE_cartage"));
-    let output =
-        command.args(["solve", "problems/taha.toml"]).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+    let output = command
+        .args(["solve", "problems/taha.toml"])
+        .stdout(writer)
+        .stderr(Stdio::piped())
+        .output()
+        .unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
 
 #[test]
 fn help_the_man_page_completions_and_the_manual_know_every_flag() {
-    let (man, bash) = (cartage("man").text().replace('\\', ""), cartage("completions bash").text());
-    let manual =
-        ["docs/commands.md", "docs/formats.md"].map(|page| std::fs::read_to_string(page).unwrap()).concat();
-    for command in ["--help", "solve", "compare", "analyze", "export", "new", "study"] {
+    let (man, bash) = (
+        cartage("man").text().replace('\\', ""),
+        cartage("completions bash").text(),
+    );
+    let manual = ["docs/commands.md", "docs/formats.md"]
+        .map(|page| std::fs::read_to_string(page).unwrap())
+        .concat();
+    for command in [
+        "--help", "solve", "compare", "analyze", "export", "new", "study",
+    ] {
         let help = cartage(&format!("{command} --help")).text();
         assert!(help.contains("Example"), "{help}");
-        let defining =
-            help.lines().map(str::trim).filter(|line| line.starts_with('-') && !line.starts_with("- "));
+        let defining = help
+            .lines()
+            .map(str::trim)
+            .filter(|line| line.starts_with('-') && !line.starts_with("- "));
         let flags = defining.filter_map(|line| line.split(' ').find(|word| word.starts_with("--")));
         for flag in flags.filter(|&flag| flag != "--help") {
-            assert_eq!([&man, &bash, &manual].map(|text| text.contains(flag)), [true; 3], "{command} {flag}");
+            assert_eq!(
+                [&man, &bash, &manual].map(|text| text.contains(flag)),
+                [true; 3],
+                "{command} {flag}"
+            );
         }
     }
 }

@@ -13,13 +13,19 @@ const SMALL: &str = "title = 'Small'\nsupply = [5, 5]\ndemand = [5, 5]\ncosts = 
 fn each_format_has_every_tableau() {
     assert_snapshot!("md", cartage("export problems/taha.toml --to md").text());
     for format in ["tex", "html"] {
-        assert_snapshot!(format, export("a.toml", SMALL, format, &["--start", "northwest"]).text());
+        assert_snapshot!(
+            format,
+            export("a.toml", SMALL, format, &["--start", "northwest"]).text()
+        );
     }
 }
 
 #[test]
 fn a_question_sheet_has_no_answer_and_the_hungarian_method_shows_its_reductions() {
-    assert_snapshot!("question", cartage("export problems/shortage-costs.toml --to md --question").text());
+    assert_snapshot!(
+        "question",
+        cartage("export problems/shortage-costs.toml --to md --question").text()
+    );
     assert_snapshot!(
         "hungarian",
         cartage("export problems/assignment.toml --to md --improve hungarian").text()
@@ -29,14 +35,23 @@ fn a_question_sheet_has_no_answer_and_the_hungarian_method_shows_its_reductions(
 #[test]
 fn a_cast_plays_back_as_the_real_screens_with_a_marker_at_each_step() {
     let cast = export("a.toml", SMALL, "cast", &["--start", "northwest"]).text();
-    let lines: Vec<Value> = cast.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let lines: Vec<Value> = cast
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
     let (mut terminal, mut played) = (vt100::Parser::default(), vec![lines[0].to_string()]);
     for event in &lines[1..lines.len() - 1] {
         let text = event[2].as_str().unwrap();
         played.push(format!("{} {}", event[0], event[1]));
         if event[1] == "o" {
             terminal.process(text.as_bytes());
-            played.extend(terminal.screen().contents().lines().map(|line| line.trim_end().to_owned()));
+            played.extend(
+                terminal
+                    .screen()
+                    .contents()
+                    .lines()
+                    .map(|line| line.trim_end().to_owned()),
+            );
         } else {
             played.push(text.to_owned());
         }
@@ -54,9 +69,16 @@ fn names_stay_text() {
     ];
     for (format, marks) in live {
         for ascii in ["", " --ascii"] {
-            let text = cartage(&format!("export tests/cases/markup-names.toml --to {format}{ascii}")).text();
+            let text = cartage(&format!(
+                "export tests/cases/markup-names.toml --to {format}{ascii}"
+            ))
+            .text();
             assert!(text.contains("alert"), "{text}");
-            assert_eq!(marks.iter().find(|&mark| text.contains(mark)), None, "{format}{ascii}");
+            assert_eq!(
+                marks.iter().find(|&mark| text.contains(mark)),
+                None,
+                "{format}{ascii}"
+            );
         }
     }
 }

@@ -23,10 +23,16 @@ fn benchmark_text_comes_in_several_orders() {
 
 #[test]
 fn square_benchmark_text_is_told_by_its_totals_or_refused() {
-    assert_eq!(read("a.txt", "2 2\n8 6\n9 12\n35 50\n45 40", &[]).0["supply"], json!([35, 50]));
+    assert_eq!(
+        read("a.txt", "2 2\n8 6\n9 12\n35 50\n45 40", &[]).0["supply"],
+        json!([35, 50])
+    );
     let unbalanced = "2 2\n8 6\n9 12\n35 50\n45 22";
     solve("a.txt", unbalanced, &[]).refuses("--layout mn-amounts-first or --layout mn-costs-first");
-    assert_eq!(read("a.txt", unbalanced, &["--layout", "mn-amounts-first"]).0["supply"], json!([8, 6]));
+    assert_eq!(
+        read("a.txt", unbalanced, &["--layout", "mn-amounts-first"]).0["supply"],
+        json!([8, 6])
+    );
     solve("a.txt", "2 3\n35 50\n45 22 18\n8 6 10\n9 12", &[])
         .refuses("need 11 figures after this line, but 10");
     solve("a.txt", "4000000000 4000000000\n1 2\n3 4", &[]).refuses("limit of 100 million cells");

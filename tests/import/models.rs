@@ -2,8 +2,7 @@
 
 use super::*;
 
-const AMOUNTS: &str =
-    "param supply := Lyon 35 Nice 50;\nparam: DEST: demand := Pau 45, Metz 22, 'Caen' 18; # a comment\n";
+const AMOUNTS: &str = "param supply := Lyon 35 Nice 50;\nparam: DEST: demand := Pau 45, Metz 22, 'Caen' 18; # a comment\n";
 
 #[test]
 fn ampl_data_has_many_ways_to_give_a_table() {
@@ -20,7 +19,10 @@ fn ampl_data_has_many_ways_to_give_a_table() {
     let numbered = "param a := 1 35 2 50;\nparam b := 1 45 2 22 3 18;\nparam c :=\n1 1 8\n1 2 6\n1 3 10\n2 1 9\n2 2 12\n2 3 13;";
     read_small("a.dat", numbered, &[]);
     let sparse = format!("{AMOUNTS}param cost: Pau Metz Caen := Lyon 8 . 10 Nice 9 12 13;");
-    assert_eq!(read("a.dat", sparse, &[]).0["costs"][0], json!([8, "M", 10]));
+    assert_eq!(
+        read("a.dat", sparse, &[]).0["costs"][0],
+        json!([8, "M", 10])
+    );
 }
 
 #[test]
@@ -36,7 +38,8 @@ fn faulty_ampl_data_is_refused_at_its_place() {
     with("param cost: Pau Metz Caen :=\n Lyon 8 6\n Nice 9 12 13;")
         .refuses("a.dat:5:2: `Nice` is not a number");
     with("param cost := Lyon Pau 8 Nize Pau 9;").refuses("`Nize` has no supply");
-    with("param cost := Lyon Pau 8;\nparam fixed := Lyon Pau 100;").refuses("a.dat:4:7: this is more than");
+    with("param cost := Lyon Pau 8;\nparam fixed := Lyon Pau 100;")
+        .refuses("a.dat:4:7: this is more than");
     with("").refuses("no data for a table of costs");
 }
 
@@ -60,7 +63,10 @@ end;
 #[test]
 fn a_model_says_how_its_costs_are_worked_out() {
     read_named("a.mod", MODEL).says("supply from the constraint `out`");
-    assert_eq!(read_small("a.mod", MODEL.replace("minimize", "maximize"), &[]).0["objective"], "max");
+    assert_eq!(
+        read_small("a.mod", MODEL.replace("minimize", "maximize"), &[]).0["objective"],
+        "max"
+    );
     let doubled = MODEL.replace("<= have[p]", "<= 2 * have[p]");
     assert_eq!(read("a.mod", doubled, &[]).0["supply"], json!([70, 100]));
 }
@@ -90,11 +96,15 @@ fn a_set_that_disagrees_with_the_costs_is_pointed_out() {
     ] {
         read_named("a.mod", with(all));
     }
-    for some in [":= Lyon Pau Lyon Metz", ":= (Lyon,*) Pau Metz", ": Pau Metz Caen := Lyon + + - Nice + + +"]
-    {
+    for some in [
+        ":= Lyon Pau Lyon Metz",
+        ":= (Lyon,*) Pau Metz",
+        ": Pau Metz Caen := Lyon + + - Nice + + +",
+    ] {
         solve("a.mod", with(some), &[]).refuses("Lyon → Caen has a cost but is not in this set");
     }
-    read_named("a.mod", MODEL.replace("P := Lyon Nice", "P := Lyon")).says("not the places that have costs");
+    read_named("a.mod", MODEL.replace("P := Lyon Nice", "P := Lyon"))
+        .says("not the places that have costs");
 }
 
 const FLOW: &str = "c a comment\np min 5 6\nn 1 35\nn 2 50\nn 3 -45\nn 4 -22\nn 5 -18\n\
@@ -102,10 +112,27 @@ const FLOW: &str = "c a comment\np min 5 6\nn 1 35\nn 2 50\nn 3 -45\nn 4 -22\nn 
 
 #[test]
 fn dimacs_is_a_matrix_a_network_or_an_assignment() {
-    assert_eq!(read_small("a.txt", FLOW, &[]).0["destinations"], json!(["3", "4", "5"]));
-    let network = "p min 3 4\nn 1 10\nn 3 -10\na 1 2 0 10 4\na 1 2 0 10 1\na 2 3 0 10 2\na 1 3 0 10 5";
-    assert_eq!(solve("a.min", network, &[]).says("a network of 3 places").json()["total"], 30);
-    assert_eq!(solve("a.asn", "p asn 4 3\nn 1\nn 2\na 1 3 5\na 1 4 1\na 2 4 2", &[]).json()["total"], 7);
+    assert_eq!(
+        read_small("a.txt", FLOW, &[]).0["destinations"],
+        json!(["3", "4", "5"])
+    );
+    let network =
+        "p min 3 4\nn 1 10\nn 3 -10\na 1 2 0 10 4\na 1 2 0 10 1\na 2 3 0 10 2\na 1 3 0 10 5";
+    assert_eq!(
+        solve("a.min", network, &[])
+            .says("a network of 3 places")
+            .json()["total"],
+        30
+    );
+    assert_eq!(
+        solve(
+            "a.asn",
+            "p asn 4 3\nn 1\nn 2\na 1 3 5\na 1 4 1\na 2 4 2",
+            &[]
+        )
+        .json()["total"],
+        7
+    );
 }
 
 #[test]
@@ -115,7 +142,9 @@ fn dimacs_nodes_of_one_name_stay_apart_when_saved() {
         ([(2, "Hub"), (3, "Hub")], json!(["Hub", "Hub (2)", 50])),
         ([(2, "3"), (4, "3 (2)")], json!(["3", "3 (3)", 50])),
     ] {
-        let notes = names.map(|(node, name)| format!("c cartage name {node} {name}\n")).concat();
+        let notes = names
+            .map(|(node, name)| format!("c cartage name {node} {name}\n"))
+            .concat();
         let (problem, outcome) = read("a.min", notes + network, &[]);
         assert_eq!(problem["routes"][1], middle);
         assert_eq!(solve("a.toml", outcome.text(), &[]).json()["total"], 530);
@@ -128,7 +157,11 @@ fn dimacs_nodes_of_one_name_stay_apart_when_saved() {
 #[test]
 fn dimacs_that_is_another_problem_is_refused_at_its_line() {
     for (from, to, words) in [
-        ("0 22 6", "0 21 6", "a.min:9:1: the capacity 21 of 1 → 4 could bind"),
+        (
+            "0 22 6",
+            "0 21 6",
+            "a.min:9:1: the capacity 21 of 1 → 4 could bind",
+        ),
         ("0 22 6", "1 22 6", "a.min:9:1: this arc has a lower bound"),
         ("a 1 4", "a 1 6", "`6` is not a node"),
         ("min 5 6", "min 5 7", "announces 7 arcs, but the file has 6"),

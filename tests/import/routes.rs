@@ -2,27 +2,57 @@
 
 use super::*;
 
-const ROUTES: &str = "Lyon,Pau,8\nLyon,Metz,6\nLyon,Caen,10\nNice,Pau,9\nNice,Metz,12\nNice,Caen,13\n";
+const ROUTES: &str =
+    "Lyon,Pau,8\nLyon,Metz,6\nLyon,Caen,10\nNice,Pau,9\nNice,Metz,12\nNice,Caen,13\n";
 const PLACES: &str = "Place,Supply,Demand\nLyon,35,0\nNice,50,0\nPau,0,45\nMetz,0,22\nCaen,0,18\n";
 
 #[test]
 fn routes_may_be_listed() {
     let lines = "Lyon,Pau,8,35,45\nLyon,Metz,6,35,22\nLyon,Caen,10,,18\nNice,Pau,9,50,\nNICE,Metz,12,50,22\nNice,Caen,13,50,18";
-    read_named("a.csv", format!("Origen,Destino,Coste unitario,Oferta,Demanda\n{lines}"));
+    read_named(
+        "a.csv",
+        format!("Origen,Destino,Coste unitario,Oferta,Demanda\n{lines}"),
+    );
     read_named("a.csv", format!("From,To,Cost\n{ROUTES}\n{PLACES}"));
     read_named("a.csv", format!("{PLACES}\n{ROUTES}"));
     read_small("a.csv", lines, &["--layout", "routes"]);
-    let accents = lines.replace("Nice", "Nicé").replace("NICE", "Nice\u{301}.");
-    read_small("a.csv", format!("From,To,Cost,Supply,Demand\n{accents}"), &[]);
-    let numbered = [("Lyon", "1"), ("Nice", "2"), ("NICE", "2"), ("Pau", "1"), ("Metz", "2"), ("Caen", "3")];
-    let numbered = numbered.iter().fold(lines.to_owned(), |text, (name, number)| text.replace(name, number));
-    read_small("a.csv", format!("source,destination,cost,supply,demand\n{numbered}"), &[]);
+    let accents = lines
+        .replace("Nice", "Nicé")
+        .replace("NICE", "Nice\u{301}.");
+    read_small(
+        "a.csv",
+        format!("From,To,Cost,Supply,Demand\n{accents}"),
+        &[],
+    );
+    let numbered = [
+        ("Lyon", "1"),
+        ("Nice", "2"),
+        ("NICE", "2"),
+        ("Pau", "1"),
+        ("Metz", "2"),
+        ("Caen", "3"),
+    ];
+    let numbered = numbered
+        .iter()
+        .fold(lines.to_owned(), |text, (name, number)| {
+            text.replace(name, number)
+        });
+    read_small(
+        "a.csv",
+        format!("source,destination,cost,supply,demand\n{numbered}"),
+        &[],
+    );
 }
 
 #[test]
 fn a_route_list_with_a_depot_is_a_network() {
     let text = "From,To,Cost,,Place,Supply,Demand\nA,T,1,,A,10,\nT,B,2,,B,,10\nA,B,5";
-    assert_eq!(solve("a.csv", text, &[]).says("a network of 3 places").json()["total"], 30);
+    assert_eq!(
+        solve("a.csv", text, &[])
+            .says("a network of 3 places")
+            .json()["total"],
+        30
+    );
     solve("a.csv", text.replace("A,B,5", "T,A,-2"), &[]).refuses("the cycle A → T → A");
 }
 
@@ -32,9 +62,14 @@ fn a_faulty_route_list_is_refused_at_the_cell() {
     list(&format!("{ROUTES}Lyon,Pau,7\n")).refuses("cell C8: the route Lyon → Pau is listed twice");
     list(&ROUTES.replace("Nice,Pau", "Nize,Pau")).refuses("cell A5: `Nize` has no supply");
     list(&ROUTES.replace(",12", ",soon")).refuses("cell C6");
-    solve("a.csv", "From,To,Cost,Supply,Demand\nA,X,1,20,5\nA,Y,2,122,5", &[])
-        .refuses("cell D3: the supply of A is 122 here, but 20 above");
-    let limited = |limit| format!("From,To,Cost,Capacity\nA,B,3,{limit}\n\nPlace,Supply,Demand\nA,9,\nB,,5");
+    solve(
+        "a.csv",
+        "From,To,Cost,Supply,Demand\nA,X,1,20,5\nA,Y,2,122,5",
+        &[],
+    )
+    .refuses("cell D3: the supply of A is 122 here, but 20 above");
+    let limited =
+        |limit| format!("From,To,Cost,Capacity\nA,B,3,{limit}\n\nPlace,Supply,Demand\nA,9,\nB,,5");
     assert_eq!(solve("a.csv", limited(5), &[]).json()["total"], 15);
     solve("a.csv", limited(4), &[]).refuses("cell D2: the capacity 4 of A → B could bind");
 }
@@ -45,7 +80,12 @@ const HEADINGS: &str = "From,To,Cost,Supply,Demand\n";
 
 #[test]
 fn the_ends_may_have_any_headings() {
-    for ends in ["Plant,Warehouse,Cost", "Warehouse,Store,Rate", "i,j,c", "Depot,Shop,EUR"] {
+    for ends in [
+        "Plant,Warehouse,Cost",
+        "Warehouse,Store,Rate",
+        "i,j,c",
+        "Depot,Shop,EUR",
+    ] {
         read_named("a.csv", format!("{ends},Supply,Demand\n{LINES}"));
     }
     read_named("a.csv", format!("From,To,Cost\n{ROUTES}\nSupply,Lyon,35\nSupply,Nice,50\nDemand,Pau,45\nDemand,Metz,22\nDemand,Caen,18").replace("\n\n", "\n\nKind,Name,Tonnes\n"));
@@ -53,12 +93,21 @@ fn the_ends_may_have_any_headings() {
 
 #[test]
 fn the_likeliest_column_holds_the_costs() {
-    let lines = LINES.replace("Pau,", "Pau,0,").replace("Metz,", "Metz,0,").replace("Caen,", "Caen,0,");
-    for (other, cost) in
-        [("Min", "Cost"), ("Cost", "Unit cost"), ("Distance", "Price"), ("Total cost", "Rate")]
-    {
-        read_named("a.csv", format!("From,To,{other},{cost},Supply,Demand\n{lines}"))
-            .says(&format!("cell C1: `{other}` is not used"));
+    let lines = LINES
+        .replace("Pau,", "Pau,0,")
+        .replace("Metz,", "Metz,0,")
+        .replace("Caen,", "Caen,0,");
+    for (other, cost) in [
+        ("Min", "Cost"),
+        ("Cost", "Unit cost"),
+        ("Distance", "Price"),
+        ("Total cost", "Rate"),
+    ] {
+        read_named(
+            "a.csv",
+            format!("From,To,{other},{cost},Supply,Demand\n{lines}"),
+        )
+        .says(&format!("cell C1: `{other}` is not used"));
     }
 }
 
@@ -74,15 +123,28 @@ fn a_list_goes_on_past_whatever_groups_its_lines() {
         let lines = LINES.replace("Nice,Pau", &format!("{between}Nice,Pau"));
         read_named("a.csv", format!("```\n{HEADINGS}{lines},Total,58,,\n```"));
     }
-    let merged = LINES.replace("\nLyon", "\n").replace("Nice,Metz", ",Metz").replace("Nice,Caen", ",Caen");
-    read_named("a.csv", format!("{HEADINGS}{merged}")).says("cell A3: empty, so read as the place above");
-    solve("a.csv", format!("{HEADINGS}{}", LINES.replace("Metz", "")), &[])
-        .refuses("cell B3: this route lacks a place");
+    let merged = LINES
+        .replace("\nLyon", "\n")
+        .replace("Nice,Metz", ",Metz")
+        .replace("Nice,Caen", ",Caen");
+    read_named("a.csv", format!("{HEADINGS}{merged}"))
+        .says("cell A3: empty, so read as the place above");
+    solve(
+        "a.csv",
+        format!("{HEADINGS}{}", LINES.replace("Metz", "")),
+        &[],
+    )
+    .refuses("cell B3: this route lacks a place");
 }
 
 #[test]
 fn a_faulty_route_after_a_gap_is_still_a_route() {
-    solve("a.csv", format!("{HEADINGS}{LINES}\nNice,Brest,soon,soon,soon"), &[]).refuses("cell C9: `soon`");
+    solve(
+        "a.csv",
+        format!("{HEADINGS}{LINES}\nNice,Brest,soon,soon,soon"),
+        &[],
+    )
+    .refuses("cell C9: `soon`");
 }
 
 #[test]
@@ -94,7 +156,13 @@ fn routes_under_unknown_headings_ask_for_the_flag() {
 
 #[test]
 fn routes_beside_figures_of_unknown_meaning_are_no_assignment() {
-    read("a.csv", format!("From,To,Cost\n{ROUTES}"), &[]).1.says("an assignment problem");
-    solve("a.csv", format!("From,To,Cost\n{ROUTES}\nName,Pallets\nLyon,35\nPau,45"), &[])
-        .refuses("these routes lack supplies or demands");
+    read("a.csv", format!("From,To,Cost\n{ROUTES}"), &[])
+        .1
+        .says("an assignment problem");
+    solve(
+        "a.csv",
+        format!("From,To,Cost\n{ROUTES}\nName,Pallets\nLyon,35\nPau,45"),
+        &[],
+    )
+    .refuses("these routes lack supplies or demands");
 }

@@ -41,7 +41,11 @@ fn seven_presses_solve_the_papers_example_in_few_bytes_and_idling_sends_none() {
     for step in 1..=7 {
         let before = pty.received.len();
         pty.press(" ").sees(&format!("step {step} of 7")).settle(50);
-        assert!(pty.received.len() - before < 4000, "step {step}: {} bytes", pty.received.len() - before);
+        assert!(
+            pty.received.len() - before < 4000,
+            "step {step}: {} bytes",
+            pty.received.len() - before
+        );
         assert_eq!(pty.screen().contents().contains("total 460"), step == 6);
     }
     pty.sees("total 435").sees("optimal and unique").settle(300);
@@ -55,18 +59,33 @@ fn keys_that_queue_up_are_all_applied_and_a_split_arrow_is_an_arrow() {
     let folder = folder();
     let mut pty = open(&folder, &[]);
     let before = pty.received.len();
-    pty.press(&format!("{}   ", "Gg".repeat(100))).sees("step 3 of 7").settle(300);
+    pty.press(&format!("{}   ", "Gg".repeat(100)))
+        .sees("step 3 of 7")
+        .settle(300);
     pty.sees("step 3 of 7");
     // Drawing after each key would take some 400,000.
-    assert!(pty.received.len() - before < 40_000, "{}", pty.received.len() - before);
+    assert!(
+        pty.received.len() - before < 40_000,
+        "{}",
+        pty.received.len() - before
+    );
     pty.press("\x1b").settle(150);
     pty.press("[B").sees("Silo 2 → Mill 1");
-    pty.resize(5, 20).sees("Needs 30×12").resize(40, 140).sees("Steps");
+    pty.resize(5, 20)
+        .sees("Needs 30×12")
+        .resize(40, 140)
+        .sees("Steps");
 }
 
 #[test]
 fn a_signal_restores_the_terminal_and_the_next_start_offers_the_edit() {
-    for signal in [Signal::TERM, Signal::HUP, Signal::INT, Signal::QUIT, Signal::KILL] {
+    for signal in [
+        Signal::TERM,
+        Signal::HUP,
+        Signal::INT,
+        Signal::QUIT,
+        Signal::KILL,
+    ] {
         let folder = folder();
         let mut pty = open(&folder, &[]);
         pty.press(EDIT).sees("435 → 450").signal(signal).ends();
@@ -77,7 +96,15 @@ fn a_signal_restores_the_terminal_and_the_next_start_offers_the_edit() {
         );
 
         let mut again = Pty::spawn(folder.path(), &[CARTAGE, "a.toml"], &[]);
-        assert_eq!(again.sees("unsaved edits").press("y").sees("435 → 450").press("wq").ends(), 0);
+        assert_eq!(
+            again
+                .sees("unsaved edits")
+                .press("y")
+                .sees("435 → 450")
+                .press("wq")
+                .ends(),
+            0
+        );
         assert_eq!(saved(&folder), TAHA.replace("[10,  2,", "[10,  5,"));
         assert!(!open(&folder, &[]).screen().contents().contains("unsaved"));
     }
@@ -86,9 +113,16 @@ fn a_signal_restores_the_terminal_and_the_next_start_offers_the_edit() {
 #[test]
 fn a_hangup_ends_the_program_and_keeps_even_a_half_typed_figure() {
     let folder = folder();
-    open(&folder, &[]).press("l\r5").sees("cost: 5").hang_up().ends();
+    open(&folder, &[])
+        .press("l\r5")
+        .sees("cost: 5")
+        .hang_up()
+        .ends();
     assert_eq!(saved(&folder), TAHA);
-    Pty::spawn(folder.path(), &[CARTAGE, "a.toml"], &[]).sees("unsaved edits").press("y").sees("435 → 450");
+    Pty::spawn(folder.path(), &[CARTAGE, "a.toml"], &[])
+        .sees("unsaved edits")
+        .press("y")
+        .sees("435 → 450");
 }
 
 #[test]
@@ -104,7 +138,11 @@ fn a_hangup_is_noticed_without_a_signal() {
 fn ctrl_z_suspends_to_a_shell_and_fg_resumes() {
     let folder = folder();
     let mut pty = Pty::spawn(folder.path(), &["sh", "-i"], &[("PS1", "shell> ")]);
-    pty.sees("shell>").press(&format!("'{CARTAGE}'\r")).sees("step 0").press(" ").sees("step 1");
+    pty.sees("shell>")
+        .press(&format!("'{CARTAGE}'\r"))
+        .sees("step 0")
+        .press(" ")
+        .sees("step 1");
     pty.press("\x1a").sees("Stopped").settle(100);
     assert!(!pty.screen().alternate_screen());
     pty.press("fg\r").sees("step 1").settle(300);
@@ -117,12 +155,28 @@ fn ctrl_z_suspends_to_a_shell_and_fg_resumes() {
 fn ctrl_c_interrupts_long_work_and_then_quits() {
     let folder = folder();
     let row = |row: u32| {
-        format!("{:?}", (0..300).map(|col| (row * 7919 + col * col * row) % 1009).collect::<Vec<_>>())
+        format!(
+            "{:?}",
+            (0..300)
+                .map(|col| (row * 7919 + col * col * row) % 1009)
+                .collect::<Vec<_>>()
+        )
     };
-    let text = format!("costs = [{}]", (1..=300).map(row).collect::<Vec<_>>().join(",\n"));
+    let text = format!(
+        "costs = [{}]",
+        (1..=300).map(row).collect::<Vec<_>>().join(",\n")
+    );
     fs::write(folder.path().join("a.toml"), text).unwrap();
-    let mut pty = Pty::spawn(folder.path(), &[CARTAGE, "a.toml", "--start", "northwest"], &[]);
-    pty.sees("q quit").press("G").sees("steps so far").press("\x03").sees("Interrupted");
+    let mut pty = Pty::spawn(
+        folder.path(),
+        &[CARTAGE, "a.toml", "--start", "northwest"],
+        &[],
+    );
+    pty.sees("q quit")
+        .press("G")
+        .sees("steps so far")
+        .press("\x03")
+        .sees("Interrupted");
     assert_eq!(pty.press("\x03").ends(), 0);
     assert!(pty.is_restored());
 }
@@ -130,12 +184,15 @@ fn ctrl_c_interrupts_long_work_and_then_quits() {
 #[test]
 fn the_editor_gets_the_keys_and_its_change_shows() {
     let folder = folder();
-    let script = "echo ready; read cost; sed \"s/\\[10,  2,/[10, $cost,/\" \"$1\" > new && mv new \"$1\"";
+    let script =
+        "echo ready; read cost; sed \"s/\\[10,  2,/[10, $cost,/\" \"$1\" > new && mv new \"$1\"";
     fs::write(folder.path().join("edit"), script).unwrap();
     let mut pty = open(&folder, &[("VISUAL", "sh edit"), ("EDITOR", "false")]);
     assert!(pty.press("e").sees("ready").is_restored());
     pty.press("5\r").sees("435 → 450").press(" ").sees("step 1");
-    open(&folder, &[("EDITOR", "false")]).press("e").sees("The editor failed");
+    open(&folder, &[("EDITOR", "false")])
+        .press("e")
+        .sees("The editor failed");
 }
 
 #[test]
@@ -159,7 +216,11 @@ fn a_save_that_finds_no_room_loses_nothing() {
     let folder = folder();
     let script = format!("ulimit -f 0; exec '{CARTAGE}' a.toml");
     let mut pty = Pty::spawn(folder.path(), &["sh", "-c", &script], &[]);
-    pty.sees("q quit").press(EDIT).sees("No recovery copy").press("w").sees("was not saved");
+    pty.sees("q quit")
+        .press(EDIT)
+        .sees("No recovery copy")
+        .press("w")
+        .sees("was not saved");
     pty.press("G").sees("total 450");
     assert_eq!(saved(&folder), TAHA);
 }
@@ -176,7 +237,11 @@ fn no_color_keeps_the_cursor_and_another_locale_gets_ascii() {
     };
     assert!(cells().all(|cell| cell.fgcolor() == vt100::Color::Default));
     assert_eq!(
-        cells().filter(|cell| cell.inverse()).map(|cell| cell.contents()).collect::<String>().trim(),
+        cells()
+            .filter(|cell| cell.inverse())
+            .map(|cell| cell.contents())
+            .collect::<String>()
+            .trim(),
         "10"
     );
     assert!(pty.received.is_ascii());
@@ -186,9 +251,19 @@ fn no_color_keeps_the_cursor_and_another_locale_gets_ascii() {
 #[test]
 fn a_problem_can_be_piped_in_and_the_mouse_switched_off() {
     let folder = folder();
-    let mut pty = Pty::spawn(folder.path(), &["sh", "-c", &format!("cat a.toml | '{CARTAGE}' -")], &[]);
+    let mut pty = Pty::spawn(
+        folder.path(),
+        &["sh", "-c", &format!("cat a.toml | '{CARTAGE}' -")],
+        &[],
+    );
     pty.sees("q quit").press("G").sees("total 435");
-    assert_ne!(pty.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    assert_ne!(
+        pty.screen().mouse_protocol_mode(),
+        vt100::MouseProtocolMode::None
+    );
     pty.press("\x14").sees("selecting text");
-    assert_eq!(pty.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    assert_eq!(
+        pty.screen().mouse_protocol_mode(),
+        vt100::MouseProtocolMode::None
+    );
 }

@@ -41,15 +41,24 @@ impl Pty {
         command.cwd(folder);
         command.env("HOME", folder);
         command.env("PATH", std::env::var_os("PATH").unwrap());
-        for (name, value) in [("TERM", "xterm-256color"), ("LANG", "C.UTF-8")].iter().chain(variables) {
+        for (name, value) in [("TERM", "xterm-256color"), ("LANG", "C.UTF-8")]
+            .iter()
+            .chain(variables)
+        {
             command.env(name, value);
         }
         let child = pair.slave.spawn_command(command).unwrap();
         // portable-pty's own writer types a newline when it is dropped, which a cut connection does not.
         // SAFETY: `pair.master` owns the descriptor and outlives the borrow.
-        let file = unsafe { BorrowedFd::borrow_raw(pair.master.as_raw_fd().unwrap()) }.try_clone_to_owned();
+        let file = unsafe { BorrowedFd::borrow_raw(pair.master.as_raw_fd().unwrap()) }
+            .try_clone_to_owned();
         let master = Some((pair.master, File::from(file.unwrap())));
-        Pty { master, child, parser: vt100::Parser::default(), received: Vec::new() }
+        Pty {
+            master,
+            child,
+            parser: vt100::Parser::default(),
+            received: Vec::new(),
+        }
     }
 
     fn file(&self) -> &File {
@@ -58,7 +67,10 @@ impl Pty {
 
     /// Takes in output until there is none for `milliseconds`. Returns how many bytes came.
     pub fn settle(&mut self, milliseconds: i64) -> usize {
-        let quiet = Timespec { tv_sec: milliseconds / 1000, tv_nsec: (milliseconds % 1000 * 1_000_000) as _ };
+        let quiet = Timespec {
+            tv_sec: milliseconds / 1000,
+            tv_nsec: (milliseconds % 1000 * 1_000_000) as _,
+        };
         let (before, mut buffer) = (self.received.len(), [0; 4096]);
         while self.master.is_some()
             && poll(&mut [PollFd::new(self.file(), PollFlags::IN)], Some(&quiet)) == Ok(1)
@@ -83,20 +95,39 @@ impl Pty {
     pub fn sees(&mut self, words: &str) -> &mut Self {
         let began = Instant::now();
         while !self.screen().contents().contains(words) {
-            assert!(began.elapsed() < PATIENCE, "`{words}` is not on:\n{}", self.screen().contents());
+            assert!(
+                began.elapsed() < PATIENCE,
+                "`{words}` is not on:\n{}",
+                self.screen().contents()
+            );
             self.settle(10);
         }
         self
     }
 
     pub fn resize(&mut self, rows: u16, cols: u16) -> &mut Self {
-        self.parser.screen_mut().set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
-        self.master.as_ref().unwrap().0.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        self.parser
+            .screen_mut()
+            .set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        self.master
+            .as_ref()
+            .unwrap()
+            .0
+            .resize(PtySize {
+                rows,
+                cols,
+                ..PtySize::default()
+            })
+            .unwrap();
         self
     }
 
     pub fn signal(&mut self, signal: Signal) -> &mut Self {
-        kill_process(Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(), signal).unwrap();
+        kill_process(
+            Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(),
+            signal,
+        )
+        .unwrap();
         self
     }
 
@@ -108,7 +139,9 @@ impl Pty {
     /// Waits for the program to end, and returns its exit status.
     #[track_caller]
     pub fn ends(&mut self) -> u32 {
-        wait_until("the end", || self.settle(0) == 0 && self.child.try_wait().unwrap().is_some());
+        wait_until("the end", || {
+            self.settle(0) == 0 && self.child.try_wait().unwrap().is_some()
+        });
         self.settle(0);
         self.child.wait().unwrap().exit_code()
     }

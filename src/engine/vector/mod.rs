@@ -101,7 +101,10 @@ pub(super) trait Lanes<L: Whole>: InstructionSet {
     #[inline(always)]
     fn load<T: Whole>(self, values: &[T]) -> Self::Vector {
         let mut lanes = [L::ZERO; LANES];
-        lanes.iter_mut().zip(&values[..LANES]).for_each(|(lane, value)| *lane = value.cast());
+        lanes
+            .iter_mut()
+            .zip(&values[..LANES])
+            .for_each(|(lane, value)| *lane = value.cast());
         self.pack(lanes)
     }
 

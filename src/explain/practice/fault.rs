@@ -8,12 +8,20 @@ use crate::start::Reason;
 
 impl Tutor<'_> {
     pub(super) fn fault(&self, answer: &Answer) -> Option<String> {
-        let (narrator, lang, sign) = (&self.narrator, self.narrator.lang, self.narrator.improving_sign());
+        let (narrator, lang, sign) = (
+            &self.narrator,
+            self.narrator.lang,
+            self.narrator.improving_sign(),
+        );
         Some(match (self.practice.question?, answer) {
             (Question::Cell, Answer::Cell(cell)) => self.cell_fault(*cell)?,
             (Question::Amount, Answer::Figure(typed)) => {
                 let step = self.assignment()?;
-                let scarce = if step.left.rows <= step.left.cols { Side::Row } else { Side::Col };
+                let scarce = if step.left.rows <= step.left.cols {
+                    Side::Row
+                } else {
+                    Side::Col
+                };
                 if *typed == narrator.amount(step.left[scarce.other()]).to_string() {
                     let name = narrator.name(step.cell.line(scarce));
                     say!(
@@ -113,14 +121,28 @@ impl Tutor<'_> {
 
     fn cell_fault(&self, cell: Cell) -> Option<String> {
         let (narrator, lang, solver) = (&self.narrator, self.narrator.lang, self.timeline.solver());
-        let (choice, route, cheapest) =
-            (&self.assignment()?.choice, narrator.route(cell), narrator.cheapest());
-        if let Some(line) =
-            cell.lines().into_iter().find(|&line| !self.timeline.here().board.is_line_open(line))
+        let (choice, route, cheapest) = (
+            &self.assignment()?.choice,
+            narrator.route(cell),
+            narrator.cheapest(),
+        );
+        if let Some(line) = cell
+            .lines()
+            .into_iter()
+            .find(|&line| !self.timeline.here().board.is_line_open(line))
         {
-            return Some(say!(lang, "{} is crossed out.", "{} ya está tachada.", narrator.name(line)));
+            return Some(say!(
+                lang,
+                "{} is crossed out.",
+                "{} ya está tachada.",
+                narrator.name(line)
+            ));
         }
-        let spent = choice.cell.lines().into_iter().find(|&line| self.timeline.here().board.left[line] == 0);
+        let spent = choice
+            .cell
+            .lines()
+            .into_iter()
+            .find(|&line| self.timeline.here().board.left[line] == 0);
         if let Some(line) = spent.filter(|&line| cell.line(line.side) != line) {
             return Some(say!(
                 lang,
@@ -130,9 +152,14 @@ impl Tutor<'_> {
             ));
         }
         let in_picked_line = |side: Side| {
-            std::iter::once(&choice.cell).chain(&choice.tied).any(|pick| pick.line(side) == cell.line(side))
+            std::iter::once(&choice.cell)
+                .chain(&choice.tied)
+                .any(|pick| pick.line(side) == cell.line(side))
         };
-        let (column, at) = (narrator.name(cell.line(Side::Col)), narrator.working_cost(solver, cell));
+        let (column, at) = (
+            narrator.name(cell.line(Side::Col)),
+            narrator.working_cost(solver, cell),
+        );
         let not_cheapest = || {
             say!(
                 lang,
@@ -141,7 +168,9 @@ impl Tutor<'_> {
             )
         };
         Some(match &choice.reason {
-            Reason::HighestCost { .. } | Reason::SameColumn if in_picked_line(Side::Col) => not_cheapest(),
+            Reason::HighestCost { .. } | Reason::SameColumn if in_picked_line(Side::Col) => {
+                not_cheapest()
+            }
             Reason::HighestCost { differences, .. }
                 if differences.iter().any(|entry| entry.0 == cell.col) =>
             {
@@ -170,7 +199,10 @@ impl Tutor<'_> {
                 narrator.line_word(line.side)
             ),
             Reason::Penalty(penalty)
-                if cell.lines().iter().any(|line| *line == penalty.line || penalty.rivals.contains(line)) =>
+                if cell
+                    .lines()
+                    .iter()
+                    .any(|line| *line == penalty.line || penalty.rivals.contains(line)) =>
             {
                 not_cheapest()
             }
@@ -191,7 +223,11 @@ impl Tutor<'_> {
                 narrator.worst_cost()
             ),
             Reason::Mutual { .. } => {
-                say!(lang, "{route} is not marked in this round.", "{route} no está marcada en esta ronda.")
+                say!(
+                    lang,
+                    "{route} is not marked in this round.",
+                    "{route} no está marcada en esta ronda."
+                )
             }
             Reason::Marks { .. } => say!(
                 lang,

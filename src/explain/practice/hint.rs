@@ -8,12 +8,18 @@ use crate::start::{Assignment, Reason, StartRule};
 
 impl Tutor<'_> {
     pub(super) fn hint(&self) -> Option<String> {
-        let (narrator, lang, sign) = (&self.narrator, self.narrator.lang, self.narrator.improving_sign());
+        let (narrator, lang, sign) = (
+            &self.narrator,
+            self.narrator.lang,
+            self.narrator.improving_sign(),
+        );
         Some(match self.practice.question? {
             Question::Cell => self.cell_hint(self.assignment()?),
             Question::Amount => {
-                let [supply, demand] =
-                    Side::BOTH.map(|side| self.assignment().map(|step| narrator.amount(step.left[side])));
+                let [supply, demand] = Side::BOTH.map(|side| {
+                    self.assignment()
+                        .map(|step| narrator.amount(step.left[side]))
+                });
                 say!(
                     lang,
                     "ship as much as both lines allow; they have {} and {} left.",
@@ -68,11 +74,13 @@ impl Tutor<'_> {
         let line = match &step.choice.reason {
             Reason::Forced(line) | Reason::CheapestOf(line) => *line,
             Reason::Penalty(penalty) => penalty.line,
-            _ => step.choice.cell.line(if self.timeline.solver().method().start == StartRule::Lopez {
-                Side::Col
-            } else {
-                Side::Row
-            }),
+            _ => step.choice.cell.line(
+                if self.timeline.solver().method().start == StartRule::Lopez {
+                    Side::Col
+                } else {
+                    Side::Row
+                },
+            ),
         };
         say!(
             lang,

@@ -29,14 +29,21 @@ impl Tutor<'_> {
 
     fn index(&self, cell: Cell) -> Option<Value> {
         let solver = self.timeline.solver();
-        Some(self.timeline.here().prices(solver)?.index_of(cell, solver.costs()[cell]))
+        Some(
+            self.timeline
+                .here()
+                .prices(solver)?
+                .index_of(cell, solver.costs()[cell]),
+        )
     }
 
     /// How much of the tableau's working the student may see now. A hint shows more.
     pub(crate) fn reveal(&self) -> Reveal {
         let hinted = self.practice.misses >= 2;
         match self.practice.question {
-            Some(Question::Cell | Question::IsOptimal | Question::Entering) if hinted => Reveal::Indices,
+            Some(Question::Cell | Question::IsOptimal | Question::Entering) if hinted => {
+                Reveal::Indices
+            }
             Some(Question::Cell) => Reveal::Nothing,
             Some(Question::Price(..) | Question::IsOptimal | Question::Entering) => Reveal::Margins,
             Some(Question::Amount | Question::Corner) => Reveal::Choice,
@@ -47,7 +54,11 @@ impl Tutor<'_> {
 
     pub(crate) fn question(&self) -> String {
         let (narrator, lang) = (&self.narrator, self.narrator.lang);
-        let route = self.timeline.next().map(|step| narrator.route(step.cell())).unwrap_or_default();
+        let route = self
+            .timeline
+            .next()
+            .map(|step| narrator.route(step.cell()))
+            .unwrap_or_default();
         match self.practice.question {
             None => self.score(),
             Some(Question::Cell) => {
@@ -59,11 +70,18 @@ impl Tutor<'_> {
                 )
             }
             Some(Question::Amount) => {
-                say!(lang, "How much does {route} ship?", "¿Cuánto se asigna a {route}?")
+                say!(
+                    lang,
+                    "How much does {route} ship?",
+                    "¿Cuánto se asigna a {route}?"
+                )
             }
             Some(Question::Price(line, _)) => {
-                let (symbol, name, first) =
-                    (line.side.pick('u', 'v'), narrator.name(line), narrator.name(Line::row(0)));
+                let (symbol, name, first) = (
+                    line.side.pick('u', 'v'),
+                    narrator.name(line),
+                    narrator.name(Line::row(0)),
+                );
                 say!(
                     lang,
                     "With u = 0 for {first}, what is {symbol} for {name}?",
@@ -91,18 +109,25 @@ impl Tutor<'_> {
                 )
             }
             Some(Question::Theta) => {
-                say!(lang, "How much moves round the loop? That is θ.", "¿Cuánto recorre el ciclo? Ese es θ.")
+                say!(
+                    lang,
+                    "How much moves round the loop? That is θ.",
+                    "¿Cuánto recorre el ciclo? Ese es θ."
+                )
             }
         }
     }
 
     /// The reply to `answer`, before the practice moves on.
     pub(crate) fn feedback(&self, answer: &Answer, judgement: Judgement) -> String {
-        let (lang, fault) = (self.narrator.lang, || self.fault(answer).unwrap_or_default());
+        let (lang, fault) = (self.narrator.lang, || {
+            self.fault(answer).unwrap_or_default()
+        });
         match judgement {
-            Judgement::Right => {
-                joined([say!(lang, "Right.", "Correcto."), self.solution(true).unwrap_or_default()])
-            }
+            Judgement::Right => joined([
+                say!(lang, "Right.", "Correcto."),
+                self.solution(true).unwrap_or_default(),
+            ]),
             Judgement::RightByTie => say!(
                 lang,
                 "Right. That was a tie, and your side of it is as good as the other.",
@@ -110,7 +135,9 @@ impl Tutor<'_> {
             ),
             Judgement::RightByOtherLine => {
                 let last = self.timeline.last().and_then(Step::assignment);
-                let crossed = last.map(|step| self.narrator.name(step.crossed)).unwrap_or_default();
+                let crossed = last
+                    .map(|step| self.narrator.name(step.crossed))
+                    .unwrap_or_default();
                 say!(
                     lang,
                     "Right, if the last step crosses out {crossed} instead. Both lines ran out, so either may go.",
@@ -118,9 +145,15 @@ impl Tutor<'_> {
                 )
             }
             Judgement::Wrong => joined([say!(lang, "Not quite.", "No es así."), fault()]),
-            Judgement::Hint => {
-                joined([fault(), say!(lang, "Hint: {}", "Pista: {}", self.hint().unwrap_or_default())])
-            }
+            Judgement::Hint => joined([
+                fault(),
+                say!(
+                    lang,
+                    "Hint: {}",
+                    "Pista: {}",
+                    self.hint().unwrap_or_default()
+                ),
+            ]),
             Judgement::Told => {
                 say!(
                     lang,
@@ -134,14 +167,20 @@ impl Tutor<'_> {
 
     /// The right answer with its reason. If the student has `found` it, only what is worth adding.
     fn solution(&self, found: bool) -> Option<String> {
-        let (narrator, lang, sign) = (&self.narrator, self.narrator.lang, self.narrator.improving_sign());
+        let (narrator, lang, sign) = (
+            &self.narrator,
+            self.narrator.lang,
+            self.narrator.improving_sign(),
+        );
         Some(match self.practice.question? {
             Question::Cell
                 if self.timeline.next().map(Step::cell) != Some(self.assignment()?.choice.cell) =>
             {
                 return None;
             }
-            Question::Cell => narrator.rules_pick(self.timeline.solver(), &self.assignment()?.choice) + ".",
+            Question::Cell => {
+                narrator.rules_pick(self.timeline.solver(), &self.assignment()?.choice) + "."
+            }
             Question::Amount if self.assignment()?.either_line => {
                 let step = self.assignment()?;
                 joined([narrator.shipment(step), narrator.crossing(step)])
@@ -149,7 +188,8 @@ impl Tutor<'_> {
             Question::Amount => narrator.assignment_outcome(self.assignment()?),
             Question::Price(line, cell) => {
                 let known = narrator.value(
-                    self.timeline.here().prices(self.timeline.solver())?[cell.line(line.side.other())],
+                    self.timeline.here().prices(self.timeline.solver())?
+                        [cell.line(line.side.other())],
                 );
                 let figure = self.practice.expected_figure(self.timeline)?;
                 format!(
@@ -170,14 +210,24 @@ impl Tutor<'_> {
                 "Ningún índice es {sign}: el plan es óptimo."
             ),
             Question::Entering => {
-                let (route, index) =
-                    (narrator.route(self.pivot()?.enter()), narrator.index(self.pivot()?.index));
-                say!(lang, "{route} enters, with index {index}.", "Entra {route}, con índice {index}.")
+                let (route, index) = (
+                    narrator.route(self.pivot()?.enter()),
+                    narrator.index(self.pivot()?.index),
+                );
+                say!(
+                    lang,
+                    "{route} enters, with index {index}.",
+                    "Entra {route}, con índice {index}."
+                )
             }
             Question::Corner if found => return None,
             Question::Corner => {
                 let route = narrator.route(*self.practice.missing_corners(self.timeline).first()?);
-                say!(lang, "{route} is the next corner.", "{route} es la siguiente esquina.")
+                say!(
+                    lang,
+                    "{route} is the next corner.",
+                    "{route} es la siguiente esquina."
+                )
             }
             Question::Theta => {
                 let (pivot, route) = (self.pivot()?, narrator.route(self.pivot()?.leave));
@@ -208,9 +258,14 @@ impl Tutor<'_> {
             };
             (score.asked > 0).then(|| format!("{name} {}/{}", score.right, score.asked))
         };
-        let (right, asked) =
-            scores.iter().fold((0, 0), |sum, (_, score)| (sum.0 + score.right, sum.1 + score.asked));
-        let by_skill = scores.iter().filter_map(entry).collect::<Vec<_>>().join(", ");
+        let (right, asked) = scores.iter().fold((0, 0), |sum, (_, score)| {
+            (sum.0 + score.right, sum.1 + score.asked)
+        });
+        let by_skill = scores
+            .iter()
+            .filter_map(entry)
+            .collect::<Vec<_>>()
+            .join(", ");
         say!(
             lang,
             "{right} of {asked} right at the first try: {by_skill}.",

@@ -25,13 +25,19 @@ impl<'t> Expression<'t> {
     }
 
     fn operations(tokens: &mut &[Token<'t>], levels: &[[&str; 2]]) -> Option<Self> {
-        let Some((operators, tighter)) = levels.split_first() else { return Self::operand(tokens) };
+        let Some((operators, tighter)) = levels.split_first() else {
+            return Self::operand(tokens);
+        };
         let mut left = Self::operations(tokens, tighter)?;
         while let [operator, rest @ ..] = *tokens
             && operators.contains(operator)
         {
             *tokens = rest;
-            left = Expression::Operation(left.into(), operator, Self::operations(tokens, tighter)?.into());
+            left = Expression::Operation(
+                left.into(),
+                operator,
+                Self::operations(tokens, tighter)?.into(),
+            );
         }
         Some(left)
     }
@@ -56,7 +62,11 @@ impl<'t> Expression<'t> {
                 let inside = tokens.split_off(..=tokens.iter().position(|&token| token == "]")?)?;
                 Some(Expression::Name(
                     first,
-                    inside[1..inside.len() - 1].iter().copied().filter(|&token| token != ",").collect(),
+                    inside[1..inside.len() - 1]
+                        .iter()
+                        .copied()
+                        .filter(|&token| token != ",")
+                        .collect(),
                 ))
             }
         }
@@ -77,8 +87,12 @@ impl<'t> Expression<'t> {
         match self {
             Expression::Number(_) => false,
             Expression::Name(name, _) => *name == variable,
-            Expression::Operation(left, "*", right) if is_free(left) => right.is_multiple_of(variable),
-            Expression::Operation(left, "*" | "/", right) => left.is_multiple_of(variable) && is_free(right),
+            Expression::Operation(left, "*", right) if is_free(left) => {
+                right.is_multiple_of(variable)
+            }
+            Expression::Operation(left, "*" | "/", right) => {
+                left.is_multiple_of(variable) && is_free(right)
+            }
             Expression::Operation(left, _, right) => {
                 left.is_multiple_of(variable) && right.is_multiple_of(variable)
             }
@@ -109,23 +123,33 @@ impl Fraction {
     pub(super) const ONE: Fraction = Fraction(1, 1);
 
     pub(super) fn of(figure: Figure) -> Option<Fraction> {
-        let Figure::Decimal { units, scale, .. } = figure else { return None };
+        let Figure::Decimal { units, scale, .. } = figure else {
+            return None;
+        };
         Fraction::reduced(units.into(), 10_i128.checked_pow(scale)?)
     }
 
     fn reduced(numerator: i128, denominator: i128) -> Option<Fraction> {
-        let (mut divisor, mut rest) =
-            (numerator.checked_abs()?, denominator.checked_abs().filter(|&size| size > 0)?);
+        let (mut divisor, mut rest) = (
+            numerator.checked_abs()?,
+            denominator.checked_abs().filter(|&size| size > 0)?,
+        );
         while rest > 0 {
             (divisor, rest) = (rest, divisor % rest);
         }
-        Some(Fraction(numerator / divisor * denominator.signum(), denominator.abs() / divisor))
+        Some(Fraction(
+            numerator / divisor * denominator.signum(),
+            denominator.abs() / divisor,
+        ))
     }
 
     fn apply(self, operator: &str, other: Fraction) -> Option<Fraction> {
         let (Fraction(a, b), Fraction(c, d)) = (self, other);
         match operator {
-            "+" => Fraction::reduced(a.checked_mul(d)?.checked_add(c.checked_mul(b)?)?, b.checked_mul(d)?),
+            "+" => Fraction::reduced(
+                a.checked_mul(d)?.checked_add(c.checked_mul(b)?)?,
+                b.checked_mul(d)?,
+            ),
             "-" => self.apply("+", Fraction(-c, d)),
             "*" => Fraction::reduced(a.checked_mul(c)?, b.checked_mul(d)?),
             _ => Fraction::reduced(a.checked_mul(d)?, b.checked_mul(c)?),
@@ -135,7 +159,11 @@ impl Fraction {
     /// By long division, to more places than a figure keeps, so that one that was cut is marked as rounded.
     pub(super) fn figure(self) -> Option<Figure> {
         let Fraction(numerator, denominator) = self;
-        let mut text = format!("{}{}.", if numerator < 0 { "-" } else { "" }, numerator.abs() / denominator);
+        let mut text = format!(
+            "{}{}.",
+            if numerator < 0 { "-" } else { "" },
+            numerator.abs() / denominator
+        );
         let mut rest = numerator.abs() % denominator;
         while rest > 0 && text.len() < 80 {
             rest = rest.checked_mul(10)?;
@@ -160,7 +188,10 @@ mod tests {
     fn arithmetic_is_exact_or_marked_as_rounded() {
         assert_eq!(worked_out("f * 1.7 / 1000"), Figure::parse("0.153"));
         assert_eq!(worked_out("- ( 0.1 + 0.2 ) * 2 - 1"), Figure::parse("-1.6"));
-        assert!(matches!(worked_out("1 / 3"), Some(Figure::Decimal { rounded: true, .. })));
+        assert!(matches!(
+            worked_out("1 / 3"),
+            Some(Figure::Decimal { rounded: true, .. })
+        ));
         assert_eq!(worked_out("1 / 0"), None);
     }
 }

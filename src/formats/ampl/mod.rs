@@ -31,7 +31,8 @@ const MOST_SETS: usize = 10;
 
 pub(super) fn is_param_line(line: &str) -> bool {
     let line = line.strip_prefix("data;").unwrap_or(line).trim_start();
-    line.strip_prefix("param").is_some_and(|rest| rest.is_empty() || rest.starts_with([' ', '\t', ':']))
+    line.strip_prefix("param")
+        .is_some_and(|rest| rest.is_empty() || rest.starts_with([' ', '\t', ':']))
 }
 
 /// A problem by the names of its places, whichever way it was found.
@@ -55,9 +56,14 @@ pub(super) fn read(
 ) -> Result<Imported, Diagnostic> {
     let locate = |token, message| fault(text, token, message);
     let located = |(token, message)| locate(token, message);
-    let has_model = text.split(['\n', '\r', ';']).any(|line| line.split_whitespace().next() == Some("var"));
-    let (mut statements, mut model, mut params) =
-        (Statements::new(text), Model::default(), Vec::<Param<'_>>::new());
+    let has_model = text
+        .split(['\n', '\r', ';'])
+        .any(|line| line.split_whitespace().next() == Some("var"));
+    let (mut statements, mut model, mut params) = (
+        Statements::new(text),
+        Model::default(),
+        Vec::<Param<'_>>::new(),
+    );
     let (mut is_data, mut is_solved, mut sets) = (!has_model, false, Vec::new());
     progress.begin(0);
     while let Some(statement) = statements.next(is_data) {
@@ -72,20 +78,28 @@ pub(super) fn read(
                     params.push(param);
                 }
             }
-            ["set", name, body @ ..] if is_data && sets.len() < MOST_SETS => sets.push(Set::new(name, body)),
+            ["set", name, body @ ..] if is_data && sets.len() < MOST_SETS => {
+                sets.push(Set::new(name, body))
+            }
             ["set", ..] | ["end"] => {}
             [first, ..] if is_data => return Err(located(model::unsupported(first))),
             _ if is_solved => {}
             statement => model.read(statement).map_err(located)?,
         }
     }
-    let named = if has_model { modelled::problem(&model, &params) } else { by_names(&params) };
+    let named = if has_model {
+        modelled::problem(&model, &params)
+    } else {
+        by_names(&params)
+    };
     let mut named = named.map_err(|fault| fault.map_or_else(no_costs, located))?;
     for set in &sets {
         match set.lacks_route(&named) {
             // A model ships only over its set; without one, the set may mean anything.
             Some(fault) if has_model => return Err(located(fault)),
-            fault => named.notices.extend(fault.or_else(|| set.differs_from_places(&named))),
+            fault => named
+                .notices
+                .extend(fault.or_else(|| set.differs_from_places(&named))),
         }
     }
 
@@ -99,7 +113,11 @@ pub(super) fn read(
     let ends = |routes: &mut Routes<'_, _>, key: [Token<'_>; 2]| {
         Side::BOTH.map(|side| {
             let name = side.pick(key[0], key[1]);
-            routes.declare(side, unquoted(name), &text[tokens::offset(text, name)..][..name.len()])
+            routes.declare(
+                side,
+                unquoted(name),
+                &text[tokens::offset(text, name)..][..name.len()],
+            )
         })
     };
     for &(key, cost, at) in &named.costs {
@@ -110,9 +128,15 @@ pub(super) fn read(
         let [from, to] = ends(&mut routes, key);
         routes.add_limit(from, to, figure(at).map_err(located)?, at);
     }
-    let unstated = if named.amounts.is_some() { Unstated::Error } else { Unstated::Amount(Figure::whole(1)) };
+    let unstated = if named.amounts.is_some() {
+        Unstated::Error
+    } else {
+        Unstated::Amount(Figure::whole(1))
+    };
     let mut imported = routes.build(objective.unwrap_or(named.objective), unstated, named.how)?;
-    imported.notices.extend(named.notices.into_iter().map(located));
+    imported
+        .notices
+        .extend(named.notices.into_iter().map(located));
     Ok(imported)
 }
 
@@ -126,7 +150,9 @@ fn no_costs() -> Diagnostic {
 }
 
 fn figure(token: Token<'_>) -> Result<Figure, Fault<'_>> {
-    let infinite = token.eq_ignore_ascii_case("infinity").then_some(Figure::Forbidden);
+    let infinite = token
+        .eq_ignore_ascii_case("infinity")
+        .then_some(Figure::Forbidden);
     let message = || {
         phrase!(
             "`{}` is not a number; is one missing?",
@@ -134,7 +160,9 @@ fn figure(token: Token<'_>) -> Result<Figure, Fault<'_>> {
             excerpt(token)
         )
     };
-    Figure::parse(token).or(infinite).ok_or_else(|| (token, message()))
+    Figure::parse(token)
+        .or(infinite)
+        .ok_or_else(|| (token, message()))
 }
 
 /// The places at one end of the entries, each once, in the order of first mention.
@@ -144,17 +172,26 @@ fn places<'t>(names: impl Iterator<Item = Token<'t>>) -> Vec<Token<'t>> {
 }
 
 /// Every pair of a row and a column.
-fn all_pairs<'t>(places: &Sides<Vec<Token<'t>>>, at: Token<'t>) -> Result<Vec<[Token<'t>; 2]>, Fault<'t>> {
+fn all_pairs<'t>(
+    places: &Sides<Vec<Token<'t>>>,
+    at: Token<'t>,
+) -> Result<Vec<[Token<'t>; 2]>, Fault<'t>> {
     check_route_count(places.rows.len() as u64 * places.cols.len() as u64)
         .map_err(|message| (at, message))?;
-    Ok(places.rows.iter().flat_map(|&from| places.cols.iter().map(move |&to| [from, to])).collect())
+    Ok(places
+        .rows
+        .iter()
+        .flat_map(|&from| places.cols.iter().map(move |&to| [from, to]))
+        .collect())
 }
 
 /// Data without a model. The error is `None` if it has no table at all.
 fn by_names<'t>(params: &[Param<'t>]) -> Result<Named<'t>, Option<Fault<'t>>> {
     let tables = || params.iter().filter(|param| param.arity == 2);
-    let cost =
-        tables().rev().max_by_key(|param| (cost_rank(param.name), !is_limit(param.name))).ok_or(None)?;
+    let cost = tables()
+        .rev()
+        .max_by_key(|param| (cost_rank(param.name), !is_limit(param.name)))
+        .ok_or(None)?;
     let mut named = Named::default();
     for other in tables().filter(|other| !std::ptr::eq(*other, cost)) {
         if !is_limit(other.name) || other.default.is_some() {
@@ -162,39 +199,77 @@ fn by_names<'t>(params: &[Param<'t>]) -> Result<Named<'t>, Option<Fault<'t>>> {
         }
         named.limits.extend(&other.entries);
     }
-    let ends = Sides::from_fn(|side| places(cost.entries.iter().map(|(key, _)| side.pick(key[0], key[1]))));
+    let ends = Sides::from_fn(|side| {
+        places(
+            cost.entries
+                .iter()
+                .map(|(key, _)| side.pick(key[0], key[1])),
+        )
+    });
     let lists = amount_lists(params, &ends);
     let covers = |list: &Param<'t>, side: Side| {
-        let listed: HashSet<&str> = list.entries.iter().map(|(key, _)| unquoted(key[0])).collect();
-        ends[side].iter().filter(|name| listed.contains(unquoted(name))).count()
+        let listed: HashSet<&str> = list
+            .entries
+            .iter()
+            .map(|(key, _)| unquoted(key[0]))
+            .collect();
+        ends[side]
+            .iter()
+            .filter(|name| listed.contains(unquoted(name)))
+            .count()
     };
     // A table may have the destinations as its rows.
     let turned = matches!(lists, Sides { rows: Some(supply), cols: Some(demand) }
         if covers(supply, Side::Row) + covers(demand, Side::Col) == 0 && covers(supply, Side::Col) > 0);
-    let (mut ends, turn) =
-        (if turned { Sides { rows: ends.cols, cols: ends.rows } } else { ends }, |[a, b]: [Token<'t>; 2]| {
+    let (mut ends, turn) = (
+        if turned {
+            Sides {
+                rows: ends.cols,
+                cols: ends.rows,
+            }
+        } else {
+            ends
+        },
+        |[a, b]: [Token<'t>; 2]| {
             if turned { [b, a] } else { [a, b] }
-        });
-    named.limits.iter_mut().for_each(|(key, _)| *key = turn(*key));
+        },
+    );
+    named
+        .limits
+        .iter_mut()
+        .for_each(|(key, _)| *key = turn(*key));
 
     let cost_name = excerpt(cost.name);
     named.how = match lists {
-        Sides { rows: Some(supply), cols: Some(demand) } => {
+        Sides {
+            rows: Some(supply),
+            cols: Some(demand),
+        } => {
             let mut amounts = Sides::<Vec<_>>::default();
             for (side, list) in [(Side::Row, supply), (Side::Col, demand)] {
                 let index = list.index()?;
-                ends[side] =
-                    places(list.entries.iter().map(|(key, _)| key[0]).chain(ends[side].iter().copied()));
+                ends[side] = places(
+                    list.entries
+                        .iter()
+                        .map(|(key, _)| key[0])
+                        .chain(ends[side].iter().copied()),
+                );
                 for &name in &ends[side] {
                     let value = index.get(&[unquoted(name), ""]).copied().or(list.default);
                     amounts[side].extend(
-                        value.map(|value| figure(value).map(|amount| (name, amount, value))).transpose()?,
+                        value
+                            .map(|value| figure(value).map(|amount| (name, amount, value)))
+                            .transpose()?,
                     );
                 }
                 named.is_network |= index.len() < ends[side].len();
             }
             // One list of all places, with 0 where a place has no supply or no demand.
-            let is_idle = |side: Side| amounts[side].iter().any(|(_, amount, _)| *amount == Figure::ZERO);
+            let is_idle = |side: Side| {
+                amounts[side]
+                    .iter()
+                    .any(|(_, amount, _)| *amount == Figure::ZERO)
+            };
             named.is_network |= is_idle(Side::Row) && is_idle(Side::Col) && ends.rows == ends.cols;
             named.amounts = Some(amounts);
             phrase!(
@@ -219,7 +294,10 @@ fn by_names<'t>(params: &[Param<'t>]) -> Result<Named<'t>, Option<Fault<'t>>> {
     if let Some(default) = cost.default {
         let index = cost.index()?;
         for key in all_pairs(&ends, cost.name)? {
-            let value = index.get(&turn(key).map(unquoted)).copied().unwrap_or(default);
+            let value = index
+                .get(&turn(key).map(unquoted))
+                .copied()
+                .unwrap_or(default);
             named.costs.push((key, figure(value)?, value));
         }
     } else {
@@ -231,11 +309,28 @@ fn by_names<'t>(params: &[Param<'t>]) -> Result<Named<'t>, Option<Fault<'t>>> {
         named.objective = Objective::Max;
     }
     let is_used = |param: &Param<'t>| {
-        param.arity == 2 || [lists.rows, lists.cols].iter().flatten().any(|list| std::ptr::eq(*list, param))
+        param.arity == 2
+            || [lists.rows, lists.cols]
+                .iter()
+                .flatten()
+                .any(|list| std::ptr::eq(*list, param))
     };
-    named.notices.extend(params.iter().filter(|param| !is_used(param)).take(5).map(|param| {
-        (param.name, phrase!("`param {}` is not used", "`param {}` no se usa", excerpt(param.name)))
-    }));
+    named.notices.extend(
+        params
+            .iter()
+            .filter(|param| !is_used(param))
+            .take(5)
+            .map(|param| {
+                (
+                    param.name,
+                    phrase!(
+                        "`param {}` is not used",
+                        "`param {}` no se usa",
+                        excerpt(param.name)
+                    ),
+                )
+            }),
+    );
     Ok(named)
 }
 
@@ -250,11 +345,24 @@ fn amount_lists<'a, 't>(
         let letters = side.pick(["a", "s"], ["b", "d"]);
         let fits = |list: &Param<'t>| {
             list.entries.len() == known.len()
-                && list.entries.iter().all(|(key, _)| known.contains(unquoted(key[0])))
+                && list
+                    .entries
+                    .iter()
+                    .all(|(key, _)| known.contains(unquoted(key[0])))
         };
-        let unlabelled = || lists.iter().copied().filter(|list| amount_side(list.name).is_none());
-        let lettered =
-            || unlabelled().find(|list| letters.iter().any(|letter| list.name.eq_ignore_ascii_case(letter)));
+        let unlabelled = || {
+            lists
+                .iter()
+                .copied()
+                .filter(|list| amount_side(list.name).is_none())
+        };
+        let lettered = || {
+            unlabelled().find(|list| {
+                letters
+                    .iter()
+                    .any(|letter| list.name.eq_ignore_ascii_case(letter))
+            })
+        };
         let only_fit = || {
             unlabelled()
                 .find(|list| fits(list))

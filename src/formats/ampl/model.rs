@@ -43,7 +43,10 @@ pub(super) fn unsupported(token: Token<'_>) -> Fault<'_> {
 
 /// Splits `{…} rest` into the inside and the rest.
 fn braces<'a, 't>(tokens: &'a [Token<'t>]) -> (&'a [Token<'t>], &'a [Token<'t>]) {
-    match (tokens.first(), tokens.iter().position(|&token| token == "}")) {
+    match (
+        tokens.first(),
+        tokens.iter().position(|&token| token == "}"),
+    ) {
         (Some(&"{"), Some(end)) => (&tokens[1..end], &tokens[end + 1..]),
         _ => (&[], tokens),
     }
@@ -68,7 +71,12 @@ fn dummies<'t>(indexing: &[Token<'t>]) -> Vec<Token<'t>> {
                 || (next(1), next(2)) == (Some(")"), Some("in"))
                 || (next(1), next(3)) == (Some(","), Some(")")))
     };
-    indexing.iter().enumerate().filter(is_dummy).map(|(_, token)| *token).collect()
+    indexing
+        .iter()
+        .enumerate()
+        .filter(is_dummy)
+        .map(|(_, token)| *token)
+        .collect()
 }
 
 impl<'t> Model<'t> {
@@ -77,7 +85,11 @@ impl<'t> Model<'t> {
             ["param", name, rest @ ..] => self.read_param(name, rest),
             ["var", name, rest @ ..] => self.read_variable(name, rest),
             [goal @ ("minimize" | "maximize"), name, ":", rest @ ..] => self.read_objective(
-                if *goal == "minimize" { Objective::Min } else { Objective::Max },
+                if *goal == "minimize" {
+                    Objective::Min
+                } else {
+                    Objective::Max
+                },
                 name,
                 rest,
             ),
@@ -85,8 +97,8 @@ impl<'t> Model<'t> {
                 self.read_constraint(name, rest)
             }
             [
-                "set" | "check" | "display" | "printf" | "print" | "for" | "}" | "option" | "model" | "reset"
-                | "table",
+                "set" | "check" | "display" | "printf" | "print" | "for" | "}" | "option" | "model"
+                | "reset" | "table",
                 ..,
             ] => Some(()),
             [name, rest @ ..] => self.read_constraint(name, rest),
@@ -101,9 +113,19 @@ impl<'t> Model<'t> {
         // A lone set without dummies may hold pairs, and then only the data can tell.
         let commas = indexing.iter().filter(|&&token| token == ",").count();
         if indexing.is_empty() || !subscripts.is_empty() || commas > 0 {
-            self.arities.insert(name, if indexing.is_empty() { 0 } else { subscripts.len().max(commas + 1) });
+            self.arities.insert(
+                name,
+                if indexing.is_empty() {
+                    0
+                } else {
+                    subscripts.len().max(commas + 1)
+                },
+            );
         }
-        if let Some(start) = rest.iter().position(|token| [":=", "=", "default"].contains(token)) {
+        if let Some(start) = rest
+            .iter()
+            .position(|token| [":=", "=", "default"].contains(token))
+        {
             let mut depth = 0;
             let formula = rest[start + 1..].split(|&token| {
                 depth += i32::from(token == "[") - i32::from(token == "]");
@@ -111,7 +133,14 @@ impl<'t> Model<'t> {
             });
             // One that cannot be worked out matters only if the objective or a constraint needs it.
             if let Some(expression) = formula.take(1).find_map(Expression::parse) {
-                self.formulas.insert(name, Formula { at: name, subscripts, expression });
+                self.formulas.insert(
+                    name,
+                    Formula {
+                        at: name,
+                        subscripts,
+                        expression,
+                    },
+                );
             }
         }
         Some(())
@@ -119,36 +148,74 @@ impl<'t> Model<'t> {
 
     fn read_variable(&mut self, name: Token<'t>, rest: &[Token<'t>]) -> Option<()> {
         let (indexing, attributes) = braces(rest);
-        let is_plain = attributes.iter().all(|token| [",", ">=", "0", "integer", "binary"].contains(token));
+        let is_plain = attributes
+            .iter()
+            .all(|token| [",", ">=", "0", "integer", "binary"].contains(token));
         self.is_binary = attributes.contains(&"binary");
-        (is_plain && !indexing.contains(&":") && self.variable.replace(name).is_none()).then_some(())
+        (is_plain && !indexing.contains(&":") && self.variable.replace(name).is_none())
+            .then_some(())
     }
 
     fn read_objective(&mut self, goal: Objective, at: Token<'t>, rest: &[Token<'t>]) -> Option<()> {
         let (variable, expression) = (self.variable?, Expression::parse(summed(rest)?)?);
-        let subscripts = expression.names().into_iter().find(|(name, _)| *name == variable)?.1.to_vec();
-        let is_same_route =
-            expression.names().iter().all(|(name, own)| *name != variable || *own == subscripts);
-        let is_linear = subscripts.len() == 2 && is_same_route && expression.is_multiple_of(variable);
-        (is_linear && self.objective.replace((goal, Formula { at, subscripts, expression })).is_none())
-            .then_some(())
+        let subscripts = expression
+            .names()
+            .into_iter()
+            .find(|(name, _)| *name == variable)?
+            .1
+            .to_vec();
+        let is_same_route = expression
+            .names()
+            .iter()
+            .all(|(name, own)| *name != variable || *own == subscripts);
+        let is_linear =
+            subscripts.len() == 2 && is_same_route && expression.is_multiple_of(variable);
+        (is_linear
+            && self
+                .objective
+                .replace((
+                    goal,
+                    Formula {
+                        at,
+                        subscripts,
+                        expression,
+                    },
+                ))
+                .is_none())
+        .then_some(())
     }
 
     /// `{i in I}: sum {j in J} x[i,j] <= a[i]`.
     fn read_constraint(&mut self, at: Token<'t>, rest: &[Token<'t>]) -> Option<()> {
         let (indexing, rest) = braces(rest);
         let (subscripts, rest) = (dummies(indexing), summed(rest.strip_prefix(&[":"])?)?);
-        let relation = rest.iter().position(|token| ["<=", ">=", "=", "=="].contains(token))?;
-        let Expression::Name(name, route) = Expression::parse(&rest[..relation])? else { return None };
+        let relation = rest
+            .iter()
+            .position(|token| ["<=", ">=", "=", "=="].contains(token))?;
+        let Expression::Name(name, route) = Expression::parse(&rest[..relation])? else {
+            return None;
+        };
         let side = match (subscripts.as_slice(), route.as_slice()) {
             ([own], [from, _]) if own == from => Side::Row,
             ([own], [_, to]) if own == to => Side::Col,
             _ => return None,
         };
-        let amount = Formula { at, subscripts, expression: Expression::parse(&rest[relation + 1..])? };
+        let amount = Formula {
+            at,
+            subscripts,
+            expression: Expression::parse(&rest[relation + 1..])?,
+        };
         let is_plain = Some(name) == self.variable
             && !indexing.contains(&":")
-            && amount.expression.names().iter().all(|(other, _)| *other != name);
-        (is_plain && self.constraints[side].replace((rest[relation], amount)).is_none()).then_some(())
+            && amount
+                .expression
+                .names()
+                .iter()
+                .all(|(other, _)| *other != name);
+        (is_plain
+            && self.constraints[side]
+                .replace((rest[relation], amount))
+                .is_none())
+        .then_some(())
     }
 }

@@ -25,9 +25,14 @@ impl<'t> Values<'_, 't> {
     /// The formula with its subscripts set to `key`, and the variable to 1.
     fn of_formula(&self, formula: &Formula<'t>, key: &[&'t str]) -> Option<Fraction> {
         formula.expression.value(&|name, subscripts| {
-            self.lookups_left.set(self.lookups_left.get().checked_sub(1)?);
+            self.lookups_left
+                .set(self.lookups_left.get().checked_sub(1)?);
             let bound = |subscript: &Token<'t>| {
-                formula.subscripts.iter().zip(key).find(|(dummy, _)| *dummy == subscript)
+                formula
+                    .subscripts
+                    .iter()
+                    .zip(key)
+                    .find(|(dummy, _)| *dummy == subscript)
             };
             let key: Vec<&str> = subscripts
                 .iter()
@@ -45,41 +50,49 @@ impl<'t> Values<'_, 't> {
 
     fn written(&self, name: &str, key: &[&'t str]) -> Option<Token<'t>> {
         let (param, index) = self.params.get(name)?;
-        index.get(&[0, 1].map(|at| key.get(at).copied().unwrap_or_default())).copied().or(param.default)
+        index
+            .get(&[0, 1].map(|at| key.get(at).copied().unwrap_or_default()))
+            .copied()
+            .or(param.default)
     }
 
     fn figure(&self, formula: &Formula<'t>, key: &[Token<'t>]) -> Result<Figure, Fault<'t>> {
         self.lookups_left.set(MOST_LOOKUPS);
         let key: Vec<&str> = key.iter().map(|name| unquoted(name)).collect();
-        self.of_formula(formula, &key).and_then(Fraction::figure).ok_or_else(|| {
-            let message = phrase!(
-                "this cannot be worked out for {}; is a number missing from the data?",
-                "esto no se puede calcular para {}; ¿falta un número en los datos?",
-                excerpt(&key.join(", "))
-            );
-            (formula.at, message)
-        })
+        self.of_formula(formula, &key)
+            .and_then(Fraction::figure)
+            .ok_or_else(|| {
+                let message = phrase!(
+                    "this cannot be worked out for {}; is a number missing from the data?",
+                    "esto no se puede calcular para {}; ¿falta un número en los datos?",
+                    excerpt(&key.join(", "))
+                );
+                (formula.at, message)
+            })
     }
 
     /// The subscripts for which `formula` has data, in the order of its own, and whether the others have a value too.
     fn keys(&self, formula: &Formula<'t>, depth: usize) -> Option<(Vec<[Token<'t>; 2]>, bool)> {
-        self.lookups_left.set(self.lookups_left.get().checked_sub(1)?);
+        self.lookups_left
+            .set(self.lookups_left.get().checked_sub(1)?);
         let names = formula.expression.names().into_iter();
-        names.filter(|(_, subscripts)| subscripts.len() == formula.subscripts.len()).find_map(
-            |(name, subscripts)| {
+        names
+            .filter(|(_, subscripts)| subscripts.len() == formula.subscripts.len())
+            .find_map(|(name, subscripts)| {
                 let (mut keys, is_open) = match self.params.get(name) {
                     Some((param, _)) => {
-                        let is_open = param.default.is_some() || self.model.formulas.contains_key(name);
+                        let is_open =
+                            param.default.is_some() || self.model.formulas.contains_key(name);
                         (param.entries.iter().map(|(key, _)| *key).collect(), is_open)
                     }
                     None => self.keys(self.model.formulas.get(name)?, depth.checked_sub(1)?)?,
                 };
                 if subscripts != formula.subscripts {
-                    keys.iter_mut().for_each(|key: &mut [Token<'t>; 2]| key.reverse());
+                    keys.iter_mut()
+                        .for_each(|key: &mut [Token<'t>; 2]| key.reverse());
                 }
                 Some((keys, is_open))
-            },
-        )
+            })
     }
 
     fn data_of(&self, formula: &Formula<'t>) -> Option<(Vec<[Token<'t>; 2]>, bool)> {
@@ -89,17 +102,34 @@ impl<'t> Values<'_, 't> {
 }
 
 /// The error is `None` if the data is not in the file.
-pub(super) fn problem<'t>(model: &Model<'t>, params: &[Param<'t>]) -> Result<Named<'t>, Option<Fault<'t>>> {
+pub(super) fn problem<'t>(
+    model: &Model<'t>,
+    params: &[Param<'t>],
+) -> Result<Named<'t>, Option<Fault<'t>>> {
     let variable = model.variable.ok_or(None)?;
-    let (Some((objective, cost)), Sides { rows: Some(first), cols: Some(second) }) =
-        (&model.objective, &model.constraints)
+    let (
+        Some((objective, cost)),
+        Sides {
+            rows: Some(first),
+            cols: Some(second),
+        },
+    ) = (&model.objective, &model.constraints)
     else {
         return Err(Some(unsupported(variable)));
     };
     // The side that may keep goods is the supply, whichever subscript it is.
     let turned = first.0 == ">=" || (second.0 == "<=" && first.0 != "<=");
-    let constraints =
-        if turned { Sides { rows: second, cols: first } } else { Sides { rows: first, cols: second } };
+    let constraints = if turned {
+        Sides {
+            rows: second,
+            cols: first,
+        }
+    } else {
+        Sides {
+            rows: first,
+            cols: second,
+        }
+    };
     if constraints.rows.0 == ">=" || constraints.cols.0 == "<=" {
         return Err(Some(unsupported(second.0)));
     }
@@ -108,20 +138,34 @@ pub(super) fn problem<'t>(model: &Model<'t>, params: &[Param<'t>]) -> Result<Nam
         .iter()
         .map(|param| Ok((param.name, (param, param.index()?))))
         .collect::<Result<_, Fault<'t>>>()?;
-    let values = Values { model, params: indexed, lookups_left: Cell::new(0) };
+    let values = Values {
+        model,
+        params: indexed,
+        lookups_left: Cell::new(0),
+    };
 
     let (keys, is_open) = values.data_of(cost).ok_or(None)?;
     let mut keys: Vec<[Token<'t>; 2]> = keys.into_iter().map(turn).collect();
     let ends = Sides::from_fn(|side| {
         let stated = values.data_of(&constraints[side].1).unwrap_or_default().0;
-        places(stated.iter().map(|key| key[0]).chain(keys.iter().map(|key| side.pick(key[0], key[1]))))
+        places(
+            stated
+                .iter()
+                .map(|key| key[0])
+                .chain(keys.iter().map(|key| side.pick(key[0], key[1]))),
+        )
     });
     if is_open {
         keys = all_pairs(&ends, cost.at)?;
     }
-    let mut named = Named { objective: *objective, ..Named::default() };
+    let mut named = Named {
+        objective: *objective,
+        ..Named::default()
+    };
     for key in keys {
-        named.costs.push((key, values.figure(cost, &turn(key))?, cost.at));
+        named
+            .costs
+            .push((key, values.figure(cost, &turn(key))?, cost.at));
     }
     let mut amounts = Sides::<Vec<_>>::default();
     for side in Side::BOTH {
@@ -131,10 +175,18 @@ pub(super) fn problem<'t>(model: &Model<'t>, params: &[Param<'t>]) -> Result<Nam
                 Expression::Name(param, _) => values.written(param, &[unquoted(name)]),
                 _ => None,
             };
-            amounts[side].push((name, values.figure(formula, &[name])?, written.unwrap_or(formula.at)));
+            amounts[side].push((
+                name,
+                values.figure(formula, &[name])?,
+                written.unwrap_or(formula.at),
+            ));
         }
     }
-    let is_all_ones = |side: Side| amounts[side].iter().all(|(_, amount, _)| *amount == Figure::whole(1));
+    let is_all_ones = |side: Side| {
+        amounts[side]
+            .iter()
+            .all(|(_, amount, _)| *amount == Figure::whole(1))
+    };
     if model.is_binary && !Side::BOTH.into_iter().any(is_all_ones) {
         return Err(Some(unsupported(variable)));
     }

@@ -18,7 +18,9 @@ pub(super) struct Set<'t> {
 
 impl<'t> Set<'t> {
     pub(super) fn new(name: Token<'t>, body: &[Token<'t>]) -> Self {
-        let members = body.iter().filter(|token| !["(", ")", ":=", "="].contains(token));
+        let members = body
+            .iter()
+            .filter(|token| !["(", ")", ":=", "="].contains(token));
         Set {
             name,
             members: members.map(|token| unquoted(token)).collect(),
@@ -47,7 +49,11 @@ impl<'t> Set<'t> {
     /// Plain pairs, slices such as `(GARY,*) FRA DET`, or a table of + and -.
     fn pairs(&self) -> HashSet<[&'t str; 2]> {
         if let [":", rest @ ..] = self.members.as_slice() {
-            let width = rest.iter().position(|mark| ["+", "-"].contains(mark)).unwrap_or(1).saturating_sub(1);
+            let width = rest
+                .iter()
+                .position(|mark| ["+", "-"].contains(mark))
+                .unwrap_or(1)
+                .saturating_sub(1);
             let (cols, rows) = rest.split_at(width);
             let marked = |row: &[&'t str]| {
                 let cells = cols.iter().zip(&row[1..]).filter(|(_, mark)| **mark == "+");
@@ -79,13 +85,18 @@ impl<'t> Set<'t> {
             return None;
         }
         let ends: Sides<HashSet<&str>> = Sides::from_fn(|side| {
-            named.costs.iter().map(|(key, ..)| unquoted(side.pick(key[0], key[1]))).collect()
+            named
+                .costs
+                .iter()
+                .map(|(key, ..)| unquoted(side.pick(key[0], key[1])))
+                .collect()
         });
         let message = phrase!(
             "these are not the places that have costs, which are the ones read",
             "estos no son los lugares que tienen costes, que son los que se leen"
         );
         let is_one_side = members.is_disjoint(&ends.rows) != members.is_disjoint(&ends.cols);
-        (is_one_side && members != ends.rows && members != ends.cols).then_some((self.name, message))
+        (is_one_side && members != ends.rows && members != ends.cols)
+            .then_some((self.name, message))
     }
 }

@@ -8,7 +8,10 @@ pub(super) type Token<'t> = &'t str;
 
 /// A token as a name: without its quotes.
 pub(super) fn unquoted(token: Token<'_>) -> &str {
-    ['"', '\''].iter().find_map(|&quote| token.strip_prefix(quote)?.strip_suffix(quote)).unwrap_or(token)
+    ['"', '\'']
+        .iter()
+        .find_map(|&quote| token.strip_prefix(quote)?.strip_suffix(quote))
+        .unwrap_or(token)
 }
 
 pub(super) fn offset(text: &str, token: Token<'_>) -> usize {
@@ -63,8 +66,13 @@ impl<'t> Statements<'t> {
                 || (is_data && (!c.is_ascii() || "+-".contains(c)) && !c.is_whitespace())
         };
         let length = if first == '"' || first == '\'' {
-            rest[1..].find([first, '\n', '\r']).map_or(rest.len(), |end| end + 2)
-        } else if [":=", "<=", ">=", "=="].iter().any(|pair| rest.starts_with(pair)) {
+            rest[1..]
+                .find([first, '\n', '\r'])
+                .map_or(rest.len(), |end| end + 2)
+        } else if [":=", "<=", ">=", "=="]
+            .iter()
+            .any(|pair| rest.starts_with(pair))
+        {
             2
         } else if is_word(first) {
             rest.find(|c| !is_word(c)).unwrap_or(rest.len())

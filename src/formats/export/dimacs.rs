@@ -13,21 +13,43 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
     let totals = Side::BOTH.map(|side| problem.total_amount(side));
     let (dummy, capacity) = (places + 1, totals[0].max(totals[1]).max(1));
     // Flow solvers need whole amounts. Dividing the costs by as much keeps the total.
-    let cost = |variable| Number::decimal(flow.cost(variable), problem.cost_scale + problem.amount_scale);
+    let cost = |variable| {
+        Number::decimal(
+            flow.cost(variable),
+            problem.cost_scale + problem.amount_scale,
+        )
+    };
 
     if let Some(title) = &problem.title {
         writeln!(out, "c title: {}", printable(title))?;
     }
     for place in 0..places {
-        writeln!(out, "c cartage {} {} {}", Note::NAME, place + 1, printable(flow.name(place)))?;
-        if let [supply @ (1..), demand @ (1..)] =
-            flow.lines(place).map(|line| problem.amount(line)).collect::<Vec<_>>()[..]
+        writeln!(
+            out,
+            "c cartage {} {} {}",
+            Note::NAME,
+            place + 1,
+            printable(flow.name(place))
+        )?;
+        if let [supply @ (1..), demand @ (1..)] = flow
+            .lines(place)
+            .map(|line| problem.amount(line))
+            .collect::<Vec<_>>()[..]
         {
-            writeln!(out, "c cartage {} {} {supply} {demand}", Note::BOTH, place + 1)?;
+            writeln!(
+                out,
+                "c cartage {} {} {supply} {demand}",
+                Note::BOTH,
+                place + 1
+            )?;
         }
     }
     if flow.slack_side.is_some() {
-        writeln!(out, "c cartage {} {dummy} balances supply and demand", Note::DUMMY)?;
+        writeln!(
+            out,
+            "c cartage {} {dummy} balances supply and demand",
+            Note::DUMMY
+        )?;
     }
     if flow.maximises() {
         writeln!(out, "c cartage {} profits stand for costs", Note::NEGATED)?;
@@ -40,8 +62,15 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
             Note::SCALE
         )?;
     }
-    writeln!(out, "p min {} {}", places + usize::from(flow.slack_side.is_some()), flow.variables().count())?;
-    let supplies = (0..places).map(|place| flow.net_supply(place)).chain([totals[1] - totals[0]]);
+    writeln!(
+        out,
+        "p min {} {}",
+        places + usize::from(flow.slack_side.is_some()),
+        flow.variables().count()
+    )?;
+    let supplies = (0..places)
+        .map(|place| flow.net_supply(place))
+        .chain([totals[1] - totals[0]]);
     for (node, supply) in (1..).zip(supplies).filter(|&(_, supply)| supply != 0) {
         writeln!(out, "n {node} {supply}")?;
     }
@@ -50,9 +79,10 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
         let node = |line| flow.place_of[line] + 1;
         let ([from, to], capacity) = match variable {
             Variable::Route(cell) => (cell.lines().map(node), capacity),
-            Variable::Slack(line) => {
-                (line.side.pick([node(line), dummy], [dummy, node(line)]), problem.amount(line))
-            }
+            Variable::Slack(line) => (
+                line.side.pick([node(line), dummy], [dummy, node(line)]),
+                problem.amount(line),
+            ),
         };
         let written = cost(variable).to_string();
         has_decimals |= written.contains('.');

@@ -35,28 +35,44 @@ impl<'a> Flow<'a> {
                 }
             }
             if depot != beyond {
-                Side::BOTH.into_iter().for_each(|side| place_of[side].push(places.len()));
-                places.push(Sides { rows: Some(depot.row), cols: Some(depot.col) });
+                Side::BOTH
+                    .into_iter()
+                    .for_each(|side| place_of[side].push(places.len()));
+                places.push(Sides {
+                    rows: Some(depot.row),
+                    cols: Some(depot.col),
+                });
             }
         }
         let slack_side = Side::BOTH
             .into_iter()
             .find(|&side| problem.total_amount(side) > problem.total_amount(side.other()));
-        Flow { problem, places, place_of, slack_side }
+        Flow {
+            problem,
+            places,
+            place_of,
+            slack_side,
+        }
     }
 
     pub(super) fn lines(&self, place: usize) -> impl Iterator<Item = Line> + Clone + use<> {
         let indices = self.places[place];
-        Side::BOTH.into_iter().filter_map(move |side| Some(Line::new(side, indices[side]?)))
+        Side::BOTH
+            .into_iter()
+            .filter_map(move |side| Some(Line::new(side, indices[side]?)))
     }
 
     pub(super) fn name(&self, place: usize) -> &'a str {
-        self.lines(place).next().map_or("", |line| self.problem.name(line))
+        self.lines(place)
+            .next()
+            .map_or("", |line| self.problem.name(line))
     }
 
     /// A place's supply less its demand.
     pub(super) fn net_supply(&self, place: usize) -> Amount {
-        self.lines(place).map(|line| line.side.pick(1, -1) * self.problem.amount(line)).sum()
+        self.lines(place)
+            .map(|line| line.side.pick(1, -1) * self.problem.amount(line))
+            .sum()
     }
 
     pub(super) fn is_route(&self, cell: Cell) -> bool {
@@ -72,8 +88,15 @@ impl<'a> Flow<'a> {
     /// The routes in index order, then the slacks.
     pub(super) fn variables(&self) -> impl Iterator<Item = Variable> + Clone {
         let size = self.problem.size();
-        let routes = size.cells().filter(|&cell| self.is_route(cell)).map(Variable::Route);
-        routes.chain(size.lines().filter(|&line| self.has_slack(line)).map(Variable::Slack))
+        let routes = size
+            .cells()
+            .filter(|&cell| self.is_route(cell))
+            .map(Variable::Route);
+        routes.chain(
+            size.lines()
+                .filter(|&line| self.has_slack(line))
+                .map(Variable::Slack),
+        )
     }
 
     pub(super) fn maximises(&self) -> bool {
@@ -92,18 +115,26 @@ impl<'a> Flow<'a> {
 
     /// The most that a slack may be, where goods in transit would let it be more.
     pub(super) fn upper_bound(&self, variable: Variable) -> Option<Amount> {
-        let Variable::Slack(line) = variable else { return None };
+        let Variable::Slack(line) = variable else {
+            return None;
+        };
         self.problem.twin(line).map(|_| self.problem.amount(line))
     }
 
     /// The sign of a line's flows in its place's equation: what leaves less what arrives, except that a mere
     /// destination counts what arrives.
     pub(super) fn sign(&self, line: Line) -> i64 {
-        if line.side == Side::Col && self.places[self.place_of[line]].rows.is_some() { -1 } else { 1 }
+        if line.side == Side::Col && self.places[self.place_of[line]].rows.is_some() {
+            -1
+        } else {
+            1
+        }
     }
 
     /// The right side of a place's equation.
     pub(super) fn balance(&self, place: usize) -> Amount {
-        self.lines(place).map(|line| Amount::from(self.sign(line)) * self.problem.amount(line)).sum()
+        self.lines(place)
+            .map(|line| Amount::from(self.sign(line)) * self.problem.amount(line))
+            .sum()
     }
 }

@@ -20,7 +20,11 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
     let names = identifiers(flow);
     let of = |line: Line| &names[flow.place_of[line]];
     let name = |variable| match variable {
-        Variable::Route(cell) => format!("x_{}_{}", of(cell.line(Side::Row)), of(cell.line(Side::Col))),
+        Variable::Route(cell) => format!(
+            "x_{}_{}",
+            of(cell.line(Side::Row)),
+            of(cell.line(Side::Col))
+        ),
         Variable::Slack(line) => format!("{}_{}", line.side.pick("unused", "unmet"), of(line)),
     };
     // A slack that costs nothing and has no bound is what `<=` means.
@@ -33,33 +37,58 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
     if let Some(title) = &problem.title {
         writeln!(out, "\\ {}", printable(title))?;
     }
-    writeln!(out, "\\ x_A_B is the amount shipped from A to B. Every variable is 0 or more.")?;
-    for (place, identifier) in
-        names.iter().enumerate().filter(|&(place, name)| *name != flow.name(place).replace(' ', ""))
+    writeln!(
+        out,
+        "\\ x_A_B is the amount shipped from A to B. Every variable is 0 or more."
+    )?;
+    for (place, identifier) in names
+        .iter()
+        .enumerate()
+        .filter(|&(place, name)| *name != flow.name(place).replace(' ', ""))
     {
         writeln!(out, "\\ {identifier} is {}", printable(flow.name(place)))?;
     }
-    let (goal, total, sign) =
-        if flow.maximises() { ("Maximize", "profit", -1) } else { ("Minimize", "cost", 1) };
+    let (goal, total, sign) = if flow.maximises() {
+        ("Maximize", "profit", -1)
+    } else {
+        ("Minimize", "cost", 1)
+    };
     writeln!(out, "\n{goal}")?;
-    let terms = flow.variables().filter(|&variable| !is_implied(variable)).map(|variable| {
-        let cost = sign * flow.cost(variable);
-        (cost < 0, format!("{} {}", Number::decimal(cost.abs(), problem.cost_scale), name(variable)))
-    });
+    let terms = flow
+        .variables()
+        .filter(|&variable| !is_implied(variable))
+        .map(|variable| {
+            let cost = sign * flow.cost(variable);
+            (
+                cost < 0,
+                format!(
+                    "{} {}",
+                    Number::decimal(cost.abs(), problem.cost_scale),
+                    name(variable)
+                ),
+            )
+        });
     write_sum(out, total, terms, "")?;
 
     writeln!(out, "\nSubject To")?;
     for (place, identifier) in names.iter().enumerate() {
         let variables = |line: Line| {
-            let routes =
-                problem.size().cells_of(line).filter(|&cell| flow.is_route(cell)).map(Variable::Route);
+            let routes = problem
+                .size()
+                .cells_of(line)
+                .filter(|&cell| flow.is_route(cell))
+                .map(Variable::Route);
             routes
                 .chain(flow.has_slack(line).then_some(Variable::Slack(line)))
                 .map(move |variable| (line, variable))
         };
-        let terms = flow.lines(place).flat_map(variables).filter(|&(_, variable)| !is_implied(variable));
-        let may_fall_short =
-            flow.lines(place).any(|line| flow.has_slack(line) && is_implied(Variable::Slack(line)));
+        let terms = flow
+            .lines(place)
+            .flat_map(variables)
+            .filter(|&(_, variable)| !is_implied(variable));
+        let may_fall_short = flow
+            .lines(place)
+            .any(|line| flow.has_slack(line) && is_implied(Variable::Slack(line)));
         let kind = match (flow.places[place].rows, flow.places[place].cols) {
             (Some(_), Some(_)) => "balance",
             (Some(_), None) => "supply",
@@ -74,10 +103,17 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
         write_sum(out, &format!("{kind}_{identifier}"), terms, &relation)?;
     }
 
-    let bounded = flow.variables().filter_map(|variable| Some((variable, flow.upper_bound(variable)?)));
+    let bounded = flow
+        .variables()
+        .filter_map(|variable| Some((variable, flow.upper_bound(variable)?)));
     for (position, (variable, bound)) in bounded.enumerate() {
         let heading = if position == 0 { "\nBounds\n" } else { "" };
-        writeln!(out, "{heading} {} <= {}", name(variable), problem.show_amount(bound))?;
+        writeln!(
+            out,
+            "{heading} {} <= {}",
+            name(variable),
+            problem.show_amount(bound)
+        )?;
     }
     writeln!(out, "\nEnd")?;
     Ok(Vec::from_iter(digits_notice(flow)))
@@ -85,8 +121,9 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
 
 /// General solvers read every figure as a float.
 pub(super) fn digits_notice(flow: &Flow<'_>) -> Option<Phrase> {
-    let is_long =
-        |units: i128| units.abs() >= 10_i128.pow(15) && units.to_string().trim_matches(['-', '0']).len() > 15;
+    let is_long = |units: i128| {
+        units.abs() >= 10_i128.pow(15) && units.to_string().trim_matches(['-', '0']).len() > 15
+    };
     let mut figures = flow
         .variables()
         .map(|variable| flow.cost(variable).into())
@@ -135,11 +172,17 @@ fn write_sum(
 fn identifiers(flow: &Flow<'_>) -> Vec<String> {
     let mut taken = HashSet::new();
     let identifier = |place: usize| {
-        let name: String =
-            unaccented(flow.name(place)).filter(char::is_ascii_alphanumeric).take(NAME_LENGTH).collect();
+        let name: String = unaccented(flow.name(place))
+            .filter(char::is_ascii_alphanumeric)
+            .take(NAME_LENGTH)
+            .collect();
         // Some solvers ignore letter case. A name never holds a point, so a numbered one clashes with none.
         match name.is_empty() || !taken.insert(name.to_ascii_lowercase()) {
-            true => format!("{}.{}", if name.is_empty() { "place" } else { &name }, place + 1),
+            true => format!(
+                "{}.{}",
+                if name.is_empty() { "place" } else { &name },
+                place + 1
+            ),
             false => name,
         }
     };

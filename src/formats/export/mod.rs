@@ -59,7 +59,12 @@ pub(crate) fn write_problem(
                     .map_err(|error| ExportError::Unsupported(error.message))
             };
             // A cost takes three bytes at least, so a huge table is refused before it is written out.
-            fits(3 * problem.network.as_ref().map_or(problem.size().area(), |network| network.routes.len()))?;
+            fits(
+                3 * problem
+                    .network
+                    .as_ref()
+                    .map_or(problem.size().area(), |network| network.routes.len()),
+            )?;
             let text = super::toml::write(problem);
             fits(text.len())?;
             out.write_all(text.as_bytes())?;
@@ -89,7 +94,10 @@ pub(crate) fn write_plan(
     match format {
         PlanFormat::Csv => spreadsheet::write_csv(out, rows),
         PlanFormat::Xlsx => {
-            spreadsheet::check_fits(crate::model::Sides { rows: plan.len() + 1, cols: 5 })?;
+            spreadsheet::check_fits(crate::model::Sides {
+                rows: plan.len() + 1,
+                cols: 5,
+            })?;
             spreadsheet::write_xlsx(out, PLAN_SHEET, rows)
         }
     }
@@ -100,25 +108,42 @@ pub(crate) fn write_plan(
 pub(crate) fn is_foreign_workbook(path: &Path) -> bool {
     let mut bytes = Vec::new();
     let file = path.is_file().then(|| File::open(path).ok()).flatten();
-    if file.is_none_or(|file| file.take(limits::WORKBOOK_BYTES).read_to_end(&mut bytes).is_err()) {
+    if file.is_none_or(|file| {
+        file.take(limits::WORKBOOK_BYTES)
+            .read_to_end(&mut bytes)
+            .is_err()
+    }) {
         return false;
     }
     let is_ours = |sheets: Vec<Sheet>| matches!(sheets.as_slice(), [only] if matches!(only.name.as_deref(), Some(PROBLEM_SHEET | PLAN_SHEET)));
-    workbook::is_workbook(&bytes) && !workbook::read(&bytes, &Progress::default()).is_ok_and(is_ours)
+    workbook::is_workbook(&bytes)
+        && !workbook::read(&bytes, &Progress::default()).is_ok_and(is_ours)
 }
 
 /// Names the parts of `problem` that only TOML has a place for.
 fn left_out(problem: &Problem, format: ProblemFormat) -> Option<Phrase> {
     let is_table = matches!(format, ProblemFormat::Csv | ProblemFormat::Xlsx);
     let parts = [
-        (problem.title.is_some() && is_table, ["the title", "el título"]),
+        (
+            problem.title.is_some() && is_table,
+            ["the title", "el título"],
+        ),
         (problem.map.is_some(), ["the map", "el mapa"]),
         (problem.plan.is_some(), ["the given plan", "el plan dado"]),
     ];
-    let parts = || parts.iter().filter(|(is_lost, _)| *is_lost).map(|(_, names)| names);
+    let parts = || {
+        parts
+            .iter()
+            .filter(|(is_lost, _)| *is_lost)
+            .map(|(_, names)| names)
+    };
     parts().next()?;
     Some(Phrase::new(|lang| {
-        let parts = listed(lang, parts().map(|[english, spanish]| lang.pick(english, spanish).to_owned()), 3);
+        let parts = listed(
+            lang,
+            parts().map(|[english, spanish]| lang.pick(english, spanish).to_owned()),
+            3,
+        );
         say!(
             lang,
             "this format has no place for {parts}; TOML has",

@@ -21,8 +21,12 @@ struct Records<'a> {
 impl Records<'_> {
     fn write(&mut self, kind: &str, first: &str, second: &str, figure: Number) -> io::Result<()> {
         let figure = figure.to_string();
-        self.is_fixed &= first.len().max(second.len()) <= NAME_WIDTH && figure.len() <= FIGURE_WIDTH;
-        writeln!(self.out, " {kind:2} {first:NAME_WIDTH$}  {second:NAME_WIDTH$}  {figure:>FIGURE_WIDTH$}")
+        self.is_fixed &=
+            first.len().max(second.len()) <= NAME_WIDTH && figure.len() <= FIGURE_WIDTH;
+        writeln!(
+            self.out,
+            " {kind:2} {first:NAME_WIDTH$}  {second:NAME_WIDTH$}  {figure:>FIGURE_WIDTH$}"
+        )
     }
 }
 
@@ -38,44 +42,78 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
         Variable::Route(_) => format!("X{}", position + 1),
         Variable::Slack(line) => format!("U{}", flow.place_of[line] + 1),
     };
-    let comment = |text: &str| printable(&text[..text.floor_char_boundary(COMMENT_BYTES)]).into_owned();
+    let comment =
+        |text: &str| printable(&text[..text.floor_char_boundary(COMMENT_BYTES)]).into_owned();
 
     if let Some(title) = &problem.title {
         writeln!(out, "* {}", comment(title))?;
     }
-    writeln!(out, "* An X is shipped between its two places. A U is unused supply or unmet demand.")?;
+    writeln!(
+        out,
+        "* An X is shipped between its two places. A U is unused supply or unmet demand."
+    )?;
     if flow.maximises() {
-        writeln!(out, "* The profits are negated: the greatest profit is minus the least COST.")?;
+        writeln!(
+            out,
+            "* The profits are negated: the greatest profit is minus the least COST."
+        )?;
     }
     for place in places.clone() {
         writeln!(out, "* {} is {}", row(place), comment(flow.name(place)))?;
     }
     writeln!(out, "NAME          CARTAGE\nROWS\n N  COST")?;
-    places.clone().try_for_each(|place| writeln!(out, " E  {}", row(place)))?;
+    places
+        .clone()
+        .try_for_each(|place| writeln!(out, " E  {}", row(place)))?;
 
     writeln!(out, "COLUMNS")?;
-    let mut records = Records { out, is_fixed: true };
+    let mut records = Records {
+        out,
+        is_fixed: true,
+    };
     for (position, variable) in flow.variables().enumerate() {
         let name = column(position, variable);
-        records.write("", &name, "COST", Number::decimal(flow.cost(variable), problem.cost_scale))?;
+        records.write(
+            "",
+            &name,
+            "COST",
+            Number::decimal(flow.cost(variable), problem.cost_scale),
+        )?;
         let lines = match variable {
             Variable::Route(cell) => Side::BOTH.map(|side| Some(cell.line(side))),
             Variable::Slack(line) => [Some(line), None],
         };
         for line in lines.into_iter().flatten() {
-            records.write("", &name, &row(flow.place_of[line]), Number::decimal(flow.sign(line), 0))?;
+            records.write(
+                "",
+                &name,
+                &row(flow.place_of[line]),
+                Number::decimal(flow.sign(line), 0),
+            )?;
         }
     }
     writeln!(records.out, "RHS")?;
     for place in places {
-        records.write("", "RHS", &row(place), problem.show_amount(flow.balance(place)))?;
+        records.write(
+            "",
+            "RHS",
+            &row(place),
+            problem.show_amount(flow.balance(place)),
+        )?;
     }
-    let bounded = flow.variables().filter_map(|variable| Some((variable, flow.upper_bound(variable)?)));
+    let bounded = flow
+        .variables()
+        .filter_map(|variable| Some((variable, flow.upper_bound(variable)?)));
     for (position, (variable, bound)) in bounded.enumerate() {
         if position == 0 {
             writeln!(records.out, "BOUNDS")?;
         }
-        records.write("UP", "BOUND", &column(0, variable), problem.show_amount(bound))?;
+        records.write(
+            "UP",
+            "BOUND",
+            &column(0, variable),
+            problem.show_amount(bound),
+        )?;
     }
     writeln!(records.out, "ENDATA")?;
 
@@ -91,5 +129,8 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
             "algunas cifras no caben en MPS fijo; lee el archivo como MPS libre"
         )
     });
-    Ok([negated, free, digits_notice(flow)].into_iter().flatten().collect())
+    Ok([negated, free, digits_notice(flow)]
+        .into_iter()
+        .flatten()
+        .collect())
 }

@@ -12,7 +12,10 @@ use crate::base::text::is_unprintable;
 use crate::formats::sheet::needs_guard;
 use crate::model::Sides;
 
-const EXCEL: Sides<usize> = Sides { rows: 1 << 20, cols: 1 << 14 };
+const EXCEL: Sides<usize> = Sides {
+    rows: 1 << 20,
+    cols: 1 << 14,
+};
 const EXCEL_DIGITS: usize = 15;
 const EXCEL_LETTERS: usize = 32_767;
 /// A workbook of more would be past our own limit once unpacked.
@@ -29,8 +32,11 @@ impl Names {
         let is_unsafe = |c: char| is_unprintable(c) && c != '\n' && c != '\t';
         let kept = name.trim();
         let kept = &kept[..kept.floor_char_boundary(EXCEL_LETTERS)];
-        let cleaned: Cow<'a, str> =
-            if kept.contains(is_unsafe) { kept.replace(is_unsafe, "?").into() } else { kept.into() };
+        let cleaned: Cow<'a, str> = if kept.contains(is_unsafe) {
+            kept.replace(is_unsafe, "?").into()
+        } else {
+            kept.into()
+        };
         self.changed |= cleaned != name;
         cleaned
     }
@@ -61,10 +67,12 @@ pub(super) fn write_csv(
             },
         });
         // The kind of an I/O error must survive: a closed pipe is no failure.
-        writer.write_record(texts).map_err(|error| match error.into_kind() {
-            csv::ErrorKind::Io(error) => error.into(),
-            other => io::Error::other(format!("{other:?}")).into(),
-        })
+        writer
+            .write_record(texts)
+            .map_err(|error| match error.into_kind() {
+                csv::ErrorKind::Io(error) => error.into(),
+                other => io::Error::other(format!("{other:?}")).into(),
+            })
     })?;
     writer.flush()?;
     notices.extend(names.notice());
@@ -89,7 +97,10 @@ pub(super) fn write_xlsx(
 ) -> Result<Vec<Phrase>, ExportError> {
     let failed = |error: XlsxError| ExportError::Io(io::Error::other(error));
     let mut workbook = Workbook::new();
-    let sheet = workbook.add_worksheet().set_name(sheet_name).map_err(failed)?;
+    let sheet = workbook
+        .add_worksheet()
+        .set_name(sheet_name)
+        .map_err(failed)?;
     let (bold, mut names, mut row, mut has_long_figures) =
         (Format::new().set_bold(), Names::default(), 0, false);
     let mut notices = rows(&mut |fields| {

@@ -22,11 +22,17 @@ pub(super) fn find(
     blocks: &[Grid],
     lists: &[List],
 ) -> Result<Vec<Frame>, Option<Diagnostic>> {
-    let mut grids: Vec<Grid> = blocks.iter().filter_map(|block| without_edges(block, sheets)).collect();
+    let mut grids: Vec<Grid> = blocks
+        .iter()
+        .filter_map(|block| without_edges(block, sheets))
+        .collect();
     grids.sort_by_key(|grid| std::cmp::Reverse(grid.size().area()));
     let (mut frames, mut miss) = (Vec::new(), None);
     for grid in grids.iter().take(MOST_MATRICES) {
-        let lists: Vec<&List> = lists.iter().filter(|list| !grid.holds(list.items[0].amount)).collect();
+        let lists: Vec<&List> = lists
+            .iter()
+            .filter(|list| !grid.holds(list.items[0].amount))
+            .collect();
         // Names settle which way round the matrix is, before mere lengths are tried.
         let tries = [(true, false), (true, true), (false, false), (false, true)];
         match tries
@@ -39,8 +45,11 @@ pub(super) fn find(
         }
     }
     let best = frames.iter().map(|(rank, _)| *rank).max().ok_or(miss)?;
-    let mut frames: Vec<Frame> =
-        frames.into_iter().filter(|(rank, _)| *rank == best).map(|(_, frame)| frame).collect();
+    let mut frames: Vec<Frame> = frames
+        .into_iter()
+        .filter(|(rank, _)| *rank == best)
+        .map(|(_, frame)| frame)
+        .collect();
     frames.sort_by_key(|frame| (frame.sheet, frame.first_cost().cell));
     Ok(frames)
 }
@@ -60,7 +69,10 @@ pub(super) fn without_edges(block: &Grid, sheets: &[Sheet]) -> Option<Grid> {
     // A row of units, such as "-, -, -", has neither a name nor a number.
     if let (Some(names), [first, _, ..]) = (grid.names.rows, grid.lines.rows.as_slice())
         && sheet.is_empty(Cell::new(*first, names))
-        && !grid.along(Side::Col, *first).iter().any(|at| sheet.is_number(at.cell))
+        && !grid
+            .along(Side::Col, *first)
+            .iter()
+            .any(|at| sheet.is_number(at.cell))
     {
         grid.lines.rows.remove(0);
     }
@@ -96,15 +108,25 @@ fn join(
             }));
             Some((list, Ok(list.items.clone())))
         };
-        named.min_by_key(|(_, items)| items.is_err()).or_else(by_length)
+        named
+            .min_by_key(|(_, items)| items.is_err())
+            .or_else(by_length)
     };
     let ((row_list, rows), (col_list, cols)) = (fit(Side::Row)?, fit(Side::Col)?);
-    notices.extend([row_list, col_list].iter().filter_map(|list| list.rival(lists.iter().copied(), sheets)));
+    notices.extend(
+        [row_list, col_list]
+            .iter()
+            .filter_map(|list| list.rival(lists.iter().copied(), sheets)),
+    );
     Some(rows.and_then(|rows| {
         let items = Sides { rows, cols: cols? };
         let amounts = Sides::from_fn(|side| items[side].iter().map(|item| item.amount).collect());
-        let places = Sides { rows: row_list.range(sheets), cols: col_list.range(sheets) };
-        let slack_costs = Sides::from_fn(|side| items[side].iter().map(|item| item.slack_cost).collect());
+        let places = Sides {
+            rows: row_list.range(sheets),
+            cols: col_list.range(sheets),
+        };
+        let slack_costs =
+            Sides::from_fn(|side| items[side].iter().map(|item| item.slack_cost).collect());
         Ok(Frame {
             slack_costs,
             notices,
@@ -114,38 +136,62 @@ fn join(
 }
 
 /// The list's item for each line on `side`. `None` if they share no name.
-fn match_names(grid: &Grid, side: Side, list: &List, sheets: &[Sheet]) -> Option<Reading<Vec<Item>>> {
+fn match_names(
+    grid: &Grid,
+    side: Side,
+    list: &List,
+    sheets: &[Sheet],
+) -> Option<Reading<Vec<Item>>> {
     let name = |at: At| sheets[at.sheet].name_at(at.cell);
     let lines = grid.along(side, grid.names[side]?);
     let mut listed = HashMap::<String, Vec<Item>>::new();
     for &item in list.items.iter().rev() {
-        listed.entry(name_key(&name(item.name?))).or_default().push(item);
+        listed
+            .entry(name_key(&name(item.name?)))
+            .or_default()
+            .push(item);
     }
-    let matched: Vec<Option<Item>> =
-        lines.iter().map(|&at| listed.get_mut(&name_key(&name(at)))?.pop()).collect();
+    let matched: Vec<Option<Item>> = lines
+        .iter()
+        .map(|&at| listed.get_mut(&name_key(&name(at)))?.pop())
+        .collect();
     matched.iter().flatten().next()?;
 
     // A list with both columns writes 0 for the supply of a destination.
     let counts = |item: &&Item| {
-        super::figures::rough(item.amount.entry(sheets), crate::formats::DecimalMark::Point) != 0.0
+        super::figures::rough(
+            item.amount.entry(sheets),
+            crate::formats::DecimalMark::Point,
+        ) != 0.0
     };
-    let mut left: Vec<At> = listed.values().flatten().filter(counts).filter_map(|item| item.name).collect();
+    let mut left: Vec<At> = listed
+        .values()
+        .flatten()
+        .filter(counts)
+        .filter_map(|item| item.name)
+        .collect();
     left.sort_by_key(|at| at.cell);
-    Some(match (matched.iter().position(Option::is_none), left.first()) {
-        (Some(line), _) => {
-            let others: Vec<_> = left.iter().map(|&at| name(at)).collect();
-            let message = lacks_amount(&name(lines[line]), list.side, others.iter().map(AsRef::as_ref));
-            Err(lines[line].fault(sheets, message))
-        }
-        (None, Some(&extra)) => Err(extra.fault(
-            sheets,
-            phrase!(
-                "`{}` has an amount here but no costs in {}; add them, or remove it",
-                "`{}` tiene una cantidad aquí pero no tiene costes en {}; añádelos o quítalo",
-                excerpt(&name(extra)),
-                grid.range(sheets)
-            ),
-        )),
-        (None, None) => Ok(matched.into_iter().flatten().collect()),
-    })
+    Some(
+        match (matched.iter().position(Option::is_none), left.first()) {
+            (Some(line), _) => {
+                let others: Vec<_> = left.iter().map(|&at| name(at)).collect();
+                let message = lacks_amount(
+                    &name(lines[line]),
+                    list.side,
+                    others.iter().map(AsRef::as_ref),
+                );
+                Err(lines[line].fault(sheets, message))
+            }
+            (None, Some(&extra)) => Err(extra.fault(
+                sheets,
+                phrase!(
+                    "`{}` has an amount here but no costs in {}; add them, or remove it",
+                    "`{}` tiene una cantidad aquí pero no tiene costes en {}; añádelos o quítalo",
+                    excerpt(&name(extra)),
+                    grid.range(sheets)
+                ),
+            )),
+            (None, None) => Ok(matched.into_iter().flatten().collect()),
+        },
+    )
 }

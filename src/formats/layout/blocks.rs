@@ -18,12 +18,22 @@ const SAMPLE: usize = 50;
 pub(super) fn find(sheets: &[Sheet], index: usize) -> Vec<Grid> {
     let sheet = &sheets[index];
     let mut blocks = Vec::new();
-    let all_rows: Vec<usize> =
-        (0..sheet.height()).filter(|&row| sheet.filled_row(row).next().is_some()).collect();
-    for strip in strips(sheet, &all_rows, 0..sheet.width()).into_iter().take(MOST_BLOCKS) {
-        for band in bands(sheet, &all_rows, &strip).into_iter().take(MOST_BLOCKS.saturating_sub(blocks.len()))
+    let all_rows: Vec<usize> = (0..sheet.height())
+        .filter(|&row| sheet.filled_row(row).next().is_some())
+        .collect();
+    for strip in strips(sheet, &all_rows, 0..sheet.width())
+        .into_iter()
+        .take(MOST_BLOCKS)
+    {
+        for band in bands(sheet, &all_rows, &strip)
+            .into_iter()
+            .take(MOST_BLOCKS.saturating_sub(blocks.len()))
         {
-            let rows: Vec<usize> = band.header.into_iter().chain(band.rows.iter().copied()).collect();
+            let rows: Vec<usize> = band
+                .header
+                .into_iter()
+                .chain(band.rows.iter().copied())
+                .collect();
             let pieces = strips(sheet, &rows, strip.clone());
             for piece in pieces.into_iter().take(MOST_BLOCKS) {
                 let inner = bands(sheet, &rows, &piece).into_iter().take(MOST_BLOCKS);
@@ -44,7 +54,10 @@ fn occupied(sheet: &Sheet, rows: &[usize], cols: &Range<usize>) -> Vec<bool> {
     let (mut occupied, mut missing) = (vec![false; cols.len()], cols.len());
     for &row in rows {
         for cell in sheet.filled(row, cols.clone()) {
-            missing -= usize::from(!std::mem::replace(&mut occupied[cell.col - cols.start], true));
+            missing -= usize::from(!std::mem::replace(
+                &mut occupied[cell.col - cols.start],
+                true,
+            ));
         }
         if missing == 0 {
             break;
@@ -60,7 +73,9 @@ fn strips(sheet: &Sheet, rows: &[usize], cols: Range<usize>) -> Vec<Range<usize>
         let end = start + run.len();
         match strips.last_mut() {
             _ if !run[0] => {}
-            Some(last) if (last.len() == 1 || run.len() == 1) && last.end + 1 == start => last.end = end,
+            Some(last) if (last.len() == 1 || run.len() == 1) && last.end + 1 == start => {
+                last.end = end
+            }
             _ => strips.push(start..end),
         }
         start = end;
@@ -81,9 +96,18 @@ fn bands(sheet: &Sheet, rows: &[usize], cols: &Range<usize>) -> Vec<Band> {
     let mut above: Option<(usize, Option<usize>, usize)> = None;
     for &row in rows {
         let cells = sheet.filled(row, cols.clone());
-        let Some(last) = cells.clone().next_back() else { continue };
-        let kinds: Vec<Kind> = cells.clone().take(SAMPLE).map(|cell| sheet.kind(cell)).collect();
-        let first = cells.zip(&kinds).find(|(_, kind)| is_figure(**kind)).map(|(cell, _)| cell.col);
+        let Some(last) = cells.clone().next_back() else {
+            continue;
+        };
+        let kinds: Vec<Kind> = cells
+            .clone()
+            .take(SAMPLE)
+            .map(|cell| sheet.kind(cell))
+            .collect();
+        let first = cells
+            .zip(&kinds)
+            .find(|(_, kind)| is_figure(**kind))
+            .map(|(cell, _)| cell.col);
         let figures = kinds.iter().filter(|&&kind| is_figure(kind)).count();
         let words = kinds[1..].len() - kinds[1..].iter().filter(|&&kind| is_figure(kind)).count();
         let touches = above.is_some_and(|(above, ..)| above + 1 == row);
@@ -102,7 +126,10 @@ fn bands(sheet: &Sheet, rows: &[usize], cols: &Range<usize>) -> Vec<Band> {
             {
                 band.rows.push(row)
             }
-            _ => bands.push(Band { header: header.take(), rows: vec![row] }),
+            _ => bands.push(Band {
+                header: header.take(),
+                rows: vec![row],
+            }),
         }
         above = Some((row, first, last.col));
     }
@@ -114,7 +141,11 @@ fn blocks_of(sheet: &Sheet, index: usize, band: Band, strip: &Range<usize>) -> V
     let Band { header, rows } = band;
     let occupied = occupied(sheet, &rows, strip);
     let body = &rows[usize::from(rows.len() > 1)..];
-    let kinds = |col| body.iter().take(SAMPLE).map(move |&row| sheet.kind(Cell::new(row, col)));
+    let kinds = |col| {
+        body.iter()
+            .take(SAMPLE)
+            .map(move |&row| sheet.kind(Cell::new(row, col)))
+    };
     let is_words = |col| {
         let count = |wanted| kinds(col).filter(|&kind| kind == wanted).count();
         count(Kind::Text) > count(Kind::Number)
@@ -123,11 +154,15 @@ fn blocks_of(sheet: &Sheet, index: usize, band: Band, strip: &Range<usize>) -> V
                 && count(Kind::Text) == count(Kind::Number))
     };
     let is_named = |col| header.is_some_and(|row| !sheet.is_empty(Cell::new(row, col)));
-    let used: Vec<usize> =
-        strip.clone().filter(|&col| occupied[col - strip.start] || is_named(col)).collect();
+    let used: Vec<usize> = strip
+        .clone()
+        .filter(|&col| occupied[col - strip.start] || is_named(col))
+        .collect();
     let is_costs = |&col: &usize| occupied[col - strip.start] && !is_words(col);
     let block = |stretch: &[usize]| {
-        let cols = stretch[stretch.iter().position(is_costs)?..=stretch.iter().rposition(is_costs)?].to_vec();
+        let cols = stretch
+            [stretch.iter().position(is_costs)?..=stretch.iter().rposition(is_costs)?]
+            .to_vec();
         let named = cols.iter().filter(|&&col| is_named(col)).count();
         let names = Sides {
             rows: used[..used.partition_point(|&col| col < cols[0])]
@@ -136,7 +171,14 @@ fn blocks_of(sheet: &Sheet, index: usize, band: Band, strip: &Range<usize>) -> V
                 .filter(|&col| is_words(col)),
             cols: header.filter(|_| named * 2 >= cols.len() && named >= cols.len().min(2)),
         };
-        let mut grid = Grid { sheet: index, lines: Sides { rows: rows.clone(), cols }, names };
+        let mut grid = Grid {
+            sheet: index,
+            lines: Sides {
+                rows: rows.clone(),
+                cols,
+            },
+            names,
+        };
         take_numbers_as_names(sheet, &mut grid);
         let is_numbering = grid.size().cols == 1
             && grid.names.rows.is_none()
@@ -155,7 +197,10 @@ fn take_numbers_as_names(sheet: &Sheet, grid: &mut Grid) {
         if grid.names[side.other()].is_some() || grid.lines[side].len() < 2 {
             continue;
         }
-        let (line, across) = (Line::new(side, grid.lines[side][0]), &grid.lines[side.other()]);
+        let (line, across) = (
+            Line::new(side, grid.lines[side][0]),
+            &grid.lines[side.other()],
+        );
         let (corner, across) = match grid.names[side] {
             Some(names) => (line.cell(names), &across[..]),
             None => (line.cell(across[0]), &across[1..]),
@@ -163,7 +208,13 @@ fn take_numbers_as_names(sheet: &Sheet, grid: &mut Grid) {
         let cells = across.iter().map(|&at| line.cell(at));
         // The last may be a label, as in "1, 2, 3, Supply".
         let numbers = cells.clone().take(
-            across.len() - usize::from(cells.clone().next_back().is_some_and(|last| !sheet.is_number(last))),
+            across.len()
+                - usize::from(
+                    cells
+                        .clone()
+                        .next_back()
+                        .is_some_and(|last| !sheet.is_number(last)),
+                ),
         );
         let corner_text = sheet.text(corner);
         let next_name =

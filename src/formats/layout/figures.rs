@@ -3,7 +3,9 @@
 use super::At;
 use crate::base::lang::{Phrase, phrase, say};
 use crate::base::text::excerpt;
-use crate::formats::numeral::{Doubt, Evidence, Numeral, both_readings, is_no_route, spelled_under};
+use crate::formats::numeral::{
+    Doubt, Evidence, Numeral, both_readings, is_no_route, spelled_under,
+};
 use crate::formats::sheet::{Entry, Run, Sheet};
 use crate::formats::{DecimalMark, Diagnostic};
 use crate::model::{CostCells, DraftCosts, Figure};
@@ -18,7 +20,11 @@ pub(super) struct Survey<'a> {
 
 impl<'a> Survey<'a> {
     pub(super) fn new(sheets: &'a [Sheet]) -> Self {
-        Survey { sheets, evidence: Evidence::new(), unmarked: None }
+        Survey {
+            sheets,
+            evidence: Evidence::new(),
+            unmarked: None,
+        }
     }
 
     pub(super) fn costs(&mut self, sheet: usize, runs: &[Run]) -> Result<(), Diagnostic> {
@@ -26,7 +32,8 @@ impl<'a> Survey<'a> {
             if self.sheets[sheet].is_plain(run) {
                 self.evidence.see_plain();
             } else {
-                run.cells().try_for_each(|cell| self.cost(At { sheet, cell }))?;
+                run.cells()
+                    .try_for_each(|cell| self.cost(At { sheet, cell }))?;
             }
         }
         Ok(())
@@ -36,7 +43,9 @@ impl<'a> Survey<'a> {
         let sheet = &self.sheets[at.sheet];
         match sheet.entry(at.cell) {
             Entry::Text("M") => {}
-            Entry::Empty if sheet.name.is_none() && at.cell.col >= sheet.row_length(at.cell.row) => {
+            Entry::Empty
+                if sheet.name.is_none() && at.cell.col >= sheet.row_length(at.cell.row) =>
+            {
                 let message = phrase!(
                     "this row is shorter than the others; write a cost for each destination, or M for no route",
                     "esta fila es más corta que las demás; escribe un coste por destino, o M si no hay ruta"
@@ -45,15 +54,22 @@ impl<'a> Survey<'a> {
             }
             Entry::Empty => self.unmarked.get_or_insert((at, 0)).1 += 1,
             Entry::Text(text) if is_no_route(text) => self.unmarked.get_or_insert((at, 0)).1 += 1,
-            _ => self
-                .number(at, || phrase!("write one, or M for no route", "escribe uno, o M si no hay ruta"))?,
+            _ => self.number(at, || {
+                phrase!(
+                    "write one, or M for no route",
+                    "escribe uno, o M si no hay ruta"
+                )
+            })?,
         }
         Ok(())
     }
 
     pub(super) fn amount(&mut self, at: At) -> Result<(), Diagnostic> {
         self.number(at, || {
-            phrase!("write the supply or demand here, or 0", "escribe aquí la oferta o la demanda, o 0")
+            phrase!(
+                "write the supply or demand here, or 0",
+                "escribe aquí la oferta o la demanda, o 0"
+            )
         })
     }
 
@@ -64,7 +80,8 @@ impl<'a> Survey<'a> {
             return Ok(());
         }
         let (text, advice) = (excerpt(&entry.text()), advice());
-        let is_date = text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(['-', '/', ':']);
+        let is_date =
+            text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(['-', '/', ':']);
         let message = Phrase::new(|lang| {
             let cause = match entry {
                 Entry::Empty => say!(lang, "this cell is empty", "esta celda está vacía"),
@@ -74,10 +91,18 @@ impl<'a> Survey<'a> {
                     "esta fórmula se guardó sin su número"
                 ),
                 _ if text.starts_with('#') => {
-                    say!(lang, "`{text}` is an error, not a number", "`{text}` es un error, no un número")
+                    say!(
+                        lang,
+                        "`{text}` is an error, not a number",
+                        "`{text}` es un error, no un número"
+                    )
                 }
                 Entry::Fault(_) if is_date => {
-                    say!(lang, "`{text}` is a date, not a number", "`{text}` es una fecha, no un número")
+                    say!(
+                        lang,
+                        "`{text}` is a date, not a number",
+                        "`{text}` es una fecha, no un número"
+                    )
                 }
                 _ => say!(lang, "`{text}` is not a number", "`{text}` no es un número"),
             };
@@ -91,13 +116,25 @@ impl<'a> Survey<'a> {
         self,
         forced: Option<DecimalMark>,
     ) -> Result<(DecimalMark, Vec<Diagnostic>), Diagnostic> {
-        let Survey { sheets, evidence, unmarked } = self;
+        let Survey {
+            sheets,
+            evidence,
+            unmarked,
+        } = self;
         let text = |at: At| excerpt(&at.entry(sheets).text());
         let mut notices = Vec::from_iter(unmarked.map(|(at, count)| {
             let message = Phrase::new(|lang| {
                 let what = match text(at).as_str() {
-                    "" => say!(lang, "empty, so read as no route", "vacía: se lee como sin ruta"),
-                    mark => say!(lang, "`{mark}` is read as no route", "`{mark}` se lee como sin ruta"),
+                    "" => say!(
+                        lang,
+                        "empty, so read as no route",
+                        "vacía: se lee como sin ruta"
+                    ),
+                    mark => say!(
+                        lang,
+                        "`{mark}` is read as no route",
+                        "`{mark}` se lee como sin ruta"
+                    ),
                 };
                 match count - 1 {
                     0 => what,
@@ -107,7 +144,9 @@ impl<'a> Survey<'a> {
             at.fault(sheets, message)
         }));
         if let Some(mark) = forced {
-            let Some(at) = evidence.needing(mark.other()) else { return Ok((mark, notices)) };
+            let Some(at) = evidence.needing(mark.other()) else {
+                return Ok((mark, notices));
+            };
             let message = phrase!(
                 "`{}` is not a number with `{}` as the decimal mark; mend it, or change --decimal",
                 "`{}` no es un número con `{}` como separador decimal; corrígelo o cambia --decimal",
@@ -146,7 +185,11 @@ impl<'a> Survey<'a> {
                 "`{}` se lee como {}; si no es así, usa --decimal {}",
                 text(at),
                 spelled_under(&text(at), mark),
-                if mark == DecimalMark::Point { "comma" } else { "point" }
+                if mark == DecimalMark::Point {
+                    "comma"
+                } else {
+                    "point"
+                }
             );
             at.fault(sheets, message)
         }));
@@ -157,18 +200,29 @@ impl<'a> Survey<'a> {
 /// The figure in a cell that has passed the [`Survey`].
 #[inline]
 pub(super) fn figure(entry: Entry<'_>, mark: DecimalMark) -> Figure {
-    entry.numeral().and_then(|numeral: Numeral| numeral.under(mark)).unwrap_or(Figure::Forbidden)
+    entry
+        .numeral()
+        .and_then(|numeral: Numeral| numeral.under(mark))
+        .unwrap_or(Figure::Forbidden)
 }
 
 /// The costs in `runs`, in reading order, one figure each.
 pub(super) fn cost_figures(sheet: &Sheet, runs: &[Run], mark: DecimalMark) -> Vec<Figure> {
     let mut figures = Vec::with_capacity(runs.iter().map(|run| run.cols.len()).sum());
-    figures.extend(runs.iter().flat_map(Run::cells).map(|cell| figure(sheet.entry(cell), mark)));
+    figures.extend(
+        runs.iter()
+            .flat_map(Run::cells)
+            .map(|cell| figure(sheet.entry(cell), mark)),
+    );
     figures
 }
 
 /// The costs in `runs` as narrow cells in the sheet's own memory, if all fit 32 bits exactly.
-pub(super) fn narrow_costs(sheet: &mut Sheet, runs: &[Run], mark: DecimalMark) -> Option<DraftCosts> {
+pub(super) fn narrow_costs(
+    sheet: &mut Sheet,
+    runs: &[Run],
+    mark: DecimalMark,
+) -> Option<DraftCosts> {
     const FINEST: u32 = 9;
     // The largest size among the figures of each scale.
     let mut largest = [0_u64; FINEST as usize + 1];
@@ -179,7 +233,11 @@ pub(super) fn narrow_costs(sheet: &mut Sheet, runs: &[Run], mark: DecimalMark) -
         for cell in run.cells() {
             match figure(sheet.entry(cell), mark) {
                 Figure::Forbidden => {}
-                Figure::Decimal { units, scale: scale @ ..=FINEST, rounded: false } => {
+                Figure::Decimal {
+                    units,
+                    scale: scale @ ..=FINEST,
+                    rounded: false,
+                } => {
                     largest[scale as usize] = largest[scale as usize].max(units.unsigned_abs());
                 }
                 _ => return None,
@@ -188,9 +246,16 @@ pub(super) fn narrow_costs(sheet: &mut Sheet, runs: &[Run], mark: DecimalMark) -
     }
     let common = largest.iter().rposition(|&size| size > 0).unwrap_or(0) as u32;
     if common > 0 {
-        largest[0] = largest[0].max(runs.iter().map(|run| sheet.largest_whole(run)).max()?.into());
+        largest[0] = largest[0].max(
+            runs.iter()
+                .map(|run| sheet.largest_whole(run))
+                .max()?
+                .into(),
+        );
     }
-    let factors: Vec<i64> = (0..=common).map(|scale| 10_i64.pow(common - scale)).collect();
+    let factors: Vec<i64> = (0..=common)
+        .map(|scale| 10_i64.pow(common - scale))
+        .collect();
     if largest
         .iter()
         .zip(&factors)
@@ -202,7 +267,10 @@ pub(super) fn narrow_costs(sheet: &mut Sheet, runs: &[Run], mark: DecimalMark) -
         Figure::Decimal { units, scale, .. } => (units * factors[scale as usize]) as i32,
         _ => i32::MAX,
     });
-    Some(DraftCosts::Scaled { cells: CostCells::Narrow(cells), scale: common })
+    Some(DraftCosts::Scaled {
+        cells: CostCells::Narrow(cells),
+        scale: common,
+    })
 }
 
 /// A cell's number, near enough to compare totals when looking for the layout. What is no number counts 0.
@@ -213,11 +281,17 @@ pub(super) fn rough(entry: Entry<'_>, mark: DecimalMark) -> f64 {
         Figure::Decimal { units, scale, .. } => Some(units as f64 / 10_f64.powi(scale as i32)),
         _ => None,
     };
-    [mark, DecimalMark::Point, DecimalMark::Comma].into_iter().find_map(under).unwrap_or(0.0)
+    [mark, DecimalMark::Point, DecimalMark::Comma]
+        .into_iter()
+        .find_map(under)
+        .unwrap_or(0.0)
 }
 
 /// Whether `test` holds under either decimal mark, given a way to add up cells.
-pub(super) fn under_either_mark(sheets: &[Sheet], test: impl Fn(&dyn Fn(&[At]) -> f64) -> bool) -> bool {
+pub(super) fn under_either_mark(
+    sheets: &[Sheet],
+    test: impl Fn(&dyn Fn(&[At]) -> f64) -> bool,
+) -> bool {
     [DecimalMark::Point, DecimalMark::Comma]
         .into_iter()
         .any(|mark| test(&|cells| cells.iter().map(|at| rough(at.entry(sheets), mark)).sum()))

@@ -27,7 +27,13 @@ impl Grid {
     /// Where the lines on `side` meet the line `across`.
     pub(super) fn along(&self, side: Side, across: usize) -> Vec<At> {
         let cell = |&index| Line::new(side, index).cell(across);
-        self.lines[side].iter().map(|index| At { sheet: self.sheet, cell: cell(index) }).collect()
+        self.lines[side]
+            .iter()
+            .map(|index| At {
+                sheet: self.sheet,
+                cell: cell(index),
+            })
+            .collect()
     }
 
     pub(super) fn first_cell(&self) -> Cell {
@@ -41,11 +47,19 @@ impl Grid {
     /// `B2:E4`, or `Costs!B2:E4`.
     pub(super) fn range(&self, sheets: &[Sheet]) -> String {
         let last = Cell::new(self.last(Side::Row), self.last(Side::Col));
-        format!("{}:{}", sheets[self.sheet].address(self.first_cell()), address(last))
+        format!(
+            "{}:{}",
+            sheets[self.sheet].address(self.first_cell()),
+            address(last)
+        )
     }
 
     pub(super) fn holds(&self, at: At) -> bool {
-        let has = |side: Side| self.lines[side].binary_search(&at.cell.line(side).index).is_ok();
+        let has = |side: Side| {
+            self.lines[side]
+                .binary_search(&at.cell.line(side).index)
+                .is_ok()
+        };
         at.sheet == self.sheet && Side::BOTH.into_iter().all(has)
     }
 
@@ -53,21 +67,31 @@ impl Grid {
     pub(super) fn has_name_at(&self, at: At) -> bool {
         let names = |side: Side| {
             self.names[side] == Some(at.cell.line(side.other()).index)
-                && self.lines[side].binary_search(&at.cell.line(side).index).is_ok()
+                && self.lines[side]
+                    .binary_search(&at.cell.line(side).index)
+                    .is_ok()
         };
         at.sheet == self.sheet && Side::BOTH.into_iter().any(names)
     }
 
     pub(super) fn overlaps(&self, other: &Grid) -> bool {
-        let meets =
-            |side: Side| self.lines[side][0] <= other.last(side) && other.lines[side][0] <= self.last(side);
+        let meets = |side: Side| {
+            self.lines[side][0] <= other.last(side) && other.lines[side][0] <= self.last(side)
+        };
         self.sheet == other.sheet && Side::BOTH.into_iter().all(meets)
     }
 
     fn runs(&self) -> Vec<Run> {
         let stretches = self.lines.cols.chunk_by(|&col, &next| col + 1 == next);
-        let stretches: Vec<_> = stretches.map(|cols| cols[0]..cols[0] + cols.len()).collect();
-        let of_row = |&row| stretches.iter().map(move |cols| Run { row, cols: cols.clone() });
+        let stretches: Vec<_> = stretches
+            .map(|cols| cols[0]..cols[0] + cols.len())
+            .collect();
+        let of_row = |&row| {
+            stretches.iter().map(move |cols| Run {
+                row,
+                cols: cols.clone(),
+            })
+        };
         self.lines.rows.iter().flat_map(of_row).collect()
     }
 }
@@ -99,7 +123,12 @@ impl Frame {
             "solo costes, de {}: cada oferta y demanda es 1 (un problema de asignación)",
             grid.range(sheets)
         );
-        Ok(Frame { runs: grid.runs(), how, grid: Some(grid.clone()), ..Frame::empty(grid.sheet, size) })
+        Ok(Frame {
+            runs: grid.runs(),
+            how,
+            grid: Some(grid.clone()),
+            ..Frame::empty(grid.sheet, size)
+        })
     }
 
     pub(super) fn empty(sheet: usize, size: Sides<usize>) -> Frame {
@@ -146,11 +175,19 @@ impl Frame {
                 places.cols.get(lang)
             )
         });
-        Ok(Frame { amounts: Some(amounts), transposed, how, ..Frame::new(grid, sheets)? })
+        Ok(Frame {
+            amounts: Some(amounts),
+            transposed,
+            how,
+            ..Frame::new(grid, sheets)?
+        })
     }
 
     pub(super) fn amount_cells(&self) -> impl Iterator<Item = At> + Clone {
-        self.amounts.iter().flat_map(|amounts| amounts.rows.iter().chain(&amounts.cols)).copied()
+        self.amounts
+            .iter()
+            .flat_map(|amounts| amounts.rows.iter().chain(&amounts.cols))
+            .copied()
     }
 
     pub(super) fn first_cost(&self) -> At {
@@ -160,7 +197,12 @@ impl Frame {
     fn cost_at(&self, position: usize) -> At {
         At {
             sheet: self.sheet,
-            cell: self.runs.iter().flat_map(Run::cells).nth(position).unwrap_or_default(),
+            cell: self
+                .runs
+                .iter()
+                .flat_map(Run::cells)
+                .nth(position)
+                .unwrap_or_default(),
         }
     }
 
@@ -168,7 +210,10 @@ impl Frame {
         let mut survey = Survey::new(sheets);
         survey.costs(self.sheet, &self.runs)?;
         for side in Side::BOTH {
-            self.amounts.iter().flat_map(|amounts| &amounts[side]).try_for_each(|&at| survey.amount(at))?;
+            self.amounts
+                .iter()
+                .flat_map(|amounts| &amounts[side])
+                .try_for_each(|&at| survey.amount(at))?;
             let slack_costs = self.slack_costs[side].iter().flatten();
             slack_costs
                 .filter(|at| !sheets[at.sheet].is_empty(at.cell))
@@ -180,7 +225,9 @@ impl Frame {
     /// Whether the cells hold shipments rather than costs: each row or each column adds up to its amount, all
     /// are still 0, or a solver's `<=` stands before the amounts.
     pub(super) fn looks_like_plan(&self, sheets: &[Sheet]) -> bool {
-        let (Some(grid), Some(amounts)) = (&self.grid, &self.amounts) else { return false };
+        let (Some(grid), Some(amounts)) = (&self.grid, &self.amounts) else {
+            return false;
+        };
         let adds_up = |sum: &dyn Fn(&[At]) -> f64, side: Side| {
             // A spreadsheet's solver leaves its answers a little off.
             let meets = |(&index, at): (&usize, &At)| {
@@ -189,7 +236,11 @@ impl Frame {
             sum(&amounts[side]) > 0.0 && grid.lines[side].iter().zip(&amounts[side]).all(meets)
         };
         let is_blank = || {
-            let mut cells = grid.lines.rows.iter().flat_map(|&row| grid.along(Side::Col, row));
+            let mut cells = grid
+                .lines
+                .rows
+                .iter()
+                .flat_map(|&row| grid.along(Side::Col, row));
             !cells.any(|at| under_either_mark(sheets, |sum| sum(&[at]) != 0.0))
         };
         let follows_sign = |at: &At| {
@@ -199,11 +250,16 @@ impl Frame {
                 && ["<=", "=", ">=", "≤", "≥", "=<"].contains(&&*sheets[at.sheet].text(before))
         };
         let has_sums = || {
-            let total = |at: &At| At { cell: Cell::new(at.cell.row, at.cell.col.saturating_sub(2)), ..*at };
+            let total = |at: &At| At {
+                cell: Cell::new(at.cell.row, at.cell.col.saturating_sub(2)),
+                ..*at
+            };
             let totals: Vec<At> = amounts.rows.iter().map(total).collect();
             !grid.holds(totals[0]) && totals.iter().all(|at| sheets[at.sheet].is_number(at.cell))
         };
-        Side::BOTH.into_iter().any(|side| under_either_mark(sheets, |sum| adds_up(sum, side)))
+        Side::BOTH
+            .into_iter()
+            .any(|side| under_either_mark(sheets, |sum| adds_up(sum, side)))
             || is_blank()
             || (amounts.rows.iter().all(follows_sign) && has_sums())
     }
@@ -211,14 +267,22 @@ impl Frame {
     /// Whether both frames hold the same figures.
     pub(super) fn repeats(&self, other: &Frame, sheets: &[Sheet]) -> bool {
         let entries = |frame: &Frame| {
-            let costs = frame.runs.iter().flat_map(Run::cells).map(|cell| At { sheet: frame.sheet, cell });
-            costs.chain(frame.amount_cells()).map(|at| at.entry(sheets)).collect::<Vec<_>>()
+            let costs = frame.runs.iter().flat_map(Run::cells).map(|cell| At {
+                sheet: frame.sheet,
+                cell,
+            });
+            costs
+                .chain(frame.amount_cells())
+                .map(|at| at.entry(sheets))
+                .collect::<Vec<_>>()
         };
         self.size == other.size && entries(self) == entries(other)
     }
 
     pub(super) fn is_balanced(&self, sheets: &[Sheet]) -> bool {
-        let Some(amounts) = &self.amounts else { return false };
+        let Some(amounts) = &self.amounts else {
+            return false;
+        };
         under_either_mark(sheets, |sum| {
             sum(&amounts.rows) > 0.0 && about_equal(sum(&amounts.rows), sum(&amounts.cols))
         })
@@ -226,9 +290,12 @@ impl Frame {
 
     /// Whether `corner` holds the total supply or the total demand.
     pub(super) fn has_total_at(&self, corner: At, sheets: &[Sheet]) -> bool {
-        let Some(amounts) = &self.amounts else { return false };
-        let is_total =
-            |sum: &dyn Fn(&[At]) -> f64, side: Side| about_equal(sum(&[corner]), sum(&amounts[side]));
+        let Some(amounts) = &self.amounts else {
+            return false;
+        };
+        let is_total = |sum: &dyn Fn(&[At]) -> f64, side: Side| {
+            about_equal(sum(&[corner]), sum(&amounts[side]))
+        };
         under_either_mark(sheets, |sum| {
             sum(&[corner]) > 0.0 && (is_total(sum, Side::Row) || is_total(sum, Side::Col))
         })
@@ -237,33 +304,57 @@ impl Frame {
     fn names(&self, sheet: &Sheet, side: Side) -> Option<Vec<String>> {
         let grid = self.grid.as_ref()?;
         let name = |(index, at): (usize, At)| match sheet.name_at(at.cell) {
-            name if name.is_empty() => {
-                Draft::default_name(Line::new(if self.transposed { side.other() } else { side }, index))
-            }
+            name if name.is_empty() => Draft::default_name(Line::new(
+                if self.transposed { side.other() } else { side },
+                index,
+            )),
             name => name.into_owned(),
         };
-        Some(grid.along(side, grid.names[side]?).into_iter().enumerate().map(name).collect())
+        Some(
+            grid.along(side, grid.names[side]?)
+                .into_iter()
+                .enumerate()
+                .map(name)
+                .collect(),
+        )
     }
 
     /// Reads the figures. This uses up the sheet of the costs.
-    pub(super) fn build(mut self, sheets: &mut [Sheet], options: &ReadOptions) -> Reading<Imported> {
+    pub(super) fn build(
+        mut self,
+        sheets: &mut [Sheet],
+        options: &ReadOptions,
+    ) -> Reading<Imported> {
         let (mark, mut notices) = self.survey(sheets)?.finish(options.decimal)?;
         notices.append(&mut self.notices);
         notices.extend(unused::notices(&self, sheets));
-        let heading = self.grid.as_ref().map(|grid| Heading::over(grid, sheets)).unwrap_or_default();
+        let heading = self
+            .grid
+            .as_ref()
+            .map(|grid| Heading::over(grid, sheets))
+            .unwrap_or_default();
         let objective = heading.objective(options, sheets)?;
         let figures = |cells: &Vec<At>| {
             let read = |at: &At| {
-                if sheets[at.sheet].is_empty(at.cell) { Figure::ZERO } else { figure(at.entry(sheets), mark) }
+                if sheets[at.sheet].is_empty(at.cell) {
+                    Figure::ZERO
+                } else {
+                    figure(at.entry(sheets), mark)
+                }
             };
             cells.iter().map(read).collect::<Vec<_>>()
         };
-        let amounts = self.amounts.as_ref().map(|amounts| Sides::from_fn(|side| figures(&amounts[side])));
+        let amounts = self
+            .amounts
+            .as_ref()
+            .map(|amounts| Sides::from_fn(|side| figures(&amounts[side])));
         let slack_costs = Sides::from_fn(|side| self.slack_costs[side].as_ref().map(figures));
         let names = Sides::from_fn(|side| self.names(&sheets[self.sheet], side));
 
-        let mut draft =
-            Draft::new(flipped(self.size, self.transposed), self.costs(&mut sheets[self.sheet], mark));
+        let mut draft = Draft::new(
+            flipped(self.size, self.transposed),
+            self.costs(&mut sheets[self.sheet], mark),
+        );
         draft.title = heading.title;
         draft.objective = objective;
         draft.names = flipped(names, self.transposed);
@@ -275,7 +366,11 @@ impl Frame {
         };
         let (problem, remarks) = draft.build().map_err(locate)?;
         notices.extend(remarks.into_iter().map(locate));
-        Ok(Imported { problem, how: self.how, notices })
+        Ok(Imported {
+            problem,
+            how: self.how,
+            notices,
+        })
     }
 
     fn costs(&self, sheet: &mut Sheet, mark: DecimalMark) -> DraftCosts {
@@ -283,19 +378,34 @@ impl Frame {
             let figures = cost_figures(sheet, &self.runs, mark);
             let cells = flipped(self.size, true).cells();
             return DraftCosts::Figures(
-                cells.map(|cell| figures[cell.col * self.size.cols + cell.row]).collect(),
+                cells
+                    .map(|cell| figures[cell.col * self.size.cols + cell.row])
+                    .collect(),
             );
         }
         // Slack costs share the matrix's scale, which only the draft can work out.
-        let narrow = (self.slack_costs == Sides::default()).then(|| narrow_costs(sheet, &self.runs, mark));
-        narrow.flatten().unwrap_or_else(|| DraftCosts::Figures(cost_figures(sheet, &self.runs, mark)))
+        let narrow =
+            (self.slack_costs == Sides::default()).then(|| narrow_costs(sheet, &self.runs, mark));
+        narrow
+            .flatten()
+            .unwrap_or_else(|| DraftCosts::Figures(cost_figures(sheet, &self.runs, mark)))
     }
 
     fn place_of(&self, spot: Spot) -> Option<At> {
-        let side = |line: Line| if self.transposed { line.side.other() } else { line.side };
+        let side = |line: Line| {
+            if self.transposed {
+                line.side.other()
+            } else {
+                line.side
+            }
+        };
         match spot {
             Spot::Cost(Cell { row, col }) => {
-                let (row, col) = if self.transposed { (col, row) } else { (row, col) };
+                let (row, col) = if self.transposed {
+                    (col, row)
+                } else {
+                    (row, col)
+                };
                 Some(self.cost_at(row * self.size.cols + col))
             }
             Spot::Amount(line) => Some(self.amounts.as_ref()?[side(line)][line.index]),
@@ -306,5 +416,12 @@ impl Frame {
 }
 
 pub(super) fn flipped<T>(sides: Sides<T>, flip: bool) -> Sides<T> {
-    if flip { Sides { rows: sides.cols, cols: sides.rows } } else { sides }
+    if flip {
+        Sides {
+            rows: sides.cols,
+            cols: sides.rows,
+        }
+    } else {
+        sides
+    }
 }

@@ -24,8 +24,12 @@ pub(super) struct Heading {
 impl Heading {
     pub(super) fn over(grid: &Grid, sheets: &[Sheet]) -> Heading {
         let (sheet, first) = (&sheets[grid.sheet], grid.first_cell());
-        let corner = Cell::new(grid.names.cols.unwrap_or(first.row), grid.names.rows.unwrap_or(first.col));
-        let cols = corner.col.min(first.col).saturating_sub(1)..grid.last(crate::model::Side::Col) + 1;
+        let corner = Cell::new(
+            grid.names.cols.unwrap_or(first.row),
+            grid.names.rows.unwrap_or(first.col),
+        );
+        let cols =
+            corner.col.min(first.col).saturating_sub(1)..grid.last(crate::model::Side::Col) + 1;
         let mut heading = Heading::default();
         if grid.names.rows.is_some() && grid.names.cols.is_some() {
             heading.corner = sheet.text(corner).into();
@@ -44,10 +48,18 @@ impl Heading {
                 {
                     heading.title = Some(text.clone());
                 }
-                heading.above.push((Some(At { sheet: grid.sheet, cell }), text));
+                heading.above.push((
+                    Some(At {
+                        sheet: grid.sheet,
+                        cell,
+                    }),
+                    text,
+                ));
             }
         }
-        heading.above.extend(sheet.name.clone().map(|name| (None, name)));
+        heading
+            .above
+            .extend(sheet.name.clone().map(|name| (None, name)));
         heading
     }
 
@@ -71,16 +83,24 @@ impl Heading {
     }
 
     fn texts(&self) -> impl Iterator<Item = &String> {
-        [&self.corner].into_iter().chain(self.above.iter().map(|(_, text)| text))
+        [&self.corner]
+            .into_iter()
+            .chain(self.above.iter().map(|(_, text)| text))
     }
 
     /// The corner names the figures themselves, so it decides. A title only raises the question.
     pub(super) fn objective(&self, options: &ReadOptions, sheets: &[Sheet]) -> Reading<Objective> {
-        let named = [Objective::Max, Objective::Min].into_iter().find(|&goal| speaks_of(&self.corner, goal));
+        let named = [Objective::Max, Objective::Min]
+            .into_iter()
+            .find(|&goal| speaks_of(&self.corner, goal));
         if let Some(objective) = options.objective.or(named) {
             return Ok(objective);
         }
-        let Some((at, text)) = self.above.iter().find(|(_, text)| speaks_of(text, Objective::Max)) else {
+        let Some((at, text)) = self
+            .above
+            .iter()
+            .find(|(_, text)| speaks_of(text, Objective::Max))
+        else {
             return Ok(Objective::Min);
         };
         let message = phrase!(

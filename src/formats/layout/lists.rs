@@ -6,7 +6,9 @@ use super::frame::Grid;
 use super::{At, Label, counts_up};
 use crate::base::lang::{Phrase, phrase};
 use crate::formats::Diagnostic;
-use crate::formats::labels::{amount_side, heads_names, is_quantity, is_total, route_end, slack_side};
+use crate::formats::labels::{
+    amount_side, heads_names, is_quantity, is_total, route_end, slack_side,
+};
 use crate::formats::sheet::{Kind, Sheet, address};
 use crate::model::{Cell, Line, Side};
 
@@ -43,7 +45,10 @@ impl List {
     ) -> Option<Diagnostic> {
         let amounts = |list: &List| {
             let entry = |item: &Item| Some((item.name?.entry(sheets), item.amount.entry(sheets)));
-            list.items.iter().map(entry).collect::<Option<HashMap<_, _>>>()
+            list.items
+                .iter()
+                .map(entry)
+                .collect::<Option<HashMap<_, _>>>()
         };
         let differs = |(own, other): (HashMap<_, _>, HashMap<_, _>)| {
             own != other && own.keys().all(|name| other.contains_key(name))
@@ -62,19 +67,35 @@ impl List {
 
     /// `Amounts!B2:B5`.
     pub(super) fn range(&self, sheets: &[Sheet]) -> Phrase {
-        let (first, last) = (self.items[0].amount, self.items[self.items.len() - 1].amount);
+        let (first, last) = (
+            self.items[0].amount,
+            self.items[self.items.len() - 1].amount,
+        );
         Phrase::new(|_| format!("{}:{}", first.address(sheets), address(last.cell)))
     }
 }
 
 /// Whatever could be a list, the likeliest first, then in the `order` of their sheets. What fits the costs decides.
-pub(super) fn find(sheets: &[Sheet], order: &[usize], labels: &[Label], blocks: &[Grid]) -> Vec<List> {
+pub(super) fn find(
+    sheets: &[Sheet],
+    order: &[usize],
+    labels: &[Label],
+    blocks: &[Grid],
+) -> Vec<List> {
     let mut lists = typed_lines(sheets, labels);
     lists.extend(blocks.iter().filter_map(|block| titled(sheets, block)));
     for label in labels.iter().take(MOST_LABELS) {
-        lists.extend(Side::BOTH.into_iter().filter_map(|along| after_label(sheets, label, along)));
+        lists.extend(
+            Side::BOTH
+                .into_iter()
+                .filter_map(|along| after_label(sheets, label, along)),
+        );
     }
-    let place = |list: &List| order.iter().position(|&sheet| sheet == list.items[0].amount.sheet);
+    let place = |list: &List| {
+        order
+            .iter()
+            .position(|&sheet| sheet == list.items[0].amount.sheet)
+    };
     lists.sort_by_cached_key(|list| (!list.is_named(), place(list)));
     lists
 }
@@ -83,10 +104,13 @@ pub(super) fn find(sheets: &[Sheet], order: &[usize], labels: &[Label], blocks: 
 fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
     let (sheet, At { cell: head, .. }) = (&sheets[label.at.sheet], label.at);
     let (line, start) = (head.line(along), head.line(along.other()).index);
-    let at = |line: usize, index| At { sheet: label.at.sheet, cell: Line::new(along, line).cell(index) };
+    let at = |line: usize, index| At {
+        sheet: label.at.sheet,
+        cell: Line::new(along, line).cell(index),
+    };
     let head_of = |line: usize| sheet.text(at(line, start).cell);
-    let slack_costs =
-        (line.index + 1..line.index + REACH).find(|&other| slack_side(&head_of(other)) == Some(label.side));
+    let slack_costs = (line.index + 1..line.index + REACH)
+        .find(|&other| slack_side(&head_of(other)) == Some(label.side));
 
     let could_name = |&other: &usize| {
         let cells = (start + 1..start + 3).map(|index| at(other, index).cell);
@@ -95,26 +119,39 @@ fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
             && (has_words || (counts_up(sheet, cells) && head_of(other).is_empty()))
     };
     let before = (line.index.saturating_sub(NAMES_REACH)..line.index).rev();
-    let before =
-        before.take_while(|&other| (start..start + 3).any(|index| !sheet.is_empty(at(other, index).cell)));
+    let before = before.take_while(|&other| {
+        (start..start + 3).any(|index| !sheet.is_empty(at(other, index).cell))
+    });
     let names = before
         .clone()
         .find(|&other| heads_names(&head_of(other)))
         .or_else(|| before.clone().find(could_name))
-        .or_else(|| Some(line.index + 1).filter(|&next| heads_names(&head_of(next)) && could_name(&next)));
+        .or_else(|| {
+            Some(line.index + 1).filter(|&next| heads_names(&head_of(next)) && could_name(&next))
+        });
 
     let (mut items, mut blanks) = (Vec::new(), 0);
     for index in start + 1.. {
         let amount = at(line.index, index);
-        let name = names.map(|names| at(names, index)).filter(|name| !sheet.is_empty(name.cell));
+        let name = names
+            .map(|names| at(names, index))
+            .filter(|name| !sheet.is_empty(name.cell));
         let has_words = |other| sheet.kind(at(other, index).cell) == Kind::Text;
         match sheet.kind(amount.cell) {
             // After a gap, a second name on the line belongs to another list.
-            _ if blanks > 0 && names.is_some_and(|names| (names + 1..line.index).any(has_words)) => break,
+            _ if blanks > 0
+                && names.is_some_and(|names| (names + 1..line.index).any(has_words)) =>
+            {
+                break;
+            }
             Kind::Empty if name.is_some() => blanks = 0,
             Kind::Empty if blanks == 0 => blanks = 1,
             Kind::Empty => break,
-            Kind::Text if name.is_none() || blanks > 0 || amount_side(&sheet.text(amount.cell)).is_some() => {
+            Kind::Text
+                if name.is_none()
+                    || blanks > 0
+                    || amount_side(&sheet.text(amount.cell)).is_some() =>
+            {
                 break;
             }
             _ if name.is_some_and(|name| is_total(&sheet.text(name.cell))) => break,
@@ -124,18 +161,35 @@ fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
             _ if blanks > 0 && name.is_none() && !items.is_empty() => break,
             _ => {
                 blanks = 0;
-                items.push(Item { name, amount, slack_cost: slack_costs.map(|costs| at(costs, index)) });
+                items.push(Item {
+                    name,
+                    amount,
+                    slack_cost: slack_costs.map(|costs| at(costs, index)),
+                });
             }
         }
     }
-    items.iter().any(|item| sheet.is_number(item.amount.cell)).then_some(List { side: label.side, items })
+    items
+        .iter()
+        .any(|item| sheet.is_number(item.amount.cell))
+        .then_some(List {
+            side: label.side,
+            items,
+        })
 }
 
 /// A single line of figures under a title, or on a sheet, that says what they are.
 fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
     let (sheet, size, first) = (&sheets[block.sheet], block.size(), block.first_cell());
-    let along = if size.cols == 1 { Side::Row } else { (size.rows == 1).then_some(Side::Col)? };
-    let (top, left) = (block.names.cols.unwrap_or(first.row), block.names.rows.unwrap_or(first.col));
+    let along = if size.cols == 1 {
+        Side::Row
+    } else {
+        (size.rows == 1).then_some(Side::Col)?
+    };
+    let (top, left) = (
+        block.names.cols.unwrap_or(first.row),
+        block.names.rows.unwrap_or(first.col),
+    );
     let above = (top.saturating_sub(2)..first.row)
         .rev()
         .flat_map(|row| [left, first.col].map(|col| Cell::new(row, col)));
@@ -145,17 +199,27 @@ fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
         .chain(above)
         .map(|cell| sheet.text(cell))
         .chain(sheet.name.as_deref().map(Into::into));
-    let side = titles.find_map(|title| amount_side(&title)).or_else(|| side_of_places(sheet, block))?;
+    let side = titles
+        .find_map(|title| amount_side(&title))
+        .or_else(|| side_of_places(sheet, block))?;
 
     let names = block.names[along].map(|names| block.along(along, names));
-    let amounts = block.along(along, block.lines[along.other()][0]).into_iter().enumerate();
+    let amounts = block
+        .along(along, block.lines[along.other()][0])
+        .into_iter()
+        .enumerate();
     let items = amounts.map(|(index, amount)| Item {
         name: names.as_ref().map(|names| names[index]),
         amount,
         slack_cost: None,
     });
-    let items: Vec<Item> =
-        items.filter(|item| !item.name.is_some_and(|name| is_total(&sheet.text(name.cell)))).collect();
+    let items: Vec<Item> = items
+        .filter(|item| {
+            !item
+                .name
+                .is_some_and(|name| is_total(&sheet.text(name.cell)))
+        })
+        .collect();
     (!items.is_empty()).then_some(List { side, items })
 }
 
@@ -176,17 +240,26 @@ fn typed_lines(sheets: &[Sheet], labels: &[Label]) -> Vec<List> {
     let mut lists = BTreeMap::<_, Vec<Item>>::new();
     for &Label { at, side } in labels {
         let sheet = &sheets[at.sheet];
-        let beside = |col| At { cell: Cell::new(at.cell.row, col), ..at };
+        let beside = |col| At {
+            cell: Cell::new(at.cell.row, col),
+            ..at
+        };
         let (name, amount) = match sheet.kind(beside(at.cell.col + 1).cell) {
             Kind::Text => (beside(at.cell.col + 1), beside(at.cell.col + 2)),
-            _ => (beside(at.cell.col.saturating_sub(1)), beside(at.cell.col + 1)),
+            _ => (
+                beside(at.cell.col.saturating_sub(1)),
+                beside(at.cell.col + 1),
+            ),
         };
         if name != at && !sheet.is_empty(name.cell) && sheet.is_number(amount.cell) {
-            lists.entry((at.sheet, at.cell.col, side)).or_default().push(Item {
-                name: Some(name),
-                amount,
-                slack_cost: None,
-            });
+            lists
+                .entry((at.sheet, at.cell.col, side))
+                .or_default()
+                .push(Item {
+                    name: Some(name),
+                    amount,
+                    slack_cost: None,
+                });
         }
     }
     lists

@@ -25,14 +25,25 @@ enum Part {
 type Order = &'static [Part];
 
 const ORDERS: [(Layout, Order); 4] = [
-    (Layout::MnAmountsFirst, &[Part::Supplies, Part::Demands, Part::Costs]),
-    (Layout::MnCostsFirst, &[Part::Costs, Part::Supplies, Part::Demands]),
+    (
+        Layout::MnAmountsFirst,
+        &[Part::Supplies, Part::Demands, Part::Costs],
+    ),
+    (
+        Layout::MnCostsFirst,
+        &[Part::Costs, Part::Supplies, Part::Demands],
+    ),
     (Layout::MnTableau, &[Part::CostsAndSupplies, Part::Demands]),
-    (Layout::MnSupplyFirst, &[Part::Supplies, Part::Costs, Part::Demands]),
+    (
+        Layout::MnSupplyFirst,
+        &[Part::Supplies, Part::Costs, Part::Demands],
+    ),
 ];
 /// Taken only where the lengths of the lines allow nothing else.
-const RARE_ORDERS: [Order; 2] =
-    [&[Part::Demands, Part::Supplies, Part::Costs], &[Part::Costs, Part::Demands, Part::Supplies]];
+const RARE_ORDERS: [Order; 2] = [
+    &[Part::Demands, Part::Supplies, Part::Costs],
+    &[Part::Costs, Part::Demands, Part::Supplies],
+];
 /// Its lines are as long as a tableau's, so only the totals can speak for it.
 const SUPPLY_LEFT: Order = &[Part::SuppliesAndCosts, Part::Demands];
 
@@ -51,20 +62,34 @@ struct Figures {
 impl Figures {
     fn of(sheet: &Sheet) -> Self {
         let (mut runs, mut line_starts, mut count) = (Vec::<(usize, Run)>::new(), Vec::new(), 0);
-        let is_comment =
-            |row| sheet.filled_row(row).next().is_some_and(|cell| sheet.text(cell).starts_with('#'));
+        let is_comment = |row| {
+            sheet
+                .filled_row(row)
+                .next()
+                .is_some_and(|cell| sheet.text(cell).starts_with('#'))
+        };
         let has_figures = |row| {
             sheet.filled_row(row).any(|cell| sheet.is_number(cell))
-                || sheet.filled_row(row).all(|cell| sheet.kind(cell) == Kind::NoRoute)
+                || sheet
+                    .filled_row(row)
+                    .all(|cell| sheet.kind(cell) == Kind::NoRoute)
         };
-        for row in (0..sheet.height())
-            .filter(|&row| sheet.filled_row(row).next().is_some() && !is_comment(row) && has_figures(row))
-        {
+        for row in (0..sheet.height()).filter(|&row| {
+            sheet.filled_row(row).next().is_some() && !is_comment(row) && has_figures(row)
+        }) {
             line_starts.push(count);
             for cell in sheet.filled_row(row) {
                 match runs.last_mut() {
-                    Some((_, run)) if run.row == row && run.cols.end == cell.col => run.cols.end += 1,
-                    _ => runs.push((count, Run { row, cols: cell.col..cell.col + 1 })),
+                    Some((_, run)) if run.row == row && run.cols.end == cell.col => {
+                        run.cols.end += 1
+                    }
+                    _ => runs.push((
+                        count,
+                        Run {
+                            row,
+                            cols: cell.col..cell.col + 1,
+                        },
+                    )),
                 }
                 count += 1;
             }
@@ -87,12 +112,20 @@ impl Figures {
     }
 
     fn slice(&self, range: Range<usize>) -> impl Iterator<Item = Run> {
-        let first = self.runs.partition_point(|(start, run)| start + run.cols.len() <= range.start);
-        self.runs[first..].iter().take_while(move |(start, _)| *start < range.end).map(move |(start, run)| {
-            let skipped = range.start.saturating_sub(*start);
-            let end = run.cols.end.min(run.cols.start + range.end - start);
-            Run { row: run.row, cols: run.cols.start + skipped..end }
-        })
+        let first = self
+            .runs
+            .partition_point(|(start, run)| start + run.cols.len() <= range.start);
+        self.runs[first..]
+            .iter()
+            .take_while(move |(start, _)| *start < range.end)
+            .map(move |(start, run)| {
+                let skipped = range.start.saturating_sub(*start);
+                let end = run.cols.end.min(run.cols.start + range.end - start);
+                Run {
+                    row: run.row,
+                    cols: run.cols.start + skipped..end,
+                }
+            })
     }
 
     fn cells(&self, range: Range<usize>) -> impl Iterator<Item = Cell> {
@@ -101,23 +134,44 @@ impl Figures {
 }
 
 /// `None` if the text is not of this kind.
-pub(super) fn read(sheets: &[Sheet], index: usize, layout: Option<Layout>) -> Option<Reading<Frame>> {
+pub(super) fn read(
+    sheets: &[Sheet],
+    index: usize,
+    layout: Option<Layout>,
+) -> Option<Reading<Frame>> {
     let sheet = &sheets[index];
     // A table with names is told apart at once, before its figures are counted.
     let first_line =
         (0..sheet.height()).find(|&row| sheet.filled_row(row).any(|cell| sheet.is_number(cell)))?;
-    if sheet.filled_row(first_line).any(|cell| !sheet.is_number(cell))
-        && !sheet.filled_row(first_line).next().is_some_and(|cell| sheet.text(cell).starts_with('#'))
+    if sheet
+        .filled_row(first_line)
+        .any(|cell| !sheet.is_number(cell))
+        && !sheet
+            .filled_row(first_line)
+            .next()
+            .is_some_and(|cell| sheet.text(cell).starts_with('#'))
     {
         return None;
     }
     let figures = Figures::of(sheet);
-    let text = |size, start| Text { sheets, sheet: index, figures: &figures, size, start };
-    let sizes: Vec<u64> = figures.cells(0..2).map_while(|cell| size_in(sheet.entry(cell))).collect();
+    let text = |size, start| Text {
+        sheets,
+        sheet: index,
+        figures: &figures,
+        size,
+        start,
+    };
+    let sizes: Vec<u64> = figures
+        .cells(0..2)
+        .map_while(|cell| size_in(sheet.entry(cell)))
+        .collect();
     let mut lengths = figures.line_lengths();
     let (count, first_length) = (figures.count() as u64, lengths.next()?);
     let needs = |m: u64, n: u64| m.saturating_mul(n).saturating_add(m + n + 2);
-    let size = |rows: u64, cols: u64| Sides { rows: rows as usize, cols: cols as usize };
+    let size = |rows: u64, cols: u64| Sides {
+        rows: rows as usize,
+        cols: cols as usize,
+    };
     let is_rectangle = lengths.clone().all(|length| length == first_length);
     match *sizes.as_slice() {
         [m, n]
@@ -142,7 +196,12 @@ pub(super) fn read(sheets: &[Sheet], index: usize, layout: Option<Layout>) -> Op
         {
             Some(text(size(m, n), 2).frame(&[Part::Costs]))
         }
-        [n, ..] if count - 1 == n.saturating_mul(n) && first_length == 1 && n > 1 && layout.is_none() => {
+        [n, ..]
+            if count - 1 == n.saturating_mul(n)
+                && first_length == 1
+                && n > 1
+                && layout.is_none() =>
+        {
             Some(text(size(n, n), 1).frame(&[Part::Costs]))
         }
         _ if layout.is_none()
@@ -150,7 +209,10 @@ pub(super) fn read(sheets: &[Sheet], index: usize, layout: Option<Layout>) -> Op
         {
             Some(frame)
         }
-        [m, n] if layout.is_some() || (first_length == 2 && !is_two_columns(&figures, sheet, m, n)) => {
+        [m, n]
+            if layout.is_some()
+                || (first_length == 2 && !is_two_columns(&figures, sheet, m, n)) =>
+        {
             let message = check_size(m, n).err().unwrap_or_else(|| phrase!(
                 "{m} sources and {n} destinations need {} figures after this line, but {} follow; mend the sizes, \
                  or pass --layout tableau or --layout assignment if these are costs",
@@ -167,7 +229,11 @@ pub(super) fn read(sheets: &[Sheet], index: usize, layout: Option<Layout>) -> Op
 
 fn size_in(entry: Entry<'_>) -> Option<u64> {
     match super::figures::figure(entry, crate::formats::DecimalMark::Point) {
-        Figure::Decimal { units: units @ 1.., scale: 0, .. } => Some(units as u64),
+        Figure::Decimal {
+            units: units @ 1..,
+            scale: 0,
+            ..
+        } => Some(units as u64),
         Figure::Huge { negative: false } => Some(u64::MAX / 4),
         _ => None,
     }
@@ -177,26 +243,42 @@ fn size_in(entry: Entry<'_>) -> Option<u64> {
 fn is_two_columns(figures: &Figures, sheet: &Sheet, m: u64, n: u64) -> bool {
     let starts_late = figures.runs[0].1.cols.start > 0 || figures.runs[0].1.cols.len() < 2;
     let is_narrow = figures.line_lengths().all(|length| length <= 2) && check_size(m, n).is_ok();
-    starts_late || (is_narrow && (!sheet.is_spaced || figures.line_lengths().next_back() == Some(1)))
+    starts_late
+        || (is_narrow && (!sheet.is_spaced || figures.line_lengths().next_back() == Some(1)))
 }
 
 /// The same without the sizes, where a line of supplies stands out from the rows of costs by its length, or
 /// two lines have the same total.
-fn without_sizes<'a>(figures: &Figures, text: impl Fn(Sides<usize>) -> Text<'a>) -> Option<Reading<Frame>> {
-    let rows = figures.line_lengths().count().checked_sub(2).filter(|&rows| rows > 1)?;
+fn without_sizes<'a>(
+    figures: &Figures,
+    text: impl Fn(Sides<usize>) -> Text<'a>,
+) -> Option<Reading<Frame>> {
+    let rows = figures
+        .line_lengths()
+        .count()
+        .checked_sub(2)
+        .filter(|&rows| rows > 1)?;
     let cols = (figures.count().checked_sub(rows)?) / (rows + 1);
     let text = text(Sides { rows, cols });
     let is_packed = figures.runs.len() == rows + 2
-        && figures.runs.iter().all(|(_, run)| run.cols.start == figures.runs[0].1.cols.start);
+        && figures
+            .runs
+            .iter()
+            .all(|(_, run)| run.cols.start == figures.runs[0].1.cols.start);
     if !is_packed || figures.count() != rows * cols + rows + cols || cols < 2 {
         return None;
     }
-    let orders = ORDERS
-        .iter()
-        .filter(|(_, order)| !order.contains(&Part::CostsAndSupplies) && text.fit(order) == Fit::Exact);
-    let frames: Vec<Frame> = orders.filter_map(|(_, order)| text.frame(order).ok()).collect();
+    let orders = ORDERS.iter().filter(|(_, order)| {
+        !order.contains(&Part::CostsAndSupplies) && text.fit(order) == Fit::Exact
+    });
+    let frames: Vec<Frame> = orders
+        .filter_map(|(_, order)| text.frame(order).ok())
+        .collect();
     // A square one is a plain matrix unless a blank line sets the amounts apart.
-    let has_gap = figures.runs.windows(2).any(|pair| pair[0].1.row + 1 < pair[1].1.row);
+    let has_gap = figures
+        .runs
+        .windows(2)
+        .any(|pair| pair[0].1.row + 1 < pair[1].1.row);
     let is_plain = rows != cols && frames.len() == 1;
     let mut likely = frames
         .into_iter()
@@ -230,7 +312,9 @@ impl Text<'_> {
             Part::Supplies => std::iter::repeat_n((part, rows), 1),
             Part::Demands => std::iter::repeat_n((part, cols), 1),
             Part::Costs => std::iter::repeat_n((part, cols), rows),
-            Part::CostsAndSupplies | Part::SuppliesAndCosts => std::iter::repeat_n((part, cols + 1), rows),
+            Part::CostsAndSupplies | Part::SuppliesAndCosts => {
+                std::iter::repeat_n((part, cols + 1), rows)
+            }
         };
         order.iter().flat_map(of_part).map(move |(part, length)| {
             end += length;
@@ -252,12 +336,26 @@ impl Text<'_> {
         if let Some((_, order)) = ORDERS.iter().find(|(known, _)| Some(*known) == layout) {
             return self.frame(order);
         }
-        let best = ORDERS.iter().map(|(_, order)| self.fit(order)).max().unwrap_or(Fit::None);
-        if let Some(order) = RARE_ORDERS.into_iter().find(|order| self.fit(order) > best.max(Fit::Wrapped)) {
+        let best = ORDERS
+            .iter()
+            .map(|(_, order)| self.fit(order))
+            .max()
+            .unwrap_or(Fit::None);
+        if let Some(order) = RARE_ORDERS
+            .into_iter()
+            .find(|order| self.fit(order) > best.max(Fit::Wrapped))
+        {
             return self.frame(order);
         }
-        let swapped = Text { size: flipped(self.size, true), ..*self };
-        if best < Fit::Exact && ORDERS.iter().any(|(_, order)| swapped.fit(order) == Fit::Exact) {
+        let swapped = Text {
+            size: flipped(self.size, true),
+            ..*self
+        };
+        if best < Fit::Exact
+            && ORDERS
+                .iter()
+                .any(|(_, order)| swapped.fit(order) == Fit::Exact)
+        {
             let mut frame = swapped.tableau(None)?;
             frame.notices.push(Diagnostic::new(phrase!(
                 "the lines fit the sizes only the other way round, so the destinations are counted first",
@@ -278,13 +376,18 @@ impl Text<'_> {
         }
         // An amount is never M.
         let has_amounts = |frame: &Frame| {
-            frame.amount_cells().all(|at| self.sheets[at.sheet].kind(at.cell) != Kind::NoRoute)
+            frame
+                .amount_cells()
+                .all(|at| self.sheets[at.sheet].kind(at.cell) != Kind::NoRoute)
         };
         let layouts: Vec<Layout> = fitting.iter().map(|(layout, _)| *layout).collect();
         if fitting.len() > 1 {
             fitting.retain(|(_, frame)| has_amounts(frame));
         }
-        if let [(Layout::MnAmountsFirst, usual), (Layout::MnSupplyFirst, rare)] = fitting.as_mut_slice()
+        if let [
+            (Layout::MnAmountsFirst, usual),
+            (Layout::MnSupplyFirst, rare),
+        ] = fitting.as_mut_slice()
             && !rare.is_balanced(self.sheets)
             && (usual.is_balanced(self.sheets) || !self.figures.ends_apart())
         {
@@ -292,7 +395,9 @@ impl Text<'_> {
                 "read as supplies, demands, costs; if the demands come last, pass --layout mn-supply-first",
                 "se lee como ofertas, demandas y costes; si las demandas van al final, usa --layout mn-supply-first"
             );
-            usual.notices.extend((!usual.is_balanced(self.sheets)).then(|| notice.into()));
+            usual
+                .notices
+                .extend((!usual.is_balanced(self.sheets)).then(|| notice.into()));
             fitting.truncate(1);
         }
         if fitting.len() > 1 {
@@ -301,7 +406,9 @@ impl Text<'_> {
                 "read in the one order in which supply equals demand; if they should differ, pass --layout",
                 "se lee en el único orden en que la oferta iguala la demanda; si deben diferir, usa --layout"
             );
-            fitting.iter_mut().for_each(|(_, frame)| frame.notices.push(notice.clone().into()));
+            fitting
+                .iter_mut()
+                .for_each(|(_, frame)| frame.notices.push(notice.clone().into()));
         }
         match fitting.pop() {
             Some((_, frame)) if fitting.is_empty() => Ok(frame),
@@ -312,7 +419,10 @@ impl Text<'_> {
     /// A tableau whose last figure is its corner: 0, or a total.
     fn with_corner(&self) -> Option<Frame> {
         let last = self.figures.count();
-        let corner = At { sheet: self.sheet, cell: self.figures.cells(last - 1..last).next()? };
+        let corner = At {
+            sheet: self.sheet,
+            cell: self.figures.cells(last - 1..last).next()?,
+        };
         let frame = self.frame(&[Part::CostsAndSupplies, Part::Demands]).ok()?;
         (corner.entry(self.sheets) == Entry::Whole(0) || frame.has_total_at(corner, self.sheets))
             .then_some(frame)
@@ -332,26 +442,42 @@ impl Text<'_> {
                 flags.join(lang.pick(" or ", " o "))
             )
         });
-        let cell = self.figures.cells(self.start..self.start + 1).next().unwrap_or_default();
+        let cell = self
+            .figures
+            .cells(self.start..self.start + 1)
+            .next()
+            .unwrap_or_default();
         self.sheets[self.sheet].fault(cell, message)
     }
 
     fn frame(&self, order: Order) -> Reading<Frame> {
         check_size(self.size.rows as u64, self.size.cols as u64)?;
-        let (mut frame, mut amounts) = (Frame::empty(self.sheet, self.size), Sides::<Vec<At>>::default());
-        let cells = |range| self.figures.cells(range).map(|cell| At { sheet: self.sheet, cell });
+        let (mut frame, mut amounts) = (
+            Frame::empty(self.sheet, self.size),
+            Sides::<Vec<At>>::default(),
+        );
+        let cells = |range| {
+            self.figures.cells(range).map(|cell| At {
+                sheet: self.sheet,
+                cell,
+            })
+        };
         for (part, range) in self.pieces(order) {
             match part {
                 Part::Supplies => amounts.rows.extend(cells(range)),
                 Part::Demands => amounts.cols.extend(cells(range)),
                 Part::Costs => frame.runs.extend(self.figures.slice(range)),
                 Part::CostsAndSupplies => {
-                    frame.runs.extend(self.figures.slice(range.start..range.end - 1));
+                    frame
+                        .runs
+                        .extend(self.figures.slice(range.start..range.end - 1));
                     amounts.rows.extend(cells(range.end - 1..range.end));
                 }
                 Part::SuppliesAndCosts => {
                     amounts.rows.extend(cells(range.start..range.start + 1));
-                    frame.runs.extend(self.figures.slice(range.start + 1..range.end));
+                    frame
+                        .runs
+                        .extend(self.figures.slice(range.start + 1..range.end));
                 }
             }
         }

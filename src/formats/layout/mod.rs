@@ -72,48 +72,74 @@ fn quoted_name(sheet: &Sheet) -> String {
 /// The sheet that is `wanted`, by name or number, or else all that can be seen.
 fn chosen_sheets(sheets: &[Sheet], wanted: Option<&str>) -> Reading<Vec<usize>> {
     let Some(wanted) = wanted.filter(|_| sheets.iter().any(|sheet| sheet.name.is_some())) else {
-        return Ok((0..sheets.len()).filter(|&index| !sheets[index].hidden).collect());
+        return Ok((0..sheets.len())
+            .filter(|&index| !sheets[index].hidden)
+            .collect());
     };
-    let named = sheets.iter().position(|sheet| sheet.name.as_deref().map(name_key) == Some(name_key(wanted)));
-    let numbered = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < sheets.len());
-    named.or_else(numbered).map(|index| vec![index]).ok_or_else(|| {
-        Diagnostic::new(Phrase::new(|lang| {
-            say!(
-                lang,
-                "there is no sheet `{}`; the workbook has {}",
-                "no hay ninguna hoja `{}`; el libro tiene {}",
-                excerpt(wanted),
-                listed(lang, sheets.iter().map(quoted_name), 12)
-            )
-        }))
-    })
+    let named = sheets
+        .iter()
+        .position(|sheet| sheet.name.as_deref().map(name_key) == Some(name_key(wanted)));
+    let numbered = || {
+        wanted
+            .parse::<usize>()
+            .ok()?
+            .checked_sub(1)
+            .filter(|&index| index < sheets.len())
+    };
+    named
+        .or_else(numbered)
+        .map(|index| vec![index])
+        .ok_or_else(|| {
+            Diagnostic::new(Phrase::new(|lang| {
+                say!(
+                    lang,
+                    "there is no sheet `{}`; the workbook has {}",
+                    "no hay ninguna hoja `{}`; el libro tiene {}",
+                    excerpt(wanted),
+                    listed(lang, sheets.iter().map(quoted_name), 12)
+                )
+            }))
+        })
 }
 
 /// R, and people, leave out the empty corner before the names of the columns.
 fn restore_corner(sheet: &mut Sheet) {
-    let rows: Vec<usize> =
-        (0..sheet.height()).filter(|&row| sheet.filled_row(row).next().is_some()).take(8).collect();
+    let rows: Vec<usize> = (0..sheet.height())
+        .filter(|&row| sheet.filled_row(row).next().is_some())
+        .take(8)
+        .collect();
     let first_kind = |row| sheet.kind(Cell::new(row, 0));
     let is_short_header = |pair: &&[usize]| {
         let (header, below) = (pair[0], pair[1]);
         let is_words = sheet.filled_row(header).all(|cell| !sheet.is_number(cell));
-        let has_label =
-            sheet.filled_row(header).next_back().is_some_and(|cell| amount_side(&sheet.text(cell)).is_some());
+        let has_label = sheet
+            .filled_row(header)
+            .next_back()
+            .is_some_and(|cell| amount_side(&sheet.text(cell)).is_some());
         sheet.row_length(header) + 1 == sheet.row_length(below)
             && sheet.row_length(header) > 1
             && first_kind(header) != Kind::Empty
             && !super::labels::heads_names(&sheet.text(Cell::new(header, 0)))
             && (is_words || has_label)
             && first_kind(below) == Kind::Text
-            && sheet
-                .is_number(Cell::new(below, sheet.filled_row(below).next_back().map_or(0, |cell| cell.col)))
+            && sheet.is_number(Cell::new(
+                below,
+                sheet
+                    .filled_row(below)
+                    .next_back()
+                    .map_or(0, |cell| cell.col),
+            ))
     };
     let before_figures = rows.iter().position(|&row| {
-        sheet.filled_row(row).next_back().is_some_and(|cell| sheet.is_number(cell))
+        sheet
+            .filled_row(row)
+            .next_back()
+            .is_some_and(|cell| sheet.is_number(cell))
             && sheet.row_length(row) > 2
     });
-    if let Some(&[header, _]) =
-        before_figures.and_then(|at| rows.get(at.checked_sub(1)?..=at)).filter(is_short_header)
+    if let Some(&[header, _]) = before_figures
+        .and_then(|at| rows.get(at.checked_sub(1)?..=at))
+        .filter(is_short_header)
     {
         sheet.indent(header);
     }
@@ -122,14 +148,23 @@ fn restore_corner(sheet: &mut Sheet) {
 /// Whether the cells are 1, 2, 3, … or 0, 1, 2, …: two at least.
 fn counts_up(sheet: &Sheet, cells: impl Iterator<Item = Cell>) -> bool {
     let mut entries = cells.map(|cell| sheet.entry(cell)).peekable();
-    let Some(Entry::Whole(first @ (0 | 1))) = entries.next() else { return false };
-    entries.peek().is_some() && entries.zip(first + 1..).all(|(entry, next)| entry == Entry::Whole(next))
+    let Some(Entry::Whole(first @ (0 | 1))) = entries.next() else {
+        return false;
+    };
+    entries.peek().is_some()
+        && entries
+            .zip(first + 1..)
+            .all(|(entry, next)| entry == Entry::Whole(next))
 }
 
 /// The `cause`, or that no table was found, and a layout that can be read.
 fn not_understood(cause: Option<Diagnostic>) -> Diagnostic {
     let cause = cause.unwrap_or_else(|| {
-        phrase!("no table of costs was found", "no se encuentra una tabla de costes").into()
+        phrase!(
+            "no table of costs was found",
+            "no se encuentra una tabla de costes"
+        )
+        .into()
     });
     let message = Phrase::new(|lang| {
         say!(

@@ -5,7 +5,9 @@
 use super::frame::{Frame, Grid};
 use super::heading::Heading;
 use super::route_columns::RouteList;
-use super::{At, Label, Reading, apart, blocks, lists, mn, not_understood, quoted_name, tableau, unlabelled};
+use super::{
+    At, Label, Reading, apart, blocks, lists, mn, not_understood, quoted_name, tableau, unlabelled,
+};
 use crate::base::lang::{Phrase, listed, phrase, say};
 use crate::formats::imported::Imported;
 use crate::formats::labels::{amount_side, is_total, is_usual_label};
@@ -32,38 +34,69 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub(super) fn new(sheets: &'a [Sheet], chosen: Vec<usize>, options: &'a ReadOptions) -> Self {
-        let others =
-            (0..sheets.len()).filter(|&index| !sheets[index].hidden && chosen.binary_search(&index).is_err());
+        let others = (0..sheets.len())
+            .filter(|&index| !sheets[index].hidden && chosen.binary_search(&index).is_err());
         let visible: Vec<usize> = chosen.iter().copied().chain(others).collect();
         let labels_of = |&sheet: &usize| {
-            let label = move |(cell, text)| Some(Label { at: At { sheet, cell }, side: amount_side(text)? });
+            let label = move |(cell, text)| {
+                Some(Label {
+                    at: At { sheet, cell },
+                    side: amount_side(text)?,
+                })
+            };
             sheets[sheet].words().filter_map(label)
         };
-        let labels: Vec<Label> = visible.iter().flat_map(labels_of).take(MOST_LABELS).collect();
+        let labels: Vec<Label> = visible
+            .iter()
+            .flat_map(labels_of)
+            .take(MOST_LABELS)
+            .collect();
         // "Total supply, 125" is a check on the table, unless it is the only label of its side.
         let is_check = |Label { at, .. }: &Label| {
             let after = |step| sheets[at.sheet].kind(Cell::new(at.cell.row, at.cell.col + step));
-            after(1) == Kind::Number && after(2) != Kind::Number && is_total(&at.entry(sheets).text())
+            after(1) == Kind::Number
+                && after(2) != Kind::Number
+                && is_total(&at.entry(sheets).text())
         };
-        let has_others =
-            Sides::from_fn(|side| labels.iter().any(|label| label.side == side && !is_check(label)));
-        let labels =
-            labels.into_iter().filter(|label| !(has_others[label.side] && is_check(label))).collect();
-        Search { sheets, chosen, visible, labels, options }
+        let has_others = Sides::from_fn(|side| {
+            labels
+                .iter()
+                .any(|label| label.side == side && !is_check(label))
+        });
+        let labels = labels
+            .into_iter()
+            .filter(|label| !(has_others[label.side] && is_check(label)))
+            .collect();
+        Search {
+            sheets,
+            chosen,
+            visible,
+            labels,
+            options,
+        }
     }
 
     pub(super) fn run(&self) -> Reading<Found> {
         let (sheets, layout) = (self.sheets, self.options.layout);
         let matrix = |frame| Found::Matrix(Box::new(frame));
         if layout.is_some_and(mn::is_order) {
-            let frame = self.chosen.iter().find_map(|&sheet| mn::read(sheets, sheet, layout));
-            return frame.unwrap_or_else(|| Err(not_understood(None))).map(matrix);
+            let frame = self
+                .chosen
+                .iter()
+                .find_map(|&sheet| mn::read(sheets, sheet, layout));
+            return frame
+                .unwrap_or_else(|| Err(not_understood(None)))
+                .map(matrix);
         }
-        let (plans, tableaus): (Vec<_>, Vec<_>) =
-            self.tableaus()?.into_iter().partition(|found| self.holds_no_costs(&found.frame));
+        let (plans, tableaus): (Vec<_>, Vec<_>) = self
+            .tableaus()?
+            .into_iter()
+            .partition(|found| self.holds_no_costs(&found.frame));
         let miss = match tableaus.first().map(|first| self.check(first)) {
             Some(Ok(())) => {
-                return self.choose(tableaus.into_iter().map(|found| found.frame).collect()).map(matrix);
+                return self
+                    .choose(tableaus.into_iter().map(|found| found.frame).collect())
+                    .map(matrix);
             }
             other => other.and_then(Result::err),
         };
@@ -75,27 +108,39 @@ impl<'a> Search<'a> {
 
         let headed = self.headed_routes()?;
         // Looking for lists in a million lines that hold their own amounts would double the work.
-        let elsewhere =
-            if headed.as_ref().is_some_and(RouteList::has_amounts) { &[][..] } else { &self.visible };
-        let blocks: Vec<Grid> = elsewhere.iter().flat_map(|&sheet| blocks::find(sheets, sheet)).collect();
+        let elsewhere = if headed.as_ref().is_some_and(RouteList::has_amounts) {
+            &[][..]
+        } else {
+            &self.visible
+        };
+        let blocks: Vec<Grid> = elsewhere
+            .iter()
+            .flat_map(|&sheet| blocks::find(sheets, sheet))
+            .collect();
         let lists = if elsewhere.is_empty() {
             Vec::new()
         } else {
             lists::find(sheets, elsewhere, &self.labels, &blocks)
         };
-        let own: Vec<Grid> =
-            blocks.iter().filter(|block| self.chosen.contains(&block.sheet)).cloned().collect();
+        let own: Vec<Grid> = blocks
+            .iter()
+            .filter(|block| self.chosen.contains(&block.sheet))
+            .cloned()
+            .collect();
         let is_result = |routes: &RouteList| {
             routes.is_plan
                 && layout.is_none()
                 && apart::find(sheets, &own, &lists)
                     .is_ok_and(|frames| frames.iter().any(|frame| !frame.looks_like_plan(sheets)))
         };
-        if let Some(routes) = headed.or_else(|| self.bare_routes(&own)).filter(|routes| !is_result(routes)) {
+        if let Some(routes) = headed
+            .or_else(|| self.bare_routes(&own))
+            .filter(|routes| !is_result(routes))
+        {
             // Figures beside the routes are their amounts, under whatever name.
             let is_apart = |block: &Grid| block.size().area() > 1 && !routes.covers(block);
-            let means_amounts =
-                self.speaks_of_amounts(&self.visible) || (layout.is_none() && own.iter().any(is_apart));
+            let means_amounts = self.speaks_of_amounts(&self.visible)
+                || (layout.is_none() && own.iter().any(is_apart));
             let imported = routes.build(sheets, &lists, means_amounts, self.options);
             return imported
                 .map(|imported| Found::Routes(Box::new(imported)))
@@ -124,15 +169,28 @@ impl<'a> Search<'a> {
         if let Some(found) = plans.first() {
             self.check(found)?;
         }
-        if let Some(frame) = plans.into_iter().map(|found| found.frame).chain(more_plans).next() {
-            return self.doubtful_plan(frame, &own).map_err(|error| miss.unwrap_or(error)).map(matrix);
+        if let Some(frame) = plans
+            .into_iter()
+            .map(|found| found.frame)
+            .chain(more_plans)
+            .next()
+        {
+            return self
+                .doubtful_plan(frame, &own)
+                .map_err(|error| miss.unwrap_or(error))
+                .map(matrix);
         }
-        self.unlabelled(&own).map_err(|error| miss.unwrap_or(error)).map(matrix)
+        self.unlabelled(&own)
+            .map_err(|error| miss.unwrap_or(error))
+            .map(matrix)
     }
 
     fn tableaus(&self) -> Reading<Vec<tableau::Found>> {
         let mut found = Vec::new();
-        if !matches!(self.options.layout, Some(Layout::Assignment | Layout::Routes)) {
+        if !matches!(
+            self.options.layout,
+            Some(Layout::Assignment | Layout::Routes)
+        ) {
             for &sheet in &self.chosen {
                 found.extend(tableau::find(self.sheets, sheet, &self.labels)?);
             }
@@ -142,7 +200,9 @@ impl<'a> Search<'a> {
 
     /// Whether a tableau holds shipments, or is headed as something else while another table is headed as costs.
     fn holds_no_costs(&self, frame: &Frame) -> bool {
-        let (sheets, Some(grid)) = (self.sheets, &frame.grid) else { return false };
+        let (sheets, Some(grid)) = (self.sheets, &frame.grid) else {
+            return false;
+        };
         let is_costs = |block: Grid| {
             let (own, other) = (grid.size(), block.size());
             let fits = |rows, cols| own.rows <= rows && own.cols <= cols;
@@ -150,18 +210,36 @@ impl<'a> Search<'a> {
                 && !block.overlaps(grid)
                 && Heading::over(&block, sheets).claims_costs()
         };
-        let has_rival = || self.chosen.iter().flat_map(|&sheet| blocks::find(sheets, sheet)).any(is_costs);
+        let has_rival = || {
+            self.chosen
+                .iter()
+                .flat_map(|&sheet| blocks::find(sheets, sheet))
+                .any(is_costs)
+        };
         frame.looks_like_plan(sheets) || (Heading::over(grid, sheets).denies_costs() && has_rival())
     }
 
     fn check(&self, found: &tableau::Found) -> Reading<()> {
         found.frame.survey(self.sheets)?;
-        found.contradiction.clone().filter(|_| self.options.layout.is_none()).map_or(Ok(()), Err)
+        found
+            .contradiction
+            .clone()
+            .filter(|_| self.options.layout.is_none())
+            .map_or(Ok(()), Err)
     }
 
     fn speaks_of_amounts(&self, sheets: &[usize]) -> bool {
-        let is_named_so = |&sheet: &usize| self.sheets[sheet].name.as_deref().and_then(amount_side).is_some();
-        self.labels.iter().any(|label| sheets.contains(&label.at.sheet)) || sheets.iter().any(is_named_so)
+        let is_named_so = |&sheet: &usize| {
+            self.sheets[sheet]
+                .name
+                .as_deref()
+                .and_then(amount_side)
+                .is_some()
+        };
+        self.labels
+            .iter()
+            .any(|label| sheets.contains(&label.at.sheet))
+            || sheets.iter().any(is_named_so)
     }
 
     fn headed_routes(&self) -> Reading<Option<RouteList>> {
@@ -178,15 +256,25 @@ impl<'a> Search<'a> {
         if found.len() > 1 {
             return Err(self.several_sheets(found.iter().map(|list| list.sheet)));
         }
-        found.pop().map(|list| list.within_limits(self.sheets)).transpose()
+        found
+            .pop()
+            .map(|list| list.within_limits(self.sheets))
+            .transpose()
     }
 
     fn bare_routes(&self, blocks: &[Grid]) -> Option<RouteList> {
         let forced = self.options.layout == Some(Layout::Routes);
         let has_costs = |block: &&Grid| apart::without_edges(block, self.sheets).is_some();
-        let candidates =
-            blocks.iter().rev().filter(|_| forced || self.options.layout.is_none()).filter(has_costs);
-        RouteList::bare(self.sheets, candidates.max_by_key(|block| block.size().area())?, forced)
+        let candidates = blocks
+            .iter()
+            .rev()
+            .filter(|_| forced || self.options.layout.is_none())
+            .filter(has_costs);
+        RouteList::bare(
+            self.sheets,
+            candidates.max_by_key(|block| block.size().area())?,
+            forced,
+        )
     }
 
     /// The first of `frames`, unless another sheet holds another problem.
@@ -194,12 +282,16 @@ impl<'a> Search<'a> {
         let mut frames = frames.into_iter();
         let mut first = frames.next().ok_or_else(|| not_understood(None))?;
         let others: Vec<Frame> = frames
-            .filter(|other| other.survey(self.sheets).is_ok() && !other.repeats(&first, self.sheets))
+            .filter(|other| {
+                other.survey(self.sheets).is_ok() && !other.repeats(&first, self.sheets)
+            })
             .collect();
         if others.iter().any(|other| other.sheet != first.sheet) {
-            return Err(
-                self.several_sheets([first.sheet].into_iter().chain(others.iter().map(|other| other.sheet)))
-            );
+            return Err(self.several_sheets(
+                [first.sheet]
+                    .into_iter()
+                    .chain(others.iter().map(|other| other.sheet)),
+            ));
         }
         first.notices.extend(others.first().map(|other| {
             let message = phrase!(
@@ -234,10 +326,19 @@ impl<'a> Search<'a> {
         let main = blocks
             .iter()
             .rev()
-            .max_by_key(|block| (block.size().area(), !Heading::over(block, sheets).denies_costs()))
+            .max_by_key(|block| {
+                (
+                    block.size().area(),
+                    !Heading::over(block, sheets).denies_costs(),
+                )
+            })
             .ok_or_else(|| not_understood(None))?;
-        let tables = blocks.iter().filter(|block| block.size().rows > 1 && block.size().cols > 1);
-        if tables.clone().any(|block| block.sheet != main.sheet) && !self.speaks_of_amounts(&self.chosen) {
+        let tables = blocks
+            .iter()
+            .filter(|block| block.size().rows > 1 && block.size().cols > 1);
+        if tables.clone().any(|block| block.sheet != main.sheet)
+            && !self.speaks_of_amounts(&self.chosen)
+        {
             return Err(self.several_sheets(tables.map(|block| block.sheet)));
         }
         let (frame, covered) = match (layout, unlabelled::with_wide_corner(sheets, main.sheet)) {
@@ -248,7 +349,10 @@ impl<'a> Search<'a> {
                     sheets,
                 );
             }
-            _ => (unlabelled::read(main.clone(), sheets, layout)?, main.clone()),
+            _ => (
+                unlabelled::read(main.clone(), sheets, layout)?,
+                main.clone(),
+            ),
         };
         if layout.is_some() {
             return Ok(frame);
@@ -258,16 +362,23 @@ impl<'a> Search<'a> {
         }
         let is_a_name = |label: &&Label| {
             is_usual_label(&label.at.entry(sheets).text())
-                && frame.grid.as_ref().is_some_and(|grid| grid.has_name_at(label.at))
+                && frame
+                    .grid
+                    .as_ref()
+                    .is_some_and(|grid| grid.has_name_at(label.at))
         };
         if let Some(label) = self.labels.iter().find(is_a_name) {
-            let message = phrase!("this label stands among the costs", "este rótulo está entre los costes");
+            let message = phrase!(
+                "this label stands among the costs",
+                "este rótulo está entre los costes"
+            );
             return Err(not_understood(Some(label.at.fault(sheets, message))));
         }
 
         // A lone number is a date or a version.
         let is_stray = |block: &&Grid| {
-            let is_result = || block.size() == main.size() && Heading::over(block, sheets).denies_costs();
+            let is_result =
+                || block.size() == main.size() && Heading::over(block, sheets).denies_costs();
             block.size().area() > 1 && !block.overlaps(&covered) && !is_result()
         };
         if let Some(stray) = blocks.iter().find(is_stray) {
@@ -276,7 +387,9 @@ impl<'a> Search<'a> {
                 "estas cifras están aparte de las de {}, y nada dice qué son",
                 main.range(sheets)
             );
-            return Err(not_understood(Some(sheets[stray.sheet].fault(stray.first_cell(), message))));
+            return Err(not_understood(Some(
+                sheets[stray.sheet].fault(stray.first_cell(), message),
+            )));
         }
 
         Ok(frame)
@@ -308,7 +421,13 @@ impl<'a> Search<'a> {
                 lang,
                 "the sheets {} each hold a table; choose one with --sheet",
                 "las hojas {} tienen cada una su tabla; elige una con --sheet",
-                listed(lang, indices.iter().map(|&index| quoted_name(&self.sheets[index])), 6)
+                listed(
+                    lang,
+                    indices
+                        .iter()
+                        .map(|&index| quoted_name(&self.sheets[index])),
+                    6
+                )
             )
         }))
     }

@@ -30,25 +30,45 @@ pub(super) struct Found {
 
 /// The tableaus of a sheet: those with sources as rows first, then from the top down.
 pub(super) fn find(sheets: &[Sheet], sheet: usize, labels: &[Label]) -> Reading<Vec<Found>> {
-    let here: Vec<&Label> = labels.iter().filter(|label| label.at.sheet == sheet).collect();
+    let here: Vec<&Label> = labels
+        .iter()
+        .filter(|label| label.at.sheet == sheet)
+        .collect();
     let mut found: Vec<Found> = Vec::new();
     for transposed in [false, true] {
         let of = |side: Side, along: Side| {
-            let cells: Vec<Cell> =
-                here.iter().filter(|label| label.side == side).map(|label| label.at.cell).collect();
+            let cells: Vec<Cell> = here
+                .iter()
+                .filter(|label| label.side == side)
+                .map(|label| label.at.cell)
+                .collect();
             leaders(&sheets[sheet], cells, along)
         };
         let top_side = if transposed { Side::Col } else { Side::Row };
         let lefts = of(top_side.other(), Side::Col);
         for top in of(top_side, Side::Row) {
-            let mut lefts: Vec<Cell> =
-                lefts.iter().copied().filter(|left| left.row != top.row && left.col != top.col).collect();
+            let mut lefts: Vec<Cell> = lefts
+                .iter()
+                .copied()
+                .filter(|left| left.row != top.row && left.col != top.col)
+                .collect();
             lefts.sort_by_key(|left| {
-                (left.row + MOST_HEADINGS < top.row, left.row.abs_diff(top.row) + left.col.abs_diff(top.col))
+                (
+                    left.row + MOST_HEADINGS < top.row,
+                    left.row.abs_diff(top.row) + left.col.abs_diff(top.col),
+                )
             });
             for left in lefts.into_iter().take(MOST_TABLEAUS) {
-                let pair = Pair { sheet: &sheets[sheet], labels: Sides { rows: top, cols: left } };
-                let Some(grid) = pair.grid(sheet)? else { continue };
+                let pair = Pair {
+                    sheet: &sheets[sheet],
+                    labels: Sides {
+                        rows: top,
+                        cols: left,
+                    },
+                };
+                let Some(grid) = pair.grid(sheet)? else {
+                    continue;
+                };
                 let is_new = !found
                     .iter()
                     .filter_map(|other| other.frame.grid.as_ref())
@@ -75,8 +95,16 @@ fn leaders(sheet: &Sheet, mut cells: Vec<Cell>, along: Side) -> Vec<Cell> {
         one.line(along) == next.line(along)
             && between.all(|index| !sheet.is_empty(one.line(along).cell(index)))
     };
-    let best = |run: &[Cell]| run.iter().copied().max_by_key(|&cell| is_usual_label(&sheet.text(cell)));
-    let mut leaders: Vec<Cell> = cells.chunk_by(follows).filter_map(best).take(MOST_LABELS).collect();
+    let best = |run: &[Cell]| {
+        run.iter()
+            .copied()
+            .max_by_key(|&cell| is_usual_label(&sheet.text(cell)))
+    };
+    let mut leaders: Vec<Cell> = cells
+        .chunk_by(follows)
+        .filter_map(best)
+        .take(MOST_LABELS)
+        .collect();
     leaders.sort();
     leaders
 }
@@ -104,10 +132,13 @@ impl Pair<'_> {
         let between = own.min(other) + 1..own.max(other);
         if between.clone().any(|index| kind(index) == Kind::Number) {
             // A label on the way belongs to another table.
-            let is_label =
-                |index| amount_side(&self.sheet.text(self.amount_cell(Line::new(side, index)))).is_some();
-            return (!between.clone().any(|index| kind(index) == Kind::Text && is_label(index)))
-                .then_some(between);
+            let is_label = |index| {
+                amount_side(&self.sheet.text(self.amount_cell(Line::new(side, index)))).is_some()
+            };
+            return (!between
+                .clone()
+                .any(|index| kind(index) == Kind::Text && is_label(index)))
+            .then_some(between);
         }
         let start = between.end + 1;
         let first = (start..start + MOST_HEADINGS).find(|&index| kind(index) == Kind::Number)?;
@@ -115,15 +146,22 @@ impl Pair<'_> {
         let next_to = self.edge(side) + 1;
         let goes_on = |index| {
             kind(index) != Kind::Empty
-                || (1..3).any(|step| self.sheet.is_number(Line::new(side, index).cell(next_to + step - 1)))
+                || (1..3).any(|step| {
+                    self.sheet
+                        .is_number(Line::new(side, index).cell(next_to + step - 1))
+                })
         };
         let is_gap = |index| {
             side == Side::Row
                 && self.sheet.filled_row(index).next().is_none()
                 && kind(index + 1) == Kind::Number
         };
-        (between.len() <= MOST_HEADINGS)
-            .then(|| start..(first..).find(|&index| !goes_on(index) && !is_gap(index)).unwrap_or(first))
+        (between.len() <= MOST_HEADINGS).then(|| {
+            start
+                ..(first..)
+                    .find(|&index| !goes_on(index) && !is_gap(index))
+                    .unwrap_or(first)
+        })
     }
 
     fn grid(&self, sheet: usize) -> Reading<Option<Grid>> {
@@ -137,16 +175,25 @@ impl Pair<'_> {
         let extents = Sides { rows, cols };
         let has_amount = |line| self.sheet.is_number(self.amount_cell(line));
         let stated = Sides::from_fn(|side| {
-            extents[side].clone().filter(|&index| has_amount(Line::new(side, index))).collect::<Vec<_>>()
+            extents[side]
+                .clone()
+                .filter(|&index| has_amount(Line::new(side, index)))
+                .collect::<Vec<_>>()
         });
         check_size(stated.rows.len() as u64, stated.cols.len() as u64)?;
-        let mut grid = Grid { sheet, lines: Sides::default(), names: Sides::default() };
+        let mut grid = Grid {
+            sheet,
+            lines: Sides::default(),
+            names: Sides::default(),
+        };
         for side in Side::BOTH {
             grid.names[side.other()] = self.names(side, &stated, &extents[side]);
         }
         for side in Side::BOTH {
             let name = |line: Line| {
-                grid.names[side].map(|across| self.sheet.text(line.cell(across))).unwrap_or_default()
+                grid.names[side]
+                    .map(|across| self.sheet.text(line.cell(across)))
+                    .unwrap_or_default()
             };
             // Each check of a total goes over the lines before it.
             let totals_left = std::cell::Cell::new(MOST_TOTALS);
@@ -163,26 +210,33 @@ impl Pair<'_> {
                         || (counts_up(self.sheet, cells.clone()) && !may_be_a_place(&name(line)))
                         || is_units());
                 let has_figures = || {
-                    cells.clone().any(|cell| matches!(self.sheet.kind(cell), Kind::Number | Kind::NoRoute))
+                    cells
+                        .clone()
+                        .any(|cell| matches!(self.sheet.kind(cell), Kind::Number | Kind::NoRoute))
                 };
 
                 let is_misspelt = || {
                     let amount = self.sheet.text(self.amount_cell(line));
                     !name(line).is_empty()
                         && !amount.is_empty()
-                        && (index > stated[side][0] || amount.starts_with(|c: char| c.is_ascii_digit()))
+                        && (index > stated[side][0]
+                            || amount.starts_with(|c: char| c.is_ascii_digit()))
                 };
                 let is_summary = || match name(line) {
                     text if is_total(&text) && totals_left.get() > 0 => {
                         totals_left.set(totals_left.get() - 1);
                         let places = stated[side].iter().map(|&index| Line::new(side, index));
-                        self.sums_up(line, places.filter(|&place| place < line && !is_total(&name(place))))
+                        self.sums_up(
+                            line,
+                            places.filter(|&place| place < line && !is_total(&name(place))),
+                        )
                     }
                     text => !has_amount(line) && is_statistic(&text),
                 };
 
                 // A line with figures and no amount stays, so that its fault is reported.
-                (has_amount(line) || (!is_heading && (has_figures() || is_misspelt()))) && !is_summary()
+                (has_amount(line) || (!is_heading && (has_figures() || is_misspelt())))
+                    && !is_summary()
             };
             grid.lines[side] = extents[side].clone().filter(is_line).collect();
         }
@@ -191,32 +245,51 @@ impl Pair<'_> {
 
     /// Whether the amount of `line` is missing, or is the sum of the last two or more of those `before` it.
     fn sums_up(&self, line: Line, before: impl DoubleEndedIterator<Item = Line> + Clone) -> bool {
-        let at = |line| At { sheet: 0, cell: self.amount_cell(line) };
+        let at = |line| At {
+            sheet: 0,
+            cell: self.amount_cell(line),
+        };
         let is_sum = |sum: &dyn Fn(&[At]) -> f64| {
             let running = before.clone().rev().scan(0.0, |total, line| {
                 *total += sum(&[at(line)]);
                 Some(*total)
             });
-            running.skip(1).any(|total| about_equal(total, sum(&[at(line)])))
+            running
+                .skip(1)
+                .any(|total| about_equal(total, sum(&[at(line)])))
         };
         !self.sheet.is_number(self.amount_cell(line))
             || under_either_mark(std::slice::from_ref(self.sheet), is_sum)
     }
 
     /// The line on `side` that names the lines across it: the best of those between the label and the costs.
-    fn names(&self, side: Side, stated: &Sides<Vec<usize>>, extent: &Range<usize>) -> Option<usize> {
-        let (own, first, across) =
-            (self.labels[side].line(side).index, stated[side][0], &stated[side.other()]);
+    fn names(
+        &self,
+        side: Side,
+        stated: &Sides<Vec<usize>>,
+        extent: &Range<usize>,
+    ) -> Option<usize> {
+        let (own, first, across) = (
+            self.labels[side].line(side).index,
+            stated[side][0],
+            &stated[side.other()],
+        );
         let candidates = if own < first {
-            own.saturating_sub(1).max(first.saturating_sub(MOST_HEADINGS))..first
+            own.saturating_sub(1)
+                .max(first.saturating_sub(MOST_HEADINGS))..first
         } else {
             own..own + 1
         };
         let merit = |index: usize| {
             let cells = across.iter().map(|&at| Line::new(side, index).cell(at));
-            let texts: HashSet<_> =
-                cells.clone().map(|cell| self.sheet.text(cell)).filter(|text| !text.is_empty()).collect();
-            let has_words = cells.clone().any(|cell| self.sheet.kind(cell) == Kind::Text);
+            let texts: HashSet<_> = cells
+                .clone()
+                .map(|cell| self.sheet.text(cell))
+                .filter(|text| !text.is_empty())
+                .collect();
+            let has_words = cells
+                .clone()
+                .any(|cell| self.sheet.kind(cell) == Kind::Text);
             let has_numbers = cells.clone().any(|cell| self.sheet.is_number(cell));
             // Below the label, numbers are names only where they count up: otherwise an amount is missing.
             let may_name = index != self.edge(side.other())
@@ -232,23 +305,36 @@ impl Pair<'_> {
                 index == own,
             ))
         };
-        candidates.filter_map(|index| Some((merit(index)?, index))).max().map(|(_, index)| index)
+        candidates
+            .filter_map(|index| Some((merit(index)?, index)))
+            .max()
+            .map(|(_, index)| index)
     }
 
     fn tableau(&self, grid: Grid, transposed: bool, sheets: &[Sheet]) -> Reading<Found> {
         let slack_costs = Sides::from_fn(|side| {
             let next = self.edge(side) + 1;
             let labelled = slack_side(&self.sheet.text(self.labels[side].line(side).cell(next)));
-            (labelled == Some(if transposed { side.other() } else { side })).then(|| grid.along(side, next))
+            (labelled == Some(if transposed { side.other() } else { side }))
+                .then(|| grid.along(side, next))
         });
-        let corner = At { sheet: grid.sheet, cell: Cell::new(self.edge(Side::Col), self.edge(Side::Row)) };
+        let corner = At {
+            sheet: grid.sheet,
+            cell: Cell::new(self.edge(Side::Col), self.edge(Side::Row)),
+        };
         let overlong = self.overlong_row(&grid);
-        let frame = Frame::bordered(grid, Sides::from_fn(|side| self.edge(side)), transposed, sheets)?;
+        let frame = Frame::bordered(
+            grid,
+            Sides::from_fn(|side| self.edge(side)),
+            transposed,
+            sheets,
+        )?;
         let is_sound = frame.has_total_at(corner, sheets)
             || frame.amounts.as_ref().is_some_and(|amounts| {
                 under_either_mark(sheets, |sum| {
                     let corner = sum(&[corner]).abs();
-                    corner == 0.0 || about_equal(corner, (sum(&amounts.rows) - sum(&amounts.cols)).abs())
+                    corner == 0.0
+                        || about_equal(corner, (sum(&amounts.rows) - sum(&amounts.cols)).abs())
                 })
             });
         let contradiction = (!is_sound).then(|| {
@@ -261,7 +347,13 @@ impl Pair<'_> {
             );
             corner.fault(sheets, message)
         });
-        Ok(Found { frame: Frame { slack_costs, ..frame }, contradiction: overlong.or(contradiction) })
+        Ok(Found {
+            frame: Frame {
+                slack_costs,
+                ..frame
+            },
+            contradiction: overlong.or(contradiction),
+        })
     }
 
     /// In a text file, a separator too many moves the rest of its row out from under the headings.

@@ -17,19 +17,35 @@ pub(super) fn with_wide_corner(sheets: &[Sheet], index: usize) -> Option<Reading
     let sheet = &sheets[index];
     let start = |row| sheet.filled_row(row).next().map(|cell| cell.col);
     let is_title = |&row: &usize| {
-        sheet.filled_row(row).nth(1).is_none() && !sheet.filled_row(row).any(|cell| sheet.is_number(cell))
+        sheet.filled_row(row).nth(1).is_none()
+            && !sheet.filled_row(row).any(|cell| sheet.is_number(cell))
     };
-    let mut rows = (0..sheet.height()).filter(|&row| start(row).is_some()).skip_while(is_title);
+    let mut rows = (0..sheet.height())
+        .filter(|&row| start(row).is_some())
+        .skip_while(is_title);
     let (top, second) = (rows.next()?, rows.next()?);
-    let left = start(top).filter(|&col| start(second) == Some(col))?.checked_sub(2)?;
-    let has_figures = |&row: &usize| sheet.filled_row(row).any(|cell| sheet.kind(cell) != Kind::Text);
+    let left = start(top)
+        .filter(|&col| start(second) == Some(col))?
+        .checked_sub(2)?;
+    let has_figures = |&row: &usize| {
+        sheet
+            .filled_row(row)
+            .any(|cell| sheet.kind(cell) != Kind::Text)
+    };
     let rows: Vec<usize> = rows.take_while(has_figures).collect();
-    let end = sheet.filled_row(top).next_back()?.col.max(sheet.filled_row(second).next_back()?.col);
+    let end = sheet
+        .filled_row(top)
+        .next_back()?
+        .col
+        .max(sheet.filled_row(second).next_back()?.col);
     rows.iter().find(|&&row| start(row) == Some(left))?;
 
     let mut grid = Grid {
         sheet: index,
-        lines: Sides { rows, cols: (left + 2..=end).collect() },
+        lines: Sides {
+            rows,
+            cols: (left + 2..=end).collect(),
+        },
         names: Sides::default(),
     };
     let mut edges = Sides::default();
@@ -45,8 +61,14 @@ pub(super) fn with_wide_corner(sheets: &[Sheet], index: usize) -> Option<Reading
             _ => return None,
         };
     }
-    let lines = Sides { rows: (top..=grid.last(Side::Row)).collect(), cols: (left..=end).collect() };
-    let whole = Grid { lines, ..grid.clone() };
+    let lines = Sides {
+        rows: (top..=grid.last(Side::Row)).collect(),
+        cols: (left..=end).collect(),
+    };
+    let whole = Grid {
+        lines,
+        ..grid.clone()
+    };
     Some(Frame::bordered(grid, edges, false, sheets).map(|frame| (frame, whole)))
 }
 
@@ -105,13 +127,21 @@ pub(super) fn check_plain_costs(grid: &Grid, sheet: &Sheet) -> Reading<()> {
     }
     let (size, first) = (grid.size(), grid.first_cell());
     let ends = match (grid.names.rows, grid.lines.cols.as_slice()) {
-        (Some(to @ 1..), _) if sheet.kind(Cell::new(first.row, to - 1)) == Kind::Text => [to - 1, to],
+        (Some(to @ 1..), _) if sheet.kind(Cell::new(first.row, to - 1)) == Kind::Text => {
+            [to - 1, to]
+        }
         (None, &[from, to, _] | &[from, to, _, _, _]) if size.rows > size.cols => [from, to],
         _ => return Ok(()),
     };
     let pair = |&row: &usize| ends.map(|col| sheet.entry(Cell::new(row, col)));
     let pairs: HashSet<_> = grid.lines.rows.iter().map(pair).collect();
-    let distinct = |end: usize| pairs.iter().map(|pair| pair[end]).collect::<HashSet<_>>().len();
+    let distinct = |end: usize| {
+        pairs
+            .iter()
+            .map(|pair| pair[end])
+            .collect::<HashSet<_>>()
+            .len()
+    };
     if pairs.len() == size.rows && distinct(0) * 2 <= size.rows && distinct(1) < size.rows {
         let message = phrase!(
             "these lines could be routes (from, to, cost) or rows of costs; pass --layout routes or --layout assignment",
@@ -136,9 +166,15 @@ fn ends_in_sums(grid: &Grid, side: Side, sheets: &[Sheet]) -> bool {
 
 /// Whether the block is square with nothing to pay, or no route, from each place to itself.
 fn is_distance_table(grid: &Grid, sheet: &Sheet) -> bool {
-    let mut diagonal = grid.lines.rows.iter().zip(&grid.lines.cols).map(|(&row, &col)| Cell::new(row, col));
-    let is_void =
-        |cell| sheet.kind(cell) != Kind::Text && rough(sheet.entry(cell), DecimalMark::Point) == 0.0;
+    let mut diagonal = grid
+        .lines
+        .rows
+        .iter()
+        .zip(&grid.lines.cols)
+        .map(|(&row, &col)| Cell::new(row, col));
+    let is_void = |cell| {
+        sheet.kind(cell) != Kind::Text && rough(sheet.entry(cell), DecimalMark::Point) == 0.0
+    };
     grid.size().rows == grid.size().cols && grid.size().rows > 2 && diagonal.all(is_void)
 }
 
@@ -162,14 +198,31 @@ impl Corner {
             return None;
         }
         let mut costs = block.clone();
-        let edge =
-            Sides::from_fn(|side| costs.lines[side].remove(if is_last { block.size()[side] - 1 } else { 0 }));
-        let at = At { sheet: block.sheet, cell: Cell::new(edge.rows, edge.cols) };
+        let edge = Sides::from_fn(|side| {
+            costs.lines[side].remove(if is_last { block.size()[side] - 1 } else { 0 })
+        });
+        let at = At {
+            sheet: block.sheet,
+            cell: Cell::new(edge.rows, edge.cols),
+        };
         let labelled = |side: Side| amount_side(&edge_name(&costs, at, side, sheets)?);
-        let transposed = labelled(Side::Row) == Some(Side::Row) || labelled(Side::Col) == Some(Side::Col);
-        let frame =
-            Frame::bordered(costs.clone(), Sides { rows: edge.cols, cols: edge.rows }, transposed, sheets);
-        Some(frame.map(|frame| Corner { at, is_last, frame, costs }))
+        let transposed =
+            labelled(Side::Row) == Some(Side::Row) || labelled(Side::Col) == Some(Side::Col);
+        let frame = Frame::bordered(
+            costs.clone(),
+            Sides {
+                rows: edge.cols,
+                cols: edge.rows,
+            },
+            transposed,
+            sheets,
+        );
+        Some(frame.map(|frame| Corner {
+            at,
+            is_last,
+            frame,
+            costs,
+        }))
     }
 
     fn verdict(&self, sheets: &[Sheet]) -> Verdict {
@@ -179,56 +232,93 @@ impl Corner {
         let labelled = names.iter().flatten().any(is_label);
         let set_apart = labelled || names.iter().flatten().any(String::is_empty);
         let mut amounts = self.frame.amount_cells();
-        if !labelled && amounts.clone().any(|at| sheet.kind(at.cell) == Kind::NoRoute) {
+        if !labelled
+            && amounts
+                .clone()
+                .any(|at| sheet.kind(at.cell) == Kind::NoRoute)
+        {
             return Verdict::No;
         }
         let is_whole = amounts.all(|at| sheet.is_number(at.cell));
-        let (balanced, total) = (self.frame.is_balanced(sheets), self.frame.has_total_at(self.at, sheets));
+        let (balanced, total) = (
+            self.frame.is_balanced(sheets),
+            self.frame.has_total_at(self.at, sheets),
+        );
         let value = rough(self.at.entry(sheets), DecimalMark::Point);
-        let in_series = Side::BOTH.into_iter().any(|side| self.continues_names(side, sheets));
+        let in_series = Side::BOTH
+            .into_iter()
+            .any(|side| self.continues_names(side, sheets));
         let size = self.frame.size;
         let sure = match sheet.kind(self.at.cell) {
             // In a text file, a row that stops short is no row of costs.
             Kind::Empty
-                if !is_whole && !labelled && self.at.cell.col < sheet.row_length(self.at.cell.row) =>
+                if !is_whole
+                    && !labelled
+                    && self.at.cell.col < sheet.row_length(self.at.cell.row) =>
             {
-                return if self.is_last && !in_series { Verdict::Perhaps } else { Verdict::No };
+                return if self.is_last && !in_series {
+                    Verdict::Perhaps
+                } else {
+                    Verdict::No
+                };
             }
-            Kind::Empty if !self.is_last && !set_apart && !balanced && names.iter().all(Option::is_some) => {
+            Kind::Empty
+                if !self.is_last
+                    && !set_apart
+                    && !balanced
+                    && names.iter().all(Option::is_some) =>
+            {
                 return Verdict::No;
             }
-            Kind::Empty if !self.is_last && is_whole => balanced || !self.has_numbered_edges(sheets),
+            Kind::Empty if !self.is_last && is_whole => {
+                balanced || !self.has_numbered_edges(sheets)
+            }
             // Edges that are named like any place may be costs, with no route in the corner.
             Kind::Empty | Kind::Text => {
-                set_apart || balanced || (self.is_last && !in_series && names.iter().any(Option::is_none))
+                set_apart
+                    || balanced
+                    || (self.is_last && !in_series && names.iter().any(Option::is_none))
             }
             Kind::NoRoute if labelled || balanced => labelled,
-            Kind::Number if total && !in_series && size.area() > 1 && (self.is_last || balanced) => {
+            Kind::Number
+                if total && !in_series && size.area() > 1 && (self.is_last || balanced) =>
+            {
                 set_apart || balanced || self.dwarfs_costs(value, sheets)
             }
-            Kind::Number if value == 0.0 && !in_series && (self.is_last || balanced) => set_apart || balanced,
+            Kind::Number if value == 0.0 && !in_series && (self.is_last || balanced) => {
+                set_apart || balanced
+            }
             _ if labelled || (set_apart && self.is_last) => false,
             _ => return Verdict::No,
         };
-        if sure && (labelled || !in_series) { Verdict::Yes } else { Verdict::Perhaps }
+        if sure && (labelled || !in_series) {
+            Verdict::Yes
+        } else {
+            Verdict::Perhaps
+        }
     }
 
     /// Whether the edge's name is one of a series with its neighbour's, like W3 and W4.
     fn continues_names(&self, side: Side, sheets: &[Sheet]) -> bool {
-        let (Some(own), Some(across)) =
-            (edge_name(&self.costs, self.at, side, sheets), self.costs.names[side])
-        else {
+        let (Some(own), Some(across)) = (
+            edge_name(&self.costs, self.at, side, sheets),
+            self.costs.names[side],
+        ) else {
             return false;
         };
-        let other = sheets[self.at.sheet].text(Line::new(side, self.costs.lines[side][0]).cell(across));
+        let other =
+            sheets[self.at.sheet].text(Line::new(side, self.costs.lines[side][0]).cell(across));
         are_in_series(&own, &other)
     }
 
     /// Whether both edges go up by one, as the codes of places do.
     fn has_numbered_edges(&self, sheets: &[Sheet]) -> bool {
         let value = |at: &At| rough(at.entry(sheets), DecimalMark::Point);
-        let is_numbered =
-            |cells: &Vec<At>| cells.windows(2).all(|pair| value(&pair[0]) + 1.0 == value(&pair[1]));
+        let is_numbered = |cells: &Vec<At>| {
+            cells
+                .windows(2)
+                .all(|pair| value(&pair[0]) + 1.0 == value(&pair[1]))
+        };
         self.frame
             .amounts
             .as_ref()
@@ -248,5 +338,9 @@ impl Corner {
 
 /// The name of the corner's row or column, where lines on that side have names.
 fn edge_name(costs: &Grid, corner: At, side: Side, sheets: &[Sheet]) -> Option<String> {
-    Some(sheets[corner.sheet].text(corner.cell.line(side).cell(costs.names[side]?)).into())
+    Some(
+        sheets[corner.sheet]
+            .text(corner.cell.line(side).cell(costs.names[side]?))
+            .into(),
+    )
 }

@@ -24,12 +24,24 @@ struct Piece {
 }
 
 pub(super) fn read(text: &str, sheet: &mut Sheet) -> Result<(), Diagnostic> {
-    let lines: Vec<Vec<Piece>> = text.replace("\r\n", "\n").split(['\n', '\r']).map(words).collect();
+    let lines: Vec<Vec<Piece>> = text
+        .replace("\r\n", "\n")
+        .split(['\n', '\r'])
+        .map(words)
+        .collect();
     let habits = Habits::of(&lines);
     let mut rows: Vec<Vec<Piece>> = lines.iter().map(|line| habits.cells(line)).collect();
     join_prose(&mut rows);
-    let width = rows.iter().filter(|row| figures(row) > 0).map(Vec::len).max().unwrap_or(0);
-    let full = || rows.iter().filter(|row| row.len() == width && figures(row) > 0);
+    let width = rows
+        .iter()
+        .filter(|row| figures(row) > 0)
+        .map(Vec::len)
+        .max()
+        .unwrap_or(0);
+    let full = || {
+        rows.iter()
+            .filter(|row| row.len() == width && figures(row) > 0)
+    };
     let has_names = full().all(|row| !row[0].is_figure);
     let columns = columns(full());
 
@@ -41,7 +53,10 @@ pub(super) fn read(text: &str, sheet: &mut Sheet) -> Result<(), Diagnostic> {
         let cells = match placed(row, &columns) {
             _ if is_title => vec![texts().collect::<Vec<_>>().join(" ")],
             Some(cells) => cells,
-            None if has_names && row.first().is_some_and(|cell| cell.is_figure) && row.len() < width => {
+            None if has_names
+                && row.first().is_some_and(|cell| cell.is_figure)
+                && row.len() < width =>
+            {
                 [""].into_iter().chain(texts()).map(str::to_owned).collect()
             }
             None => texts().map(str::to_owned).collect::<Vec<_>>(),
@@ -56,16 +71,25 @@ pub(super) fn read(text: &str, sheet: &mut Sheet) -> Result<(), Diagnostic> {
 fn join_prose(rows: &mut [Vec<Piece>]) {
     let written: Vec<usize> = (0..rows.len()).filter(|&at| !rows[at].is_empty()).collect();
     let is_aligned = rows.iter().any(|row| figures(row) > 1 && is_spaced(row));
-    let title = written.get(1).filter(|&&next| figures(&rows[next]) > 1).map(|_| written[0]);
+    let title = written
+        .get(1)
+        .filter(|&&next| figures(&rows[next]) > 1)
+        .map(|_| written[0]);
     for at in written {
         let row = &mut rows[at];
         let is_prose = figures(row) == 1
             && !is_spaced(row)
-            && row.last().is_some_and(|last| last.text.starts_with(|c: char| c.is_ascii_digit()))
+            && row
+                .last()
+                .is_some_and(|last| last.text.starts_with(|c: char| c.is_ascii_digit()))
             && !row[0].is_figure
             && row.iter().all(|cell| amount_side(&cell.text).is_none());
         if is_prose && (Some(at) == title || (is_aligned && row.len() > 2)) {
-            row[0].text = row.iter().map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(" ");
+            row[0].text = row
+                .iter()
+                .map(|cell| cell.text.as_str())
+                .collect::<Vec<_>>()
+                .join(" ");
             row.truncate(1);
         }
     }
@@ -84,8 +108,11 @@ fn words(line: &str) -> Vec<Piece> {
     let mut words: Vec<Piece> = Vec::new();
     let (mut column, mut gap, mut quoted) = (0, 2, false);
     for c in line.chars() {
-        let next =
-            if c == '\t' { (column / TAB_STOP + 1) * TAB_STOP } else { column + c.width().unwrap_or(0) };
+        let next = if c == '\t' {
+            (column / TAB_STOP + 1) * TAB_STOP
+        } else {
+            column + c.width().unwrap_or(0)
+        };
         match (c, words.last_mut()) {
             ('#' | '%', None) => break,
             (' ', _) if !quoted => gap += 1,
@@ -108,14 +135,23 @@ fn words(line: &str) -> Vec<Piece> {
         }
         column = next;
     }
-    if let Some(comment) = words.iter().position(|word| word.text == "#" || word.text == "//") {
+    if let Some(comment) = words
+        .iter()
+        .position(|word| word.text == "#" || word.text == "//")
+    {
         words.truncate(comment);
     }
     for word in &mut words {
-        word.text = word.text.trim_matches('"').trim_end_matches([',', ';']).to_owned();
+        word.text = word
+            .text
+            .trim_matches('"')
+            .trim_end_matches([',', ';'])
+            .to_owned();
         word.is_figure = is_no_route(&word.text) || Numeral::parse(&word.text).is_some();
     }
-    words.retain(|word| !word.text.is_empty() && !matches!(word.text.as_str(), "€" | "$" | "£" | "R$"));
+    words.retain(|word| {
+        !word.text.is_empty() && !matches!(word.text.as_str(), "€" | "$" | "£" | "R$")
+    });
     words
 }
 
@@ -141,7 +177,12 @@ impl<'a> Habits<'a> {
                 *numbered.entry(word.text.as_str()).or_default() += 1;
             }
         }
-        let apart = || lines.iter().flatten().filter(|word| word.is_figure && word.apart);
+        let apart = || {
+            lines
+                .iter()
+                .flatten()
+                .filter(|word| word.is_figure && word.apart)
+        };
         let leading_words = lines
             .iter()
             .filter(|line| figures(line) > 1)
@@ -173,7 +214,8 @@ impl<'a> Habits<'a> {
             } else {
                 let is_numbered =
                     (at == 1 || spaced) && self.numbered.get(text).is_some_and(|&count| count > 1);
-                let in_column = self.starts.contains(&word.span.start) || self.ends.contains(&word.span.end);
+                let in_column =
+                    self.starts.contains(&word.span.start) || self.ends.contains(&word.span.end);
                 amount_side(text).is_none() && (is_numbered || (spaced && !in_column))
             }
         };
@@ -201,7 +243,11 @@ fn columns<'a>(full: impl Iterator<Item = &'a Vec<Piece>>) -> Vec<Range<usize>> 
             *column = column.start.min(cell.span.start)..column.end.max(cell.span.end);
         }
     }
-    if spaced && columns.windows(2).all(|pair| pair[0].end < pair[1].start) { columns } else { Vec::new() }
+    if spaced && columns.windows(2).all(|pair| pair[0].end < pair[1].start) {
+        columns
+    } else {
+        Vec::new()
+    }
 }
 
 /// The cells of a short row, each in the column that it stands in, if each stands in a column of its own.
@@ -212,7 +258,8 @@ fn placed(row: &[Piece], columns: &[Range<usize>]) -> Option<Vec<String>> {
     let mut cells = Vec::new();
     for cell in row {
         let first = columns.partition_point(|column| column.end <= cell.span.start);
-        if first < cells.len() || columns.partition_point(|column| column.start < cell.span.end) != first + 1
+        if first < cells.len()
+            || columns.partition_point(|column| column.start < cell.span.end) != first + 1
         {
             return None;
         }

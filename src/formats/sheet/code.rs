@@ -58,7 +58,11 @@ impl<'a> Entry<'a> {
     pub(in crate::formats) fn numeral(self) -> Option<Numeral> {
         match self {
             Entry::Whole(value) => Some(Numeral::Plain(Figure::whole(value.into()))),
-            Entry::Digits { written, decimals, mark } => Some(Numeral::of_digits(written, decimals, mark)),
+            Entry::Digits {
+                written,
+                decimals,
+                mark,
+            } => Some(Numeral::of_digits(written, decimals, mark)),
             Entry::Stored(text) => Figure::parse(text).map(Numeral::Plain),
             Entry::Text(text) => Numeral::parse(text),
             Entry::Empty | Entry::Fault(_) => None,
@@ -69,10 +73,24 @@ impl<'a> Entry<'a> {
         match self {
             Entry::Empty => "".into(),
             Entry::Whole(value) => value.to_string().into(),
-            Entry::Digits { written, decimals, mark } => {
-                let (size, one, width) = (written.unsigned_abs(), 10_u32.pow(decimals), decimals as usize);
+            Entry::Digits {
+                written,
+                decimals,
+                mark,
+            } => {
+                let (size, one, width) = (
+                    written.unsigned_abs(),
+                    10_u32.pow(decimals),
+                    decimals as usize,
+                );
                 let sign = if written < 0 { "-" } else { "" };
-                format!("{sign}{}{}{:0width$}", size / one, mark.symbol(), size % one).into()
+                format!(
+                    "{sign}{}{}{:0width$}",
+                    size / one,
+                    mark.symbol(),
+                    size % one
+                )
+                .into()
             }
             Entry::Stored(text) | Entry::Text(text) | Entry::Fault(text) => text.into(),
         }
@@ -136,12 +154,21 @@ impl Texts {
         if code >= 0 {
             return Entry::Whole(code);
         }
-        let (tag, payload) = (!code as u32 >> PAYLOAD_BITS, !code & ((1 << PAYLOAD_BITS) - 1));
+        let (tag, payload) = (
+            !code as u32 >> PAYLOAD_BITS,
+            !code & ((1 << PAYLOAD_BITS) - 1),
+        );
         let text = || {
-            let start = (payload as usize).checked_sub(1).map_or(0, |before| self.ends[before]);
+            let start = (payload as usize)
+                .checked_sub(1)
+                .map_or(0, |before| self.ends[before]);
             &self.joined[start as usize..self.ends[payload as usize] as usize]
         };
-        let written = if payload & 1 == 0 { payload >> 1 } else { -(payload >> 1) };
+        let written = if payload & 1 == 0 {
+            payload >> 1
+        } else {
+            -(payload >> 1)
+        };
         match tag {
             COMMON if code == EMPTY => Entry::Empty,
             COMMON => Entry::Text(COMMON_TEXTS[payload as usize]),
@@ -149,8 +176,16 @@ impl Texts {
             STORED => Entry::Stored(text()),
             FAULT => Entry::Fault(text()),
             NEGATIVE => Entry::Whole(-payload),
-            _ if tag <= COMMA => Entry::Digits { written, decimals: tag - POINT, mark: DecimalMark::Point },
-            _ => Entry::Digits { written, decimals: tag - COMMA, mark: DecimalMark::Comma },
+            _ if tag <= COMMA => Entry::Digits {
+                written,
+                decimals: tag - POINT,
+                mark: DecimalMark::Point,
+            },
+            _ => Entry::Digits {
+                written,
+                decimals: tag - COMMA,
+                mark: DecimalMark::Comma,
+            },
         }
     }
 }
@@ -177,7 +212,11 @@ fn pack_number(text: &str) -> Option<Code> {
             false => (size < i32::MAX as u32).then_some(size as Code),
         };
     };
-    let (before, last) = if digits[at] == b'.' { (POINT, COMMA) } else { (COMMA, LAST_TAG) };
+    let (before, last) = if digits[at] == b'.' {
+        (POINT, COMMA)
+    } else {
+        (COMMA, LAST_TAG)
+    };
     let decimals = digits.len() - at - 1;
     let fits = (1..=(last - before) as usize).contains(&decimals) && size < 1 << (PAYLOAD_BITS - 1);
     fits.then(|| code(before + decimals as u32, size << 1 | u32::from(negative)))

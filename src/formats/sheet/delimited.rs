@@ -53,24 +53,41 @@ pub(in crate::formats) fn read(stream: &mut TextStream<'_>) -> Result<Sheet, Dia
 }
 
 /// Reads the cells of `text` that are complete, and returns the bytes that they took.
-fn read_cells(text: &str, separator: u8, is_last: bool, sheet: &mut Sheet) -> Result<usize, Diagnostic> {
+fn read_cells(
+    text: &str,
+    separator: u8,
+    is_last: bool,
+    sheet: &mut Sheet,
+) -> Result<usize, Diagnostic> {
     // A final carriage return may be the first half of a line end.
-    let text = if is_last { text } else { text.strip_suffix('\r').unwrap_or(text) };
+    let text = if is_last {
+        text
+    } else {
+        text.strip_suffix('\r').unwrap_or(text)
+    };
     let (bytes, mut at) = (text.as_bytes(), 0);
     loop {
         at = read_plain_cells(bytes, at, separator, &mut sheet.codes);
-        let blanks =
-            bytes[at..].iter().take_while(|&&byte| byte == b' ' || (byte == b'\t' && separator != b'\t'));
+        let blanks = bytes[at..]
+            .iter()
+            .take_while(|&&byte| byte == b' ' || (byte == b'\t' && separator != b'\t'));
         let start = at + blanks.count();
-        let Some((closing, end)) = cell_end(bytes, start, separator) else { return Ok(at) };
+        let Some((closing, end)) = cell_end(bytes, start, separator) else {
+            return Ok(at);
+        };
         match closing {
-            Some(closing) => {
-                sheet.push(&(text[start + 1..closing].replace("\"\"", "\"") + &text[closing + 1..end]))?
-            }
+            Some(closing) => sheet.push(
+                &(text[start + 1..closing].replace("\"\"", "\"") + &text[closing + 1..end]),
+            )?,
             None if start == end && separator == SPACES => {}
             None => sheet.push(&text[start..end])?,
         }
-        at = end + if bytes[end..].starts_with(b"\r\n") { 2 } else { 1 };
+        at = end
+            + if bytes[end..].starts_with(b"\r\n") {
+                2
+            } else {
+                1
+            };
         if matches!(bytes[end], b'\n' | b'\r') {
             sheet.end_row()?;
         }
@@ -134,11 +151,24 @@ pub(in crate::formats) fn may_be_too_large(bytes: u64) -> bool {
 
 /// Refuses a table of too many cells by counting its lines, which is many times faster than reading them.
 /// `head` is the start of its text.
-pub(in crate::formats) fn check_line_count(head: &str, source: impl Read) -> Result<(), Diagnostic> {
+pub(in crate::formats) fn check_line_count(
+    head: &str,
+    source: impl Read,
+) -> Result<(), Diagnostic> {
     let separator = char::from(separator::detect(head));
-    let cells = |line: &str| line.split(separator).filter(|cell| !cell.is_empty()).count();
+    let cells = |line: &str| {
+        line.split(separator)
+            .filter(|cell| !cell.is_empty())
+            .count()
+    };
     // A row and a column may be names, and another of each amounts.
-    let cols = head.lines().take(8).map(cells).max().unwrap_or(0).saturating_sub(2);
+    let cols = head
+        .lines()
+        .take(8)
+        .map(cells)
+        .max()
+        .unwrap_or(0)
+        .saturating_sub(2);
     if cols < 10 {
         return Ok(());
     }
@@ -170,20 +200,40 @@ mod tests {
     use crate::model::Cell;
 
     fn rows_of(sheet: &Sheet) -> Vec<Vec<String>> {
-        let row =
-            |row| (0..sheet.row_length(row)).map(|col| sheet.text(Cell::new(row, col)).into()).collect();
+        let row = |row| {
+            (0..sheet.row_length(row))
+                .map(|col| sheet.text(Cell::new(row, col)).into())
+                .collect()
+        };
         (0..sheet.height()).map(row).collect()
     }
 
     #[test]
     fn cells_are_the_same_wherever_a_piece_ends() {
         let text = "0,7,1234567,12345678,007,M,Mx, \"a,\"\"b\"\"\r\nc\" ,\r\n9:,-1\r\r5\n";
-        let first = vec!["0", "7", "1234567", "12345678", "007", "M", "Mx", "a,\"b\"\r\nc", ""];
+        let first = vec![
+            "0",
+            "7",
+            "1234567",
+            "12345678",
+            "007",
+            "M",
+            "Mx",
+            "a,\"b\"\r\nc",
+            "",
+        ];
         for cut in 0..text.len() {
             let mut sheet = Sheet::default();
             let used = read_cells(&text[..cut], b',', false, &mut sheet).unwrap();
-            assert_eq!(read_cells(&text[used..], b',', true, &mut sheet), Ok(text.len() - used));
-            assert_eq!(rows_of(&sheet), [first.clone(), vec!["9:", "-1"], vec![""], vec!["5"]], "{cut}");
+            assert_eq!(
+                read_cells(&text[used..], b',', true, &mut sheet),
+                Ok(text.len() - used)
+            );
+            assert_eq!(
+                rows_of(&sheet),
+                [first.clone(), vec!["9:", "-1"], vec![""], vec!["5"]],
+                "{cut}"
+            );
         }
     }
 

@@ -62,13 +62,19 @@ impl Run {
 impl Sheet {
     /// Appends a cell to the open row.
     fn push(&mut self, text: &str) -> Result<(), Diagnostic> {
-        let code = self.texts.pack_text(text).map_err(|message| self.fault(self.next_cell(), message))?;
+        let code = self
+            .texts
+            .pack_text(text)
+            .map_err(|message| self.fault(self.next_cell(), message))?;
         self.codes.push(code);
         Ok(())
     }
 
     fn next_cell(&self) -> Cell {
-        Cell::new(self.height(), self.codes.len() - self.row_ends.last().map_or(0, |&end| end as usize))
+        Cell::new(
+            self.height(),
+            self.codes.len() - self.row_ends.last().map_or(0, |&end| end as usize),
+        )
     }
 
     fn end_row(&mut self) -> Result<(), Diagnostic> {
@@ -98,7 +104,10 @@ impl Sheet {
 
     /// The length of the longest row.
     pub(super) fn width(&self) -> usize {
-        (0..self.height()).map(|row| self.row_length(row)).max().unwrap_or(0)
+        (0..self.height())
+            .map(|row| self.row_length(row))
+            .max()
+            .unwrap_or(0)
     }
 
     /// The cells written on a row, empty ones too.
@@ -107,12 +116,17 @@ impl Sheet {
     }
 
     fn span(&self, row: usize) -> Range<usize> {
-        let Some(&end) = self.row_ends.get(row) else { return 0..0 };
-        row.checked_sub(1).map_or(0, |above| self.row_ends[above] as usize)..end as usize
+        let Some(&end) = self.row_ends.get(row) else {
+            return 0..0;
+        };
+        row.checked_sub(1)
+            .map_or(0, |above| self.row_ends[above] as usize)..end as usize
     }
 
     pub(super) fn entry(&self, cell: Cell) -> Entry<'_> {
-        self.codes[self.span(cell.row)].get(cell.col).map_or(Entry::Empty, |&code| self.texts.unpack(code))
+        self.codes[self.span(cell.row)]
+            .get(cell.col)
+            .map_or(Entry::Empty, |&code| self.texts.unpack(code))
     }
 
     pub(super) fn kind(&self, cell: Cell) -> Kind {
@@ -140,7 +154,9 @@ impl Sheet {
     /// A cell as a name: without the apostrophe that keeps a spreadsheet from taking it for a formula.
     pub(super) fn name_at(&self, cell: Cell) -> Cow<'_, str> {
         match self.entry(cell) {
-            Entry::Text(text) if self.name.is_none() && text.starts_with('\'') && needs_guard(text) => {
+            Entry::Text(text)
+                if self.name.is_none() && text.starts_with('\'') && needs_guard(text) =>
+            {
                 text[1..].into()
             }
             entry => entry.text(),
@@ -155,7 +171,8 @@ impl Sheet {
     ) -> impl DoubleEndedIterator<Item = Cell> + Clone {
         let codes = &self.codes[self.span(row)];
         let cols = cols.start..cols.end.min(codes.len());
-        cols.filter(move |&col| codes[col] != code::EMPTY).map(move |col| Cell::new(row, col))
+        cols.filter(move |&col| codes[col] != code::EMPTY)
+            .map(move |col| Cell::new(row, col))
     }
 
     pub(super) fn filled_row(&self, row: usize) -> impl DoubleEndedIterator<Item = Cell> + Clone {
@@ -164,13 +181,19 @@ impl Sheet {
 
     /// The cells that may hold words, with their text, in reading order.
     pub(super) fn words(&self) -> impl Iterator<Item = (Cell, &str)> {
-        let coded = self.codes.iter().enumerate().filter(|&(_, &code)| code::is_text(code));
+        let coded = self
+            .codes
+            .iter()
+            .enumerate()
+            .filter(|&(_, &code)| code::is_text(code));
         let mut row = 0;
         coded.filter_map(move |(index, &code)| {
             while self.row_ends[row] as usize <= index {
                 row += 1;
             }
-            let Entry::Text(text) = self.texts.unpack(code) else { return None };
+            let Entry::Text(text) = self.texts.unpack(code) else {
+                return None;
+            };
             Some((Cell::new(row, index - self.span(row).start), text))
         })
     }
@@ -179,12 +202,18 @@ impl Sheet {
     pub(super) fn is_plain(&self, run: &Run) -> bool {
         let codes = self.codes[self.span(run.row)].get(run.cols.clone());
         // No early exit, so that the loop is vectorised.
-        codes.is_some_and(|codes| codes.iter().fold(true, |plain, &code| plain & (code >= code::M)))
+        codes.is_some_and(|codes| {
+            codes
+                .iter()
+                .fold(true, |plain, &code| plain & (code >= code::M))
+        })
     }
 
     /// The largest of the whole numbers from 0 up in a run.
     pub(super) fn largest_whole(&self, run: &Run) -> u32 {
-        let codes = self.codes[self.span(run.row)].get(run.cols.clone()).unwrap_or_default();
+        let codes = self.codes[self.span(run.row)]
+            .get(run.cols.clone())
+            .unwrap_or_default();
         codes.iter().fold(0, |largest, &code| largest.max(code)) as u32
     }
 
@@ -198,10 +227,18 @@ impl Sheet {
             codes.copy_within(start + run.cols.start..start + run.cols.end, length);
             let moved = &mut codes[length..length + run.cols.len()];
             length += moved.len();
-            if one == 1 && moved.iter().fold(true, |plain, &code| plain & (code >= code::M)) {
-                moved.iter_mut().for_each(|code| *code = if *code == code::M { no_route } else { *code });
+            if one == 1
+                && moved
+                    .iter()
+                    .fold(true, |plain, &code| plain & (code >= code::M))
+            {
+                moved
+                    .iter_mut()
+                    .for_each(|code| *code = if *code == code::M { no_route } else { *code });
             } else {
-                moved.iter_mut().for_each(|code| *code = cost(self.texts.unpack(*code)));
+                moved
+                    .iter_mut()
+                    .for_each(|code| *code = cost(self.texts.unpack(*code)));
             }
         }
         self.row_ends.clear();
@@ -225,7 +262,8 @@ impl Sheet {
 
 /// Whether a spreadsheet would run `name` as a formula, or reading it back would take an apostrophe off it.
 pub(super) fn needs_guard(name: &str) -> bool {
-    name.trim_start_matches(['\'', ' ']).starts_with(['=', '+', '-', '@'])
+    name.trim_start_matches(['\'', ' '])
+        .starts_with(['=', '+', '-', '@'])
 }
 
 pub(super) fn address(cell: Cell) -> String {
@@ -241,7 +279,11 @@ pub(super) fn line_name(line: Line) -> Phrase {
 }
 
 fn column_letters(col: usize) -> String {
-    let before = if col < 26 { String::new() } else { column_letters(col / 26 - 1) };
+    let before = if col < 26 {
+        String::new()
+    } else {
+        column_letters(col / 26 - 1)
+    };
     format!("{before}{}", char::from(b'A' + (col % 26) as u8))
 }
 
@@ -278,7 +320,11 @@ mod tests {
             "Málaga",
         ];
         let mut sheet = Sheet::default();
-        texts.iter().try_for_each(|text| sheet.push(text)).and_then(|()| sheet.end_row()).unwrap();
+        texts
+            .iter()
+            .try_for_each(|text| sheet.push(text))
+            .and_then(|()| sheet.end_row())
+            .unwrap();
         for (col, text) in texts.into_iter().enumerate() {
             assert_eq!(sheet.text(Cell::new(0, col)), text);
         }

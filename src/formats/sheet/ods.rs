@@ -36,7 +36,8 @@ pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagno
     loop {
         buffer.clear();
         let event = reader.read_event_into(&mut buffer).map_err(damaged)?;
-        depth += i32::from(matches!(event, Event::Start(_))) - i32::from(matches!(event, Event::End(_)));
+        depth +=
+            i32::from(matches!(event, Event::Start(_))) - i32::from(matches!(event, Event::End(_)));
         if depth > MOST_DEPTH {
             return Err(damaged("XML"));
         }
@@ -47,14 +48,18 @@ pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagno
                     book.open(&quick_xml::escape::unescape(&name).map_err(damaged)?, false)?;
                     row = 0;
                 }
-                "table:table-row" => (col, row_repeats) = (0, repeats(&tag, "table:number-rows-repeated")),
+                "table:table-row" => {
+                    (col, row_repeats) = (0, repeats(&tag, "table:number-rows-repeated"))
+                }
                 "table:table-cell" | "table:covered-table-cell" => cell = opened(&tag, col),
                 "text:p" | "text:s" | "text:tab" | "text:line-break" => {
                     in_paragraph = true;
                     cell.text.push(' ');
                 }
                 "office:annotation" | "draw:frame" | "table:shapes" => {
-                    reader.read_to_end_into(tag.name(), &mut skipped).map_err(damaged)?;
+                    reader
+                        .read_to_end_into(tag.name(), &mut skipped)
+                        .map_err(damaged)?;
                     skipped.clear();
                     depth -= 1;
                 }
@@ -90,8 +95,10 @@ pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagno
 
 fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
     let mut attributes = tag.attributes();
-    let found =
-        attributes.with_checks(false).map_while(Result::ok).find(|found| found.key.as_ref() == name)?;
+    let found = attributes
+        .with_checks(false)
+        .map_while(Result::ok)
+        .find(|found| found.key.as_ref() == name)?;
     Some(found.value.into_owned())
 }
 
@@ -105,7 +112,9 @@ fn opened(tag: &BytesStart<'_>, col: usize) -> Written {
         Some(kind) => matches!(kind, "date" | "time" | "boolean" | "error"),
         None => attribute(tag, "table:formula").is_some(),
     };
-    let number = attribute(tag, "office:value").and_then(|value| value.parse().ok()).filter(|_| !is_fault);
+    let number = attribute(tag, "office:value")
+        .and_then(|value| value.parse().ok())
+        .filter(|_| !is_fault);
     Written {
         col,
         repeats: repeats(tag, "table:number-columns-repeated"),
@@ -115,20 +124,32 @@ fn opened(tag: &BytesStart<'_>, col: usize) -> Written {
     }
 }
 
-fn place(cells: &[Written], first_row: usize, repeats: usize, book: &mut Book<'_>) -> Result<(), Diagnostic> {
+fn place(
+    cells: &[Written],
+    first_row: usize,
+    repeats: usize,
+    book: &mut Book<'_>,
+) -> Result<(), Diagnostic> {
     for cell in cells {
-        if first_row.max(cell.col).saturating_add(repeats.saturating_mul(cell.repeats))
+        if first_row
+            .max(cell.col)
+            .saturating_add(repeats.saturating_mul(cell.repeats))
             > limits::WORKBOOK_CELLS
         {
             return Err(too_many_cells());
         }
         let content = match cell.number {
             Some(number) => Content::Number(number),
-            None if cell.is_fault => Content::Fault(if cell.text.is_empty() { "=…" } else { &cell.text }),
+            None if cell.is_fault => Content::Fault(if cell.text.is_empty() {
+                "=…"
+            } else {
+                &cell.text
+            }),
             None => Content::Text(&cell.text),
         };
         for row in first_row..first_row + repeats {
-            (cell.col..cell.col + cell.repeats).try_for_each(|col| book.put(Cell::new(row, col), content))?;
+            (cell.col..cell.col + cell.repeats)
+                .try_for_each(|col| book.put(Cell::new(row, col), content))?;
         }
     }
     Ok(())

@@ -18,24 +18,39 @@ pub(super) fn detect(head: &str) -> u8 {
     {
         return named;
     }
-    let with_digits = head.split(['\n', '\r']).filter(|line| line.bytes().any(|byte| byte.is_ascii_digit()));
-    let sample = with_digits.filter(|line| !line.starts_with('#')).take(SAMPLE_LINES).map(unquoted);
+    let with_digits = head
+        .split(['\n', '\r'])
+        .filter(|line| line.bytes().any(|byte| byte.is_ascii_digit()));
+    let sample = with_digits
+        .filter(|line| !line.starts_with('#'))
+        .take(SAMPLE_LINES)
+        .map(unquoted);
     let within_budget = |room: &mut usize, line: String| {
         *room = room.checked_sub(line.len())?;
         Some(line)
     };
     let lines: Vec<String> = sample.scan(SAMPLE_BYTES, within_budget).collect();
     let numbers = |separator: u8| {
-        let cells = lines.iter().flat_map(|line| line.split(|c| is_separator(c, separator)));
-        cells.filter(|cell| Numeral::parse(cell.trim()).is_some()).count()
+        let cells = lines
+            .iter()
+            .flat_map(|line| line.split(|c| is_separator(c, separator)));
+        cells
+            .filter(|cell| Numeral::parse(cell.trim()).is_some())
+            .count()
     };
     let is_usual = |separator: u8| {
-        let holding = lines.iter().filter(|line| line.trim().contains(char::from(separator))).count();
+        let holding = lines
+            .iter()
+            .filter(|line| line.trim().contains(char::from(separator)))
+            .count();
         holding > 0
             && (holding * 2 >= lines.len() || numbers(separator) > numbers(SPACES))
             && comma_rows(&lines, separator) <= numbers(separator)
     };
-    match [b'\t', b';', b'|', b','].into_iter().find(|&separator| is_usual(separator)) {
+    match [b'\t', b';', b'|', b',']
+        .into_iter()
+        .find(|&separator| is_usual(separator))
+    {
         Some(b'\t') if is_tab_aligned(&lines) => SPACES,
         Some(separator)
             if runs_numbers_together(&lines, separator) && numbers(SPACES) > numbers(separator) =>
@@ -68,27 +83,43 @@ fn unquoted(line: &str) -> String {
 /// How many cells would be a row of comma-separated figures, as when a name holds the `separator`.
 fn comma_rows(lines: &[String], separator: u8) -> usize {
     let is_number = |text: &str| Numeral::parse(text.trim()).is_some();
-    let cells = lines.iter().flat_map(|line| line.split(char::from(separator)));
-    cells.filter(|cell| !is_number(cell) && cell.split(',').skip(1).any(is_number)).count()
+    let cells = lines
+        .iter()
+        .flat_map(|line| line.split(char::from(separator)));
+    cells
+        .filter(|cell| !is_number(cell) && cell.split(',').skip(1).any(is_number))
+        .count()
 }
 
 /// Whether some cell would be several numbers with spaces between them.
 fn runs_numbers_together(lines: &[String], separator: u8) -> bool {
     let is_number = |text: &str| Numeral::parse(text).is_some();
-    let mut cells = lines.iter().flat_map(|line| line.split(char::from(separator))).map(str::trim);
+    let mut cells = lines
+        .iter()
+        .flat_map(|line| line.split(char::from(separator)))
+        .map(str::trim);
     cells.any(|cell| !is_number(cell) && cell.split(' ').filter(|word| is_number(word)).count() > 1)
 }
 
 /// Whether tabs were typed until the columns lined up, so that two of them are not an empty cell.
 fn is_tab_aligned(lines: &[String]) -> bool {
-    let [_, body @ .., _] = lines else { return false };
-    let body = || body.iter().map(|line| line.trim_end()).filter(|line| line.contains('\t'));
+    let [_, body @ .., _] = lines else {
+        return false;
+    };
+    let body = || {
+        body.iter()
+            .map(|line| line.trim_end())
+            .filter(|line| line.contains('\t'))
+    };
     let (tabs, cells) = (
         |line: &str| line.matches('\t').count(),
         |line: &str| line.split('\t').filter(|cell| !cell.is_empty()).count(),
     );
-    let all_equal = |count: &dyn Fn(&str) -> usize| body().map(count).min() == body().map(count).max();
-    lines.iter().all(|line| line.len() < SAMPLE_LINE_BYTES / 2) && all_equal(&cells) && !all_equal(&tabs)
+    let all_equal =
+        |count: &dyn Fn(&str) -> usize| body().map(count).min() == body().map(count).max();
+    lines.iter().all(|line| line.len() < SAMPLE_LINE_BYTES / 2)
+        && all_equal(&cells)
+        && !all_equal(&tabs)
 }
 
 #[cfg(test)]

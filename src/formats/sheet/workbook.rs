@@ -30,7 +30,10 @@ pub(in crate::formats) fn is_workbook(start: &[u8]) -> bool {
 }
 
 /// The sheets of a workbook, in order.
-pub(in crate::formats) fn read(bytes: &[u8], progress: &Progress) -> Result<Vec<Sheet>, Diagnostic> {
+pub(in crate::formats) fn read(
+    bytes: &[u8],
+    progress: &Progress,
+) -> Result<Vec<Sheet>, Diagnostic> {
     let mut book = Book {
         sheets: Vec::new(),
         open: Sheet::default(),
@@ -68,7 +71,9 @@ fn without_panic(work: impl FnOnce() -> Result<(), Diagnostic>) -> Result<(), Di
     }));
     let outcome = panic::catch_unwind(AssertUnwindSafe(work));
     drop(panic::take_hook());
-    panic::set_hook(Arc::try_unwrap(hook).unwrap_or_else(|shared| Box::new(move |info| shared(info))));
+    panic::set_hook(
+        Arc::try_unwrap(hook).unwrap_or_else(|shared| Box::new(move |info| shared(info))),
+    );
     outcome.unwrap_or_else(|_| Err(damaged("…")))
 }
 
@@ -100,7 +105,10 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
     if archive.len() > MOST_PARTS {
         return Err(too_many_cells());
     }
-    if archive.decompressed_size().is_some_and(|size| size > u128::from(limits::UNPACKED_BYTES)) {
+    if archive
+        .decompressed_size()
+        .is_some_and(|size| size > u128::from(limits::UNPACKED_BYTES))
+    {
         return Err(past(limits::UNPACKED_BYTES));
     }
     let (mut room, mut cells, mut piece) = (limits::UNPACKED_BYTES, 0, vec![0; 1 << 16]);
@@ -109,7 +117,10 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
         let name = String::from_utf8_lossy(part.name_raw()).to_lowercase();
         let limit = if name.ends_with("styles.xml") {
             limits::UNPACKED_STYLES_BYTES
-        } else if name.ends_with("strings.xml") || name.ends_with("workbook.xml") || name.ends_with(".rels") {
+        } else if name.ends_with("strings.xml")
+            || name.ends_with("workbook.xml")
+            || name.ends_with(".rels")
+        {
             limits::UNPACKED_STRINGS_BYTES
         } else {
             limits::UNPACKED_BYTES
@@ -117,12 +128,19 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
         let (mut part, mut size) = (part.take(limit.min(room) + 1), 0);
         while let count @ 1.. = part.read(&mut piece).map_err(damaged)? {
             size += count as u64;
-            cells += if name.contains("worksheets/") { count_cells(&piece[..count]) } else { 0 };
+            cells += if name.contains("worksheets/") {
+                count_cells(&piece[..count])
+            } else {
+                0
+            };
             if cells > limits::WORKBOOK_CELLS {
                 return Err(too_many_cells());
             }
         }
-        room = room.checked_sub(size).filter(|_| size <= limit).ok_or_else(|| past(limit))?;
+        room = room
+            .checked_sub(size)
+            .filter(|_| size <= limit)
+            .ok_or_else(|| past(limit))?;
     }
     Ok(())
 }
@@ -130,20 +148,29 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
 /// Counts the `<c>` tags in a piece of an xlsx sheet, many times faster than parsing them.
 fn count_cells(xml: &[u8]) -> usize {
     let ends_name = |&at: &usize| matches!(xml.get(at + 2), Some(b' ' | b'>' | b'/'));
-    memchr::memmem::find_iter(xml, "<c").filter(ends_name).count()
+    memchr::memmem::find_iter(xml, "<c")
+        .filter(ends_name)
+        .count()
 }
 
 /// Cell by cell: calamine's ranges are dense, so two cells far apart would fill the memory.
 fn read_xlsx(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Diagnostic> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let sheets = workbook.sheets_metadata().to_vec();
-    for sheet in sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet) {
+    for sheet in sheets
+        .iter()
+        .filter(|sheet| sheet.typ == SheetType::WorkSheet)
+    {
         book.open(&sheet.name, sheet.visible != SheetVisible::Visible)?;
-        let mut cells = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
+        let mut cells = workbook
+            .worksheet_cells_reader(&sheet.name)
+            .map_err(damaged)?;
         while let Some(record) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
             let cell = Cell::new(record.pos.0 as usize, record.pos.1 as usize);
             match record.value {
-                DataRef::Empty if record.formula.is_some() => book.put(cell, Content::Fault("=…"))?,
+                DataRef::Empty if record.formula.is_some() => {
+                    book.put(cell, Content::Fault("=…"))?
+                }
                 value => book.put_data(cell, &value.into())?,
             }
         }
@@ -172,8 +199,16 @@ pub(super) struct Book<'a> {
 
 impl Book<'_> {
     pub(super) fn open(&mut self, name: &str, hidden: bool) -> Result<(), Diagnostic> {
-        self.open = Sheet { name: Some(name.to_owned()), hidden, ..Sheet::default() };
-        if self.sheets.len() < MOST_PARTS { Ok(()) } else { Err(too_many_cells()) }
+        self.open = Sheet {
+            name: Some(name.to_owned()),
+            hidden,
+            ..Sheet::default()
+        };
+        if self.sheets.len() < MOST_PARTS {
+            Ok(())
+        } else {
+            Err(too_many_cells())
+        }
     }
 
     pub(super) fn put_data(&mut self, cell: Cell, data: &Data) -> Result<(), Diagnostic> {
@@ -222,7 +257,9 @@ impl Book<'_> {
             }
             sheet.row_ends.resize(row, start as u32);
             sheet.codes.resize(start + length, code::EMPTY);
-            cells.iter().for_each(|&(_, col, code)| sheet.codes[start + col as usize] = code);
+            cells
+                .iter()
+                .for_each(|&(_, col, code)| sheet.codes[start + col as usize] = code);
             sheet.end_row()?;
         }
         self.placed.clear();
@@ -236,6 +273,9 @@ impl Book<'_> {
 mod tests {
     #[test]
     fn cells_are_counted_and_columns_are_not() {
-        assert_eq!(super::count_cells(br#"<cols><col/></cols><row><c r="A1"><v>1</v></c><c/><c></c>"#), 3);
+        assert_eq!(
+            super::count_cells(br#"<cols><col/></cols><row><c r="A1"><v>1</v></c><c/><c></c>"#),
+            3
+        );
     }
 }

@@ -17,10 +17,11 @@ pub(super) fn read(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Diagnostic> 
     check_text_bytes(copied_text_bytes(bytes).unwrap_or(0))?;
     let mut options = XlsOptions::default();
     options.max_cells = limits::WORKBOOK_CELLS;
-    let mut workbook = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
-        XlsError::CellLimitExceeded { .. } => too_many_cells(),
-        other => damaged(other),
-    })?;
+    let mut workbook =
+        Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+            XlsError::CellLimitExceeded { .. } => too_many_cells(),
+            other => damaged(other),
+        })?;
     for sheet in workbook.sheets_metadata().to_vec() {
         let range = workbook.worksheet_range(&sheet.name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
@@ -37,17 +38,28 @@ pub(super) fn read(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Diagnostic> 
 fn copied_text_bytes(bytes: &[u8]) -> Option<usize> {
     let mut stream = Vec::new();
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).ok()?;
-    file.open_stream("Workbook").ok()?.take(bytes.len() as u64).read_to_end(&mut stream).ok()?;
+    file.open_stream("Workbook")
+        .ok()?
+        .take(bytes.len() as u64)
+        .read_to_end(&mut stream)
+        .ok()?;
     let mut rest = stream.as_slice();
     let records = std::iter::from_fn(move || {
         let (kind, length) = (number(&mut rest, 2)?, number(&mut rest, 2)?);
         Some((kind, rest.split_off(..length)?))
     });
-    let mut table = records.clone().skip_while(|&(kind, _)| kind != SHARED_STRINGS);
+    let mut table = records
+        .clone()
+        .skip_while(|&(kind, _)| kind != SHARED_STRINGS);
     let first = table.next()?.1.get(8..)?;
     let continued = table.map_while(|(kind, data)| (kind == CONTINUATION).then_some(data));
     let longest = string_lengths(first, continued).max()?;
-    Some(longest * records.filter(|&(kind, _)| kind == SHARED_STRING_CELL).count())
+    Some(
+        longest
+            * records
+                .filter(|&(kind, _)| kind == SHARED_STRING_CELL)
+                .count(),
+    )
 }
 
 /// The letters in each string of a table that goes on over several records ([MS-XLS] 2.5.293).
@@ -60,8 +72,17 @@ fn string_lengths<'a>(
             data = continued.next()?;
         }
         let (length, mut flags) = (number(&mut data, 2)?, number(&mut data, 1)?);
-        let formatting = if flags & 8 == 0 { 0 } else { 4 * number(&mut data, 2)? };
-        let mut trailing = formatting + if flags & 4 == 0 { 0 } else { number(&mut data, 4)? };
+        let formatting = if flags & 8 == 0 {
+            0
+        } else {
+            4 * number(&mut data, 2)?
+        };
+        let mut trailing = formatting
+            + if flags & 4 == 0 {
+                0
+            } else {
+                number(&mut data, 4)?
+            };
         let mut letters = length;
         // Each record says anew whether its letters take one byte or two.
         while data.split_off(..letters << (flags & 1)).is_none() {
@@ -78,7 +99,12 @@ fn string_lengths<'a>(
 }
 
 fn number(data: &mut &[u8], bytes: usize) -> Option<usize> {
-    Some(data.split_off(..bytes)?.iter().rev().fold(0, |value, &byte| value << 8 | usize::from(byte)))
+    Some(
+        data.split_off(..bytes)?
+            .iter()
+            .rev()
+            .fold(0, |value, &byte| value << 8 | usize::from(byte)),
+    )
 }
 
 #[cfg(test)]
@@ -88,6 +114,9 @@ mod tests {
     #[test]
     fn a_string_may_change_its_width_between_records() {
         let records: [&[u8]; 2] = [b"\x01b\0c\0\x02\0\0de", b"\x01\0\0f"];
-        assert_eq!(string_lengths(b"\x03\0\0a", records.into_iter()).collect::<Vec<_>>(), [3, 2, 1]);
+        assert_eq!(
+            string_lengths(b"\x03\0\0a", records.into_iter()).collect::<Vec<_>>(),
+            [3, 2, 1]
+        );
     }
 }

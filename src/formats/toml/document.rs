@@ -30,11 +30,25 @@ struct Change {
 
 impl Change {
     fn between(from: &str, to: &str) -> Self {
-        let at = from.floor_char_boundary(from.bytes().zip(to.bytes()).take_while(|(a, b)| a == b).count());
+        let at = from.floor_char_boundary(
+            from.bytes()
+                .zip(to.bytes())
+                .take_while(|(a, b)| a == b)
+                .count(),
+        );
         let (from, to) = (&from[at..], &to[at..]);
-        let shared = from.bytes().rev().zip(to.bytes().rev()).take_while(|(a, b)| a == b).count();
+        let shared = from
+            .bytes()
+            .rev()
+            .zip(to.bytes().rev())
+            .take_while(|(a, b)| a == b)
+            .count();
         let length = from.ceil_char_boundary(from.len() - shared);
-        Change { at, length, replacement: to[..to.len() - (from.len() - length)].to_owned() }
+        Change {
+            at,
+            length,
+            replacement: to[..to.len() - (from.len() - length)].to_owned(),
+        }
     }
 
     fn make(self, text: &mut String) -> Change {
@@ -53,13 +67,25 @@ impl Document {
     /// `source` is the text that `problem` was read from. Without one, the problem is written out.
     pub(crate) fn new(problem: impl Into<Arc<Problem>>, source: Option<Decoded>) -> Self {
         let problem = problem.into();
-        let (text, storage) = source
-            .map_or_else(|| (write(&problem), Storage::default()), |source| (source.text, source.storage));
-        Document { text, storage, problem, undo: Vec::new(), redo: Vec::new() }
+        let (text, storage) = source.map_or_else(
+            || (write(&problem), Storage::default()),
+            |source| (source.text, source.storage),
+        );
+        Document {
+            text,
+            storage,
+            problem,
+            undo: Vec::new(),
+            redo: Vec::new(),
+        }
     }
 
     pub(crate) fn parse(text: &str) -> Result<Self, Diagnostic> {
-        let source = Decoded { text: text.to_owned(), storage: Storage::default(), notice: None };
+        let source = Decoded {
+            text: text.to_owned(),
+            storage: Storage::default(),
+            notice: None,
+        };
         Ok(Document::new(read(text)?.0, Some(source)))
     }
 
@@ -74,12 +100,21 @@ impl Document {
     /// The file's contents, in its own encoding. UTF-8 if that lacks a letter which came from elsewhere.
     pub(crate) fn bytes(&self) -> Vec<u8> {
         let fits = self.text.chars().all(|c| self.storage.holds(c));
-        if fits { self.storage } else { Storage::default() }.encode(&self.text)
+        if fits {
+            self.storage
+        } else {
+            Storage::default()
+        }
+        .encode(&self.text)
     }
 
     /// Makes the edit and returns the notices about the new text. After an error, nothing has changed.
     pub(crate) fn apply(&mut self, edit: &Edit) -> Result<Vec<Diagnostic>, Diagnostic> {
-        let mut editor = Editor { text: self.text.clone(), problem: &self.problem, storage: self.storage };
+        let mut editor = Editor {
+            text: self.text.clone(),
+            problem: &self.problem,
+            storage: self.storage,
+        };
         editor.apply(edit)?;
         let text = editor.text;
         self.replace_text(text)
@@ -105,7 +140,9 @@ impl Document {
 
     /// False if there is nothing to undo.
     pub(crate) fn undo(&mut self) -> bool {
-        let Some(change) = self.undo.pop() else { return false };
+        let Some(change) = self.undo.pop() else {
+            return false;
+        };
         let inverse = self.travel(change);
         self.redo.push(inverse);
         true
@@ -113,7 +150,9 @@ impl Document {
 
     /// False if there is nothing to redo.
     pub(crate) fn redo(&mut self) -> bool {
-        let Some(change) = self.redo.pop() else { return false };
+        let Some(change) = self.redo.pop() else {
+            return false;
+        };
         let inverse = self.travel(change);
         self.undo.push(inverse);
         true

@@ -28,7 +28,14 @@ pub(crate) enum Edit {
 }
 
 /// The keys that hold one line each, in the order in which new ones are placed.
-const LEADING_KEYS: [&str; 6] = ["title", "objective", "sources", "destinations", "supply", "demand"];
+const LEADING_KEYS: [&str; 6] = [
+    "title",
+    "objective",
+    "sources",
+    "destinations",
+    "supply",
+    "demand",
+];
 
 /// One edit under way.
 pub(super) struct Editor<'a> {
@@ -41,7 +48,9 @@ pub(super) fn spelt(figure: Figure) -> String {
     match figure {
         // The reader then says what such a figure means, or why it cannot stand.
         Figure::Huge { negative } => if negative { "-1e18" } else { "1e18" }.to_owned(),
-        _ => figure.number().map_or_else(|| "\"M\"".to_owned(), |number| number.to_string()),
+        _ => figure
+            .number()
+            .map_or_else(|| "\"M\"".to_owned(), |number| number.to_string()),
     }
 }
 
@@ -51,7 +60,10 @@ pub(super) fn items<'a, 't>(node: &'a Node<'t>) -> &'a [Node<'t>] {
 
 impl Editor<'_> {
     /// Parses the text as it now is, and makes the splices that `plan` asks for. Says whether there were any.
-    pub(super) fn pass(&mut self, plan: impl FnOnce(&Reader<'_>, &str) -> Vec<Splice>) -> Reading<bool> {
+    pub(super) fn pass(
+        &mut self,
+        plan: impl FnOnce(&Reader<'_>, &str) -> Vec<Splice>,
+    ) -> Reading<bool> {
         let splices = plan(&Reader::parse(&parseable(&self.text))?, &self.text);
         let any = !splices.is_empty();
         self.text = spliced(&self.text, splices);
@@ -62,7 +74,9 @@ impl Editor<'_> {
         self.check_addresses(edit)?;
         match edit {
             Edit::Title(title) => self.set_key("title", quoted(title, self.storage), true),
-            Edit::Objective(objective) => self.set_key("objective", format!("\"{}\"", objective.key()), true),
+            Edit::Objective(objective) => {
+                self.set_key("objective", format!("\"{}\"", objective.key()), true)
+            }
             _ if self.problem.network.is_some() => self.apply_to_network(edit),
             Edit::Figures(figures) => self.set_figures(figures),
             Edit::Name(line, name) => self.rename(*line, name),
@@ -102,31 +116,54 @@ impl Editor<'_> {
             if let Some(node) = reader.get(key) {
                 return Vec::from_iter(overwrite.then(|| Splice::replace(node.span(), value)));
             }
-            let earlier =
-                LEADING_KEYS.iter().take_while(|&&other| other != key).filter_map(|other| reader.get(other));
-            let after =
-                earlier.filter(|node| Entries::is_value(text, node)).map(|node| node.span().end).max();
-            let first = reader.root.keys().map(|key| key.span().start).min().unwrap_or(0);
+            let earlier = LEADING_KEYS
+                .iter()
+                .take_while(|&&other| other != key)
+                .filter_map(|other| reader.get(other));
+            let after = earlier
+                .filter(|node| Entries::is_value(text, node))
+                .map(|node| node.span().end)
+                .max();
+            let first = reader
+                .root
+                .keys()
+                .map(|key| key.span().start)
+                .min()
+                .unwrap_or(0);
             vec![match after {
-                Some(end) => {
-                    Splice::insert(line_end(text, end), format!("{}{key} = {value}", line_break(text)))
-                }
-                None => {
-                    Splice::insert(line_start(text, first), format!("{key} = {value}{}", line_break(text)))
-                }
+                Some(end) => Splice::insert(
+                    line_end(text, end),
+                    format!("{}{key} = {value}", line_break(text)),
+                ),
+                None => Splice::insert(
+                    line_start(text, first),
+                    format!("{key} = {value}{}", line_break(text)),
+                ),
             }]
         })?;
         Ok(())
     }
 
     /// Writes out a list that the file left to its default.
-    fn ensure_list(&mut self, key: &str, side: Side, default: impl Fn(Line) -> String) -> Reading<()> {
-        self.set_key(key, list(self.problem.size().lines_of(side).map(default)), false)
+    fn ensure_list(
+        &mut self,
+        key: &str,
+        side: Side,
+        default: impl Fn(Line) -> String,
+    ) -> Reading<()> {
+        self.set_key(
+            key,
+            list(self.problem.size().lines_of(side).map(default)),
+            false,
+        )
     }
 
     fn set_figures(&mut self, figures: &[(Target, Figure)]) -> Reading<()> {
         for side in Side::BOTH {
-            if figures.iter().any(|(target, _)| matches!(target, Target::Amount(_))) {
+            if figures
+                .iter()
+                .any(|(target, _)| matches!(target, Target::Amount(_)))
+            {
                 self.ensure_list(amounts_key(side), side, |_| "1".into())?;
             }
             if figures
@@ -158,10 +195,14 @@ impl Editor<'_> {
 
     fn rename(&mut self, line: Line, name: &str) -> Reading<()> {
         let (key, name) = (names_key(line.side), quoted(name, self.storage));
-        self.ensure_list(key, line.side, |line| format!("\"{}\"", Draft::default_name(line)))?;
+        self.ensure_list(key, line.side, |line| {
+            format!("\"{}\"", Draft::default_name(line))
+        })?;
         self.pass(|reader, _| {
             Vec::from_iter(
-                reader.get(key).map(|names| Splice::replace(items(names)[line.index].span(), name)),
+                reader
+                    .get(key)
+                    .map(|names| Splice::replace(items(names)[line.index].span(), name)),
             )
         })?;
         Ok(())
@@ -172,10 +213,22 @@ impl Editor<'_> {
         let lines = &self.problem.lines;
         let last = lines[side].names.last().map_or("", String::as_str);
         let numbered = last.trim_end_matches(|c: char| c.is_ascii_digit());
-        let stem = if numbered.len() < last.len() { numbered } else { side.pick("S", "D") };
-        let count = lines[side].names.iter().filter(|name| name.starts_with(stem)).count();
-        let is_free = |name: &String| !lines.rows.names.contains(name) && !lines.cols.names.contains(name);
-        (count + 1..).map(|number| format!("{stem}{number}")).find(is_free).unwrap_or_default()
+        let stem = if numbered.len() < last.len() {
+            numbered
+        } else {
+            side.pick("S", "D")
+        };
+        let count = lines[side]
+            .names
+            .iter()
+            .filter(|name| name.starts_with(stem))
+            .count();
+        let is_free =
+            |name: &String| !lines.rows.names.contains(name) && !lines.cols.names.contains(name);
+        (count + 1..)
+            .map(|number| format!("{stem}{number}"))
+            .find(is_free)
+            .unwrap_or_default()
     }
 
     /// A spot on the map for a new place, a little way from `line`.
@@ -185,7 +238,10 @@ impl Editor<'_> {
     }
 
     fn insert_after(&mut self, line: Line) -> Reading<()> {
-        let (name, point) = (quoted(&self.fresh_name(line.side), self.storage), self.fresh_point(line));
+        let (name, point) = (
+            quoted(&self.fresh_name(line.side), self.storage),
+            self.fresh_point(line),
+        );
         self.pass(|reader, text| {
             let insert = |(kind, node): (ListKind, &Node<'_>)| {
                 let entry = match kind {
@@ -196,7 +252,10 @@ impl Editor<'_> {
                 };
                 Entries::of(text, node).insert_after(line.index, &entry)
             };
-            lists_along(reader, line.side).into_iter().flat_map(insert).collect()
+            lists_along(reader, line.side)
+                .into_iter()
+                .flat_map(insert)
+                .collect()
         })?;
         Ok(())
     }
@@ -222,15 +281,23 @@ enum ListKind {
 
 /// Every list in the file that has an entry for each line on `side`.
 fn lists_along<'a, 't>(reader: &'a Reader<'t>, side: Side) -> Vec<(ListKind, &'a Node<'t>)> {
-    let points = reader.get("map").and_then(|map| map.get_ref().get(names_key(side)));
+    let points = reader
+        .get("map")
+        .and_then(|map| map.get_ref().get(names_key(side)));
     let plain = [
         (ListKind::Names, reader.get(names_key(side))),
         (ListKind::Figures, reader.get(amounts_key(side))),
         (ListKind::Figures, reader.get(slack_key(side))),
         (ListKind::Points, points),
     ];
-    let mut lists: Vec<_> = plain.into_iter().filter_map(|(kind, node)| Some((kind, node?))).collect();
-    for matrix in ["costs", "plan"].into_iter().filter_map(|key| reader.get(key)) {
+    let mut lists: Vec<_> = plain
+        .into_iter()
+        .filter_map(|(kind, node)| Some((kind, node?)))
+        .collect();
+    for matrix in ["costs", "plan"]
+        .into_iter()
+        .filter_map(|key| reader.get(key))
+    {
         match side {
             Side::Row => lists.push((ListKind::Rows, matrix)),
             Side::Col => lists.extend(items(matrix).iter().map(|row| (ListKind::Figures, row))),
@@ -247,7 +314,10 @@ fn zero_row(text: &str, model: &Node<'_>) -> String {
     }
     let zero = |figure: &Node<'_>| {
         let at = figure.span();
-        Splice::replace(at.start - span.start..at.end - span.start, format!("{:>1$}", 0, at.len()))
+        Splice::replace(
+            at.start - span.start..at.end - span.start,
+            format!("{:>1$}", 0, at.len()),
+        )
     };
     spliced(&text[span.clone()], figures.iter().map(zero).collect())
 }

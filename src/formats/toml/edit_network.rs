@@ -17,22 +17,31 @@ fn ends_at<'a, 't>(
     leg: &'a Node<'t>,
     name: &'a str,
 ) -> impl Iterator<Item = &'a Node<'t>> {
-    items(leg).iter().take(2).filter(move |end| reader.name(end).is_ok_and(|end| end == name))
+    items(leg)
+        .iter()
+        .take(2)
+        .filter(move |end| reader.name(end).is_ok_and(|end| end == name))
 }
 
 impl Editor<'_> {
     pub(super) fn apply_to_network(&mut self, edit: &Edit) -> Reading<()> {
         let problem = self.problem;
         match edit {
-            Edit::Figures(figures) => figures.iter().try_for_each(|&(target, figure)| match target {
-                Target::Cost(cell) => self.set_route(cell, figure),
-                Target::Amount(line) => {
-                    self.set_entry(amounts_key(line.side), problem.name(line), spelt(figure))
-                }
-                Target::SlackCost(line) => {
-                    self.set_entry(slack_key(line.side), problem.name(line), spelt(figure))
-                }
-            }),
+            Edit::Figures(figures) => {
+                figures
+                    .iter()
+                    .try_for_each(|&(target, figure)| match target {
+                        Target::Cost(cell) => self.set_route(cell, figure),
+                        Target::Amount(line) => self.set_entry(
+                            amounts_key(line.side),
+                            problem.name(line),
+                            spelt(figure),
+                        ),
+                        Target::SlackCost(line) => {
+                            self.set_entry(slack_key(line.side), problem.name(line), spelt(figure))
+                        }
+                    })
+            }
             Edit::Name(line, name) => self.rename_place(problem.name(*line), name),
             Edit::InsertAfter(line) => self.add_place(*line),
             Edit::Delete(line) => self.delete_place(problem.name(*line)),
@@ -46,7 +55,11 @@ impl Editor<'_> {
                 "a place's own cell always costs 0",
                 "la casilla propia de un lugar siempre cuesta 0"
             );
-            return if figure == Figure::ZERO { Ok(()) } else { Err(refusal.into()) };
+            return if figure == Figure::ZERO {
+                Ok(())
+            } else {
+                Err(refusal.into())
+            };
         }
         let position = self
             .problem
@@ -56,10 +69,15 @@ impl Editor<'_> {
         if position.is_none() && figure == Figure::Forbidden {
             return Ok(());
         }
-        let [from, to] = cell.lines().map(|line| quoted(self.problem.name(line), self.storage));
+        let [from, to] = cell
+            .lines()
+            .map(|line| quoted(self.problem.name(line), self.storage));
         self.pass(|reader, text| match (reader.get("routes"), position) {
             (Some(routes), Some(position)) => {
-                vec![Splice::replace(items(&items(routes)[position])[2].span(), spelt(figure))]
+                vec![Splice::replace(
+                    items(&items(routes)[position])[2].span(),
+                    spelt(figure),
+                )]
             }
             (Some(routes), None) => {
                 Entries::of(text, routes).append(&format!("[{from}, {to}, {}]", spelt(figure)))
@@ -72,30 +90,47 @@ impl Editor<'_> {
     fn set_entry(&mut self, table: &str, name: &str, value: String) -> Reading<()> {
         let entry = format!("{} = {value}", key(name, self.storage));
         self.set_key(table, format!("{{ {entry} }}"), false)?;
-        self.pass(|reader, text| match reader.get(table).map(|node| (node, node.get_ref().get(name))) {
-            Some((_, Some(old))) => vec![Splice::replace(old.span(), value)],
-            Some((node, None)) => Entries::of(text, node).append(&entry),
-            None => Vec::new(),
+        self.pass(|reader, text| {
+            match reader
+                .get(table)
+                .map(|node| (node, node.get_ref().get(name)))
+            {
+                Some((_, Some(old))) => vec![Splice::replace(old.span(), value)],
+                Some((node, None)) => Entries::of(text, node).append(&entry),
+                None => Vec::new(),
+            }
         })?;
         Ok(())
     }
 
     fn rename_place(&mut self, old: &str, new: &str) -> Reading<()> {
         if old != new
-            && Side::BOTH
-                .into_iter()
-                .any(|side| self.problem.lines[side].names.iter().any(|name| name == new))
+            && Side::BOTH.into_iter().any(|side| {
+                self.problem.lines[side]
+                    .names
+                    .iter()
+                    .any(|name| name == new)
+            })
         {
-            return Err(phrase!("there is a place `{}` already", "ya hay un lugar `{}`", excerpt(new)).into());
+            return Err(phrase!(
+                "there is a place `{}` already",
+                "ya hay un lugar `{}`",
+                excerpt(new)
+            )
+            .into());
         }
         let (as_key, as_text) = (key(new, self.storage), quoted(new, self.storage));
         self.pass(|reader, _| {
-            let tables =
-                TABLES_BY_NAME.into_iter().filter_map(|table| reader.get(table)?.get_ref().as_table());
+            let tables = TABLES_BY_NAME
+                .into_iter()
+                .filter_map(|table| reader.get(table)?.get_ref().as_table());
             let keys = tables
                 .filter_map(|table| table.get_key_value(old))
                 .map(|(key, _)| Splice::replace(key.span(), &as_key));
-            let legs = LISTS_OF_LEGS.into_iter().filter_map(|list| reader.get(list)).flat_map(items);
+            let legs = LISTS_OF_LEGS
+                .into_iter()
+                .filter_map(|list| reader.get(list))
+                .flat_map(items);
             keys.chain(
                 legs.flat_map(|leg| ends_at(reader, leg, old))
                     .map(|end| Splice::replace(end.span(), &as_text)),
@@ -118,14 +153,22 @@ impl Editor<'_> {
         // Two neighbours may claim the same comma, so a pass leaves a neighbour of each removal for the next.
         while self.pass(|reader, text| {
             let mut splices = Vec::new();
-            for node in TABLES_BY_NAME.into_iter().filter_map(|table| reader.get(table)) {
+            for node in TABLES_BY_NAME
+                .into_iter()
+                .filter_map(|table| reader.get(table))
+            {
                 let entries = node.get_ref().as_table().map(in_order).unwrap_or_default();
                 let position = entries.iter().position(|(key, _)| key.get_ref() == name);
                 splices.extend(
-                    position.into_iter().flat_map(|position| Entries::of(text, node).remove(position)),
+                    position
+                        .into_iter()
+                        .flat_map(|position| Entries::of(text, node).remove(position)),
                 );
             }
-            for node in LISTS_OF_LEGS.into_iter().filter_map(|list| reader.get(list)) {
+            for node in LISTS_OF_LEGS
+                .into_iter()
+                .filter_map(|list| reader.get(list))
+            {
                 let (entries, mut last) = (Entries::of(text, node), None);
                 for (position, leg) in items(node).iter().enumerate() {
                     if last.is_none_or(|last| last + 2 < position)

@@ -34,7 +34,10 @@ fn saved_oddly(random: &mut Random, text: &str) -> Vec<u8> {
     match random.below(4) {
         0 => text.into_bytes(),
         1 => format!("\u{feff}{text}").into_bytes(),
-        2 => format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        2 => format!("\u{feff}{text}")
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect(),
         _ => encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
     }
 }
@@ -50,11 +53,20 @@ fn random_edit(random: &mut Random, problem: &Problem, serial: usize) -> Edit {
     let line = cell.line(pick(random, &Side::BOTH));
     let number = Figure::parse(pick(random, &["0", "7", "0.25", "123456"])).unwrap();
     let cost = pick(random, &[number, number, Figure::Forbidden]);
-    let name =
-        format!("{}{serial}!", pick(random, &["a b", "\"'\\", "東京 # ]", "x\ny\u{1b}", "Cádiz", "k.e=y"]));
+    let name = format!(
+        "{}{serial}!",
+        pick(
+            random,
+            &["a b", "\"'\\", "東京 # ]", "x\ny\u{1b}", "Cádiz", "k.e=y"]
+        )
+    );
     match random.below(9) {
         0 => Edit::Figures(vec![(Target::Cost(cell), cost)]),
-        1 => Edit::Figures(size.cells_of(line).map(|cell| (Target::Cost(cell), number)).collect()),
+        1 => Edit::Figures(
+            size.cells_of(line)
+                .map(|cell| (Target::Cost(cell), number))
+                .collect(),
+        ),
         2 => Edit::Figures(vec![(Target::Amount(line), number)]),
         3 => Edit::Figures(vec![(Target::SlackCost(line), cost)]),
         4 => Edit::Name(line, name),
@@ -79,13 +91,23 @@ impl Values {
         let size = problem.size();
         let cost = |cell| problem.show_written(problem.costs.get(cell)).to_string();
         let lines = size.per_line(|line| {
-            let figures =
-                [problem.show_amount(problem.amount(line)), problem.show_written(problem.slack_cost(line))];
+            let figures = [
+                problem.show_amount(problem.amount(line)),
+                problem.show_written(problem.slack_cost(line)),
+            ];
             let name = Some(problem.name(line).to_owned()).filter(|name| name.ends_with('!'));
             (name, figures.map(|figure| figure.to_string()))
         });
-        let costs = size.lines_of(Side::Row).map(|row| size.cells_of(row).map(cost).collect()).collect();
-        Values { title: problem.title.clone(), objective: problem.objective, lines, costs }
+        let costs = size
+            .lines_of(Side::Row)
+            .map(|row| size.cells_of(row).map(cost).collect())
+            .collect();
+        Values {
+            title: problem.title.clone(),
+            objective: problem.objective,
+            lines,
+            costs,
+        }
     }
 
     /// `new_amount` is that of a new line.
@@ -97,7 +119,9 @@ impl Values {
                         Target::Cost(cell) => &mut self.costs[cell.row][cell.col],
                         Target::Amount(line) => &mut self.lines[line].1[0],
                         Target::SlackCost(line) => &mut self.lines[line].1[1],
-                    } = figure.number().map_or("M".into(), |number| number.to_string());
+                    } = figure
+                        .number()
+                        .map_or("M".into(), |number| number.to_string());
                 }
             }
             Edit::Name(line, name) => self.lines[line].0 = Some(name),
@@ -106,15 +130,23 @@ impl Values {
             Edit::InsertAfter(Line { side, index }) => {
                 self.lines[side].insert(index + 1, (None, [new_amount.into(), "0".into()]));
                 match side {
-                    Side::Row => self.costs.insert(index + 1, vec!["0".into(); self.lines.cols.len()]),
-                    Side::Col => self.costs.iter_mut().for_each(|row| row.insert(index + 1, "0".into())),
+                    Side::Row => self
+                        .costs
+                        .insert(index + 1, vec!["0".into(); self.lines.cols.len()]),
+                    Side::Col => self
+                        .costs
+                        .iter_mut()
+                        .for_each(|row| row.insert(index + 1, "0".into())),
                 }
             }
             Edit::Delete(Line { side, index }) => {
                 self.lines[side].remove(index);
                 match side {
                     Side::Row => drop(self.costs.remove(index)),
-                    Side::Col => self.costs.iter_mut().for_each(|row| drop(row.remove(index))),
+                    Side::Col => self
+                        .costs
+                        .iter_mut()
+                        .for_each(|row| drop(row.remove(index))),
                 }
             }
         }
@@ -128,7 +160,10 @@ fn edit_at_random(files: &[&str], mut check: impl FnMut(&Document, &Edit, Option
         let first = saved_oddly(random, files[seed as usize % files.len()]);
         let mut document = open(&first);
         for serial in 0..12 {
-            let (before, edit) = (document.clone(), random_edit(random, document.problem(), serial));
+            let (before, edit) = (
+                document.clone(),
+                random_edit(random, document.problem(), serial),
+            );
             let done = document.apply(&edit).is_ok();
             let saved = open(&document.bytes());
             assert_eq!(saved.problem(), document.problem(), "{}", document.text());
@@ -137,7 +172,10 @@ fn edit_at_random(files: &[&str], mut check: impl FnMut(&Document, &Edit, Option
         }
         let last = document.bytes();
         while document.undo() {}
-        assert_eq!((document.bytes(), document.problem()), (first.clone(), open(&first).problem()));
+        assert_eq!(
+            (document.bytes(), document.problem()),
+            (first.clone(), open(&first).problem())
+        );
         while document.redo() {}
         assert_eq!(document.bytes(), last);
     }
@@ -152,7 +190,14 @@ fn an_edited_table_reads_back_as_edited_and_undoes_to_its_first_bytes() {
             return assert!(last_of_its_side, "{edit:?}\n{}", before.text());
         };
         let mut expected = Values::of(before.problem());
-        expected.apply(edit, if before.text().contains("supply") { "0" } else { "1" });
+        expected.apply(
+            edit,
+            if before.text().contains("supply") {
+                "0"
+            } else {
+                "1"
+            },
+        );
         assert_eq!(Values::of(after), expected, "{edit:?}\n{}", before.text());
     });
 }
@@ -160,25 +205,39 @@ fn an_edited_table_reads_back_as_edited_and_undoes_to_its_first_bytes() {
 /// Each figure of a network under the names of its places, leaving out those that go without saying.
 fn facts(problem: &Problem) -> std::collections::BTreeMap<(&'static str, [String; 2]), String> {
     let values = Values::of(problem);
-    let routes = problem.size().cells().filter(|&cell| !problem.is_depot(cell)).map(|cell| {
-        (
-            ("route", cell.lines().map(|line| problem.name(line).to_owned())),
-            values.costs[cell.row][cell.col].clone(),
-        )
-    });
+    let routes = problem
+        .size()
+        .cells()
+        .filter(|&cell| !problem.is_depot(cell))
+        .map(|cell| {
+            (
+                (
+                    "route",
+                    cell.lines().map(|line| problem.name(line).to_owned()),
+                ),
+                values.costs[cell.row][cell.col].clone(),
+            )
+        });
     let figures = problem.size().lines().flat_map(|line| {
-        let keys = line.side.pick(["supply", "surplus"], ["demand", "shortage"]);
+        let keys = line
+            .side
+            .pick(["supply", "surplus"], ["demand", "shortage"]);
         let keys = keys.map(|key| (key, [problem.name(line).to_owned(), String::new()]));
         keys.into_iter().zip(values.lines[line].1.clone())
     });
-    routes.filter(|(_, cost)| cost != "M").chain(figures.filter(|(_, figure)| figure != "0")).collect()
+    routes
+        .filter(|(_, cost)| cost != "M")
+        .chain(figures.filter(|(_, figure)| figure != "0"))
+        .collect()
 }
 
 #[test]
 fn an_edited_network_changes_only_what_was_edited() {
     let mut done = 0;
     edit_at_random(&NETWORKS, |before, edit, after| {
-        let (Some(after), problem) = (after, before.problem()) else { return };
+        let (Some(after), problem) = (after, before.problem()) else {
+            return;
+        };
         let mut expected = facts(problem);
         match edit {
             Edit::Figures(figures) => {
@@ -186,29 +245,45 @@ fn an_edited_network_changes_only_what_was_edited() {
                     let named = |line: Line| [problem.name(line).to_owned(), String::new()];
                     let (key, unsaid) = match *target {
                         Target::Cost(cell) if problem.is_depot(cell) => continue,
-                        Target::Cost(cell) => {
-                            (("route", cell.lines().map(|line| problem.name(line).into())), "M")
+                        Target::Cost(cell) => (
+                            ("route", cell.lines().map(|line| problem.name(line).into())),
+                            "M",
+                        ),
+                        Target::Amount(line) => {
+                            ((line.side.pick("supply", "demand"), named(line)), "0")
                         }
-                        Target::Amount(line) => ((line.side.pick("supply", "demand"), named(line)), "0"),
                         Target::SlackCost(line) => {
                             ((line.side.pick("surplus", "shortage"), named(line)), "0")
                         }
                     };
-                    match figure.number().map_or("M".into(), |number| number.to_string()) {
+                    match figure
+                        .number()
+                        .map_or("M".into(), |number| number.to_string())
+                    {
                         shown if shown == unsaid => expected.remove(&key),
                         shown => expected.insert(key, shown),
                     };
                 }
             }
             Edit::Name(line, new) => {
-                let renamed = |name: String| if name == problem.name(*line) { new.clone() } else { name };
-                expected =
-                    expected.into_iter().map(|((key, names), it)| ((key, names.map(renamed)), it)).collect();
+                let renamed = |name: String| {
+                    if name == problem.name(*line) {
+                        new.clone()
+                    } else {
+                        name
+                    }
+                };
+                expected = expected
+                    .into_iter()
+                    .map(|((key, names), it)| ((key, names.map(renamed)), it))
+                    .collect();
             }
             Edit::Delete(line) => {
                 expected.retain(|(_, names), _| !names.contains(&problem.name(*line).to_owned()))
             }
-            Edit::InsertAfter(line) => assert_eq!(after.size()[line.side], problem.size()[line.side] + 1),
+            Edit::InsertAfter(line) => {
+                assert_eq!(after.size()[line.side], problem.size()[line.side] + 1)
+            }
             Edit::Title(_) | Edit::Objective(_) => {}
         }
         assert_eq!(facts(after), expected, "{edit:?}\n{}", before.text());
@@ -219,15 +294,29 @@ fn an_edited_network_changes_only_what_was_edited() {
 
 #[test]
 fn an_edit_changes_only_its_own_bytes() {
-    let text = "costs = [ # by row\r\n  [10,  2], # near\r\n  [1_2, 7],\r\n  # far\r\n  [ 4, 14],\r\n]";
-    let cost =
-        |row, col, units| Edit::Figures(vec![(Target::Cost(Cell::new(row, col)), Figure::whole(units))]);
+    let text =
+        "costs = [ # by row\r\n  [10,  2], # near\r\n  [1_2, 7],\r\n  # far\r\n  [ 4, 14],\r\n]";
+    let cost = |row, col, units| {
+        Edit::Figures(vec![(
+            Target::Cost(Cell::new(row, col)),
+            Figure::whole(units),
+        )])
+    };
     let cases = [
         (cost(0, 1, 25), text.replace("[10,  2]", "[10, 25]")),
         (cost(1, 0, 12), text.to_owned()),
-        (Edit::Delete(Line::row(0)), text.replace("  [10,  2], # near\r\n", "")),
-        (Edit::Delete(Line::row(2)), text.replace("  # far\r\n  [ 4, 14],\r\n", "")),
-        (Edit::InsertAfter(Line::row(0)), text.replace("near\r\n", "near\r\n  [ 0,  0],\r\n")),
+        (
+            Edit::Delete(Line::row(0)),
+            text.replace("  [10,  2], # near\r\n", ""),
+        ),
+        (
+            Edit::Delete(Line::row(2)),
+            text.replace("  # far\r\n  [ 4, 14],\r\n", ""),
+        ),
+        (
+            Edit::InsertAfter(Line::row(0)),
+            text.replace("near\r\n", "near\r\n  [ 0,  0],\r\n"),
+        ),
         (Edit::Title("A".into()), format!("title = \"A\"\r\n{text}")),
     ];
     for (edit, expected) in cases {

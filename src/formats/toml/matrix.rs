@@ -22,26 +22,35 @@ const KEYS: [&str; 12] = [
 
 pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     reader.only_keys(&reader.root, &KEYS)?;
-    let map = reader.get("map").map(|node| reader.table(node, "map", "[map]")).transpose()?;
+    let map = reader
+        .get("map")
+        .map(|node| reader.table(node, "map", "[map]"))
+        .transpose()?;
     // Keys written below `[map]` belong to it, which is easily overlooked.
-    map.map(|map| reader.only_keys(map, &["sources", "destinations"])).transpose()?;
+    map.map(|map| reader.only_keys(map, &["sources", "destinations"]))
+        .transpose()?;
     let costs = reader.get("costs").ok_or_else(|| {
         phrase!(
             "there is no `costs`; write a row for each source, like costs = [[10, 2], [12, 7]]",
             "falta `costs`; escribe una fila por origen, como costs = [[10, 2], [12, 7]]"
         )
     })?;
-    let form = Form { reader, size: size_of(reader, costs)? };
+    let form = Form {
+        reader,
+        size: size_of(reader, costs)?,
+    };
 
     let mut draft = Draft::new(form.size, DraftCosts::Figures(form.matrix(costs, "costs")?));
     draft.title = reader.title()?;
     draft.objective = reader.objective()?;
     draft.amounts = form.amounts()?;
     for side in Side::BOTH {
-        draft.names[side] =
-            form.optional(names_key(side), side, "[\"A\", \"B\"]", |node| reader.name(node))?;
-        draft.slack_costs[side] =
-            form.optional(slack_key(side), side, "[5, \"M\"]", |node| reader.figure(node))?;
+        draft.names[side] = form.optional(names_key(side), side, "[\"A\", \"B\"]", |node| {
+            reader.name(node)
+        })?;
+        draft.slack_costs[side] = form.optional(slack_key(side), side, "[5, \"M\"]", |node| {
+            reader.figure(node)
+        })?;
     }
     if let Some(plan) = reader.get("plan") {
         draft.plan = Some(form.size.cells().zip(form.matrix(plan, "plan")?).collect());
@@ -59,9 +68,15 @@ fn size_of<'t>(reader: &Reader<'t>, costs: &Node<'t>) -> Reading<Sides<usize>> {
     let length = |node: &Node<'_>| node.get_ref().as_array().map(|items| items.len());
     let demands = reader.get("demand").and_then(length);
     let confirmed = demands.filter(|_| rows.iter().any(|row| length(row) == demands));
-    let cols = confirmed.or_else(|| rows.first().map(|row| length(row).unwrap_or(1))).unwrap_or(0);
-    crate::model::check_size(rows.len() as u64, cols as u64).map_err(|text| reader.at(costs.span(), text))?;
-    Ok(Sides { rows: rows.len(), cols })
+    let cols = confirmed
+        .or_else(|| rows.first().map(|row| length(row).unwrap_or(1)))
+        .unwrap_or(0);
+    crate::model::check_size(rows.len() as u64, cols as u64)
+        .map_err(|text| reader.at(costs.span(), text))?;
+    Ok(Sides {
+        rows: rows.len(),
+        cols,
+    })
 }
 
 struct Form<'a, 't> {
@@ -83,12 +98,25 @@ impl<'a, 't> Form<'a, 't> {
             return items.iter().map(read).collect();
         }
         let message = Phrase::new(|lang| {
-            let found = counted(lang, items.len(), ["entry", "entries"], ["valor", "valores"]);
+            let found = counted(
+                lang,
+                items.len(),
+                ["entry", "entries"],
+                ["valor", "valores"],
+            );
             let wanted = match side {
                 Side::Row => counted(lang, self.size.rows, ["row", "rows"], ["fila", "filas"]),
-                Side::Col => counted(lang, self.size.cols, ["column", "columns"], ["columna", "columnas"]),
+                Side::Col => counted(
+                    lang,
+                    self.size.cols,
+                    ["column", "columns"],
+                    ["columna", "columnas"],
+                ),
             };
-            let each = side.pick(lang.pick("source", "origen"), lang.pick("destination", "destino"));
+            let each = side.pick(
+                lang.pick("source", "origen"),
+                lang.pick("destination", "destino"),
+            );
             say!(
                 lang,
                 "{} has {found}, but the table has {wanted}; write one for each {each}",
@@ -107,7 +135,13 @@ impl<'a, 't> Form<'a, 't> {
         example: &str,
         read: impl FnMut(&Node<'t>) -> Reading<T>,
     ) -> Reading<Vec<T>> {
-        self.per_line(node, |_| format!("`{key}`"), side, self.reader.list(node, key, example)?, read)
+        self.per_line(
+            node,
+            |_| format!("`{key}`"),
+            side,
+            self.reader.list(node, key, example)?,
+            read,
+        )
     }
 
     fn optional<T>(
@@ -117,7 +151,10 @@ impl<'a, 't> Form<'a, 't> {
         example: &str,
         read: impl FnMut(&Node<'t>) -> Reading<T>,
     ) -> Reading<Option<Vec<T>>> {
-        self.reader.get(key).map(|node| self.list(node, key, side, example, read)).transpose()
+        self.reader
+            .get(key)
+            .map(|node| self.list(node, key, side, example, read))
+            .transpose()
     }
 
     fn matrix(&self, node: &Node<'t>, key: &str) -> Reading<Vec<Figure>> {
@@ -125,17 +162,28 @@ impl<'a, 't> Form<'a, 't> {
         let (mut figures, mut number) = (Vec::new(), 0);
         self.list(node, key, Side::Row, EXAMPLE, |row| {
             number += 1;
-            let subject = |lang| say!(lang, "row {number} of `{key}`", "la fila {number} de `{key}`");
+            let subject = |lang| {
+                say!(
+                    lang,
+                    "row {number} of `{key}`",
+                    "la fila {number} de `{key}`"
+                )
+            };
             let items = self.reader.list(row, key, EXAMPLE)?;
-            figures.extend(self.per_line(row, subject, Side::Col, items, |item| self.reader.figure(item))?);
+            figures.extend(self.per_line(row, subject, Side::Col, items, |item| {
+                self.reader.figure(item)
+            })?);
             Ok(())
         })?;
         Ok(figures)
     }
 
     fn amounts(&self) -> Reading<Option<Sides<Vec<Figure>>>> {
-        let read =
-            |side| self.optional(amounts_key(side), side, "[15, 25, 10]", |node| self.reader.figure(node));
+        let read = |side| {
+            self.optional(amounts_key(side), side, "[15, 25, 10]", |node| {
+                self.reader.figure(node)
+            })
+        };
         let present = match (read(Side::Row)?, read(Side::Col)?) {
             (Some(rows), Some(cols)) => return Ok(Some(Sides { rows, cols })),
             (None, None) => return Ok(None),
@@ -160,9 +208,18 @@ impl<'a, 't> Form<'a, 't> {
                 );
                 self.reader.at(node.span(), message)
             })?;
-            self.list(list, &format!("map.{key}"), side, "[[0, 0], [4, 3]]", |point| self.reader.point(point))
+            self.list(
+                list,
+                &format!("map.{key}"),
+                side,
+                "[[0, 0], [4, 3]]",
+                |point| self.reader.point(point),
+            )
         };
-        Ok(Sides { rows: points(Side::Row)?, cols: points(Side::Col)? })
+        Ok(Sides {
+            rows: points(Side::Row)?,
+            cols: points(Side::Col)?,
+        })
     }
 
     fn node_of(&self, spot: Spot) -> Option<&'a Node<'t>> {
@@ -170,9 +227,10 @@ impl<'a, 't> Form<'a, 't> {
         let cell = |key, cell: Cell| entry(key, cell.row)?.get_ref().get(cell.col);
         match spot {
             Spot::Cost(at) => cell("costs", at),
-            Spot::Plan(position) => {
-                cell("plan", Cell::new(position / self.size.cols, position % self.size.cols))
-            }
+            Spot::Plan(position) => cell(
+                "plan",
+                Cell::new(position / self.size.cols, position % self.size.cols),
+            ),
             Spot::Amount(line) => entry(amounts_key(line.side), line.index),
             Spot::SlackCost(line) => entry(slack_key(line.side), line.index),
             _ => None,

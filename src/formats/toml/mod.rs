@@ -37,7 +37,11 @@ pub(crate) fn read(text: &str) -> Result<(Problem, Vec<Diagnostic>), Diagnostic>
     check_length(text.len() as u64)?;
     let text = parseable(text);
     let reader = Reader::parse(&text)?;
-    if reader.get("routes").is_some() { network::read(&reader) } else { matrix::read(&reader) }
+    if reader.get("routes").is_some() {
+        network::read(&reader)
+    } else {
+        matrix::read(&reader)
+    }
 }
 
 #[cfg(test)]

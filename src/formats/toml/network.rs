@@ -9,8 +9,17 @@ use crate::base::text::{excerpt, nearest};
 use crate::formats::Diagnostic;
 use crate::model::{Figure, NetworkDraft, Place, Problem, Remark, Side, Sides, Spot};
 
-const KEYS: [&str; 9] =
-    ["title", "objective", "supply", "demand", "routes", "surplus_cost", "shortage_cost", "plan", "map"];
+const KEYS: [&str; 9] = [
+    "title",
+    "objective",
+    "supply",
+    "demand",
+    "routes",
+    "surplus_cost",
+    "shortage_cost",
+    "plan",
+    "map",
+];
 
 pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     for key in ["costs", "sources", "destinations"] {
@@ -23,8 +32,12 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
         }
     }
     reader.only_keys(&reader.root, &KEYS)?;
-    let mut form =
-        Form { reader, draft: NetworkDraft::default(), positions: HashMap::new(), mentions: Vec::new() };
+    let mut form = Form {
+        reader,
+        draft: NetworkDraft::default(),
+        positions: HashMap::new(),
+        mentions: Vec::new(),
+    };
     form.draft.title = reader.title()?;
     form.draft.objective = reader.objective()?;
     form.places_and_routes()?;
@@ -32,10 +45,16 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     form.slack_costs()?;
     form.map()?;
     if let Some(plan) = reader.get("plan") {
-        form.draft.plan = Some(form.legs(plan, "plan", |form, name, span| form.known(&name, span))?);
+        form.draft.plan =
+            Some(form.legs(plan, "plan", |form, name, span| form.known(&name, span))?);
     }
 
-    let names: Vec<String> = form.draft.places.iter().map(|place| place.name.clone()).collect();
+    let names: Vec<String> = form
+        .draft
+        .places
+        .iter()
+        .map(|place| place.name.clone())
+        .collect();
     let named = |key, place: usize| reader.get(key)?.get_ref().get(names[place].as_str());
     let leg = |key, position: usize| reader.get(key)?.get_ref().get(position);
     let place = |remark: Remark| {
@@ -64,7 +83,10 @@ struct Form<'a, 't> {
 impl<'t> Form<'_, 't> {
     fn mention(&mut self, name: String, span: Range<usize>) -> usize {
         *self.positions.entry(name).or_insert_with_key(|name| {
-            self.draft.places.push(Place { name: name.clone(), ..Place::default() });
+            self.draft.places.push(Place {
+                name: name.clone(),
+                ..Place::default()
+            });
             self.mentions.push(span);
             self.mentions.len() - 1
         })
@@ -73,7 +95,10 @@ impl<'t> Form<'_, 't> {
     fn known(&self, name: &str, span: Range<usize>) -> Reading<usize> {
         self.positions.get(name).copied().ok_or_else(|| {
             let typed = excerpt(name);
-            let message = match nearest(name, self.draft.places.iter().map(|place| place.name.as_str())) {
+            let message = match nearest(
+                name,
+                self.draft.places.iter().map(|place| place.name.as_str()),
+            ) {
                 Some(meant) => phrase!(
                     "there is no place `{typed}`; did you mean `{}`?",
                     "no hay ningún lugar `{typed}`; ¿querías decir `{}`?",
@@ -90,7 +115,10 @@ impl<'t> Form<'_, 't> {
 
     fn places_and_routes(&mut self) -> Reading<()> {
         let reader = self.reader;
-        if let Some(key) = ["supply", "demand"].into_iter().find(|key| reader.get(key).is_none()) {
+        if let Some(key) = ["supply", "demand"]
+            .into_iter()
+            .find(|key| reader.get(key).is_none())
+        {
             return Err(Diagnostic::new(phrase!(
                 "there is no `{key}`; with `routes`, write it by name, like {key} = {{ A = 100, B = 80 }}",
                 "falta `{key}`; con `routes` se escribe por nombre, como {key} = {{ A = 100, B = 80 }}"
@@ -98,9 +126,12 @@ impl<'t> Form<'_, 't> {
         }
         for (key, node) in in_order(&reader.root) {
             if key.get_ref() == "routes" {
-                self.draft.routes =
-                    self.legs(node, "routes", |form, name, span| Ok(form.mention(name, span)))?;
-            } else if let Some(side) = Side::BOTH.into_iter().find(|&side| key.get_ref() == amounts_key(side))
+                self.draft.routes = self.legs(node, "routes", |form, name, span| {
+                    Ok(form.mention(name, span))
+                })?;
+            } else if let Some(side) = Side::BOTH
+                .into_iter()
+                .find(|&side| key.get_ref() == amounts_key(side))
             {
                 for (name, amount) in
                     in_order(reader.table(node, amounts_key(side), "{ A = 100, B = 80 }")?)
@@ -131,7 +162,11 @@ impl<'t> Form<'_, 't> {
                 return Err(reader.at(leg.span(), message));
             };
             let from = place(self, reader.name(from)?, from.span())?;
-            Ok((from, place(self, reader.name(to)?, to.span())?, reader.figure(figure)?))
+            Ok((
+                from,
+                place(self, reader.name(to)?, to.span())?,
+                reader.figure(figure)?,
+            ))
         };
         reader.list(node, key, EXAMPLE)?.iter().map(leg).collect()
     }
@@ -160,7 +195,9 @@ impl<'t> Form<'_, 't> {
         let reader = self.reader;
         for side in Side::BOTH {
             let (key, amounts) = (slack_key(side), amounts_key(side));
-            let Some(node) = reader.get(key) else { continue };
+            let Some(node) = reader.get(key) else {
+                continue;
+            };
             for (name, cost) in in_order(reader.table(node, key, "{ A = 5, B = \"M\" }")?) {
                 let position = self.known(name.get_ref(), name.span())?;
                 let place = &mut self.draft.places[position];
@@ -180,7 +217,9 @@ impl<'t> Form<'_, 't> {
 
     fn map(&mut self) -> Reading<()> {
         let reader = self.reader;
-        let Some(node) = reader.get("map") else { return Ok(()) };
+        let Some(node) = reader.get("map") else {
+            return Ok(());
+        };
         for (name, point) in in_order(reader.table(node, "map", "{ A = [0, 0], B = [4, 3] }")?) {
             let place = self.known(name.get_ref(), name.span())?;
             self.draft.places[place].point = Some(reader.point(point)?);

@@ -15,7 +15,10 @@ pub(super) struct Splice {
 
 impl Splice {
     pub(super) fn replace(span: Range<usize>, text: impl Into<String>) -> Self {
-        Splice { span, text: text.into() }
+        Splice {
+            span,
+            text: text.into(),
+        }
     }
 
     pub(super) fn insert(at: usize, text: impl Into<String>) -> Self {
@@ -56,12 +59,20 @@ pub(super) fn line_start(text: &str, at: usize) -> usize {
 
 /// Before the line break.
 pub(super) fn line_end(text: &str, at: usize) -> usize {
-    text[at..].find(['\r', '\n']).map_or(text.len(), |end| at + end)
+    text[at..]
+        .find(['\r', '\n'])
+        .map_or(text.len(), |end| at + end)
 }
 
 fn next_line_start(text: &str, at: usize) -> usize {
     let end = line_end(text, at);
-    text.len().min(end + if text[end..].starts_with("\r\n") { 2 } else { 1 })
+    text.len().min(
+        end + if text[end..].starts_with("\r\n") {
+            2
+        } else {
+            1
+        },
+    )
 }
 
 /// The entries of an array or a table, as they lie in the text.
@@ -78,13 +89,21 @@ pub(super) struct Entries<'t> {
 impl<'t> Entries<'t> {
     pub(super) fn of(text: &'t str, node: &Node<'_>) -> Self {
         let (whole, value) = (node.span(), node.get_ref());
-        let items = value.as_array().into_iter().flat_map(|items| items.iter().map(|item| item.span()));
+        let items = value
+            .as_array()
+            .into_iter()
+            .flat_map(|items| items.iter().map(|item| item.span()));
         let pairs = value
             .as_table()
             .into_iter()
             .flat_map(in_order)
             .map(|(key, item)| key.span().start..item.span().end);
-        Entries { text, whole, bracketed: Entries::is_value(text, node), spans: items.chain(pairs).collect() }
+        Entries {
+            text,
+            whole,
+            bracketed: Entries::is_value(text, node),
+            spans: items.chain(pairs).collect(),
+        }
     }
 
     /// Whether `node` stands after an `=`, unlike a table under a `[header]` or in dotted keys.
@@ -109,9 +128,12 @@ impl<'t> Entries<'t> {
     fn tail(&self, index: usize) -> Option<Range<usize>> {
         let end = self.spans[index].end;
         let rest = self.text[end..].trim_start_matches([' ', '\t']);
-        let start = rest.strip_prefix(',').map_or(end, |after| self.text.len() - after.len());
+        let start = rest
+            .strip_prefix(',')
+            .map_or(end, |after| self.text.len() - after.len());
         let after = self.text[start..].trim_start_matches([' ', '\t']);
-        (after.is_empty() || after.starts_with(['#', '\r', '\n'])).then(|| start..line_end(self.text, start))
+        (after.is_empty() || after.starts_with(['#', '\r', '\n']))
+            .then(|| start..line_end(self.text, start))
     }
 
     /// What stands before entry `index` on its line.
@@ -125,19 +147,23 @@ impl<'t> Entries<'t> {
     }
 
     fn shares_line_with_next(&self, index: usize) -> bool {
-        self.spans
-            .get(index + 1)
-            .is_some_and(|next| !self.text[self.spans[index].end..next.start].contains(['\r', '\n']))
+        self.spans.get(index + 1).is_some_and(|next| {
+            !self.text[self.spans[index].end..next.start].contains(['\r', '\n'])
+        })
     }
 
     /// Where the comment lines right above entry `index` begin; its own line's start if there are none.
     fn comments_above(&self, index: usize) -> usize {
-        let floor = index.checked_sub(1).map_or(self.whole.start, |previous| self.spans[previous].end);
+        let floor = index
+            .checked_sub(1)
+            .map_or(self.whole.start, |previous| self.spans[previous].end);
         let mut start = line_start(self.text, self.spans[index].start);
         loop {
             let before = &self.text[..start];
-            let end =
-                before.strip_suffix("\r\n").or_else(|| before.strip_suffix(['\r', '\n'])).map_or(0, str::len);
+            let end = before
+                .strip_suffix("\r\n")
+                .or_else(|| before.strip_suffix(['\r', '\n']))
+                .map_or(0, str::len);
             let above = line_start(self.text, end);
             if above <= floor || !self.text[above..end].trim_start().starts_with('#') {
                 return start;
@@ -150,16 +176,21 @@ impl<'t> Entries<'t> {
     pub(super) fn remove(&self, index: usize) -> Vec<Splice> {
         let span = self.spans[index].clone();
         let previous = index.checked_sub(1);
-        let comma =
-            self.comma_after(index).or_else(|| self.comma_after(previous?)).filter(|_| self.bracketed);
+        let comma = self
+            .comma_after(index)
+            .or_else(|| self.comma_after(previous?))
+            .filter(|_| self.bracketed);
         let comma = comma.map(|at| Splice::delete(at..at + 1));
         if self.has_own_line(index) {
             let own_start = line_start(self.text, span.start);
-            let has_above =
-                |index: usize| self.comments_above(index) < line_start(self.text, self.spans[index].start);
+            let has_above = |index: usize| {
+                self.comments_above(index) < line_start(self.text, self.spans[index].start)
+            };
             // A comment above the first entry alone is a heading for them all; one beside an entry says enough.
             let is_heading = index == 0 && !(self.spans.len() > 1 && has_above(1));
-            let has_beside = self.tail(index).is_some_and(|tail| self.text[tail].contains('#'));
+            let has_beside = self
+                .tail(index)
+                .is_some_and(|tail| self.text[tail].contains('#'));
             let start = if is_heading || has_beside || !self.bracketed {
                 own_start
             } else {
@@ -176,25 +207,45 @@ impl<'t> Entries<'t> {
         }
         if let (true, Some(comma)) = (self.shares_line_with_next(index), self.comma_after(index)) {
             let opens_array = self.text[self.whole.start..span.start].trim_end_matches(' ') == "[";
-            let start = if opens_array { self.whole.start + 1 } else { span.start };
+            let start = if opens_array {
+                self.whole.start + 1
+            } else {
+                span.start
+            };
             return vec![Splice::delete(
                 start..comma + 1 + usize::from(self.text[comma + 1..].starts_with(' ')),
             )];
         }
-        comma.into_iter().chain([span].into_iter().chain(self.tail(index)).map(Splice::delete)).collect()
+        comma
+            .into_iter()
+            .chain(
+                [span]
+                    .into_iter()
+                    .chain(self.tail(index))
+                    .map(Splice::delete),
+            )
+            .collect()
     }
 
     /// Puts `entry` after entry `index`, laid out as that one is.
     pub(super) fn insert_after(&self, index: usize, entry: &str) -> Vec<Splice> {
         let end = self.spans[index].end;
         if !self.has_own_line(index) {
-            let tight =
-                self.spans.get(1).is_some_and(|second| &self.text[self.spans[0].end..second.start] == ",");
-            return vec![Splice::insert(end, format!("{}{entry}", if tight { "," } else { ", " }))];
+            let tight = self
+                .spans
+                .get(1)
+                .is_some_and(|second| &self.text[self.spans[0].end..second.start] == ",");
+            return vec![Splice::insert(
+                end,
+                format!("{}{entry}", if tight { "," } else { ", " }),
+            )];
         }
         let mut line = format!("{}{}{entry}", line_break(self.text), self.lead(index));
         let mut splices = Vec::new();
-        match self.comma_after(index).filter(|&comma| comma < line_end(self.text, end)) {
+        match self
+            .comma_after(index)
+            .filter(|&comma| comma < line_end(self.text, end))
+        {
             _ if !self.bracketed => {}
             Some(_) => line.push(','),
             None => splices.push(Splice::insert(end, ",")),
@@ -234,5 +285,8 @@ pub(super) fn aligned(
     let before = text[..span.start].trim_end_matches(' ');
     let spare = (span.start - before.len()).saturating_sub(usize::from(!before.ends_with('[')));
     let start = span.start - spare.min(figure.len().saturating_sub(span.len()));
-    Splice::replace(start..span.end, format!("{figure:>width$}", width = span.end - start))
+    Splice::replace(
+        start..span.end,
+        format!("{figure:>width$}", width = span.end - start),
+    )
 }

@@ -31,11 +31,18 @@ pub(super) fn parseable(text: &str) -> Cow<'_, str> {
     if text.matches('\r').count() == text.matches("\r\n").count() {
         return Cow::Borrowed(text);
     }
-    Cow::Owned(text.split("\r\n").map(|part| part.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n"))
+    Cow::Owned(
+        text.split("\r\n")
+            .map(|part| part.replace('\r', "\n"))
+            .collect::<Vec<_>>()
+            .join("\r\n"),
+    )
 }
 
 /// A table's entries in the order written.
-pub(super) fn in_order<'a, 't>(table: &'a DeTable<'t>) -> Vec<(&'a Spanned<Cow<'t, str>>, &'a Node<'t>)> {
+pub(super) fn in_order<'a, 't>(
+    table: &'a DeTable<'t>,
+) -> Vec<(&'a Spanned<Cow<'t, str>>, &'a Node<'t>)> {
     let mut entries: Vec<_> = table.iter().collect();
     entries.sort_by_key(|(key, _)| key.span().start);
     entries
@@ -51,7 +58,12 @@ fn pasted_fault(text: &str, at: usize) -> Option<Phrase> {
         ));
     }
     let is_odd_space = |c: &char| c.is_whitespace() && !c.is_ascii();
-    match before.chars().next_back().filter(is_odd_space).or(rest.chars().next())? {
+    match before
+        .chars()
+        .next_back()
+        .filter(is_odd_space)
+        .or(rest.chars().next())?
+    {
         c if is_odd_space(&c) => Some(phrase!(
             "this is a no-break space or the like; type a plain space instead",
             "esto es un espacio de no separación o parecido; escribe un espacio normal"
@@ -60,9 +72,10 @@ fn pasted_fault(text: &str, at: usize) -> Option<Phrase> {
             "TOML takes only straight quotes; type \" instead",
             "TOML solo admite comillas rectas; escribe \""
         )),
-        '−' | '–' => {
-            Some(phrase!("type a plain - for this sign", "escribe un - normal en lugar de este signo"))
-        }
+        '−' | '–' => Some(phrase!(
+            "type a plain - for this sign",
+            "escribe un - normal en lugar de este signo"
+        )),
         _ => None,
     }
 }
@@ -75,7 +88,10 @@ pub(super) struct Reader<'t> {
 impl<'t> Reader<'t> {
     pub(super) fn parse(text: &'t str) -> Reading<Self> {
         match DeTable::parse(text) {
-            Ok(root) => Ok(Reader { text, root: root.into_inner() }),
+            Ok(root) => Ok(Reader {
+                text,
+                root: root.into_inner(),
+            }),
             Err(error) => {
                 let span = error.span().unwrap_or(0..0);
                 let message = match text.get(span.clone()) {
@@ -84,7 +100,11 @@ impl<'t> Reader<'t> {
                         "escribe \"M\" entre comillas para una ruta que no existe"
                     ),
                     _ => pasted_fault(text, span.start).unwrap_or_else(|| {
-                        phrase!("this is not valid TOML: {}", "esto no es TOML válido: {}", error.message())
+                        phrase!(
+                            "this is not valid TOML: {}",
+                            "esto no es TOML válido: {}",
+                            error.message()
+                        )
                     }),
                 };
                 Err(Diagnostic::in_text(message, text, span))
@@ -103,7 +123,10 @@ impl<'t> Reader<'t> {
     /// Refuses the first key of `table` that is not among `known`.
     pub(super) fn only_keys(&self, table: &DeTable<'_>, known: &[&str]) -> Reading<()> {
         let entries = in_order(table);
-        let Some((key, _)) = entries.iter().find(|(key, _)| !known.contains(&key.get_ref().as_ref())) else {
+        let Some((key, _)) = entries
+            .iter()
+            .find(|(key, _)| !known.contains(&key.get_ref().as_ref()))
+        else {
             return Ok(());
         };
         let typed = excerpt(key.get_ref());
@@ -122,18 +145,32 @@ impl<'t> Reader<'t> {
     }
 
     fn expected(&self, node: &Node<'_>, what: &str, example: &str) -> Diagnostic {
-        let message =
-            phrase!("{what} must be written like {example}", "{what} debe escribirse como {example}");
+        let message = phrase!(
+            "{what} must be written like {example}",
+            "{what} debe escribirse como {example}"
+        );
         self.at(node.span(), message)
     }
 
-    pub(super) fn list<'a>(&self, node: &'a Node<'t>, key: &str, example: &str) -> Reading<&'a [Node<'t>]> {
+    pub(super) fn list<'a>(
+        &self,
+        node: &'a Node<'t>,
+        key: &str,
+        example: &str,
+    ) -> Reading<&'a [Node<'t>]> {
         let items = node.get_ref().as_array().map(|items| &items[..]);
         items.ok_or_else(|| self.expected(node, &format!("`{key}`"), example))
     }
 
-    pub(super) fn table<'a>(&self, node: &'a Node<'t>, key: &str, example: &str) -> Reading<&'a DeTable<'t>> {
-        node.get_ref().as_table().ok_or_else(|| self.expected(node, &format!("`{key}`"), example))
+    pub(super) fn table<'a>(
+        &self,
+        node: &'a Node<'t>,
+        key: &str,
+        example: &str,
+    ) -> Reading<&'a DeTable<'t>> {
+        node.get_ref()
+            .as_table()
+            .ok_or_else(|| self.expected(node, &format!("`{key}`"), example))
     }
 
     /// A name or a title. A number stands for its own spelling.
@@ -141,17 +178,22 @@ impl<'t> Reader<'t> {
         match node.get_ref() {
             DeValue::String(text) => Ok(text.to_string()),
             DeValue::Integer(_) => Ok(self.text[node.span()].to_owned()),
-            _ => Err(self
-                .at(node.span(), phrase!("expected text in quotes", "se esperaba un texto entre comillas"))),
+            _ => Err(self.at(
+                node.span(),
+                phrase!(
+                    "expected text in quotes",
+                    "se esperaba un texto entre comillas"
+                ),
+            )),
         }
     }
 
     pub(super) fn figure(&self, node: &Node<'_>) -> Reading<Figure> {
         let figure = match node.get_ref() {
             DeValue::Integer(whole) if whole.radix() == 10 => Figure::parse(whole.as_str()),
-            DeValue::Integer(whole) => {
-                Some(Figure::whole(i64::from_str_radix(whole.as_str(), whole.radix()).unwrap_or(i64::MAX)))
-            }
+            DeValue::Integer(whole) => Some(Figure::whole(
+                i64::from_str_radix(whole.as_str(), whole.radix()).unwrap_or(i64::MAX),
+            )),
             DeValue::Float(float) => match float.as_str() {
                 "inf" | "+inf" => Some(Figure::Forbidden),
                 "-inf" => Some(Figure::Huge { negative: true }),
@@ -188,9 +230,14 @@ impl<'t> Reader<'t> {
             _ => None,
         };
         let message = || {
-            phrase!("a place on the map is two numbers: [x, y]", "un lugar del mapa son dos números: [x, y]")
+            phrase!(
+                "a place on the map is two numbers: [x, y]",
+                "un lugar del mapa son dos números: [x, y]"
+            )
         };
-        point.map(Point::from).ok_or_else(|| self.at(node.span(), message()))
+        point
+            .map(Point::from)
+            .ok_or_else(|| self.at(node.span(), message()))
     }
 
     pub(super) fn title(&self) -> Reading<Option<String>> {
@@ -198,13 +245,18 @@ impl<'t> Reader<'t> {
     }
 
     pub(super) fn objective(&self) -> Reading<Objective> {
-        let Some(node) = self.get("objective") else { return Ok(Objective::Min) };
+        let Some(node) = self.get("objective") else {
+            return Ok(Objective::Min);
+        };
         match node.get_ref().as_str().map(str::to_lowercase).as_deref() {
             Some("min") => Ok(Objective::Min),
             Some("max") => Ok(Objective::Max),
             _ => Err(self.at(
                 node.span(),
-                phrase!("`objective` must be \"min\" or \"max\"", "`objective` debe ser \"min\" o \"max\""),
+                phrase!(
+                    "`objective` must be \"min\" or \"max\"",
+                    "`objective` debe ser \"min\" o \"max\""
+                ),
             )),
         }
     }

@@ -35,9 +35,15 @@ pub(super) fn quoted(text: &str, storage: Storage) -> String {
 
 /// `name` as a TOML key.
 pub(super) fn key(name: &str, storage: Storage) -> String {
-    let bare =
-        !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-".contains(&byte));
-    if bare { name.to_owned() } else { quoted(name, storage) }
+    let bare = !name.is_empty()
+        && name
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || b"_-".contains(&byte));
+    if bare {
+        name.to_owned()
+    } else {
+        quoted(name, storage)
+    }
 }
 
 pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
@@ -49,7 +55,10 @@ fn text(text: &str) -> String {
 }
 
 fn cost(problem: &Problem, cost: Option<i64>) -> String {
-    cost.map_or_else(|| "\"M\"".to_owned(), |_| problem.show_written(cost).to_string())
+    cost.map_or_else(
+        || "\"M\"".to_owned(),
+        |_| problem.show_written(cost).to_string(),
+    )
 }
 
 fn point([x, y]: Point) -> String {
@@ -63,7 +72,10 @@ fn costs_form(problem: &Problem) -> String {
     };
     let mut out = String::new();
     for side in Side::BOTH {
-        if size.lines_of(side).any(|line| problem.name(line) != Draft::default_name(line)) {
+        if size
+            .lines_of(side)
+            .any(|line| problem.name(line) != Draft::default_name(line))
+        {
             out += &per_line(names_key(side), side, &|line| text(problem.name(line)));
         }
     }
@@ -74,12 +86,21 @@ fn costs_form(problem: &Problem) -> String {
             });
         }
     }
-    out += &matrix("costs", problem, |cell| cost(problem, problem.costs.get(cell)));
-    for side in Side::BOTH.into_iter().filter(|&side| problem.lines[side].slack_costs.is_some()) {
-        out += &per_line(slack_key(side), side, &|line| cost(problem, problem.slack_cost(line)));
+    out += &matrix("costs", problem, |cell| {
+        cost(problem, problem.costs.get(cell))
+    });
+    for side in Side::BOTH
+        .into_iter()
+        .filter(|&side| problem.lines[side].slack_costs.is_some())
+    {
+        out += &per_line(slack_key(side), side, &|line| {
+            cost(problem, problem.slack_cost(line))
+        });
     }
     if let Some(plan) = &problem.plan {
-        out += &matrix("plan", problem, |cell| problem.show_amount(plan.amount(cell)).to_string());
+        out += &matrix("plan", problem, |cell| {
+            problem.show_amount(plan.amount(cell)).to_string()
+        });
     }
     if let Some(map) = &problem.map {
         out += "\n[map]\n";
@@ -97,49 +118,74 @@ fn matrix(name: &str, problem: &Problem, figure: impl Fn(Cell) -> String) -> Str
         widths[cell.col] = widths[cell.col].max(figure(cell).len());
     }
     let row = |row| {
-        let figures = size.cells_of(row).map(|cell| right_aligned(&figure(cell), widths[cell.col]));
+        let figures = size
+            .cells_of(row)
+            .map(|cell| right_aligned(&figure(cell), widths[cell.col]));
         format!("  {},\n", list(figures))
     };
-    format!("{name} = [\n{}]\n", size.lines_of(Side::Row).map(row).collect::<String>())
+    format!(
+        "{name} = [\n{}]\n",
+        size.lines_of(Side::Row).map(row).collect::<String>()
+    )
 }
 
 fn routes_form(problem: &Problem, network: &Network) -> String {
     let size = problem.size();
-    let routed: HashSet<Line> = network.routes.iter().flat_map(|cell| cell.lines()).collect();
+    let routed: HashSet<Line> = network
+        .routes
+        .iter()
+        .flat_map(|cell| cell.lines())
+        .collect();
     let has_slack_cost = |line| problem.slack_cost(line) != Some(0);
     let name = |line| key(problem.name(line), Storage::default());
-    let table = |title: &str, side, wanted: &dyn Fn(Line) -> bool, item: &dyn Fn(Line) -> String| {
-        let entries = size.lines_of(side).filter(|&line| wanted(line));
-        let entries: Vec<_> = entries.map(|line| format!(" {} = {}", name(line), item(line))).collect();
-        format!("{title} = {{{} }}\n", entries.join(","))
-    };
-    let legs = |title: &str, cells: &mut dyn Iterator<Item = Cell>, figure: &dyn Fn(Cell) -> String| {
-        let leg = |cell: Cell| {
-            let [from, to] = cell.lines().map(|line| text(problem.name(line)));
-            format!("  [{from}, {to}, {}],\n", figure(cell))
+    let table =
+        |title: &str, side, wanted: &dyn Fn(Line) -> bool, item: &dyn Fn(Line) -> String| {
+            let entries = size.lines_of(side).filter(|&line| wanted(line));
+            let entries: Vec<_> = entries
+                .map(|line| format!(" {} = {}", name(line), item(line)))
+                .collect();
+            format!("{title} = {{{} }}\n", entries.join(","))
         };
-        format!("{title} = [\n{}]\n", cells.map(leg).collect::<String>())
-    };
+    let legs =
+        |title: &str, cells: &mut dyn Iterator<Item = Cell>, figure: &dyn Fn(Cell) -> String| {
+            let leg = |cell: Cell| {
+                let [from, to] = cell.lines().map(|line| text(problem.name(line)));
+                format!("  [{from}, {to}, {}],\n", figure(cell))
+            };
+            format!("{title} = [\n{}]\n", cells.map(leg).collect::<String>())
+        };
 
     let mut out = String::new();
     for side in Side::BOTH {
-        let wanted = |line| problem.amount(line) > 0 || has_slack_cost(line) || !routed.contains(&line);
+        let wanted =
+            |line| problem.amount(line) > 0 || has_slack_cost(line) || !routed.contains(&line);
         out += &table(amounts_key(side), side, &wanted, &|line| {
             problem.show_amount(problem.amount(line)).to_string()
         });
     }
-    out +=
-        &legs("routes", &mut network.routes.iter().copied(), &|cell| cost(problem, problem.costs.get(cell)));
-    for side in Side::BOTH.into_iter().filter(|&side| problem.lines[side].slack_costs.is_some()) {
+    out += &legs("routes", &mut network.routes.iter().copied(), &|cell| {
+        cost(problem, problem.costs.get(cell))
+    });
+    for side in Side::BOTH
+        .into_iter()
+        .filter(|&side| problem.lines[side].slack_costs.is_some())
+    {
         let wanted = |line| problem.amount(line) > 0 || has_slack_cost(line);
-        out += &table(slack_key(side), side, &wanted, &|line| cost(problem, problem.slack_cost(line)));
+        out += &table(slack_key(side), side, &wanted, &|line| {
+            cost(problem, problem.slack_cost(line))
+        });
     }
     if let Some(plan) = &problem.plan {
-        out += &legs("plan", &mut plan.cells(), &|cell| problem.show_amount(plan.amount(cell)).to_string());
+        out += &legs("plan", &mut plan.cells(), &|cell| {
+            problem.show_amount(plan.amount(cell)).to_string()
+        });
     }
     if let Some(map) = &problem.map {
         out += "\n[map]\n";
-        for line in size.lines().filter(|&line| line.side == Side::Row || problem.twin(line).is_none()) {
+        for line in size
+            .lines()
+            .filter(|&line| line.side == Side::Row || problem.twin(line).is_none())
+        {
             out += &format!("{} = {}\n", name(line), point(map[line]));
         }
     }

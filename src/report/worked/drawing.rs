@@ -75,7 +75,11 @@ pub(super) fn legend(lang: Lang) -> String {
 }
 
 fn name_of(view: &LineView) -> String {
-    format!("{}{}", clipped(&view.name, LONGEST_NAME), if view.labelled { " •" } else { "" })
+    format!(
+        "{}{}",
+        clipped(&view.name, LONGEST_NAME),
+        if view.labelled { " •" } else { "" }
+    )
 }
 
 fn amount_of(view: &CellView) -> String {
@@ -86,7 +90,9 @@ fn amount_of(view: &CellView) -> String {
         Some(Mark::Admissible) if view.amount.is_none() => "○",
         _ => "",
     };
-    view.amount.map_or_else(String::new, |amount| format!("[{amount}]")) + mark
+    view.amount
+        .map_or_else(String::new, |amount| format!("[{amount}]"))
+        + mark
 }
 
 impl Drawing {
@@ -94,42 +100,81 @@ impl Drawing {
         let size = scene.narrator.tableau.size();
         let (lines, cells) = (
             size.per_line(|line| scene.line(line)),
-            size.cells().map(|cell| scene.cell(cell)).collect::<Vec<_>>(),
+            size.cells()
+                .map(|cell| scene.cell(cell))
+                .collect::<Vec<_>>(),
         );
         let widest = |texts: &mut dyn Iterator<Item = String>| {
             texts.map(|text| width(&text)).max().unwrap_or(0) * LETTER
         };
         let figures = |view: &LineView| {
-            [Some(view.amount), view.margin].into_iter().flatten().map(|figure| figure.to_string())
+            [Some(view.amount), view.margin]
+                .into_iter()
+                .flatten()
+                .map(|figure| figure.to_string())
         };
-        let titles =
-            |side| std::iter::once(scene.amount_title(side).to_owned()).chain(scene.margin_title(side));
+        let titles = |side| {
+            std::iter::once(scene.amount_title(side).to_owned()).chain(scene.margin_title(side))
+        };
         let contents = cells.iter().flat_map(|view| {
-            [format!("{} {}", amount_of(view), view.cost), view.note.clone().unwrap_or_default()]
+            [
+                format!("{} {}", amount_of(view), view.cost),
+                view.note.clone().unwrap_or_default(),
+            ]
         });
-        let headings = lines.cols.iter().flat_map(|view| figures(view).chain([name_of(view)]));
-        let cell_width = (widest(&mut { contents }) + 24).max(widest(&mut { headings }) + 6).max(72);
-        let origin =
-            [widest(&mut lines.rows.iter().map(name_of).chain(titles(Side::Col))) + 10, TEXT_HEIGHT + 2];
-        let margin_width = widest(&mut lines.rows.iter().flat_map(figures).chain(titles(Side::Row))) + 10;
+        let headings = lines
+            .cols
+            .iter()
+            .flat_map(|view| figures(view).chain([name_of(view)]));
+        let cell_width = (widest(&mut { contents }) + 24)
+            .max(widest(&mut { headings }) + 6)
+            .max(72);
+        let origin = [
+            widest(&mut lines.rows.iter().map(name_of).chain(titles(Side::Col))) + 10,
+            TEXT_HEIGHT + 2,
+        ];
+        let margin_width =
+            widest(&mut lines.rows.iter().flat_map(figures).chain(titles(Side::Row))) + 10;
 
-        let [right, bottom] = [origin[0] + size.cols * cell_width, origin[1] + size.rows * ROW_HEIGHT];
-        let extent = [right + 2 * margin_width + 2, bottom + titles(Side::Col).count() * TEXT_HEIGHT + 4];
-        let mut drawing = Drawing { size: extent, shapes: Vec::new(), origin, cell_width };
-        size.cells().zip(&cells).for_each(|(cell, view)| drawing.cell_box(cell, view));
+        let [right, bottom] = [
+            origin[0] + size.cols * cell_width,
+            origin[1] + size.rows * ROW_HEIGHT,
+        ];
+        let extent = [
+            right + 2 * margin_width + 2,
+            bottom + titles(Side::Col).count() * TEXT_HEIGHT + 4,
+        ];
+        let mut drawing = Drawing {
+            size: extent,
+            shapes: Vec::new(),
+            origin,
+            cell_width,
+        };
+        size.cells()
+            .zip(&cells)
+            .for_each(|(cell, view)| drawing.cell_box(cell, view));
         for line in size.lines().filter(|&line| lines[line].covered) {
             let [x, y] = drawing.at(line.cell(0), [8, 17]);
-            let through = line.side.pick(vec![[origin[0], y], [right, y]], vec![[x, origin[1]], [x, bottom]]);
-            drawing.shapes.push(Shape::Stroke { through, ink: Ink::Trail });
+            let through = line.side.pick(
+                vec![[origin[0], y], [right, y]],
+                vec![[x, origin[1]], [x, bottom]],
+            );
+            drawing.shapes.push(Shape::Stroke {
+                through,
+                ink: Ink::Trail,
+            });
         }
         drawing.trail(scene);
-        size.cells().zip(&cells).for_each(|(cell, view)| drawing.cell_text(cell, view));
+        size.cells()
+            .zip(&cells)
+            .for_each(|(cell, view)| drawing.cell_text(cell, view));
 
         // Where the name, the amount and the margin of a line go; without a line, where their titles go.
         let spots = |side: Side, line: Option<Line>| match side {
             Side::Row => {
-                let y =
-                    line.map_or(TEXT_HEIGHT / 2, |line| origin[1] + line.index * ROW_HEIGHT + ROW_HEIGHT / 2);
+                let y = line.map_or(TEXT_HEIGHT / 2, |line| {
+                    origin[1] + line.index * ROW_HEIGHT + ROW_HEIGHT / 2
+                });
                 [
                     ([2, y], Anchor::Start),
                     ([right + margin_width, y], Anchor::End),
@@ -138,7 +183,10 @@ impl Drawing {
             }
             Side::Col => {
                 let (x, anchor) = line.map_or((2, Anchor::Start), |line| {
-                    (origin[0] + line.index * cell_width + cell_width / 2, Anchor::Middle)
+                    (
+                        origin[0] + line.index * cell_width + cell_width / 2,
+                        Anchor::Middle,
+                    )
                 });
                 [TEXT_HEIGHT / 2, bottom + 10, bottom + 10 + TEXT_HEIGHT].map(|y| ([x, y], anchor))
             }
@@ -169,12 +217,22 @@ impl Drawing {
     }
 
     fn at(&self, cell: Cell, [x, y]: Spot) -> Spot {
-        [self.origin[0] + cell.col * self.cell_width + x, self.origin[1] + cell.row * ROW_HEIGHT + y]
+        [
+            self.origin[0] + cell.col * self.cell_width + x,
+            self.origin[1] + cell.row * ROW_HEIGHT + y,
+        ]
     }
 
     fn text(&mut self, at: Spot, anchor: Anchor, text: String, ink: Ink, bold: bool) {
         if !text.is_empty() {
-            self.shapes.push(Shape::Text { at, anchor, text, ink, bold, small: false });
+            self.shapes.push(Shape::Text {
+                at,
+                anchor,
+                text,
+                ink,
+                bold,
+                small: false,
+            });
         }
     }
 
@@ -191,11 +249,28 @@ impl Drawing {
     }
 
     fn cell_text(&mut self, cell: Cell, view: &CellView) {
-        let ink = if view.amount.is_some() { Ink::Amount } else { Ink::Accent };
-        self.text(self.at(cell, [15, 25]), Anchor::Start, amount_of(view), ink, true);
+        let ink = if view.amount.is_some() {
+            Ink::Amount
+        } else {
+            Ink::Accent
+        };
+        self.text(
+            self.at(cell, [15, 25]),
+            Anchor::Start,
+            amount_of(view),
+            ink,
+            true,
+        );
         let mut figure = |y, text, ink, bold, small| {
             let at = self.at(cell, [self.cell_width - 4, y]);
-            self.shapes.push(Shape::Text { at, anchor: Anchor::End, text, ink, bold, small });
+            self.shapes.push(Shape::Text {
+                at,
+                anchor: Anchor::End,
+                text,
+                ink,
+                bold,
+                small,
+            });
         };
         let faded = view.crossed && view.amount.is_none() || view.note_leads;
         figure(
@@ -216,14 +291,28 @@ impl Drawing {
     /// The loop runs between a cell's two lines of text, left of its amount.
     fn trail(&mut self, scene: &Scene<'_>) {
         let Some(trail) = scene.trail() else { return };
-        let corners: Vec<Spot> = trail.corners.iter().map(|&cell| self.at(cell, [8, 15])).collect();
-        let through = corners.iter().chain(corners.first().filter(|_| trail.closed)).copied().collect();
-        self.shapes.push(Shape::Stroke { through, ink: Ink::Trail });
+        let corners: Vec<Spot> = trail
+            .corners
+            .iter()
+            .map(|&cell| self.at(cell, [8, 15]))
+            .collect();
+        let through = corners
+            .iter()
+            .chain(corners.first().filter(|_| trail.closed))
+            .copied()
+            .collect();
+        self.shapes.push(Shape::Stroke {
+            through,
+            ink: Ink::Trail,
+        });
         self.shapes.extend(
             corners
                 .into_iter()
                 .enumerate()
-                .map(|(position, at)| Shape::Sign { at, gains: position % 2 == 0 }),
+                .map(|(position, at)| Shape::Sign {
+                    at,
+                    gains: position % 2 == 0,
+                }),
         );
     }
 }

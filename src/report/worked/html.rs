@@ -40,18 +40,33 @@ fn escaped(text: &str) -> String {
 
 fn svg(shape: &Shape) -> String {
     match shape {
-        Shape::Box { corner: [x, y], size: [width, height], shade } => {
+        Shape::Box {
+            corner: [x, y],
+            size: [width, height],
+            shade,
+        } => {
             let class = shade.map_or_else(String::new, |ink| format!(" class=\"{}\"", ink.name()));
             format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"{class}/>\n")
         }
-        Shape::Text { at: [x, y], anchor, text, ink, bold, small } => {
+        Shape::Text {
+            at: [x, y],
+            anchor,
+            text,
+            ink,
+            bold,
+            small,
+        } => {
             let anchor = match anchor {
                 Anchor::Start => "start",
                 Anchor::Middle => "middle",
                 Anchor::End => "end",
             };
-            let class =
-                [ink.name(), if *bold { " bold" } else { "" }, if *small { " small" } else { "" }].concat();
+            let class = [
+                ink.name(),
+                if *bold { " bold" } else { "" },
+                if *small { " small" } else { "" },
+            ]
+            .concat();
             format!(
                 "<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\" class=\"{class}\">{}</text>\n",
                 escaped(text)
@@ -59,7 +74,11 @@ fn svg(shape: &Shape) -> String {
         }
         Shape::Stroke { through, ink } => {
             let points: Vec<String> = through.iter().map(|[x, y]| format!("{x},{y}")).collect();
-            format!("<polyline points=\"{}\" class=\"{}\"/>\n", points.join(" "), ink.name())
+            format!(
+                "<polyline points=\"{}\" class=\"{}\"/>\n",
+                points.join(" "),
+                ink.name()
+            )
         }
         Shape::Sign { at: [x, y], gains } => format!(
             "<g class=\"trail bold\"><circle cx=\"{x}\" cy=\"{y}\" r=\"5\"/><text x=\"{x}\" y=\"{y}\" text-anchor=\"middle\">{}</text></g>\n",
@@ -71,8 +90,9 @@ fn svg(shape: &Shape) -> String {
 impl Markup for Html {
     fn begin(&mut self, title: &str, lang: Lang) -> String {
         let (title, code) = (escaped(title), lang.pick("en", "es"));
-        let inks: String =
-            Ink::ALL.map(|ink| format!(".{} {{ color: #{} }}\n", ink.name(), ink.hex())).concat();
+        let inks: String = Ink::ALL
+            .map(|ink| format!(".{} {{ color: #{} }}\n", ink.name(), ink.hex()))
+            .concat();
         format!(
             "<!DOCTYPE html>\n<html lang=\"{code}\">\n<head>\n<meta charset=\"utf-8\">\n\
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
@@ -89,7 +109,11 @@ impl Markup for Html {
     }
 
     fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
-        let Drawing { size: [width, height], shapes, .. } = Drawing::new(scene);
+        let Drawing {
+            size: [width, height],
+            shapes,
+            ..
+        } = Drawing::new(scene);
         let (caption, shapes) = (escaped(caption), shapes.iter().map(svg).collect::<String>());
         let text = self.paragraphs(texts);
         format!(
@@ -102,12 +126,22 @@ impl Markup for Html {
         let row = |(number, cells): (usize, &Vec<String>)| {
             let tag = if number == 0 { "th" } else { "td" };
             let cell = |(column, text): (usize, &String)| {
-                let class = if table.is_left_aligned(column) { " class=\"left\"" } else { "" };
+                let class = if table.is_left_aligned(column) {
+                    " class=\"left\""
+                } else {
+                    ""
+                };
                 format!("<{tag}{class}>{}</{tag}>", escaped(text))
             };
-            format!("<tr>{}</tr>\n", cells.iter().enumerate().map(cell).collect::<String>())
+            format!(
+                "<tr>{}</tr>\n",
+                cells.iter().enumerate().map(cell).collect::<String>()
+            )
         };
-        format!("<table>\n{}</table>\n", table.rows().iter().enumerate().map(row).collect::<String>())
+        format!(
+            "<table>\n{}</table>\n",
+            table.rows().iter().enumerate().map(row).collect::<String>()
+        )
     }
 
     fn end(&mut self) -> String {

@@ -40,7 +40,10 @@ pub(super) struct Latex {
 
 /// The letters beyond ASCII that LaTeX's T1 encoding is set up for.
 fn is_in_t1(c: char) -> bool {
-    matches!(c, '¡' | '¿' | 'ª' | 'º' | '£' | '€' | '°' | '\u{c0}'..='\u{17e}') && !"ĦħĸĿŀŉŦŧ".contains(c)
+    matches!(
+        c,
+        '¡' | '¿' | 'ª' | 'º' | '£' | '€' | '°' | '\u{c0}'..='\u{17e}'
+    ) && !"ĦħĸĿŀŉŦŧ".contains(c)
 }
 
 impl Latex {
@@ -52,7 +55,9 @@ impl Latex {
                 '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
                 // After `\\`, a bracket or a star would be read as an argument; the others form ligatures.
                 '[' | ']' | '*' => out.extend(['{', c, '}']),
-                '-' if letters.peek().is_some_and(|next| next.is_ascii_digit() || *next == ' ')
+                '-' if letters
+                    .peek()
+                    .is_some_and(|next| next.is_ascii_digit() || *next == ' ')
                     && !out.ends_with(char::is_alphanumeric) =>
                 {
                     out += "$-$"
@@ -73,11 +78,23 @@ impl Latex {
 
     fn tikz(&mut self, shape: &Shape) -> String {
         match shape {
-            Shape::Box { corner: [x, y], size: [width, height], shade } => {
-                let fill = shade.map_or_else(String::new, |ink| format!(", fill={}!12", ink.name()));
+            Shape::Box {
+                corner: [x, y],
+                size: [width, height],
+                shade,
+            } => {
+                let fill =
+                    shade.map_or_else(String::new, |ink| format!(", fill={}!12", ink.name()));
                 format!("\\draw[gray{fill}] ({x},{y}) rectangle +({width},{height});\n")
             }
-            Shape::Text { at: [x, y], anchor, text, ink, bold, small } => {
+            Shape::Text {
+                at: [x, y],
+                anchor,
+                text,
+                ink,
+                bold,
+                small,
+            } => {
                 let anchor = match anchor {
                     Anchor::Start => "west",
                     Anchor::Middle => "center",
@@ -96,7 +113,8 @@ impl Latex {
                 )
             }
             Shape::Stroke { through, ink } => {
-                let points: Vec<String> = through.iter().map(|[x, y]| format!("({x},{y})")).collect();
+                let points: Vec<String> =
+                    through.iter().map(|[x, y]| format!("({x},{y})")).collect();
                 format!("\\draw[{}, thick] {};\n", ink.name(), points.join(" -- "))
             }
             Shape::Sign { at: [x, y], gains } => format!(
@@ -135,7 +153,10 @@ impl Markup for Latex {
         let inks = Ink::ALL
             .map(|ink| format!("\\definecolor{{{}}}{{HTML}}{{{}}}\n", ink.name(), ink.hex()))
             .concat();
-        format!("{PREAMBLE}{inks}\\begin{{document}}\n{{\\LARGE\\bfseries {}\\par}}\n", self.escaped(title))
+        format!(
+            "{PREAMBLE}{inks}\\begin{{document}}\n{{\\LARGE\\bfseries {}\\par}}\n",
+            self.escaped(title)
+        )
     }
 
     fn heading(&mut self, text: &str) -> String {
@@ -147,17 +168,34 @@ impl Markup for Latex {
     }
 
     fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
-        let shapes: String = Drawing::new(scene).shapes.iter().map(|shape| self.tikz(shape)).collect();
+        let shapes: String = Drawing::new(scene)
+            .shapes
+            .iter()
+            .map(|shape| self.tikz(shape))
+            .collect();
         let (caption, text) = (self.escaped(caption), self.paragraphs(texts));
-        format!("\n\\subsubsection*{{{caption}}}\n\\begin{{tableau}}\n{shapes}\\end{{tableau}}\n{text}")
+        format!(
+            "\n\\subsubsection*{{{caption}}}\n\\begin{{tableau}}\n{shapes}\\end{{tableau}}\n{text}"
+        )
     }
 
     fn table(&mut self, table: &Table) -> String {
         let columns: String = (0..table.rows()[0].len())
-            .map(|column| if table.is_left_aligned(column) { 'l' } else { 'r' })
+            .map(|column| {
+                if table.is_left_aligned(column) {
+                    'l'
+                } else {
+                    'r'
+                }
+            })
             .collect();
         let line = |cells: &Vec<String>| {
-            cells.iter().map(|text| self.escaped(text)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
+            cells
+                .iter()
+                .map(|text| self.escaped(text))
+                .collect::<Vec<_>>()
+                .join(" & ")
+                + " \\\\\n"
         };
         let lines: Vec<String> = table.rows().iter().map(line).collect();
         // longtable would need a second run of pdflatex to line its columns up.

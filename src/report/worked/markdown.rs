@@ -11,8 +11,9 @@ pub(super) struct Markdown;
 /// `text` with nothing left that Markdown would take for markup, a link or a formula.
 fn escaped(text: &str) -> String {
     let mut out = String::new();
-    let starts_a_list =
-        text.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(['.', ')', '-', '+', '=']);
+    let starts_a_list = text
+        .trim_start_matches(|c: char| c.is_ascii_digit())
+        .starts_with(['.', ')', '-', '+', '=']);
     let mut in_lead = starts_a_list && text.contains(' ');
     for (at, c) in text.char_indices() {
         let begins_link =
@@ -32,11 +33,16 @@ fn escaped(text: &str) -> String {
 }
 
 fn row(cells: impl IntoIterator<Item = String>) -> String {
-    format!("| {} |\n", cells.into_iter().collect::<Vec<_>>().join(" | "))
+    format!(
+        "| {} |\n",
+        cells.into_iter().collect::<Vec<_>>().join(" | ")
+    )
 }
 
 fn cell_text(view: &CellView) -> String {
-    let sign = view.gains.map(|gains| if gains { "⊕" } else { "⊖" }.to_owned());
+    let sign = view
+        .gains
+        .map(|gains| if gains { "⊕" } else { "⊖" }.to_owned());
     let mark = view.mark.map(|mark| match mark {
         Mark::Next => "\\*",
         Mark::Tied => "≈",
@@ -61,13 +67,21 @@ fn cell_text(view: &CellView) -> String {
 
 fn line_name(view: &LineView) -> String {
     let name = escaped(view.name.trim());
-    let name = if view.crossed && !name.is_empty() { format!("~~{name}~~") } else { name };
+    let name = if view.crossed && !name.is_empty() {
+        format!("~~{name}~~")
+    } else {
+        name
+    };
     name + if view.labelled { " •" } else { "" } + if view.covered { " ═" } else { "" }
 }
 
 fn margin(view: &LineView) -> String {
     view.margin.map_or_else(String::new, |margin| {
-        if view.picked { format!("**{margin}**") } else { margin.to_string() }
+        if view.picked {
+            format!("**{margin}**")
+        } else {
+            margin.to_string()
+        }
     })
 }
 
@@ -90,7 +104,9 @@ impl Markup for Markdown {
         let beside = scene.margin_title(Side::Row);
         let padding = || std::iter::repeat_n(String::new(), 1 + usize::from(beside.is_some()));
         let under = |title: &str, text: &dyn Fn(&LineView) -> String| {
-            row(std::iter::once(title.to_owned()).chain(lines.cols.iter().map(text)).chain(padding()))
+            row(std::iter::once(title.to_owned())
+                .chain(lines.cols.iter().map(text))
+                .chain(padding()))
         };
         let mut out = format!("\n### {caption}\n\n");
         let headings = lines
@@ -103,32 +119,60 @@ impl Markup for Markdown {
         out += &format!("|:--|{}\n", "--:|".repeat(size.cols + padding().count()));
         for (line, view) in size.lines_of(Side::Row).zip(&lines.rows) {
             let cells = size.cells_of(line).map(|cell| cell_text(&scene.cell(cell)));
-            let margins =
-                std::iter::once(view.amount.to_string()).chain(beside.as_ref().map(|_| margin(view)));
+            let margins = std::iter::once(view.amount.to_string())
+                .chain(beside.as_ref().map(|_| margin(view)));
             out += &row(std::iter::once(line_name(view)).chain(cells).chain(margins));
         }
-        out += &under(scene.amount_title(Side::Col), &|view| view.amount.to_string());
-        out.extend(scene.margin_title(Side::Col).map(|title| under(&title, &margin)));
+        out += &under(scene.amount_title(Side::Col), &|view| {
+            view.amount.to_string()
+        });
+        out.extend(
+            scene
+                .margin_title(Side::Col)
+                .map(|title| under(&title, &margin)),
+        );
         if let Some(trail) = scene.trail() {
             let corner = |(at, cell): (usize, &crate::model::Cell)| {
                 format!("{}({}, {})", ["+", "−"][at % 2], cell.row + 1, cell.col + 1)
             };
             let lang = scene.narrator.lang;
-            let kind = if trail.closed { lang.pick("Loop", "Ciclo") } else { lang.pick("Path", "Camino") };
+            let kind = if trail.closed {
+                lang.pick("Loop", "Ciclo")
+            } else {
+                lang.pick("Path", "Camino")
+            };
             out += &format!(
                 "\n{kind}: {}\n",
-                trail.corners.iter().enumerate().map(corner).collect::<Vec<_>>().join(" ")
+                trail
+                    .corners
+                    .iter()
+                    .enumerate()
+                    .map(corner)
+                    .collect::<Vec<_>>()
+                    .join(" ")
             );
         }
         out + &self.paragraphs(texts)
     }
 
     fn table(&mut self, table: &Table) -> String {
-        let mut rows = table.rows().iter().map(|cells| row(cells.iter().map(|text| escaped(text))));
+        let mut rows = table
+            .rows()
+            .iter()
+            .map(|cells| row(cells.iter().map(|text| escaped(text))));
         let heading = rows.next().unwrap_or_default();
-        let rule = (0..table.rows()[0].len())
-            .map(|column| if table.is_left_aligned(column) { ":--|" } else { "--:|" });
-        format!("\n{heading}|{}\n{}", rule.collect::<String>(), rows.collect::<String>())
+        let rule = (0..table.rows()[0].len()).map(|column| {
+            if table.is_left_aligned(column) {
+                ":--|"
+            } else {
+                "--:|"
+            }
+        });
+        format!(
+            "\n{heading}|{}\n{}",
+            rule.collect::<String>(),
+            rows.collect::<String>()
+        )
     }
 
     fn end(&mut self) -> String {

@@ -77,10 +77,23 @@ pub(crate) fn write(
         WorkedFormat::Html => &mut html::Html,
     };
     let mut put = |text: String| {
-        out.write_all(if voice.ascii { crate::base::ascii::folded(&text) } else { (&text).into() }.as_bytes())
+        out.write_all(
+            if voice.ascii {
+                crate::base::ascii::folded(&text)
+            } else {
+                (&text).into()
+            }
+            .as_bytes(),
+        )
     };
     let narrator = Narrator::new(timeline.solver().tableau(), voice);
-    let untitled = || say!(voice.lang, "A transportation problem", "Un problema de transporte");
+    let untitled = || {
+        say!(
+            voice.lang,
+            "A transportation problem",
+            "Un problema de transporte"
+        )
+    };
     put(markup.begin(&narrator.title().unwrap_or_else(untitled), voice.lang))?;
     put(markup.paragraph(&question::task(&narrator)))?;
     put(markup.table(&question::table(&narrator)))?;
@@ -112,29 +125,58 @@ fn write_solution(
         let (solver, present) = (walker.solver(), walker.here().phase());
         if phase != Some(present) {
             put(markup.heading(match present {
-                Phase::Start => {
-                    lang.pick("Phase B: a starting plan", "Fase B: solución inicial básica factible")
-                }
+                Phase::Start => lang.pick(
+                    "Phase B: a starting plan",
+                    "Fase B: solución inicial básica factible",
+                ),
                 Phase::Improve => lang.pick("Phase C: improve", "Fase C: mejorar"),
             }))?;
             if phase.replace(present).is_none() {
-                put(markup.paragraph(&format!("{}. {}", narrator.method(method), markup.legend(lang))))?;
+                put(markup.paragraph(&format!(
+                    "{}. {}",
+                    narrator.method(method),
+                    markup.legend(lang)
+                )))?;
             }
             put(markup.paragraph(&narrator.primer(method, present)))?;
         }
         let Some(step) = walker.next() else { break };
-        let (number, scene) = (walker.taken() + 1, Scene::new(narrator, &walker, Reveal::Everything));
-        let tie = if step.broke_tie() { lang.pick(" (a tie)", " (empate)") } else { "" };
-        let texts = [scene.working(), vec![narrator.whole_step(solver, step, number)]].concat();
-        put(markup.tableau(&say!(lang, "Step {number}{tie}", "Paso {number}{tie}"), &scene, &texts))?;
+        let (number, scene) = (
+            walker.taken() + 1,
+            Scene::new(narrator, &walker, Reveal::Everything),
+        );
+        let tie = if step.broke_tie() {
+            lang.pick(" (a tie)", " (empate)")
+        } else {
+            ""
+        };
+        let texts = [
+            scene.working(),
+            vec![narrator.whole_step(solver, step, number)],
+        ]
+        .concat();
+        put(markup.tableau(
+            &say!(lang, "Step {number}{tie}", "Paso {number}{tie}"),
+            &scene,
+            &texts,
+        ))?;
         walker.forward();
     }
 
-    let (solver, scene) = (walker.solver(), Scene::new(narrator, &walker, Reveal::Everything));
-    let Some(optimum) = walker.here().optimum(solver) else { return Ok(()) };
+    let (solver, scene) = (
+        walker.solver(),
+        Scene::new(narrator, &walker, Reveal::Everything),
+    );
+    let Some(optimum) = walker.here().optimum(solver) else {
+        return Ok(());
+    };
     let solved = Solved::new(solver.tableau().clone(), optimum);
     let texts = [scene.working(), vec![narrator.conclusion(solver, &solved)]].concat();
-    put(markup.tableau(lang.pick("The last tableau", "La tabla final"), &scene, &texts))?;
+    put(markup.tableau(
+        lang.pick("The last tableau", "La tabla final"),
+        &scene,
+        &texts,
+    ))?;
     if solved.best().is_some() {
         put(markup.heading(lang.pick("The plan", "El plan")))?;
         put(markup.table(&plan_table(&narrator, &solved.optimum.plan)))?;

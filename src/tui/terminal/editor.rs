@@ -17,14 +17,18 @@ pub(super) enum Outcome {
 }
 
 pub(super) fn edit(path: &Path, happenings: &Receiver<Happening>) -> Outcome {
-    let named =
-        ["VISUAL", "EDITOR"].into_iter().filter_map(std::env::var_os).find(|editor| !editor.is_empty());
+    let named = ["VISUAL", "EDITOR"]
+        .into_iter()
+        .filter_map(std::env::var_os)
+        .find(|editor| !editor.is_empty());
     let editor = named.unwrap_or_else(|| if cfg!(windows) { "notepad" } else { "vi" }.into());
-    let failed = |cause: &dyn std::fmt::Display| Outcome::Failed(format!("{}, {cause}", editor.display()));
-    let mut child = match std::path::absolute(path).and_then(|path| command(&editor, &path)?.spawn()) {
-        Ok(child) => child,
-        Err(error) => return failed(&error),
-    };
+    let failed =
+        |cause: &dyn std::fmt::Display| Outcome::Failed(format!("{}, {cause}", editor.display()));
+    let mut child =
+        match std::path::absolute(path).and_then(|path| command(&editor, &path)?.spawn()) {
+            Ok(child) => child,
+            Err(error) => return failed(&error),
+        };
     loop {
         match child.try_wait() {
             Ok(Some(status)) if status.success() => return Outcome::Closed,
@@ -56,7 +60,9 @@ fn command(editor: &OsString, path: &Path) -> io::Result<Command> {
     if cfg!(windows) {
         command.arg("/C").arg(editor).arg(path);
     } else {
-        let script: OsString = [editor.as_os_str(), " \"$@\"".as_ref()].into_iter().collect();
+        let script: OsString = [editor.as_os_str(), " \"$@\"".as_ref()]
+            .into_iter()
+            .collect();
         command.arg("-c").arg(script).arg("sh").arg(path);
         if !io::stdin().is_terminal() {
             command.stdin(std::fs::File::open("/dev/tty")?);

@@ -98,11 +98,11 @@ impl Mender {
             (self.escape_at, self.sequence) = (None, None);
         }
         let letter = match &event {
-            Some(Event::Key(KeyEvent { code: KeyCode::Char(c), modifiers, .. }))
-                if (*modifiers - KeyModifiers::SHIFT).is_empty() =>
-            {
-                Some(*c)
-            }
+            Some(Event::Key(KeyEvent {
+                code: KeyCode::Char(c),
+                modifiers,
+                ..
+            })) if (*modifiers - KeyModifiers::SHIFT).is_empty() => Some(*c),
             _ => None,
         };
         match (letter, &mut self.sequence) {
@@ -121,7 +121,8 @@ impl Mender {
             }
             _ => {}
         }
-        let mut events = Vec::from_iter(std::mem::take(&mut self.holding).then(|| pressed(KeyCode::Esc)));
+        let mut events =
+            Vec::from_iter(std::mem::take(&mut self.holding).then(|| pressed(KeyCode::Esc)));
         match event {
             None => return events,
             Some(Event::Key(key)) if key.code == KeyCode::Esc && key.is_press() => {
@@ -129,10 +130,15 @@ impl Mender {
                 return events;
             }
             // An Esc and the next key, arriving together, look like an Alt key. There are none.
-            Some(Event::Key(key)) if key.modifiers.contains(KeyModifiers::ALT) && !cfg!(windows) => {
+            Some(Event::Key(key))
+                if key.modifiers.contains(KeyModifiers::ALT) && !cfg!(windows) =>
+            {
                 events.extend([
                     pressed(KeyCode::Esc),
-                    Event::Key(KeyEvent { modifiers: key.modifiers - KeyModifiers::ALT, ..key }),
+                    Event::Key(KeyEvent {
+                        modifiers: key.modifiers - KeyModifiers::ALT,
+                        ..key
+                    }),
                 ]);
             }
             Some(event) => events.push(event),
@@ -166,7 +172,15 @@ mod tests {
     /// `^` is Esc and `_` a quiet spell.
     fn mended(typed: &str) -> Vec<KeyCode> {
         let (mut mender, now) = (Mender::default(), Instant::now());
-        let event = |c| (c != '_').then(|| pressed(if c == '^' { KeyCode::Esc } else { KeyCode::Char(c) }));
+        let event = |c| {
+            (c != '_').then(|| {
+                pressed(if c == '^' {
+                    KeyCode::Esc
+                } else {
+                    KeyCode::Char(c)
+                })
+            })
+        };
         typed
             .chars()
             .flat_map(|c| mender.feed(event(c), now))

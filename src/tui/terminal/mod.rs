@@ -57,14 +57,24 @@ pub(crate) fn run(app: App) -> io::Result<Option<String>> {
     signals::listen(sender.clone())?;
     let guard = Guard::enter(app.settings.mouse)?;
     let painter = Painter::default();
-    let mut session =
-        Session { app, painter, guard, keys: KeyReader::spawn(sender), happenings, stale: true };
+    let mut session = Session {
+        app,
+        painter,
+        guard,
+        keys: KeyReader::spawn(sender),
+        happenings,
+        stale: true,
+    };
     let outcome = session.serve();
 
     let Session { mut app, guard, .. } = session;
     let farewell = app.rescue();
     drop(guard);
-    if io::stdout().is_terminal() { outcome.map(|()| farewell) } else { Ok(None) }
+    if io::stdout().is_terminal() {
+        outcome.map(|()| farewell)
+    } else {
+        Ok(None)
+    }
 }
 
 impl Session {
@@ -112,7 +122,11 @@ impl Session {
             self.guard.set_mouse(self.app.settings.mouse)?;
             let (columns, lines) = crossterm::terminal::size()?;
             let mut out = io::stdout().lock();
-            out.write_all(self.painter.paint(&mut self.app, Rect::new(0, 0, columns, lines)).as_bytes())?;
+            out.write_all(
+                self.painter
+                    .paint(&mut self.app, Rect::new(0, 0, columns, lines))
+                    .as_bytes(),
+            )?;
             out.flush()?;
         }
         Ok(())
@@ -122,7 +136,9 @@ impl Session {
     fn take(&mut self, happening: Happening) -> io::Result<bool> {
         match happening {
             // The terminal may have dropped lines, even if it is back at its old size by now.
-            Happening::Input(Event::Resize(..)) => (self.painter, self.stale) = (Painter::default(), true),
+            Happening::Input(Event::Resize(..)) => {
+                (self.painter, self.stale) = (Painter::default(), true)
+            }
             Happening::Input(event) => self.stale |= self.app.handle(event),
             Happening::End => return Ok(false),
             #[cfg(unix)]
@@ -142,21 +158,24 @@ impl Session {
             None => {}
             Some(Request::Quit) => return Ok(false),
             Some(Request::Suspend) if signals::has_shell() => self.away(|_| signals::stop(true))?,
-            Some(Request::Suspend) => self
-                .app
-                .decline("There is no shell here to suspend to.", "Aquí no hay un shell al que volver."),
-            Some(Request::Editor(path)) => match self.away(|happenings| editor::edit(&path, happenings))? {
-                editor::Outcome::Closed => drop(self.app.watch_file()),
-                editor::Outcome::Ended => return Ok(false),
-                editor::Outcome::Failed(cause) => {
-                    let text = say!(
-                        self.app.lang(),
-                        "The editor failed: {cause}. Set $VISUAL or $EDITOR.",
-                        "El editor falló: {cause}. Define $VISUAL o $EDITOR."
-                    );
-                    self.app.tell(Tone::Bad, text);
+            Some(Request::Suspend) => self.app.decline(
+                "There is no shell here to suspend to.",
+                "Aquí no hay un shell al que volver.",
+            ),
+            Some(Request::Editor(path)) => {
+                match self.away(|happenings| editor::edit(&path, happenings))? {
+                    editor::Outcome::Closed => drop(self.app.watch_file()),
+                    editor::Outcome::Ended => return Ok(false),
+                    editor::Outcome::Failed(cause) => {
+                        let text = say!(
+                            self.app.lang(),
+                            "The editor failed: {cause}. Set $VISUAL or $EDITOR.",
+                            "El editor falló: {cause}. Define $VISUAL o $EDITOR."
+                        );
+                        self.app.tell(Tone::Bad, text);
+                    }
                 }
-            },
+            }
         }
         Ok(true)
     }

@@ -11,8 +11,9 @@ pub(super) fn listen(sender: Sender<Happening>) -> io::Result<()> {
     /// How long the main thread gets to end by itself. It may be stuck writing to a stalled connection.
     const GRACE: std::time::Duration = std::time::Duration::from_millis(700);
 
-    let mut signals =
-        signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT, SIGXFSZ])?;
+    let mut signals = signal_hook::iterator::Signals::new([
+        SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT, SIGXFSZ,
+    ])?;
     std::thread::spawn(move || {
         for signal in &mut signals {
             let _ = sender.send(match signal {
@@ -43,7 +44,8 @@ pub(super) fn listen(_: Sender<Happening>) -> io::Result<()> {
 /// Whether a shell could resume the program. Under `ssh -t host cartage` there is none, and it would hang.
 pub(super) fn has_shell() -> bool {
     #[cfg(unix)]
-    return rustix::process::getsid(None).is_ok_and(|session| session != rustix::process::getpgrp());
+    return rustix::process::getsid(None)
+        .is_ok_and(|session| session != rustix::process::getpgrp());
     #[cfg(not(unix))]
     false
 }

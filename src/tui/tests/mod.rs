@@ -24,17 +24,29 @@ use crate::stepper::Method;
 struct User(App);
 
 fn settings(method: impl Into<Method>) -> Settings {
-    Settings { method: method.into(), colour: true, ..Settings::default() }
+    Settings {
+        method: method.into(),
+        colour: true,
+        ..Settings::default()
+    }
 }
 
 impl User {
     fn of_example(name: &str, settings: Settings) -> User {
-        let example = EXAMPLES.iter().find(|example| example.name == name).unwrap();
+        let example = EXAMPLES
+            .iter()
+            .find(|example| example.name == name)
+            .unwrap();
         User(App::start(Source::Example(example), settings).unwrap())
     }
 
     fn of_text(text: &str, settings: Settings) -> User {
-        let loaded = read_bytes(text.as_bytes(), "a.toml", &ReadOptions::default(), &Progress::default());
+        let loaded = read_bytes(
+            text.as_bytes(),
+            "a.toml",
+            &ReadOptions::default(),
+            &Progress::default(),
+        );
         User(App::start(Source::Piped(Box::new(loaded.unwrap())), settings).unwrap())
     }
 
@@ -42,7 +54,15 @@ impl User {
         let options = ReadOptions::default();
         let loaded = Box::new(read_file(path, &options, &Progress::default()).unwrap());
         User(
-            App::start(Source::File { path: path.to_owned(), loaded, options }, Settings::default()).unwrap(),
+            App::start(
+                Source::File {
+                    path: path.to_owned(),
+                    loaded,
+                    options,
+                },
+                Settings::default(),
+            )
+            .unwrap(),
         )
     }
 
@@ -63,9 +83,10 @@ impl User {
                 '\t' => KeyCode::Tab.into(),
                 '⎋' => KeyCode::Esc.into(),
                 '⌫' => KeyCode::Backspace.into(),
-                '\x01'..='\x1a' => {
-                    KeyEvent::new(KeyCode::Char((key as u8 + 96) as char), KeyModifiers::CONTROL)
-                }
+                '\x01'..='\x1a' => KeyEvent::new(
+                    KeyCode::Char((key as u8 + 96) as char),
+                    KeyModifiers::CONTROL,
+                ),
                 _ => KeyCode::Char(key).into(),
             }));
         }

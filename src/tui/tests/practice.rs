@@ -7,7 +7,13 @@ use crate::start::StartRule;
 use crate::tui::Settings;
 
 fn practising(example: &str, rule: StartRule) -> User {
-    User::of_example(example, Settings { practice: true, ..settings(rule) })
+    User::of_example(
+        example,
+        Settings {
+            practice: true,
+            ..settings(rule)
+        },
+    )
 }
 
 impl User {
@@ -28,7 +34,8 @@ impl User {
     /// Answers the questions for u and v, in whatever order they come.
     fn prices(&mut self, u: [i32; 3], v: [i32; 4]) -> &mut Self {
         while let Some(Question::Price(line, _)) = self.question() {
-            self.keys(&format!("{}\n", line.side.pick(&u[..], &v[..])[line.index])).sees("Right");
+            self.keys(&format!("{}\n", line.side.pick(&u[..], &v[..])[line.index]))
+                .sees("Right");
         }
         self
     }
@@ -59,51 +66,91 @@ fn a_round_with_right_tied_and_wrong_answers() {
     seen.push(user.keys("n").cell(3, 3).screen());
     seen.push(user.cell(3, 4).cell(2, 2).screen());
     seen.push(user.cell(1, 4).cell(3, 2).cell(1, 2).keys("15\n").screen());
-    seen.push(user.keys("5\n").prices([0, 5, 7], [-3, 2, 4, 11]).keys("y").screen());
-    assert_eq!(user.scores(), [(5, 6), (5, 6), (11, 12), (1, 2), (0, 1), (0, 1), (0, 1)]);
+    seen.push(
+        user.keys("5\n")
+            .prices([0, 5, 7], [-3, 2, 4, 11])
+            .keys("y")
+            .screen(),
+    );
+    assert_eq!(
+        user.scores(),
+        [(5, 6), (5, 6), (11, 12), (1, 2), (0, 1), (0, 1), (0, 1)]
+    );
     assert_snapshot!("practice", seen.join("\n\n"));
 }
 
 #[test]
 fn every_rule_can_be_practised_to_the_end_by_knowing_or_by_asking() {
-    for (rule, example) in StartRule::heuristics().flat_map(|rule| [(rule, "forbidden"), (rule, "profit")]) {
+    for (rule, example) in
+        StartRule::heuristics().flat_map(|rule| [(rule, "forbidden"), (rule, "profit")])
+    {
         let (mut knowing, mut asking) = (practising(example, rule), practising(example, rule));
         while let Some(question) = knowing.question() {
-            let (timeline, practice) = (&knowing.0.timeline, &knowing.0.lesson.as_ref().unwrap().practice);
+            let (timeline, practice) = (
+                &knowing.0.timeline,
+                &knowing.0.lesson.as_ref().unwrap().practice,
+            );
             let (cell, keys) = match question {
-                Question::Cell | Question::Entering => (timeline.next().unwrap().cell(), "\n".to_owned()),
+                Question::Cell | Question::Entering => {
+                    (timeline.next().unwrap().cell(), "\n".to_owned())
+                }
                 Question::Corner => (practice.missing_corners(timeline)[0], "\n".to_owned()),
-                Question::IsOptimal => (Cell::default(), timeline.next().map_or("y", |_| "n").to_owned()),
-                _ => (Cell::default(), format!("{}\n", practice.expected_figure(timeline).unwrap())),
+                Question::IsOptimal => (
+                    Cell::default(),
+                    timeline.next().map_or("y", |_| "n").to_owned(),
+                ),
+                _ => (
+                    Cell::default(),
+                    format!("{}\n", practice.expected_figure(timeline).unwrap()),
+                ),
             };
             assert_eq!(asking.question(), Some(question));
             knowing.point_at(cell).keys(&keys).sees("Right");
             asking.keys("  ").screen();
         }
-        assert!(knowing.scores().iter().all(|(right, asked)| right == asked), "{rule:?}");
-        assert!(asking.scores().iter().all(|&(right, _)| right == 0), "{rule:?}");
-        assert_eq!(asking.0.timeline.here().total, knowing.0.solved.as_ref().unwrap().total);
+        assert!(
+            knowing.scores().iter().all(|(right, asked)| right == asked),
+            "{rule:?}"
+        );
+        assert!(
+            asking.scores().iter().all(|&(right, _)| right == 0),
+            "{rule:?}"
+        );
+        assert_eq!(
+            asking.0.timeline.here().total,
+            knowing.0.solved.as_ref().unwrap().total
+        );
     }
 }
 
 #[test]
 fn when_both_lines_run_out_either_may_be_crossed_out_but_the_zero_is_due() {
     let mut user = practising("degenerate", StartRule::Northwest);
-    user.cell(1, 1).keys("20\n").sees("Both run out").cell(2, 2).sees("S1 is still open with 0");
-    user.cell(2, 1).sees("if the last step crosses out S1 instead");
+    user.cell(1, 1)
+        .keys("20\n")
+        .sees("Both run out")
+        .cell(2, 2)
+        .sees("S1 is still open with 0");
+    user.cell(2, 1)
+        .sees("if the last step crosses out S1 instead");
     user.keys("P").sees("2 of 3 right");
 }
 
 #[test]
 fn one_press_too_many_leaves_the_score() {
-    practising("taha", StartRule::Vogel).keys(&" ".repeat(100)).sees("Score 0 of");
+    practising("taha", StartRule::Vogel)
+        .keys(&" ".repeat(100))
+        .sees("Score 0 of");
 }
 
 #[test]
 fn nothing_gives_the_answer_away() {
     let mut user = practising("taha", StartRule::Vogel);
     let screen = user.screen_of(130, 36);
-    assert!(!screen.contains(['*', '≈', '▲', '◀']) && !screen.contains("of 7"), "{screen}");
+    assert!(
+        !screen.contains(['*', '≈', '▲', '◀']) && !screen.contains("of 7"),
+        "{screen}"
+    );
     user.keys("G").sees("give the answer away");
     assert_eq!(user.0.timeline.taken(), 0);
 }

@@ -1,4 +1,6 @@
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 
@@ -14,7 +16,10 @@ use crate::tui::keymap::{Key, bindings};
 use crate::tui::painter::Painter;
 
 fn random_event(random: &mut Random) -> Event {
-    let keys: Vec<Key> = bindings().flat_map(|binding| binding.keys).copied().collect();
+    let keys: Vec<Key> = bindings()
+        .flat_map(|binding| binding.keys)
+        .copied()
+        .collect();
     let key = match random.below(12) {
         0 => {
             let kinds = [
@@ -32,13 +37,28 @@ fn random_event(random: &mut Random) -> Event {
         }
         1 if random.below(3) == 0 => {
             return Event::Paste(
-                pick(random, &["1\t2\n3\t4", "M", "東京\x1b", "", "\t\n", "123456789012345678"]).into(),
+                pick(
+                    random,
+                    &[
+                        "1\t2\n3\t4",
+                        "M",
+                        "東京\x1b",
+                        "",
+                        "\t\n",
+                        "123456789012345678",
+                    ],
+                )
+                .into(),
             );
         }
-        1 | 2 => Key::Plain(pick(random, &[KeyCode::Enter, KeyCode::Enter, KeyCode::Esc])),
-        3 | 4 => {
-            Key::Plain(KeyCode::Char(pick(random, &['0', '3', '9', '.', 'M', 'y', 'n', 'r', 'c', ' ', '界'])))
-        }
+        1 | 2 => Key::Plain(pick(
+            random,
+            &[KeyCode::Enter, KeyCode::Enter, KeyCode::Esc],
+        )),
+        3 | 4 => Key::Plain(KeyCode::Char(pick(
+            random,
+            &['0', '3', '9', '.', 'M', 'y', 'n', 'r', 'c', ' ', '界'],
+        ))),
         _ => pick(random, &keys),
     };
     Event::Key(match key {
@@ -50,13 +70,19 @@ fn random_event(random: &mut Random) -> Event {
 #[test]
 fn random_keys_at_random_sizes_never_panic() {
     let rounds = std::env::var("CARTAGE_ROUNDS").map_or(60, |rounds| rounds.parse().unwrap());
-    let examples = ["map", "network", "given-plan", "assignment"].map(|name| example_text(name).to_owned());
+    let examples =
+        ["map", "network", "given-plan", "assignment"].map(|name| example_text(name).to_owned());
     let mut edited = 0;
     for (seed, text) in (0..).zip(random_problems(21, rounds, 9).chain(examples)) {
         let random = &mut Random::new(seed, 1);
         let start = pick(random, &StartRule::heuristics().collect::<Vec<_>>());
-        let mut user =
-            User::of_text(&text, settings(Method { start, improve: pick(random, &Improver::ALL) }));
+        let mut user = User::of_text(
+            &text,
+            settings(Method {
+                start,
+                improve: pick(random, &Improver::ALL),
+            }),
+        );
         for _ in 0..150 {
             user.send(random_event(random));
             // No file may be written.
@@ -75,18 +101,33 @@ fn random_keys_at_random_sizes_never_panic() {
 #[test]
 fn the_painted_bytes_give_the_drawn_screen_in_under_4_kb_a_step() {
     let row = |row: usize| {
-        format!("{:?}", (1..=40).map(|col| (row * 7919 + col * col * row) % 1009).collect::<Vec<_>>())
+        format!(
+            "{:?}",
+            (1..=40)
+                .map(|col| (row * 7919 + col * col * row) % 1009)
+                .collect::<Vec<_>>()
+        )
     };
-    let large = format!("costs = [{}]", (1..=40).map(row).collect::<Vec<_>>().join(", "));
+    let large = format!(
+        "costs = [{}]",
+        (1..=40).map(row).collect::<Vec<_>>().join(", ")
+    );
     let wide = "sources = ['東京工場', 'é']\ncosts = [[1, 2], [4, 3]]";
     for (text, keys) in [
         (large.as_str(), " ".repeat(130)),
         (example_text("map"), "v  G>vr?⎋c".into()),
         (wide, "  v v".into()),
     ] {
-        let (mut user, mut painter) = (User::of_text(text, settings(StartRule::Russell)), Painter::default());
+        let (mut user, mut painter) = (
+            User::of_text(text, settings(StartRule::Russell)),
+            Painter::default(),
+        );
         let mut terminal = vt100::Parser::default();
-        terminal.process(painter.paint(&mut user.0, Rect::new(0, 0, 80, 24)).as_bytes());
+        terminal.process(
+            painter
+                .paint(&mut user.0, Rect::new(0, 0, 80, 24))
+                .as_bytes(),
+        );
         for key in keys.split_inclusive(|_| true) {
             let bytes = painter.paint(&mut user.keys(key).0, Rect::new(0, 0, 80, 24));
             assert!(key != " " || bytes.len() < 4000, "{}", bytes.len());
@@ -103,7 +144,11 @@ fn the_painted_bytes_give_the_drawn_screen_in_under_4_kb_a_step() {
                     );
                 }
                 if ours.symbol() != " " {
-                    assert_eq!(theirs.fgcolor() == vt100::Color::Default, ours.fg == Color::Reset, "{at:?}");
+                    assert_eq!(
+                        theirs.fgcolor() == vt100::Color::Default,
+                        ours.fg == Color::Reset,
+                        "{at:?}"
+                    );
                     assert_eq!(
                         theirs.bold() || theirs.dim(),
                         has(Modifier::BOLD) || has(Modifier::DIM),
@@ -117,13 +162,30 @@ fn the_painted_bytes_give_the_drawn_screen_in_under_4_kb_a_step() {
 
 #[test]
 fn every_screen_survives_every_small_size() {
-    for keys in ["", ">", "r", "v", "m", "c", "?", "o", "P", "n", "\n1234567890123", "-"] {
+    for keys in [
+        "",
+        ">",
+        "r",
+        "v",
+        "m",
+        "c",
+        "?",
+        "o",
+        "P",
+        "n",
+        "\n1234567890123",
+        "-",
+    ] {
         let mut user = User::of_example("map", Settings::default());
         user.keys(keys);
         let sizes = (0..34).flat_map(|columns| (0..15).map(move |lines| (columns, lines)));
         for (columns, lines) in sizes.chain([(500, 12), (30, 200), (1000, 1), (1, 1000)]) {
             let drawn = user.screen_of(columns, lines);
-            assert_eq!(drawn.trim().is_empty(), columns == 0 || lines == 0, "{columns}×{lines}");
+            assert_eq!(
+                drawn.trim().is_empty(),
+                columns == 0 || lines == 0,
+                "{columns}×{lines}"
+            );
         }
     }
 }

@@ -15,15 +15,30 @@ pub(super) fn changed_figures(before: &Problem, narrator: &Narrator<'_>) -> Stri
         return String::new();
     }
     let cost = |cell: Cell| {
-        let [old, new] = [before, after].map(|problem| problem.show_written(problem.costs.get(cell)));
+        let [old, new] =
+            [before, after].map(|problem| problem.show_written(problem.costs.get(cell)));
         (old != new).then(|| (narrator.route(cell), new))
     };
     let amount = |line: Line| {
         let [old, new] = [before, after].map(|problem| problem.show_amount(problem.amount(line)));
-        (old != new).then(|| (format!("{} ({})", narrator.name(line), narrator.amount_word(line.side)), new))
+        (old != new).then(|| {
+            (
+                format!(
+                    "{} ({})",
+                    narrator.name(line),
+                    narrator.amount_word(line.side)
+                ),
+                new,
+            )
+        })
     };
-    let changes = after.size().cells().filter_map(cost).chain(after.size().lines().filter_map(amount));
-    let changes = changes.map(|(what, new)| say!(lang, "{what} is now {new}", "{what} es ahora {new}"));
+    let changes = after
+        .size()
+        .cells()
+        .filter_map(cost)
+        .chain(after.size().lines().filter_map(amount));
+    let changes =
+        changes.map(|(what, new)| say!(lang, "{what} is now {new}", "{what} es ahora {new}"));
     Some(listed(lang, changes, MOST_NAMED))
         .filter(|list| !list.is_empty())
         .map_or_else(String::new, |list| list + ".")

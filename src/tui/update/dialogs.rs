@@ -72,8 +72,9 @@ impl App {
             Dialog::Ask(ask) => self.ask_key(ask, key),
             Dialog::Menu(menu) => self.menu_key(menu, key),
             Dialog::Help { scroll } => {
-                self.dialog =
-                    scroll_of(key).map(|by| Dialog::Help { scroll: scroll.saturating_add_signed(by) })
+                self.dialog = scroll_of(key).map(|by| Dialog::Help {
+                    scroll: scroll.saturating_add_signed(by),
+                })
             }
         }
     }
@@ -92,10 +93,14 @@ impl App {
             (Key::Plain(KeyCode::BackTab | KeyCode::Up), &Purpose::Fill(target)) => {
                 return self.fill_from(Some(target), -1);
             }
-            (Key::Plain(KeyCode::Backspace | KeyCode::Left), &Purpose::Fill(target)) if prompt.fresh => {
+            (Key::Plain(KeyCode::Backspace | KeyCode::Left), &Purpose::Fill(target))
+                if prompt.fresh =>
+            {
                 return self.fill_from(Some(target), -1);
             }
-            _ => input_request(key).into_iter().for_each(|request| prompt.take(request)),
+            _ => input_request(key)
+                .into_iter()
+                .for_each(|request| prompt.take(request)),
         }
         self.dialog = Some(Dialog::Prompt(prompt));
     }
@@ -106,11 +111,14 @@ impl App {
         let outcome = match prompt.purpose.clone() {
             Purpose::Figure(_) | Purpose::Name(_) | Purpose::Title if prompt.fresh => Ok(()),
             Purpose::Figure(target) => self.set_figure(target, typed),
-            Purpose::Fill(target) => self.set_figure(target, typed).map(|()| self.fill_from(Some(target), 1)),
+            Purpose::Fill(target) => self
+                .set_figure(target, typed)
+                .map(|()| self.fill_from(Some(target), 1)),
             Purpose::Size => self.set_size(typed),
-            Purpose::Name(_) if typed.trim().is_empty() => {
-                Err(crate::base::lang::phrase!("a name cannot be empty", "un nombre no puede estar vacío"))
-            }
+            Purpose::Name(_) if typed.trim().is_empty() => Err(crate::base::lang::phrase!(
+                "a name cannot be empty",
+                "un nombre no puede estar vacío"
+            )),
             Purpose::Name(line) => self.edit(&Edit::Name(line, typed.trim().to_owned())),
             Purpose::Title => self.edit(&Edit::Title(typed.trim().to_owned())),
             Purpose::SaveAs(after) => self.save_as(typed, after),
@@ -126,14 +134,14 @@ impl App {
         let is_block = text.trim().contains(['\t', '\r', '\n']);
         let asking = self.is_asking();
         let outcome = match &mut self.dialog {
-            Some(Dialog::Prompt(Prompt { purpose: Purpose::Size, .. })) if is_block => {
-                self.paste_problem(text)
-            }
-            Some(Dialog::Prompt(Prompt { purpose: Purpose::Figure(_) | Purpose::Fill(_), .. }))
-                if is_block =>
-            {
-                self.paste_block(text)
-            }
+            Some(Dialog::Prompt(Prompt {
+                purpose: Purpose::Size,
+                ..
+            })) if is_block => self.paste_problem(text),
+            Some(Dialog::Prompt(Prompt {
+                purpose: Purpose::Figure(_) | Purpose::Fill(_),
+                ..
+            })) if is_block => self.paste_block(text),
             Some(Dialog::Prompt(prompt)) => {
                 return printable(text.trim())
                     .chars()
@@ -181,9 +189,11 @@ impl App {
 
     fn menu_key(&mut self, mut menu: Menu, key: Key) {
         match intent_of(key) {
-            Some(Intent::Edit) => {
-                menu.rows[menu.selected].pick.take().into_iter().for_each(|pick| self.take_pick(pick))
-            }
+            Some(Intent::Edit) => menu.rows[menu.selected]
+                .pick
+                .take()
+                .into_iter()
+                .for_each(|pick| self.take_pick(pick)),
             Some(Intent::Quit | Intent::Methods | Intent::Compare | Intent::Open) => {}
             _ if key == ESCAPE => {}
             _ => {

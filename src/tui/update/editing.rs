@@ -28,9 +28,9 @@ fn too_large() -> Phrase {
 pub(super) fn sentence(text: &str) -> String {
     let mut letters = text.chars();
     let stop = if text.ends_with(['.', '?']) { "" } else { "." };
-    letters
-        .next()
-        .map_or_else(String::new, |first| format!("{}{}{stop}", first.to_uppercase(), letters.as_str()))
+    letters.next().map_or_else(String::new, |first| {
+        format!("{}{}{stop}", first.to_uppercase(), letters.as_str())
+    })
 }
 
 impl App {
@@ -45,7 +45,9 @@ impl App {
         match cursor {
             Cursor::Cell(cell) if self.problem().size().holds(cell) => Some(Target::Cost(cell)),
             Cursor::Cell(cell) => {
-                let dummy = tableau.dummy().filter(|&dummy| cell.line(dummy.side) == dummy)?;
+                let dummy = tableau
+                    .dummy()
+                    .filter(|&dummy| cell.line(dummy.side) == dummy)?;
                 let line = cell.line(dummy.side.other());
                 tableau
                     .place_of(line)
@@ -71,13 +73,19 @@ impl App {
         let (problem, target) = (self.problem(), self.target_at(cursor));
         self.dialog = match (cursor, target) {
             (_, Some(target)) => Dialog::prompt(Purpose::Figure(target), self.written(target)),
-            (Cursor::Title, _) => Dialog::prompt(Purpose::Title, problem.title.clone().unwrap_or_default()),
+            (Cursor::Title, _) => {
+                Dialog::prompt(Purpose::Title, problem.title.clone().unwrap_or_default())
+            }
             (Cursor::Name(line), _) if self.tableau().role(line) != Role::Dummy => self
                 .tableau()
                 .place_of(line)
                 .and_then(|line| Dialog::prompt(Purpose::Name(line), problem.name(line))),
             (Cursor::Objective, _) => {
-                let other = if problem.objective == Objective::Min { Objective::Max } else { Objective::Min };
+                let other = if problem.objective == Objective::Min {
+                    Objective::Max
+                } else {
+                    Objective::Min
+                };
                 return self.edit_or_refuse(&Edit::Objective(other));
             }
             _ => {
@@ -97,7 +105,11 @@ impl App {
     }
 
     pub(super) fn edit(&mut self, edit: &Edit) -> Result<(), Phrase> {
-        let notices = self.file.document.apply(edit).map_err(|fault| fault.message)?;
+        let notices = self
+            .file
+            .document
+            .apply(edit)
+            .map_err(|fault| fault.message)?;
         self.edited(String::new(), notices)
     }
 
@@ -111,7 +123,10 @@ impl App {
             Figure::Forbidden
                 if typed.trim().chars().count() == 1 && !typed.trim().eq_ignore_ascii_case("m") =>
             {
-                Err(phrase!("type a number, or M for no route", "escribe un número, o M si no hay ruta"))
+                Err(phrase!(
+                    "type a number, or M for no route",
+                    "escribe un número, o M si no hay ruta"
+                ))
             }
             figure => self.edit(&Edit::Figures(vec![(target, figure)])),
         }
@@ -123,7 +138,11 @@ impl App {
             self.file.document.undo();
             return Err(too_large());
         }
-        let (lang, voice, problem) = (self.lang(), self.settings.voice, self.file.document.problem().clone());
+        let (lang, voice, problem) = (
+            self.lang(),
+            self.settings.voice,
+            self.file.document.problem().clone(),
+        );
         let mut sentences = vec![what];
         let timeline = timeline_for(&problem, self.settings.method, voice).or_else(|cause| {
             sentences.push(sentence(&cause));
@@ -137,8 +156,16 @@ impl App {
         sentences.insert(
             1,
             match before == after {
-                true => say!(lang, "Best total: still {after}.", "Mejor total: sigue en {after}."),
-                false => say!(lang, "Best total: {before} → {after}.", "Mejor total: {before} → {after}."),
+                true => say!(
+                    lang,
+                    "Best total: still {after}.",
+                    "Mejor total: sigue en {after}."
+                ),
+                false => say!(
+                    lang,
+                    "Best total: {before} → {after}.",
+                    "Mejor total: {before} → {after}."
+                ),
             },
         );
         sentences.extend(notices.iter().map(|notice| sentence(&notice.brief(lang))));
@@ -155,7 +182,10 @@ impl App {
             self.rewind(true);
             return Ok(());
         }
-        let (old_start, new_start) = (old.solver().start_length(), self.timeline.solver().start_length());
+        let (old_start, new_start) = (
+            old.solver().start_length(),
+            self.timeline.solver().start_length(),
+        );
         let at_optimum = old.next().is_none() || matches!(self.work, Some(Work::Seek(usize::MAX)));
         self.work = Some(Work::Seek(match old.taken().checked_sub(old_start) {
             _ if at_optimum => usize::MAX,
@@ -179,10 +209,14 @@ impl App {
     /// Shows the outcome of a change of the whole text.
     pub(super) fn replaced(&mut self, what: String, outcome: Result<Vec<Diagnostic>, Diagnostic>) {
         let tableau = Tableau::new(self.file.document.problem().clone());
-        let changes = changed_figures(self.problem(), &Narrator::new(&tableau, self.settings.voice));
+        let changes = changed_figures(
+            self.problem(),
+            &Narrator::new(&tableau, self.settings.voice),
+        );
         let what = format!("{what} {changes}").trim_end().to_owned();
-        if let Err(cause) =
-            outcome.map_err(|fault| fault.message).and_then(|notices| self.edited(what, notices))
+        if let Err(cause) = outcome
+            .map_err(|fault| fault.message)
+            .and_then(|notices| self.edited(what, notices))
         {
             self.refuse(cause.get(self.lang()));
         }
@@ -190,22 +224,39 @@ impl App {
 
     pub(super) fn travel(&mut self, forwards: bool) {
         let (lang, document) = (self.lang(), &mut self.file.document);
-        match (forwards, if forwards { document.redo() } else { document.undo() }) {
+        match (
+            forwards,
+            if forwards {
+                document.redo()
+            } else {
+                document.undo()
+            },
+        ) {
             (false, true) => self.replaced(say!(lang, "Undone.", "Deshecho."), Ok(Vec::new())),
             (true, true) => self.replaced(say!(lang, "Redone.", "Rehecho."), Ok(Vec::new())),
             (false, false) => self.decline(
                 "There is no edit to undo. b steps back.",
                 "No hay cambios que deshacer. b da un paso atrás.",
             ),
-            (true, false) => self.decline("There is no edit to redo.", "No hay cambios que rehacer."),
+            (true, false) => {
+                self.decline("There is no edit to redo.", "No hay cambios que rehacer.")
+            }
         }
     }
 
     pub(super) fn ask_which_line(&mut self, adding: bool) {
         let size = self.problem().size();
-        let place = |side| self.cursor.line(side).and_then(|line| self.tableau().place_of(line));
+        let place = |side| {
+            self.cursor
+                .line(side)
+                .and_then(|line| self.tableau().place_of(line))
+        };
         let lines = Sides::from_fn(|side| place(side).unwrap_or(Line::new(side, size[side] - 1)));
-        self.dialog = Some(Dialog::Ask(if adding { Ask::Add(lines) } else { Ask::Delete(lines) }));
+        self.dialog = Some(Dialog::Ask(if adding {
+            Ask::Add(lines)
+        } else {
+            Ask::Delete(lines)
+        }));
     }
 
     pub(super) fn add_after(&mut self, line: Line) {
@@ -244,7 +295,9 @@ impl App {
         let size = self.problem().size();
         let corner = match self.cursor {
             Cursor::Cell(cell) if size.holds(cell) => cell,
-            Cursor::Amount(line) if line.index < size[line.side] => line.cell(size[line.side.other()]),
+            Cursor::Amount(line) if line.index < size[line.side] => {
+                line.cell(size[line.side.other()])
+            }
             Cursor::Objective | Cursor::Title => return self.paste_problem(text),
             _ => {
                 return Err(phrase!(
@@ -277,29 +330,57 @@ impl App {
             ["figure pasted.", "figures pasted."],
             ["cifra pegada.", "cifras pegadas."],
         );
-        let notices = self.file.document.apply(&Edit::Figures(figures)).map_err(|fault| fault.message)?;
+        let notices = self
+            .file
+            .document
+            .apply(&Edit::Figures(figures))
+            .map_err(|fault| fault.message)?;
         self.edited(pasted, notices)
     }
 
     /// Takes a whole table, in any layout that a file may have, in place of the problem.
     pub(super) fn paste_problem(&mut self, text: &str) -> Result<(), Phrase> {
-        let loaded = formats::read_bytes(text.as_bytes(), "", &ReadOptions::default(), &Progress::default());
+        let loaded = formats::read_bytes(
+            text.as_bytes(),
+            "",
+            &ReadOptions::default(),
+            &Progress::default(),
+        );
         let loaded = loaded.map_err(|fault| Phrase::new(|lang| fault.brief(lang)))?;
-        let understood =
-            loaded.remarks(self.lang()).iter().map(|remark| sentence(remark)).collect::<Vec<_>>().join(" ");
-        let text = document_of(loaded).map_err(|_| too_large())?.text().to_owned();
-        let notices = self.file.document.replace_text(text).map_err(|fault| fault.message)?;
+        let understood = loaded
+            .remarks(self.lang())
+            .iter()
+            .map(|remark| sentence(remark))
+            .collect::<Vec<_>>()
+            .join(" ");
+        let text = document_of(loaded)
+            .map_err(|_| too_large())?
+            .text()
+            .to_owned();
+        let notices = self
+            .file
+            .document
+            .replace_text(text)
+            .map_err(|fault| fault.message)?;
         self.edited(understood, notices)
     }
 
     /// Gives a new problem its size, and asks for its first figure.
     pub(super) fn set_size(&mut self, typed: &str) -> Result<(), Phrase> {
-        let size = Sides::parse(typed)
-            .ok_or_else(|| phrase!("type two numbers, like 3x4", "escribe dos números, como 3x4"))?;
+        let size = Sides::parse(typed).ok_or_else(|| {
+            phrase!(
+                "type two numbers, like 3x4",
+                "escribe dos números, como 3x4"
+            )
+        })?;
         if size.area() > MAX_STEPPED_CELLS {
             return Err(too_large());
         }
-        let notices = self.file.document.replace_text(blank(size)).map_err(|fault| fault.message)?;
+        let notices = self
+            .file
+            .document
+            .replace_text(blank(size))
+            .map_err(|fault| fault.message)?;
         self.edited(String::new(), notices)?;
         self.fill_from(None, 1);
         Ok(())
@@ -314,8 +395,9 @@ impl App {
             Some(Target::Amount(line)) => Some(line.cell(size[line.side.other()])),
             _ => None,
         };
-        let position =
-            at.map_or(0, |cell| (cell.row * with_amounts.cols + cell.col).saturating_add_signed(by));
+        let position = at.map_or(0, |cell| {
+            (cell.row * with_amounts.cols + cell.col).saturating_add_signed(by)
+        });
         let cell = Cell::new(position / with_amounts.cols, position % with_amounts.cols);
         if position + 1 >= with_amounts.area() {
             self.cursor = Cursor::default();
@@ -329,8 +411,12 @@ impl App {
                 ),
             );
         }
-        let beyond = Side::BOTH.into_iter().find(|&side| cell.line(side).index == size[side]);
-        self.cursor = beyond.map_or(Cursor::Cell(cell), |side| Cursor::Amount(cell.line(side.other())));
+        let beyond = Side::BOTH
+            .into_iter()
+            .find(|&side| cell.line(side).index == size[side]);
+        self.cursor = beyond.map_or(Cursor::Cell(cell), |side| {
+            Cursor::Amount(cell.line(side.other()))
+        });
         self.dialog = self
             .target_at(self.cursor)
             .and_then(|target| Dialog::prompt(Purpose::Fill(target), self.written(target)));

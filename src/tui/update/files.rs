@@ -22,9 +22,16 @@ pub(super) fn path_of(typed: &str, extension: &str) -> Result<PathBuf, Phrase> {
         .zip(dirs::home_dir())
         .map_or_else(|| typed.into(), |(rest, home)| home.join(rest));
     if typed.is_empty() || path.is_dir() {
-        return Err(phrase!("type a name for the file", "escribe un nombre para el archivo"));
+        return Err(phrase!(
+            "type a name for the file",
+            "escribe un nombre para el archivo"
+        ));
     }
-    Ok(if path.extension().is_none() { path.with_extension(extension) } else { path })
+    Ok(if path.extension().is_none() {
+        path.with_extension(extension)
+    } else {
+        path
+    })
 }
 
 impl App {
@@ -34,7 +41,11 @@ impl App {
         if !remarks.is_empty() {
             self.tell(
                 Tone::Plain,
-                remarks.iter().map(|remark| sentence(remark)).collect::<Vec<_>>().join(" "),
+                remarks
+                    .iter()
+                    .map(|remark| sentence(remark))
+                    .collect::<Vec<_>>()
+                    .join(" "),
             );
         }
         match self.file.recovery.find() {
@@ -49,7 +60,10 @@ impl App {
 
     pub(super) fn ask_for_size_if_new(&mut self) {
         if std::mem::take(&mut self.file.is_new) {
-            self.dialog = Dialog::prompt(Purpose::Size, format!("{}x{}", FIRST_SIZE.rows, FIRST_SIZE.cols));
+            self.dialog = Dialog::prompt(
+                Purpose::Size,
+                format!("{}x{}", FIRST_SIZE.rows, FIRST_SIZE.cols),
+            );
         }
     }
 
@@ -74,8 +88,8 @@ impl App {
 
     /// Does `after`, once nothing unsaved is in its way.
     pub(super) fn leave_for(&mut self, after: After) {
-        let needs_file =
-            matches!(after, After::Editor) && !matches!(&self.file.home, Home::Toml(path) if path.exists());
+        let needs_file = matches!(after, After::Editor)
+            && !matches!(&self.file.home, Home::Toml(path) if path.exists());
         if self.file.is_modified() || needs_file {
             self.dialog = Some(Dialog::Ask(Ask::Unsaved(after)));
         } else {
@@ -87,7 +101,11 @@ impl App {
         let source = match after {
             After::Stay => return,
             After::Editor => {
-                return self.request = self.file.home.path().map(|path| Request::Editor(path.to_owned()));
+                return self.request = self
+                    .file
+                    .home
+                    .path()
+                    .map(|path| Request::Editor(path.to_owned()));
             }
             After::Quit => {
                 self.file.recovery.discard();
@@ -98,7 +116,11 @@ impl App {
             After::OpenFile(path) => {
                 let options = ReadOptions::default();
                 match formats::read_file(&path, &options, &Progress::default()) {
-                    Ok(loaded) => Ok(Source::File { path, loaded: Box::new(loaded), options }),
+                    Ok(loaded) => Ok(Source::File {
+                        path,
+                        loaded: Box::new(loaded),
+                        options,
+                    }),
                     Err(fault) => Err(format!("{}: {}", path.display(), fault.brief(self.lang()))),
                 }
             }
@@ -120,7 +142,10 @@ impl App {
         let timeline = timeline_for(file.document.problem(), settings.method, settings.voice)?;
         self.file.recovery.discard();
         let (waiting, pace) = (std::mem::take(&mut self.waiting), self.demo.pace);
-        *self = App { waiting, ..App::showing(file, timeline, settings) };
+        *self = App {
+            waiting,
+            ..App::showing(file, timeline, settings)
+        };
         self.demo.pace = pace;
         self.welcome(remarks);
         Ok(())
@@ -140,7 +165,11 @@ impl App {
     pub(super) fn save_as(&mut self, typed: &str, after: After) -> Result<(), Phrase> {
         let path = path_of(typed, "toml")?;
         let is_original = matches!(self.file.home, Home::Imported(_)) && self.file.is_at(&path);
-        if is_original || !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+        if is_original
+            || !path
+                .extension()
+                .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+        {
             return Err(phrase!(
                 "problems are saved as TOML, beside any original; end the name in .toml",
                 "los problemas se guardan en TOML, junto al original si lo hay; termina el nombre en .toml"
@@ -185,7 +214,11 @@ impl App {
             io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => {
                 say!(self.lang(), "the disk is full", "el disco está lleno")
             }
-            io::ErrorKind::NotFound => say!(self.lang(), "there is no such folder", "no existe esa carpeta"),
+            io::ErrorKind::NotFound => say!(
+                self.lang(),
+                "there is no such folder",
+                "no existe esa carpeta"
+            ),
             _ => error.to_string(),
         }
     }
@@ -196,14 +229,19 @@ impl App {
             return false;
         }
         let broken = self.file.broken.clone();
-        let Some(outside) = self.file.look() else { return broken != self.file.broken };
+        let Some(outside) = self.file.look() else {
+            return broken != self.file.broken;
+        };
         // A prompt's figure may have moved, or gone.
         let typing = matches!(&self.dialog, Some(Dialog::Prompt(prompt)) if !prompt.fresh);
         if self.file.is_modified() || typing {
             self.work = None;
             self.dialog = Some(Dialog::Ask(Ask::Reload(Box::new(outside))));
         } else {
-            self.dialog = self.dialog.take().filter(|dialog| matches!(dialog, Dialog::Help { .. }));
+            self.dialog = self
+                .dialog
+                .take()
+                .filter(|dialog| matches!(dialog, Dialog::Help { .. }));
             self.reload(outside);
             self.carry_on();
         }
@@ -213,7 +251,11 @@ impl App {
     pub(super) fn reload(&mut self, outside: Outside) {
         let outcome = self.file.take(outside);
         self.replaced(
-            say!(self.lang(), "The file changed on disk.", "El archivo ha cambiado en el disco."),
+            say!(
+                self.lang(),
+                "The file changed on disk.",
+                "El archivo ha cambiado en el disco."
+            ),
             outcome,
         );
     }

@@ -41,21 +41,33 @@ fn spelling(typed: &str) -> String {
     parse_typed(typed)
         .ok()
         .and_then(|figure| figure.number())
-        .map_or_else(|| typed.trim_start_matches('+').replace(',', "."), |number| number.to_string())
+        .map_or_else(
+            || typed.trim_start_matches('+').replace(',', "."),
+            |number| number.to_string(),
+        )
 }
 
 impl App {
     pub(super) fn toggle_practice(&mut self) {
         if self.is_asking() {
-            let answered = self
-                .lesson
-                .iter()
-                .any(|it| Skill::ALL.iter().any(|&skill| it.practice.score(skill).asked > 0));
+            let answered = self.lesson.iter().any(|it| {
+                Skill::ALL
+                    .iter()
+                    .any(|&skill| it.practice.score(skill).asked > 0)
+            });
             let score = self.tutor().filter(|_| answered).map(|tutor| tutor.score());
-            (self.lesson, self.message) = (None, score.map(|text| Message { text, tone: Tone::Plain }));
+            (self.lesson, self.message) = (
+                None,
+                score.map(|text| Message {
+                    text,
+                    tone: Tone::Plain,
+                }),
+            );
         } else if self.settings.method.improve.needs_start() {
-            self.lesson =
-                Some(Lesson { practice: Practice::new(&mut self.timeline), input: Input::default() });
+            self.lesson = Some(Lesson {
+                practice: Practice::new(&mut self.timeline),
+                input: Input::default(),
+            });
             (self.what_if, self.show_map) = (WhatIf::Off, false);
             self.arrive();
             self.point_at_question();
@@ -70,9 +82,17 @@ impl App {
     /// The view must not follow the action, which is the answer.
     fn point_at_question(&mut self) {
         self.viewport.follow = Follow::Cursor;
-        self.cursor = match self.lesson.as_ref().and_then(|lesson| lesson.practice.question) {
+        self.cursor = match self
+            .lesson
+            .as_ref()
+            .and_then(|lesson| lesson.practice.question)
+        {
             Some(Question::Price(line, _)) => Cursor::Name(line),
-            Some(Question::Amount) => self.timeline.next().map(Step::cell).map_or(self.cursor, Cursor::Cell),
+            Some(Question::Amount) => self
+                .timeline
+                .next()
+                .map(Step::cell)
+                .map_or(self.cursor, Cursor::Cell),
             Some(Question::IsOptimal) => Cursor::default(),
             _ => self.cursor,
         };
@@ -80,7 +100,14 @@ impl App {
 
     /// Returns whether the key was for the open question.
     pub(super) fn lesson_key(&mut self, key: Key) -> bool {
-        let Some(Lesson { practice: Practice { question: Some(question), .. }, input }) = &mut self.lesson
+        let Some(Lesson {
+            practice:
+                Practice {
+                    question: Some(question),
+                    ..
+                },
+            input,
+        }) = &mut self.lesson
         else {
             return false;
         };
@@ -103,7 +130,11 @@ impl App {
                 self.other_side_of_tie()
             }
             _ if question == Question::IsOptimal && yes_or_no(key).is_some() => {
-                self.submit(if yes_or_no(key) == Some(true) { &Answer::Yes } else { &Answer::No });
+                self.submit(if yes_or_no(key) == Some(true) {
+                    &Answer::Yes
+                } else {
+                    &Answer::No
+                });
             }
             _ if !matches!(intent, Some(Intent::Edit | Intent::OwnMove)) => return false,
             _ if question.wants_figure() => {
@@ -113,7 +144,8 @@ impl App {
                 }
             }
             _ => {
-                if let (Cursor::Cell(cell), false) = (self.cursor, question == Question::IsOptimal) {
+                if let (Cursor::Cell(cell), false) = (self.cursor, question == Question::IsOptimal)
+                {
                     self.submit(&Answer::Cell(cell));
                 }
             }
@@ -124,15 +156,28 @@ impl App {
     /// Crosses out the other line, or lets another emptied corner leave.
     fn other_side_of_tie(&mut self) {
         if self.timeline.cycle_tie(true).is_none() {
-            return self.decline("There is no tie at this step.", "En este paso no hay empate.");
+            return self.decline(
+                "There is no tie at this step.",
+                "En este paso no hay empate.",
+            );
         }
         let (narrator, next) = (self.narrator(), self.timeline.next());
         let text = match (next.and_then(Step::assignment), next.and_then(Step::pivot)) {
             (Some(step), _) => {
-                say!(self.lang(), "{} will be crossed out.", "Se tachará {}.", narrator.name(step.crossed))
+                say!(
+                    self.lang(),
+                    "{} will be crossed out.",
+                    "Se tachará {}.",
+                    narrator.name(step.crossed)
+                )
             }
             (_, Some(pivot)) => {
-                say!(self.lang(), "{} will leave.", "Saldrá {}.", narrator.route(pivot.leave))
+                say!(
+                    self.lang(),
+                    "{} will leave.",
+                    "Saldrá {}.",
+                    narrator.route(pivot.leave)
+                )
             }
             _ => return,
         };
@@ -140,9 +185,14 @@ impl App {
     }
 
     fn submit(&mut self, answer: &Answer) {
-        let Some(lesson) = &mut self.lesson else { return };
+        let Some(lesson) = &mut self.lesson else {
+            return;
+        };
         let judgement = lesson.practice.judge(&mut self.timeline, answer);
-        let feedback = self.tutor().map(|tutor| tutor.feedback(answer, judgement)).unwrap_or_default();
+        let feedback = self
+            .tutor()
+            .map(|tutor| tutor.feedback(answer, judgement))
+            .unwrap_or_default();
         if let Some(lesson) = &mut self.lesson {
             lesson.practice.go_on(&mut self.timeline, answer, judgement);
             lesson.input.reset();

@@ -11,7 +11,9 @@ mod stepping;
 
 use std::time::Instant;
 
-use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    Event, KeyCode, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::layout::Position;
 
 use super::App;
@@ -118,8 +120,10 @@ impl App {
         if intent != Intent::WalkLoop {
             self.walk = None;
         }
-        if !matches!(intent, Intent::Play | Intent::Faster | Intent::Slower | Intent::Map | Intent::Language)
-        {
+        if !matches!(
+            intent,
+            Intent::Play | Intent::Faster | Intent::Slower | Intent::Map | Intent::Language
+        ) {
             self.demo.due = None;
         }
         let page = self.viewport.shown.rows.max(1) as isize;
@@ -163,7 +167,11 @@ impl App {
             Intent::Editor => self.leave_for(After::Editor),
             Intent::Export => self.ask_for_export(),
             Intent::Language => {
-                self.settings.voice.lang = if self.lang() == Lang::En { Lang::Es } else { Lang::En };
+                self.settings.voice.lang = if self.lang() == Lang::En {
+                    Lang::Es
+                } else {
+                    Lang::En
+                };
                 self.message = None;
             }
             Intent::IndexSign => self.flip_index_sign(),
@@ -184,7 +192,10 @@ impl App {
             IndexSign::CostMinusPrices => IndexSign::PricesMinusCost,
             IndexSign::PricesMinusCost => IndexSign::CostMinusPrices,
         };
-        let (formula, improving) = (self.narrator().index_formula(), self.narrator().improving_sign());
+        let (formula, improving) = (
+            self.narrator().index_formula(),
+            self.narrator().improving_sign(),
+        );
         let text = say!(
             self.lang(),
             "The index is now {formula}: a {improving} one improves the plan.",
@@ -196,7 +207,10 @@ impl App {
     fn toggle_mouse(&mut self) {
         self.settings.mouse = !self.settings.mouse;
         if self.settings.mouse {
-            self.decline("The mouse selects and scrolls.", "El ratón selecciona y desplaza.");
+            self.decline(
+                "The mouse selects and scrolls.",
+                "El ratón selecciona y desplaza.",
+            );
         } else {
             self.decline(
                 "The mouse is the terminal's again, for selecting text.",

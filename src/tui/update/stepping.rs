@@ -22,8 +22,11 @@ impl App {
         if self.timeline.solver().start_length() * per_step < LOOK_AHEAD {
             (0..LOOK_AHEAD / per_step).all(|_| self.timeline.extend());
         }
-        let optimum =
-            self.timeline.here().optimum(self.timeline.solver()).filter(|_| self.timeline.next().is_none());
+        let optimum = self
+            .timeline
+            .here()
+            .optimum(self.timeline.solver())
+            .filter(|_| self.timeline.next().is_none());
         self.solved = optimum.map(|optimum| Solved::new(self.tableau().clone(), optimum));
         if !matches!(self.what_if, WhatIf::Off) {
             self.what_if = WhatIf::Wanted;
@@ -34,7 +37,9 @@ impl App {
 
     pub(super) fn keep_cursor_inside(&mut self) {
         let size = self.tableau().size();
-        self.cursor = self.cursor.within(Sides::default(), Sides::from_fn(|side| size[side] - 1));
+        self.cursor = self
+            .cursor
+            .within(Sides::default(), Sides::from_fn(|side| size[side] - 1));
     }
 
     pub(super) fn step(&mut self) {
@@ -53,19 +58,25 @@ impl App {
             Some(Work::Seek(taken)) => {
                 let began = Instant::now();
                 self.timeline.seek(taken.min(self.timeline.taken()));
-                while self.timeline.taken() < taken && self.timeline.forward() && began.elapsed() < SLICE {}
+                while self.timeline.taken() < taken
+                    && self.timeline.forward()
+                    && began.elapsed() < SLICE
+                {}
                 self.work = (self.timeline.taken() < taken && self.timeline.next().is_some())
                     .then_some(Work::Seek(taken));
                 self.arrive();
             }
             Some(Work::Compare(job)) => match job.wait() {
                 None => self.work = Some(Work::Compare(job)),
-                Some(outcome) => outcome.into_iter().for_each(|comparison| self.open_comparison(&comparison)),
+                Some(outcome) => outcome
+                    .into_iter()
+                    .for_each(|comparison| self.open_comparison(&comparison)),
             },
             Some(Work::Ranges(job)) => match job.wait() {
                 None => self.work = Some(Work::Ranges(job)),
                 Some(outcome) => {
-                    self.what_if = outcome.map_or(WhatIf::Off, |found| WhatIf::Ready(Box::new(found)))
+                    self.what_if =
+                        outcome.map_or(WhatIf::Off, |found| WhatIf::Ready(Box::new(found)))
                 }
             },
             None => {}
@@ -74,7 +85,9 @@ impl App {
             && solved.best().is_some()
         {
             let solved = solved.clone();
-            self.work = Some(Work::Ranges(Job::spawn(move |progress| Sensitivity::new(&solved, progress))));
+            self.work = Some(Work::Ranges(Job::spawn(move |progress| {
+                Sensitivity::new(&solved, progress)
+            })));
             self.carry_on();
         }
     }
@@ -111,7 +124,11 @@ impl App {
     /// Stands at the beginning of a fresh timeline. A given plan is there already, so it begins in Phase C.
     pub(super) fn rewind(&mut self, practising: bool) {
         let given = self.settings.method.start() == Some(StartRule::Given);
-        self.timeline.seek(if given { self.timeline.solver().start_length() } else { 0 });
+        self.timeline.seek(if given {
+            self.timeline.solver().start_length()
+        } else {
+            0
+        });
         (self.lesson, self.viewport.follow) = (None, Follow::Action);
         self.arrive();
         if practising {
@@ -120,8 +137,11 @@ impl App {
     }
 
     pub(super) fn own_move(&mut self) {
-        let chosen =
-            if let Cursor::Cell(cell) = self.cursor { Some(self.timeline.choose(cell)) } else { None };
+        let chosen = if let Cursor::Cell(cell) = self.cursor {
+            Some(self.timeline.choose(cell))
+        } else {
+            None
+        };
         match chosen {
             Some(Ok(())) => self.step(),
             Some(Err(Refusal::CrossedOut)) => self.decline(
@@ -132,20 +152,31 @@ impl App {
                 "That cell is basic already. Only an empty cell can enter.",
                 "Esa casilla ya es básica. Solo puede entrar una vacía.",
             ),
-            Some(Err(Refusal::NoChoice)) => {
-                self.decline("This method leaves no choice here.", "Este método no deja elegir aquí.")
-            }
-            None => self.decline("Move the cursor to a cell first.", "Lleva antes el cursor a una casilla."),
+            Some(Err(Refusal::NoChoice)) => self.decline(
+                "This method leaves no choice here.",
+                "Este método no deja elegir aquí.",
+            ),
+            None => self.decline(
+                "Move the cursor to a cell first.",
+                "Lleva antes el cursor a una casilla.",
+            ),
         }
     }
 
     pub(super) fn next_tie(&mut self) {
         let Some((which, count)) = self.timeline.cycle_tie(false) else {
-            return self.decline("There is no tie at this step.", "En este paso no hay empate.");
+            return self.decline(
+                "There is no tie at this step.",
+                "En este paso no hay empate.",
+            );
         };
         self.viewport.follow = Follow::Action;
         self.arrive();
-        let whose = if which == 1 { self.lang().pick(", the rule's own", ", la de la regla") } else { "" };
+        let whose = if which == 1 {
+            self.lang().pick(", the rule's own", ", la de la regla")
+        } else {
+            ""
+        };
         self.tell(
             Tone::Plain,
             say!(
@@ -158,11 +189,14 @@ impl App {
 
     pub(super) fn walk_loop(&mut self) {
         let walk = match (self.walk.take(), self.cursor) {
-            (Some(walk), _) => Some(LoopWalk { visited: walk.visited + 1, ..walk }),
-            (None, Cursor::Cell(cell)) => self
-                .timeline
-                .pivot_on(cell)
-                .map(|pivot| LoopWalk { corners: pivot.corners.iter().map(|c| c.0).collect(), visited: 1 }),
+            (Some(walk), _) => Some(LoopWalk {
+                visited: walk.visited + 1,
+                ..walk
+            }),
+            (None, Cursor::Cell(cell)) => self.timeline.pivot_on(cell).map(|pivot| LoopWalk {
+                corners: pivot.corners.iter().map(|c| c.0).collect(),
+                visited: 1,
+            }),
             (None, _) => None,
         };
         let Some(walk) = walk else {
@@ -177,23 +211,35 @@ impl App {
     }
 
     pub(super) fn another_optimum(&mut self) {
-        match self.solved.as_ref().map(|solved| (solved.best(), solved.free_loop())) {
+        match self
+            .solved
+            .as_ref()
+            .map(|solved| (solved.best(), solved.free_loop()))
+        {
             Some((_, Some(corners))) => {
                 self.timeline.detour(corners.to_vec());
                 self.step();
             }
-            Some((Some(_), None)) => {
-                self.decline("This is the only optimal plan.", "Este es el único plan óptimo.")
-            }
+            Some((Some(_), None)) => self.decline(
+                "This is the only optimal plan.",
+                "Este es el único plan óptimo.",
+            ),
             Some((None, None)) => self.decline("No plan exists.", "No existe ningún plan."),
-            None => self.decline("Go to the optimum first, with G.", "Ve antes al óptimo, con G."),
+            None => self.decline(
+                "Go to the optimum first, with G.",
+                "Ve antes al óptimo, con G.",
+            ),
         }
     }
 
     pub(super) fn toggle_ranges(&mut self) {
         if self.sensitivity().is_some() {
             self.what_if = WhatIf::Off;
-        } else if self.solved.as_ref().is_some_and(|solved| solved.best().is_none()) {
+        } else if self
+            .solved
+            .as_ref()
+            .is_some_and(|solved| solved.best().is_none())
+        {
             self.decline(
                 "No plan exists, so there are no ranges.",
                 "No existe ningún plan, así que no hay rangos.",
@@ -214,9 +260,15 @@ impl App {
     }
 
     pub(super) fn change_pace(&mut self, by: isize) {
-        self.demo.pace = self.demo.pace.saturating_add_signed(by).min(PACES.len() - 1);
+        self.demo.pace = self
+            .demo
+            .pace
+            .saturating_add_signed(by)
+            .min(PACES.len() - 1);
         match &mut self.demo.due {
-            Some(due) => *due = Instant::now() + std::time::Duration::from_millis(PACES[self.demo.pace]),
+            Some(due) => {
+                *due = Instant::now() + std::time::Duration::from_millis(PACES[self.demo.pace])
+            }
             None => {
                 let seconds = self.demo.interval().as_secs_f64();
                 self.tell(

@@ -19,7 +19,11 @@ pub(super) fn label(app: &App, purpose: &Purpose) -> String {
     match *purpose {
         Purpose::Figure(target) | Purpose::Fill(target) => match target {
             Target::Cost(cell) => format!("{}, {}", narrator.route(cell), narrator.cost_word()),
-            Target::Amount(line) => format!("{}, {}", narrator.name(line), narrator.amount_word(line.side)),
+            Target::Amount(line) => format!(
+                "{}, {}",
+                narrator.name(line),
+                narrator.amount_word(line.side)
+            ),
             Target::SlackCost(line) if line.side == Side::Row => say!(
                 lang,
                 "{}, cost of a unit left over",
@@ -77,7 +81,11 @@ pub(super) fn guidance(app: &App, purpose: &Purpose) -> String {
             "Escribe un número, o M si aquí no puede ocurrir."
         ),
         Purpose::Figure(Target::Amount(_)) => {
-            say!(lang, "Type a number, 0 or more.", "Escribe un número, 0 o mayor.")
+            say!(
+                lang,
+                "Type a number, 0 or more.",
+                "Escribe un número, 0 o mayor."
+            )
         }
         Purpose::Name(_) | Purpose::Title => say!(
             lang,
@@ -122,7 +130,12 @@ pub(super) fn question(app: &App, ask: &Ask) -> String {
             path.display()
         ),
         Ask::Overwrite(path, _) | Ask::OverwriteExport(path) => {
-            say!(lang, "{} exists. Overwrite it?", "{} ya existe. ¿Sobrescribirlo?", path.display())
+            say!(
+                lang,
+                "{} exists. Overwrite it?",
+                "{} ya existe. ¿Sobrescribirlo?",
+                path.display()
+            )
         }
         Ask::Reload(_) => say!(
             lang,
@@ -161,39 +174,74 @@ pub(super) fn question(app: &App, ask: &Ask) -> String {
 /// Draws a titled box with an inside of `width` by `height`, as far as `area` allows, and returns that inside.
 pub(super) fn frame(pen: &mut Pen<'_>, area: Rect, title: &str, width: u16, height: u16) -> Rect {
     let (width, height) = ((width + 4).min(area.width), (height + 2).min(area.height));
-    let outer =
-        Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height);
+    let outer = Rect::new(
+        area.x + (area.width - width) / 2,
+        area.y + (area.height - height) / 2,
+        width,
+        height,
+    );
     // All but the header is cleared, so that no half-hidden figure or sentence stands beside the box.
     let top = outer.y.min(area.y + super::HEADER_LINES);
-    pen.widget(Rect { y: top, height: area.bottom() - top, ..area }, Clear);
-    pen.widget(outer, Block::bordered().border_type(BorderType::Rounded).border_style(theme::WORKING));
+    pen.widget(
+        Rect {
+            y: top,
+            height: area.bottom() - top,
+            ..area
+        },
+        Clear,
+    );
+    pen.widget(
+        outer,
+        Block::bordered()
+            .border_type(BorderType::Rounded)
+            .border_style(theme::WORKING),
+    );
     pen.put(outer.x + 2, outer.y, &format!(" {title} "), theme::STRONG);
     Rect::new(outer.x + 2, outer.y + 1, width - 4, height - 2)
 }
 
 /// Marks on the frame round `inside` that there is more above or below.
 pub(super) fn more_marks(pen: &mut Pen<'_>, inside: Rect, above: bool, below: bool) {
-    for (_, y, arrow) in
-        [(above, inside.y - 1, '▲'), (below, inside.bottom(), '▼')].into_iter().filter(|mark| mark.0)
+    for (_, y, arrow) in [(above, inside.y - 1, '▲'), (below, inside.bottom(), '▼')]
+        .into_iter()
+        .filter(|mark| mark.0)
     {
         pen.glyph(inside.right() - 1, y, arrow, theme::STRONG);
     }
 }
 
 pub(super) fn draw_menu(menu: &Menu, voice: Voice, pen: &mut Pen<'_>, area: Rect) {
-    let texts: Vec<String> = menu.table.lines(voice, usize::from(area.width - 6)).collect();
-    let width = (texts.iter().map(|text| pen.measure(text)).max().unwrap_or(0) + 2)
-        .clamp(24.min(area.width - 4), area.width - 4);
+    let texts: Vec<String> = menu
+        .table
+        .lines(voice, usize::from(area.width - 6))
+        .collect();
+    let width = (texts
+        .iter()
+        .map(|text| pen.measure(text))
+        .max()
+        .unwrap_or(0)
+        + 2)
+    .clamp(24.min(area.width - 4), area.width - 4);
     let mut footer = pen.wrap(&menu.footer, width);
     if !footer.is_empty() {
         footer.insert(0, String::new());
     }
     footer.truncate(usize::from(area.height / 4));
-    let inside = frame(pen, area, &menu.title, width, cells(menu.rows.len() + footer.len()));
+    let inside = frame(
+        pen,
+        area,
+        &menu.title,
+        width,
+        cells(menu.rows.len() + footer.len()),
+    );
     let shown = usize::from(inside.height) - footer.len();
-    let first = (menu.selected + 2).saturating_sub(shown).min(menu.rows.len() - shown);
+    let first = (menu.selected + 2)
+        .saturating_sub(shown)
+        .min(menu.rows.len() - shown);
     more_marks(pen, inside, first > 0, first + shown < menu.rows.len());
-    for (y, (position, row)) in (inside.y..).zip(menu.rows.iter().enumerate().skip(first).take(shown)) {
+    for (y, (position, row)) in
+        (inside.y..).zip(menu.rows.iter().enumerate().skip(first).take(shown))
+    {
         let line = strip(inside.x, y, inside.width);
         let mark = if position == menu.selected {
             "▶ "
@@ -209,7 +257,12 @@ pub(super) fn draw_menu(menu: &Menu, voice: Voice, pen: &mut Pen<'_>, area: Rect
         } else {
             theme::PLAIN
         };
-        pen.place(line, Align::Left, &format!("{mark}{}", texts[position]), style);
+        pen.place(
+            line,
+            Align::Left,
+            &format!("{mark}{}", texts[position]),
+            style,
+        );
         if position == menu.selected {
             pen.restyle(line, theme::CURSOR);
         }

@@ -28,11 +28,31 @@ pub(super) struct Density {
 }
 
 const DENSITIES: [Density; 5] = [
-    Density { inner: 5, ruled: true, framed: true },
-    Density { inner: 3, ruled: true, framed: true },
-    Density { inner: 2, ruled: true, framed: true },
-    Density { inner: 2, ruled: false, framed: true },
-    Density { inner: 2, ruled: false, framed: false },
+    Density {
+        inner: 5,
+        ruled: true,
+        framed: true,
+    },
+    Density {
+        inner: 3,
+        ruled: true,
+        framed: true,
+    },
+    Density {
+        inner: 2,
+        ruled: true,
+        framed: true,
+    },
+    Density {
+        inner: 2,
+        ruled: false,
+        framed: true,
+    },
+    Density {
+        inner: 2,
+        ruled: false,
+        framed: false,
+    },
 ];
 
 impl Density {
@@ -67,7 +87,9 @@ pub(super) struct Geometry {
 
 /// The first of `count` places in view, moved from `first` as little as brings `focus` in.
 fn scrolled(first: usize, count: usize, total: usize, focus: Option<usize>) -> usize {
-    let first = focus.map_or(first, |focus| first.clamp((focus + 1).saturating_sub(count), focus));
+    let first = focus.map_or(first, |focus| {
+        first.clamp((focus + 1).saturating_sub(count), focus)
+    });
     first.min(total - count)
 }
 
@@ -82,16 +104,23 @@ impl Geometry {
         let (size, first, focus) = (sheet.size(), sheet.app.viewport.first, sheet.focus());
         let fits = |density: &Density| density.rows_in(usual_height.min(area.height)) >= size.rows;
         let widest_cell = area.width / cells(size.cols + 2);
-        let in_proportion = |density: &Density| density.inner == 2 || widest_cell >= 4 * density.inner;
-        let density = DENSITIES.into_iter().filter(in_proportion).find(fits).unwrap_or(DENSITIES[3]);
+        let in_proportion =
+            |density: &Density| density.inner == 2 || widest_cell >= 4 * density.inner;
+        let density = DENSITIES
+            .into_iter()
+            .filter(in_proportion)
+            .find(fits)
+            .unwrap_or(DENSITIES[3]);
         let count = density.rows_in(area.height).clamp(1, size.rows);
         let first_row = scrolled(first.rows, count, size.rows, focus.rows);
         let rows = first_row..first_row + count;
         let height = density.overhead() + cells(count) * density.pitch();
 
         let needs = Needs::new(sheet, rows.clone(), area.width);
-        let (cols, widths, padding, names, margins) = needs.fit(area.width, density, first.cols, focus.cols);
-        let whole = names + widths.iter().map(|width| width + 1).sum::<u16>() + 1 + needs.amounts + margins;
+        let (cols, widths, padding, names, margins) =
+            needs.fit(area.width, density, first.cols, focus.cols);
+        let whole =
+            names + widths.iter().map(|width| width + 1).sum::<u16>() + 1 + needs.amounts + margins;
         let left = area.x + area.width.saturating_sub(whole) / 2;
         let mut rules = vec![left + names];
         for width in widths {
@@ -113,18 +142,29 @@ impl Geometry {
     }
 
     pub(super) fn first(&self) -> Sides<usize> {
-        Sides { rows: self.rows.start, cols: self.cols.start }
+        Sides {
+            rows: self.rows.start,
+            cols: self.cols.start,
+        }
     }
 
     pub(super) fn shown(&self) -> Sides<usize> {
-        Sides { rows: self.rows.len(), cols: self.cols.len() }
+        Sides {
+            rows: self.rows.len(),
+            cols: self.cols.len(),
+        }
     }
 
     /// The inside of the grid, without its frame.
     pub(super) fn inside(&self) -> Rect {
         let (left, right) = (self.rules[0] + 1, self.rules[self.rules.len() - 1]);
         let height = cells(self.rows.len()) * self.density.pitch() - u16::from(self.density.ruled);
-        Rect::new(left, self.top + 1 + u16::from(self.density.framed), right - left, height)
+        Rect::new(
+            left,
+            self.top + 1 + u16::from(self.density.framed),
+            right - left,
+            height,
+        )
     }
 
     /// The line of the demands.
@@ -138,7 +178,12 @@ impl Geometry {
             cell.col - self.cols.start,
             self.inside().y + cells(cell.row - self.rows.start) * self.density.pitch(),
         );
-        Rect::new(self.rules[at] + 1, y, self.rules[at + 1] - self.rules[at] - 1, self.density.inner)
+        Rect::new(
+            self.rules[at] + 1,
+            y,
+            self.rules[at + 1] - self.rules[at] - 1,
+            self.density.inner,
+        )
     }
 
     /// Where a loop turns in `cell`. Out of view, that is just beyond the edge on the cell's side.
@@ -158,8 +203,16 @@ impl Geometry {
             }
         };
         (
-            along(cell.col, &self.cols, [inside.x - 1, nearest.x + self.padding, inside.right()]),
-            along(cell.row, &self.rows, [inside.y - 1, nearest.y, inside.bottom()]),
+            along(
+                cell.col,
+                &self.cols,
+                [inside.x - 1, nearest.x + self.padding, inside.right()],
+            ),
+            along(
+                cell.row,
+                &self.rows,
+                [inside.y - 1, nearest.y, inside.bottom()],
+            ),
         )
     }
 
@@ -169,10 +222,20 @@ impl Geometry {
             let (range, total) = (side.pick(&self.rows, &self.cols), size[side]);
             let kind = side.pick(lang.pick("rows", "filas"), lang.pick("columns", "columnas"));
             (range.len() < total).then(|| {
-                say!(lang, "{kind} {}-{} of {total}", "{kind} {}-{} de {total}", range.start + 1, range.end)
+                say!(
+                    lang,
+                    "{kind} {}-{} of {total}",
+                    "{kind} {}-{} de {total}",
+                    range.start + 1,
+                    range.end
+                )
             })
         };
-        Side::BOTH.into_iter().filter_map(note).collect::<Vec<_>>().join(", ")
+        Side::BOTH
+            .into_iter()
+            .filter_map(note)
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 }
 
@@ -189,11 +252,16 @@ struct Needs<'a> {
 impl<'a> Needs<'a> {
     fn new(sheet: &'a Sheet<'a>, rows: Range<usize>, available: u16) -> Self {
         let scene = &sheet.scene;
-        let titles = Sides::from_fn(|side| sheet.margin_title(side).map_or(0, |title| width(&title)));
+        let titles =
+            Sides::from_fn(|side| sheet.margin_title(side).map_or(0, |title| width(&title)));
         let mut names = width(scene.amount_title(Side::Col)).max(titles.cols);
         let (mut amounts, mut margins) = (width(scene.amount_title(Side::Row)), titles.rows + 1);
         // A primal-dual method, or the proof of no plan, may put a mark before any name.
-        let mark = if scene.solver.method().start().is_none() { 2 } else { 0 };
+        let mark = if scene.solver.method().start().is_none() {
+            2
+        } else {
+            0
+        };
         for line in rows.clone().map(Line::row) {
             let view = sheet.line(line);
             names = names.max(width(&sheet.heading(line, &view)).max(width(&view.name) + mark));
@@ -201,7 +269,14 @@ impl<'a> Needs<'a> {
             margins = margins.max(width(&sheet.margin(line, &view)) + 1);
         }
         let (names, margins) = (cells(names).min(LONGEST_NAME) + 1, cells(margins) + 1);
-        Needs { sheet, rows, names, amounts: cells(amounts) + 1, margins, widest: (available / 2).max(8) }
+        Needs {
+            sheet,
+            rows,
+            names,
+            amounts: cells(amounts) + 1,
+            margins,
+            widest: (available / 2).max(8),
+        }
     }
 
     /// The least width inside column `col`, with room for any amount that it may come to hold.
@@ -214,8 +289,8 @@ impl<'a> Needs<'a> {
             (amount + view.cost.to_string().len() + "┃[] ".chars().count())
                 .max(view.note.map_or(0, |note| width(&note)) + 3)
         };
-        let below =
-            figure_width(sheet, amounts.cols[col]).max(width(&sheet.margin(line, &sheet.line(line))) + 2);
+        let below = figure_width(sheet, amounts.cols[col])
+            .max(width(&sheet.margin(line, &sheet.line(line))) + 2);
         cells(self.rows.clone().map(needs).fold(below, usize::max)).min(self.widest)
     }
 
@@ -228,23 +303,42 @@ impl<'a> Needs<'a> {
         focus: Option<usize>,
     ) -> (Range<usize>, Vec<u16>, u16, u16, u16) {
         let count = self.sheet.size().cols;
-        let room = |names: u16, margins: u16| available.saturating_sub(names + self.amounts + margins + 1);
+        let room =
+            |names: u16, margins: u16| available.saturating_sub(names + self.amounts + margins + 1);
         let short_names = self.names.min(SHORTEST_NAME + 1);
         if count * 6 <= usize::from(available) {
             let needs: Vec<u16> = (0..count).map(|col| self.column(col)).collect();
             let most = needs.iter().copied().max().unwrap_or(0);
-            let heading =
-                (0..count).map(|col| width(&self.sheet.line(Line::col(col)).name)).max().unwrap_or(0);
-            let generous = (most + 2).max(cells(heading).min(LONGEST_NAME) + 2).max(5 + 3 * density.inner);
+            let heading = (0..count)
+                .map(|col| width(&self.sheet.line(Line::col(col)).name))
+                .max()
+                .unwrap_or(0);
+            let generous = (most + 2)
+                .max(cells(heading).min(LONGEST_NAME) + 2)
+                .max(5 + 3 * density.inner);
             for margins in [self.margins.max(ROOMY_MARGIN), self.margins] {
-                let each = (room(self.names, margins) / cells(count)).saturating_sub(1).min(generous);
+                let each = (room(self.names, margins) / cells(count))
+                    .saturating_sub(1)
+                    .min(generous);
                 if each >= most {
-                    return (0..count, vec![each; count], u16::from(each >= most + 2), self.names, margins);
+                    return (
+                        0..count,
+                        vec![each; count],
+                        u16::from(each >= most + 2),
+                        self.names,
+                        margins,
+                    );
                 }
             }
             let needed = needs.iter().map(|need| need + 1).sum::<u16>();
             if let Some(spare) = room(short_names, self.margins).checked_sub(needed) {
-                return (0..count, needs, 0, self.names.min(short_names + spare), self.margins);
+                return (
+                    0..count,
+                    needs,
+                    0,
+                    self.names.min(short_names + spare),
+                    self.margins,
+                );
             }
         }
         let (names, margins) = (
@@ -274,6 +368,13 @@ impl<'a> Needs<'a> {
 
 /// The most columns that any amount up to `most` takes.
 fn figure_width(sheet: &Sheet<'_>, most: crate::model::Amount) -> usize {
-    let (digits, scale) = (most.to_string().len(), sheet.app.problem().amount_scale as usize);
-    if scale == 0 { digits } else { digits.max(scale + 1) + 1 }
+    let (digits, scale) = (
+        most.to_string().len(),
+        sheet.app.problem().amount_scale as usize,
+    );
+    if scale == 0 {
+        digits
+    } else {
+        digits.max(scale + 1) + 1
+    }
 }

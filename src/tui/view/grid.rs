@@ -15,12 +15,19 @@ use crate::tui::dialog::{Dialog, Prompt, Purpose};
 
 pub(super) fn draw(sheet: &Sheet<'_>, geometry: &Geometry, pen: &mut Pen<'_>, area: Rect) {
     pen.within(area, |pen| {
-        let mut grid = Grid { sheet, geometry, pen };
+        let mut grid = Grid {
+            sheet,
+            geometry,
+            pen,
+        };
         grid.rules();
         grid.covering_lines();
         grid.trail();
         for row in geometry.rows.clone() {
-            geometry.cols.clone().for_each(|col| grid.cell(Cell::new(row, col)));
+            geometry
+                .cols
+                .clone()
+                .for_each(|col| grid.cell(Cell::new(row, col)));
         }
         grid.titles();
         geometry
@@ -42,7 +49,10 @@ struct Grid<'a, 'b> {
 /// `name` cut to `columns`. Names often differ only at the end, so that is kept.
 fn shortened(name: &str, columns: usize) -> String {
     let number = &name[name.trim_end_matches(|c: char| c.is_ascii_digit()).len()..];
-    let word = name.rsplit_once(' ').map(|(_, word)| word).filter(|word| 2 * width(word) < columns);
+    let word = name
+        .rsplit_once(' ')
+        .map(|(_, word)| word)
+        .filter(|word| 2 * width(word) < columns);
     let ending = word.unwrap_or(number);
     if width(name) <= columns || width(ending) + 2 > columns {
         return name.to_owned();
@@ -54,16 +64,36 @@ impl Grid<'_, '_> {
     fn rules(&mut self) {
         let (geometry, inside) = (self.geometry, self.geometry.inside());
         for &x in &geometry.rules {
-            self.pen.fill(Rect { x, width: 1, ..inside }, '│', theme::FAINT);
+            self.pen.fill(
+                Rect {
+                    x,
+                    width: 1,
+                    ..inside
+                },
+                '│',
+                theme::FAINT,
+            );
         }
-        let between = geometry.rows.clone().skip(1).filter(|_| geometry.density.ruled);
-        let between =
-            between.map(|row| (geometry.cell(Cell::new(row, geometry.cols.start)).y - 1, ['├', '┼', '┤']));
-        let frame = [(inside.y - 1, ['┌', '┬', '┐']), (inside.bottom(), ['└', '┴', '┘'])]
-            .into_iter()
-            .filter(|_| geometry.density.framed);
+        let between = geometry
+            .rows
+            .clone()
+            .skip(1)
+            .filter(|_| geometry.density.ruled);
+        let between = between.map(|row| {
+            (
+                geometry.cell(Cell::new(row, geometry.cols.start)).y - 1,
+                ['├', '┼', '┤'],
+            )
+        });
+        let frame = [
+            (inside.y - 1, ['┌', '┬', '┐']),
+            (inside.bottom(), ['└', '┴', '┘']),
+        ]
+        .into_iter()
+        .filter(|_| geometry.density.framed);
         for (y, [left, middle, right]) in between.chain(frame) {
-            self.pen.fill(strip(inside.x, y, inside.width), '─', theme::FAINT);
+            self.pen
+                .fill(strip(inside.x, y, inside.width), '─', theme::FAINT);
             for &x in &geometry.rules {
                 let glyph = if x < inside.x {
                     left
@@ -75,12 +105,23 @@ impl Grid<'_, '_> {
                 self.pen.glyph(x, y, glyph, theme::FAINT);
             }
         }
-        let (size, middle) = (self.sheet.size(), (inside.x + inside.width / 2, inside.y + inside.height / 2));
+        let (size, middle) = (
+            self.sheet.size(),
+            (inside.x + inside.width / 2, inside.y + inside.height / 2),
+        );
         let beyond = [
             (geometry.rows.start > 0, (middle.0, inside.y - 1), '▲'),
-            (geometry.rows.end < size.rows, (middle.0, inside.bottom()), '▼'),
+            (
+                geometry.rows.end < size.rows,
+                (middle.0, inside.bottom()),
+                '▼',
+            ),
             (geometry.cols.start > 0, (inside.x - 1, middle.1), '◀'),
-            (geometry.cols.end < size.cols, (inside.right(), middle.1), '▶'),
+            (
+                geometry.cols.end < size.cols,
+                (inside.right(), middle.1),
+                '▶',
+            ),
         ];
         for (_, (x, y), arrow) in beyond.into_iter().filter(|edge| edge.0) {
             self.pen.glyph(x, y, arrow, theme::STRONG);
@@ -93,7 +134,8 @@ impl Grid<'_, '_> {
         let rows = geometry.rows.start..geometry.rows.end - usize::from(geometry.density.framed);
         for row in rows.filter(|_| !geometry.density.ruled) {
             let y = geometry.cell(Cell::new(row, geometry.cols.start)).bottom() - 1;
-            self.pen.tint(strip(inside.x, y, inside.width), Style::new().underlined());
+            self.pen
+                .tint(strip(inside.x, y, inside.width), Style::new().underlined());
         }
     }
 
@@ -105,7 +147,11 @@ impl Grid<'_, '_> {
         [level, upright, crossing]: [char; 3],
         style: Style,
     ) {
-        let (glyph, other) = if from.1 == to.1 { (level, upright) } else { (upright, level) };
+        let (glyph, other) = if from.1 == to.1 {
+            (level, upright)
+        } else {
+            (upright, level)
+        };
         let area = Rect::new(
             from.0.min(to.0),
             from.1.min(to.1),
@@ -114,26 +160,38 @@ impl Grid<'_, '_> {
         );
         for at in area.intersection(self.geometry.inside()).positions() {
             let crosses = self.pen.glyph_at(at.x, at.y).starts_with([other, crossing]);
-            self.pen.glyph(at.x, at.y, if crosses { crossing } else { glyph }, style);
+            self.pen
+                .glyph(at.x, at.y, if crosses { crossing } else { glyph }, style);
         }
     }
 
     fn covering_lines(&mut self) {
         let (geometry, inside) = (self.geometry, self.geometry.inside());
-        for line in geometry.rows.clone().map(Line::row).chain(geometry.cols.clone().map(Line::col)) {
+        for line in geometry
+            .rows
+            .clone()
+            .map(Line::row)
+            .chain(geometry.cols.clone().map(Line::col))
+        {
             if self.sheet.line(line).covered {
                 let (x, y) = geometry.corner(line.cell(geometry.first()[line.side.other()]));
-                let (from, to) = line
-                    .side
-                    .pick(((inside.x, y), (inside.right(), y)), ((x, inside.y), (x, inside.bottom())));
+                let (from, to) = line.side.pick(
+                    ((inside.x, y), (inside.right(), y)),
+                    ((x, inside.y), (x, inside.bottom())),
+                );
                 self.stroke(from, to, ['═', '║', '╬'], theme::TRAIL);
             }
         }
     }
 
     fn trail(&mut self) {
-        let Some(trail) = self.sheet.scene.trail() else { return };
-        let corners = trail.corners.iter().chain(trail.corners.first().filter(|_| trail.closed));
+        let Some(trail) = self.sheet.scene.trail() else {
+            return;
+        };
+        let corners = trail
+            .corners
+            .iter()
+            .chain(trail.corners.first().filter(|_| trail.closed));
         let turns: Vec<(u16, u16)> = corners.map(|&cell| self.geometry.corner(cell)).collect();
         for leg in turns.windows(2) {
             self.stroke(leg[0], leg[1], ['━', '┃', '╋'], theme::TRAIL);
@@ -153,8 +211,17 @@ impl Grid<'_, '_> {
     }
 
     /// Writes what the cursor can stand on. `reach` is the area in which a click selects it.
-    fn field(&mut self, place: Cursor, (area, align): (Rect, Align), reach: Rect, text: &str, style: Style) {
-        let text = self.typed(place).map_or_else(|| shortened(text, area.width.into()), str::to_owned);
+    fn field(
+        &mut self,
+        place: Cursor,
+        (area, align): (Rect, Align),
+        reach: Rect,
+        text: &str,
+        style: Style,
+    ) {
+        let text = self
+            .typed(place)
+            .map_or_else(|| shortened(text, area.width.into()), str::to_owned);
         let used = self.pen.place(area, align, &text, style);
         if self.sheet.app.cursor == place {
             let padded = strip(used.x.saturating_sub(1), used.y, used.width + 2);
@@ -164,12 +231,26 @@ impl Grid<'_, '_> {
     }
 
     fn cell(&mut self, cell: Cell) {
-        let (view, area, padding) = (self.sheet.cell(cell), self.geometry.cell(cell), self.geometry.padding);
+        let (view, area, padding) = (
+            self.sheet.cell(cell),
+            self.geometry.cell(cell),
+            self.geometry.padding,
+        );
         // The first column inside a cell is the loop's lane.
-        let text =
-            Rect { x: area.x + padding + 1, width: area.width.saturating_sub(2 * padding + 1), ..area };
-        let (top, bottom) = (strip(text.x, text.y, text.width), strip(text.x, text.bottom() - 1, text.width));
-        let on_cursor_loop = self.sheet.cursor_loop.iter().position(|&corner| corner == cell);
+        let text = Rect {
+            x: area.x + padding + 1,
+            width: area.width.saturating_sub(2 * padding + 1),
+            ..area
+        };
+        let (top, bottom) = (
+            strip(text.x, text.y, text.width),
+            strip(text.x, text.bottom() - 1, text.width),
+        );
+        let on_cursor_loop = self
+            .sheet
+            .cursor_loop
+            .iter()
+            .position(|&corner| corner == cell);
 
         if let Some(note) = &view.note {
             let zero_to_assign = view.mark == Some(Mark::Admissible) && note == "0";
@@ -189,10 +270,16 @@ impl Grid<'_, '_> {
         match (view.gains, on_cursor_loop) {
             (Some(gains), _) => {
                 self.clear_strokes_beside(strip(x, y, 1), area);
-                let (sign, style) = if gains { ('+', theme::AMOUNT) } else { ('−', theme::ALERT) };
+                let (sign, style) = if gains {
+                    ('+', theme::AMOUNT)
+                } else {
+                    ('−', theme::ALERT)
+                };
                 self.pen.glyph(x, y, sign, style);
             }
-            (None, Some(_)) if self.sheet.app.is_asking() => self.pen.glyph(x, y, '◆', theme::TRAIL),
+            (None, Some(_)) if self.sheet.app.is_asking() => {
+                self.pen.glyph(x, y, '◆', theme::TRAIL)
+            }
             (None, Some(position)) if self.sheet.scene.trail().is_none() => {
                 self.pen.glyph(x, y, ['+', '−'][position % 2], theme::TRAIL)
             }
@@ -207,8 +294,18 @@ impl Grid<'_, '_> {
         } else {
             theme::PLAIN
         };
-        let style = if on_cursor_loop.is_some() { style.patch(theme::TRAIL) } else { style };
-        self.field(Cursor::Cell(cell), (bottom, Align::Right), area, &view.cost.to_string(), style);
+        let style = if on_cursor_loop.is_some() {
+            style.patch(theme::TRAIL)
+        } else {
+            style
+        };
+        self.field(
+            Cursor::Cell(cell),
+            (bottom, Align::Right),
+            area,
+            &view.cost.to_string(),
+            style,
+        );
         if view.mark == Some(Mark::Next) {
             self.outline(area);
         }
@@ -216,7 +313,10 @@ impl Grid<'_, '_> {
 
     /// Keeps a stroke from running into `text`, where it would pass for a minus.
     fn clear_strokes_beside(&mut self, text: Rect, cell: Rect) {
-        for x in [text.x - 1, text.right()].into_iter().filter(|x| (cell.x..cell.right()).contains(x)) {
+        for x in [text.x - 1, text.right()]
+            .into_iter()
+            .filter(|x| (cell.x..cell.right()).contains(x))
+        {
             if self.pen.glyph_at(x, text.y).starts_with(['━', '═']) {
                 self.pen.glyph(x, text.y, ' ', theme::PLAIN);
             }
@@ -227,13 +327,18 @@ impl Grid<'_, '_> {
     fn mend_short_strokes(&mut self, cell: Rect) {
         for x in (cell.x - 1).max(self.geometry.rules[0] + 1)..cell.right() {
             let [before, here, after] = [x - 1, x, x + 1].map(|x| self.pen.glyph_at(x, cell.y));
-            if here != "━" || [before, after].iter().any(|glyph| glyph.starts_with(['━', '╋'])) {
+            if here != "━"
+                || [before, after]
+                    .iter()
+                    .any(|glyph| glyph.starts_with(['━', '╋']))
+            {
                 continue;
             }
             if x < cell.x && (before, after) == (" ", " ") {
                 self.pen.glyph(x + 1, cell.y, '━', theme::TRAIL);
             } else {
-                self.pen.glyph(x, cell.y, if x < cell.x { '│' } else { ' ' }, theme::FAINT);
+                self.pen
+                    .glyph(x, cell.y, if x < cell.x { '│' } else { ' ' }, theme::FAINT);
             }
         }
     }
@@ -243,34 +348,53 @@ impl Grid<'_, '_> {
             Some(Mark::Next) => Some(('*', theme::CHOICE)),
             Some(Mark::Tied) => Some(('≈', theme::CHOICE.not_bold())),
             Some(Mark::Leaving) => Some(('✗', theme::ALERT)),
-            Some(Mark::Admissible) if view.amount.is_none() => Some(('○', theme::CHOICE.not_bold())),
+            Some(Mark::Admissible) if view.amount.is_none() => {
+                Some(('○', theme::CHOICE.not_bold()))
+            }
             _ if view.crossed && view.amount.is_none() => Some(('·', theme::FAINT)),
             _ => None,
         };
         let slot = match self.geometry.density.inner {
             2 => Rect {
-                width: bottom.width.saturating_sub(self.pen.measure(&view.cost.to_string()) + 1),
+                width: bottom
+                    .width
+                    .saturating_sub(self.pen.measure(&view.cost.to_string()) + 1),
                 ..bottom
             },
-            lines => Rect { y: top.y + lines / 2, width: top.width.saturating_sub(1), ..top },
+            lines => Rect {
+                y: top.y + lines / 2,
+                width: top.width.saturating_sub(1),
+                ..top
+            },
         };
         match (view.amount, mark) {
             (Some(amount), _) => {
-                let style = if view.mark == Some(Mark::Leaving) || view.cost.holds_m() && !amount.is_zero() {
+                let style = if view.mark == Some(Mark::Leaving)
+                    || view.cost.holds_m() && !amount.is_zero()
+                {
                     theme::ALERT
                 } else {
                     theme::AMOUNT
                 };
-                let used = self.pen.place(slot, Align::Centre, &format!("[{amount}]"), style);
+                let used = self
+                    .pen
+                    .place(slot, Align::Centre, &format!("[{amount}]"), style);
                 if let Some((glyph, style)) = mark {
                     // After the amount if there is room, else on the line above.
-                    let at = if used.right() < slot.right() { strip(used.right(), used.y, 1) } else { top };
+                    let at = if used.right() < slot.right() {
+                        strip(used.right(), used.y, 1)
+                    } else {
+                        top
+                    };
                     self.pen.glyph(at.x, at.y, glyph, style);
                 }
             }
-            (None, Some((glyph, style))) => {
-                self.pen.glyph(slot.x + slot.width.saturating_sub(1) / 2, slot.y, glyph, style)
-            }
+            (None, Some((glyph, style))) => self.pen.glyph(
+                slot.x + slot.width.saturating_sub(1) / 2,
+                slot.y,
+                glyph,
+                style,
+            ),
             (None, None) => {}
         }
     }
@@ -280,7 +404,10 @@ impl Grid<'_, '_> {
         for at in Rect::new(area.x - 1, area.y - 1, area.width + 2, area.height + 2).positions() {
             let beside = (area.y..area.bottom()).contains(&at.y);
             if (beside || self.geometry.density.ruled)
-                && self.pen.glyph_at(at.x, at.y).starts_with(|c| "─│┌┬┐├┼┤└┴┘".contains(c))
+                && self
+                    .pen
+                    .glyph_at(at.x, at.y)
+                    .starts_with(|c| "─│┌┬┐├┼┤└┴┘".contains(c))
             {
                 self.pen.restyle(strip(at.x, at.y, 1), theme::CHOICE);
             }
@@ -288,7 +415,13 @@ impl Grid<'_, '_> {
     }
 
     fn titles(&mut self) {
-        let Geometry { top, names, amounts, margins, .. } = *self.geometry;
+        let Geometry {
+            top,
+            names,
+            amounts,
+            margins,
+            ..
+        } = *self.geometry;
         let (scene, below) = (&self.sheet.scene, self.geometry.demand_line());
         let corner = strip(names.0, top, names.1.saturating_sub(1));
         self.field(
@@ -310,9 +443,20 @@ impl Grid<'_, '_> {
             scene.amount_title(Side::Col),
             theme::FAINT,
         );
-        let [beside, under] = Side::BOTH.map(|side| self.sheet.margin_title(side).unwrap_or_default());
-        self.pen.place(strip(margins.0, top, self.margin_room()), Align::Right, &beside, theme::WORKING);
-        self.pen.place(strip(names.0, below + 1, names.1), Align::Left, &under, theme::WORKING);
+        let [beside, under] =
+            Side::BOTH.map(|side| self.sheet.margin_title(side).unwrap_or_default());
+        self.pen.place(
+            strip(margins.0, top, self.margin_room()),
+            Align::Right,
+            &beside,
+            theme::WORKING,
+        );
+        self.pen.place(
+            strip(names.0, below + 1, names.1),
+            Align::Left,
+            &under,
+            theme::WORKING,
+        );
     }
 
     /// The margin's figures end here, near the supplies unless they need more.
@@ -328,7 +472,9 @@ impl Grid<'_, '_> {
             .map(|text| self.pen.measure(&text))
             .max()
             .unwrap_or(0);
-        (widest + 2).max(5).min(self.geometry.margins.1.saturating_sub(1))
+        (widest + 2)
+            .max(5)
+            .min(self.geometry.margins.1.saturating_sub(1))
     }
 
     fn heading_style(&self, line: Line, view: &LineView) -> Style {
@@ -348,18 +494,35 @@ impl Grid<'_, '_> {
         let [name, amount, margin] = match line.side {
             Side::Row => {
                 let y = cell.y + cell.height / 2;
-                let Geometry { names, amounts, margins, .. } = *geometry;
+                let Geometry {
+                    names,
+                    amounts,
+                    margins,
+                    ..
+                } = *geometry;
                 [
                     (strip(names.0, y, names.1.saturating_sub(1)), Align::Left),
                     (strip(amounts.0, y, amounts.1), Align::Right),
                     (strip(margins.0, y, self.margin_room()), Align::Right),
                 ]
             }
-            Side::Col => [geometry.top, geometry.demand_line(), geometry.demand_line() + 1]
-                .map(|y| (strip(cell.x, y, cell.width), Align::Centre)),
+            Side::Col => [
+                geometry.top,
+                geometry.demand_line(),
+                geometry.demand_line() + 1,
+            ]
+            .map(|y| (strip(cell.x, y, cell.width), Align::Centre)),
         };
-        let reach =
-            |(area, _): (Rect, Align)| line.side.pick(Rect { y: cell.y, height: cell.height, ..area }, area);
+        let reach = |(area, _): (Rect, Align)| {
+            line.side.pick(
+                Rect {
+                    y: cell.y,
+                    height: cell.height,
+                    ..area
+                },
+                area,
+            )
+        };
         self.field(
             Cursor::Name(line),
             name,
@@ -370,16 +533,28 @@ impl Grid<'_, '_> {
         let style = if view.crossed {
             theme::FAINT
         } else {
-            self.sheet.blame(line).map_or(theme::PLAIN, |_| self.heading_style(line, &view))
+            self.sheet
+                .blame(line)
+                .map_or(theme::PLAIN, |_| self.heading_style(line, &view))
         };
-        self.field(Cursor::Amount(line), amount, reach(amount), &view.amount.to_string(), style);
+        self.field(
+            Cursor::Amount(line),
+            amount,
+            reach(amount),
+            &view.amount.to_string(),
+            style,
+        );
 
         let figure = self.sheet.margin(line, &view);
         let used = self.pen.place(
             margin.0,
             margin.1,
             &figure,
-            if view.picked { theme::CHOICE } else { theme::WORKING },
+            if view.picked {
+                theme::CHOICE
+            } else {
+                theme::WORKING
+            },
         );
         if view.picked && !figure.is_empty() {
             self.pen.glyph(

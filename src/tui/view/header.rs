@@ -11,13 +11,21 @@ use crate::tui::cursor::{Clickable, Cursor};
 
 pub(super) fn draw(app: &App, pen: &mut Pen<'_>, page: Rect) {
     let phases_from = phases(app, pen, strip(page.x, 0, page.width));
-    title(app, pen, strip(page.x, 0, phases_from.saturating_sub(page.x + 2)));
+    title(
+        app,
+        pen,
+        strip(page.x, 0, phases_from.saturating_sub(page.x + 2)),
+    );
 
     let (narrator, lang) = (app.narrator(), app.lang());
     let status = pen.place(
         strip(page.x, 1, page.width),
         Align::Right,
-        &if app.is_filling() { String::new() } else { status(app) },
+        &if app.is_filling() {
+            String::new()
+        } else {
+            status(app)
+        },
         theme::STRONG,
     );
     let mut left = strip(page.x, 1, status.x.saturating_sub(page.x + 2));
@@ -30,10 +38,17 @@ pub(super) fn draw(app: &App, pen: &mut Pen<'_>, page: Rect) {
         None => String::new(),
     };
     if !tag.is_empty() {
-        left.width =
-            pen.place(left, Align::Right, &format!("{tag} "), theme::CHOICE).x.saturating_sub(left.x + 1);
+        left.width = pen
+            .place(left, Align::Right, &format!("{tag} "), theme::CHOICE)
+            .x
+            .saturating_sub(left.x + 1);
     }
-    pen.place(left, Align::Left, &narrator.method(app.settings.method), theme::PLAIN);
+    pen.place(
+        left,
+        Align::Left,
+        &narrator.method(app.settings.method),
+        theme::PLAIN,
+    );
 }
 
 fn status(app: &App) -> String {
@@ -43,35 +58,72 @@ fn status(app: &App) -> String {
         .timeline
         .length()
         .filter(|_| !app.is_asking())
-        .map_or_else(String::new, |length| say!(lang, " of {length}", " de {length}"));
+        .map_or_else(String::new, |length| {
+            say!(lang, " of {length}", " de {length}")
+        });
     let bound = app.timeline.solver().bound(app.timeline.here());
-    let bound = bound
-        .map_or_else(String::new, |bound| say!(lang, "   bound {}", "   cota {}", narrator.total(bound)));
-    if app.solved.as_ref().is_some_and(|solved| solved.best().is_none()) && !app.is_asking() {
-        return say!(lang, "step {taken}{of}   no plan", "paso {taken}{of}   sin plan");
+    let bound = bound.map_or_else(String::new, |bound| {
+        say!(lang, "   bound {}", "   cota {}", narrator.total(bound))
+    });
+    if app
+        .solved
+        .as_ref()
+        .is_some_and(|solved| solved.best().is_none())
+        && !app.is_asking()
+    {
+        return say!(
+            lang,
+            "step {taken}{of}   no plan",
+            "paso {taken}{of}   sin plan"
+        );
     }
     let total = narrator.total(app.timeline.here().total);
-    say!(lang, "step {taken}{of}{bound}   total {total}", "paso {taken}{of}{bound}   total {total}")
+    say!(
+        lang,
+        "step {taken}{of}{bound}   total {total}",
+        "paso {taken}{of}{bound}   total {total}"
+    )
 }
 
 fn title(app: &App, pen: &mut Pen<'_>, area: Rect) {
-    let (title, file) = (app.narrator().title().filter(|title| !title.is_empty()), app.file.label());
-    let unsaved =
-        if app.file.is_modified() { app.lang().pick(" ● unsaved", " ● sin guardar") } else { "" };
-    let room = Rect { width: area.width.saturating_sub(pen.measure(unsaved)), ..area };
-    let shown = title.clone().or(file.clone()).unwrap_or_else(|| say!(app.lang(), "Untitled", "Sin título"));
+    let (title, file) = (
+        app.narrator().title().filter(|title| !title.is_empty()),
+        app.file.label(),
+    );
+    let unsaved = if app.file.is_modified() {
+        app.lang().pick(" ● unsaved", " ● sin guardar")
+    } else {
+        ""
+    };
+    let room = Rect {
+        width: area.width.saturating_sub(pen.measure(unsaved)),
+        ..area
+    };
+    let shown = title
+        .clone()
+        .or(file.clone())
+        .unwrap_or_else(|| say!(app.lang(), "Untitled", "Sin título"));
     let used = pen.place(
         room,
         Align::Left,
         &shown,
-        if app.cursor == Cursor::Title { theme::CURSOR } else { theme::STRONG },
+        if app.cursor == Cursor::Title {
+            theme::CURSOR
+        } else {
+            theme::STRONG
+        },
     );
     pen.clickable(used, Clickable::Place(Cursor::Title));
     let file = title
         .and(file)
         .map(|file| format!("  {file}"))
         .filter(|file| used.width + pen.measure(file) <= room.width);
-    let end = pen.put(used.right(), area.y, &file.unwrap_or_default(), theme::FAINT);
+    let end = pen.put(
+        used.right(),
+        area.y,
+        &file.unwrap_or_default(),
+        theme::FAINT,
+    );
     pen.put(end, area.y, unsaved, theme::ALERT.not_bold());
 }
 
@@ -98,7 +150,12 @@ fn phases(app: &App, pen: &mut Pen<'_>, area: Rect) -> u16 {
             std::cmp::Ordering::Greater => (name.to_owned(), theme::FAINT),
         };
         right = pen
-            .place(strip(area.x, area.y, right.saturating_sub(area.x)), Align::Right, &text, style)
+            .place(
+                strip(area.x, area.y, right.saturating_sub(area.x)),
+                Align::Right,
+                &text,
+                style,
+            )
             .x
             .saturating_sub(2);
     }

@@ -16,7 +16,10 @@ type Hint = (String, String);
 /// From `[key, word]` in English and in Spanish.
 fn hints(lang: Lang, pairs: &[[[&str; 2]; 2]]) -> Vec<Hint> {
     let hint = |[english, spanish]: &[[&str; 2]; 2]| {
-        (lang.pick(english[0], spanish[0]).into(), lang.pick(english[1], spanish[1]).into())
+        (
+            lang.pick(english[0], spanish[0]).into(),
+            lang.pick(english[1], spanish[1]).into(),
+        )
     };
     pairs.iter().map(hint).collect()
 }
@@ -38,13 +41,20 @@ fn dialog_hints(dialog: &Dialog, lang: Lang) -> Vec<Hint> {
         Dialog::Prompt(_) => vec![[["Enter", "accept"], ["Enter", "aceptar"]], CANCEL],
         Dialog::Ask(Ask::Unsaved(After::Editor)) => vec![yes("save", "guardar"), CANCEL],
         Dialog::Ask(Ask::Unsaved(_)) => {
-            vec![yes("save", "guardar"), no("discard them", "descartarlos"), CANCEL]
+            vec![
+                yes("save", "guardar"),
+                no("discard them", "descartarlos"),
+                CANCEL,
+            ]
         }
         Dialog::Ask(Ask::Overwrite(..) | Ask::OverwriteExport(_)) => {
             vec![yes("overwrite", "sobrescribir"), no("leave it", "dejarlo")]
         }
         Dialog::Ask(Ask::Reload(_)) => {
-            vec![yes("load the file", "cargar el archivo"), no("keep mine", "seguir con lo mío")]
+            vec![
+                yes("load the file", "cargar el archivo"),
+                no("keep mine", "seguir con lo mío"),
+            ]
         }
         Dialog::Ask(Ask::Recover(_)) => vec![
             yes("recover", "recuperar"),
@@ -52,10 +62,18 @@ fn dialog_hints(dialog: &Dialog, lang: Lang) -> Vec<Hint> {
             [["Esc", "later"], ["Esc", "más tarde"]],
         ],
         Dialog::Ask(Ask::Add(_) | Ask::Delete(_)) => {
-            vec![[["r", "row"], ["f", "fila"]], [["c", "column"], ["c", "columna"]], CANCEL]
+            vec![
+                [["r", "row"], ["f", "fila"]],
+                [["c", "column"], ["c", "columna"]],
+                CANCEL,
+            ]
         }
         Dialog::Menu(_) => {
-            vec![[["↑↓", "select"], ["↑↓", "elegir"]], [["Enter", "go"], ["Enter", "ir"]], CLOSE]
+            vec![
+                [["↑↓", "select"], ["↑↓", "elegir"]],
+                [["Enter", "go"], ["Enter", "ir"]],
+                CLOSE,
+            ]
         }
         Dialog::Help { .. } => vec![[["↑↓", "scroll"], ["↑↓", "desplazar"]], CLOSE],
     };
@@ -67,16 +85,31 @@ fn practice_hints(question: Question, lang: Lang) -> Vec<Hint> {
         Question::IsOptimal => vec![[["y", "yes"], ["s", "sí"]], [["n", "no"], ["n", "no"]]],
         _ => vec![[["Enter", "answer"], ["Enter", "responder"]]],
     };
-    hints(lang, &[answer, vec![[["Space", "hint"], ["Espacio", "pista"]]]].concat())
+    hints(
+        lang,
+        &[answer, vec![[["Space", "hint"], ["Espacio", "pista"]]]].concat(),
+    )
 }
 
 /// In order of importance: the last ones are left out where the line is short.
 fn usual_intents(app: &App) -> Vec<Intent> {
     let next = app.timeline.next();
-    let when = |condition: bool, intents: &[Intent]| if condition { intents.to_vec() } else { Vec::new() };
-    let has_other_plan = app.solved.as_ref().is_some_and(|solved| solved.free_loop().is_some());
+    let when = |condition: bool, intents: &[Intent]| {
+        if condition {
+            intents.to_vec()
+        } else {
+            Vec::new()
+        }
+    };
+    let has_other_plan = app
+        .solved
+        .as_ref()
+        .is_some_and(|solved| solved.free_loop().is_some());
     [
-        when(app.demo.due.is_some(), &[Intent::Play, Intent::Faster, Intent::Slower]),
+        when(
+            app.demo.due.is_some(),
+            &[Intent::Play, Intent::Faster, Intent::Slower],
+        ),
         when(next.is_some(), &[Intent::Step]),
         vec![Intent::Back],
         when(app.file.is_modified(), &[Intent::Save, Intent::Undo]),
@@ -84,7 +117,10 @@ fn usual_intents(app: &App) -> Vec<Intent> {
         when(app.show_map, &[Intent::Map]),
         when(has_other_plan, &[Intent::AnotherOptimum]),
         when(next.is_none(), &[Intent::Ranges]),
-        when(next.is_some_and(|step| step.broke_tie()), &[Intent::NextTie]),
+        when(
+            next.is_some_and(|step| step.broke_tie()),
+            &[Intent::NextTie],
+        ),
         when(next.is_some(), &[Intent::Last]),
         vec![Intent::Edit, Intent::Methods, Intent::Compare, Intent::Open],
         when(!app.show_map, &[Intent::Map]),
@@ -96,24 +132,41 @@ fn usual_intents(app: &App) -> Vec<Intent> {
 pub(super) fn draw(app: &App, pen: &mut Pen<'_>, area: Rect) {
     let lang = app.lang();
     let hint = |intent: &Intent| match intent.hint(lang) {
-        (key, _) if *intent == Intent::Map && app.show_map => (key, lang.pick("tableau", "tabla").to_owned()),
+        (key, _) if *intent == Intent::Map && app.show_map => {
+            (key, lang.pick("tableau", "tabla").to_owned())
+        }
         hint => hint,
     };
     let of = |intents: &[Intent]| intents.iter().map(hint).collect::<Vec<_>>();
-    let (mut first, last) =
-        match (&app.dialog, app.lesson.as_ref().and_then(|lesson| lesson.practice.question)) {
-            (Some(dialog), _) => (dialog_hints(dialog, lang), Vec::new()),
-            _ if app.work.is_some() => {
-                (hints(lang, &[[["Ctrl-C", "interrupt"], ["Ctrl-C", "interrumpir"]]]), Vec::new())
-            }
-            (None, Some(question)) => (
-                [practice_hints(question, lang), of(&[Intent::Practice, Intent::Methods])].concat(),
-                of(&[Intent::Help, Intent::Quit]),
+    let (mut first, last) = match (
+        &app.dialog,
+        app.lesson
+            .as_ref()
+            .and_then(|lesson| lesson.practice.question),
+    ) {
+        (Some(dialog), _) => (dialog_hints(dialog, lang), Vec::new()),
+        _ if app.work.is_some() => (
+            hints(
+                lang,
+                &[[["Ctrl-C", "interrupt"], ["Ctrl-C", "interrumpir"]]],
             ),
-            (None, None) => (of(&usual_intents(app)), of(&[Intent::Help, Intent::Quit])),
-        };
+            Vec::new(),
+        ),
+        (None, Some(question)) => (
+            [
+                practice_hints(question, lang),
+                of(&[Intent::Practice, Intent::Methods]),
+            ]
+            .concat(),
+            of(&[Intent::Help, Intent::Quit]),
+        ),
+        (None, None) => (of(&usual_intents(app)), of(&[Intent::Help, Intent::Quit])),
+    };
     let length = |hints: &[Hint]| {
-        hints.iter().map(|(key, word)| pen.measure(key) + pen.measure(word) + 3).sum::<u16>()
+        hints
+            .iter()
+            .map(|(key, word)| pen.measure(key) + pen.measure(word) + 3)
+            .sum::<u16>()
     };
     while length(&first) + length(&last) > area.width + 2 && first.len() > 1 {
         first.pop();

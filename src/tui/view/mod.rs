@@ -57,8 +57,16 @@ pub(super) fn draw(app: &mut App, buffer: &mut Buffer) -> Option<Position> {
 }
 
 fn draw_panes(app: &mut App, pen: &mut Pen<'_>, screen: Rect) -> Option<Position> {
-    let page = Rect { x: 1, width: screen.width - 2, ..screen };
-    let sidebar_width = if screen.width >= SIDEBAR_FROM_WIDTH { (screen.width / 4).clamp(32, 44) } else { 0 };
+    let page = Rect {
+        x: 1,
+        width: screen.width - 2,
+        ..screen
+    };
+    let sidebar_width = if screen.width >= SIDEBAR_FROM_WIDTH {
+        (screen.width / 4).clamp(32, 44)
+    } else {
+        0
+    };
     let body = Rect::new(
         page.x,
         HEADER_LINES,
@@ -71,7 +79,10 @@ fn draw_panes(app: &mut App, pen: &mut Pen<'_>, screen: Rect) -> Option<Position
         == Geometry::least_height(app.shown_size().rows) + usize::from(WORD_LINES);
     let reserved = (WORD_LINES - u16::from(squeeze)).min(body.height / 3);
     let words = panel::Words::new(app, body.width, reserved, body.height - 5);
-    let stage = Rect { height: body.height - words.height().max(reserved), ..body };
+    let stage = Rect {
+        height: body.height - words.height().max(reserved),
+        ..body
+    };
     let mut position_note = String::new();
     if app.show_map {
         map::draw(app, pen, stage);
@@ -91,20 +102,44 @@ fn draw_panes(app: &mut App, pen: &mut Pen<'_>, screen: Rect) -> Option<Position
         &words,
         &position_note,
         pen,
-        Rect { y: stage.bottom(), height: page.height - 1 - stage.bottom(), ..body },
+        Rect {
+            y: stage.bottom(),
+            height: page.height - 1 - stage.bottom(),
+            ..body
+        },
     );
     if sidebar_width > 0 {
         let top = HEADER_LINES + 1;
-        sidebar::draw(app, pen, Rect::new(body.right() + 2, top, sidebar_width - 2, page.height - 2 - top));
+        sidebar::draw(
+            app,
+            pen,
+            Rect::new(
+                body.right() + 2,
+                top,
+                sidebar_width - 2,
+                page.height - 2 - top,
+            ),
+        );
     }
-    let above_keys = Rect { height: screen.height - 1, ..screen };
+    let above_keys = Rect {
+        height: screen.height - 1,
+        ..screen
+    };
     let (lang, ascii) = (app.lang(), app.settings.voice.ascii);
     match &mut app.dialog {
         Some(Dialog::Menu(menu)) => dialogs::draw_menu(menu, app.settings.voice, pen, above_keys),
         Some(Dialog::Help { scroll }) => help::draw(scroll, lang, ascii, pen, above_keys),
         _ => {}
     }
-    key_bar::draw(app, pen, Rect { y: page.height - 1, height: 1, ..page });
+    key_bar::draw(
+        app,
+        pen,
+        Rect {
+            y: page.height - 1,
+            height: 1,
+            ..page
+        },
+    );
     caret
 }
 

@@ -35,7 +35,12 @@ struct Paragraph {
 impl Words {
     /// What can be spared is left out beyond `usual` lines, and everything is cut at `most`.
     pub(super) fn new(app: &App, columns: u16, usual: u16, most: u16) -> Self {
-        let mut words = Writer { app, columns: columns.min(WIDEST_TEXT), paragraphs: Vec::new() }.compose();
+        let mut words = Writer {
+            app,
+            columns: columns.min(WIDEST_TEXT),
+            paragraphs: Vec::new(),
+        }
+        .compose();
         if Words::count(&words) > usual && words.len() > 1 {
             words.retain(|paragraph| !paragraph.dispensable);
         }
@@ -48,7 +53,12 @@ impl Words {
     }
 
     fn count(paragraphs: &[Paragraph]) -> u16 {
-        cells(paragraphs.iter().map(|paragraph| paragraph.lines.len()).sum())
+        cells(
+            paragraphs
+                .iter()
+                .map(|paragraph| paragraph.lines.len())
+                .sum(),
+        )
     }
 
     pub(super) fn height(&self) -> u16 {
@@ -66,8 +76,17 @@ impl Writer<'_> {
     fn add(&mut self, label: [&'static str; 2], label_style: Style, text: &str, style: Style) {
         let label = self.app.lang().pick(label[0], label[1]);
         let indent = if label.is_empty() { 0 } else { LABEL_WIDTH };
-        let lines = wrapped(&self.app.settings.voice.shown(text), self.columns.saturating_sub(indent).into());
-        self.paragraphs.push(Paragraph { label, label_style, lines, style, dispensable: false });
+        let lines = wrapped(
+            &self.app.settings.voice.shown(text),
+            self.columns.saturating_sub(indent).into(),
+        );
+        self.paragraphs.push(Paragraph {
+            label,
+            label_style,
+            lines,
+            style,
+            dispensable: false,
+        });
     }
 
     fn add_plain(&mut self, text: &str, style: Style) {
@@ -75,7 +94,10 @@ impl Writer<'_> {
     }
 
     fn spare_last(&mut self) {
-        self.paragraphs.last_mut().into_iter().for_each(|paragraph| paragraph.dispensable = true);
+        self.paragraphs
+            .last_mut()
+            .into_iter()
+            .for_each(|paragraph| paragraph.dispensable = true);
     }
 
     fn compose(mut self) -> Vec<Paragraph> {
@@ -93,16 +115,26 @@ impl Writer<'_> {
             self.add_plain(&message.text, theme::of_tone(message.tone));
         }
         match (&app.dialog, &app.work, app.tutor()) {
-            (Some(Dialog::Ask(ask)), ..) => self.add_plain(&dialogs::question(app, ask), theme::CHOICE),
+            (Some(Dialog::Ask(ask)), ..) => {
+                self.add_plain(&dialogs::question(app, ask), theme::CHOICE)
+            }
             (Some(Dialog::Prompt(prompt)), ..) => {
                 self.add_plain(&dialogs::guidance(app, &prompt.purpose), theme::PLAIN)
             }
             (_, Some(work), _) => self.add_plain(&progress(app, work), theme::CHOICE),
-            (.., Some(tutor)) if app.is_asking() => {
-                self.add(["You", "Tú"], theme::CHOICE, &tutor.question(), theme::PLAIN)
-            }
+            (.., Some(tutor)) if app.is_asking() => self.add(
+                ["You", "Tú"],
+                theme::CHOICE,
+                &tutor.question(),
+                theme::PLAIN,
+            ),
             (.., Some(tutor)) => {
-                self.add(["Score", "Nota"], theme::CHOICE, &tutor.question(), theme::STRONG);
+                self.add(
+                    ["Score", "Nota"],
+                    theme::CHOICE,
+                    &tutor.question(),
+                    theme::STRONG,
+                );
                 self.outlook();
             }
             _ => {
@@ -132,23 +164,37 @@ impl Writer<'_> {
     fn outlook(&mut self) {
         let (app, narrator, solver) = (self.app, self.app.narrator(), self.app.timeline.solver());
         match (app.timeline.next(), &app.solved) {
-            (Some(step), _) => {
-                self.add(["Next", "Ahora"], theme::CHOICE, &narrator.reasoning(solver, step), theme::PLAIN)
-            }
+            (Some(step), _) => self.add(
+                ["Next", "Ahora"],
+                theme::CHOICE,
+                &narrator.reasoning(solver, step),
+                theme::PLAIN,
+            ),
             (None, Some(solved)) if app.sensitivity().is_some() => {
-                self.add(["End", "Fin"], theme::AMOUNT, &narrator.verdict(solved), theme::PLAIN);
+                self.add(
+                    ["End", "Fin"],
+                    theme::AMOUNT,
+                    &narrator.verdict(solved),
+                    theme::PLAIN,
+                );
                 self.spare_last();
                 self.add(["If", "Y si"], theme::CHOICE, &what_if(app), theme::PLAIN);
             }
             (None, Some(solved)) => {
                 let mut text = narrator.conclusion(solver, solved);
                 if solved.free_loop().is_some() {
-                    text +=
-                        app.lang().pick(" Press a for the other plan.", " Pulsa a para ver el otro plan.");
+                    text += app.lang().pick(
+                        " Press a for the other plan.",
+                        " Pulsa a para ver el otro plan.",
+                    );
                 }
                 self.add(
                     ["End", "Fin"],
-                    if solved.best().is_some() { theme::AMOUNT } else { theme::ALERT },
+                    if solved.best().is_some() {
+                        theme::AMOUNT
+                    } else {
+                        theme::ALERT
+                    },
                     &text,
                     theme::STRONG,
                 );
@@ -161,12 +207,17 @@ impl Writer<'_> {
 fn progress(app: &App, work: &Work) -> String {
     let (lang, taken) = (app.lang(), app.timeline.taken());
     let doing = match work {
-        Work::Seek(_) => say!(lang, "Stepping: {taken} steps so far.", "Avanzando: {taken} pasos por ahora."),
+        Work::Seek(_) => say!(
+            lang,
+            "Stepping: {taken} steps so far.",
+            "Avanzando: {taken} pasos por ahora."
+        ),
         Work::Compare(_) => say!(lang, "Comparing the rules.", "Comparando las reglas."),
         Work::Ranges(_) => say!(lang, "Working out the ranges.", "Calculando los rangos."),
     };
-    let share =
-        work.share().map_or_else(String::new, |share| format!(" {} {:.0}%", bar(share, 20), share * 100.0));
+    let share = work.share().map_or_else(String::new, |share| {
+        format!(" {} {:.0}%", bar(share, 20), share * 100.0)
+    });
     doing + &share
 }
 
@@ -220,11 +271,20 @@ pub(super) fn draw(
         );
     }
     let mut y = area.y + 1;
-    for paragraph in words.0.iter().filter(|paragraph| !paragraph.lines.is_empty()) {
+    for paragraph in words
+        .0
+        .iter()
+        .filter(|paragraph| !paragraph.lines.is_empty())
+    {
         pen.put(area.x, y, paragraph.label, paragraph.label_style);
         for line in &paragraph.lines {
             pen.put(
-                area.x + if paragraph.label.is_empty() { 0 } else { LABEL_WIDTH },
+                area.x
+                    + if paragraph.label.is_empty() {
+                        0
+                    } else {
+                        LABEL_WIDTH
+                    },
                 y,
                 line,
                 paragraph.style,
@@ -233,10 +293,12 @@ pub(super) fn draw(
         }
     }
     let last = strip(area.x, area.bottom() - 1, area.width);
-    let answer = app
-        .lesson
-        .as_ref()
-        .filter(|lesson| lesson.practice.question.is_some_and(|question| question.wants_figure()));
+    let answer = app.lesson.as_ref().filter(|lesson| {
+        lesson
+            .practice
+            .question
+            .is_some_and(|question| question.wants_figure())
+    });
     match (&app.dialog, answer) {
         (Some(Dialog::Prompt(prompt)), _) => {
             return Some(input_line(
@@ -262,21 +324,45 @@ pub(super) fn draw(
     None
 }
 
-fn input_line(pen: &mut Pen<'_>, area: Rect, label: &str, input: &Input, selected: bool) -> Position {
+fn input_line(
+    pen: &mut Pen<'_>,
+    area: Rect,
+    label: &str,
+    input: &Input,
+    selected: bool,
+) -> Position {
     let label = pen.place(
-        Rect { width: area.width * 2 / 3, ..area },
+        Rect {
+            width: area.width * 2 / 3,
+            ..area
+        },
         Align::Left,
         &format!("{label}: "),
         theme::STRONG,
     );
     let field = strip(label.right(), area.y, area.width - label.width);
     let text = printable(input.value());
-    let caret = text.char_indices().nth(input.cursor()).map_or(text.len(), |(at, _)| at);
+    let caret = text
+        .char_indices()
+        .nth(input.cursor())
+        .map_or(text.len(), |(at, _)| at);
     // A long text scrolls, so that the caret stays in sight.
     let starts = text[..caret].char_indices().rev().map(|(at, _)| at);
-    let start = starts.take_while(|&at| pen.measure(&text[at..caret]) < field.width).last().unwrap_or(caret);
+    let start = starts
+        .take_while(|&at| pen.measure(&text[at..caret]) < field.width)
+        .last()
+        .unwrap_or(caret);
     pen.within(field, |pen| {
-        _ = pen.put(field.x, field.y, &text[start..], if selected { theme::CURSOR } else { theme::PLAIN })
+        _ = pen.put(
+            field.x,
+            field.y,
+            &text[start..],
+            if selected {
+                theme::CURSOR
+            } else {
+                theme::PLAIN
+            },
+        )
     });
     Position::new(field.x + pen.measure(&text[start..caret]), area.y)
 }
@@ -284,14 +370,18 @@ fn input_line(pen: &mut Pen<'_>, area: Rect, label: &str, input: &Input, selecte
 fn cursor_line(app: &App, pen: &mut Pen<'_>, area: Rect) {
     let (narrator, lang, Sheet { scene, .. }) = (app.narrator(), app.lang(), Sheet::new(app));
     let (subject, mut parts) = match (app.cursor, &app.walk) {
-        (_, Some(walk)) => {
-            (narrator.route(walk.corners[0]), vec![scene.walk_arithmetic(&walk.corners, walk.visited)])
-        }
+        (_, Some(walk)) => (
+            narrator.route(walk.corners[0]),
+            vec![scene.walk_arithmetic(&walk.corners, walk.visited)],
+        ),
         (Cursor::Cell(cell), _) => (narrator.route(cell), scene.cell_arithmetic(cell)),
-        (Cursor::Name(line) | Cursor::Amount(line), _) => (narrator.name(line), scene.line_arithmetic(line)),
-        (Cursor::Title, _) => {
-            (say!(lang, "Title", "Título"), vec![say!(lang, "Enter edits it", "Enter lo edita")])
+        (Cursor::Name(line) | Cursor::Amount(line), _) => {
+            (narrator.name(line), scene.line_arithmetic(line))
         }
+        (Cursor::Title, _) => (
+            say!(lang, "Title", "Título"),
+            vec![say!(lang, "Enter edits it", "Enter lo edita")],
+        ),
         (Cursor::Objective, _) => {
             let switch = match app.problem().objective {
                 Objective::Min => say!(
@@ -317,10 +407,25 @@ fn cursor_line(app: &App, pen: &mut Pen<'_>, area: Rect) {
     }
     let sums = parts.join("   ");
     // The sums matter more than the names, which the tableau shows anyway.
-    let room = area.width.saturating_sub(cells(width(&sums)) + 3).max(area.width / 5);
-    let used = pen.place(Rect { width: room, ..area }, Align::Left, &subject, theme::STRONG);
+    let room = area
+        .width
+        .saturating_sub(cells(width(&sums)) + 3)
+        .max(area.width / 5);
+    let used = pen.place(
+        Rect {
+            width: room,
+            ..area
+        },
+        Align::Left,
+        &subject,
+        theme::STRONG,
+    );
     pen.place(
-        strip(used.right() + 3, area.y, area.width.saturating_sub(used.width + 3)),
+        strip(
+            used.right() + 3,
+            area.y,
+            area.width.saturating_sub(used.width + 3),
+        ),
         Align::Left,
         &sums,
         theme::WORKING,

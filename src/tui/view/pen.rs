@@ -36,7 +36,12 @@ pub(super) fn strip(x: u16, y: u16, width: u16) -> Rect {
 
 impl<'b> Pen<'b> {
     pub(super) fn new(buffer: &'b mut Buffer, voice: Voice) -> Self {
-        Pen { clip: buffer.area, buffer, voice, targets: Vec::new() }
+        Pen {
+            clip: buffer.area,
+            buffer,
+            voice,
+            targets: Vec::new(),
+        }
     }
 
     pub(super) fn into_targets(self) -> Vec<(Rect, Clickable)> {
@@ -60,7 +65,15 @@ impl<'b> Pen<'b> {
             return x;
         }
         let room = usize::from(self.clip.right() - x);
-        self.buffer.set_stringn(x, y, self.voice.shown(text), room, Style::reset().patch(style)).0
+        self.buffer
+            .set_stringn(
+                x,
+                y,
+                self.voice.shown(text),
+                room,
+                Style::reset().patch(style),
+            )
+            .0
     }
 
     /// Writes `text` within `area`, cut if it must be, and returns the part that it takes.
@@ -89,7 +102,9 @@ impl<'b> Pen<'b> {
 
     pub(super) fn glyph(&mut self, x: u16, y: u16, glyph: char, style: Style) {
         if self.clip.contains(Position::new(x, y)) {
-            self.buffer[(x, y)].set_char(glyph).set_style(Style::reset().patch(style));
+            self.buffer[(x, y)]
+                .set_char(glyph)
+                .set_style(Style::reset().patch(style));
         }
     }
 
@@ -98,7 +113,9 @@ impl<'b> Pen<'b> {
     }
 
     pub(super) fn fill(&mut self, area: Rect, glyph: char, style: Style) {
-        area.intersection(self.clip).positions().for_each(|at| self.glyph(at.x, at.y, glyph, style));
+        area.intersection(self.clip)
+            .positions()
+            .for_each(|at| self.glyph(at.x, at.y, glyph, style));
     }
 
     /// Adds `style` to what is drawn in `area`.

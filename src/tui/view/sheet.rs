@@ -26,14 +26,22 @@ impl<'a> Sheet<'a> {
         let reveal = if app.is_filling() {
             Reveal::Nothing
         } else {
-            app.tutor().map_or(Reveal::Everything, |tutor| tutor.reveal())
+            app.tutor()
+                .map_or(Reveal::Everything, |tutor| tutor.reveal())
         };
         let mut scene = Scene::new(app.narrator(), &app.timeline, reveal);
-        let closed = |corners: &[Cell]| Some(Trail { corners: corners.to_vec(), closed: true });
+        let closed = |corners: &[Cell]| {
+            Some(Trail {
+                corners: corners.to_vec(),
+                closed: true,
+            })
+        };
         let free_loop = app.solved.as_ref().and_then(|solved| solved.free_loop());
         match (&app.walk, free_loop) {
             (Some(walk), _) => scene.set_trail(closed(&walk.corners)),
-            (None, Some(corners)) if reveal == Reveal::Everything && app.sensitivity().is_none() => {
+            (None, Some(corners))
+                if reveal == Reveal::Everything && app.sensitivity().is_none() =>
+            {
                 scene.set_trail(closed(corners))
             }
             _ => {}
@@ -47,11 +55,18 @@ impl<'a> Sheet<'a> {
                     && app.viewport.follow == Follow::Cursor
                     && app.walk.is_none() =>
             {
-                scene.loop_of(cell).filter(|_| app.sensitivity().is_none()).unwrap_or_default()
+                scene
+                    .loop_of(cell)
+                    .filter(|_| app.sensitivity().is_none())
+                    .unwrap_or_default()
             }
             _ => Vec::new(),
         };
-        Sheet { app, scene, cursor_loop }
+        Sheet {
+            app,
+            scene,
+            cursor_loop,
+        }
     }
 
     pub(super) fn size(&self) -> Sides<usize> {
@@ -72,7 +87,9 @@ impl<'a> Sheet<'a> {
         let mut view = self.scene.cell(cell);
         if let Some(sensitivity) = self.app.sensitivity() {
             view.note_leads = false;
-            view.note = sensitivity.range(cell).map(|range| self.scene.narrator.range_figure(range));
+            view.note = sensitivity
+                .range(cell)
+                .map(|range| self.scene.narrator.range_figure(range));
         }
         // The next pivot's marks would pass for those of the loop being walked.
         view.mark = view.mark.filter(|_| self.app.walk.is_none());
@@ -85,8 +102,12 @@ impl<'a> Sheet<'a> {
     pub(super) fn line(&self, line: Line) -> LineView {
         let mut view = self.scene.line(line);
         if self.app.is_filling() {
-            (view.amount, view.crossed) =
-                (self.scene.narrator.amount(self.app.tableau().amounts()[line]), false);
+            (view.amount, view.crossed) = (
+                self.scene
+                    .narrator
+                    .amount(self.app.tableau().amounts()[line]),
+                false,
+            );
         }
         view
     }
@@ -103,7 +124,9 @@ impl<'a> Sheet<'a> {
         if let Some(sensitivity) = self.app.sensitivity() {
             let place = self.app.tableau().place_of(line);
             return place.map_or_else(String::new, |place| {
-                self.scene.narrator.change_figure(sensitivity.marginal(place))
+                self.scene
+                    .narrator
+                    .change_figure(sensitivity.marginal(place))
             });
         }
         if let Some(lesson) = &self.app.lesson
@@ -118,7 +141,12 @@ impl<'a> Sheet<'a> {
     }
 
     pub(super) fn blame(&self, line: Line) -> Option<Blame> {
-        let Verdict::NoPlan(proof) = &self.app.solved.as_ref().filter(|_| !self.app.is_asking())?.verdict
+        let Verdict::NoPlan(proof) = &self
+            .app
+            .solved
+            .as_ref()
+            .filter(|_| !self.app.is_asking())?
+            .verdict
         else {
             return None;
         };

@@ -21,8 +21,13 @@ pub(super) const WORKING: Style = Style::new().fg(Color::Cyan);
 pub(super) const ALERT: Style = Style::new().fg(Color::Red).bold();
 
 /// On the map, a source and its customers. Their letters tell them apart where the colours repeat.
-pub(super) const TERRITORIES: [Color; 5] =
-    [Color::Cyan, Color::Magenta, Color::Green, Color::Red, Color::LightBlue];
+pub(super) const TERRITORIES: [Color; 5] = [
+    Color::Cyan,
+    Color::Magenta,
+    Color::Green,
+    Color::Red,
+    Color::LightBlue,
+];
 
 pub(super) fn of_tone(tone: Tone) -> Style {
     match tone {

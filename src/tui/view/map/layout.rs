@@ -20,7 +20,11 @@ pub(super) struct Layout {
 impl Layout {
     pub(super) fn new(problem: &Problem, area: Rect) -> Self {
         let margin = NAME_ROOM.min(area.width / 4);
-        let inner = Rect { x: area.x + margin, width: area.width - 2 * margin, ..area };
+        let inner = Rect {
+            x: area.x + margin,
+            width: area.width - 2 * margin,
+            ..area
+        };
         match &problem.map {
             Some(map) => Layout::of_map(problem, map, inner),
             None => Layout::of_network(problem, inner),
@@ -28,13 +32,30 @@ impl Layout {
     }
 
     fn of_map(problem: &Problem, map: &Sides<Vec<Point>>, area: Rect) -> Self {
-        let along = |axis: usize| map.rows.iter().chain(&map.cols).map(move |point| point[axis]);
-        let [(left, right), (bottom, top)] =
-            [0, 1].map(|axis| (along(axis).fold(f64::MAX, f64::min), along(axis).fold(f64::MIN, f64::max)));
-        let (columns, lines) = (f64::from(area.width.max(2) - 1), f64::from(area.height.max(2) - 1));
-        let per_line = ((top - bottom) / lines).max((right - left) / columns * ASPECT).max(f64::MIN_POSITIVE);
+        let along = |axis: usize| {
+            map.rows
+                .iter()
+                .chain(&map.cols)
+                .map(move |point| point[axis])
+        };
+        let [(left, right), (bottom, top)] = [0, 1].map(|axis| {
+            (
+                along(axis).fold(f64::MAX, f64::min),
+                along(axis).fold(f64::MIN, f64::max),
+            )
+        });
+        let (columns, lines) = (
+            f64::from(area.width.max(2) - 1),
+            f64::from(area.height.max(2) - 1),
+        );
+        let per_line = ((top - bottom) / lines)
+            .max((right - left) / columns * ASPECT)
+            .max(f64::MIN_POSITIVE);
         let per_column = ((right - left) / columns).max(per_line / ASPECT / MOST_STRETCH);
-        let origin = [(left + right - per_column * columns) / 2.0, (bottom + top + per_line * lines) / 2.0];
+        let origin = [
+            (left + right - per_column * columns) / 2.0,
+            (bottom + top + per_line * lines) / 2.0,
+        ];
         let spot = |line: Line| {
             let offset = |distance: f64, most: f64| distance.round().clamp(0.0, most) as u16;
             Position::new(
@@ -42,8 +63,14 @@ impl Layout {
                 area.y + offset((origin[1] - map[line][1]) / per_line, lines),
             )
         };
-        let corner = [origin[0] - per_column * f64::from(area.x), origin[1] + per_line * f64::from(area.y)];
-        Layout { spots: problem.size().per_line(spot), scale: Some((corner, [per_column, per_line])) }
+        let corner = [
+            origin[0] - per_column * f64::from(area.x),
+            origin[1] + per_line * f64::from(area.y),
+        ];
+        Layout {
+            spots: problem.size().per_line(spot),
+            scale: Some((corner, [per_column, per_line])),
+        }
     }
 
     /// Sources on the left and destinations on the right. A transshipment point stands one stage after the
@@ -62,13 +89,25 @@ impl Layout {
         }
         let last = stages.iter().max().map_or(1, |stage| stage + 1);
         let mut columns = vec![Vec::new(); last + 1];
-        for line in size.lines().filter(|&line| line.side == Side::Row || problem.twin(line).is_none()) {
-            columns[if line.side == Side::Row { stages[line.index] } else { last }].push(line);
+        for line in size
+            .lines()
+            .filter(|&line| line.side == Side::Row || problem.twin(line).is_none())
+        {
+            columns[if line.side == Side::Row {
+                stages[line.index]
+            } else {
+                last
+            }]
+            .push(line);
         }
         let mut spots = size.per_line(|_| Position::default());
         for (stage, lines) in columns.iter().enumerate() {
             // Lone places in a row of stages are staggered, or their routes would lie on one another.
-            let stagger = if lines.len() == 1 && (1..last).contains(&stage) { [1, 7][stage % 2] } else { 4 };
+            let stagger = if lines.len() == 1 && (1..last).contains(&stage) {
+                [1, 7][stage % 2]
+            } else {
+                4
+            };
             for (position, &line) in lines.iter().enumerate() {
                 let x = usize::from(area.width.saturating_sub(1)) * stage / last;
                 let y = usize::from(area.height) * (8 * position + stagger) / (8 * lines.len());
@@ -91,7 +130,10 @@ impl Layout {
     /// The point of the map under a character.
     pub(super) fn point_at(&self, at: Position) -> Option<Point> {
         self.scale.map(|([x, y], [per_column, per_line])| {
-            [x + per_column * f64::from(at.x), y - per_line * f64::from(at.y)]
+            [
+                x + per_column * f64::from(at.x),
+                y - per_line * f64::from(at.y),
+            ]
         })
     }
 }

@@ -39,22 +39,32 @@ impl<'a> Territories<'a> {
     pub(super) fn supplier(&self, col: usize) -> Option<usize> {
         let (solver, here) = (self.app.timeline.solver(), self.app.timeline.here());
         self.main[col].map(|(_, row)| row).or_else(|| {
-            let prices = here.prices(solver).filter(|_| solver.method().improve == Improver::MarketAreas)?;
+            let prices = here
+                .prices(solver)
+                .filter(|_| solver.method().improve == Improver::MarketAreas)?;
             let offers = self.app.problem().size().cells_of(Line::col(col));
-            offers.min_by_key(|&cell| prices.index_of(cell, solver.costs()[cell])).map(|cell| cell.row)
+            offers
+                .min_by_key(|&cell| prices.index_of(cell, solver.costs()[cell]))
+                .map(|cell| cell.row)
         })
     }
 
     /// The cost of a unit of distance, where costs really are distances.
     fn rate(&self) -> Option<f64> {
         let (problem, tableau) = (self.app.problem(), self.app.tableau());
-        let map = problem.map.as_ref().filter(|_| problem.network.is_none() && !tableau.maximises())?;
+        let map = problem
+            .map
+            .as_ref()
+            .filter(|_| problem.network.is_none() && !tableau.maximises())?;
         let routes = problem.size().cells().map(|cell| {
-            Some((problem.costs.get(cell)? as f64, distance(map.rows[cell.row], map.cols[cell.col])))
+            Some((
+                problem.costs.get(cell)? as f64,
+                distance(map.rows[cell.row], map.cols[cell.col]),
+            ))
         });
         let routes: Vec<(f64, f64)> = routes.collect::<Option<_>>()?;
-        let rate =
-            routes.iter().map(|route| route.0).sum::<f64>() / routes.iter().map(|route| route.1).sum::<f64>();
+        let rate = routes.iter().map(|route| route.0).sum::<f64>()
+            / routes.iter().map(|route| route.1).sum::<f64>();
         let highest = routes.iter().map(|route| route.0).fold(0.0, f64::max);
         routes
             .iter()
@@ -66,13 +76,15 @@ impl<'a> Territories<'a> {
     /// borders between them.
     pub(super) fn shade(&self, layout: &Layout, pen: &mut Pen<'_>, area: Rect) {
         let prices = self.app.timeline.here().prices(self.app.timeline.solver());
-        let (Some(prices), Some(map), Some(rate)) = (prices, &self.app.problem().map, self.rate()) else {
+        let (Some(prices), Some(map), Some(rate)) = (prices, &self.app.problem().map, self.rate())
+        else {
             return;
         };
         let owner = |x: u16, y: u16| {
             let point = layout.point_at(Position::new(x, y))?;
             let price = |row: usize| {
-                rate * distance(map.rows[row], point) - prices[Line::new(Side::Row, row)].rest() as f64
+                rate * distance(map.rows[row], point)
+                    - prices[Line::new(Side::Row, row)].rest() as f64
             };
             (0..map.rows.len()).min_by(|&a, &b| price(a).total_cmp(&price(b)))
         };
