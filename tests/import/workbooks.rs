@@ -202,3 +202,148 @@ fn a_plan_replaces_an_earlier_one_but_no_other_workbook() {
         theirs
     );
 }
+
+/// An ods sheet written as CSV. A cell that starts with `<` is its XML.
+fn ods_sheet(attributes: &str, text: &str) -> String {
+    let mut xml = format!("<table:table {attributes}>");
+    for line in text.lines() {
+        xml += "<table:table-row>";
+        for cell in line.split(',') {
+            if cell.starts_with('<') {
+                xml += cell;
+            } else {
+                xml += &format!("<table:table-cell><text:p>{cell}</text:p></table:table-cell>");
+            }
+        }
+        xml += "</table:table-row>";
+    }
+    xml + "</table:table>"
+}
+
+fn ods(text: &str) -> Vec<u8> {
+    zipped("content.xml", &ods_sheet("table:name='Costs'", text))
+}
+
+#[test]
+fn what_is_drawn_over_a_cell_is_not_its_value() {
+    for shape in [
+        "draw:custom-shape",
+        "draw:rect",
+        "draw:g",
+        "draw:line",
+        "draw:frame",
+        "office:annotation",
+    ] {
+        let drawn = format!("<{shape}><text:p>1</text:p></{shape}>");
+        let cell = |own: &str| format!("<table:table-cell>{drawn}{own}</table:table-cell>");
+        read_named(
+            "a.ods",
+            ods(&SMALL.replace("12", &cell("<text:p>12</text:p>"))),
+        );
+        let (problem, _) = read("a.ods", ods(&SMALL.replace("12", &cell(""))), &[]);
+        assert_eq!(problem["costs"][1][1], "M", "{shape}");
+    }
+}
+
+#[test]
+fn a_hidden_ods_sheet_is_read_only_on_request() {
+    let content = [
+        "<style:style style:name='ta1'><style:table-properties table:display='true'/></style:style>",
+        "<style:style style:name='ta2'><style:table-properties table:display='false'/></style:style>",
+        &ods_sheet(
+            "table:name='Old' table:style-name='ta2'",
+            &SMALL.replace("12", "1"),
+        ),
+        &ods_sheet("table:name='New' table:style-name='ta1'", SMALL),
+    ];
+    let book = zipped("content.xml", &content.concat());
+    read_named("a.ods", &book);
+    assert_eq!(
+        read("a.ods", &book, &["--sheet", "Old"]).0["costs"][1][1],
+        1
+    );
+}
+
+/// An xlsx sheet written as CSV, with the rows and columns of each range merged.
+fn merged_xlsx(text: &str, ranges: &[(u32, u16, u32, u16)]) -> Vec<u8> {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet().set_name("Costs").unwrap();
+    for &(top, left, bottom, right) in ranges {
+        sheet
+            .merge_range(top, left, bottom, right, "", &Format::new())
+            .unwrap();
+    }
+    for (row, line) in (0..).zip(text.lines()) {
+        for (col, cell) in (0..).zip(line.split(',')) {
+            sheet.write(row, col, cell).unwrap();
+        }
+    }
+    book.save_to_buffer().unwrap()
+}
+
+#[test]
+fn a_merged_cost_is_no_forbidden_route() {
+    let merged = |text: &str, ranges| solve("a.xlsx", merged_xlsx(text, ranges), &[]);
+    merged(&SMALL.replace("8,6", "8,"), &[(1, 1, 1, 2)])
+        .refuses("cell Costs!C2: this cell is merged with B2");
+    merged(&SMALL.replace("12", ""), &[(1, 2, 2, 2)])
+        .refuses("cell Costs!C3: this cell is merged with C2");
+    merged(
+        &SMALL.replace("8,6", "8,").replace("12", ""),
+        &[(1, 1, 1, 2), (2, 1, 2, 2)],
+    )
+    .refuses("cell Costs!C2");
+    merged(
+        &SMALL.replace("9,12,13", ",,"),
+        &[(1, 1, 2, 1), (1, 2, 2, 2), (1, 3, 2, 3)],
+    )
+    .refuses("cell Costs!B3");
+    merged(SMALL, &[(1, 1, 1, 2)]).refuses("cell Costs!C2: this cell is merged with B2");
+    merged(",X,Y,Z\nA,1,2,3\nB,4,5,\nC,7,8,9", &[(2, 2, 2, 3)]).refuses("cell Costs!D3");
+    merged(
+        "From,To,Cost,Supply,Demand\nA,X,1,9,5\nA,Y,,9,4",
+        &[(1, 2, 2, 2)],
+    )
+    .refuses("cell Costs!C3");
+    merged(
+        "From,To,Cost,Supply,Demand,Limit\nA,X,1,9,4,4\nA,Y,2,9,5,",
+        &[(1, 5, 2, 5)],
+    )
+    .refuses("cell Costs!F3");
+
+    let wide = "<table:table-cell office:value='8' table:number-columns-spanned='2'/>,<table:covered-table-cell/>";
+    solve("a.ods", ods(&SMALL.replace("8,6", wide)), &[])
+        .refuses("cell Costs!C2: this cell is merged with B2");
+}
+
+#[test]
+fn a_merged_cost_in_an_xls_file_is_refused_too() {
+    // The last sheet's WINDOW2 record makes way for a MERGEDCELLS record as long, which merges C3:D3 and A1:A1.
+    let merges = [0xe5, 18, 2, 2, 2, 2, 3, 0, 0, 0, 0]
+        .map(u16::to_le_bytes)
+        .concat();
+    let mut bytes = XLS.to_vec();
+    let window = bytes
+        .windows(4)
+        .rposition(|start| start == b"\x3e\x02\x12\0")
+        .unwrap();
+    bytes[window..window + merges.len()].copy_from_slice(&merges);
+    solve("a.xls", bytes, &["--sheet", "Dated"])
+        .refuses("cell Dated!D3: this cell is merged with C3");
+}
+
+#[test]
+fn merged_titles_names_and_amounts_of_routes_are_read() {
+    read_named(
+        "a.xlsx",
+        merged_xlsx(&format!("2024\n\n{SMALL}"), &[(0, 0, 0, 4)]),
+    );
+    let lines = "From,To,Cost,Supply,Demand\nLyon,Pau,8,35,45\n,Metz,6,,22\n,Caen,10,,18\nNice,Pau,9,50\n,Metz,12\n,Caen,13";
+    read_named(
+        "a.xlsx",
+        merged_xlsx(
+            lines,
+            &[(1, 0, 3, 0), (1, 3, 3, 3), (4, 0, 6, 0), (4, 3, 6, 3)],
+        ),
+    );
+}

@@ -52,7 +52,10 @@ impl<'a> Survey<'a> {
                 );
                 return Err(sheet.fault(at.cell, message));
             }
-            Entry::Empty => self.unmarked.get_or_insert((at, 0)).1 += 1,
+            Entry::Empty => {
+                sheet.check_unmerged(at.cell)?;
+                self.unmarked.get_or_insert((at, 0)).1 += 1;
+            }
             Entry::Text(text) if is_no_route(text) => self.unmarked.get_or_insert((at, 0)).1 += 1,
             _ => self.number(at, || {
                 phrase!(

@@ -215,6 +215,9 @@ impl Frame {
                 .flat_map(|amounts| &amounts[side])
                 .try_for_each(|&at| survey.amount(at))?;
             let slack_costs = self.slack_costs[side].iter().flatten();
+            for at in slack_costs.clone() {
+                sheets[at.sheet].check_unmerged(at.cell)?;
+            }
             slack_costs
                 .filter(|at| !sheets[at.sheet].is_empty(at.cell))
                 .try_for_each(|&at| survey.cost(at))?;

@@ -6,6 +6,7 @@
 mod aligned;
 mod code;
 pub(super) mod delimited;
+mod merged;
 mod ods;
 mod separator;
 pub(super) mod workbook;
@@ -34,6 +35,8 @@ pub(super) struct Sheet {
     codes: Vec<Code>,
     row_ends: Vec<u32>,
     texts: Texts,
+    /// In reading order.
+    merged: Vec<merged::MergedRun>,
 }
 
 /// What a cell is to someone looking for the table.

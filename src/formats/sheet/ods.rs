@@ -3,12 +3,14 @@
 //! calamine expands repeated rows and cells before it counts them, so that a file of a kilobyte can take
 //! gigabytes. Here every cell counts against the limits as it is placed.
 
+use std::collections::HashSet;
 use std::io::{BufReader, Read};
 
 use quick_xml::Reader;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesStart, Event};
 
+use super::merged::Merge;
 use super::workbook::{Book, Content, damaged, too_many_cells};
 use crate::formats::{Diagnostic, limits};
 use crate::model::Cell;
@@ -21,6 +23,9 @@ const MOST_DEPTH: i32 = 1000;
 struct Written {
     col: usize,
     repeats: usize,
+    /// How many rows and columns it is merged over, itself included.
+    rows_spanned: usize,
+    cols_spanned: usize,
     number: Option<f64>,
     is_fault: bool,
     text: String,
@@ -33,6 +38,8 @@ pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagno
     let (mut row, mut row_repeats, mut col) = (0_usize, 1, 0_usize);
     let (mut cells, mut cell, mut in_paragraph) = (Vec::new(), Written::default(), false);
     let mut depth = 0;
+    let mut style = String::new();
+    let mut hiding_styles = HashSet::new();
     loop {
         buffer.clear();
         let event = reader.read_event_into(&mut buffer).map_err(damaged)?;
@@ -43,9 +50,19 @@ pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagno
         }
         match event {
             Event::Start(tag) => match tag.name().as_ref() {
+                "style:style" => style = attribute(&tag, "style:name").unwrap_or_default(),
+                "style:table-properties" if is_undisplayed(&tag) => {
+                    hiding_styles.insert(std::mem::take(&mut style));
+                }
                 "table:table" => {
+                    let hidden = is_undisplayed(&tag)
+                        || attribute(&tag, "table:style-name")
+                            .is_some_and(|style| hiding_styles.contains(&style));
                     let name = attribute(&tag, "table:name").unwrap_or_default();
-                    book.open(&quick_xml::escape::unescape(&name).map_err(damaged)?, false)?;
+                    book.open(
+                        &quick_xml::escape::unescape(&name).map_err(damaged)?,
+                        hidden,
+                    )?;
                     row = 0;
                 }
                 "table:table-row" => {
@@ -56,7 +73,7 @@ pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagno
                     in_paragraph = true;
                     cell.text.push(' ');
                 }
-                "office:annotation" | "draw:frame" | "table:shapes" => {
+                name if is_aside(name) => {
                     reader
                         .read_to_end_into(tag.name(), &mut skipped)
                         .map_err(damaged)?;
@@ -93,6 +110,24 @@ pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagno
     }
 }
 
+/// Whether an element's text and tables are no part of the cells: a drawing, a comment, the cache of a link.
+fn is_aside(name: &str) -> bool {
+    name.starts_with("draw:")
+        || name.starts_with("dr3d:")
+        || matches!(
+            name,
+            "office:annotation"
+                | "text:note"
+                | "text:ruby-text"
+                | "table:shapes"
+                | "table:dde-links"
+        )
+}
+
+fn is_undisplayed(tag: &BytesStart<'_>) -> bool {
+    attribute(tag, "table:display").is_some_and(|shown| shown == "false")
+}
+
 fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
     let mut attributes = tag.attributes();
     let found = attributes
@@ -118,6 +153,8 @@ fn opened(tag: &BytesStart<'_>, col: usize) -> Written {
     Written {
         col,
         repeats: repeats(tag, "table:number-columns-repeated"),
+        rows_spanned: repeats(tag, "table:number-rows-spanned"),
+        cols_spanned: repeats(tag, "table:number-columns-spanned"),
         number,
         is_fault,
         text: String::new(),
@@ -148,8 +185,17 @@ fn place(
             None => Content::Text(&cell.text),
         };
         for row in first_row..first_row + repeats {
-            (cell.col..cell.col + cell.repeats)
-                .try_for_each(|col| book.put(Cell::new(row, col), content))?;
+            for col in cell.col..cell.col + cell.repeats {
+                let first = Cell::new(row, col);
+                book.put(first, content)?;
+                let last = Cell::new(
+                    row.saturating_add(cell.rows_spanned - 1),
+                    col.saturating_add(cell.cols_spanned - 1),
+                );
+                if last != first {
+                    book.merge(Merge { first, last })?;
+                }
+            }
         }
     }
     Ok(())

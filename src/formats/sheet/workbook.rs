@@ -10,6 +10,7 @@ use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;
 
 use super::code::{self, Code};
+use super::merged::Merge;
 use super::{Sheet, ods, xls};
 use crate::base::lang::phrase;
 use crate::base::progress::Progress;
@@ -38,6 +39,7 @@ pub(in crate::formats) fn read(
         sheets: Vec::new(),
         open: Sheet::default(),
         placed: Vec::new(),
+        merges: Vec::new(),
         cells: 0,
         text_bytes: 0,
         progress,
@@ -48,11 +50,11 @@ pub(in crate::formats) fn read(
             return xls::read(bytes, &mut book);
         }
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        check_unpacked_size(&mut archive)?;
+        let unpacked = check_unpacked_size(&mut archive)?;
         if let Ok(content) = archive.by_name("content.xml") {
             return ods::read(content, &mut book);
         }
-        read_xlsx(bytes, &mut book)
+        read_xlsx(bytes, &unpacked, &mut book)
     })?;
     Ok(book.sheets)
 }
@@ -93,8 +95,15 @@ pub(super) fn too_many_cells() -> Diagnostic {
     ))
 }
 
+/// What shows as the parts are unpacked.
+struct Unpacked {
+    /// Asking calamine for the merged cells parses each sheet a second time.
+    has_merges: bool,
+}
+
 /// Goes by the sizes that the parts declare, then unpacks each to see that it told the truth.
-fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
+fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<Unpacked, Diagnostic> {
+    let mut has_merges = false;
     let past = |limit: u64| {
         Diagnostic::new(phrase!(
             "unpacked, the workbook is past a limit of {} MiB; save the table as CSV",
@@ -128,6 +137,8 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
         let (mut part, mut size) = (part.take(limit.min(room) + 1), 0);
         while let count @ 1.. = part.read(&mut piece).map_err(damaged)? {
             size += count as u64;
+            // The word comes three times at least, so the end of a piece cannot hide it.
+            has_merges |= memchr::memmem::find(&piece[..count], b"mergeCell").is_some();
             cells += if name.contains("worksheets/") {
                 count_cells(&piece[..count])
             } else {
@@ -142,7 +153,7 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Diagnostic> {
             .filter(|_| size <= limit)
             .ok_or_else(|| past(limit))?;
     }
-    Ok(())
+    Ok(Unpacked { has_merges })
 }
 
 /// Counts the `<c>` tags in a piece of an xlsx sheet, many times faster than parsing them.
@@ -154,7 +165,7 @@ fn count_cells(xml: &[u8]) -> usize {
 }
 
 /// Cell by cell: calamine's ranges are dense, so two cells far apart would fill the memory.
-fn read_xlsx(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Diagnostic> {
+fn read_xlsx(bytes: &[u8], unpacked: &Unpacked, book: &mut Book<'_>) -> Result<(), Diagnostic> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let sheets = workbook.sheets_metadata().to_vec();
     for sheet in sheets
@@ -172,6 +183,15 @@ fn read_xlsx(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Diagnostic> {
                     book.put(cell, Content::Fault("=…"))?
                 }
                 value => book.put_data(cell, &value.into())?,
+            }
+        }
+        drop(cells);
+        if unpacked.has_merges {
+            for range in workbook
+                .merge_cells_by_sheet_name(&sheet.name)
+                .map_err(damaged)?
+            {
+                book.merge(range.into())?;
             }
         }
         book.close()?;
@@ -192,6 +212,7 @@ pub(super) struct Book<'a> {
     open: Sheet,
     /// The open sheet's cells, as they came.
     placed: Vec<(u32, u32, Code)>,
+    merges: Vec<Merge>,
     cells: usize,
     text_bytes: usize,
     progress: &'a Progress,
@@ -245,6 +266,14 @@ impl Book<'_> {
         advance(self.progress, 1)
     }
 
+    pub(super) fn merge(&mut self, merge: Merge) -> Result<(), Diagnostic> {
+        if self.merges.len() >= limits::WORKBOOK_CELLS / 2 {
+            return Err(too_many_cells());
+        }
+        self.merges.push(merge);
+        Ok(())
+    }
+
     pub(super) fn close(&mut self) -> Result<(), Diagnostic> {
         let mut sheet = std::mem::take(&mut self.open);
         self.placed.sort_by_key(|&(row, col, _)| (row, col));
@@ -263,6 +292,7 @@ impl Book<'_> {
             sheet.end_row()?;
         }
         self.placed.clear();
+        sheet.apply_merges(&std::mem::take(&mut self.merges))?;
         self.text_bytes += sheet.texts.bytes();
         self.sheets.push(sheet);
         Ok(())

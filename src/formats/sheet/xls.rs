@@ -29,6 +29,12 @@ pub(super) fn read(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Diagnostic> 
         for (row, col, data) in range.used_cells() {
             book.put_data(Cell::new(top as usize + row, left as usize + col), data)?;
         }
+        for range in workbook
+            .merge_cells_by_sheet_name(&sheet.name)
+            .map_err(damaged)?
+        {
+            book.merge(range.into())?;
+        }
         book.close()?;
     }
     Ok(())
