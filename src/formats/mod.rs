@@ -12,6 +12,7 @@ mod labels;
 mod layout;
 mod limits;
 mod load;
+mod lookalikes;
 mod numeral;
 mod options;
 mod remarks;

@@ -5,6 +5,7 @@ use std::hash::Hash;
 
 use super::imported::Imported;
 use super::labels::name_key;
+use super::lookalikes::differ_by_a_letter;
 use super::{Diagnostic, limits};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::{excerpt, nearest};
@@ -12,6 +13,11 @@ use crate::model::{
     Amount, Figure, MAX_NETWORK_CELLS, NetworkDraft, Number, Objective, Place, Remark, Side, Sides,
     Spot,
 };
+
+/// How many notices of each kind name two spellings.
+const MOST_SPELLING_NOTICES: usize = 10;
+/// How many places that lack a route are compared with all the others.
+const MOST_STRANDED: usize = 100;
 
 /// `P` is where something stands in the file.
 pub(super) struct Routes<'a, P> {
@@ -23,6 +29,8 @@ pub(super) struct Routes<'a, P> {
     folded: Sides<HashMap<String, usize>>,
     places: Vec<Mentions<P>>,
     route_spots: Vec<P>,
+    /// About names that differ only in case or spacing.
+    spelling_notices: Vec<Diagnostic>,
     /// The most that a route may carry, by its ends.
     limits: Vec<(usize, usize, Figure, P)>,
     locate: &'a dyn Fn(P, Phrase) -> Diagnostic,
@@ -51,6 +59,7 @@ impl<'a, P: Copy> Routes<'a, P> {
             folded: Sides::default(),
             places: Vec::new(),
             route_spots: Vec::new(),
+            spelling_notices: Vec::new(),
             limits: Vec::new(),
             locate,
         }
@@ -82,19 +91,39 @@ impl<'a, P: Copy> Routes<'a, P> {
         }
         let place = self.add_place(name.to_owned(), at);
         self.exact[index].insert(name.to_owned(), place);
-        self.folded[index].entry(name_key(name)).or_insert(place);
+        let twin = *self.folded[index].entry(name_key(name)).or_insert(place);
+        if twin != place && self.spelling_notices.len() < MOST_SPELLING_NOTICES {
+            let message = phrase!(
+                "`{}` and `{}` are read as two places; if they are one, spell them alike",
+                "`{}` y `{}` se leen como dos lugares; si son uno, escríbelos igual",
+                excerpt(&self.draft.places[twin].name),
+                excerpt(name)
+            );
+            self.spelling_notices.push((self.locate)(at, message));
+        }
         place
     }
 
     /// The place of this name, in whichever letter case.
     pub(super) fn place(&mut self, side: Side, name: &str, at: P) -> usize {
         let index = self.index(side);
-        let known = self.exact[index]
-            .get(name)
-            .or_else(|| self.folded[index].get(&name_key(name)));
-        known
-            .copied()
-            .unwrap_or_else(|| self.declare(side, name, at))
+        if let Some(&place) = self.exact[index].get(name) {
+            return place;
+        }
+        let Some(&place) = self.folded[index].get(&name_key(name)) else {
+            return self.declare(side, name, at);
+        };
+        self.exact[index].insert(name.to_owned(), place);
+        if self.spelling_notices.len() < MOST_SPELLING_NOTICES {
+            let message = phrase!(
+                "`{}` is read as the same place as `{}`",
+                "`{}` se lee como el mismo lugar que `{}`",
+                excerpt(name),
+                excerpt(&self.draft.places[place].name)
+            );
+            self.spelling_notices.push((self.locate)(at, message));
+        }
+        place
     }
 
     /// Gives a place its supply or its demand, which may be repeated but not changed.
@@ -161,6 +190,8 @@ impl<'a, P: Copy> Routes<'a, P> {
     ) -> Result<Imported, Diagnostic> {
         self.draft.objective = objective;
         let mut notices = Vec::from_iter(self.settle_amounts(unstated)?);
+        notices.append(&mut self.spelling_notices);
+        notices.extend(self.misspelt_names());
         notices.extend(self.tell_namesakes_apart());
         self.check_limits()?;
         let Routes {
@@ -222,6 +253,55 @@ impl<'a, P: Copy> Routes<'a, P> {
         }))
     }
 
+    /// Notices for places that lack a route, and are a letter away from a place that has it.
+    fn misspelt_names(&self) -> Vec<Diagnostic> {
+        let stranded = (0..self.places.len()).filter(|&place| self.is_stranded(place));
+        let mut notices = Vec::new();
+        for place in stranded.take(MOST_STRANDED) {
+            let Some(meant) = self.routed_lookalike(place) else {
+                continue;
+            };
+            let message = phrase!(
+                "`{}` and `{}` are read as two places; if they are one, spell them alike",
+                "`{}` y `{}` se leen como dos lugares; si son uno, escríbelos igual",
+                excerpt(&self.draft.places[meant].name),
+                excerpt(&self.draft.places[place].name)
+            );
+            notices.push((self.locate)(self.places[place].first, message));
+        }
+        notices.truncate(MOST_SPELLING_NOTICES);
+        notices
+    }
+
+    /// Whether a place has no route, or only routes on one side with nothing to send or to receive by them.
+    fn is_stranded(&self, place: usize) -> bool {
+        let routed = self.places[place].routed;
+        let has_none = |side| {
+            matches!(
+                self.draft.places[place].amounts[side],
+                None | Some(Figure::ZERO)
+            )
+        };
+        match (routed.rows, routed.cols) {
+            (true, true) => false,
+            (true, false) => has_none(Side::Row),
+            (false, true) => has_none(Side::Col),
+            (false, false) => true,
+        }
+    }
+
+    /// A place with nearly the name of `place`, and with a route on a side where `place` has none.
+    fn routed_lookalike(&self, place: usize) -> Option<usize> {
+        let name = &self.draft.places[place].name;
+        let routed = self.places[place].routed;
+        (0..self.places.len()).find(|&other| {
+            let completes = Side::BOTH
+                .into_iter()
+                .any(|side| self.places[other].routed[side] && !routed[side]);
+            completes && differ_by_a_letter(name, &self.draft.places[other].name)
+        })
+    }
+
     /// A network is saved and edited by name, so no two of its places may share one. Returns a notice for the first
     /// that is renamed.
     fn tell_namesakes_apart(&mut self) -> Option<Diagnostic> {
@@ -265,16 +345,18 @@ impl<'a, P: Copy> Routes<'a, P> {
     }
 
     fn lacks_amount(&self, place: usize, side: Side) -> Phrase {
+        let name = &self.draft.places[place].name;
+        // A misspelt depot has no amount under either spelling.
+        if let Some(meant) = self.routed_lookalike(place) {
+            let meant = self.draft.places[meant].name.as_str();
+            return lacks_amount(name, side, std::iter::once(meant));
+        }
         let stated = self
             .draft
             .places
             .iter()
             .filter(|other| other.amounts[side].is_some());
-        lacks_amount(
-            &self.draft.places[place].name,
-            side,
-            stated.map(|other| other.name.as_str()),
-        )
+        lacks_amount(name, side, stated.map(|other| other.name.as_str()))
     }
 
     /// No route carries more than all the supply or all the demand, nor more than a place at the edge has or wants.

@@ -166,3 +166,90 @@ fn routes_beside_figures_of_unknown_meaning_are_no_assignment() {
     )
     .refuses("these routes lack supplies or demands");
 }
+
+fn total(text: &str) -> Value {
+    solve("a.csv", text, &[]).json()["total"].clone()
+}
+
+#[test]
+fn a_line_from_a_place_to_itself_keeps_the_depots() {
+    let lines = "Lyon,Depot,1,10,0\nDepot,Pau,2,0,10\nLyon,Pau,5,10,10\n";
+    for stay in [
+        "Depot,Depot,0,0,0",
+        "Depot,Depot,M,0,0",
+        "Lyon,Lyon,0.0,10,0",
+        "Pau,Pau,0,0,10",
+    ] {
+        assert_eq!(total(&format!("{HEADINGS}{lines}{stay}")), 30, "{stay}");
+    }
+    let own_amounts = "Lyon,Depot,1,10,2\nDepot,Depot,0,2,2\nDepot,Pau,2,2,10\nLyon,Pau,5,10,10";
+    assert_eq!(total(&format!("{HEADINGS}{own_amounts}")), 30);
+    let listed =
+        "From,To,Cost\nA,T,1\nT,T,0\nT,B,2\nA,B,5\n\nPlace,Supply,Demand\nA,10,0\nT,0,0\nB,0,10";
+    assert_eq!(total(listed), 30);
+    solve("a.csv", format!("{HEADINGS}{lines}Depot,Depot,3,0,0"), &[])
+        .refuses("cell C5: the route Depot → Depot leads nowhere");
+}
+
+#[test]
+fn numbered_places_keep_their_depots() {
+    for (lines, least) in [
+        ("1,2,1,10,0\n2,3,2,0,10\n1,3,5,10,10", 30),
+        ("1,2,1,10,0\n2,2,0,0,0\n2,3,2,0,10\n1,3,5,10,10", 30),
+        ("1,2,1,10,0\n2,1,1,0,0\n2,3,2,0,10\n1,3,5,10,10", 30),
+        ("1,2,1,10,4\n2,3,2,0,6\n1,3,5,10,6", 22),
+        ("1,2,1,10,4\n2,3,2,1,7\n1,3,5,10,7", 24),
+    ] {
+        assert_eq!(total(&format!("{HEADINGS}{lines}")), least, "{lines}");
+    }
+    let listed =
+        "From,To,Cost\n1,2,1\n2,3,2\n1,3,5\n\nNode,Supply\n1,10\n2,0\n\nNode,Demand\n2,0\n3,10";
+    assert_eq!(total(listed), 30);
+}
+
+#[test]
+fn a_priced_line_from_a_name_to_itself_joins_two_places() {
+    let lines = "Lyon,Lyon,2,10,4\nLyon,Pau,5,10,6";
+    let outcome = solve("a.csv", format!("{HEADINGS}{lines}"), &[]);
+    assert_eq!(outcome.json()["total"], 38);
+    outcome.says("cell A2: `Lyon` is read as a source and as a separate destination");
+    let idle_source = "1,1,8,5,2\n1,2,6,5,3\n2,1,1,0,2\n2,2,1,0,3";
+    assert_eq!(total(&format!("{HEADINGS}{idle_source}")), 34);
+}
+
+#[test]
+fn two_spellings_are_both_named() {
+    let list = |routes: &str, places: &str| {
+        solve(
+            "a.csv",
+            format!("From,To,Cost\n{ROUTES}{routes}\n{PLACES}{places}"),
+            &[],
+        )
+    };
+    let twins = list("lyon,Pau,1\n", "lyon,5,0");
+    twins.says("`Lyon` and `lyon` are read as two places");
+    assert_eq!(twins.json()["total"], 692);
+    list("", "Lyons,5,0").says("`Lyon` and `Lyons` are read as two places");
+    list("", "Mezt,0,0").says("`Metz` and `Mezt` are read as two places");
+    list("Lyon,Depot,1\nDepto,Pau,1\n", "")
+        .refuses("`Depot` has no demand; give it one, or did you mean `Depto`?");
+
+    let lines = |depot: &str| {
+        solve(
+            "a.csv",
+            format!("{HEADINGS}Lyon,Depot,1,10,0\n{depot},Pau,2,0,10\nLyon,Pau,5,10,10"),
+            &[],
+        )
+    };
+    lines("Dépot").says("`Depot`").says("`Dépot`");
+    lines("DEPOT")
+        .says("is read as the same place as")
+        .says("`Depot`")
+        .says("`DEPOT`");
+}
+
+#[test]
+fn a_place_may_be_called_total() {
+    let lines = "Lyon,Pau,8,35,45\n,Total,6,,22\n,Caen,10,,18\nNice,Pau,9,50,45\nNice,Total,12,50,22\n,Caen,13,,18";
+    read_small("a.csv", format!("{HEADINGS}{lines}"), &[]);
+}

@@ -1,5 +1,6 @@
 //! Finds a list with a line for each route: its columns, and where it ends.
 
+use std::cell::LazyCell;
 use std::collections::HashSet;
 
 use super::Reading;
@@ -333,6 +334,14 @@ fn rows_from(sheet: &Sheet, header: Option<usize>, start: usize, ends: Sides<usi
         })
     };
     let are_numbers = |row| cols.map(|col| sheet.is_number(Cell::new(row, col)));
+    // Under a merged name, a route to a place called Total looks like a line of totals.
+    let places = LazyCell::new(|| {
+        let is_full = |&row: &usize| cols.iter().all(|&col| !sheet.is_empty(Cell::new(row, col)));
+        let rows = (start..sheet.height()).filter(is_full);
+        rows.map(|row| sheet.entry(Cell::new(row, cols[1])))
+            .collect::<HashSet<_>>()
+    });
+    let ends_at_a_place = |row| places.contains(&sheet.entry(Cell::new(row, cols[1])));
     for row in start..sheet.height() {
         let filled = sheet.filled(row, window.clone());
         let [has_first, has_second] = cols.map(|col| !sheet.is_empty(Cell::new(row, col)));
@@ -373,7 +382,7 @@ fn rows_from(sheet: &Sheet, header: Option<usize>, start: usize, ends: Sides<usi
             break;
         } else if has_first && has_second && has_figures {
             is_alike()
-        } else if filled.clone().count() == 1 || says(is_total) {
+        } else if filled.clone().count() == 1 || (says(is_total) && !ends_at_a_place(row)) {
             false
         } else if !has_figures && says(heads_names) && !repeats_a_name() {
             break;

@@ -1,18 +1,30 @@
 //! The problem in a list of routes, with the amounts on its lines or in lists of their own.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::figures::{Survey, figure};
 use super::lists::{Item, List};
 use super::route_columns::RouteList;
 use super::{At, Reading, unused};
 use crate::base::lang::{Phrase, phrase, say};
+use crate::base::text::excerpt;
 use crate::formats::imported::Imported;
 use crate::formats::labels::{name_key, speaks_of};
 use crate::formats::routes::{Routes, Unstated};
 use crate::formats::sheet::{Kind, Sheet, line_name};
-use crate::formats::{Diagnostic, Layout, ReadOptions};
+use crate::formats::{DecimalMark, Diagnostic, Layout, ReadOptions};
 use crate::model::{Cell, Figure, Line, Objective, Side, Sides};
+
+/// What a name stands for when it is both the start of a route and the end of one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Namesakes {
+    /// A place that goods may pass through.
+    OnePlace,
+    /// A source and a destination, as where each side is numbered from 1.
+    TwoPlaces,
+    /// The same, but the file could mean one place.
+    LikelyTwoPlaces,
+}
 
 impl RouteList {
     fn at(&self, row: usize, col: usize) -> At {
@@ -199,6 +211,9 @@ impl RouteList {
             .iter()
             .chain(&items.cols)
             .filter_map(|item| item.slack_cost);
+        for at in limits().chain(slack_costs.clone()) {
+            sheets[at.sheet].check_unmerged(at.cell)?;
+        }
         let optional = limits().chain(slack_costs).filter(|at| {
             sheets[at.sheet].is_number(at.cell) || sheets[at.sheet].kind(at.cell) == Kind::Text
         });
@@ -216,10 +231,12 @@ impl RouteList {
         let read = |at: At| figure(at.entry(sheets), mark);
 
         let locate = |at: At, message| at.fault(sheets, message);
-        let mut routes = Routes::new(
-            !has_amounts || self.has_sides_apart(&ends, &items, sheets),
-            &locate,
-        );
+        let namesakes = if has_amounts {
+            self.namesakes(&ends, &items, cost, mark, sheets)
+        } else {
+            Namesakes::TwoPlaces
+        };
+        let mut routes = Routes::new(namesakes != Namesakes::OnePlace, &locate);
         let is_one_list = shares_names(&items);
         let mut stated: Vec<(Side, &Item)> = Side::BOTH
             .into_iter()
@@ -273,36 +290,92 @@ impl RouteList {
         imported.notices.extend(
             notices
                 .into_iter()
+                .chain(self.namesake_notice(namesakes, &ends, sheets))
                 .chain(self.layout_notices(cost, sheets))
                 .chain(rivals.into_iter().flatten()),
         );
         Ok(imported)
     }
 
-    /// Whether a name at both ends stands for two places, as where sources and destinations are each numbered
-    /// from 1. It does if every end has its own amount, and the names are numbers or a route joins a name to itself.
-    fn has_sides_apart(
+    /// Two places need an amount each, and a sign: sides that are numbered alike, or a price on the route from a
+    /// name to itself. A supply or demand of 0 speaks for one place, since its routes would otherwise be useless.
+    fn namesakes(
         &self,
         ends: &Sides<HashSet<String>>,
         items: &Sides<Vec<Item>>,
+        cost: usize,
+        mark: DecimalMark,
         sheets: &[Sheet],
-    ) -> bool {
-        let all_stated = Side::BOTH.into_iter().all(|side| {
-            let stated: HashSet<String> = items[side]
+    ) -> Namesakes {
+        let amounts = Sides::from_fn(|side| amounts_by_name(&items[side], mark, sheets));
+        let is_stated = |side: Side| {
+            ends[side]
                 .iter()
-                .filter_map(|item| Some(key_at(item.name?, sheets)))
-                .collect();
-            ends[side].is_subset(&stated)
-        });
-        let key = |row, side| key_at(self.end(row, side), sheets);
-        let are_numbers =
-            ends.rows.iter().all(|name| name.parse::<u32>().is_ok()) && !shares_names(items);
-        all_stated
-            && (are_numbers
-                || self
-                    .rows
-                    .iter()
-                    .any(|&row| key(row, Side::Row) == key(row, Side::Col)))
+                .all(|name| amounts[side].contains_key(name))
+        };
+        if !is_stated(Side::Row) || !is_stated(Side::Col) {
+            return Namesakes::OnePlace;
+        }
+        let first_number = lowest_number(amounts.rows.keys());
+        let numbered_alike = first_number.is_some()
+            && first_number == lowest_number(amounts.cols.keys())
+            && !shares_names(items);
+        let shared: Vec<&String> = ends.rows.intersection(&ends.cols).collect();
+        if shared.is_empty() {
+            return if numbered_alike {
+                Namesakes::TwoPlaces
+            } else {
+                Namesakes::OnePlace
+            };
+        }
+        let zeros = |name: &&String| {
+            Side::BOTH
+                .into_iter()
+                .filter(|&side| amounts[side][*name] == Figure::ZERO)
+                .count()
+        };
+        let most_zeros = shared.iter().map(zeros).max().unwrap_or(0);
+
+        let mut stay_is_priced = false;
+        let mut stay_is_forbidden = false;
+        for &row in &self.rows {
+            if key_at(self.end(row, Side::Row), sheets) == key_at(self.end(row, Side::Col), sheets)
+            {
+                match figure(self.at(row, cost).entry(sheets), mark) {
+                    Figure::ZERO => {}
+                    Figure::Forbidden => stay_is_forbidden = true,
+                    _ => stay_is_priced = true,
+                }
+            }
+        }
+        let is_full_table = self.rows.len() == ends.rows.len() * ends.cols.len();
+        match most_zeros {
+            0 if numbered_alike && (stay_is_priced || is_full_table) => Namesakes::TwoPlaces,
+            0 if numbered_alike || stay_is_priced || (stay_is_forbidden && is_full_table) => {
+                Namesakes::LikelyTwoPlaces
+            }
+            1 if stay_is_priced && (numbered_alike || is_full_table) => Namesakes::LikelyTwoPlaces,
+            _ => Namesakes::OnePlace,
+        }
+    }
+
+    fn namesake_notice(
+        &self,
+        namesakes: Namesakes,
+        ends: &Sides<HashSet<String>>,
+        sheets: &[Sheet],
+    ) -> Option<Diagnostic> {
+        if namesakes != Namesakes::LikelyTwoPlaces {
+            return None;
+        }
+        let mut starts = self.rows.iter().map(|&row| self.end(row, Side::Row));
+        let at = starts.find(|&at| ends.cols.contains(&key_at(at, sheets)))?;
+        let message = phrase!(
+            "`{}` is read as a source and as a separate destination, so no goods pass through it",
+            "`{}` se lee como un origen y como un destino distinto, así que nada pasa por él",
+            excerpt(&at.entry(sheets).text())
+        );
+        Some(at.fault(sheets, message))
     }
 
     /// A notice for each column of numbers that is not read, and for names taken from the line above.
@@ -332,6 +405,25 @@ impl RouteList {
 
 fn key_at(at: At, sheets: &[Sheet]) -> String {
     name_key(&sheets[at.sheet].name_at(at.cell))
+}
+
+fn amounts_by_name(items: &[Item], mark: DecimalMark, sheets: &[Sheet]) -> HashMap<String, Figure> {
+    let mut amounts = HashMap::new();
+    for item in items {
+        if let Some(name) = item.name {
+            amounts.insert(
+                key_at(name, sheets),
+                figure(item.amount.entry(sheets), mark),
+            );
+        }
+    }
+    amounts
+}
+
+/// The lowest of `names`, if all are numbers.
+fn lowest_number<'a>(names: impl Iterator<Item = &'a String>) -> Option<u32> {
+    // `None` sorts before every number.
+    names.map(|name| name.parse().ok()).min()?
 }
 
 /// Whether supplies and demands are two columns of one list of places.
