@@ -7,11 +7,13 @@ mod position;
 mod solver;
 mod step;
 mod timeline;
+mod user_move;
 
 pub(crate) use position::{Phase, Position};
 pub(crate) use solver::{CannotStep, MAX_STEPPED_CELLS, Method, Run, Solver};
 pub(crate) use step::{Detour, Move, Origin, Step};
 pub(crate) use timeline::{Refusal, Timeline};
+pub(crate) use user_move::UserMove;
 
 #[cfg(test)]
 mod tests;

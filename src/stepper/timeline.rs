@@ -1,11 +1,13 @@
 //! Moving forward and back through a method's steps, and leaving its path.
 
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::step::{OwnMove, Variant};
+use super::user_move::{Decision, UserMove};
 use super::{Detour, Move, Origin, Phase, Position, Solver, Step};
 use crate::improve::Pivot;
-use crate::model::{Cell, Forest, Side, Total};
+use crate::model::{Cell, Forest, Side, Total, Value};
 use crate::start::{Assignment, Reason};
 
 /// Why a move of the user's own cannot be made.
@@ -29,10 +31,21 @@ pub(crate) struct Timeline {
     /// The number of steps taken to reach `here`.
     taken: usize,
     here: Position,
+    /// The user's moves among `steps`.
+    made: Vec<UserMove>,
+    /// The user's moves that lie past `frontier`, to be made again when their turn comes.
+    awaited: VecDeque<UserMove>,
+    /// Those that did not apply when their turn came.
+    lapsed: Vec<UserMove>,
 }
 
 impl Timeline {
     pub(crate) fn new(solver: Solver) -> Self {
+        Timeline::with_moves(solver, Vec::new())
+    }
+
+    /// A timeline that leaves the method's path for each of `moves` that applies.
+    pub(crate) fn with_moves(solver: Solver, moves: Vec<UserMove>) -> Self {
         let first = solver.first_position();
         let (solver, steps) = (Arc::new(solver), Vec::new());
         let mut timeline = Timeline {
@@ -42,6 +55,9 @@ impl Timeline {
             complete: false,
             taken: 0,
             here: first,
+            made: Vec::new(),
+            awaited: moves.into(),
+            lapsed: Vec::new(),
         };
         timeline.extend();
         timeline
@@ -78,10 +94,65 @@ impl Timeline {
         self.steps.get(self.taken)
     }
 
+    /// The user's moves in their order, those still ahead included.
+    pub(crate) fn user_moves(&self) -> Vec<UserMove> {
+        self.made.iter().chain(&self.awaited).cloned().collect()
+    }
+
+    /// The moves found not to apply since this was last asked.
+    pub(crate) fn take_lapsed(&mut self) -> Vec<UserMove> {
+        std::mem::take(&mut self.lapsed)
+    }
+
+    /// The step from the frontier: an awaited move if one is due and applies, or else the method's own.
+    fn frontier_step(&mut self) -> Option<Step> {
+        let rules = self.solver.next(&self.frontier, &self.steps);
+        let after = self.steps.len();
+        while let Some(due) = self
+            .awaited
+            .pop_front_if(|awaited| awaited.after <= after || rules.is_none())
+        {
+            match self.make_again(&due, rules.as_ref()) {
+                Some(step) => {
+                    self.made.push(UserMove { after, ..due });
+                    return Some(step);
+                }
+                None => self.lapsed.push(due),
+            }
+        }
+        rules
+    }
+
+    /// `due` as a step from the frontier, if it applies there.
+    fn make_again(&self, due: &UserMove, rules: Option<&Step>) -> Option<Step> {
+        let position = &self.frontier;
+        let variant = match &due.decision {
+            Decision::Detour(corners) => {
+                let applies = rules.is_none() && self.is_free_loop(position, corners);
+                return applies.then(|| self.detour_step(position, corners.clone()));
+            }
+            _ if due.after != self.steps.len() => return None,
+            Decision::Tie(variant) if !self.variants(position, rules?).contains(variant) => {
+                return None;
+            }
+            Decision::Tie(variant) | Decision::Own(variant) => *variant,
+        };
+        self.realise(position, rules, variant).ok()
+    }
+
+    /// Whether something can move round `corners` at no cost.
+    fn is_free_loop(&self, position: &Position, corners: &[Cell]) -> bool {
+        let costs = self.solver.costs();
+        let changes = corners
+            .chunks_exact(2)
+            .map(|pair| costs[pair[0]] - costs[pair[1]]);
+        changes.sum::<Value>() == Value::ZERO && position.plan.room_round(corners) > 0
+    }
+
     /// Works out one more step ahead. False if there is none.
     pub(crate) fn extend(&mut self) -> bool {
         if !self.complete {
-            match self.solver.next(&self.frontier, &self.steps) {
+            match self.frontier_step() {
                 Some(step) => {
                     self.frontier.apply(&step);
                     self.steps.push(step);
@@ -127,11 +198,27 @@ impl Timeline {
         if self.next() == Some(&step) {
             return;
         }
-        self.steps.truncate(self.taken);
-        self.frontier = self.here.clone();
+        self.forget_ahead();
         self.frontier.apply(&step);
         self.steps.push(step);
         self.complete = false;
+    }
+
+    fn forget_ahead(&mut self) {
+        self.steps.truncate(self.taken);
+        self.frontier = self.here.clone();
+        self.made.retain(|made| made.after < self.taken);
+        self.awaited.clear();
+    }
+
+    /// Makes `step` the next one, and remembers the decision behind it unless it is the rule's own.
+    fn decide(&mut self, step: Step, decision: Decision) {
+        let is_new = step.origin != Origin::Rule && self.next() != Some(&step);
+        self.branch(step);
+        if is_new {
+            let after = self.taken;
+            self.made.push(UserMove { after, decision });
+        }
     }
 
     /// The step that the method itself would take here.
@@ -147,17 +234,17 @@ impl Timeline {
         match self.rules_step() {
             Some(step) => self.branch(step),
             None => {
-                self.steps.truncate(self.taken);
-                (self.frontier, self.complete) = (self.here.clone(), true);
+                self.forget_ahead();
+                self.complete = true;
             }
         }
     }
 
     /// Every side of the free ties in `rules`, its own first.
-    fn variants(&self, rules: &Step) -> Vec<Variant> {
+    fn variants(&self, position: &Position, rules: &Step) -> Vec<Variant> {
         match &rules.action {
             Move::Assign(assignment) => assignment
-                .options(&self.here.board)
+                .options(&position.board)
                 .into_iter()
                 .map(|(cell, side)| Variant::Assign(cell, side))
                 .collect(),
@@ -165,7 +252,7 @@ impl Timeline {
                 let pivots = pivot
                     .candidates
                     .iter()
-                    .filter_map(|&enter| self.pivot_on(enter));
+                    .filter_map(|&enter| self.pivot_from(position, enter));
                 let sides = |pivot: Pivot| {
                     let enter = pivot.enter();
                     pivot
@@ -184,13 +271,22 @@ impl Timeline {
 
     /// The pivot in which `enter` would enter here.
     pub(crate) fn pivot_on(&self, enter: Cell) -> Option<Pivot> {
-        self.here
+        self.pivot_from(&self.here, enter)
+    }
+
+    fn pivot_from(&self, position: &Position, enter: Cell) -> Option<Pivot> {
+        position
             .basis(&self.solver)?
-            .pivot_on(self.solver.costs(), &self.here.plan, enter)
+            .pivot_on(self.solver.costs(), &position.plan, enter)
     }
 
     /// `variant` as a step, judged against the rule's own.
-    fn realise(&self, rules: Option<&Step>, variant: Variant) -> Result<Step, Refusal> {
+    fn realise(
+        &self,
+        position: &Position,
+        rules: Option<&Step>,
+        variant: Variant,
+    ) -> Result<Step, Refusal> {
         let (action, allowed) = match variant {
             Variant::Assign(cell, rather) => {
                 let choice = rules
@@ -200,17 +296,19 @@ impl Timeline {
                     .clone();
                 let allowed = match choice.reason {
                     Reason::Given(_) => return Err(Refusal::NoChoice),
-                    _ if !self.here.board.is_open(cell) => return Err(Refusal::CrossedOut),
+                    _ if !position.board.is_open(cell) => return Err(Refusal::CrossedOut),
                     Reason::Forced(_) => true,
                     _ => choice.allows(cell),
                 };
                 (
-                    Move::Assign(Assignment::new(&self.here.board, choice, cell, rather)),
+                    Move::Assign(Assignment::new(&position.board, choice, cell, rather)),
                     allowed,
                 )
             }
             Variant::Pivot { enter, leave } => {
-                let mut pivot = self.pivot_on(enter).ok_or(Refusal::AlreadyBasic)?;
+                let mut pivot = self
+                    .pivot_from(position, enter)
+                    .ok_or(Refusal::AlreadyBasic)?;
                 pivot.leave = leave.unwrap_or(pivot.leave);
                 if let Some(rules) = rules.and_then(Step::pivot) {
                     (pivot.candidates, pivot.bland) = (rules.candidates.clone(), rules.bland);
@@ -219,17 +317,17 @@ impl Timeline {
                 (Move::Pivot(pivot), allowed)
             }
         };
-        let mut step = self.solver.priced(&self.here, action, Origin::Tie);
+        let mut step = self.solver.priced(position, action, Origin::Tie);
         if rules.is_some_and(|rules| rules.action == step.action) {
             step.origin = Origin::Rule;
         } else if !allowed {
             let outcome = |step: &Step| match step.action {
-                Move::Assign(_) => self.solver.start_total_after(&self.here, step),
+                Move::Assign(_) => self.solver.start_total_after(position, step),
                 _ => step.total,
             };
             let own = OwnMove {
                 total: outcome(&step),
-                rules_total: rules.map_or(self.here.total, outcome),
+                rules_total: rules.map_or(position.total, outcome),
             };
             step.origin = Origin::Own(Box::new(own));
         }
@@ -241,7 +339,7 @@ impl Timeline {
     /// With `keep_cell`, only the line that is crossed out, or the corner that leaves, may change.
     pub(crate) fn cycle_tie(&mut self, keep_cell: bool) -> Option<(usize, usize)> {
         let rules = self.rules_step()?;
-        let (mut variants, cell) = (self.variants(&rules), self.next()?.cell());
+        let (mut variants, cell) = (self.variants(&self.here, &rules), self.next()?.cell());
         variants.retain(
             |&(Variant::Assign(at, _) | Variant::Pivot { enter: at, .. })| !keep_cell || at == cell,
         );
@@ -252,7 +350,9 @@ impl Timeline {
             .iter()
             .position(|&variant| Some(variant) == self.next().and_then(Step::variant));
         let chosen = present.map_or(0, |at| (at + 1) % variants.len());
-        self.branch(self.realise(Some(&rules), variants[chosen]).ok()?);
+        let variant = variants[chosen];
+        let step = self.realise(&self.here, Some(&rules), variant).ok()?;
+        self.decide(step, Decision::Tie(variant));
         Some((chosen + 1, variants.len()))
     }
 
@@ -271,14 +371,20 @@ impl Timeline {
             .next()
             .is_none_or(|next| next.cell() != cell || next.origin != Origin::Tie)
         {
-            self.branch(self.realise(self.rules_step().as_ref(), variant)?);
+            let step = self.realise(&self.here, self.rules_step().as_ref(), variant)?;
+            self.decide(step, Decision::Own(variant));
         }
         Ok(())
     }
 
     /// Makes the next step shift as much as it can round `corners`, a loop of cells with index 0.
     pub(crate) fn detour(&mut self, corners: Vec<Cell>) {
-        let before = self.here.plan.clone();
+        let step = self.detour_step(&self.here, corners.clone());
+        self.decide(step, Decision::Detour(corners));
+    }
+
+    fn detour_step(&self, position: &Position, corners: Vec<Cell>) -> Step {
+        let before = position.plan.clone();
         let amount = before.room_round(&corners);
         let mut after = before.clone();
         after.shift(&corners, amount);
@@ -297,6 +403,6 @@ impl Timeline {
             before,
             after,
         });
-        self.branch(self.solver.priced(&self.here, action, Origin::Tie));
+        self.solver.priced(position, action, Origin::Tie)
     }
 }

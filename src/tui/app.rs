@@ -10,9 +10,11 @@ use tui_input::Input;
 
 use super::cursor::{Cursor, Viewport};
 use super::dialog::Dialog;
+use super::moves::MoveHistory;
 use super::open_file::{OpenFile, Source};
+use super::recovery::fingerprint;
 use super::work::Work;
-use crate::analysis::practice::Practice;
+use crate::analysis::practice::{Practice, Skill};
 use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::Lang;
 use crate::explain::{Narrator, Tutor, Voice};
@@ -35,6 +37,7 @@ pub(crate) struct App {
     pub(super) settings: Settings,
     pub(super) file: OpenFile,
     pub(super) timeline: Timeline,
+    pub(super) moves: MoveHistory,
     /// The verdict, while the timeline stands at its end.
     pub(super) solved: Option<Solved>,
     pub(super) what_if: WhatIf,
@@ -90,6 +93,14 @@ pub(super) struct Lesson {
     pub input: Input,
 }
 
+impl Lesson {
+    pub(super) fn has_score(&self) -> bool {
+        Skill::ALL
+            .iter()
+            .any(|&skill| self.practice.score(skill).asked > 0)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Tone {
     Plain,
@@ -110,15 +121,14 @@ pub(super) enum Request {
     Editor(PathBuf),
 }
 
-/// A timeline for `problem`, or in words why there can be none.
-pub(super) fn timeline_for(
+/// A solver for `problem`, or in words why there can be none.
+pub(super) fn solver_for(
     problem: &Arc<Problem>,
     method: Method,
     voice: Voice,
-) -> Result<Timeline, String> {
+) -> Result<Solver, String> {
     let tableau = Arc::new(Tableau::new(problem.clone()));
     Solver::new(tableau.clone(), method)
-        .map(Timeline::new)
         .map_err(|cause| Narrator::new(&tableau, voice).cannot_step(&cause))
 }
 
@@ -126,8 +136,8 @@ impl App {
     /// Fails, with the reason, if the method cannot step through the problem.
     pub(crate) fn start(source: Source, settings: Settings) -> Result<App, String> {
         let (file, remarks) = OpenFile::new(source, &settings)?;
-        let timeline = timeline_for(file.document.problem(), settings.method, settings.voice)?;
-        let mut app = App::showing(file, timeline, settings);
+        let solver = solver_for(file.document.problem(), settings.method, settings.voice)?;
+        let mut app = App::showing(file, Timeline::new(solver), settings);
         app.welcome(remarks);
         Ok(app)
     }
@@ -135,6 +145,7 @@ impl App {
     pub(super) fn showing(file: OpenFile, timeline: Timeline, settings: Settings) -> App {
         App {
             settings,
+            moves: MoveHistory::new(fingerprint(file.document.text().as_bytes())),
             file,
             timeline,
             solved: None,
@@ -182,6 +193,11 @@ impl App {
         self.lesson
             .as_ref()
             .is_some_and(|lesson| lesson.practice.question.is_some())
+    }
+
+    /// Whether a practice round is under way with something answered.
+    pub(super) fn has_round_to_lose(&self) -> bool {
+        self.is_asking() && self.lesson.as_ref().is_some_and(Lesson::has_score)
     }
 
     /// Whether a new problem is being typed in, figure after figure.

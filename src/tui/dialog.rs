@@ -12,6 +12,7 @@ use crate::improve::Improver;
 use crate::model::{Line, Sides};
 use crate::report::Table;
 use crate::start::StartRule;
+use crate::stepper::Method;
 
 pub(super) enum Dialog {
     Prompt(Prompt),
@@ -66,7 +67,22 @@ pub(super) enum After {
     OpenFile(PathBuf),
 }
 
+/// What would end a practice round.
+pub(super) enum Ending {
+    Leave(After),
+    Method(Method),
+    Seek(usize),
+    Add,
+    Delete,
+    Undo,
+    Redo,
+    Reload(Box<Outside>),
+}
+
 pub(super) enum Ask {
+    EndRound(Ending),
+    /// Exporting at this path would replace a workbook that this program did not write.
+    OverwriteWorkbook(PathBuf),
     Unsaved(After),
     /// Saving at this path would replace something that is not on screen.
     Overwrite(PathBuf, After),

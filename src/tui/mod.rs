@@ -9,6 +9,7 @@ mod cast;
 mod cursor;
 mod dialog;
 mod keymap;
+mod moves;
 mod open_file;
 mod painter;
 mod recovery;

@@ -12,7 +12,7 @@ use crate::tui::app::Request;
 use crate::tui::cursor::Cursor;
 use crate::tui::{App, Settings, Source};
 
-fn with_file(name: &str, text: &str) -> (TempDir, PathBuf, User) {
+pub(super) fn with_file(name: &str, text: &str) -> (TempDir, PathBuf, User) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
     fs::write(&path, text).unwrap();
@@ -193,6 +193,20 @@ fn the_export_key_writes_the_path_on_screen() {
         worked.contains("Your move") && worked.contains("435"),
         "{worked}"
     );
+}
+
+#[test]
+fn the_export_key_warns_that_a_workbook_of_ones_own_would_be_lost() {
+    let (folder, _, mut user) = with_file("a.toml", example_text("taha"));
+    let path = folder.path().join("book.xlsx");
+    let mut book = rust_xlsxwriter::Workbook::new();
+    book.add_worksheet().write(0, 0, "my budget").unwrap();
+    book.save(&path).unwrap();
+    let before = fs::read(&path).unwrap();
+    user.keys(&format!("GE{}\n", path.display()))
+        .sees("all of its sheets would be lost")
+        .keys("\nn");
+    assert_eq!(fs::read(&path).unwrap(), before);
 }
 
 #[test]

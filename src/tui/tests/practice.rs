@@ -154,3 +154,32 @@ fn nothing_gives_the_answer_away() {
     user.keys("G").sees("give the answer away");
     assert_eq!(user.0.timeline.taken(), 0);
 }
+
+#[test]
+fn whatever_would_lose_the_round_asks_first() {
+    for keys in ["n", "q", "\x03", "mj\n", "oj\n", "+", "-", "u", "\x12"] {
+        let mut user = practising("taha", StartRule::Lopez);
+        user.cell(1, 4)
+            .keys("15\n")
+            .keys(keys)
+            .sees("ends this practice round");
+        user.keys("n");
+        assert_eq!(user.question(), Some(Question::Cell), "{keys}");
+        assert_eq!(user.scores()[0], (1, 1), "{keys}");
+    }
+    let mut user = practising("taha", StartRule::Lopez);
+    user.keys("n").sees("ends this practice round");
+    user.keys("y").sees("This is a new problem");
+}
+
+#[test]
+fn a_new_title_leaves_the_round_and_new_figures_on_disk_ask() {
+    let taha = crate::testing::example_text("taha");
+    let (_folder, path, mut user) = super::editing::with_file("a.toml", taha);
+    user.keys("P").cell(1, 4).keys("tMine\nw15\n").sees("Right");
+    assert_eq!(user.scores()[..2], [(1, 1), (1, 1)]);
+    std::fs::write(path, taha.replace("[10,", "[11,")).unwrap();
+    user.0.watch_file();
+    user.sees("end this practice round").keys("y");
+    assert_eq!(user.scores()[..2], [(0, 0), (0, 0)]);
+}

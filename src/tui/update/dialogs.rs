@@ -8,7 +8,7 @@ use crate::base::text::{is_unprintable, printable};
 use crate::formats::toml::Edit;
 use crate::model::Side;
 use crate::tui::App;
-use crate::tui::dialog::{After, Ask, Dialog, Menu, Prompt, Purpose};
+use crate::tui::dialog::{After, Ask, Dialog, Ending, Menu, Prompt, Purpose};
 use crate::tui::keymap::{Intent, Key, intent_of};
 
 /// No name or figure is longer, and a stray paste could be.
@@ -172,17 +172,30 @@ impl App {
             (Ask::Unsaved(After::Editor), Some(false), _) => {}
             (Ask::Unsaved(after), Some(false), _) => self.proceed(after),
             (Ask::Overwrite(path, after), Some(true), _) => self.save_at(&path, after),
-            (Ask::OverwriteExport(path), Some(true), _) => self.export_at(&path),
+            (Ask::OverwriteExport(path) | Ask::OverwriteWorkbook(path), Some(true), _) => {
+                self.export_at(&path)
+            }
+            (Ask::EndRound(ending), Some(true), _) => self.carry_out(ending),
             (Ask::Reload(outside), Some(true), _) => self.reload(*outside),
             (Ask::Recover(recovered), Some(true), _) => self.recover(recovered),
             (Ask::Recover(recovered), Some(false), _) => {
                 recovered.discard();
                 self.ask_for_size_if_new();
             }
-            (Ask::Overwrite(..) | Ask::OverwriteExport(_) | Ask::Reload(_), Some(false), _) => {}
+            (
+                Ask::Overwrite(..)
+                | Ask::OverwriteExport(_)
+                | Ask::OverwriteWorkbook(_)
+                | Ask::Reload(_)
+                | Ask::EndRound(_),
+                Some(false),
+                _,
+            ) => {}
             _ if key == ESCAPE => self.ask_for_size_if_new(),
             (Ask::Unsaved(after), ..) => self.dialog = Some(Dialog::Ask(Ask::Unsaved(after))),
-            _ if intent_of(key) == Some(Intent::Quit) => self.leave_for(After::Quit),
+            _ if intent_of(key) == Some(Intent::Quit) => {
+                self.end_round_for(Ending::Leave(After::Quit))
+            }
             (ask, ..) => self.dialog = Some(Dialog::Ask(ask)),
         }
     }

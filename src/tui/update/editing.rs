@@ -9,12 +9,14 @@ use crate::formats::toml::{Edit, Target};
 use crate::formats::{self, Diagnostic, ReadOptions, parse_pasted, parse_typed};
 use crate::model::{Cell, Figure, Line, Objective, Role, Side, Sides, Tableau};
 use crate::start::StartRule;
-use crate::stepper::MAX_STEPPED_CELLS;
+use crate::stepper::{MAX_STEPPED_CELLS, Timeline};
 use crate::tui::App;
-use crate::tui::app::{Tone, timeline_for};
+use crate::tui::app::{Tone, solver_for};
 use crate::tui::cursor::{Cursor, Follow};
 use crate::tui::dialog::{Ask, Dialog, Purpose};
+use crate::tui::moves::{MoveHistory, same_figures};
 use crate::tui::open_file::{blank, document_of};
+use crate::tui::recovery::fingerprint;
 use crate::tui::work::Work;
 
 fn too_large() -> Phrase {
@@ -144,12 +146,23 @@ impl App {
             self.file.document.problem().clone(),
         );
         let mut sentences = vec![what];
-        let timeline = timeline_for(&problem, self.settings.method, voice).or_else(|cause| {
+        let solver = solver_for(&problem, self.settings.method, voice).or_else(|cause| {
             sentences.push(sentence(&cause));
             self.settings.method.start = StartRule::default();
-            timeline_for(&problem, self.settings.method, voice)
+            self.moves.forget();
+            solver_for(&problem, self.settings.method, voice)
         });
-        let old = std::mem::replace(&mut self.timeline, timeline.map_err(|_| too_large())?);
+        let solver = solver.map_err(|_| too_large())?;
+        let only_words = same_figures(self.tableau(), solver.tableau());
+        let restarts_round = self.lesson.is_some() && !only_words;
+        let version = fingerprint(self.file.document.text().as_bytes());
+        let (timeline, dropped) = if restarts_round {
+            self.moves = MoveHistory::new(version);
+            (Timeline::new(solver), Vec::new())
+        } else {
+            self.moves.carry(&self.timeline, solver, version)
+        };
+        let old = std::mem::replace(&mut self.timeline, timeline);
 
         let [before, after] =
             [&old, &self.timeline].map(|timeline| self.best_total(timeline.solver().tableau()));
@@ -178,8 +191,16 @@ impl App {
         }
         self.tell(Tone::Good, sentences.join(" ").trim_start().to_owned());
 
-        if self.lesson.is_some() {
+        self.report_dropped(&dropped);
+
+        if restarts_round {
             self.rewind(true);
+            return Ok(());
+        }
+        if self.lesson.is_some() {
+            // The open question is about this very position, so nothing may be drawn on the way to it.
+            self.timeline.seek(old.taken());
+            self.arrive();
             return Ok(());
         }
         let (old_start, new_start) = (

@@ -8,7 +8,7 @@ use super::files::path_of;
 use crate::base::lang::{Phrase, phrase, say};
 use crate::explain::Voice;
 use crate::formats::disk;
-use crate::formats::export::{ExportError, PlanFormat, write_plan};
+use crate::formats::export::{ExportError, PlanFormat, is_foreign_workbook, write_plan};
 use crate::report::worked::{self, WorkedFormat};
 use crate::tui::app::Tone;
 use crate::tui::dialog::{Ask, Dialog, Purpose};
@@ -74,7 +74,9 @@ impl App {
             }
             Export::Plan(_) | Export::Cast => {}
         }
-        if path.exists() {
+        if is_foreign_workbook(&path) {
+            self.dialog = Some(Dialog::Ask(Ask::OverwriteWorkbook(path)));
+        } else if path.exists() {
             self.dialog = Some(Dialog::Ask(Ask::OverwriteExport(path)));
         } else {
             self.export_at(&path);

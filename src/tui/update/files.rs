@@ -8,8 +8,9 @@ use crate::base::lang::{Phrase, phrase, say};
 use crate::base::progress::Progress;
 use crate::formats::{self, ReadOptions};
 use crate::start::StartRule;
-use crate::tui::app::{Request, Tone, timeline_for};
-use crate::tui::dialog::{After, Ask, Dialog, Purpose};
+use crate::stepper::Timeline;
+use crate::tui::app::{Request, Tone, solver_for};
+use crate::tui::dialog::{After, Ask, Dialog, Ending, Purpose};
 use crate::tui::open_file::{FIRST_SIZE, Home, OpenFile, Outside};
 use crate::tui::recovery::Recovered;
 use crate::tui::{App, Settings, Source};
@@ -139,12 +140,12 @@ impl App {
             settings.method.start = StartRule::default();
         }
         let (file, remarks) = OpenFile::new(source, &settings).map_err(|cause| sentence(&cause))?;
-        let timeline = timeline_for(file.document.problem(), settings.method, settings.voice)?;
+        let solver = solver_for(file.document.problem(), settings.method, settings.voice)?;
         self.file.recovery.discard();
         let (waiting, pace) = (std::mem::take(&mut self.waiting), self.demo.pace);
         *self = App {
             waiting,
-            ..App::showing(file, timeline, settings)
+            ..App::showing(file, Timeline::new(solver), settings)
         };
         self.demo.pace = pace;
         self.welcome(remarks);
@@ -242,7 +243,7 @@ impl App {
                 .dialog
                 .take()
                 .filter(|dialog| matches!(dialog, Dialog::Help { .. }));
-            self.reload(outside);
+            self.end_round_for(Ending::Reload(Box::new(outside)));
             self.carry_on();
         }
         true

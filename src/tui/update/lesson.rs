@@ -4,13 +4,14 @@ use crossterm::event::KeyCode;
 use tui_input::{Input, InputRequest};
 
 use super::dialogs::yes_or_no;
-use crate::analysis::practice::{Answer, Judgement, Practice, Question, Skill};
+use crate::analysis::practice::{Answer, Judgement, Practice, Question};
 use crate::base::lang::say;
 use crate::formats::parse_typed;
 use crate::stepper::Step;
 use crate::tui::App;
 use crate::tui::app::{Lesson, Message, Tone, WhatIf};
 use crate::tui::cursor::{Cursor, Follow};
+use crate::tui::dialog::{After, Ask, Dialog, Ending};
 use crate::tui::keymap::{Intent, Key, intent_of};
 
 const LONGEST_ANSWER: usize = 60;
@@ -48,13 +49,33 @@ fn spelling(typed: &str) -> String {
 }
 
 impl App {
+    /// Does `ending`, but asks first if that would lose a practice round.
+    pub(super) fn end_round_for(&mut self, ending: Ending) {
+        // `n` also answers a question, so it is easily pressed by mistake.
+        let is_new = matches!(ending, Ending::Leave(After::New));
+        if self.has_round_to_lose() || is_new && self.lesson.is_some() {
+            self.dialog = Some(Dialog::Ask(Ask::EndRound(ending)));
+        } else {
+            self.carry_out(ending);
+        }
+    }
+
+    pub(super) fn carry_out(&mut self, ending: Ending) {
+        match ending {
+            Ending::Leave(after) => self.leave_for(after),
+            Ending::Method(method) => self.change_method(method),
+            Ending::Seek(taken) => self.seek(taken),
+            Ending::Add => self.ask_which_line(true),
+            Ending::Delete => self.ask_which_line(false),
+            Ending::Undo => self.travel(false),
+            Ending::Redo => self.travel(true),
+            Ending::Reload(outside) => self.reload(*outside),
+        }
+    }
+
     pub(super) fn toggle_practice(&mut self) {
         if self.is_asking() {
-            let answered = self.lesson.iter().any(|it| {
-                Skill::ALL
-                    .iter()
-                    .any(|&skill| it.practice.score(skill).asked > 0)
-            });
+            let answered = self.has_round_to_lose();
             let score = self.tutor().filter(|_| answered).map(|tutor| tutor.score());
             (self.lesson, self.message) = (
                 None,
@@ -64,6 +85,7 @@ impl App {
                 }),
             );
         } else if self.settings.method.improve.needs_start() {
+            self.moves.forget();
             self.lesson = Some(Lesson {
                 practice: Practice::new(&mut self.timeline),
                 input: Input::default(),

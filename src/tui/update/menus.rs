@@ -12,7 +12,7 @@ use crate::report::{Table, comparison};
 use crate::start::StartRule;
 use crate::stepper::Method;
 use crate::tui::App;
-use crate::tui::dialog::{After, Dialog, Menu, MenuRow, Pick};
+use crate::tui::dialog::{After, Dialog, Ending, Menu, MenuRow, Pick};
 use crate::tui::work::{Job, Work};
 
 /// The files in the current folder that can be opened, by name.
@@ -166,13 +166,13 @@ impl App {
 
     pub(super) fn take_pick(&mut self, pick: Pick) {
         let present = self.settings.method;
-        match pick {
+        self.end_round_for(match pick {
             Pick::Start(start) if present.improve.needs_start() => {
-                self.change_method(Method { start, ..present })
+                Ending::Method(Method { start, ..present })
             }
-            Pick::Start(start) => self.change_method(start.into()),
-            Pick::Improve(improve) => self.change_method(Method { improve, ..present }),
-            Pick::Leave(after) => self.leave_for(after),
-        }
+            Pick::Start(start) => Ending::Method(start.into()),
+            Pick::Improve(improve) => Ending::Method(Method { improve, ..present }),
+            Pick::Leave(after) => Ending::Leave(after),
+        });
     }
 }

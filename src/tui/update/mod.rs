@@ -19,7 +19,7 @@ use ratatui::layout::Position;
 use super::App;
 use super::app::{Request, Tone, WhatIf};
 use super::cursor::{Clickable, Follow};
-use super::dialog::{After, Dialog};
+use super::dialog::{After, Ask, Dialog, Ending};
 use super::keymap::{Intent, Key, intent_of};
 use crate::base::lang::{Lang, say};
 use crate::explain::IndexSign;
@@ -93,6 +93,14 @@ impl App {
             return self.act(Intent::Suspend);
         }
         let feedback = self.message.take();
+        let confirms_quit = matches!(
+            self.dialog,
+            Some(Dialog::Ask(Ask::EndRound(Ending::Leave(After::Quit))))
+        );
+        if confirms_quit && intent_of(key) == Some(Intent::Quit) {
+            self.dialog = None;
+            return self.leave_for(After::Quit);
+        }
         if key == INTERRUPT {
             self.dialog = None;
         }
@@ -156,14 +164,14 @@ impl App {
             Intent::Practice => self.toggle_practice(),
             Intent::Edit => self.begin_edit(self.cursor),
             Intent::Title => self.begin_edit(super::cursor::Cursor::Title),
-            Intent::Add => self.ask_which_line(true),
-            Intent::Delete => self.ask_which_line(false),
-            Intent::Undo => self.travel(false),
-            Intent::Redo => self.travel(true),
+            Intent::Add => self.end_round_for(Ending::Add),
+            Intent::Delete => self.end_round_for(Ending::Delete),
+            Intent::Undo => self.end_round_for(Ending::Undo),
+            Intent::Redo => self.end_round_for(Ending::Redo),
             Intent::Save => self.save(After::Stay),
             Intent::SaveAs => self.ask_for_name(After::Stay),
             Intent::Open => self.open_picker(),
-            Intent::New => self.leave_for(After::New),
+            Intent::New => self.end_round_for(Ending::Leave(After::New)),
             Intent::Editor => self.leave_for(After::Editor),
             Intent::Export => self.ask_for_export(),
             Intent::Language => {
@@ -178,7 +186,7 @@ impl App {
             Intent::Mouse => self.toggle_mouse(),
             Intent::Suspend => self.request = Some(Request::Suspend),
             Intent::Help => self.dialog = Some(Dialog::Help { scroll: 0 }),
-            Intent::Quit => self.leave_for(After::Quit),
+            Intent::Quit => self.end_round_for(Ending::Leave(After::Quit)),
         }
     }
 
@@ -252,7 +260,7 @@ impl App {
                 (self.cursor, self.viewport.follow, self.walk) = (cursor, Follow::Cursor, None);
                 self.keep_cursor_inside();
             }
-            (Some(Clickable::Step(taken)), None) => self.seek(taken),
+            (Some(Clickable::Step(taken)), None) => self.end_round_for(Ending::Seek(taken)),
             _ => {}
         }
     }

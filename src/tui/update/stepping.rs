@@ -3,17 +3,18 @@
 use std::time::Instant;
 
 use crate::analysis::{Sensitivity, Solved};
-use crate::base::lang::say;
+use crate::base::lang::{listed, say};
 use crate::model::Sides;
 use crate::start::StartRule;
-use crate::stepper::{Method, Refusal};
+use crate::stepper::{Method, Refusal, Timeline, UserMove};
 use crate::tui::App;
-use crate::tui::app::{LoopWalk, PACES, Tone, WhatIf, timeline_for};
+use crate::tui::app::{LoopWalk, Message, PACES, Tone, WhatIf, solver_for};
 use crate::tui::cursor::{Cursor, Follow};
 use crate::tui::work::{Job, SLICE, Work};
 
 /// So many cells may be scanned unasked, to learn how many steps there are: a few milliseconds' worth.
 const LOOK_AHEAD: usize = 1_000_000;
+const MOST_STEPS_NAMED: usize = 4;
 
 impl App {
     /// Brings all that hangs on the position in line with it.
@@ -22,6 +23,8 @@ impl App {
         if self.timeline.solver().start_length() * per_step < LOOK_AHEAD {
             (0..LOOK_AHEAD / per_step).all(|_| self.timeline.extend());
         }
+        let lapsed = self.timeline.take_lapsed();
+        self.report_dropped(&lapsed);
         let optimum = self
             .timeline
             .here()
@@ -33,6 +36,30 @@ impl App {
         }
         self.walk = None;
         self.keep_cursor_inside();
+    }
+
+    /// Adds to the message that these moves of the user's were dropped.
+    pub(super) fn report_dropped(&mut self, moves: &[UserMove]) {
+        let lang = self.lang();
+        let steps = moves.iter().map(|made| made.step_number().to_string());
+        let steps = listed(lang, steps, MOST_STEPS_NAMED);
+        let report = match moves.len() {
+            0 => return,
+            1 => say!(
+                lang,
+                "Your move at step {steps} no longer applies, and was dropped.",
+                "Tu elección del paso {steps} ya no es aplicable, y se ha descartado."
+            ),
+            _ => say!(
+                lang,
+                "Your moves at steps {steps} no longer apply, and were dropped.",
+                "Tus elecciones de los pasos {steps} ya no son aplicables, y se han descartado."
+            ),
+        };
+        match self.message.take() {
+            Some(Message { text, .. }) => self.tell(Tone::Plain, format!("{text} {report}")),
+            None => self.tell(Tone::Plain, report),
+        }
     }
 
     pub(super) fn keep_cursor_inside(&mut self) {
@@ -104,14 +131,21 @@ impl App {
 
     /// Steps through the same problem by `method`.
     pub(super) fn change_method(&mut self, method: Method) {
-        match timeline_for(self.file.document.problem(), method, self.settings.voice) {
-            Ok(timeline) => {
+        match solver_for(self.file.document.problem(), method, self.settings.voice) {
+            Ok(solver) => {
                 // The two pivoting methods take the same steps, so the place is worth keeping between them.
                 let same_path = method != self.settings.method
                     && method.start().is_some()
                     && method.start() == self.settings.method.start();
                 let (taken, practising) = (self.timeline.taken(), self.lesson.is_some());
-                (self.timeline, self.settings.method) = (timeline, method);
+                let moves = if same_path && !practising {
+                    self.timeline.user_moves()
+                } else {
+                    self.moves.forget();
+                    Vec::new()
+                };
+                self.timeline = Timeline::with_moves(solver, moves);
+                self.settings.method = method;
                 self.rewind(practising);
                 if same_path && !practising {
                     self.seek(taken);
@@ -143,7 +177,10 @@ impl App {
             None
         };
         match chosen {
-            Some(Ok(())) => self.step(),
+            Some(Ok(())) => {
+                self.moves.forget();
+                self.step();
+            }
             Some(Err(Refusal::CrossedOut)) => self.decline(
                 "That cell's row or column is crossed out.",
                 "La fila o la columna de esa casilla está tachada.",
@@ -170,6 +207,7 @@ impl App {
                 "En este paso no hay empate.",
             );
         };
+        self.moves.forget();
         self.viewport.follow = Follow::Action;
         self.arrive();
         let whose = if which == 1 {
@@ -218,6 +256,7 @@ impl App {
         {
             Some((_, Some(corners))) => {
                 self.timeline.detour(corners.to_vec());
+                self.moves.forget();
                 self.step();
             }
             Some((Some(_), None)) => self.decline(

@@ -11,7 +11,7 @@ use crate::formats::toml::Target;
 use crate::model::Side;
 use crate::tui::App;
 use crate::tui::cursor::Clickable;
-use crate::tui::dialog::{After, Ask, Menu, Purpose};
+use crate::tui::dialog::{After, Ask, Ending, Menu, Purpose};
 
 /// What stands before the text being typed.
 pub(super) fn label(app: &App, purpose: &Purpose) -> String {
@@ -108,6 +108,22 @@ pub(super) fn guidance(app: &App, purpose: &Purpose) -> String {
 pub(super) fn question(app: &App, ask: &Ask) -> String {
     let (narrator, lang) = (app.narrator(), app.lang());
     match ask {
+        Ask::EndRound(Ending::Reload(_)) => say!(
+            lang,
+            "The file changed on disk. New figures end this practice round, and its score is lost. Load the file?",
+            "El archivo ha cambiado en el disco. Con cifras nuevas termina esta práctica y se pierde su puntuación. ¿Cargarlo?"
+        ),
+        Ask::EndRound(_) => say!(
+            lang,
+            "That ends this practice round, and its score is lost. Go on?",
+            "Eso termina esta práctica, y se pierde su puntuación. ¿Continuar?"
+        ),
+        Ask::OverwriteWorkbook(path) => say!(
+            lang,
+            "{} is not an export of this program's, and all of its sheets would be lost. Overwrite it?",
+            "{} no es una exportación de este programa, y se perderían todas sus hojas. ¿Sobrescribirlo?",
+            path.display()
+        ),
         Ask::Unsaved(After::Editor) => say!(
             lang,
             "The editor works on the saved file. Save it first?",

@@ -47,7 +47,11 @@ fn dialog_hints(dialog: &Dialog, lang: Lang) -> Vec<Hint> {
                 CANCEL,
             ]
         }
-        Dialog::Ask(Ask::Overwrite(..) | Ask::OverwriteExport(_)) => {
+        Dialog::Ask(Ask::EndRound(_)) => vec![
+            yes("end the round", "terminar la práctica"),
+            no("keep practising", "seguir practicando"),
+        ],
+        Dialog::Ask(Ask::Overwrite(..) | Ask::OverwriteExport(_) | Ask::OverwriteWorkbook(_)) => {
             vec![yes("overwrite", "sobrescribir"), no("leave it", "dejarlo")]
         }
         Dialog::Ask(Ask::Reload(_)) => {
