@@ -67,6 +67,25 @@ fn every_rule_gives_its_known_start_pivots_and_values_computed() {
 }
 
 #[test]
+fn every_figure_that_a_source_prints_comes_out() {
+    let mut checked = 0;
+    for (case, toml) in cases(&[PUBLISHED]) {
+        let answer = run("a.toml", toml, &["compare", "a.toml", "--json"]).json();
+        let methods = answer[0]["methods"].as_array().unwrap();
+        for (name, printed) in case["published"].as_object().into_iter().flatten() {
+            let ours = if name == "optimum" {
+                &answer[0]["optimum"]
+            } else {
+                &methods.iter().find(|it| it["method"] == *name).unwrap()["total"]
+            };
+            assert_eq!(plain(ours), plain(printed), "{} {name}", case["id"]);
+            checked += 1;
+        }
+    }
+    assert_eq!(checked, 57);
+}
+
+#[test]
 fn the_primal_dual_methods_reprice_by_the_known_amounts() {
     let taha = json!({"id": "taha", "repricings": {"ford-fulkerson": [5], "market-areas": [5, 2]}});
     for (case, toml) in cases(&[TIES])
