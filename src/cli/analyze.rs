@@ -1,16 +1,17 @@
 //! `cartage analyze`.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use anyhow::{Result, bail};
 use clap::Args;
 
 use super::Status;
 use super::console::Console;
-use super::input::{self, ReadArgs};
+use super::input::{self, Input, ReadArgs};
 use crate::analysis::{MAX_ANALYZED_CELLS, Sensitivity};
 use crate::base::lang::say;
-use crate::model::Sides;
+use crate::model::{Sides, Tableau};
 use crate::report::analysis::Report;
 
 #[derive(Debug, Args)]
@@ -28,7 +29,8 @@ pub(super) struct Analyze {
 }
 
 pub(super) fn run(args: &Analyze, console: &Console) -> Result<Status> {
-    let tableau = args.read.tableau(&args.file, console)?;
+    let Input { problem, notices } = args.read.input(&args.file, console)?;
+    let tableau = Arc::new(Tableau::new(problem));
     let size = tableau.problem().size();
     if size.area() > MAX_ANALYZED_CELLS {
         let (file, Sides { rows, cols }) = (input::label(&args.file), size);
@@ -48,6 +50,7 @@ pub(super) fn run(args: &Analyze, console: &Console) -> Result<Status> {
     let report = Report {
         solved: &solved,
         sensitivity: sensitivity.as_ref(),
+        notices: &notices,
         voice: console.voice(None),
     };
     console.write(None, |out| {

@@ -1,15 +1,17 @@
 //! `cartage compare`.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use anyhow::Result;
 use clap::Args;
 
 use super::Status;
 use super::console::Console;
-use super::input::{self, ReadArgs};
+use super::input::{self, Input, ReadArgs};
 use crate::analysis::compare;
-use crate::report::comparison;
+use crate::model::Tableau;
+use crate::report::comparison::{self, ComparedFile};
 use crate::start::StartRule;
 use crate::stepper::Method;
 
@@ -31,17 +33,26 @@ pub(super) struct Compare {
 pub(super) fn run(args: &Compare, console: &Console) -> Result<Status> {
     let mut files = Vec::new();
     for path in &args.files {
-        let tableau = args.read.tableau(path, console)?;
+        let Input {
+            problem,
+            mut notices,
+        } = args.read.input(path, console)?;
+        let tableau = Arc::new(Tableau::new(problem));
         input::solver(path, &tableau, Method::default(), console)?;
         if tableau.problem().plan.is_some()
             && let Err(fault) = input::solver(path, &tableau, StartRule::Given.into(), console)
         {
             console.notice(&fault.to_string());
+            notices.push(fault.to_string());
         }
         let comparison = console.watch(["Comparing", "Comparando"], |progress| {
             compare(&tableau, progress)
         })?;
-        files.push((path.to_string_lossy().into_owned(), comparison));
+        files.push(ComparedFile {
+            name: path.to_string_lossy().into_owned(),
+            comparison,
+            notices,
+        });
     }
     let write = if args.json {
         comparison::write_json
@@ -50,8 +61,6 @@ pub(super) fn run(args: &Compare, console: &Console) -> Result<Status> {
     };
     console.write(None, |out| Ok(write(out, &files, console.voice(None))?))?;
     Ok(Status::of(
-        files
-            .iter()
-            .all(|(_, comparison)| comparison.optimum.is_some()),
+        files.iter().all(|file| file.comparison.optimum.is_some()),
     ))
 }

@@ -99,7 +99,7 @@ pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
             "un libro no es para el terminal; añade -o NOMBRE.xlsx"
         ));
     }
-    let problem = args.read.problem(&args.file, console)?;
+    let problem = args.read.input(&args.file, console)?.problem;
     let tell = |notices: Vec<Phrase>| {
         notices
             .iter()

@@ -13,7 +13,7 @@ use crate::analysis::Solved;
 use crate::engine;
 use crate::explain::Narrator;
 use crate::formats::{self, DecimalMark, Layout, Loaded, ReadOptions};
-use crate::model::{Objective, Optimum, Tableau};
+use crate::model::{Objective, Optimum, Problem, Tableau};
 use crate::stepper::{Method, Solver};
 
 #[derive(Clone, Debug, Default, PartialEq, Args)]
@@ -70,18 +70,24 @@ impl ReadArgs {
         loaded.map_err(|fault| anyhow!(fault.full(&label(path), console.lang())))
     }
 
-    /// Reads `path`, and says how it was understood.
-    pub(super) fn tableau(&self, path: &Path, console: &Console) -> Result<Arc<Tableau>> {
-        Ok(Arc::new(Tableau::new(self.problem(path, console)?)))
-    }
-
-    pub(super) fn problem(&self, path: &Path, console: &Console) -> Result<crate::model::Problem> {
+    /// Reads `path`, and says on standard error how it was understood.
+    pub(super) fn input(&self, path: &Path, console: &Console) -> Result<Input> {
+        let lang = console.lang();
         let loaded = self.load(path, console)?;
-        for notice in loaded.remarks(console.lang()) {
-            console.notice(&format!("{}: {notice}", label(path)));
+        for remark in loaded.remarks(lang) {
+            console.notice(&format!("{}: {remark}", label(path)));
         }
-        Ok(loaded.problem)
+        Ok(Input {
+            notices: loaded.notices.iter().map(|it| it.brief(lang)).collect(),
+            problem: loaded.problem,
+        })
     }
+}
+
+/// A problem, and the notices about its file that a JSON answer repeats.
+pub(super) struct Input {
+    pub problem: Problem,
+    pub notices: Vec<String>,
 }
 
 /// The file's name in messages.

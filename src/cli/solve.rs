@@ -9,7 +9,7 @@ use clap::Args;
 
 use super::args::MethodArgs;
 use super::console::Console;
-use super::input::{self, ReadArgs};
+use super::input::{self, Input, ReadArgs};
 use super::{Status, export};
 use crate::analysis::Solved;
 use crate::base::lang::say;
@@ -70,7 +70,7 @@ pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
         ));
     }
     let began = Instant::now();
-    let problem = args.read.problem(&args.file, console)?;
+    let Input { problem, notices } = args.read.input(&args.file, console)?;
     let read = began.elapsed();
 
     let tableau = Arc::new(Tableau::new(problem));
@@ -99,6 +99,7 @@ pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
         &Report {
             solved: &solved,
             walk,
+            notices,
             seconds: args.timing.then_some(seconds),
         },
         console,

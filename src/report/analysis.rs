@@ -17,6 +17,7 @@ pub(crate) struct Report<'a> {
     pub solved: &'a Solved,
     /// `None` where no plan exists.
     pub sensitivity: Option<&'a Sensitivity>,
+    pub notices: &'a [String],
     pub voice: Voice,
 }
 
@@ -155,8 +156,19 @@ impl Report<'_> {
     }
 
     pub(crate) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        json::write(out, self.voice, self)
+        let answer = Answer {
+            findings: self,
+            notices: self.notices,
+        };
+        json::write(out, self.voice, &answer)
     }
+}
+
+#[derive(serde::Serialize)]
+struct Answer<'a> {
+    #[serde(flatten)]
+    findings: &'a Report<'a>,
+    notices: &'a [String],
 }
 
 impl Serialize for Report<'_> {

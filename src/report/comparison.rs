@@ -13,6 +13,12 @@ use crate::explain::{Narrator, Voice, rule_title};
 
 const BAR_COLUMNS: usize = 8;
 
+pub(crate) struct ComparedFile {
+    pub name: String,
+    pub comparison: Comparison,
+    pub notices: Vec<String>,
+}
+
 /// "The optimum is 435."
 pub(crate) fn headline(comparison: &Comparison, voice: Voice) -> String {
     match comparison
@@ -108,25 +114,28 @@ fn ordered(narrator: &Narrator<'_>, [best, worst]: [crate::model::Total; 2]) -> 
 
 pub(crate) fn write_text(
     out: &mut dyn Write,
-    files: &[(String, Comparison)],
+    files: &[ComparedFile],
     voice: Voice,
 ) -> io::Result<()> {
-    for (file, comparison) in files {
+    for ComparedFile {
+        name, comparison, ..
+    } in files
+    {
         paragraph(
             out,
             voice,
             "",
-            &format!("{file}: {}", headline(comparison, voice)),
+            &format!("{name}: {}", headline(comparison, voice)),
         )?;
         table(comparison, voice).write(out, voice)?;
         writeln!(out)?;
     }
-    if let Some((_, comparison)) = files.first() {
+    if let Some(ComparedFile { comparison, .. }) = files.first() {
         paragraph(out, voice, "", &legend(comparison, voice))?;
     }
     let solved = files
         .iter()
-        .filter(|(_, comparison)| comparison.optimum.is_some())
+        .filter(|file| file.comparison.optimum.is_some())
         .count();
     if solved > 1 {
         writeln!(out)?;
@@ -136,8 +145,12 @@ pub(crate) fn write_text(
             "Medias de los {solved} problemas que tienen plan:"
         );
         paragraph(out, voice, "", &text)?;
-        study::table(&Summary::of(files.iter().map(|file| &file.1)), voice, false)
-            .write(out, voice)?;
+        study::table(
+            &Summary::of(files.iter().map(|file| &file.comparison)),
+            voice,
+            false,
+        )
+        .write(out, voice)?;
     }
     Ok(())
 }
@@ -147,6 +160,7 @@ struct FileEntry<'a> {
     file: &'a str,
     optimum: Option<Exact>,
     methods: Vec<MethodEntry>,
+    notices: &'a [String],
 }
 
 #[derive(Serialize)]
@@ -161,10 +175,11 @@ struct MethodEntry {
 
 pub(crate) fn write_json(
     out: &mut dyn Write,
-    files: &[(String, Comparison)],
+    files: &[ComparedFile],
     voice: Voice,
 ) -> io::Result<()> {
-    let entries = files.iter().map(|(file, comparison)| {
+    let entries = files.iter().map(|file| {
+        let comparison = &file.comparison;
         let narrator = Narrator::new(&comparison.tableau, voice);
         let method = |result: &RuleResult| MethodEntry {
             method: result.rule.name(),
@@ -178,7 +193,8 @@ pub(crate) fn write_json(
             .optimum
             .map(|optimum| Exact(narrator.total(optimum)));
         FileEntry {
-            file,
+            file: &file.name,
+            notices: &file.notices,
             optimum,
             methods: comparison.results.iter().map(method).collect(),
         }

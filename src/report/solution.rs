@@ -18,6 +18,7 @@ pub(crate) struct Report<'a> {
     pub solved: &'a Solved,
     /// `None` where the engine found the plan.
     pub walk: Option<Walk<'a>>,
+    pub notices: Vec<String>,
     pub seconds: Option<Seconds>,
 }
 
@@ -241,13 +242,14 @@ impl Report<'_> {
                 pivots,
                 steps,
                 seconds: self.seconds,
+                notices: &self.notices,
             },
         )
     }
 }
 
 #[derive(Serialize)]
-struct Answer<O> {
+struct Answer<'a, O> {
     #[serde(flatten)]
     outcome: Outcome<O>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -258,6 +260,7 @@ struct Answer<O> {
     steps: Option<Vec<StepEntry>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     seconds: Option<Seconds>,
+    notices: &'a [String],
 }
 
 #[derive(Serialize)]

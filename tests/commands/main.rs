@@ -7,6 +7,7 @@ mod fixtures;
 
 mod cases;
 mod compatibility;
+mod notices;
 mod text;
 mod usage;
 mod worked;
