@@ -90,8 +90,9 @@ impl Iterator for Steps {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
-        self.0.forward().then_some(())?;
-        let (solver, step) = (self.0.solver(), self.0.last()?);
+        let step = &self.0.next()?.clone();
+        self.0.forward();
+        let solver = self.0.solver();
         let narrator = Narrator::new(solver.tableau(), Voice::default());
         let pair = |cell: Cell| (cell.row, cell.col);
         let action = match &step.action {

@@ -109,22 +109,19 @@ pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
 
 fn walk<'a>(
     solver: &'a Solver,
-    keep_steps: bool,
+    lists_steps: bool,
     console: &Console,
 ) -> Result<(Optimum, Walk<'a>)> {
     let mut walk = Walk {
         solver,
         run: Run::default(),
         length: 0,
-        steps: keep_steps.then(Vec::new),
+        lists_steps,
     };
     let end = console.watch(["Stepping", "Avanzando"], |progress| {
         solver.run(progress, |step| {
             walk.run.count(step);
             walk.length += 1;
-            walk.steps
-                .iter_mut()
-                .for_each(|steps| steps.push(step.clone()));
         })
     })?;
     Ok((

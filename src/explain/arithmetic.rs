@@ -9,6 +9,33 @@ use crate::start::{Reason, StartRule, two_cheapest};
 use crate::stepper::Phase;
 
 impl Narrator<'_> {
+    /// What a line's figure in the tableau is made of: a supply or a demand, a buffer, or both.
+    fn amount_parts(&self, line: Line) -> Vec<String> {
+        let word = self.amount_word(line.side);
+        let holder = self.tableau.holder_of(line);
+        let own = self.amount(self.tableau.own_amount(holder));
+        let buffer = self.amount(self.tableau.amounts()[line] - self.tableau.own_amount(line));
+        if holder != line {
+            let holder = self.name(holder);
+            return vec![
+                say!(self.lang, "buffer {buffer}", "colchón {buffer}"),
+                say!(
+                    self.lang,
+                    "its {word}, {own}, is under {holder}",
+                    "su {word}, {own}, va en {holder}"
+                ),
+            ];
+        }
+        if buffer.is_zero() {
+            return vec![format!("{word} {own}")];
+        }
+        vec![say!(
+            self.lang,
+            "{word} {own} + buffer {buffer}",
+            "{word} {own} + colchón {buffer}"
+        )]
+    }
+
     /// "18 - 12 - 11".
     pub(super) fn index_sum(&self, cell: Cell, prices: &Prices) -> String {
         let (cost, [u, v]) = (
@@ -170,24 +197,9 @@ impl Scene<'_> {
     /// The parts of the line under the cursor, after the name of a row or a column.
     pub(crate) fn line_arithmetic(&self, line: Line) -> Vec<String> {
         let (narrator, tableau) = (&self.narrator, self.narrator.tableau);
-        let (lang, whole, own) = (
-            narrator.lang,
-            tableau.amounts()[line],
-            tableau.own_amount(line),
-        );
-        let mut parts = vec![format!(
-            "{} {}",
-            narrator.amount_word(line.side),
-            narrator.amount(own)
-        )];
-        if whole != own {
-            parts[0] += &say!(
-                lang,
-                " + buffer {}",
-                " + colchón {}",
-                narrator.amount(whole - own)
-            );
-        }
+        let lang = narrator.lang;
+        let whole = tableau.amounts()[line];
+        let mut parts = narrator.amount_parts(line);
         let left = self.position.board.left[line];
         if left != whole && left > 0 {
             parts.push(say!(lang, "{} left", "quedan {}", narrator.amount(left)));

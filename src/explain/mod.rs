@@ -20,3 +20,6 @@ pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_ti
 pub(crate) use narrator::{IndexSign, Narrator, Voice};
 pub(crate) use practice::Tutor;
 pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene, Trail};
+
+#[cfg(test)]
+mod tests;

@@ -77,11 +77,7 @@ impl<'a> Narrator<'a> {
     }
 
     pub(super) fn names(&self, lines: impl IntoIterator<Item = Line>, most: usize) -> String {
-        listed(
-            self.lang,
-            lines.into_iter().map(|line| self.name(line)),
-            most,
-        )
+        self.list(lines, most, |line| self.name(line))
     }
 
     pub(crate) fn route(&self, cell: Cell) -> String {
@@ -94,11 +90,20 @@ impl<'a> Narrator<'a> {
 
     /// One route by name, and how many more there are.
     pub(super) fn routes(&self, cells: impl IntoIterator<Item = Cell>, most: usize) -> String {
-        listed(
-            self.lang,
-            cells.into_iter().map(|cell| self.route(cell)),
-            most,
-        )
+        self.list(cells, most, |cell| self.route(cell))
+    }
+
+    /// Names the first `most` of `items`, and only counts the others: there may be a whole tableau of them.
+    fn list<T>(
+        &self,
+        items: impl IntoIterator<Item = T>,
+        most: usize,
+        name: impl Fn(T) -> String,
+    ) -> String {
+        let mut items = items.into_iter();
+        let named: Vec<String> = items.by_ref().take(most).map(name).collect();
+        let others = items.map(|_| String::new());
+        listed(self.lang, named.into_iter().chain(others), most)
     }
 
     pub(crate) fn title(&self) -> Option<String> {

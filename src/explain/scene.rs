@@ -241,7 +241,7 @@ impl<'a> Scene<'a> {
             Move::Augment(augment) if augment.path.len() > 1 => admissible,
             _ if step.cell() == cell => Some(Mark::Next),
             Move::Pivot(pivot) if everything && pivot.leave == cell => Some(Mark::Leaving),
-            Move::Pivot(pivot) if everything && pivot.candidates.contains(&cell) => {
+            Move::Pivot(pivot) if everything && pivot.candidates.binary_search(&cell).is_ok() => {
                 Some(Mark::Tied)
             }
             Move::Assign(step)

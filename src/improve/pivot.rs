@@ -25,9 +25,6 @@ pub(crate) struct Pivot {
     pub bland: bool,
 }
 
-/// More tied entering cells than anyone would go through.
-const MOST_TIES: usize = 255;
-
 impl Basis {
     pub(crate) fn new(costs: &Matrix, plan: &Plan) -> Self {
         let tree = Tree::new(costs.size(), plan.cells());
@@ -61,7 +58,7 @@ impl Basis {
         let candidates = if bland {
             vec![self.improving(costs).next()?.1]
         } else {
-            Least::among(self.improving(costs), MOST_TIES)?
+            Least::among(self.improving(costs))?
                 .all()
                 .copied()
                 .collect()

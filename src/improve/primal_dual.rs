@@ -4,9 +4,7 @@ use std::collections::VecDeque;
 
 use fixedbitset::FixedBitSet;
 
-use crate::model::{
-    Amount, Cell, Least, Line, Matrix, Plan, Prices, Side, Sides, Tableau, Total, Value,
-};
+use crate::model::{Amount, Cell, Line, Matrix, Plan, Prices, Side, Sides, Tableau, Total, Value};
 
 /// The lines that the labelling reached.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -123,10 +121,10 @@ pub(crate) fn next_dual_move(
     let crossing = labels
         .on(from)
         .flat_map(|line| unlabelled.iter().map(move |other| line.cell(other.index)));
-    let least = Least::among(crossing.map(|cell| (index(cell), cell)), 0)?;
+    let least = crossing.min_by_key(|&cell| index(cell))?;
     Some(DualMove::Reprice(Reprice {
-        by: least.key,
-        cell: least.first,
+        by: index(least),
+        cell: least,
         rising: from,
         labels,
     }))

@@ -27,7 +27,8 @@ pub(crate) struct Walk<'a> {
     pub solver: &'a Solver,
     pub run: Run,
     pub length: usize,
-    pub steps: Option<Vec<Step>>,
+    /// The steps are worked out again as they are written: with all their ties they may not fit in memory.
+    pub lists_steps: bool,
 }
 
 #[derive(Clone, Copy, Serialize)]
@@ -104,19 +105,20 @@ impl Report<'_> {
         let narrator = Narrator::new(&self.solved.tableau, voice);
         if let Some(Walk {
             solver,
-            steps: Some(steps),
+            length,
+            lists_steps: true,
             ..
         }) = &self.walk
         {
             paragraph(out, voice, "", &narrator.opening(solver))?;
             writeln!(out)?;
-            let digits = steps.len().to_string().len();
-            for (number, step) in (1..).zip(steps) {
+            let digits = length.to_string().len();
+            for (number, step) in (1..).zip(solver.steps()) {
                 paragraph(
                     out,
                     voice,
                     &format!("{number:>digits$}. "),
-                    &narrator.whole_step(solver, step, number),
+                    &narrator.whole_step(solver, &step, number),
                 )?;
             }
             writeln!(out)?;
@@ -229,8 +231,9 @@ impl Report<'_> {
             },
         });
         let steps = self.walk.as_ref().and_then(|walk| {
-            let entry = |(number, step)| StepEntry::new(narrator, walk.solver, step, number);
-            Some((1..).zip(walk.steps.as_ref()?).filter_map(entry).collect())
+            let entry = |(number, step)| StepEntry::new(narrator, walk.solver, &step, number);
+            let entries = (1..).zip(walk.solver.steps()).filter_map(entry);
+            walk.lists_steps.then(|| entries.collect())
         });
         let pivots = started.map(|(walk, _)| walk.run.pivots);
         json::write(

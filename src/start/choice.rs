@@ -8,7 +8,7 @@ use crate::model::{Cell, Least, Line, Matrix, Side, Sides, Value};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Choice {
     pub cell: Cell,
-    /// The other sides of a free tie: cells that another book may pick here.
+    /// The other sides of a free tie: cells that another book may pick here, in index order.
     pub tied: Vec<Cell>,
     pub reason: Reason,
     /// The values worked out by hand for this choice.
@@ -92,10 +92,7 @@ impl Choice {
         cells: impl Iterator<Item = Cell>,
         reason: Reason,
     ) -> Option<Choice> {
-        let least = Least::among(
-            cells.map(|cell| (costs[cell], cell)),
-            costs.size().evidence_limit(),
-        )?;
+        let least = Least::among(cells.map(|cell| (costs[cell], cell)))?;
         Some(Choice {
             cell: least.first,
             tied: least.tied,
@@ -111,21 +108,25 @@ impl Choice {
         lines: &[Line],
         reason: Reason,
     ) -> Option<Choice> {
-        let limit = costs.size().evidence_limit();
-        let cheapest_of = |&line: &Line| {
-            let least = Least::among(
-                part.crossings_of(line).map(|cell| (costs[cell], cell)),
-                limit,
-            );
-            least
-                .into_iter()
-                .flat_map(|least| std::iter::once(least.first).chain(least.tied))
-        };
-        let mut cells = lines.iter().flat_map(cheapest_of);
-        let cell = cells.next()?;
-        let mut tied: Vec<Cell> = cells.filter(|&other| other != cell).take(limit).collect();
-        tied.sort_unstable();
-        tied.dedup();
+        let mut least = costs.size().per_line(|_| None);
+        for &line in lines {
+            least[line] = part.crossings_of(line).map(|cell| costs[cell]).min();
+        }
+        let is_cheapest_of = |cell: Cell, line: Line| least[line] == Some(costs[cell]);
+        let first = *lines.first()?;
+        let cell = part
+            .crossings_of(first)
+            .find(|&cell| is_cheapest_of(cell, first))?;
+        let tied = part
+            .crossings()
+            .filter(|&other| other != cell)
+            .filter(|&other| {
+                other
+                    .lines()
+                    .iter()
+                    .any(|&line| is_cheapest_of(other, line))
+            })
+            .collect();
         Some(Choice {
             cell,
             tied,
@@ -141,15 +142,15 @@ impl Choice {
         key: impl Fn(Cell) -> K,
         reason: impl FnOnce(K, TieBreak) -> Reason,
     ) -> Option<Choice> {
-        let least = Least::among(cells.map(|cell| (key(cell), cell)), usize::MAX)?;
-        let cheapest = Least::among(least.all().map(|&cell| (costs[cell], cell)), 1)?;
+        let least = Least::among(cells.map(|cell| (key(cell), cell)))?;
+        let cheapest = Least::among(least.all().map(|&cell| (costs[cell], cell)))?;
         let broken_by = match (least.tied.is_empty(), cheapest.tied.is_empty()) {
             (true, _) => TieBreak::NoTie,
             (false, true) => TieBreak::Cheapest,
             (false, false) => TieBreak::IndexOrder,
         };
         let others = least.all().copied().filter(|&cell| cell != cheapest.first);
-        let tied = others.take(costs.size().evidence_limit()).collect();
+        let tied = others.collect();
         Some(Choice {
             cell: cheapest.first,
             tied,
@@ -175,30 +176,36 @@ impl Choice {
     }
 
     pub(crate) fn allows(&self, cell: Cell) -> bool {
-        cell == self.cell || self.tied.contains(&cell)
+        cell == self.cell || self.tied.binary_search(&cell).is_ok()
     }
 
-    /// Whether a tie was broken that can change the plan. Marked cells on different lines only differ in order.
+    /// Whether a tie was broken that can change the plan.
     pub(crate) fn is_tie(&self) -> bool {
+        self.first_rival().is_some()
+    }
+
+    /// The first tied cell that can change the plan. Marked cells on different lines only differ in order.
+    fn first_rival(&self) -> Option<Cell> {
+        let mut tied = self.tied.iter().copied();
         match self.reason {
-            Reason::Mutual { .. } => self
-                .tied
-                .iter()
-                .any(|other| other.row == self.cell.row || other.col == self.cell.col),
-            _ => !self.tied.is_empty(),
+            Reason::Mutual { .. } => {
+                tied.find(|other| other.row == self.cell.row || other.col == self.cell.col)
+            }
+            _ => tied.next(),
         }
     }
-}
 
-/// At most `limit` of `margins`, which are in line order: on each side, those nearest to `cell`.
-pub(super) fn nearest_margins(
-    mut margins: Vec<(Line, Value)>,
-    cell: Cell,
-    limit: usize,
-) -> Vec<(Line, Value)> {
-    if margins.len() > limit {
-        margins.retain(|(line, _)| line.index.abs_diff(cell.line(line.side).index) <= limit / 2);
-        margins.shrink_to_fit();
+    /// Drops the lists that grow with the tableau, but for one rival that shows that there was a tie.
+    pub(crate) fn abridge(&mut self) {
+        self.tied = Vec::from_iter(self.first_rival());
+        match &mut self.reason {
+            Reason::HighestCost { differences, .. } => *differences = Vec::new(),
+            Reason::Russell { maxima, .. } => *maxima = Vec::new(),
+            Reason::Penalty(penalty) => {
+                penalty.penalties = Vec::new();
+                penalty.rivals = Vec::new();
+            }
+            _ => {}
+        }
     }
-    margins
 }

@@ -20,7 +20,7 @@ impl Rule for Lopez {
         let by_highest = open
             .lines_of(Side::Col)
             .map(|column| (Reverse(column_costs(column).max()), column));
-        let holders = Least::among(by_highest, usize::MAX)?;
+        let holders = Least::among(by_highest)?;
         let difference = |&column: &Line| {
             let [cheapest, second] = two_cheapest(column_costs(column));
             (column.index, second - cheapest)
@@ -28,18 +28,13 @@ impl Rule for Lopez {
         let mut differences: Vec<_> = holders.all().map(difference).collect();
 
         // The largest d decides, and is no free tie. Between equal d the leftmost column wins.
-        let limit = costs.size().evidence_limit();
-        let columns = Least::among(differences.iter().map(|&(col, d)| (Reverse(d), col)), limit)?;
+        let columns = Least::among(differences.iter().map(|&(col, d)| (Reverse(d), col)))?;
         let computed = if differences.len() > 1 {
             differences.len()
         } else {
             0
         };
         differences.truncate(computed);
-        if differences.len() > limit {
-            differences.retain(|&(col, _)| col.abs_diff(columns.first) <= limit / 2);
-            differences.shrink_to_fit();
-        }
         let reason = Reason::HighestCost {
             highest: holders.key.0?,
             differences,

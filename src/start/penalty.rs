@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 
-use super::choice::nearest_margins;
 use super::{Board, Choice, Memory, PenaltyChoice, Reason, Reduction, Rule, TieBreak};
 use crate::model::{Least, Line, Matrix, Side, Value};
 
@@ -79,8 +78,8 @@ impl Rule for Penalties {
         let by_penalty = weighed
             .iter()
             .map(|&(line, penalty, cheapest)| (Reverse(penalty), (cheapest, line)));
-        let largest = Least::among(by_penalty, usize::MAX)?;
-        let cheapest = Least::among(largest.all().copied(), 1)?;
+        let largest = Least::among(by_penalty)?;
+        let cheapest = Least::among(largest.all().copied())?;
         let (line, runner_up) = (cheapest.first, cheapest.tied.first().copied());
         let broken_by = match runner_up {
             _ if largest.tied.is_empty() => TieBreak::NoTie,
@@ -89,12 +88,10 @@ impl Rule for Penalties {
             Some(_) => TieBreak::IndexOrder,
         };
 
-        let limit = costs.size().evidence_limit();
         let rivals: Vec<Line> = largest
             .all()
             .map(|&(_, rival)| rival)
             .filter(|&r| r != line)
-            .take(limit)
             .collect();
         let lines = [&[line], &rivals[..]].concat();
         let choice = Choice::cheapest_of_first(costs, &live, &lines, Reason::Cheapest)?;
@@ -102,7 +99,6 @@ impl Rule for Penalties {
             .iter()
             .map(|&(line, penalty, _)| (line, penalty))
             .collect();
-        let penalties = nearest_margins(penalties, choice.cell, limit);
         let evidence = PenaltyChoice {
             penalties,
             line,

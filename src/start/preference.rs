@@ -19,7 +19,7 @@ impl Rule for Houthakker {
         };
         let mut still_open = marked.iter().copied().filter(|&cell| board.is_open(cell));
         let cell = still_open.next()?;
-        let tied = still_open.take(costs.size().evidence_limit()).collect();
+        let tied = still_open.collect();
         Some(Choice {
             cell,
             tied,

@@ -1,6 +1,5 @@
 //! Russell's approximation method: each line's highest cost stands in for its u or v.
 
-use super::choice::nearest_margins;
 use super::{Board, Choice, Memory, Reason, Rule};
 use crate::model::{Matrix, Side, Value};
 
@@ -17,20 +16,16 @@ impl Rule for Russell {
         for line in lines() {
             highest[line] = live.crossings_of(line).map(|cell| costs[cell]).max()?;
         }
-        let mut choice = Choice::least_then_cheapest(
+        let choice = Choice::least_then_cheapest(
             costs,
             live.crossings(),
             |cell| highest.index_of(cell, costs[cell]),
             |difference, broken_by| Reason::Russell {
-                maxima: Vec::new(),
+                maxima: lines().map(|line| (line, highest[line])).collect(),
                 difference,
                 broken_by,
             },
         )?;
-        if let Reason::Russell { maxima, .. } = &mut choice.reason {
-            let all = lines().map(|line| (line, highest[line])).collect();
-            *maxima = nearest_margins(all, choice.cell, costs.size().evidence_limit());
-        }
         Some(Choice {
             computed: live.rows.len() * live.cols.len(),
             ..choice

@@ -193,17 +193,21 @@ impl Solver {
         progress: &Progress,
         mut visit: impl FnMut(&Step),
     ) -> Result<Position, Cancelled> {
-        let (mut position, mut history) = (self.first_position(), Vec::new());
-        while let Some(step) = self.next(&position, &history) {
+        let mut steps = self.steps();
+        for step in &mut steps {
             progress.advance(0)?;
             visit(&step);
-            position.apply(&step);
-            if step.pivot().is_none_or(|pivot| pivot.theta > 0) {
-                history.clear();
-            }
-            history.push(step);
         }
-        Ok(position)
+        Ok(steps.position)
+    }
+
+    /// The method's steps from the beginning, each worked out when it is asked for.
+    pub(crate) fn steps(&self) -> Walker<'_> {
+        Walker {
+            solver: self,
+            position: self.first_position(),
+            history: Vec::new(),
+        }
     }
 
     /// The total at which Phase B ends if the rule carries on after `step`.
@@ -216,5 +220,26 @@ impl Solver {
                 _ => return position.total,
             }
         }
+    }
+}
+
+/// Goes through a method's steps once, and keeps only those that the next one depends on.
+pub(crate) struct Walker<'a> {
+    solver: &'a Solver,
+    position: Position,
+    history: Vec<Step>,
+}
+
+impl Iterator for Walker<'_> {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        let step = self.solver.next(&self.position, &self.history)?;
+        self.position.apply(&step);
+        if step.pivot().is_none_or(|pivot| pivot.theta > 0) {
+            self.history.clear();
+        }
+        self.history.push(step.clone().abridged());
+        Some(step)
     }
 }

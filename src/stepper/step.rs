@@ -87,6 +87,20 @@ impl Step {
         }
     }
 
+    /// This step without the evidence that grows with the tableau: ties, penalties and the like.
+    ///
+    /// It can still be taken, taken back and listed, but cannot give its reasons.
+    pub(super) fn abridged(mut self) -> Step {
+        match &mut self.action {
+            Move::Assign(assignment) => assignment.choice.abridge(),
+            Move::Pivot(pivot) => {
+                pivot.candidates = pivot.candidates.iter().copied().take(2).collect();
+            }
+            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => {}
+        }
+        self
+    }
+
     /// The two decisions that a tie can leave open.
     pub(super) fn variant(&self) -> Option<Variant> {
         match &self.action {

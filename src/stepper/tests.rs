@@ -31,11 +31,8 @@ fn prices_and_indices(timeline: &Timeline) -> [Vec<i128>; 3] {
 fn the_papers_example_goes_as_the_paper_prints_it() {
     let mut timeline = timeline(&tableau(example_text("taha")), StartRule::Lopez);
     timeline.seek(6);
-    let start: Vec<_> = timeline
-        .steps()
-        .iter()
-        .filter_map(Step::assignment)
-        .collect();
+    let steps: Vec<_> = timeline.solver().steps().collect();
+    let start: Vec<_> = steps.iter().filter_map(Step::assignment).collect();
     assert_eq!(
         start
             .iter()

@@ -1,7 +1,7 @@
 //! Moving forward and back through a method's steps, and leaving its path.
 
 use std::collections::VecDeque;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::step::{OwnMove, Variant};
 use super::user_move::{Decision, UserMove};
@@ -23,6 +23,7 @@ pub(crate) enum Refusal {
 #[derive(Clone)]
 pub(crate) struct Timeline {
     solver: Arc<Solver>,
+    /// The method's own steps are kept [abridged](Step::abridged), so that a whole run fits in memory.
     steps: Vec<Step>,
     /// The position after all of `steps`.
     frontier: Position,
@@ -37,6 +38,8 @@ pub(crate) struct Timeline {
     awaited: VecDeque<UserMove>,
     /// Those that did not apply when their turn came.
     lapsed: Vec<UserMove>,
+    /// The method's own step from `here`, with all its evidence. Worked out when first asked for.
+    rules_step: OnceLock<Option<Step>>,
 }
 
 impl Timeline {
@@ -58,6 +61,7 @@ impl Timeline {
             made: Vec::new(),
             awaited: moves.into(),
             lapsed: Vec::new(),
+            rules_step: OnceLock::new(),
         };
         timeline.extend();
         timeline
@@ -75,7 +79,7 @@ impl Timeline {
         self.taken
     }
 
-    /// The steps worked out so far, those still ahead included.
+    /// The steps worked out so far, those still ahead included. Only [`Self::next`] has all its evidence.
     pub(crate) fn steps(&self) -> &[Step] {
         &self.steps
     }
@@ -91,7 +95,16 @@ impl Timeline {
 
     /// `None` at the optimum.
     pub(crate) fn next(&self) -> Option<&Step> {
-        self.steps.get(self.taken)
+        match self.steps.get(self.taken)? {
+            step if step.origin == Origin::Rule => self.whole_rules_step(),
+            step => Some(step),
+        }
+    }
+
+    fn whole_rules_step(&self) -> Option<&Step> {
+        self.rules_step
+            .get_or_init(|| self.solver.next(&self.here, &self.steps[..self.taken]))
+            .as_ref()
     }
 
     /// The user's moves in their order, those still ahead included.
@@ -155,7 +168,10 @@ impl Timeline {
             match self.frontier_step() {
                 Some(step) => {
                     self.frontier.apply(&step);
-                    self.steps.push(step);
+                    self.steps.push(match step.origin {
+                        Origin::Rule => step.abridged(),
+                        Origin::Tie | Origin::Own(_) => step,
+                    });
                 }
                 None => self.complete = true,
             }
@@ -170,6 +186,7 @@ impl Timeline {
         };
         self.here.apply(step);
         self.taken += 1;
+        self.rules_step.take();
         if self.taken == self.steps.len() {
             self.extend();
         }
@@ -184,6 +201,7 @@ impl Timeline {
         self.here
             .revert(step, earlier.last().map_or(Total::ZERO, |step| step.total));
         self.taken -= 1;
+        self.rules_step.take();
         true
     }
 
@@ -223,10 +241,7 @@ impl Timeline {
 
     /// The step that the method itself would take here.
     pub(crate) fn rules_step(&self) -> Option<Step> {
-        match self.next() {
-            Some(step) if step.origin == Origin::Rule => Some(step.clone()),
-            _ => self.solver.next(&self.here, &self.steps[..self.taken]),
-        }
+        self.whole_rules_step().cloned()
     }
 
     /// Forgets a choice of the user's that lies next.
