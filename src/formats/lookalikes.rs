@@ -1,7 +1,23 @@
 //! Names that may be two spellings of one place.
 
+use super::labels::name_key;
+use crate::model::Figure;
+
 /// Shorter names, such as `A` and `B`, all differ by one letter.
 const SHORTEST_NAME: usize = 3;
+
+/// A place's name as it is compared. Programs that hold a column of numbered places as floats write 2 as `2.0`.
+pub(super) fn place_key(name: &str) -> String {
+    let is_float = name.ends_with(".0") || name.ends_with(".00") || name.contains('+');
+    if is_float
+        && let Some(Figure::Decimal {
+            units, scale: 0, ..
+        }) = Figure::parse(name)
+    {
+        return units.to_string();
+    }
+    name_key(name)
+}
 
 /// Whether one letter changed, added, dropped or swapped with the next turns one name into the other.
 /// Names that differ by a digit, such as `Mill 1` and `Mill 2`, are meant to.

@@ -4,8 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 
 use super::imported::Imported;
-use super::labels::name_key;
-use super::lookalikes::differ_by_a_letter;
+use super::lookalikes::{differ_by_a_letter, place_key};
 use super::{Diagnostic, limits};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::{excerpt, nearest};
@@ -25,7 +24,7 @@ pub(super) struct Routes<'a, P> {
     /// Whether a source and a destination of the same name are different places.
     sides_apart: bool,
     exact: Sides<HashMap<String, usize>>,
-    /// By [`name_key`].
+    /// By [`place_key`].
     folded: Sides<HashMap<String, usize>>,
     places: Vec<Mentions<P>>,
     route_spots: Vec<P>,
@@ -91,7 +90,7 @@ impl<'a, P: Copy> Routes<'a, P> {
         }
         let place = self.add_place(name.to_owned(), at);
         self.exact[index].insert(name.to_owned(), place);
-        let twin = *self.folded[index].entry(name_key(name)).or_insert(place);
+        let twin = *self.folded[index].entry(place_key(name)).or_insert(place);
         if twin != place && self.spelling_notices.len() < MOST_SPELLING_NOTICES {
             let message = phrase!(
                 "`{}` and `{}` are read as two places; if they are one, spell them alike",
@@ -110,7 +109,7 @@ impl<'a, P: Copy> Routes<'a, P> {
         if let Some(&place) = self.exact[index].get(name) {
             return place;
         }
-        let Some(&place) = self.folded[index].get(&name_key(name)) else {
+        let Some(&place) = self.folded[index].get(&place_key(name)) else {
             return self.declare(side, name, at);
         };
         self.exact[index].insert(name.to_owned(), place);

@@ -6,9 +6,10 @@ use std::collections::HashSet;
 use super::Reading;
 use super::frame::Grid;
 use crate::formats::labels::{
-    amount_side, cost_rank, heads_names, is_limit, is_total, is_usual_label, name_key, route_end,
+    amount_side, cost_rank, heads_names, is_limit, is_total, is_usual_label, route_end,
     speaks_of_shipments,
 };
+use crate::formats::lookalikes::place_key;
 use crate::formats::routes::{SeenPlaces, check_route_count};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Side, Sides};
@@ -205,7 +206,7 @@ impl RouteList {
         self.places(sheets).map(|_| self)
     }
 
-    /// The [`name_key`] of each place that sends (`rows`), and of each that receives.
+    /// The [`place_key`] of each place that sends (`rows`), and of each that receives.
     pub(super) fn places(&self, sheets: &[Sheet]) -> Reading<Sides<HashSet<String>>> {
         check_route_count(self.rows.len() as u64)?;
         let (sheet, mut spellings, mut keys) =
@@ -217,7 +218,7 @@ impl RouteList {
         {
             let cell = Cell::new(row, self.ends[side]);
             if !sheet.is_empty(cell) && spellings.insert((side, sheet.entry(cell))) {
-                keys.see(side, name_key(&sheet.name_at(cell)))?;
+                keys.see(side, place_key(&sheet.name_at(cell)))?;
             }
         }
         Ok(keys.0)

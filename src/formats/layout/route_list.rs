@@ -9,7 +9,8 @@ use super::{At, Reading, unused};
 use crate::base::lang::{Phrase, phrase, say};
 use crate::base::text::excerpt;
 use crate::formats::imported::Imported;
-use crate::formats::labels::{name_key, speaks_of};
+use crate::formats::labels::speaks_of;
+use crate::formats::lookalikes::place_key;
 use crate::formats::routes::{Routes, Unstated};
 use crate::formats::sheet::{Kind, Sheet, line_name};
 use crate::formats::{DecimalMark, Diagnostic, Layout, ReadOptions};
@@ -404,7 +405,7 @@ impl RouteList {
 }
 
 fn key_at(at: At, sheets: &[Sheet]) -> String {
-    name_key(&sheets[at.sheet].name_at(at.cell))
+    place_key(&sheets[at.sheet].name_at(at.cell))
 }
 
 fn amounts_by_name(items: &[Item], mark: DecimalMark, sheets: &[Sheet]) -> HashMap<String, Figure> {
