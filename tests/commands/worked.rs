@@ -82,3 +82,32 @@ fn names_stay_text() {
         }
     }
 }
+
+#[test]
+fn latex_cuts_a_large_tableau_into_parts_that_together_hold_every_cell_and_corner() {
+    const SIDE: usize = 28;
+    // The northwest corner starts on the diagonal. Only the far corner improves, so its loop crosses the parts.
+    let mut costs = vec![vec![777; SIDE]; SIDE];
+    costs[SIDE - 1][0] = 1;
+    let ones = vec![1; SIDE];
+    let problem = format!("supply = {ones:?}\ndemand = {ones:?}\ncosts = {costs:?}");
+    let tex = export("a.toml", &problem, "tex", &["--start", "northwest"]).text();
+
+    let first_pivot = format!("\\subsubsection*{{Step {} ", 2 * SIDE);
+    let mut parts = Vec::new();
+    for rest in tex.split(&first_pivot).skip(1) {
+        parts.push(rest.split_once("\\end{tableau}").unwrap().0);
+    }
+    assert_eq!(parts.len(), 2 * 4);
+    let whole = parts.concat();
+    let costs = whole
+        .lines()
+        .filter(|line| line.starts_with("\\Right") && line.ends_with("{777}"));
+    assert_eq!(costs.count(), SIDE * SIDE - 1);
+    assert_eq!(whole.matches("\\Ring").count(), 2 * SIDE);
+    assert!(
+        parts
+            .iter()
+            .all(|part| part.contains("Supply") && part.contains("Demand"))
+    );
+}

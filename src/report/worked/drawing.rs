@@ -1,67 +1,43 @@
-//! A tableau as shapes on a page, which HTML draws as SVG and LaTeX with TikZ. Lengths are in points, y downwards.
+//! A tableau, or a part of one, as shapes on a page. HTML and LaTeX both draw from this.
 
+use std::ops::Range;
+
+use super::exponent::with_exponents;
+use super::shape::{Anchor, Extent, Font, Frame, Ink, Label, Ring, Spot};
 use crate::base::lang::{Lang, say};
 use crate::base::text::{clipped, width};
 use crate::explain::{CellView, LineView, Mark, Scene};
-use crate::model::{Cell, Line, Side};
+use crate::model::{Cell, Line, Side, Sides};
 
 /// A generous width for one column of text at 10 points.
 const LETTER: usize = 6;
+const NARROWEST_CELL: usize = 72;
 const ROW_HEIGHT: usize = 34;
 const TEXT_HEIGHT: usize = 16;
+/// The height of the destinations' names, over the cells.
+const HEADING_HEIGHT: usize = TEXT_HEIGHT + 2;
 const LONGEST_NAME: usize = 24;
+/// Where a loop turns within a cell: between its two lines of text, left of its amount.
+const LOOP_SPOT: Spot = Spot { x: 8, y: 15 };
+/// Where the Hungarian method's covering lines cross a cell.
+const COVER_SPOT: Spot = Spot { x: 8, y: 17 };
 
-pub(super) type Spot = [usize; 2];
+/// The rows and the columns that one drawing shows.
+type Window = Sides<Range<usize>>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Ink {
-    Plain,
-    Faint,
-    Amount,
-    /// The next choice, and an index that improves.
-    Accent,
-    Trail,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Anchor {
-    Start,
-    Middle,
-    End,
-}
-
-pub(super) enum Shape {
-    /// A cell's box; `shade` is a light wash of that ink.
-    Box {
-        corner: Spot,
-        size: Spot,
-        shade: Option<Ink>,
-    },
-    /// `at` is halfway up the text.
-    Text {
-        at: Spot,
-        anchor: Anchor,
-        text: String,
-        ink: Ink,
-        bold: bool,
-        small: bool,
-    },
-    Stroke {
-        through: Vec<Spot>,
-        ink: Ink,
-    },
-    /// A corner of the loop, in a ring.
-    Sign {
-        at: Spot,
-        gains: bool,
-    },
-}
-
+/// The shapes, in layers from the bottom up.
 pub(super) struct Drawing {
-    pub size: Spot,
-    pub shapes: Vec<Shape>,
-    origin: Spot,
-    cell_width: usize,
+    pub extent: Extent,
+    /// The top left corner of the first cell.
+    pub origin: Spot,
+    pub cell: Extent,
+    /// How many rows and columns are shown.
+    pub size: Sides<usize>,
+    pub frames: Vec<Frame>,
+    /// Covering lines and the loop, each through its spots. Every stretch is level or upright.
+    pub strokes: Vec<Vec<Spot>>,
+    pub rings: Vec<Ring>,
+    pub labels: Vec<Label>,
 }
 
 pub(super) fn legend(lang: Lang) -> String {
@@ -74,12 +50,113 @@ pub(super) fn legend(lang: Lang) -> String {
     )
 }
 
+/// The whole tableau in one drawing.
+pub(super) fn whole(scene: &Scene<'_>) -> Drawing {
+    let size = scene.narrator.tableau.size();
+    let window = Sides {
+        rows: 0..size.rows,
+        cols: 0..size.cols,
+    };
+    Canvas::draw(scene, Widths::of(scene), window)
+}
+
+/// The tableau in parts that fit `room`, left to right and then downwards. Each has its own names and margins.
+pub(super) fn parts(scene: &Scene<'_>, room: Extent) -> Vec<Drawing> {
+    let size = scene.narrator.tableau.size();
+    let widths = Widths::of(scene);
+    let most_rows = room.height.saturating_sub(height_around_cells(scene)) / ROW_HEIGHT;
+    let most_cols = room.width.saturating_sub(widths.around_cells()) / widths.cell;
+    let mut parts = Vec::new();
+    for rows in even_ranges(size.rows, most_rows) {
+        for cols in even_ranges(size.cols, most_cols) {
+            let rows = rows.clone();
+            parts.push(Canvas::draw(scene, widths, Sides { rows, cols }));
+        }
+    }
+    parts
+}
+
+/// `0..count` in the fewest ranges of at most `most`, and at least 1, with lengths as even as can be.
+fn even_ranges(count: usize, most: usize) -> Vec<Range<usize>> {
+    let ranges = count.div_ceil(most.max(1));
+    (0..ranges)
+        .map(|number| count * number / ranges..count * (number + 1) / ranges)
+        .collect()
+}
+
+/// The widths that the tableau's longest texts need.
+#[derive(Clone, Copy)]
+struct Widths {
+    /// The sources' names, left of the cells.
+    names: usize,
+    cell: usize,
+    /// Each of the two margins right of the cells.
+    margin: usize,
+}
+
+impl Widths {
+    fn of(scene: &Scene<'_>) -> Self {
+        let size = scene.narrator.tableau.size();
+        let mut names = widest(&titles(scene, Side::Col));
+        let mut margin = widest(&titles(scene, Side::Row));
+        for row in size.lines_of(Side::Row) {
+            let view = scene.line(row);
+            names = names.max(widest(&[name_of(&view)]));
+            margin = margin.max(widest(&figures_of(&view)));
+        }
+        let mut heading = 0;
+        for col in size.lines_of(Side::Col) {
+            let view = scene.line(col);
+            heading = heading.max(widest(&[name_of(&view)]));
+            heading = heading.max(widest(&figures_of(&view)));
+        }
+        let mut contents = 0;
+        for cell in size.cells() {
+            let view = scene.cell(cell);
+            let lower = format!("{} {}", amount_of(&view), view.cost);
+            contents = contents.max(widest(&[lower, view.note.unwrap_or_default()]));
+        }
+        Widths {
+            names: names + 10,
+            cell: (contents + 24).max(heading + 6).max(NARROWEST_CELL),
+            margin: margin + 10,
+        }
+    }
+
+    fn around_cells(self) -> usize {
+        self.names + 2 * self.margin + 2
+    }
+}
+
+fn height_around_cells(scene: &Scene<'_>) -> usize {
+    HEADING_HEIGHT + titles(scene, Side::Col).len() * TEXT_HEIGHT + 4
+}
+
+fn widest(texts: &[String]) -> usize {
+    texts
+        .iter()
+        .map(|text| width(&with_exponents(text)))
+        .max()
+        .unwrap_or(0)
+        * LETTER
+}
+
+/// The titles of a side's amounts and, if it has one, of its margin.
+fn titles(scene: &Scene<'_>, side: Side) -> Vec<String> {
+    let mut titles = vec![scene.amount_title(side).to_owned()];
+    titles.extend(scene.margin_title(side));
+    titles
+}
+
+fn figures_of(view: &LineView) -> Vec<String> {
+    let mut figures = vec![view.amount.to_string()];
+    figures.extend(view.margin.map(|margin| margin.to_string()));
+    figures
+}
+
 fn name_of(view: &LineView) -> String {
-    format!(
-        "{}{}",
-        clipped(&view.name, LONGEST_NAME),
-        if view.labelled { " •" } else { "" }
-    )
+    let bullet = if view.labelled { " •" } else { "" };
+    format!("{}{bullet}", clipped(&view.name, LONGEST_NAME))
 }
 
 fn amount_of(view: &CellView) -> String {
@@ -90,242 +167,297 @@ fn amount_of(view: &CellView) -> String {
         Some(Mark::Admissible) if view.amount.is_none() => "○",
         _ => "",
     };
-    view.amount
-        .map_or_else(String::new, |amount| format!("[{amount}]"))
-        + mark
+    match view.amount {
+        Some(amount) => format!("[{amount}]{mark}"),
+        None => mark.to_owned(),
+    }
 }
 
-impl Drawing {
-    pub(super) fn new(scene: &Scene<'_>) -> Self {
-        let size = scene.narrator.tableau.size();
-        let (lines, cells) = (
-            size.per_line(|line| scene.line(line)),
-            size.cells()
-                .map(|cell| scene.cell(cell))
-                .collect::<Vec<_>>(),
-        );
-        let widest = |texts: &mut dyn Iterator<Item = String>| {
-            texts.map(|text| width(&text)).max().unwrap_or(0) * LETTER
-        };
-        let figures = |view: &LineView| {
-            [Some(view.amount), view.margin]
-                .into_iter()
-                .flatten()
-                .map(|figure| figure.to_string())
-        };
-        let titles = |side| {
-            std::iter::once(scene.amount_title(side).to_owned()).chain(scene.margin_title(side))
-        };
-        let contents = cells.iter().flat_map(|view| {
-            [
-                format!("{} {}", amount_of(view), view.cost),
-                view.note.clone().unwrap_or_default(),
-            ]
-        });
-        let headings = lines
-            .cols
-            .iter()
-            .flat_map(|view| figures(view).chain([name_of(view)]));
-        let cell_width = (widest(&mut { contents }) + 24)
-            .max(widest(&mut { headings }) + 6)
-            .max(72);
-        let origin = [
-            widest(&mut lines.rows.iter().map(name_of).chain(titles(Side::Col))) + 10,
-            TEXT_HEIGHT + 2,
-        ];
-        let margin_width =
-            widest(&mut lines.rows.iter().flat_map(figures).chain(titles(Side::Row))) + 10;
+/// Where a text goes.
+#[derive(Clone, Copy)]
+struct Slot {
+    at: Spot,
+    anchor: Anchor,
+}
 
-        let [right, bottom] = [
-            origin[0] + size.cols * cell_width,
-            origin[1] + size.rows * ROW_HEIGHT,
-        ];
-        let extent = [
-            right + 2 * margin_width + 2,
-            bottom + titles(Side::Col).count() * TEXT_HEIGHT + 4,
-        ];
-        let mut drawing = Drawing {
-            size: extent,
-            shapes: Vec::new(),
-            origin,
-            cell_width,
-        };
-        size.cells()
-            .zip(&cells)
-            .for_each(|(cell, view)| drawing.cell_box(cell, view));
-        for line in size.lines().filter(|&line| lines[line].covered) {
-            let [x, y] = drawing.at(line.cell(0), [8, 17]);
-            let through = line.side.pick(
-                vec![[origin[0], y], [right, y]],
-                vec![[x, origin[1]], [x, bottom]],
-            );
-            drawing.shapes.push(Shape::Stroke {
-                through,
-                ink: Ink::Trail,
-            });
+impl Slot {
+    fn new(x: usize, y: usize, anchor: Anchor) -> Self {
+        let at = Spot { x, y };
+        Slot { at, anchor }
+    }
+
+    fn label(self, text: String, ink: Ink, font: Font) -> Label {
+        Label {
+            at: self.at,
+            anchor: self.anchor,
+            text: with_exponents(&text),
+            ink,
+            font,
+            room: None,
         }
-        drawing.trail(scene);
-        size.cells()
-            .zip(&cells)
-            .for_each(|(cell, view)| drawing.cell_text(cell, view));
+    }
+}
 
-        // Where the name, the amount and the margin of a line go; without a line, where their titles go.
-        let spots = |side: Side, line: Option<Line>| match side {
-            Side::Row => {
-                let y = line.map_or(TEXT_HEIGHT / 2, |line| {
-                    origin[1] + line.index * ROW_HEIGHT + ROW_HEIGHT / 2
-                });
-                [
-                    ([2, y], Anchor::Start),
-                    ([right + margin_width, y], Anchor::End),
-                    ([right + 2 * margin_width, y], Anchor::End),
-                ]
-            }
-            Side::Col => {
-                let (x, anchor) = line.map_or((2, Anchor::Start), |line| {
-                    (
-                        origin[0] + line.index * cell_width + cell_width / 2,
-                        Anchor::Middle,
-                    )
-                });
-                [TEXT_HEIGHT / 2, bottom + 10, bottom + 10 + TEXT_HEIGHT].map(|y| ([x, y], anchor))
-            }
+/// Where the texts around the cells go, for one line or for the titles.
+struct LineSlots {
+    name: Slot,
+    amount: Slot,
+    margin: Slot,
+}
+
+/// A drawing under way.
+struct Canvas<'a> {
+    scene: &'a Scene<'a>,
+    widths: Widths,
+    window: Window,
+    drawing: Drawing,
+}
+
+impl<'a> Canvas<'a> {
+    fn draw(scene: &'a Scene<'a>, widths: Widths, window: Window) -> Drawing {
+        let size = Sides {
+            rows: window.rows.len(),
+            cols: window.cols.len(),
         };
+        let drawing = Drawing {
+            extent: Extent {
+                width: size.cols * widths.cell + widths.around_cells(),
+                height: size.rows * ROW_HEIGHT + height_around_cells(scene),
+            },
+            origin: Spot {
+                x: widths.names,
+                y: HEADING_HEIGHT,
+            },
+            cell: Extent {
+                width: widths.cell,
+                height: ROW_HEIGHT,
+            },
+            size,
+            frames: Vec::new(),
+            strokes: Vec::new(),
+            rings: Vec::new(),
+            labels: Vec::new(),
+        };
+        let mut canvas = Canvas {
+            scene,
+            widths,
+            window,
+            drawing,
+        };
+        for row in canvas.window.rows.clone() {
+            for col in canvas.window.cols.clone() {
+                canvas.draw_cell(Cell { row, col });
+            }
+        }
         for side in Side::BOTH {
-            for (&(at, anchor), title) in spots(side, None)[1..].iter().zip(titles(side)) {
-                drawing.text(at, anchor, title, Ink::Plain, true);
-            }
-            for line in size.lines_of(side) {
-                let (view, [name, amount, margin]) = (&lines[line], spots(side, Some(line)));
-                let ink = if view.crossed { Ink::Faint } else { Ink::Plain };
-                drawing.text(name.0, name.1, name_of(view), ink, !view.crossed);
-                drawing.text(amount.0, amount.1, view.amount.to_string(), ink, false);
-                let figure = view
-                    .margin
-                    .filter(|_| scene.margin_title(side).is_some())
-                    .map_or_else(String::new, |m| m.to_string());
-                drawing.text(
-                    margin.0,
-                    margin.1,
-                    figure,
-                    if view.picked { Ink::Accent } else { ink },
-                    view.picked,
-                );
+            canvas.draw_titles(side);
+            for index in canvas.window[side].clone() {
+                canvas.draw_line(Line { side, index });
             }
         }
-        drawing
+        canvas.draw_trail();
+        canvas.drawing
     }
 
-    fn at(&self, cell: Cell, [x, y]: Spot) -> Spot {
-        [
-            self.origin[0] + cell.col * self.cell_width + x,
-            self.origin[1] + cell.row * ROW_HEIGHT + y,
-        ]
-    }
-
-    fn text(&mut self, at: Spot, anchor: Anchor, text: String, ink: Ink, bold: bool) {
-        if !text.is_empty() {
-            self.shapes.push(Shape::Text {
-                at,
-                anchor,
-                text,
-                ink,
-                bold,
-                small: false,
-            });
+    /// The bottom right corner of the last cell.
+    fn end(&self) -> Spot {
+        let Drawing { origin, size, .. } = self.drawing;
+        Spot {
+            x: origin.x + size.cols * self.widths.cell,
+            y: origin.y + size.rows * ROW_HEIGHT,
         }
     }
 
-    fn cell_box(&mut self, cell: Cell, view: &CellView) {
+    /// The coordinate `offset` into a line. A line outside the window gives the nearest edge of the cells.
+    fn across(&self, line: Line, offset: usize) -> usize {
+        let shown = &self.window[line.side];
+        let origin = line.side.pick(self.drawing.origin.y, self.drawing.origin.x);
+        let pitch = line.side.pick(ROW_HEIGHT, self.widths.cell);
+        if line.index < shown.start {
+            origin
+        } else if line.index >= shown.end {
+            origin + shown.len() * pitch
+        } else {
+            origin + (line.index - shown.start) * pitch + offset
+        }
+    }
+
+    fn spot(&self, cell: Cell, offset: Spot) -> Spot {
+        Spot {
+            x: self.across(cell.line(Side::Col), offset.x),
+            y: self.across(cell.line(Side::Row), offset.y),
+        }
+    }
+
+    fn write(&mut self, label: Label) {
+        if !label.text.is_empty() {
+            self.drawing.labels.push(label);
+        }
+    }
+
+    fn draw_cell(&mut self, cell: Cell) {
+        let view = self.scene.cell(cell);
+        let corner = self.spot(cell, Spot { x: 0, y: 0 });
         let shade = match view.mark {
             Some(Mark::Next) => Some(Ink::Accent),
-            _ => view.crossed.then_some(Ink::Faint),
+            _ if view.crossed => Some(Ink::Faint),
+            _ => None,
         };
-        self.shapes.push(Shape::Box {
-            corner: self.at(cell, [0, 0]),
-            size: [self.cell_width, ROW_HEIGHT],
-            shade,
+        self.drawing.frames.push(Frame { corner, shade });
+
+        let ink = match view.amount {
+            Some(_) => Ink::Amount,
+            None => Ink::Accent,
+        };
+        let slot = Slot::new(corner.x + 15, corner.y + 25, Anchor::Start);
+        self.write(slot.label(amount_of(&view), ink, Font::Bold));
+
+        let right = corner.x + self.widths.cell - 4;
+        let slot = Slot::new(right, corner.y + 25, Anchor::End);
+        let cost = view.cost.to_string();
+        self.write(if view.note_leads {
+            slot.label(cost, Ink::Faint, Font::Small)
+        } else if view.crossed && view.amount.is_none() {
+            slot.label(cost, Ink::Faint, Font::Regular)
+        } else {
+            slot.label(cost, Ink::Plain, Font::Regular)
+        });
+
+        let Some(note) = view.note else { return };
+        let large = Slot::new(right, corner.y + 8, Anchor::End);
+        let small = Slot::new(right, corner.y + 7, Anchor::End);
+        self.write(if view.note_leads {
+            large.label(note, Ink::Plain, Font::Bold)
+        } else if view.improves {
+            small.label(note, Ink::Accent, Font::SmallBold)
+        } else {
+            small.label(note, Ink::Faint, Font::Small)
         });
     }
 
-    fn cell_text(&mut self, cell: Cell, view: &CellView) {
-        let ink = if view.amount.is_some() {
-            Ink::Amount
-        } else {
-            Ink::Accent
-        };
-        self.text(
-            self.at(cell, [15, 25]),
-            Anchor::Start,
-            amount_of(view),
-            ink,
-            true,
-        );
-        let mut figure = |y, text, ink, bold, small| {
-            let at = self.at(cell, [self.cell_width - 4, y]);
-            self.shapes.push(Shape::Text {
-                at,
-                anchor: Anchor::End,
-                text,
-                ink,
-                bold,
-                small,
-            });
-        };
-        let faded = view.crossed && view.amount.is_none() || view.note_leads;
-        figure(
-            25,
-            view.cost.to_string(),
-            if faded { Ink::Faint } else { Ink::Plain },
-            false,
-            view.note_leads,
-        );
-        match view.note.clone() {
-            Some(note) if view.note_leads => figure(8, note, Ink::Plain, true, false),
-            Some(note) if view.improves => figure(7, note, Ink::Accent, true, true),
-            Some(note) => figure(7, note, Ink::Faint, false, true),
-            None => {}
+    fn row_slots(&self, y: usize) -> LineSlots {
+        let right = self.end().x;
+        LineSlots {
+            name: Slot::new(2, y, Anchor::Start),
+            amount: Slot::new(right + self.widths.margin, y, Anchor::End),
+            margin: Slot::new(right + 2 * self.widths.margin, y, Anchor::End),
         }
     }
 
-    /// The loop runs between a cell's two lines of text, left of its amount.
-    fn trail(&mut self, scene: &Scene<'_>) {
-        let Some(trail) = scene.trail() else { return };
-        let corners: Vec<Spot> = trail
-            .corners
-            .iter()
-            .map(|&cell| self.at(cell, [8, 15]))
-            .collect();
-        let through = corners
-            .iter()
-            .chain(corners.first().filter(|_| trail.closed))
-            .copied()
-            .collect();
-        self.shapes.push(Shape::Stroke {
-            through,
-            ink: Ink::Trail,
-        });
-        self.shapes.extend(
-            corners
-                .into_iter()
-                .enumerate()
-                .map(|(position, at)| Shape::Sign {
-                    at,
-                    gains: position % 2 == 0,
-                }),
+    fn column_slots(&self, x: usize, anchor: Anchor) -> LineSlots {
+        let below = self.end().y + 10;
+        LineSlots {
+            name: Slot::new(x, TEXT_HEIGHT / 2, anchor),
+            amount: Slot::new(x, below, anchor),
+            margin: Slot::new(x, below + TEXT_HEIGHT, anchor),
+        }
+    }
+
+    fn draw_titles(&mut self, side: Side) {
+        let slots = match side {
+            Side::Row => self.row_slots(TEXT_HEIGHT / 2),
+            Side::Col => self.column_slots(2, Anchor::Start),
+        };
+        let titles = titles(self.scene, side);
+        for (slot, title) in [slots.amount, slots.margin].into_iter().zip(titles) {
+            self.write(slot.label(title, Ink::Plain, Font::Bold));
+        }
+    }
+
+    fn draw_line(&mut self, line: Line) {
+        let view = self.scene.line(line);
+        let slots = match line.side {
+            Side::Row => self.row_slots(self.across(line, ROW_HEIGHT / 2)),
+            Side::Col => self.column_slots(self.across(line, self.widths.cell / 2), Anchor::Middle),
+        };
+        let ink = if view.crossed { Ink::Faint } else { Ink::Plain };
+        let font = if view.crossed {
+            Font::Regular
+        } else {
+            Font::Bold
+        };
+        let mut name = slots.name.label(name_of(&view), ink, font);
+        name.room = Some(line.side.pick(self.widths.names, self.widths.cell) - 4);
+        self.write(name);
+        self.write(
+            slots
+                .amount
+                .label(view.amount.to_string(), ink, Font::Regular),
         );
+        if let Some(margin) = view.margin
+            && self.scene.margin_title(line.side).is_some()
+        {
+            self.write(if view.picked {
+                slots
+                    .margin
+                    .label(margin.to_string(), Ink::Accent, Font::Bold)
+            } else {
+                slots.margin.label(margin.to_string(), ink, Font::Regular)
+            });
+        }
+        if view.covered {
+            self.draw_cover(line);
+        }
     }
-}
 
-impl Ink {
-    pub(super) const ALL: [Ink; 5] = [Ink::Plain, Ink::Faint, Ink::Amount, Ink::Accent, Ink::Trail];
-
-    pub(super) fn name(self) -> &'static str {
-        ["plain", "faint", "amount", "accent", "trail"][self as usize]
+    fn draw_cover(&mut self, line: Line) {
+        let mut from = self.drawing.origin;
+        let mut to = self.end();
+        match line.side {
+            Side::Row => {
+                from.y = self.across(line, COVER_SPOT.y);
+                to.y = from.y;
+            }
+            Side::Col => {
+                from.x = self.across(line, COVER_SPOT.x);
+                to.x = from.x;
+            }
+        }
+        self.drawing.strokes.push(vec![from, to]);
     }
 
-    /// Dark enough to print in grey.
-    pub(super) fn hex(self) -> &'static str {
-        ["1A1A1A", "6E6E6E", "0B6B3A", "B3261E", "1F5FBF"][self as usize]
+    /// Draws the stretches of the loop or path that lie on the window's lines. They stop at its edges.
+    fn draw_trail(&mut self) {
+        let Some(trail) = self.scene.trail() else {
+            return;
+        };
+        let mut stops = trail.corners.clone();
+        if trail.closed {
+            stops.extend(trail.corners.first());
+        }
+        let mut stroke: Vec<Spot> = Vec::new();
+        for stretch in stops.windows(2) {
+            let from = self.spot(stretch[0], LOOP_SPOT);
+            let to = self.spot(stretch[1], LOOP_SPOT);
+            let shown = if stretch[0].row == stretch[1].row {
+                self.window.rows.contains(&stretch[0].row)
+            } else {
+                self.window.cols.contains(&stretch[0].col)
+            };
+            if !shown || from == to {
+                continue;
+            }
+            if stroke.last() != Some(&from) {
+                self.finish_stroke(stroke);
+                stroke = vec![from];
+            }
+            stroke.push(to);
+        }
+        self.finish_stroke(stroke);
+
+        for &cell in &trail.corners {
+            if self.window.rows.contains(&cell.row) && self.window.cols.contains(&cell.col) {
+                self.drawing.rings.push(Ring {
+                    centre: self.spot(cell, LOOP_SPOT),
+                    gains: self.scene.cell(cell).gains == Some(true),
+                });
+            }
+        }
+    }
+
+    fn finish_stroke(&mut self, stroke: Vec<Spot>) {
+        if !stroke.is_empty() {
+            self.drawing.strokes.push(stroke);
+        }
     }
 }

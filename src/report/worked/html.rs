@@ -1,7 +1,8 @@
 //! The worked solution as one HTML file that needs nothing else and prints well.
 
 use super::Markup;
-use super::drawing::{Anchor, Drawing, Ink, Shape, legend};
+use super::drawing::{self, Drawing, legend};
+use super::shape::{Anchor, Extent, Font, Frame, Ink, Label, Ring, Spot};
 use crate::base::lang::Lang;
 use crate::explain::Scene;
 use crate::report::Table;
@@ -38,53 +39,70 @@ fn escaped(text: &str) -> String {
         .replace('\'', "&#39;")
 }
 
-fn svg(shape: &Shape) -> String {
-    match shape {
-        Shape::Box {
-            corner: [x, y],
-            size: [width, height],
-            shade,
-        } => {
-            let class = shade.map_or_else(String::new, |ink| format!(" class=\"{}\"", ink.name()));
-            format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"{class}/>\n")
-        }
-        Shape::Text {
-            at: [x, y],
-            anchor,
-            text,
-            ink,
-            bold,
-            small,
-        } => {
-            let anchor = match anchor {
-                Anchor::Start => "start",
-                Anchor::Middle => "middle",
-                Anchor::End => "end",
-            };
-            let class = [
-                ink.name(),
-                if *bold { " bold" } else { "" },
-                if *small { " small" } else { "" },
-            ]
-            .concat();
-            format!(
-                "<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\" class=\"{class}\">{}</text>\n",
-                escaped(text)
-            )
-        }
-        Shape::Stroke { through, ink } => {
-            let points: Vec<String> = through.iter().map(|[x, y]| format!("{x},{y}")).collect();
-            format!(
-                "<polyline points=\"{}\" class=\"{}\"/>\n",
-                points.join(" "),
-                ink.name()
-            )
-        }
-        Shape::Sign { at: [x, y], gains } => format!(
-            "<g class=\"trail bold\"><circle cx=\"{x}\" cy=\"{y}\" r=\"5\"/><text x=\"{x}\" y=\"{y}\" text-anchor=\"middle\">{}</text></g>\n",
-            if *gains { "+" } else { "−" }
-        ),
+fn svg(drawing: &Drawing) -> String {
+    let mut out = String::new();
+    for frame in &drawing.frames {
+        out += &svg_frame(frame, drawing.cell);
     }
+    for stroke in &drawing.strokes {
+        out += &svg_stroke(stroke);
+    }
+    for ring in &drawing.rings {
+        out += &svg_ring(ring);
+    }
+    for label in &drawing.labels {
+        out += &svg_label(label);
+    }
+    out
+}
+
+fn svg_frame(frame: &Frame, Extent { width, height }: Extent) -> String {
+    let Spot { x, y } = frame.corner;
+    let class = match frame.shade {
+        Some(ink) => format!(" class=\"{}\"", ink.name()),
+        None => String::new(),
+    };
+    format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"{class}/>\n")
+}
+
+fn svg_stroke(through: &[Spot]) -> String {
+    let points: Vec<String> = through
+        .iter()
+        .map(|Spot { x, y }| format!("{x},{y}"))
+        .collect();
+    format!(
+        "<polyline points=\"{}\" class=\"trail\"/>\n",
+        points.join(" ")
+    )
+}
+
+fn svg_ring(ring: &Ring) -> String {
+    let Spot { x, y } = ring.centre;
+    let sign = if ring.gains { "+" } else { "−" };
+    format!(
+        "<g class=\"trail bold\"><circle cx=\"{x}\" cy=\"{y}\" r=\"5\"/>\
+         <text x=\"{x}\" y=\"{y}\" text-anchor=\"middle\">{sign}</text></g>\n"
+    )
+}
+
+fn svg_label(label: &Label) -> String {
+    let Spot { x, y } = label.at;
+    let anchor = match label.anchor {
+        Anchor::Start => "start",
+        Anchor::Middle => "middle",
+        Anchor::End => "end",
+    };
+    let ink = label.ink.name();
+    let font = match label.font {
+        Font::Regular => "",
+        Font::Bold => " bold",
+        Font::Small => " small",
+        Font::SmallBold => " bold small",
+    };
+    let text = escaped(&label.text);
+    format!(
+        "<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\" class=\"{ink}{font}\">{text}</text>\n"
+    )
 }
 
 impl Markup for Html {
@@ -109,12 +127,10 @@ impl Markup for Html {
     }
 
     fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
-        let Drawing {
-            size: [width, height],
-            shapes,
-            ..
-        } = Drawing::new(scene);
-        let (caption, shapes) = (escaped(caption), shapes.iter().map(svg).collect::<String>());
+        let drawing = drawing::whole(scene);
+        let Extent { width, height } = drawing.extent;
+        let caption = escaped(caption);
+        let shapes = svg(&drawing);
         let text = self.paragraphs(texts);
         format!(
             "<section>\n<h3>{caption}</h3>\n<svg viewBox=\"0 0 {width} {height}\" width=\"{width}pt\" aria-label=\"{caption}\">\n\

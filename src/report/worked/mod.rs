@@ -3,10 +3,12 @@
 //! This file decides what the document says. Each format only decides how that is written.
 
 mod drawing;
+mod exponent;
 mod html;
 mod latex;
 mod markdown;
 mod question;
+mod shape;
 
 use std::io::{self, Write};
 
@@ -18,7 +20,7 @@ use crate::explain::{Narrator, Reveal, Scene, Voice};
 use crate::model::{Sides, Tableau};
 use crate::stepper::{Phase, Timeline};
 
-/// Sources, or destinations. Beyond this a tableau is unreadable on a page.
+/// Sources, or destinations. At this size a solution already has hundreds of tableaux of 2,500 cells.
 const MAX_LINES: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

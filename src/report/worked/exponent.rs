@@ -1,0 +1,42 @@
+//! Figures so near 0 that no page could hold a table of them written out.
+
+/// From 18 zeros on, which no figure has unless the whole problem is that small.
+const LONG_ZEROS: &str = "0.000000000000000000";
+
+/// `text` with each such figure written with an exponent, as 1.5e-300.
+pub(super) fn with_exponents(text: &str) -> String {
+    let mut out = String::new();
+    let mut rest = text;
+    while let Some(start) = rest.find(LONG_ZEROS) {
+        out += &rest[..start];
+        let after_point = &rest[start + "0.".len()..];
+        rest = after_point.trim_start_matches(|c: char| c.is_ascii_digit());
+        let decimals = &after_point[..after_point.len() - rest.len()];
+        let digits = decimals.trim_start_matches('0');
+        if digits.is_empty() || out.ends_with(|c: char| c.is_ascii_digit()) {
+            out += &format!("0.{decimals}");
+            continue;
+        }
+        let exponent = decimals.len() - digits.len() + 1;
+        let (first, others) = digits.split_at(1);
+        let point = if others.is_empty() { "" } else { "." };
+        out += &format!("{first}{point}{others}e-{exponent}");
+    }
+    out + rest
+}
+
+#[cfg(test)]
+mod tests {
+    use super::with_exponents;
+
+    #[test]
+    fn only_tiny_figures_change() {
+        let zeros = "0".repeat(20);
+        assert_eq!(
+            with_exponents(&format!("M-0.{zeros}15 + 0.{zeros}2.")),
+            "M-1.5e-21 + 2e-21."
+        );
+        let others = format!("0.001 10.{zeros}1 0.{zeros}");
+        assert_eq!(with_exponents(&others), others);
+    }
+}
