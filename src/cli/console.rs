@@ -6,17 +6,16 @@ use std::process::ExitCode;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::BAD_INPUT;
 use super::args::Common;
+use super::{BAD_INPUT, interrupt, protect};
 use crate::base::lang::{Lang, say};
 use crate::base::progress::Progress;
 use crate::base::text::is_unprintable;
 use crate::explain::Voice;
 use crate::formats::disk;
-use crate::formats::export::is_foreign_workbook;
 
 /// Work that ends sooner than this shows no bar.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -35,6 +34,11 @@ fn locale(variables: [&str; 3]) -> String {
         .filter_map(|name| std::env::var(name).ok())
         .find(|value| !value.is_empty());
     set.unwrap_or_default().to_lowercase()
+}
+
+/// Whether the terminal says that it understands no escape sequences.
+pub(super) fn is_dumb_terminal() -> bool {
+    std::env::var("TERM").is_ok_and(|name| name.starts_with("dumb"))
 }
 
 impl Console {
@@ -97,8 +101,13 @@ impl Console {
         output: Option<&Path>,
         fill: impl FnOnce(&mut dyn Write) -> Result<()>,
     ) -> Result<()> {
-        let result = match output.filter(|&path| path != Path::new("-")) {
-            Some(path) => disk::write_atomically(path, fill),
+        let result = match output
+            .filter(|&path| path != Path::new("-") && !protect::is_standard_output(path))
+        {
+            Some(path) => {
+                interrupt::remove_drafts_on_signal()?;
+                disk::write_atomically(path, fill)
+            }
             None => {
                 let mut out = BufWriter::new(io::stdout().lock());
                 fill(&mut out).and_then(|()| Ok(out.flush()?))
@@ -118,31 +127,6 @@ impl Console {
         })
     }
 
-    /// Refuses to write over the file that is being read, or over the sheets of a workbook.
-    pub(super) fn protect(&self, input: &Path, output: Option<&Path>) -> Result<()> {
-        if input != Path::new("-")
-            && output.is_some_and(|output| disk::resolved(output) == disk::resolved(input))
-        {
-            let file = input.display();
-            bail!(say!(
-                self.lang(),
-                "{file}: this is the problem itself; give -o another name",
-                "{file}: es el propio problema; da a -o otro nombre"
-            ));
-        }
-        if let Some(file) = output
-            .filter(|output| is_foreign_workbook(output))
-            .map(Path::display)
-        {
-            bail!(say!(
-                self.lang(),
-                "{file}: the sheets of this workbook would be lost; give -o another name, or remove it first",
-                "{file}: se perderían las hojas de este libro; da a -o otro nombre, o bórralo antes"
-            ));
-        }
-        Ok(())
-    }
-
     /// Runs `work`, with a progress bar if it takes long and standard error is a terminal.
     pub(super) fn watch<T>(
         &self,
@@ -150,7 +134,7 @@ impl Console {
         work: impl FnOnce(&Progress) -> T,
     ) -> T {
         let progress = &Progress::default();
-        if !io::stderr().is_terminal() {
+        if !io::stderr().is_terminal() || is_dumb_terminal() {
             return work(progress);
         }
         let (running, ended) = mpsc::channel::<()>();

@@ -7,10 +7,10 @@ use std::sync::Arc;
 use anyhow::{Result, anyhow, bail};
 use clap::Args;
 
-use super::Status;
 use super::args::{MethodArgs, one_of};
 use super::console::Console;
 use super::input::{self, ReadArgs};
+use super::{Status, protect};
 use crate::base::lang::{Phrase, say};
 use crate::formats::export::{ExportError, ProblemFormat, write_problem};
 use crate::model::Tableau;
@@ -71,7 +71,7 @@ pub(super) struct Export {
 pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
     let (lang, output) = (console.lang(), args.output.as_deref());
     let method = args.method.method(lang)?;
-    console.protect(&args.file, output)?;
+    protect::check(&args.file, output, lang)?;
     let ending = output.and_then(Path::extension).unwrap_or_default();
     let by_ending = TARGETS
         .iter()

@@ -9,6 +9,7 @@ use encoding_rs::Encoding;
 
 use super::args::one_of;
 use super::console::Console;
+use super::protect;
 use crate::analysis::Solved;
 use crate::engine;
 use crate::explain::Narrator;
@@ -73,6 +74,7 @@ impl ReadArgs {
     /// Reads `path`, and says on standard error how it was understood.
     pub(super) fn input(&self, path: &Path, console: &Console) -> Result<Input> {
         let lang = console.lang();
+        protect::check_standard_output(path, lang)?;
         let loaded = self.load(path, console)?;
         for remark in loaded.remarks(lang) {
             console.notice(&format!("{}: {remark}", label(path)));

@@ -6,9 +6,11 @@ mod compare;
 mod console;
 mod export;
 mod input;
+mod interrupt;
 mod manual;
 mod new;
 mod open;
+mod protect;
 mod solve;
 mod study;
 

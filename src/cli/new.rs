@@ -6,9 +6,9 @@ use std::time::SystemTime;
 use anyhow::{Result, anyhow, bail};
 use clap::Args;
 
-use super::Status;
 use super::args::{size, start_rules};
 use super::console::Console;
+use super::{Status, protect};
 use crate::analysis::{MAX_EXERCISE_LINES, Wish, exercise};
 use crate::base::lang::say;
 use crate::explain::rule_title;
@@ -77,6 +77,7 @@ pub(super) fn run(args: &New, console: &Console) -> Result<Status> {
             "un ejercicio no tiene `plan`; elige otro --start"
         ));
     }
+    protect::check_workbook(args.output.as_deref(), lang)?;
     let seed = args.seed.unwrap_or_else(|| {
         SystemTime::UNIX_EPOCH
             .elapsed()

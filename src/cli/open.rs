@@ -8,7 +8,7 @@ use clap::{Args, CommandFactory};
 
 use super::Status;
 use super::args::{Cli, MethodArgs};
-use super::console::Console;
+use super::console::{Console, is_dumb_terminal};
 use super::input::{self, ReadArgs};
 use crate::base::lang::{Lang, say};
 use crate::base::text::nearest;
@@ -71,6 +71,13 @@ pub(super) fn run(args: Open, console: &Console) -> Result<Status> {
             lang,
             "the full-screen program needs a terminal; `cartage solve {label}` prints the answer, and --steps every step",
             "el programa a pantalla completa necesita un terminal; `cartage solve {label}` imprime la respuesta, y --steps cada paso"
+        ));
+    }
+    if is_dumb_terminal() {
+        bail!(say!(
+            lang,
+            "this terminal cannot draw a full screen (TERM=dumb); `cartage solve {label} --steps` prints every step",
+            "este terminal no puede dibujar una pantalla completa (TERM=dumb); `cartage solve {label} --steps` imprime cada paso"
         ));
     }
     let Open {

@@ -10,9 +10,9 @@ use clap::Args;
 use super::args::MethodArgs;
 use super::console::Console;
 use super::input::{self, Input, ReadArgs};
-use super::{Status, export};
+use super::{Status, export, protect};
 use crate::analysis::Solved;
-use crate::base::lang::say;
+use crate::base::lang::{Lang, say};
 use crate::formats::export::{PlanFormat, write_plan};
 use crate::model::{Optimum, Tableau};
 use crate::report::solution::{Report, Seconds, Walk, write_verdict};
@@ -51,6 +51,17 @@ pub(super) struct Solve {
 }
 
 impl Solve {
+    /// The kind of table that `-o` asks for, if any.
+    fn plan_format(&self) -> Option<PlanFormat> {
+        if self.output_is("csv") {
+            Some(PlanFormat::Csv)
+        } else if self.output_is("xlsx") {
+            Some(PlanFormat::Xlsx)
+        } else {
+            None
+        }
+    }
+
     fn output_is(&self, ending: &str) -> bool {
         self.output
             .as_deref()
@@ -61,7 +72,7 @@ impl Solve {
 
 pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
     let method = args.method.method(console.lang())?;
-    console.protect(&args.file, args.output.as_deref())?;
+    protect::check(&args.file, args.output.as_deref(), console.lang())?;
     if args.output_is("ods") || args.output_is("xls") {
         bail!(say!(
             console.lang(),
@@ -70,7 +81,15 @@ pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
         ));
     }
     let began = Instant::now();
-    let Input { problem, notices } = args.read.input(&args.file, console)?;
+    let Input {
+        problem,
+        mut notices,
+    } = args.read.input(&args.file, console)?;
+    if let Some(output) = &args.output
+        && !args.file.is_file()
+    {
+        protect::check_piped(&problem, output, &args.read.options(), console.lang())?;
+    }
     let read = began.elapsed();
 
     let tableau = Arc::new(Tableau::new(problem));
@@ -94,6 +113,14 @@ pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
     } else {
         Solved::tidied(tableau, optimum)
     };
+    if let Some(output) = &args.output
+        && args.plan_format().is_some()
+        && solved.best().is_none()
+    {
+        let notice = not_written(output, console.lang());
+        console.notice(&notice);
+        notices.push(notice);
+    }
     write(
         args,
         &Report {
@@ -105,6 +132,23 @@ pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
         console,
     )?;
     Ok(Status::of(solved.best().is_some()))
+}
+
+fn not_written(output: &Path, lang: Lang) -> String {
+    let file = input::label(output);
+    if output.is_file() {
+        say!(
+            lang,
+            "{file}: not written, since no plan exists; the file that is there is older, and does not answer this problem",
+            "{file}: no se escribió, pues no existe ningún plan; el archivo que hay es anterior, y no responde a este problema"
+        )
+    } else {
+        say!(
+            lang,
+            "{file}: not written, since no plan exists",
+            "{file}: no se escribió, pues no existe ningún plan"
+        )
+    }
 }
 
 fn walk<'a>(
@@ -132,13 +176,11 @@ fn walk<'a>(
 }
 
 fn write(args: &Solve, report: &Report<'_>, console: &Console) -> Result<()> {
-    let plan_format = [("csv", PlanFormat::Csv), ("xlsx", PlanFormat::Xlsx)]
-        .into_iter()
-        .find(|entry| args.output_is(entry.0));
+    let plan_format = args.plan_format();
     let Solved {
         tableau, optimum, ..
     } = report.solved;
-    if let (Some((_, format)), Some(_)) = (plan_format, report.solved.best()) {
+    if let (Some(format), Some(_)) = (plan_format, report.solved.best()) {
         let table = |out: &mut dyn std::io::Write| write_plan(tableau, &optimum.plan, format, out);
         console.write(args.output.as_deref(), |out| {
             table(out).map_err(|error| export::failure(error, console))

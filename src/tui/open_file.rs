@@ -254,7 +254,7 @@ impl OpenFile {
     pub(super) fn is_at(&self, path: &Path) -> bool {
         self.home
             .path()
-            .is_some_and(|home| disk::resolved(home) == disk::resolved(path))
+            .is_some_and(|home| disk::is_same_file(home, path))
     }
 
     /// Whether saving at `path` would replace bytes that this program has not loaded.

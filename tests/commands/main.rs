@@ -8,6 +8,7 @@ mod fixtures;
 mod cases;
 mod compatibility;
 mod notices;
+mod output;
 mod text;
 mod usage;
 mod worked;

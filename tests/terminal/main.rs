@@ -3,6 +3,7 @@
 #![cfg(unix)]
 
 mod pty;
+mod slow_link;
 mod ssh;
 
 use std::fs;
@@ -246,6 +247,18 @@ fn no_color_keeps_the_cursor_and_another_locale_gets_ascii() {
     );
     assert!(pty.received.is_ascii());
     Pty::spawn(folder.path(), &[CARTAGE], &[("LANG", "es_ES.UTF-8")]).sees("paso 0 de 7");
+}
+
+#[test]
+fn a_dumb_terminal_gets_words_and_no_escape_sequence() {
+    let folder = folder();
+    let mut pty = Pty::spawn(folder.path(), &[CARTAGE, "a.toml"], &[("TERM", "dumb")]);
+    assert_eq!(pty.ends(), 2);
+    let said = String::from_utf8_lossy(&pty.received);
+    assert!(
+        said.contains("`cartage solve a.toml --steps`") && !said.contains('\x1b'),
+        "{said}"
+    );
 }
 
 #[test]

@@ -1,7 +1,10 @@
 //! The only part that touches a real terminal: the loop between its events and its screen.
 
+#[cfg(unix)]
+mod decoder;
 mod editor;
 mod guard;
+mod keyboard;
 mod keys;
 mod signals;
 
@@ -13,6 +16,7 @@ use crossterm::event::Event;
 use ratatui::layout::Rect;
 
 use self::guard::Guard;
+use self::keyboard::Keyboard;
 use self::keys::KeyReader;
 use super::App;
 use super::app::{Request, Tone};
@@ -37,8 +41,7 @@ enum Happening {
 
 /// Whether keys can be read, even if standard input is a pipe.
 pub(crate) fn has_keyboard() -> bool {
-    io::stdin().is_terminal()
-        || std::fs::File::open(if cfg!(windows) { "CONIN$" } else { "/dev/tty" }).is_ok()
+    Keyboard::open().is_ok()
 }
 
 struct Session {

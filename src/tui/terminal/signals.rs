@@ -7,12 +7,14 @@ use super::Happening;
 
 #[cfg(unix)]
 pub(super) fn listen(sender: Sender<Happening>) -> io::Result<()> {
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
+    use signal_hook::consts::{
+        SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ,
+    };
     /// How long the main thread gets to end by itself. It may be stuck writing to a stalled connection.
     const GRACE: std::time::Duration = std::time::Duration::from_millis(700);
 
     let mut signals = signal_hook::iterator::Signals::new([
-        SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT, SIGXFSZ,
+        SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH, SIGXFSZ,
     ])?;
     std::thread::spawn(move || {
         for signal in &mut signals {
@@ -20,6 +22,8 @@ pub(super) fn listen(sender: Sender<Happening>) -> io::Result<()> {
                 SIGINT | SIGQUIT => Happening::Interrupt,
                 SIGTSTP => Happening::Suspend,
                 SIGCONT => Happening::Resume,
+                // The size is asked for when the screen is drawn.
+                SIGWINCH => Happening::Input(crossterm::event::Event::Resize(0, 0)),
                 // Caught only so that a save past the size limit fails with an error, like one to a full disk.
                 SIGXFSZ => continue,
                 _ => Happening::End,
@@ -29,6 +33,7 @@ pub(super) fn listen(sender: Sender<Happening>) -> io::Result<()> {
                 // Restoring may get stuck in the same way, and the edits are on disk already.
                 std::thread::spawn(super::guard::restore);
                 std::thread::sleep(GRACE / 10);
+                crate::formats::disk::abandon_drafts();
                 let _ = signal_hook::low_level::emulate_default_handler(signal);
             }
         }
