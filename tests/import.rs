@@ -10,11 +10,12 @@ mod models;
 mod routes;
 #[path = "import/tables.rs"]
 mod tables;
+#[path = "import/unread.rs"]
+mod unread;
 #[path = "import/workbooks.rs"]
 mod workbooks;
 
-use std::io::Write;
-use std::path::Path;
+use std::path::PathBuf;
 
 use fixtures::{Outcome, export, run, run_in, solve};
 use serde_json::{Value, json};
@@ -69,19 +70,14 @@ fn read_named(name: &str, contents: impl AsRef<[u8]>) -> Outcome {
 const SMALL: &str = ",Pau,Metz,Caen,Supply\nLyon,8,6,10,35\nNice,9,12,13,50\nDemand,45,22,18,\n";
 
 #[test]
+#[ignore = "needs a folder of sample files, named by CARTAGE_SAMPLES"]
 fn real_files_do_what_their_index_says() {
-    let beside = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/files");
-    let folder = std::env::var_os("CARTAGE_SAMPLES").map_or(beside, Into::into);
-    let Ok(index) = std::fs::read(folder.join("index.json")) else {
-        // The test harness would swallow `eprintln!`.
-        return writeln!(
-            std::io::stderr(),
-            "skipped: no sample files in {}",
-            folder.display()
-        )
-        .unwrap();
-    };
-    for entry in serde_json::from_slice::<Vec<Value>>(&index).unwrap() {
+    let folder =
+        PathBuf::from(std::env::var_os("CARTAGE_SAMPLES").expect("CARTAGE_SAMPLES is not set"));
+    let index = std::fs::read(folder.join("index.json")).expect("no index.json among the samples");
+    let entries: Vec<Value> = serde_json::from_slice(&index).unwrap();
+    assert!(!entries.is_empty(), "the index lists no sample");
+    for entry in entries {
         let name = entry["file"].as_str().unwrap();
         let outcome = run_in(&folder, name, &["solve", name, "--json"]);
         match entry["expect"].as_str() {

@@ -35,6 +35,9 @@ pub(super) struct ReadArgs {
     /// The code page of a text that is not Unicode, such as windows-1251
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     encoding: Option<&'static Encoding>,
+    /// Leave out the figures of a table that would change the answer but cannot be used
+    #[arg(long)]
+    ignore_unused: bool,
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
@@ -50,6 +53,7 @@ impl ReadArgs {
             decimal,
             objective,
             encoding,
+            ignore_unused,
         } = self.clone();
         ReadOptions {
             encoding,
@@ -57,6 +61,7 @@ impl ReadArgs {
             layout,
             sheet,
             decimal,
+            ignore_unused,
         }
     }
 

@@ -13,6 +13,8 @@ pub(crate) struct ReadOptions {
     /// A sheet's name, or its number counted from 1.
     pub sheet: Option<String>,
     pub decimal: Option<DecimalMark>,
+    /// Whether figures that would change the answer, and cannot be used, are left out with a notice.
+    pub ignore_unused: bool,
 }
 
 /// Where a table or a text has its costs, supplies and demands.

@@ -327,7 +327,7 @@ fn a_list_is_matched_by_its_names_wherever_they_stand() {
 #[test]
 fn what_looks_like_part_of_the_problem_is_never_dropped_in_silence() {
     let text = ",Pau,Metz,Caen,Supply,Production cost\nLyon,8,6,10,35,2\nNice,9,12,13,50,3\nDemand,45,22,18";
-    read_named("a.csv", text).says("cell F1: `Production cost` is not used");
+    solve("a.csv", text, &[]).refuses("cell F1: `Production cost` (F2:F3) would change the answer");
     let months = "Plant,Supply May,Supply June\nLyon,35,1\nNice,50,2";
     read_named("a.csv", format!("{COSTS}\n{months}\n\n{DEMANDS}"))
         .says("`Supply June` is not used");

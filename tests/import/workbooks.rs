@@ -11,7 +11,7 @@ const XLS: &[u8] = include_bytes!("../fixtures/taha.xls");
 const ODS: &[u8] = include_bytes!("../fixtures/taha.ods");
 
 /// A workbook of named sheets, each written as CSV.
-fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
+pub(super) fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     let mut book = Workbook::new();
     for (name, text) in sheets {
         let sheet = book.add_worksheet().set_name(*name).unwrap();

@@ -5,11 +5,12 @@ use std::collections::HashMap;
 use super::frame::{Frame, Grid};
 use super::heading::Heading;
 use super::lists::{Item, List};
+use super::totals::Totals;
 use super::{At, Reading};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
-use crate::formats::labels::{amount_side, is_total, name_key};
+use crate::formats::labels::{amount_side, name_key};
 use crate::formats::routes::lacks_amount;
 use crate::formats::sheet::Sheet;
 use crate::model::{Cell, Line, Side, Sides};
@@ -39,7 +40,10 @@ pub(super) fn find(
             .into_iter()
             .find_map(|(by_name, transposed)| join(grid, &lists, by_name, transposed, sheets))
         {
-            Some(Ok(frame)) => frames.push((Heading::over(grid, sheets).cost_rank(), frame)),
+            Some(Ok(frame)) => {
+                let heading = Heading::over(grid, sheets);
+                frames.push(((!heading.is_side_table(), heading.cost_rank()), frame));
+            }
             Some(Err(error)) => _ = miss.get_or_insert(error),
             None => {}
         }
@@ -60,10 +64,11 @@ pub(super) fn without_edges(block: &Grid, sheets: &[Sheet]) -> Option<Grid> {
     for side in Side::BOTH {
         // Where only the amounts have a name, it stands in the first column of the costs.
         let names = grid.names[side].unwrap_or(grid.lines[side.other()][0]);
-        grid.lines[side].retain(|&index| {
-            let name = sheet.text(Line::new(side, index).cell(names));
-            amount_side(&name).is_none() && !is_total(&name)
-        });
+        let name = |index| sheet.text(Line::new(side, index).cell(names));
+        let mut totals = Totals::new(sheet, side, &block.lines[side], names);
+        let across = &block.lines[side.other()];
+        grid.lines[side]
+            .retain(|&index| amount_side(&name(index)).is_none() && !totals.sums_up(index, across));
         grid.lines[side].first()?;
     }
     // A row of units, such as "-, -, -", has neither a name nor a number.
@@ -129,6 +134,11 @@ fn join(
             Sides::from_fn(|side| items[side].iter().map(|item| item.slack_cost).collect());
         Ok(Frame {
             slack_costs,
+            also_read: [row_list, col_list]
+                .iter()
+                .flat_map(|list| &list.items)
+                .flat_map(Item::cells)
+                .collect(),
             notices,
             ..Frame::with_amounts(grid.clone(), amounts, places, transposed, sheets)?
         })

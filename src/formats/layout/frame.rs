@@ -2,7 +2,8 @@
 
 use super::figures::{Survey, about_equal, cost_figures, figure, narrow_costs, under_either_mark};
 use super::heading::Heading;
-use super::{At, Reading, unused};
+use super::ledger::Ledger;
+use super::{At, Reading, audit, unused};
 use crate::base::lang::{Lang, Phrase, phrase, say};
 use crate::formats::imported::Imported;
 use crate::formats::sheet::{Run, Sheet, address, line_name};
@@ -108,6 +109,8 @@ pub(super) struct Frame {
     /// `None` in an assignment problem.
     pub amounts: Option<Sides<Vec<At>>>,
     pub slack_costs: Sides<Option<Vec<At>>>,
+    /// The other cells that the reading rests on: the sizes, the names in lists of amounts.
+    pub also_read: Vec<At>,
     pub transposed: bool,
     pub how: Phrase,
     pub notices: Vec<Diagnostic>,
@@ -139,6 +142,7 @@ impl Frame {
             grid: None,
             amounts: None,
             slack_costs: Sides::default(),
+            also_read: Vec::new(),
             transposed: false,
             how: Phrase::default(),
             notices: Vec::new(),
@@ -322,6 +326,32 @@ impl Frame {
         )
     }
 
+    fn ledger(&self, sheets: &[Sheet]) -> Ledger {
+        let mut ledger = Ledger::default();
+        ledger.cost_count = self.size.area();
+        ledger.amounts = self.amounts.clone().unwrap_or_default();
+        for run in &self.runs {
+            ledger.add_run(self.sheet, run.clone());
+        }
+        for at in self.amount_cells().chain(self.also_read.iter().copied()) {
+            ledger.add(at);
+        }
+        for side in Side::BOTH {
+            for &at in self.slack_costs[side].iter().flatten() {
+                ledger.add(at);
+            }
+            if let Some(grid) = &self.grid
+                && let Some(names) = grid.names[side]
+            {
+                for at in grid.along(side, names) {
+                    ledger.add(at);
+                    ledger.add_place(&sheets[at.sheet].text(at.cell));
+                }
+            }
+        }
+        ledger
+    }
+
     /// Reads the figures. This uses up the sheet of the costs.
     pub(super) fn build(
         mut self,
@@ -337,6 +367,10 @@ impl Frame {
             .map(|grid| Heading::over(grid, sheets))
             .unwrap_or_default();
         let objective = heading.objective(options, sheets)?;
+        let mut ledger = self.ledger(sheets);
+        ledger.objective = objective;
+        ledger.costs_are = heading.caption();
+        audit::run(sheets, ledger, options, &mut notices)?;
         let figures = |cells: &Vec<At>| {
             let read = |at: &At| {
                 if sheets[at.sheet].is_empty(at.cell) {

@@ -1,10 +1,12 @@
 //! The words over a table: its title, and whether its figures are costs or profits.
 
+use super::audit::other_direction;
 use super::frame::Grid;
+use super::ledger::Caption;
 use super::{At, Reading};
-use crate::base::lang::phrase;
-use crate::base::text::excerpt;
-use crate::formats::labels::{CostRank, cost_rank, route_end, speaks_of, speaks_of_shipments};
+use crate::formats::labels::{
+    CostRank, Topic, cost_rank, heads_side_table, route_end, speaks_of, speaks_of_shipments, topic,
+};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{Diagnostic, ReadOptions};
 use crate::model::{Cell, Objective};
@@ -68,13 +70,26 @@ impl Heading {
         self.texts().filter_map(|text| cost_rank(text)).max()
     }
 
+    pub(super) fn caption(&self) -> Caption {
+        let mut captions = self.texts().map(|text| Caption::of(text));
+        captions
+            .find(|&caption| caption != Caption::Unsaid)
+            .unwrap_or_default()
+    }
+
+    /// Whether the words nearest to the table call it limits or further charges, which go with other costs.
+    pub(super) fn is_side_table(&self) -> bool {
+        let nearest = self.texts().find(|text| topic(text) != Topic::Unknown);
+        nearest.is_some_and(|text| heads_side_table(text))
+    }
+
     /// Whether the words nearest to the table call it a plan, or distances, rather than costs.
     pub(super) fn denies_costs(&self) -> bool {
         let verdict = |text: &String| match cost_rank(text) {
             Some(rank) => Some(rank < CostRank::Price),
             None => speaks_of_shipments(text).then_some(true),
         };
-        self.texts().find_map(verdict).unwrap_or(false)
+        self.texts().find_map(verdict).unwrap_or(false) || self.is_side_table()
     }
 
     /// Whether the table is plainly headed as costs.
@@ -103,11 +118,7 @@ impl Heading {
         else {
             return Ok(Objective::Min);
         };
-        let message = phrase!(
-            "`{}` suggests that the figures are profits; pass --objective max if so, or --objective min",
-            "`{}` sugiere que las cifras son beneficios; usa --objective max si es así, o --objective min",
-            excerpt(text)
-        );
+        let message = other_direction(text, Objective::Max);
         Err(match at {
             Some(at) => at.fault(sheets, message),
             None => Diagnostic::new(message),

@@ -1,13 +1,13 @@
 //! Supplies and demands that stand apart from the costs, in lists of their own.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::frame::Grid;
 use super::{At, Label, counts_up};
 use crate::base::lang::{Phrase, phrase};
 use crate::formats::Diagnostic;
 use crate::formats::labels::{
-    amount_side, heads_names, is_quantity, is_total, route_end, slack_side,
+    Topic, amount_side, heads_names, is_quantity, is_total, name_key, route_end, slack_side, topic,
 };
 use crate::formats::sheet::{Kind, Sheet, address};
 use crate::model::{Cell, Line, Side};
@@ -30,6 +30,14 @@ pub(super) struct Item {
     pub name: Option<At>,
     pub amount: At,
     pub slack_cost: Option<At>,
+}
+
+impl Item {
+    pub(super) fn cells(&self) -> impl Iterator<Item = At> + use<> {
+        [self.name, Some(self.amount), self.slack_cost]
+            .into_iter()
+            .flatten()
+    }
 }
 
 impl List {
@@ -76,19 +84,26 @@ impl List {
 }
 
 /// Whatever could be a list, the likeliest first, then in the `order` of their sheets. What fits the costs decides.
+///
+/// `places` has the [`name_key`] of each place with costs, which is no total whatever it is called.
 pub(super) fn find(
     sheets: &[Sheet],
     order: &[usize],
     labels: &[Label],
     blocks: &[Grid],
+    places: &HashSet<String>,
 ) -> Vec<List> {
     let mut lists = typed_lines(sheets, labels);
-    lists.extend(blocks.iter().filter_map(|block| titled(sheets, block)));
+    lists.extend(
+        blocks
+            .iter()
+            .filter_map(|block| titled(sheets, block, places)),
+    );
     for label in labels.iter().take(MOST_LABELS) {
         lists.extend(
             Side::BOTH
                 .into_iter()
-                .filter_map(|along| after_label(sheets, label, along)),
+                .filter_map(|along| after_label(sheets, label, along, places)),
         );
     }
     let place = |list: &List| {
@@ -100,8 +115,24 @@ pub(super) fn find(
     lists
 }
 
+fn names_total(sheet: &Sheet, name: At, places: &HashSet<String>) -> bool {
+    let name = sheet.name_at(name.cell);
+    is_total(&name) && !places.contains(&name_key(&name))
+}
+
+/// Whether `name` is a label such as "Budget", and no place.
+fn names_other_figure(sheet: &Sheet, name: At, places: &HashSet<String>) -> bool {
+    let name = sheet.name_at(name.cell);
+    topic(&name) != Topic::Unknown && !places.contains(&name_key(&name))
+}
+
 /// The figures that follow a label `along` its row or its column.
-fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
+fn after_label(
+    sheets: &[Sheet],
+    label: &Label,
+    along: Side,
+    places: &HashSet<String>,
+) -> Option<List> {
     let (sheet, At { cell: head, .. }) = (&sheets[label.at.sheet], label.at);
     let (line, start) = (head.line(along), head.line(along.other()).index);
     let at = |line: usize, index| At {
@@ -154,8 +185,11 @@ fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
             {
                 break;
             }
-            _ if name.is_some_and(|name| is_total(&sheet.text(name.cell))) => break,
+            _ if name.is_some_and(|name| names_total(sheet, name, places)) => break,
             _ if names.is_some() && name.is_none() => break,
+            _ if blanks > 0 && name.is_some_and(|name| names_other_figure(sheet, name, places)) => {
+                break;
+            }
             // A dash fills the column that is not this place's.
             Kind::NoRoute => blanks = 0,
             _ if blanks > 0 && name.is_none() && !items.is_empty() => break,
@@ -179,7 +213,7 @@ fn after_label(sheets: &[Sheet], label: &Label, along: Side) -> Option<List> {
 }
 
 /// A single line of figures under a title, or on a sheet, that says what they are.
-fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
+fn titled(sheets: &[Sheet], block: &Grid, places: &HashSet<String>) -> Option<List> {
     let (sheet, size, first) = (&sheets[block.sheet], block.size(), block.first_cell());
     let along = if size.cols == 1 {
         Side::Row
@@ -217,7 +251,7 @@ fn titled(sheets: &[Sheet], block: &Grid) -> Option<List> {
         .filter(|item| {
             !item
                 .name
-                .is_some_and(|name| is_total(&sheet.text(name.cell)))
+                .is_some_and(|name| names_total(sheet, name, places))
         })
         .collect();
     (!items.is_empty()).then_some(List { side, items })

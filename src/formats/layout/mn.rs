@@ -493,6 +493,7 @@ impl Text<'_> {
                 "solo costes, desde la línea {costs}: cada oferta y demanda es 1 (un problema de asignación)"
             ),
         };
+        frame.also_read = cells(0..self.start).collect();
         frame.amounts = (!amounts.rows.is_empty()).then_some(amounts);
         Ok(frame)
     }

@@ -1,16 +1,20 @@
 //! Works out where the sheets of a file have their costs, supplies and demands.
 
 mod apart;
+mod audit;
 mod blocks;
 mod figures;
 mod frame;
 mod heading;
+mod ledger;
+mod leftovers;
 mod lists;
 mod mn;
 mod route_columns;
 mod route_list;
 mod search;
 mod tableau;
+mod totals;
 mod unlabelled;
 mod unused;
 

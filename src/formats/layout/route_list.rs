@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::figures::{Survey, figure};
+use super::ledger::{Caption, Ledger};
 use super::lists::{Item, List};
 use super::route_columns::RouteList;
 use super::{At, Reading, unused};
@@ -143,7 +144,7 @@ impl RouteList {
         lists: &[List],
         means_amounts: bool,
         options: &ReadOptions,
-    ) -> Reading<Imported> {
+    ) -> Reading<(Imported, Ledger)> {
         let ends = self.places(sheets)?;
         let (cost, objective) = self.figures(sheets, options)?;
         let mut places = self
@@ -295,7 +296,37 @@ impl RouteList {
                 .chain(self.layout_notices(cost, sheets))
                 .chain(rivals.into_iter().flatten()),
         );
-        Ok(imported)
+        let mut ledger = self.ledger(cost, &items, sheets);
+        ledger.objective = objective;
+        for name in ends.rows.iter().chain(&ends.cols) {
+            ledger.add_place(name);
+        }
+        Ok((imported, ledger))
+    }
+
+    fn ledger(&self, cost: usize, items: &Sides<Vec<Item>>, sheets: &[Sheet]) -> Ledger {
+        let mut ledger = Ledger::default();
+        ledger.cost_count = self.rows.len();
+        ledger.costs_are = Caption::of_column(&self.heading(cost, sheets));
+        let mut cols = vec![self.ends.rows, self.ends.cols, cost];
+        cols.extend(
+            [self.amounts.rows, self.amounts.cols, self.limit]
+                .into_iter()
+                .flatten(),
+        );
+        cols.sort_unstable();
+        for &row in self.header.iter().chain(&self.rows) {
+            for &col in &cols {
+                ledger.add(self.at(row, col));
+            }
+        }
+        for side in Side::BOTH {
+            for item in &items[side] {
+                ledger.amounts[side].push(item.amount);
+                item.cells().for_each(|at| ledger.add(at));
+            }
+        }
+        ledger
     }
 
     /// Two places need an amount each, and a sign: sides that are numbered alike, or a price on the route from a

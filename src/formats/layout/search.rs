@@ -2,18 +2,21 @@
 //!
 //! A file that speaks of supply or demand never falls through to being read as costs alone.
 
+use std::collections::HashSet;
+
 use super::frame::{Frame, Grid};
 use super::heading::Heading;
 use super::route_columns::RouteList;
 use super::{
-    At, Label, Reading, apart, blocks, lists, mn, not_understood, quoted_name, tableau, unlabelled,
+    At, Label, Reading, apart, audit, blocks, lists, mn, not_understood, quoted_name, tableau,
+    unlabelled,
 };
 use crate::base::lang::{Phrase, listed, phrase, say};
 use crate::formats::imported::Imported;
-use crate::formats::labels::{amount_side, is_total, is_usual_label};
+use crate::formats::labels::{amount_side, is_total, is_usual_label, name_key};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{Diagnostic, Layout, ReadOptions};
-use crate::model::{Cell, Sides};
+use crate::model::{Cell, Side, Sides};
 
 /// A list that labels each of its lines has many labels; nothing needs more.
 const MOST_LABELS: usize = 100_000;
@@ -120,7 +123,8 @@ impl<'a> Search<'a> {
         let lists = if elsewhere.is_empty() {
             Vec::new()
         } else {
-            lists::find(sheets, elsewhere, &self.labels, &blocks)
+            let places = self.places_with_costs(headed.as_ref(), &blocks)?;
+            lists::find(sheets, elsewhere, &self.labels, &blocks, &places)
         };
         let own: Vec<Grid> = blocks
             .iter()
@@ -141,10 +145,11 @@ impl<'a> Search<'a> {
             let is_apart = |block: &Grid| block.size().area() > 1 && !routes.covers(block);
             let means_amounts = self.speaks_of_amounts(&self.visible)
                 || (layout.is_none() && own.iter().any(is_apart));
-            let imported = routes.build(sheets, &lists, means_amounts, self.options);
-            return imported
-                .map(|imported| Found::Routes(Box::new(imported)))
-                .map_err(|error| miss.unwrap_or(error));
+            let (mut imported, ledger) = routes
+                .build(sheets, &lists, means_amounts, self.options)
+                .map_err(|error| miss.unwrap_or(error))?;
+            audit::run(sheets, ledger, self.options, &mut imported.notices)?;
+            return Ok(Found::Routes(Box::new(imported)));
         }
         if let Some(error) = miss {
             return Err(error);
@@ -185,6 +190,31 @@ impl<'a> Search<'a> {
             .map(matrix)
     }
 
+    /// The [`name_key`] of the ends of `routes`, or else of the lines of each matrix.
+    fn places_with_costs(
+        &self,
+        routes: Option<&RouteList>,
+        blocks: &[Grid],
+    ) -> Reading<HashSet<String>> {
+        let mut places = HashSet::new();
+        if let Some(routes) = routes {
+            let ends = routes.places(self.sheets)?;
+            places.extend(ends.rows.into_iter().chain(ends.cols));
+        }
+        let grids = blocks
+            .iter()
+            .filter_map(|block| apart::without_edges(block, self.sheets));
+        for grid in grids.filter(|grid| grid.size().rows > 1 && grid.size().cols > 1) {
+            for side in Side::BOTH {
+                let names = grid.names[side].map(|names| grid.along(side, names));
+                for at in names.into_iter().flatten() {
+                    places.insert(name_key(&self.sheets[at.sheet].name_at(at.cell)));
+                }
+            }
+        }
+        Ok(places)
+    }
+
     fn tableaus(&self) -> Reading<Vec<tableau::Found>> {
         let mut found = Vec::new();
         if !matches!(
@@ -208,7 +238,9 @@ impl<'a> Search<'a> {
             let fits = |rows, cols| own.rows <= rows && own.cols <= cols;
             (fits(other.rows, other.cols) || fits(other.cols, other.rows))
                 && !block.overlaps(grid)
-                && Heading::over(&block, sheets).claims_costs()
+                && (Heading::over(&block, sheets).claims_costs()
+                    || (Heading::over(grid, sheets).is_side_table()
+                        && !Heading::over(&block, sheets).denies_costs()))
         };
         let has_rival = || {
             self.chosen

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::figures::{about_equal, under_either_mark};
 use super::frame::{Frame, Grid};
+use super::totals::Totals;
 use super::{At, Label, Reading, counts_up};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
@@ -20,7 +21,6 @@ const MOST_LABELS: usize = 40;
 const MOST_TABLEAUS: usize = 6;
 /// How many lines of names and units may stand before the costs.
 const MOST_HEADINGS: usize = 4;
-const MOST_TOTALS: usize = 200;
 
 /// A tableau, and what is wrong at its edges.
 pub(super) struct Found {
@@ -195,8 +195,10 @@ impl Pair<'_> {
                     .map(|across| self.sheet.text(line.cell(across)))
                     .unwrap_or_default()
             };
-            // Each check of a total goes over the lines before it.
-            let totals_left = std::cell::Cell::new(MOST_TOTALS);
+            let names = grid.names[side].unwrap_or(self.edge(side));
+            let mut totals = Totals::new(self.sheet, side, &stated[side], names);
+            let mut figures = stated[side.other()].clone();
+            figures.push(self.edge(side));
             let is_line = |&index: &usize| {
                 let line = Line::new(side, index);
                 let cells = stated[side.other()].iter().map(|&across| line.cell(across));
@@ -222,16 +224,9 @@ impl Pair<'_> {
                         && (index > stated[side][0]
                             || amount.starts_with(|c: char| c.is_ascii_digit()))
                 };
-                let is_summary = || match name(line) {
-                    text if is_total(&text) && totals_left.get() > 0 => {
-                        totals_left.set(totals_left.get() - 1);
-                        let places = stated[side].iter().map(|&index| Line::new(side, index));
-                        self.sums_up(
-                            line,
-                            places.filter(|&place| place < line && !is_total(&name(place))),
-                        )
-                    }
-                    text => !has_amount(line) && is_statistic(&text),
+                let mut is_summary = || match has_amount(line) {
+                    true => totals.sums_up(index, &figures) && !self.balances(line, &stated),
+                    false => is_total(&name(line)) || is_statistic(&name(line)),
                 };
 
                 // A line with figures and no amount stays, so that its fault is reported.
@@ -243,23 +238,23 @@ impl Pair<'_> {
         Ok(Some(grid))
     }
 
-    /// Whether the amount of `line` is missing, or is the sum of the last two or more of those `before` it.
-    fn sums_up(&self, line: Line, before: impl DoubleEndedIterator<Item = Line> + Clone) -> bool {
-        let at = |line| At {
-            sheet: 0,
-            cell: self.amount_cell(line),
-        };
-        let is_sum = |sum: &dyn Fn(&[At]) -> f64| {
-            let running = before.clone().rev().scan(0.0, |total, line| {
-                *total += sum(&[at(line)]);
-                Some(*total)
-            });
-            running
-                .skip(1)
-                .any(|total| about_equal(total, sum(&[at(line)])))
-        };
-        !self.sheet.is_number(self.amount_cell(line))
-            || under_either_mark(std::slice::from_ref(self.sheet), is_sum)
+    /// Whether supply equals demand with `line` as a place, and no line across it is called a total.
+    fn balances(&self, line: Line, stated: &Sides<Vec<usize>>) -> bool {
+        let amounts = Sides::from_fn(|side| {
+            let cells = stated[side]
+                .iter()
+                .map(|&index| self.amount_cell(Line::new(side, index)));
+            cells.map(|cell| At { sheet: 0, cell }).collect::<Vec<_>>()
+        });
+        let across = line.side.other();
+        let heading = |&index: &usize| self.labels[line.side].line(line.side).cell(index);
+        let has_total_across = stated[across]
+            .iter()
+            .any(|index| is_total(&self.sheet.text(heading(index))));
+        !has_total_across
+            && under_either_mark(std::slice::from_ref(self.sheet), |sum| {
+                about_equal(sum(&amounts.rows), sum(&amounts.cols))
+            })
     }
 
     /// The line on `side` that names the lines across it: the best of those between the label and the costs.

@@ -5,26 +5,15 @@ use super::{At, counts_up};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
-use crate::formats::labels::{amount_side, cost_rank, is_outcome, is_total, may_be_a_place};
+use crate::formats::labels::{is_total, may_be_a_place};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Line, Side};
 
-/// How many lines from the amounts are looked at, and how far before its first figure a line has its heading.
-const REACH: usize = 2;
-
 pub(super) fn notices(frame: &Frame, sheets: &[Sheet]) -> Vec<Diagnostic> {
-    let mut headings: Vec<At> = match &frame.amounts {
-        Some(amounts) => [&amounts.rows, &amounts.cols]
-            .into_iter()
-            .flat_map(|cells| beside_amounts(cells, frame, sheets))
-            .collect(),
-        None => frame
-            .grid
-            .iter()
-            .flat_map(|grid| around_costs(grid, sheets))
-            .collect(),
+    let headings = match (&frame.grid, &frame.amounts) {
+        (Some(grid), None) => around_costs(grid, sheets),
+        _ => Vec::new(),
     };
-    headings.dedup();
     let numbered = frame
         .grid
         .as_ref()
@@ -33,7 +22,31 @@ pub(super) fn notices(frame: &Frame, sheets: &[Sheet]) -> Vec<Diagnostic> {
         .into_iter()
         .map(|heading| notice(heading, sheets))
         .chain(numbered)
+        .chain(
+            frame
+                .grid
+                .iter()
+                .flat_map(|grid| places_called_total(grid, sheets)),
+        )
         .collect()
+}
+
+/// The first place on each side that is called a total, though its figures are no sums.
+fn places_called_total(grid: &Grid, sheets: &[Sheet]) -> Vec<Diagnostic> {
+    let mut notices = Vec::new();
+    for side in Side::BOTH {
+        let names = grid.names[side].map(|names| grid.along(side, names));
+        let mut names = names.into_iter().flatten();
+        if let Some(at) = names.find(|at| is_total(&at.entry(sheets).text())) {
+            let name = excerpt(&at.entry(sheets).text());
+            let message = phrase!(
+                "`{name}` is read as a place; if it is a total of the others, remove it",
+                "`{name}` se lee como un lugar; si es un total de los demás, quítalo"
+            );
+            notices.push(at.fault(sheets, message));
+        }
+    }
+    notices
 }
 
 /// A place whose costs are 1, 2, 3, … cannot be told from a heading that numbers the places across.
@@ -62,54 +75,6 @@ pub(super) fn notice(heading: At, sheets: &[Sheet]) -> Diagnostic {
         sheets,
         phrase!("`{text}` is not used", "`{text}` no se usa"),
     )
-}
-
-/// The headings of other figures that run alongside `amounts`: next month's demand, a production cost.
-fn beside_amounts(amounts: &[At], frame: &Frame, sheets: &[Sheet]) -> Vec<At> {
-    let (Some(grid), Some(&first)) = (&frame.grid, amounts.iter().min_by_key(|at| at.cell)) else {
-        return Vec::new();
-    };
-    let sheet = &sheets[first.sheet];
-    let is_used = |at: At| {
-        let slack_costs = Side::BOTH
-            .into_iter()
-            .filter_map(|side| frame.slack_costs[side].as_ref())
-            .flatten();
-        grid.holds(at)
-            || frame
-                .amount_cells()
-                .chain(slack_costs.copied())
-                .any(|used| used == at)
-    };
-    let heading_of = |line: Line| {
-        let start = first.cell.line(line.side.other()).index;
-        let at = |index| At {
-            cell: line.cell(index),
-            ..first
-        };
-        let heading = (start.saturating_sub(REACH)..start)
-            .rev()
-            .find(|&index| !sheet.is_empty(line.cell(index)))?;
-        let text = sheet.text(line.cell(heading));
-        let is_full = || {
-            amounts
-                .iter()
-                .all(|own| sheet.is_number(line.cell(own.cell.line(line.side.other()).index)))
-        };
-        let is_input = amount_side(&text).is_some()
-            || cost_rank(&text).is_some()
-            || (sheet.kind(line.cell(heading)) == Kind::Text && !is_outcome(&text));
-        (is_input && !is_used(at(start)) && is_full()).then(|| at(heading))
-    };
-    let lines = first.cell.lines().into_iter();
-    let own = lines.filter(|&line| {
-        amounts.len() > 1 && amounts.iter().all(|at| at.cell.line(line.side) == line)
-    });
-    own.flat_map(|own| {
-        (own.index.saturating_sub(REACH)..=own.index + REACH).map(move |at| Line::new(own.side, at))
-    })
-    .filter_map(heading_of)
-    .collect()
 }
 
 /// The names of the columns just before and after a matrix, and of a row under it that holds something.
