@@ -86,25 +86,172 @@ fn a_model_that_says_more_is_refused() {
         .refuses("cannot be worked out for Lyon, Pau");
 }
 
+/// Two sources with 55 units, and two destinations that want 35. glpsol gave every total that is asserted for it.
+const SURPLUS: &str = "\
+set I; set J; set SOME; set LINKS dimen 2;
+param a{I}; param b{J}; param c{I, J};
+var x{I, J} >= 0;
+minimize cost: sum{i in I, j in J} c[i,j] * x[i,j];
+s.t. supply{i in I}: sum{j in J} x[i,j] <= a[i];
+s.t. demand{j in J}: sum{i in I} x[i,j] >= b[j];
+data;
+set I := Lyon Nice; set J := Pau Metz; set SOME := Nice;
+param a := Lyon 30 Nice 25; param b := Pau 20 Metz 15;
+param c: Pau Metz := Lyon 4 6 Nice 5 3;
+end;
+";
+
+const BALANCED: (&str, &str) = ("Lyon 30", "Lyon 10");
+const SHORT: (&str, &str) = ("Lyon 30", "Lyon 5");
+
+#[track_caller]
+fn solve_changed(changes: &[(&str, &str)]) -> Outcome {
+    let mut model = SURPLUS.to_owned();
+    for (from, to) in changes {
+        assert!(model.contains(from), "{from}");
+        model = model.replace(from, to);
+    }
+    solve("a.mod", model, &[])
+}
+
+#[track_caller]
+fn total_of(changes: &[(&str, &str)]) -> Value {
+    solve_changed(changes).json()["total"].clone()
+}
+
 #[test]
-fn a_set_that_disagrees_with_the_costs_is_pointed_out() {
-    let with = |set: &str| MODEL.replace("end;", &format!("set LINKS {set};"));
+fn a_model_keeps_its_relations() {
+    let ships_all = ("<= a", "= a");
+    let exact_demand = (">= b", "= b");
+    let maximize = ("minimize", "maximize");
+    let negative_cost = ("Lyon 4", "Lyon -2");
+    assert_eq!(total_of(&[]), 125);
+    assert_eq!(total_of(&[BALANCED, ships_all]), 135);
+    assert_eq!(total_of(&[BALANCED, maximize]), 175);
+    assert_eq!(total_of(&[BALANCED, negative_cost]), 75);
+    assert_eq!(total_of(&[exact_demand, negative_cost]), 5);
+    assert_eq!(total_of(&[SHORT, ships_all, (">= b", "<= b")]), 115);
+
+    solve_changed(&[ships_all]).refuses("a.mod:5:6: this ships all 55 units");
+    solve_changed(&[ships_all, exact_demand]).refuses("the demands add up to 35");
+    solve_changed(&[SHORT])
+        .refuses("a.mod:6:6: this asks for 35 in all, but `supply` allows only 30");
+    solve_changed(&[SHORT, exact_demand]).refuses("no solution");
+    solve_changed(&[negative_cost]).refuses("a.mod:6:6: with `>=` it pays to send more");
+    solve_changed(&[maximize]).refuses("it pays to send more");
+    solve("a.mod", SURPLUS, &["--objective", "max"]).refuses("it pays to send more");
+}
+
+#[test]
+fn a_model_keeps_the_kind_of_its_variable() {
+    let integer = ("J} >= 0", "J} integer, >= 0");
+    let halves = ("Pau 20 Metz 15", "Pau 20.5 Metz 14.5");
+    assert_eq!(total_of(&[halves]), 125.5);
+    assert_eq!(
+        solve_changed(&[integer, halves]).says("rounded").json()["total"],
+        129
+    );
+    assert_eq!(total_of(&[integer, ("Lyon 30", "Lyon 15.5")]), 130);
+    solve_changed(&[integer, halves, (">= b", "= b")])
+        .refuses("a.mod:9:44: the variable is integer");
+
+    let binary = ("J} >= 0", "J} binary");
+    assert_eq!(total_of(&[binary, (">= b[j]", ">= 1")]), 7);
+    solve_changed(&[binary]).refuses("a.mod:3:5: this is more than");
+    for free in ["J}", "J} integer"] {
+        solve_changed(&[("J} >= 0", free)]).refuses("a.mod:3:5: this variable may be negative");
+    }
+}
+
+#[test]
+fn every_set_of_a_model_must_hold_all_the_places() {
+    for (all, some, line) in [
+        ("x{I,", "x{SOME,", 3),
+        ("sum{i in I,", "sum{i in SOME,", 4),
+        ("supply{i in I}", "supply{i in SOME}", 5),
+        ("sum{i in I}", "sum{i in SOME}", 6),
+        ("sum{i in I}", "sum{i in {'Nice'}}", 6),
+    ] {
+        solve_changed(&[(all, some)])
+            .refuses("Lyon is in the data but not in this set")
+            .says(&format!("a.mod:{line}:"));
+    }
+    let over_some = ("supply{i in I}", "supply{i in SOME}");
+    assert_eq!(
+        total_of(&[over_some, ("SOME := Nice", "SOME := Nice Lyon")]),
+        125
+    );
+    assert_eq!(
+        total_of(&[
+            ("set I := Lyon Nice;", ""),
+            ("param a :=", "param: I: a :=")
+        ]),
+        125
+    );
+    solve_changed(&[("sum{i in I}", "sum{i in I diff SOME}")]).refuses("cannot be worked out");
+    solve_changed(&[("I := Lyon", "I := Caen Lyon")]).refuses("Caen is in this set");
+}
+
+#[test]
+fn a_set_of_numbers_may_be_a_range() {
+    let numbered = SURPLUS
+        .replace("set I;", "param m := 2; set I := 1..m;")
+        .replace("set I := Lyon Nice;", "")
+        .replace("Lyon", "1")
+        .replace("Nice", "2");
+    let over = |range: &str| solve("a.mod", numbered.replace("sum{i in I}", range), &[]);
+    assert_eq!(over("sum{i in 1 .. 3-1}").json()["total"], 125);
+    over("sum{i in 2..m}").refuses("1 is in the data but not in this set");
+    over("sum{i in 1..1e15}").refuses("3 is in this set");
+}
+
+#[test]
+fn a_set_of_routes_must_hold_those_with_costs() {
+    let objective = ("sum{i in I, j in J}", "sum{(i,j) in LINKS}");
+    let supply = ("sum{j in J} x", "sum{(i,j) in LINKS} x");
+    let demand = ("sum{i in I} x", "sum{(i,j) in LINKS} x");
     for all in [
-        ":= (Lyon,Pau) (Lyon,Metz) (Lyon,Caen) (Nice,Pau) (Nice,Metz) (Nice,Caen)",
-        ":= (Lyon,*) Pau Metz Caen (Nice,*) Pau Metz Caen",
-        ": Pau Metz Caen := Lyon + + + Nice + + +",
+        "set LINKS := (Lyon,Pau) (Lyon,Metz) (Nice,Pau) (Nice,Metz); end;",
+        "set LINKS := (Lyon,*) Pau Metz (*,Pau) Nice (Nice,Metz); end;",
+        "set LINKS : Pau Metz := Lyon + + Nice + +; end;",
     ] {
-        read_named("a.mod", with(all));
+        assert_eq!(total_of(&[objective, ("end;", all)]), 125);
     }
-    for some in [
-        ":= Lyon Pau Lyon Metz",
-        ":= (Lyon,*) Pau Metz",
-        ": Pau Metz Caen := Lyon + + - Nice + + +",
+    assert_eq!(total_of(&[objective, ("dimen 2", ":= I cross J")]), 125);
+
+    let some = ("end;", "set LINKS := Lyon Metz Nice Pau Nice Metz; end;");
+    let sparse = ("Lyon 4", "Lyon .");
+    assert_eq!(total_of(&[some]), 125);
+    assert_eq!(total_of(&[some, sparse, objective, supply, demand]), 175);
+    solve_changed(&[some, supply]).refuses("Lyon → Pau is in the data but not in this set");
+    solve_changed(&[some, sparse, objective]).refuses("sum over different routes");
+    solve_changed(&[sparse]).says("lacks the cost of some routes");
+}
+
+#[test]
+fn nothing_in_a_model_is_passed_over() {
+    let more = "more than a transportation model";
+    for extra in [
+        "for {i in I} { printf i; } s.t. few: x['Lyon','Pau'] <= 3; data;",
+        "option: x['Lyon','Pau'] <= 3; data;",
+        "solve; s.t. few: x['Lyon','Pau'] <= 3; data;",
+        "table costs IN 'CSV' 'c.csv': [i,j], c; data;",
+        "model more.mod; data;",
     ] {
-        solve("a.mod", with(some), &[]).refuses("Lyon → Caen has a cost but is not in this set");
+        solve_changed(&[("data;", extra)]).refuses(more);
     }
-    read_named("a.mod", MODEL.replace("P := Lyon Nice", "P := Lyon"))
-        .says("not the places that have costs");
+    solve_changed(&[("j in J} c", "j in J, k in I} c")]).refuses(more);
+    solve_changed(&[("sum{j in J} x", "sum{j in J, k in I} x")]).refuses(more);
+    solve_changed(&[("a{I}", "a{I} default 9"), ("<= a[i]", "<= a[i & 'x']")]).refuses(more);
+
+    let gap = ("Lyon 4", "Lyon .");
+    solve_changed(&[gap, ("c{I, J}", "c{I, J} default max(1, 2)")])
+        .refuses("worked out for Lyon, Pau");
+    assert_eq!(
+        total_of(&[gap, ("c{I, J}", "c{I, j in J} default b[j] / 10")]),
+        85
+    );
+    solve_changed(&[("end;", "param a := Lyon 1 Nice 99;")]).refuses("given twice");
 }
 
 const FLOW: &str = "c a comment\np min 5 6\nn 1 35\nn 2 50\nn 3 -45\nn 4 -22\nn 5 -18\n\

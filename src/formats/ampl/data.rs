@@ -47,16 +47,26 @@ impl<'t> Param<'t> {
             .iter()
             .find(|(key, value)| index.insert(key.map(unquoted), *value).is_some())
         {
-            Some(&(_, value)) => Err((
-                value,
-                phrase!(
-                    "this value is given twice; keep one",
-                    "este valor se da dos veces; deja uno"
-                ),
-            )),
+            Some(&(_, value)) => Err(given_twice(value)),
             None => Ok(index),
         }
     }
+}
+
+pub(super) fn given_twice(token: Token<'_>) -> Fault<'_> {
+    let message = phrase!(
+        "this value is given twice; keep one",
+        "este valor se da dos veces; deja uno"
+    );
+    (token, message)
+}
+
+/// What one `param` statement gives.
+#[derive(Debug)]
+pub(super) struct Statement<'t> {
+    pub params: Vec<Param<'t>>,
+    /// The set that `param : SET : a b :=` fills, and its members: one after another, where they are pairs.
+    pub set: Option<(Token<'t>, Vec<Token<'t>>)>,
 }
 
 /// Reads `param …` without that word. `declared` has the arities that a model gave.
@@ -64,7 +74,7 @@ pub(super) fn read<'t>(
     text: &str,
     tokens: &[Token<'t>],
     declared: &HashMap<&str, usize>,
-) -> Result<Vec<Param<'t>>, Fault<'t>> {
+) -> Result<Statement<'t>, Fault<'t>> {
     let (head, mut rest) = tokens.split_at(
         tokens
             .iter()
@@ -96,7 +106,10 @@ pub(super) fn read<'t>(
         let is_table = body.iter().any(|token| [":", "*"].contains(token));
         let mut param = param(name, if is_table { 2 } else { arity(head, body)? });
         param.read_body(body)?;
-        return Ok(vec![param]);
+        return Ok(Statement {
+            params: vec![param],
+            set: None,
+        });
     }
     // "param : SET : a b :=" lists several at once, and the set is optional.
     let start = rest
@@ -128,7 +141,14 @@ pub(super) fn read<'t>(
             .zip(values)
             .for_each(|(param, value)| param.add(key, value));
     }
-    Ok(params)
+    let set = match rest {
+        [":", name, ":", ..] => {
+            let rows = body.chunks(arity + names.len());
+            Some((*name, rows.flat_map(|row| &row[..arity]).copied().collect()))
+        }
+        _ => None,
+    };
+    Ok(Statement { params, set })
 }
 
 fn uneven(token: Token<'_>) -> Fault<'_> {

@@ -1,10 +1,11 @@
 //! The arithmetic of a model: `f * d[i,j] / 1000`, worked out exactly.
 
+use std::cmp::Ordering;
+use std::fmt;
+
 use super::tokens::Token;
 use crate::model::Figure;
 
-/// How deep brackets and definitions may nest.
-pub(super) const MOST_DEPTH: usize = 12;
 const MOST_TOKENS: usize = 200;
 
 #[derive(Clone, Debug)]
@@ -60,14 +61,12 @@ impl<'t> Expression<'t> {
             _ if tokens.first() != Some(&"[") => Some(Expression::Name(first, Vec::new())),
             _ => {
                 let inside = tokens.split_off(..=tokens.iter().position(|&token| token == "]")?)?;
-                Some(Expression::Name(
-                    first,
-                    inside[1..inside.len() - 1]
-                        .iter()
-                        .copied()
-                        .filter(|&token| token != ",")
-                        .collect(),
-                ))
+                let subscripts = match *inside {
+                    ["[", only, "]"] => vec![only],
+                    ["[", first, ",", second, "]"] => vec![first, second],
+                    _ => return None,
+                };
+                Some(Expression::Name(first, subscripts))
             }
         }
     }
@@ -119,7 +118,7 @@ impl<'t> Expression<'t> {
 pub(super) struct Fraction(i128, i128);
 
 impl Fraction {
-    const ZERO: Fraction = Fraction(0, 1);
+    pub(super) const ZERO: Fraction = Fraction(0, 1);
     pub(super) const ONE: Fraction = Fraction(1, 1);
 
     pub(super) fn of(figure: Figure) -> Option<Fraction> {
@@ -156,6 +155,27 @@ impl Fraction {
         }
     }
 
+    pub(super) fn plus(self, other: Fraction) -> Option<Fraction> {
+        self.apply("+", other)
+    }
+
+    /// `None` past 38 digits.
+    pub(super) fn compare(self, other: Fraction) -> Option<Ordering> {
+        Some(self.apply("-", other)?.0.cmp(&0))
+    }
+
+    pub(super) fn whole(self) -> Option<i128> {
+        (self.1 == 1).then_some(self.0)
+    }
+
+    pub(super) fn floor(self) -> Fraction {
+        Fraction(self.0.div_euclid(self.1), 1)
+    }
+
+    pub(super) fn ceiling(self) -> Fraction {
+        Fraction(-(-self.0).div_euclid(self.1), 1)
+    }
+
     /// By long division, to more places than a figure keeps, so that one that was cut is marked as rounded.
     pub(super) fn figure(self) -> Option<Figure> {
         let Fraction(numerator, denominator) = self;
@@ -171,6 +191,15 @@ impl Fraction {
             rest %= denominator;
         }
         Figure::parse(&text)
+    }
+}
+
+impl fmt::Display for Fraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.figure().and_then(Figure::number) {
+            Some(number) => number.fmt(f),
+            None => self.floor().0.fmt(f),
+        }
     }
 }
 

@@ -2,12 +2,15 @@
 //!
 //! With a model, the model says which parameters are costs and amounts. Without one, their names and subscripts do.
 
+mod coverage;
 mod data;
 mod expression;
+mod indexing;
 mod model;
 mod modelled;
 mod sets;
 mod tokens;
+mod values;
 
 use std::collections::HashSet;
 
@@ -27,7 +30,9 @@ use crate::model::{Figure, Objective, Side, Sides};
 
 /// More statements than any model has; each costs time however short it is.
 const MOST_PARAMS: usize = 1000;
-const MOST_SETS: usize = 10;
+const MOST_SETS: usize = 1000;
+/// Without a model, each set is compared with all the costs, which takes time.
+const MOST_SETS_COMPARED: usize = 10;
 
 pub(super) fn is_param_line(line: &str) -> bool {
     let line = line.strip_prefix("data;").unwrap_or(line).trim_start();
@@ -64,42 +69,50 @@ pub(super) fn read(
         Model::default(),
         Vec::<Param<'_>>::new(),
     );
-    let (mut is_data, mut is_solved, mut sets) = (!has_model, false, Vec::new());
+    let mut is_data = !has_model;
+    let mut sets = Vec::new();
+    let mut implied_sets = Vec::new();
     progress.begin(0);
     while let Some(statement) = statements.next(is_data) {
         advance(progress, statement.len())?;
-        match statement.as_slice() {
-            ["end"] | ["end", ..] if is_data => break,
-            ["data"] | ["}", .., "data"] => is_data = true,
-            ["solve"] => is_solved = true,
-            ["param", rest @ ..] if is_data && !rest.is_empty() && params.len() < MOST_PARAMS => {
-                for param in data::read(text, rest, &model.arities).map_err(located)? {
+        let statement = if is_data {
+            &statement
+        } else {
+            model::without_blocks(&statement)
+        };
+        match statement {
+            ["data"] => is_data = true,
+            _ if !is_data => model.read(statement).map_err(located)?,
+            ["end", ..] => break,
+            [] | ["solve"] => {}
+            ["param", rest @ ..] if !rest.is_empty() && params.len() < MOST_PARAMS => {
+                let statement = data::read(text, rest, &model.arities).map_err(located)?;
+                for param in statement.params {
                     param.check_places().map_err(located)?;
                     params.push(param);
                 }
+                if let Some((name, members)) = statement.set {
+                    implied_sets.push(Set::new(name, &members));
+                }
             }
-            ["set", name, body @ ..] if is_data && sets.len() < MOST_SETS => {
-                sets.push(Set::new(name, body))
-            }
-            ["set", ..] | ["end"] => {}
-            [first, ..] if is_data => return Err(located(model::unsupported(first))),
-            _ if is_solved => {}
-            statement => model.read(statement).map_err(located)?,
+            ["set", name, body @ ..] if sets.len() < MOST_SETS => sets.push(Set::new(name, body)),
+            ["set", ..] if !has_model => {}
+            [first, ..] => return Err(located(model::unsupported(first))),
         }
     }
     let named = if has_model {
-        modelled::problem(&model, &params)
+        sets.append(&mut implied_sets);
+        modelled::problem(&model, &params, &sets, objective)
     } else {
         by_names(&params)
     };
     let mut named = named.map_err(|fault| fault.map_or_else(no_costs, located))?;
-    for set in &sets {
-        match set.lacks_route(&named) {
-            // A model ships only over its set; without one, the set may mean anything.
-            Some(fault) if has_model => return Err(located(fault)),
-            fault => named
-                .notices
-                .extend(fault.or_else(|| set.differs_from_places(&named))),
+    if !has_model {
+        // Without a model a set may mean anything, so one that disagrees with the costs is only pointed out.
+        for set in sets.iter().take(MOST_SETS_COMPARED) {
+            let notice = set.lacks_route(&named);
+            let notice = notice.or_else(|| set.differs_from_places(&named));
+            named.notices.extend(notice);
         }
     }
 

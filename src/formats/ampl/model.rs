@@ -1,14 +1,31 @@
 //! Recognises the transportation model: one variable, one objective, a constraint for each side.
 //!
-//! A model that says anything more is another problem, and is refused where it says it.
+//! Only the forms that are spelt out here are accepted. Anything else is refused where the model says it.
 
 use std::collections::HashMap;
 
 use super::data::Fault;
 use super::expression::Expression;
+use super::indexing::{Entry, Indexing, split_outside_brackets};
 use super::tokens::Token;
 use crate::base::lang::phrase;
-use crate::model::{Objective, Side, Sides};
+use crate::model::{Figure, Objective, Side, Sides};
+
+#[derive(Debug, Default)]
+pub(super) struct Model<'t> {
+    /// How many subscripts each parameter has, where its declaration tells.
+    pub arities: HashMap<&'t str, usize>,
+    /// The parameters that have `:=` or a `default`. `None` stands for a formula that is more than arithmetic.
+    pub formulas: HashMap<&'t str, Option<Formula<'t>>>,
+    /// What follows `:=` or `default` in the declaration of a set.
+    pub set_definitions: HashMap<&'t str, Vec<Token<'t>>>,
+    pub variable: Option<Variable<'t>>,
+    pub goal: Option<Goal<'t>>,
+    /// The constraints on the variable's first subscript (rows) and on its second.
+    pub constraints: Sides<Option<Constraint<'t>>>,
+    /// Whether `solve` or `end` has been read.
+    is_complete: bool,
+}
 
 /// Something that is worked out for each value of its subscripts.
 #[derive(Clone, Debug)]
@@ -18,17 +35,56 @@ pub(super) struct Formula<'t> {
     pub expression: Expression<'t>,
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Model<'t> {
-    pub arities: HashMap<&'t str, usize>,
-    /// The parameters that have `:=` or a `default`.
-    pub formulas: HashMap<&'t str, Formula<'t>>,
-    pub variable: Option<Token<'t>>,
-    pub is_binary: bool,
+#[derive(Debug)]
+pub(super) struct Variable<'t> {
+    pub name: Token<'t>,
+    pub kind: VariableKind,
+    pub domain: Vec<Domain<'t>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum VariableKind {
+    Continuous,
+    Integer,
+    Binary,
+}
+
+#[derive(Debug)]
+pub(super) struct Goal<'t> {
+    pub objective: Objective,
     /// The term that is summed. Its subscripts are the variable's.
-    pub objective: Option<(Objective, Formula<'t>)>,
-    /// For the variable's first subscript (rows) and its second: the relation, and the amount.
-    pub constraints: Sides<Option<(Token<'t>, Formula<'t>)>>,
+    pub term: Formula<'t>,
+    pub domain: Vec<Domain<'t>>,
+}
+
+#[derive(Debug)]
+pub(super) struct Constraint<'t> {
+    pub relation: Relation,
+    pub amount: Formula<'t>,
+    pub domain: Vec<Domain<'t>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Relation {
+    AtMost,
+    Exactly,
+    AtLeast,
+}
+
+/// A set that the variable's subscripts run over.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Domain<'t> {
+    pub role: Role,
+    /// Never empty.
+    pub set: Vec<Token<'t>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    /// The set is for the first subscript (`Side::Row`), or for the second.
+    Places(Side),
+    /// The set is of pairs, for both subscripts.
+    Routes,
 }
 
 pub(super) fn unsupported(token: Token<'_>) -> Fault<'_> {
@@ -41,181 +97,232 @@ pub(super) fn unsupported(token: Token<'_>) -> Fault<'_> {
     (token, message)
 }
 
-/// Splits `{…} rest` into the inside and the rest.
-fn braces<'a, 't>(tokens: &'a [Token<'t>]) -> (&'a [Token<'t>], &'a [Token<'t>]) {
-    match (
-        tokens.first(),
-        tokens.iter().position(|&token| token == "}"),
-    ) {
-        (Some(&"{"), Some(end)) => (&tokens[1..end], &tokens[end + 1..]),
-        _ => (&[], tokens),
+/// A statement without the `for {…} {` and `}` before it, which no semicolon sets apart.
+pub(super) fn without_blocks<'a, 't>(mut statement: &'a [Token<'t>]) -> &'a [Token<'t>] {
+    loop {
+        statement = match statement {
+            ["{" | "}" | ":", rest @ ..] => rest,
+            ["for", rest @ ..] => Indexing::split_off(rest).1,
+            _ => return statement,
+        };
     }
 }
 
-/// What follows one or more `sum {…}`. `None` if there is none, or if it has a condition.
-fn summed<'a, 't>(tokens: &'a [Token<'t>]) -> Option<&'a [Token<'t>]> {
-    let mut rest = tokens;
-    while let Some(after) = rest.strip_prefix(&["sum"]) {
-        let (indexing, after) = braces(after);
-        rest = (!indexing.contains(&":")).then_some(after)?;
+/// The entries of one or more `sum {…}`, and what is summed. `None` if a sum has a condition.
+fn summed<'a, 't>(mut tokens: &'a [Token<'t>]) -> Option<(Vec<Entry<'t>>, &'a [Token<'t>])> {
+    let mut entries = Vec::new();
+    while let ["sum", rest @ ..] = tokens {
+        let (indexing, rest) = Indexing::split_off(rest);
+        if indexing.has_condition {
+            return None;
+        }
+        entries.extend(indexing.entries);
+        tokens = rest;
     }
-    (rest.len() < tokens.len()).then_some(rest)
+    Some((entries, tokens))
 }
 
-/// The dummy indices of `i in I, j in J` or `(i,j) in LINKS`.
-fn dummies<'t>(indexing: &[Token<'t>]) -> Vec<Token<'t>> {
-    let is_dummy = |&(at, token): &(usize, &Token<'t>)| {
-        let next = |step| indexing.get(at + step).copied();
-        token.starts_with(char::is_alphabetic)
-            && (next(1) == Some("in")
-                || (next(1), next(2)) == (Some(")"), Some("in"))
-                || (next(1), next(3)) == (Some(","), Some(")")))
+/// The sets that `subscripts` run over. `None` unless the entries run over both, once each, and over nothing else.
+fn domain<'t>(entries: Vec<Entry<'t>>, subscripts: &[Token<'t>]) -> Option<Vec<Domain<'t>>> {
+    let &[from, to] = subscripts else {
+        return None;
     };
-    indexing
-        .iter()
-        .enumerate()
-        .filter(is_dummy)
-        .map(|(_, token)| *token)
-        .collect()
+    let mut is_bound = Sides::<bool>::default();
+    let mut domain = Vec::new();
+    for Entry { dummies, set } in entries {
+        let role = match dummies[..] {
+            _ if set.is_empty() || from == to => return None,
+            [dummy] if dummy == from && !is_bound.rows => Role::Places(Side::Row),
+            [dummy] if dummy == to && !is_bound.cols => Role::Places(Side::Col),
+            _ if dummies == subscripts && !(is_bound.rows && is_bound.cols) => Role::Routes,
+            _ => return None,
+        };
+        is_bound.rows |= dummies.contains(&from);
+        is_bound.cols |= dummies.contains(&to);
+        domain.push(Domain { role, set });
+    }
+    (is_bound.rows && is_bound.cols).then_some(domain)
+}
+
+/// What follows `:=` or `default` among the attributes of a set or a parameter, up to the next attribute.
+fn definition<'a, 't>(attributes: &'a [Token<'t>]) -> Option<&'a [Token<'t>]> {
+    let (_, rest) = split_outside_brackets(attributes, &[":=", "=", "default"]);
+    let next_attribute = [",", ">=", "<=", ">", "<", "integer", "within", "dimen"];
+    (!rest.is_empty()).then(|| split_outside_brackets(rest, &next_attribute).0)
 }
 
 impl<'t> Model<'t> {
     pub(super) fn read(&mut self, statement: &[Token<'t>]) -> Result<(), Fault<'t>> {
         let understood = match statement {
-            ["param", name, rest @ ..] => self.read_param(name, rest),
-            ["var", name, rest @ ..] => self.read_variable(name, rest),
-            [goal @ ("minimize" | "maximize"), name, ":", rest @ ..] => self.read_objective(
-                if *goal == "minimize" {
-                    Objective::Min
-                } else {
-                    Objective::Max
-                },
-                name,
-                rest,
-            ),
+            ["solve" | "end"] => {
+                self.is_complete = true;
+                Some(())
+            }
+            [
+                "var" | "minimize" | "maximize" | "s.t." | "subject" | "subj",
+                ..,
+            ] if self.is_complete => None,
+            // What follows the model only reports on its solution.
+            _ if self.is_complete => Some(()),
+            ["set", name, rest @ ..] => {
+                self.read_set(name, rest);
+                Some(())
+            }
+            ["param", name, rest @ ..] => {
+                self.read_param(name, rest);
+                Some(())
+            }
+            ["var", name, rest @ ..] => return self.read_variable(name, rest),
+            ["minimize", name, ":", rest @ ..] => self.read_goal(Objective::Min, name, rest),
+            ["maximize", name, ":", rest @ ..] => self.read_goal(Objective::Max, name, rest),
             ["s.t.", name, rest @ ..] | ["subject" | "subj", "to", name, rest @ ..] => {
                 self.read_constraint(name, rest)
             }
-            [
-                "set" | "check" | "display" | "printf" | "print" | "for" | "}" | "option" | "model"
-                | "reset" | "table",
-                ..,
-            ] => Some(()),
+            [] | ["model"] | ["check" | "display" | "printf", ..] => Some(()),
+            ["table", rest @ ..] if rest.contains(&"OUT") => Some(()),
+            // These are commands in AMPL, but in MathProg they may name a constraint.
+            ["print" | "option" | "reset", rest @ ..] if !rest.contains(&":") => Some(()),
             [name, rest @ ..] => self.read_constraint(name, rest),
-            [] => Some(()),
         };
         understood.ok_or_else(|| unsupported(statement[0]))
     }
 
-    fn read_param(&mut self, name: Token<'t>, rest: &[Token<'t>]) -> Option<()> {
-        let (indexing, rest) = braces(rest);
-        let subscripts = dummies(indexing);
-        // A lone set without dummies may hold pairs, and then only the data can tell.
-        let commas = indexing.iter().filter(|&&token| token == ",").count();
-        if indexing.is_empty() || !subscripts.is_empty() || commas > 0 {
-            self.arities.insert(
-                name,
-                if indexing.is_empty() {
-                    0
-                } else {
-                    subscripts.len().max(commas + 1)
-                },
-            );
+    fn read_set(&mut self, name: Token<'t>, attributes: &[Token<'t>]) {
+        if let Some(definition) = definition(attributes) {
+            self.set_definitions.insert(name, definition.to_vec());
         }
-        if let Some(start) = rest
-            .iter()
-            .position(|token| [":=", "=", "default"].contains(token))
-        {
-            let mut depth = 0;
-            let formula = rest[start + 1..].split(|&token| {
-                depth += i32::from(token == "[") - i32::from(token == "]");
-                depth == 0 && [",", ">=", "<=", ">", "<", "integer"].contains(&token)
-            });
+    }
+
+    fn read_param(&mut self, name: Token<'t>, rest: &[Token<'t>]) {
+        // A description in quotes may follow the name.
+        let rest = match rest {
+            [alias, rest @ ..] if alias.starts_with(['"', '\'']) => rest,
+            _ => rest,
+        };
+        let (indexing, attributes) = Indexing::split_off(rest);
+        let subscripts = indexing.dummies();
+        // A lone set without dummies may hold pairs, and then only the data can tell.
+        if subscripts != [""] {
+            self.arities.insert(name, subscripts.len());
+        }
+        if let Some(definition) = definition(attributes) {
             // One that cannot be worked out matters only if the objective or a constraint needs it.
-            if let Some(expression) = formula.take(1).find_map(Expression::parse) {
-                self.formulas.insert(
-                    name,
-                    Formula {
-                        at: name,
-                        subscripts,
-                        expression,
-                    },
-                );
+            let formula = Expression::parse(definition).map(|expression| Formula {
+                at: name,
+                subscripts,
+                expression,
+            });
+            self.formulas.insert(name, formula);
+        }
+    }
+
+    fn read_variable(&mut self, name: Token<'t>, rest: &[Token<'t>]) -> Result<(), Fault<'t>> {
+        let (indexing, mut attributes) = Indexing::split_off(rest);
+        let roles: &[Role] = match indexing.entries.len() {
+            1 => &[Role::Routes],
+            2 => &[Role::Places(Side::Row), Role::Places(Side::Col)],
+            _ => return Err(unsupported(name)),
+        };
+        let lacks_set = indexing.entries.iter().any(|entry| entry.set.is_empty());
+        if lacks_set || indexing.has_condition || self.variable.is_some() {
+            return Err(unsupported(name));
+        }
+
+        let mut kind = VariableKind::Continuous;
+        let mut has_lower_bound = false;
+        while let [first, rest @ ..] = attributes {
+            attributes = rest;
+            match (*first, rest) {
+                (",", _) => {}
+                ("integer", _) => kind = kind.max(VariableKind::Integer),
+                ("binary", _) => kind = VariableKind::Binary,
+                (">=", [bound, rest @ ..]) if Figure::parse(bound) == Some(Figure::ZERO) => {
+                    has_lower_bound = true;
+                    attributes = rest;
+                }
+                _ => return Err(unsupported(first)),
             }
         }
+        if !has_lower_bound && kind != VariableKind::Binary {
+            let message = phrase!(
+                "this variable may be negative, which no shipment is; add `>= 0`",
+                "esta variable puede ser negativa, y un envío no; añade `>= 0`"
+            );
+            return Err((name, message));
+        }
+
+        let sets = indexing.entries.into_iter().map(|entry| entry.set);
+        let domain = roles.iter().zip(sets);
+        self.variable = Some(Variable {
+            name,
+            kind,
+            domain: domain.map(|(&role, set)| Domain { role, set }).collect(),
+        });
+        Ok(())
+    }
+
+    /// `sum {i in I, j in J} c[i,j] * x[i,j]`.
+    fn read_goal(&mut self, objective: Objective, at: Token<'t>, rest: &[Token<'t>]) -> Option<()> {
+        let variable = self.variable.as_ref()?.name;
+        let (entries, term) = summed(rest)?;
+        let expression = Expression::parse(term)?;
+        let mut uses = expression.names();
+        uses.retain(|(name, _)| *name == variable);
+        let subscripts = uses.first()?.1.to_vec();
+        let is_one_route = uses.iter().all(|(_, own)| *own == subscripts);
+        if !is_one_route || !expression.is_multiple_of(variable) || self.goal.is_some() {
+            return None;
+        }
+        self.goal = Some(Goal {
+            objective,
+            domain: domain(entries, &subscripts)?,
+            term: Formula {
+                at,
+                subscripts,
+                expression,
+            },
+        });
         Some(())
-    }
-
-    fn read_variable(&mut self, name: Token<'t>, rest: &[Token<'t>]) -> Option<()> {
-        let (indexing, attributes) = braces(rest);
-        let is_plain = attributes
-            .iter()
-            .all(|token| [",", ">=", "0", "integer", "binary"].contains(token));
-        self.is_binary = attributes.contains(&"binary");
-        (is_plain && !indexing.contains(&":") && self.variable.replace(name).is_none())
-            .then_some(())
-    }
-
-    fn read_objective(&mut self, goal: Objective, at: Token<'t>, rest: &[Token<'t>]) -> Option<()> {
-        let (variable, expression) = (self.variable?, Expression::parse(summed(rest)?)?);
-        let subscripts = expression
-            .names()
-            .into_iter()
-            .find(|(name, _)| *name == variable)?
-            .1
-            .to_vec();
-        let is_same_route = expression
-            .names()
-            .iter()
-            .all(|(name, own)| *name != variable || *own == subscripts);
-        let is_linear =
-            subscripts.len() == 2 && is_same_route && expression.is_multiple_of(variable);
-        (is_linear
-            && self
-                .objective
-                .replace((
-                    goal,
-                    Formula {
-                        at,
-                        subscripts,
-                        expression,
-                    },
-                ))
-                .is_none())
-        .then_some(())
     }
 
     /// `{i in I}: sum {j in J} x[i,j] <= a[i]`.
     fn read_constraint(&mut self, at: Token<'t>, rest: &[Token<'t>]) -> Option<()> {
-        let (indexing, rest) = braces(rest);
-        let (subscripts, rest) = (dummies(indexing), summed(rest.strip_prefix(&[":"])?)?);
-        let relation = rest
-            .iter()
-            .position(|token| ["<=", ">=", "=", "=="].contains(token))?;
-        let Expression::Name(name, route) = Expression::parse(&rest[..relation])? else {
+        let variable = self.variable.as_ref()?.name;
+        let (indexing, rest) = Indexing::split_off(rest);
+        let (summed_entries, rest) = summed(rest.strip_prefix(&[":"])?)?;
+        let [name, "[", from, ",", to, "]", relation, amount @ ..] = rest else {
             return None;
         };
-        let side = match (subscripts.as_slice(), route.as_slice()) {
-            ([own], [from, _]) if own == from => Side::Row,
-            ([own], [_, to]) if own == to => Side::Col,
+        let relation = match *relation {
+            "<=" => Relation::AtMost,
+            "=" | "==" => Relation::Exactly,
+            ">=" => Relation::AtLeast,
             _ => return None,
         };
-        let amount = Formula {
-            at,
-            subscripts,
-            expression: Expression::parse(&rest[relation + 1..])?,
+        let subscripts = indexing.dummies();
+        let side = match subscripts[..] {
+            [own] if own == *from => Side::Row,
+            [own] if own == *to => Side::Col,
+            _ => return None,
         };
-        let is_plain = Some(name) == self.variable
-            && !indexing.contains(&":")
-            && amount
-                .expression
-                .names()
-                .iter()
-                .all(|(other, _)| *other != name);
-        (is_plain
-            && self.constraints[side]
-                .replace((rest[relation], amount))
-                .is_none())
-        .then_some(())
+        let expression = Expression::parse(amount)?;
+        let is_constant = expression.names().iter().all(|(name, _)| *name != variable);
+        if *name != variable
+            || !is_constant
+            || indexing.has_condition
+            || self.constraints[side].is_some()
+        {
+            return None;
+        }
+        self.constraints[side] = Some(Constraint {
+            relation,
+            domain: domain([indexing.entries, summed_entries].concat(), &[from, to])?,
+            amount: Formula {
+                at,
+                subscripts,
+                expression,
+            },
+        });
+        Some(())
     }
 }

@@ -1,209 +1,274 @@
-//! Works out a model's costs and amounts from its data.
+//! Turns a model and its data into the transportation problem that has the same optimum, or refuses it.
+//!
+//! In a transportation problem the side with the smaller total is served exactly, and the other keeps the
+//! difference. A model's relations say that only for some totals and costs: see [`check_relations`].
 
-use std::cell::Cell;
-use std::collections::HashMap;
+use std::cmp::Ordering;
 
+use super::coverage::Coverage;
 use super::data::{Fault, Param};
-use super::expression::{Expression, Fraction, MOST_DEPTH};
-use super::model::{Formula, Model, unsupported};
+use super::expression::{Expression, Fraction};
+use super::model::{
+    Constraint, Domain, Formula, Goal, Model, Relation, Role, Variable, VariableKind, unsupported,
+};
+use super::sets::Set;
 use super::tokens::{Token, unquoted};
-use super::{Named, all_pairs, figure, places};
+use super::values::{Values, unworkable};
+use super::{Named, all_pairs, places};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::model::{Figure, Objective, Side, Sides};
 
-/// How many names one figure may look up, so that definitions that refer to each other come to an end.
-const MOST_LOOKUPS: usize = 50;
-
-struct Values<'a, 't> {
-    model: &'a Model<'t>,
-    params: HashMap<&'t str, (&'a Param<'t>, HashMap<[&'t str; 2], Token<'t>>)>,
-    lookups_left: Cell<usize>,
-}
-
-impl<'t> Values<'_, 't> {
-    /// The formula with its subscripts set to `key`, and the variable to 1.
-    fn of_formula(&self, formula: &Formula<'t>, key: &[&'t str]) -> Option<Fraction> {
-        formula.expression.value(&|name, subscripts| {
-            self.lookups_left
-                .set(self.lookups_left.get().checked_sub(1)?);
-            let bound = |subscript: &Token<'t>| {
-                formula
-                    .subscripts
-                    .iter()
-                    .zip(key)
-                    .find(|(dummy, _)| *dummy == subscript)
-            };
-            let key: Vec<&str> = subscripts
-                .iter()
-                .map(|subscript| bound(subscript).map_or(unquoted(subscript), |(_, place)| *place))
-                .collect();
-            if Some(name) == self.model.variable {
-                return Some(Fraction::ONE);
-            }
-            match self.written(name, &key) {
-                Some(value) => Fraction::of(figure(value).ok()?),
-                None => self.of_formula(self.model.formulas.get(name)?, &key),
-            }
-        })
-    }
-
-    fn written(&self, name: &str, key: &[&'t str]) -> Option<Token<'t>> {
-        let (param, index) = self.params.get(name)?;
-        index
-            .get(&[0, 1].map(|at| key.get(at).copied().unwrap_or_default()))
-            .copied()
-            .or(param.default)
-    }
-
-    fn figure(&self, formula: &Formula<'t>, key: &[Token<'t>]) -> Result<Figure, Fault<'t>> {
-        self.lookups_left.set(MOST_LOOKUPS);
-        let key: Vec<&str> = key.iter().map(|name| unquoted(name)).collect();
-        self.of_formula(formula, &key)
-            .and_then(Fraction::figure)
-            .ok_or_else(|| {
-                let message = phrase!(
-                    "this cannot be worked out for {}; is a number missing from the data?",
-                    "esto no se puede calcular para {}; ¿falta un número en los datos?",
-                    excerpt(&key.join(", "))
-                );
-                (formula.at, message)
-            })
-    }
-
-    /// The subscripts for which `formula` has data, in the order of its own, and whether the others have a value too.
-    fn keys(&self, formula: &Formula<'t>, depth: usize) -> Option<(Vec<[Token<'t>; 2]>, bool)> {
-        self.lookups_left
-            .set(self.lookups_left.get().checked_sub(1)?);
-        let names = formula.expression.names().into_iter();
-        names
-            .filter(|(_, subscripts)| subscripts.len() == formula.subscripts.len())
-            .find_map(|(name, subscripts)| {
-                let (mut keys, is_open) = match self.params.get(name) {
-                    Some((param, _)) => {
-                        let is_open =
-                            param.default.is_some() || self.model.formulas.contains_key(name);
-                        (param.entries.iter().map(|(key, _)| *key).collect(), is_open)
-                    }
-                    None => self.keys(self.model.formulas.get(name)?, depth.checked_sub(1)?)?,
-                };
-                if subscripts != formula.subscripts {
-                    keys.iter_mut()
-                        .for_each(|key: &mut [Token<'t>; 2]| key.reverse());
-                }
-                Some((keys, is_open))
-            })
-    }
-
-    fn data_of(&self, formula: &Formula<'t>) -> Option<(Vec<[Token<'t>; 2]>, bool)> {
-        self.lookups_left.set(MOST_LOOKUPS);
-        self.keys(formula, MOST_DEPTH)
-    }
-}
-
-/// The error is `None` if the data is not in the file.
+/// The error is `None` if the data is not in the file. `objective` overrides the model's.
 pub(super) fn problem<'t>(
     model: &Model<'t>,
     params: &[Param<'t>],
+    sets: &[Set<'t>],
+    objective: Option<Objective>,
 ) -> Result<Named<'t>, Option<Fault<'t>>> {
-    let variable = model.variable.ok_or(None)?;
-    let (
-        Some((objective, cost)),
-        Sides {
-            rows: Some(first),
-            cols: Some(second),
-        },
-    ) = (&model.objective, &model.constraints)
-    else {
-        return Err(Some(unsupported(variable)));
+    let variable = model.variable.as_ref().ok_or(None)?;
+    let (Some(goal), Some(first), Some(second)) = (
+        &model.goal,
+        &model.constraints.rows,
+        &model.constraints.cols,
+    ) else {
+        return Err(Some(unsupported(variable.name)));
     };
-    // The side that may keep goods is the supply, whichever subscript it is.
-    let turned = first.0 == ">=" || (second.0 == "<=" && first.0 != "<=");
-    let constraints = if turned {
-        Sides {
-            rows: second,
-            cols: first,
-        }
-    } else {
-        Sides {
-            rows: first,
-            cols: second,
-        }
+    let constraints = Sides {
+        rows: first,
+        cols: second,
     };
-    if constraints.rows.0 == ">=" || constraints.cols.0 == "<=" {
-        return Err(Some(unsupported(second.0)));
-    }
-    let turn = |[from, to]: [Token<'t>; 2]| if turned { [to, from] } else { [from, to] };
-    let indexed = params
-        .iter()
-        .map(|param| Ok((param.name, (param, param.index()?))))
-        .collect::<Result<_, Fault<'t>>>()?;
-    let values = Values {
-        model,
-        params: indexed,
-        lookups_left: Cell::new(0),
-    };
+    let supply_side = supply_side(&constraints)?;
+    let values = Values::new(model, params)?;
 
-    let (keys, is_open) = values.data_of(cost).ok_or(None)?;
-    let mut keys: Vec<[Token<'t>; 2]> = keys.into_iter().map(turn).collect();
-    let ends = Sides::from_fn(|side| {
-        let stated = values.data_of(&constraints[side].1).unwrap_or_default().0;
-        places(
-            stated
-                .iter()
-                .map(|key| key[0])
-                .chain(keys.iter().map(|key| side.pick(key[0], key[1]))),
-        )
+    let listed = values.listed(&goal.term).ok_or(None)?;
+    let places = Sides::from_fn(|side| {
+        let with_amounts = values.listed(&constraints[side].amount).unwrap_or_default();
+        let with_amounts = with_amounts.keys.iter().map(|key| key[0]);
+        let with_costs = listed.keys.iter().map(|key| side.pick(key[0], key[1]));
+        places(with_amounts.chain(with_costs))
     });
-    if is_open {
-        keys = all_pairs(&ends, cost.at)?;
-    }
+    let routes = if listed.has_default {
+        all_pairs(&places, goal.term.at)?
+    } else {
+        listed.keys
+    };
+    let coverage = Coverage {
+        model,
+        values: &values,
+        sets,
+        places: &places,
+        routes: &routes,
+    };
+    coverage.check(
+        &variable.domain,
+        [&goal.domain, &first.domain, &second.domain],
+    )?;
+
     let mut named = Named {
-        objective: *objective,
+        objective: objective.unwrap_or(goal.objective),
         ..Named::default()
     };
-    for key in keys {
-        named
-            .costs
-            .push((key, values.figure(cost, &turn(key))?, cost.at));
+    if routes.len() < places.rows.len() * places.cols.len() {
+        named.notices.extend(missing_routes(goal, &constraints)?);
     }
-    let mut amounts = Sides::<Vec<_>>::default();
-    for side in Side::BOTH {
-        let formula = &constraints[side].1;
-        for &name in &ends[side] {
-            let written = match formula.expression {
-                Expression::Name(param, _) => values.written(param, &[unquoted(name)]),
-                _ => None,
-            };
-            amounts[side].push((
-                name,
-                values.figure(formula, &[name])?,
-                written.unwrap_or(formula.at),
-            ));
-        }
+    for [from, to] in routes {
+        let key = [from, to].map(unquoted);
+        let cost = values.of(&goal.term, &key).and_then(Fraction::figure);
+        let cost = cost.ok_or_else(|| unworkable(&goal.term, &key))?;
+        let ends = supply_side.pick([from, to], [to, from]);
+        named.costs.push((ends, cost, goal.term.at));
     }
-    let is_all_ones = |side: Side| {
-        amounts[side]
-            .iter()
-            .all(|(_, amount, _)| *amount == Figure::whole(1))
-    };
-    if model.is_binary && !Side::BOTH.into_iter().any(is_all_ones) {
-        return Err(Some(unsupported(variable)));
+
+    let supply = constraints[supply_side];
+    let demand = constraints[supply_side.other()];
+    let supplies = Amounts::new(&values, variable, supply, &places[supply_side])?;
+    let demands = Amounts::new(&values, variable, demand, &places[supply_side.other()])?;
+    if variable.kind == VariableKind::Binary && supplies.exceeds_one && demands.exceeds_one {
+        return Err(Some(unsupported(variable.name)));
     }
-    if *objective == Objective::Max && constraints.cols.0 == ">=" {
-        let message = phrase!(
-            "read as `=`: no destination takes more than its demand",
-            "se lee como `=`: ningún destino recibe más que su demanda"
-        );
-        named.notices.push((constraints.cols.0, message));
-    }
-    named.amounts = Some(amounts);
+    check_relations(&named, &supplies, &demands)?;
+    named.notices.extend(supplies.notice);
+    named.notices.extend(demands.notice);
+    named.amounts = Some(Sides {
+        rows: supplies.by_place,
+        cols: demands.by_place,
+    });
     named.how = phrase!(
         "supply from the constraint `{}`, demand from `{}`, costs from the objective `{}`",
         "oferta de la restricción `{}`, demanda de `{}`, costes del objetivo `{}`",
-        excerpt(constraints.rows.1.at),
-        excerpt(constraints.cols.1.at),
-        excerpt(cost.at)
+        excerpt(supply.amount.at),
+        excerpt(demand.amount.at),
+        excerpt(goal.term.at)
     );
     Ok(named)
+}
+
+/// The subscript whose places may keep goods is the supply's, whether it comes first (`Side::Row`) or second.
+fn supply_side<'t>(constraints: &Sides<&Constraint<'t>>) -> Result<Side, Fault<'t>> {
+    use Relation::{AtLeast, AtMost, Exactly};
+    match (constraints.rows.relation, constraints.cols.relation) {
+        (AtMost | Exactly, Exactly | AtLeast) => Ok(Side::Row),
+        (Exactly | AtLeast, AtMost) | (AtLeast, Exactly) => Ok(Side::Col),
+        (AtMost, AtMost) | (AtLeast, AtLeast) => Err(unsupported(constraints.cols.amount.at)),
+    }
+}
+
+/// Where some pairs of places have no cost, either every sum runs over the routes that have one, or none does.
+/// In the second case the model lacks data, and the notice says how it is read.
+fn missing_routes<'t>(
+    goal: &Goal<'t>,
+    constraints: &Sides<&Constraint<'t>>,
+) -> Result<Option<Fault<'t>>, Fault<'t>> {
+    let is_over_routes = |domain: &[Domain<'t>]| domain.iter().any(|set| set.role == Role::Routes);
+    for constraint in [constraints.rows, constraints.cols] {
+        if is_over_routes(&constraint.domain) != is_over_routes(&goal.domain) {
+            let message = phrase!(
+                "this constraint and the objective sum over different routes; use one set in both",
+                "esta restricción y el objetivo suman sobre rutas distintas; usa el mismo conjunto en ambos"
+            );
+            return Err((constraint.amount.at, message));
+        }
+    }
+    if is_over_routes(&goal.domain) {
+        return Ok(None);
+    }
+    let message = phrase!(
+        "the data lacks the cost of some routes, which are read as M (no route)",
+        "en los datos falta el coste de algunas rutas, que se leen como M (sin ruta)"
+    );
+    Ok(Some((goal.term.at, message)))
+}
+
+/// The right sides of one constraint.
+struct Amounts<'a, 't> {
+    constraint: &'a Constraint<'t>,
+    by_place: Vec<(Token<'t>, Figure, Token<'t>)>,
+    total: Fraction,
+    exceeds_one: bool,
+    notice: Option<Fault<'t>>,
+}
+
+impl<'a, 't> Amounts<'a, 't> {
+    fn new(
+        values: &Values<'_, 't>,
+        variable: &Variable<'t>,
+        constraint: &'a Constraint<'t>,
+        places: &[Token<'t>],
+    ) -> Result<Self, Fault<'t>> {
+        let formula = &constraint.amount;
+        let mut amounts = Amounts {
+            constraint,
+            by_place: Vec::new(),
+            total: Fraction::ZERO,
+            exceeds_one: false,
+            notice: None,
+        };
+        for &name in places {
+            let key = [unquoted(name)];
+            let fault = || unworkable(formula, &key);
+            let at = written_at(values, formula, &key);
+            let mut amount = values.of(formula, &key).ok_or_else(fault)?;
+            if variable.kind != VariableKind::Continuous && amount.whole().is_none() {
+                amount = amounts.made_whole(amount, at)?;
+            }
+            amounts.total = amounts.total.plus(amount).ok_or_else(fault)?;
+            amounts.exceeds_one |= amount.whole().is_none_or(|amount| amount > 1);
+            let amount = amount.figure().ok_or_else(fault)?;
+            amounts.by_place.push((name, amount, at));
+        }
+        Ok(amounts)
+    }
+
+    /// A sum of whole numbers that is at most 7.5 is at most 7. With whole amounts, an optimal plan is whole too.
+    fn made_whole(&mut self, amount: Fraction, at: Token<'t>) -> Result<Fraction, Fault<'t>> {
+        let whole = match self.constraint.relation {
+            Relation::AtMost => amount.floor(),
+            Relation::AtLeast => amount.ceiling(),
+            Relation::Exactly => {
+                let message = phrase!(
+                    "the variable is integer, so no plan adds up to exactly this amount",
+                    "la variable es entera, así que ningún plan suma exactamente esta cantidad"
+                );
+                return Err((at, message));
+            }
+        };
+        self.notice.get_or_insert_with(|| {
+            let message = phrase!(
+                "the variable is integer, so supplies are rounded down and demands up",
+                "la variable es entera, así que las ofertas se redondean hacia abajo y las demandas hacia arriba"
+            );
+            (at, message)
+        });
+        Ok(whole)
+    }
+}
+
+/// Where the data gives an amount; where it is worked out, the constraint's name.
+fn written_at<'t>(values: &Values<'_, 't>, formula: &Formula<'t>, key: &[&'t str]) -> Token<'t> {
+    match formula.expression {
+        Expression::Name(param, _) => values.written(param, key).unwrap_or(formula.at),
+        _ => formula.at,
+    }
+}
+
+/// The supply's relation is `<=` or `=`, and the demand's `=` or `>=`.
+///
+/// With equal totals, all of them force equality. A surplus must be free to stay at its source, and nothing must
+/// be gained by sending it on to a destination that would take it.
+fn check_relations<'t>(
+    named: &Named<'t>,
+    supplies: &Amounts<'_, 't>,
+    demands: &Amounts<'_, 't>,
+) -> Result<(), Fault<'t>> {
+    let supply = supplies.constraint;
+    let demand = demands.constraint;
+    let offered = supplies.total;
+    let wanted = demands.total;
+    let order = offered.compare(wanted);
+    match order.ok_or_else(|| unsupported(supply.amount.at))? {
+        Ordering::Equal => Ok(()),
+        Ordering::Less => {
+            let message = phrase!(
+                "this asks for {wanted} in all, but `{}` allows only {offered}, so the model has no solution",
+                "esto pide {wanted} en total, pero `{}` solo permite {offered}, así que el modelo no tiene solución",
+                excerpt(supply.amount.at)
+            );
+            Err((demand.amount.at, message))
+        }
+        Ordering::Greater if supply.relation == Relation::Exactly => {
+            let message = phrase!(
+                "this ships all {offered} units, but the demands add up to {wanted}; write `<=` to let the rest \
+                 stay, or solve the model with glpsol",
+                "esto envía las {offered} unidades, pero las demandas suman {wanted}; escribe `<=` para que el resto \
+                 se quede, o resuelve el modelo con glpsol"
+            );
+            Err((supply.amount.at, message))
+        }
+        Ordering::Greater if demand.relation == Relation::AtLeast => {
+            let Some([from, to]) = gainful_route(named) else {
+                return Ok(());
+            };
+            let message = phrase!(
+                "with `>=` it pays to send more than the demand by {} → {}; write `=` to meet each demand \
+                 exactly, or solve the model with glpsol",
+                "con `>=` compensa enviar más que la demanda por {} → {}; escribe `=` para cubrir cada demanda \
+                 exactamente, o resuelve el modelo con glpsol",
+                excerpt(unquoted(from)),
+                excerpt(unquoted(to))
+            );
+            Err((demand.amount.at, message))
+        }
+        Ordering::Greater => Ok(()),
+    }
+}
+
+/// A route on which each further unit improves the objective.
+fn gainful_route<'t>(named: &Named<'t>) -> Option<[Token<'t>; 2]> {
+    let gains = |cost: Figure| match named.objective {
+        Objective::Min => cost.is_negative(),
+        Objective::Max => !cost.is_negative() && cost != Figure::ZERO,
+    };
+    let route = named.costs.iter().find(|(_, cost, _)| gains(*cost))?;
+    Some(route.0)
 }

@@ -1,4 +1,5 @@
-//! The `set` statements of a data section. Places and routes come from the parameters, so a set is only checked.
+//! The `set` statements of a data section. Places and routes come from the parameters, so a set is only compared
+//! with them.
 
 use std::collections::HashSet;
 
@@ -10,10 +11,12 @@ use crate::base::text::excerpt;
 use crate::model::Sides;
 
 pub(super) struct Set<'t> {
-    name: Token<'t>,
+    pub name: Token<'t>,
     /// One after another, where they are pairs.
-    members: Vec<&'t str>,
+    pub members: Vec<&'t str>,
     has_brackets: bool,
+    /// The members, with the brackets among them.
+    body: Vec<Token<'t>>,
 }
 
 impl<'t> Set<'t> {
@@ -25,6 +28,11 @@ impl<'t> Set<'t> {
             name,
             members: members.map(|token| unquoted(token)).collect(),
             has_brackets: body.contains(&"("),
+            body: body
+                .strip_prefix(&[":="])
+                .or(body.strip_prefix(&["="]))
+                .unwrap_or(body)
+                .to_vec(),
         }
     }
 
@@ -34,7 +42,7 @@ impl<'t> Set<'t> {
         if !self.has_brackets && !has_repeats() {
             return None;
         }
-        let pairs = self.pairs();
+        let pairs: HashSet<[&str; 2]> = self.pairs().into_iter().collect();
         let mut routes = named.costs.iter().map(|(key, ..)| key.map(unquoted));
         let [from, to] = routes
             .find(|&[from, to]| !pairs.contains(&[from, to]) && !pairs.contains(&[to, from]))?
@@ -47,7 +55,7 @@ impl<'t> Set<'t> {
     }
 
     /// Plain pairs, slices such as `(GARY,*) FRA DET`, or a table of + and -.
-    fn pairs(&self) -> HashSet<[&'t str; 2]> {
+    pub(super) fn pairs(&self) -> Vec<[&'t str; 2]> {
         if let [":", rest @ ..] = self.members.as_slice() {
             let width = rest
                 .iter()
@@ -61,19 +69,33 @@ impl<'t> Set<'t> {
             };
             return rows.chunks(width + 1).flat_map(marked).collect();
         }
-        let (mut pairs, mut fixed, mut rest) = (HashSet::new(), None, self.members.as_slice());
+        let mut pairs = Vec::new();
+        let mut slice: Option<[Token<'t>; 2]> = None;
+        let mut rest = self.body.as_slice();
         loop {
-            (fixed, rest) = match (fixed, rest) {
-                (_, ["*", end, after @ ..] | [end, "*", after @ ..]) => (Some(*end), after),
-                (Some(end), [other, after @ ..]) => {
-                    pairs.insert([end, *other]);
-                    (fixed, after)
+            rest = match (slice, rest) {
+                (_, ["(", from, to, ")", after @ ..]) if *from == "*" || *to == "*" => {
+                    slice = Some([*from, *to]).filter(|ends| *ends != ["*", "*"]);
+                    after
+                }
+                (_, ["(", from, to, ")", after @ ..]) => {
+                    pairs.push([*from, *to]);
+                    slice = None;
+                    after
+                }
+                (Some(["*", to]), [from, after @ ..]) => {
+                    pairs.push([*from, to]);
+                    after
+                }
+                (Some([from, _]), [to, after @ ..]) => {
+                    pairs.push([from, *to]);
+                    after
                 }
                 (None, [from, to, after @ ..]) => {
-                    pairs.insert([*from, *to]);
-                    (None, after)
+                    pairs.push([*from, *to]);
+                    after
                 }
-                _ => return pairs,
+                _ => return pairs.into_iter().map(|pair| pair.map(unquoted)).collect(),
             };
         }
     }
