@@ -40,7 +40,11 @@ compare() {
   fi
 }
 
-for problem in problems/*.toml tests/fixtures/*.toml; do
+# Solvers limit the length of a figure. These optima are 0 to a float's precision, so they show that the files are read.
+echo 'costs = [[1e-300, 2e-300], [4e-300, -25e-301]]' >"$scratch/tiny-costs.toml"
+printf 'costs = [[1, 7]]\nsupply = [3e-300]\ndemand = [1e-300, 2e-300]\n' >"$scratch/tiny-amounts.toml"
+
+for problem in problems/*.toml tests/fixtures/*.toml "$scratch"/*.toml; do
   optimum=$(ours "$problem" || true)
   for format in lp mps dimacs; do
     "$cartage" export "$problem" --lang en --to $format >"$scratch/$format" 2>"$scratch/$format.notices"

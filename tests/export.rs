@@ -3,7 +3,7 @@
 
 mod fixtures;
 
-use std::io::Cursor;
+use std::io::{Cursor, Write};
 use std::path::Path;
 
 use calamine::{Data, Reader, Xlsx};
@@ -162,6 +162,127 @@ fn no_name_reaches_a_terminal_as_a_control_or_a_spreadsheet_as_a_formula() {
         Some(&Data::String("=1+1".into()))
     );
     assert!(book.worksheet_formula("Problem").unwrap().is_empty());
+}
+
+#[test]
+fn no_part_of_a_name_is_a_formula_where_csv_is_split_at_semicolons_or_tabs() {
+    for name in [
+        "a;=1+1;",
+        "a\t@b\t",
+        "a\n+1",
+        "a; \"-1\";b",
+        "a;'=1",
+        "=1;=2",
+        "\"=1",
+    ] {
+        let name = json!(name.trim());
+        let tableau = format!(
+            "sources = [{name}]\ndestinations = ['X', {name}]\nsupply = [9]\ndemand = [4, 5]\ncosts = [[7, 2]]"
+        );
+        let network = format!(
+            "supply = {{ A = 1 }}\ndemand = {{ B = 1 }}\nroutes = [['A', {name}, 2], [{name}, 'B', 3]]"
+        );
+        for text in [tableau, network] {
+            let folder = tempfile::tempdir().unwrap();
+            std::fs::write(folder.path().join("a.toml"), &text).unwrap();
+            run_in(
+                folder.path(),
+                "a.toml",
+                &["solve", "a.toml", "-o", "plan.csv"],
+            )
+            .text();
+            let plan = std::fs::read_to_string(folder.path().join("plan.csv")).unwrap();
+            let problem = export("a.toml", &text, "csv", &[]).text();
+            for cell in [&plan, &problem]
+                .iter()
+                .flat_map(|csv| csv.split([',', ';', '\t', '\n']))
+            {
+                let start = cell.trim_start_matches([' ', '"']);
+                assert!(!start.starts_with(['=', '+', '-', '@']), "{plan}{problem}");
+            }
+            assert_eq!(
+                carried("a.csv", &problem),
+                carried("a.toml", &text),
+                "{problem}"
+            );
+        }
+    }
+}
+
+#[test]
+fn tiny_figures_are_written_as_solvers_read_them_or_refused() {
+    let tiny_costs = "costs = [[1e-300, -25e-301]]\nsupply = [3]\ndemand = [1, 2]";
+    let tiny_amounts = "costs = [[1, 7]]\nsupply = [3e-300]\ndemand = [1e-300, 2e-300]";
+    for text in [tiny_costs, tiny_amounts] {
+        for format in ["lp", "mps", "dimacs"] {
+            let written = export("a.toml", text, format, &[])
+                .says("take them for 0")
+                .text();
+            assert!(
+                written.contains(" 1e-300") && !written.contains("0000"),
+                "{written}"
+            );
+        }
+        let dimacs = export("a.toml", text, "dimacs", &[]).out;
+        assert_eq!(carried("a.min", dimacs), carried("a.toml", text));
+    }
+    for format in ["lp", "mps", "dimacs"] {
+        let outcome = export("a.toml", "costs = [[1e-310]]", format, &[]);
+        assert!(outcome.refuses("under 1e-307").out.is_empty());
+    }
+    let both = "costs = [[1e-200]]\nsupply = [1e-200]\ndemand = [1e-200]";
+    export("a.toml", both, "dimacs", &[]).refuses("under 1e-307");
+}
+
+#[test]
+fn only_our_own_untouched_workbook_is_replaced() {
+    let replace = |workbook: &[u8]| {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("book.xlsx");
+        std::fs::write(folder.path().join("a.toml"), NETWORK).unwrap();
+        std::fs::write(&path, workbook).unwrap();
+        let outcome = run_in(
+            folder.path(),
+            "a.toml",
+            &["solve", "a.toml", "-o", "book.xlsx"],
+        );
+        (outcome.status, std::fs::read(path).unwrap() != workbook)
+    };
+    let ours = export("a.toml", PROFIT, "xlsx", &[]).out;
+    assert_eq!(replace(&ours), (Some(0), true));
+
+    for name in ["Plan", "Problem"] {
+        let mut theirs = rust_xlsxwriter::Workbook::new();
+        let sheet = theirs.add_worksheet().set_name(name).unwrap();
+        sheet.write_string(0, 0, "From").unwrap();
+        assert_eq!(replace(&theirs.save_to_buffer().unwrap()), (Some(2), false));
+    }
+
+    // Even a program that keeps the archive's comment changes some part.
+    let mut archive = zip::ZipArchive::new(Cursor::new(ours)).unwrap();
+    let mut edited = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    edited
+        .set_comment(String::from_utf8(archive.comment().to_vec()).unwrap())
+        .unwrap();
+    for index in 0..archive.len() {
+        let name = archive
+            .file_names()
+            .nth(index)
+            .unwrap()
+            .unwrap()
+            .to_string();
+        let part = std::io::read_to_string(archive.by_name(&name).unwrap()).unwrap();
+        edited
+            .start_file(name, zip::write::SimpleFileOptions::default())
+            .unwrap();
+        edited
+            .write_all(part.replace("Silo 2", "Silo 3").as_bytes())
+            .unwrap();
+    }
+    assert_eq!(
+        replace(edited.finish().unwrap().get_ref()),
+        (Some(2), false)
+    );
 }
 
 #[test]

@@ -100,7 +100,7 @@ fn number(text: &str, shift: i32) -> Result<Figure, Phrase> {
     let figure = if shift == 0 {
         Figure::parse(text)
     } else {
-        Figure::parse(&format!("{text}e{shift}"))
+        shifted(text, shift)
     };
     figure.ok_or_else(|| {
         phrase!(
@@ -109,6 +109,12 @@ fn number(text: &str, shift: i32) -> Result<Figure, Phrase> {
             excerpt(text)
         )
     })
+}
+
+fn shifted(text: &str, shift: i32) -> Option<Figure> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let exponent = exponent.parse::<i32>().ok()?.checked_add(shift)?;
+    Figure::parse(&format!("{mantissa}e{exponent}"))
 }
 
 fn negated(figure: Figure) -> Figure {

@@ -7,6 +7,7 @@ pub(crate) mod disk;
 pub(crate) mod encoding;
 pub(crate) mod examples;
 pub(crate) mod export;
+mod guard;
 mod imported;
 mod labels;
 mod layout;

@@ -1,20 +1,22 @@
 //! A minimum-cost flow in the DIMACS format. Comments say what our reader needs to give the same problem back.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use super::flow::{Flow, Variable};
+use super::{ExportError, floats};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::printable;
 use crate::formats::dimacs::Note;
-use crate::model::{Amount, Number, Side};
+use crate::model::{Amount, Side};
 
-pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phrase>> {
+pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> Result<Vec<Phrase>, ExportError> {
+    let of_figures = floats::check(flow, flow.problem.amount_scale)?;
     let (problem, places) = (flow.problem, flow.places.len());
     let totals = Side::BOTH.map(|side| problem.total_amount(side));
     let (dummy, capacity) = (places + 1, totals[0].max(totals[1]).max(1));
     // Flow solvers need whole amounts. Dividing the costs by as much keeps the total.
     let cost = |variable| {
-        Number::decimal(
+        floats::spelt(
             flow.cost(variable),
             problem.cost_scale + problem.amount_scale,
         )
@@ -84,8 +86,8 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
                 problem.amount(line),
             ),
         };
-        let written = cost(variable).to_string();
-        has_decimals |= written.contains('.');
+        let written = cost(variable);
+        has_decimals |= written.contains(['.', 'e']);
         largest = largest.max(flow.cost(variable).abs());
         writeln!(out, "a {from} {to} 0 {capacity} {written}")?;
     }
@@ -119,5 +121,5 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
             )
         }),
     ];
-    Ok(notices.into_iter().flatten().collect())
+    Ok(notices.into_iter().flatten().chain(of_figures).collect())
 }

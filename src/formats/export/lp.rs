@@ -4,10 +4,11 @@ use std::collections::HashSet;
 use std::io::{self, Write};
 
 use super::flow::{Flow, Variable};
-use crate::base::lang::{Phrase, phrase};
+use super::{ExportError, floats};
+use crate::base::lang::Phrase;
 use crate::base::text::printable;
 use crate::formats::labels::unaccented;
-use crate::model::{Line, Number, Side};
+use crate::model::{Line, Side};
 
 const LINE_WIDTH: usize = 100;
 /// Two names make a variable's, which the format limits to 255 characters.
@@ -15,7 +16,8 @@ const NAME_LENGTH: usize = 40;
 /// The format has no empty sum.
 const NOTHING: &str = "0 nothing";
 
-pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phrase>> {
+pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> Result<Vec<Phrase>, ExportError> {
+    let notices = floats::check(flow, 0)?;
     let problem = flow.problem;
     let names = identifiers(flow);
     let of = |line: Line| &names[flow.place_of[line]];
@@ -63,7 +65,7 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
                 cost < 0,
                 format!(
                     "{} {}",
-                    Number::decimal(cost.abs(), problem.cost_scale),
+                    floats::spelt(cost.abs(), problem.cost_scale),
                     name(variable)
                 ),
             )
@@ -97,7 +99,7 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
         let relation = format!(
             " {} {}",
             if may_fall_short { "<=" } else { "=" },
-            problem.show_amount(flow.balance(place))
+            floats::spelt(flow.balance(place), problem.amount_scale)
         );
         let terms = terms.map(|(line, variable)| (flow.sign(line) < 0, name(variable)));
         write_sum(out, &format!("{kind}_{identifier}"), terms, &relation)?;
@@ -112,28 +114,11 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
             out,
             "{heading} {} <= {}",
             name(variable),
-            problem.show_amount(bound)
+            floats::spelt(bound, problem.amount_scale)
         )?;
     }
     writeln!(out, "\nEnd")?;
-    Ok(Vec::from_iter(digits_notice(flow)))
-}
-
-/// General solvers read every figure as a float.
-pub(super) fn digits_notice(flow: &Flow<'_>) -> Option<Phrase> {
-    let is_long = |units: i128| {
-        units.abs() >= 10_i128.pow(15) && units.to_string().trim_matches(['-', '0']).len() > 15
-    };
-    let mut figures = flow
-        .variables()
-        .map(|variable| flow.cost(variable).into())
-        .chain((0..flow.places.len()).map(|place| flow.balance(place)));
-    figures.any(is_long).then(|| {
-        phrase!(
-            "some figures have over 15 digits; all are written, but most solvers round them",
-            "algunas cifras tienen más de 15 dígitos; se escriben todos, pero casi todos los programas los redondean"
-        )
-    })
+    Ok(notices)
 }
 
 /// `terms` are each a sign (`true` for minus) and what follows it.

@@ -1,21 +1,19 @@
 //! Problems and plans, written for other programs.
 
 mod dimacs;
+mod floats;
 mod flow;
 mod lp;
 mod mps;
+mod seal;
 mod spreadsheet;
 mod table;
 
-use std::fs::File;
-use std::io::{self, Read, Write};
-use std::path::Path;
+use std::io::{self, Write};
 
 use self::flow::Flow;
-use super::limits;
-use super::sheet::{Sheet, workbook};
+pub(crate) use self::seal::is_foreign_workbook;
 use crate::base::lang::{Phrase, listed, say};
-use crate::base::progress::Progress;
 use crate::model::{Plan, Problem, Tableau};
 
 const PROBLEM_SHEET: &str = "Problem";
@@ -102,22 +100,6 @@ pub(crate) fn write_plan(
         }
     }
     .map(drop)
-}
-
-/// Whether `path` holds a workbook that we did not write. People expect a sheet to be added to one, not all lost.
-pub(crate) fn is_foreign_workbook(path: &Path) -> bool {
-    let mut bytes = Vec::new();
-    let file = path.is_file().then(|| File::open(path).ok()).flatten();
-    if file.is_none_or(|file| {
-        file.take(limits::WORKBOOK_BYTES)
-            .read_to_end(&mut bytes)
-            .is_err()
-    }) {
-        return false;
-    }
-    let is_ours = |sheets: Vec<Sheet>| matches!(sheets.as_slice(), [only] if matches!(only.name.as_deref(), Some(PROBLEM_SHEET | PLAN_SHEET)));
-    workbook::is_workbook(&bytes)
-        && !workbook::read(&bytes, &Progress::default()).is_ok_and(is_ours)
 }
 
 /// Names the parts of `problem` that only TOML has a place for.

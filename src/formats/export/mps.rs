@@ -3,10 +3,10 @@
 use std::io::{self, Write};
 
 use super::flow::{Flow, Variable};
-use super::lp::digits_notice;
+use super::{ExportError, floats};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::printable;
-use crate::model::{Number, Side};
+use crate::model::Side;
 
 const NAME_WIDTH: usize = 8;
 const FIGURE_WIDTH: usize = 12;
@@ -19,8 +19,7 @@ struct Records<'a> {
 }
 
 impl Records<'_> {
-    fn write(&mut self, kind: &str, first: &str, second: &str, figure: Number) -> io::Result<()> {
-        let figure = figure.to_string();
+    fn write(&mut self, kind: &str, first: &str, second: &str, figure: &str) -> io::Result<()> {
         self.is_fixed &=
             first.len().max(second.len()) <= NAME_WIDTH && figure.len() <= FIGURE_WIDTH;
         writeln!(
@@ -30,7 +29,8 @@ impl Records<'_> {
     }
 }
 
-pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phrase>> {
+pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> Result<Vec<Phrase>, ExportError> {
+    let of_figures = floats::check(flow, 0)?;
     let (problem, places) = (flow.problem, 0..flow.places.len());
     let row = |place: usize| format!("P{}", place + 1);
     let has_short_pairs = flow.places.len() < 1000;
@@ -77,7 +77,7 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
             "",
             &name,
             "COST",
-            Number::decimal(flow.cost(variable), problem.cost_scale),
+            &floats::spelt(flow.cost(variable), problem.cost_scale),
         )?;
         let lines = match variable {
             Variable::Route(cell) => Side::BOTH.map(|side| Some(cell.line(side))),
@@ -88,7 +88,7 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
                 "",
                 &name,
                 &row(flow.place_of[line]),
-                Number::decimal(flow.sign(line), 0),
+                &flow.sign(line).to_string(),
             )?;
         }
     }
@@ -98,7 +98,7 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
             "",
             "RHS",
             &row(place),
-            problem.show_amount(flow.balance(place)),
+            &floats::spelt(flow.balance(place), problem.amount_scale),
         )?;
     }
     let bounded = flow
@@ -112,7 +112,7 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
             "UP",
             "BOUND",
             &column(0, variable),
-            problem.show_amount(bound),
+            &floats::spelt(bound, problem.amount_scale),
         )?;
     }
     writeln!(records.out, "ENDATA")?;
@@ -129,8 +129,9 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> io::Result<Vec<Phra
             "algunas cifras no caben en MPS fijo; lee el archivo como MPS libre"
         )
     });
-    Ok([negated, free, digits_notice(flow)]
+    Ok([negated, free]
         .into_iter()
         .flatten()
+        .chain(of_figures)
         .collect())
 }

@@ -5,11 +5,11 @@ use std::io::{self, Write};
 
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
-use super::ExportError;
 use super::table::{Field, Sink};
+use super::{ExportError, seal};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::is_unprintable;
-use crate::formats::sheet::needs_guard;
+use crate::formats::guard;
 use crate::model::Sides;
 
 const EXCEL: Sides<usize> = Sides {
@@ -61,10 +61,7 @@ pub(super) fn write_csv(
             Field::Empty => String::new(),
             Field::Label(label) => label.to_owned(),
             Field::Number(number) => number.to_string(),
-            Field::Name(name) => match names.clean(name) {
-                name if needs_guard(&name) => format!("'{name}"),
-                name => name.into_owned(),
-            },
+            Field::Name(name) => guard::added(&names.clean(name)),
         });
         // The kind of an I/O error must survive: a closed pipe is no failure.
         writer
@@ -126,7 +123,7 @@ pub(super) fn write_xlsx(
         Ok(())
     })?;
     sheet.autofit();
-    out.write_all(&workbook.save_to_buffer().map_err(failed)?)?;
+    out.write_all(&seal::sealed(workbook.save_to_buffer().map_err(failed)?)?)?;
     notices.extend(names.notice());
     notices.extend(has_long_figures.then(|| {
         phrase!(

@@ -157,11 +157,7 @@ impl Sheet {
     /// A cell as a name: without the apostrophe that keeps a spreadsheet from taking it for a formula.
     pub(super) fn name_at(&self, cell: Cell) -> Cow<'_, str> {
         match self.entry(cell) {
-            Entry::Text(text)
-                if self.name.is_none() && text.starts_with('\'') && needs_guard(text) =>
-            {
-                text[1..].into()
-            }
+            Entry::Text(text) if self.name.is_none() => super::guard::removed(text),
             entry => entry.text(),
         }
     }
@@ -261,12 +257,6 @@ impl Sheet {
     pub(super) fn fault(&self, cell: Cell, message: Phrase) -> Diagnostic {
         Diagnostic::in_cell(message, self.address(cell))
     }
-}
-
-/// Whether a spreadsheet would run `name` as a formula, or reading it back would take an apostrophe off it.
-pub(super) fn needs_guard(name: &str) -> bool {
-    name.trim_start_matches(['\'', ' '])
-        .starts_with(['=', '+', '-', '@'])
 }
 
 pub(super) fn address(cell: Cell) -> String {
