@@ -3,7 +3,7 @@
 //! An unread figure is derived from the problem (a total, a plan), or is named in a notice. Where its label shows
 //! that it would change the answer, the file is refused unless `--ignore-unused` is passed.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::figures::{about_equal, under_either_mark};
 use super::ledger::{Caption, Ledger};
@@ -21,6 +21,8 @@ use crate::model::{Cell, Line, Objective, Side};
 
 /// Past this many notices, one more lists the rest.
 const MOST_NOTICES: usize = 8;
+/// How many texts at each end of a column are searched for a direction or a figure. Between them are remarks.
+const MOST_TEXTS: usize = 1000;
 /// How many figures of a line of totals are added up again.
 const MOST_SUMS: usize = 50;
 
@@ -84,7 +86,7 @@ pub(super) fn run(
         findings.extend(audit.sentences(index));
         audited.push(index);
     }
-    findings.extend(audit.findings(&groups));
+    findings.splice(0..0, audit.findings(&groups));
 
     let is_serious = |finding: &&Finding| finding.verdict == Verdict::ChangesAnswer;
     if let Some(finding) = findings.iter().find(is_serious)
@@ -99,6 +101,8 @@ pub(super) fn run(
     }
     findings.retain(|finding| !finding.is_among(notices, sheets));
     findings.sort_by_key(|finding| finding.verdict != Verdict::ChangesAnswer);
+    let mut named = HashSet::new();
+    findings.retain(|finding| named.insert((finding.at.sheet, finding.at.cell)));
     let rest = findings.split_off(findings.len().min(MOST_NOTICES));
     notices.extend(findings.iter().map(|finding| finding.notice(sheets)));
     if !rest.is_empty() {
@@ -121,14 +125,24 @@ impl Audit<'_> {
             && Side::BOTH.into_iter().all(has_label)
     }
 
-    fn unread_words(&self, index: usize) -> impl Iterator<Item = (At, &str)> {
+    /// The texts of a sheet that were not read and name no place. Of a long column, its start and its end.
+    fn unread_words(&self, index: usize) -> Vec<(At, &str)> {
         let sheet = &self.sheets[index];
-        let words = sheet
-            .words()
-            .map(move |(cell, text)| (At { sheet: index, cell }, text));
-        words.filter(|&(at, text)| {
-            !self.ledger.has_read(at) && !self.ledger.is_place(text) && !sheet.is_number(at.cell)
-        })
+        let mut counts = HashMap::<usize, usize>::new();
+        let mut words = Vec::new();
+        for (cell, text) in sheet.words() {
+            let at = At { sheet: index, cell };
+            if self.ledger.has_read(at) {
+                continue;
+            }
+            let count = counts.entry(cell.col).or_default();
+            *count += 1;
+            let is_in_sample = *count <= MOST_TEXTS || cell.row + MOST_TEXTS >= sheet.height();
+            if is_in_sample && !self.ledger.is_place(text) && !sheet.is_number(cell) {
+                words.push((at, text));
+            }
+        }
+        words
     }
 
     /// The figures that stand inside sentences.

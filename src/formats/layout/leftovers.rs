@@ -13,6 +13,8 @@ use crate::model::{Cell, Side};
 const ROWS_ABOVE: usize = 4;
 /// How many columns before its figures a label may stand.
 const COLUMNS_BEFORE: usize = 6;
+/// Further down a long list, the words beside a figure are remarks, and its heading says what it is.
+const MOST_LABELLED_ROWS: usize = 1000;
 /// How many cells of a group are kept, to be compared with the problem's figures.
 const MOST_KEPT: usize = 10_000;
 /// How many patches of a sheet stay open at once. One that is closed early is reported in pieces.
@@ -207,7 +209,14 @@ impl Leftovers<'_> {
         titles.extend(sheet_name.filter(|tag| tag.topic != Topic::Unknown && !has_costs));
         let title = most_telling(titles.iter().copied());
 
-        let row_tags: Vec<Option<Tag>> = patch.rows.iter().map(|row| self.row_tag(row)).collect();
+        let mut row_tags = vec![None; patch.rows.len()];
+        for (tag, figures) in row_tags
+            .iter_mut()
+            .zip(&patch.rows)
+            .take(MOST_LABELLED_ROWS)
+        {
+            *tag = self.row_tag(figures);
+        }
         let own_tags = headings.values().chain(row_tags.iter().flatten());
         let setting = self.setting(own_tags.copied().collect(), title);
         let names_above = over.iter().any(|&cell| self.names_place(cell));
