@@ -358,8 +358,15 @@ impl<'a, P: Copy> Routes<'a, P> {
         lacks_amount(name, side, stated.map(|other| other.name.as_str()))
     }
 
+    /// Forgets the limits, and returns where the first stands that could bind.
+    pub(super) fn take_binding_limit(&mut self) -> Option<P> {
+        let binding = self.binding_limit().map(|(.., at)| at);
+        self.limits.clear();
+        binding
+    }
+
     /// No route carries more than all the supply or all the demand, nor more than a place at the edge has or wants.
-    fn check_limits(&self) -> Result<(), Diagnostic> {
+    fn binding_limit(&self) -> Option<(usize, usize, Figure, P)> {
         let amount =
             |place: usize, side| self.draft.places[place].amounts[side].map_or(0, billionths);
         let total = |side| {
@@ -378,7 +385,11 @@ impl<'a, P: Copy> Routes<'a, P> {
         let binds = |&&(from, to, limit, _): &&(usize, usize, Figure, P)| {
             billionths(limit) < most(from, Side::Row).min(most(to, Side::Col))
         };
-        let Some(&(from, to, limit, at)) = self.limits.iter().find(binds) else {
+        self.limits.iter().find(binds).copied()
+    }
+
+    fn check_limits(&self) -> Result<(), Diagnostic> {
+        let Some((from, to, limit, at)) = self.binding_limit() else {
             return Ok(());
         };
         let [from, to] = [from, to].map(|place| excerpt(&self.draft.places[place].name));

@@ -254,3 +254,45 @@ fn a_place_may_be_called_total() {
     let lines = "Lyon,Pau,8,35,45\n,Total,6,,22\n,Caen,10,,18\nNice,Pau,9,50,45\nNice,Total,12,50,22\n,Caen,13,,18";
     read_small("a.csv", format!("{HEADINGS}{lines}"), &[]);
 }
+
+#[test]
+fn a_column_that_changes_the_answer_needs_the_flag() {
+    let blanks: String = (0..60).map(|at| format!("A,X{at},0,99,1,\n")).collect();
+    for heading in [
+        "Min",
+        "Minimum",
+        "Lower bound",
+        "Toll",
+        "Handling cost",
+        "Capacity",
+    ] {
+        for above in ["", &blanks] {
+            let text = format!("From,To,Unit cost,Supply,Demand,{heading}\n{above}A,Y,2,99,4,3");
+            solve("a.csv", &text, &[]).refuses("--ignore-unused");
+            let outcome = solve("a.csv", &text, &["--ignore-unused"]);
+            outcome.says(&format!("`{heading}` is not used"));
+            assert_eq!(outcome.json()["total"], 8, "{heading}");
+        }
+    }
+    solve(
+        "a.csv",
+        "From,To,Fuel cost,Driver cost,Supply,Demand\nA,X,1,2,9,5\nA,Y,2,1,9,4",
+        &[],
+    )
+    .refuses("`Driver cost`");
+}
+
+#[test]
+fn a_comment_that_asks_to_maximise_is_heard() {
+    for table in [
+        "   X  Y  Supply\nA  1  5  3\nB  7  2  3\nDemand  3  3\n",
+        "2 2\n3 3\n3 3\n1 5\n7 2\n",
+    ] {
+        let text = format!("# maximize\n{table}");
+        solve("a.txt", &text, &[]).refuses("--objective max");
+        assert_eq!(
+            solve("a.txt", &text, &["--objective", "max"]).json()["total"],
+            36
+        );
+    }
+}

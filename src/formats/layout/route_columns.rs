@@ -6,8 +6,8 @@ use std::collections::HashSet;
 use super::Reading;
 use super::frame::Grid;
 use crate::formats::labels::{
-    amount_side, cost_rank, heads_names, is_limit, is_total, is_usual_label, route_end,
-    speaks_of_shipments,
+    Topic, amount_side, cost_rank, heads_names, is_limit, is_total, is_usual_label, name_key,
+    route_end, speaks_of_shipments, topic,
 };
 use crate::formats::lookalikes::place_key;
 use crate::formats::routes::{SeenPlaces, check_route_count};
@@ -95,9 +95,11 @@ impl RouteList {
         let heading = |col: usize| sheet.text(Cell::new(known.row, col));
         let list = Self::new(sheet, index, Some(known.row), known.row + 1, ends)?;
         let has_figures = |&col: &usize| {
+            // A limit or a charge may be written for one route alone, far down the list.
+            let is_condition = is_limit(&heading(col)) || is_floor_or_charge(&heading(col));
             list.rows
                 .iter()
-                .take(SAMPLE)
+                .take(if is_condition { usize::MAX } else { SAMPLE })
                 .any(|&row| sheet.is_number(Cell::new(row, col)))
         };
         // Another column of names starts another list.
@@ -246,6 +248,14 @@ impl RouteList {
                 .into_iter()
                 .any(|col| block.lines.cols.binary_search(col).is_ok())
     }
+}
+
+/// Whether a column holds the least that each route must carry, or something paid besides its cost.
+pub(super) fn is_floor_or_charge(heading: &str) -> bool {
+    /// Beside a tableau these could head a statistic, but not beside routes.
+    const FLOORS: [&str; 6] = ["min", "minimum", "minimo", "mínimo", "lower", "lb"];
+    matches!(topic(heading), Topic::Floor | Topic::Charge)
+        || FLOORS.contains(&name_key(heading).as_str())
 }
 
 /// The columns whose headings follow each other on either side of `known`.

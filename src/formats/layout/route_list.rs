@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::figures::{Survey, figure};
 use super::ledger::{Caption, Ledger};
 use super::lists::{Item, List};
-use super::route_columns::RouteList;
+use super::route_columns::{RouteList, is_floor_or_charge};
 use super::{At, Reading, unused};
 use crate::base::lang::{Phrase, phrase, say};
 use crate::base::text::excerpt;
@@ -229,8 +229,12 @@ impl RouteList {
             .iter()
             .chain(&items.cols)
             .try_for_each(|item| survey.amount(item.amount))?;
-        let (mark, notices) = survey.finish(options.decimal)?;
+        let (mark, mut notices) = survey.finish(options.decimal)?;
         let read = |at: At| figure(at.entry(sheets), mark);
+
+        if !options.ignore_unused {
+            self.check_unused_columns(cost, mark, sheets)?;
+        }
 
         let locate = |at: At, message| at.fault(sheets, message);
         let namesakes = if has_amounts {
@@ -288,6 +292,20 @@ impl RouteList {
         } else {
             Unstated::Amount(Figure::whole(1))
         };
+        if has_amounts && let Some(at) = routes.take_binding_limit() {
+            let heading = self.at(self.header.unwrap_or(0), at.cell.col);
+            if !options.ignore_unused {
+                let [from, to] = Side::BOTH
+                    .map(|side| excerpt(&self.end(at.cell.row, side).entry(sheets).text()));
+                let message = phrase!(
+                    "the capacity {} of {from} → {to} could bind, and routes here have no limits; remove it, or pass --ignore-unused to solve without it",
+                    "la capacidad {} de {from} → {to} podría limitar, y aquí las rutas no tienen límite; quítala o usa --ignore-unused para resolver sin ella",
+                    excerpt(&at.entry(sheets).text())
+                );
+                return Err(at.fault(sheets, message));
+            }
+            notices.push(unused::notice(heading, sheets));
+        }
         let mut imported = routes.build(objective, unstated, how)?;
         imported.notices.extend(
             notices
@@ -408,6 +426,36 @@ impl RouteList {
             excerpt(&at.entry(sheets).text())
         );
         Some(at.fault(sheets, message))
+    }
+
+    /// Refuses a column that sets a minimum or a charge for some route.
+    fn check_unused_columns(
+        &self,
+        cost: usize,
+        mark: DecimalMark,
+        sheets: &[Sheet],
+    ) -> Reading<()> {
+        for &col in self.costs.iter().chain(&self.ignored) {
+            let heading = self.heading(col, sheets);
+            if col == cost || !is_floor_or_charge(&heading) {
+                continue;
+            }
+            for &row in &self.rows {
+                let at = self.at(row, col);
+                if !matches!(
+                    figure(at.entry(sheets), mark),
+                    Figure::ZERO | Figure::Forbidden
+                ) {
+                    let message = phrase!(
+                        "`{}` would change the answer, and cannot be used; remove the column, or pass --ignore-unused to solve without it",
+                        "`{}` cambiaría el resultado, y no se puede usar; quita la columna o usa --ignore-unused para resolver sin ella",
+                        excerpt(&heading)
+                    );
+                    return Err(at.fault(sheets, message));
+                }
+            }
+        }
+        Ok(())
     }
 
     /// A notice for each column of numbers that is not read, and for names taken from the line above.

@@ -7,8 +7,9 @@ use unicode_width::UnicodeWidthChar;
 
 use super::Sheet;
 use crate::formats::Diagnostic;
-use crate::formats::labels::amount_side;
+use crate::formats::labels::{Wish, amount_side, wish};
 use crate::formats::numeral::{Numeral, is_no_route};
+use crate::model::Objective;
 
 const TAB_STOP: usize = 8;
 
@@ -105,6 +106,17 @@ fn is_spaced(line: &[Piece]) -> bool {
 
 /// The words of a line, without its comment and the rules drawn around cells.
 fn words(line: &str) -> Vec<Piece> {
+    // A comment that asks to maximise stays, so that the file is not minimised without a word.
+    if let Some(comment) = line.trim_start().strip_prefix(['#', '%'])
+        && wish(comment) == Some(Wish::Stated(Objective::Max))
+    {
+        return vec![Piece {
+            text: comment.trim().to_owned(),
+            span: 0..1,
+            apart: true,
+            is_figure: false,
+        }];
+    }
     let mut words: Vec<Piece> = Vec::new();
     let (mut column, mut gap, mut quoted) = (0, 2, false);
     for c in line.chars() {
