@@ -1,17 +1,14 @@
-//! English and Spanish.
+//! How the program speaks. The words are in the catalogs of `locales/`; the code names a message and gives
+//! its arguments:
 //!
-//! Every sentence is written in both languages side by side, in [`say!`] or [`phrase!`], so a missing
-//! translation does not compile.
+//! - [`say!`] for a sentence in a known language;
+//! - [`phrase!`] for one whose language is not known yet;
+//! - [`label!`] for a fixed text, which may stand in a constant.
 
 use std::fmt;
 
-/// A language that the program speaks.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Lang {
-    #[default]
-    En,
-    Es,
-}
+use super::catalog;
+pub(crate) use super::catalog::Lang;
 
 impl Lang {
     /// The fixed text in this language.
@@ -25,35 +22,52 @@ impl Lang {
 
 /// A sentence made before anyone knows which language it will be shown in: an error or a notice.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Phrase {
-    english: Box<str>,
-    spanish: Box<str>,
-}
+pub(crate) struct Phrase(Box<[String; Lang::ALL.len()]>);
 
 impl Phrase {
     /// Runs `word` once for each language. For sentences that hold other phrases.
     pub(crate) fn new(word: impl Fn(Lang) -> String) -> Self {
-        Phrase {
-            english: word(Lang::En).into(),
-            spanish: word(Lang::Es).into(),
-        }
+        Phrase(Box::new(Lang::ALL.map(word)))
     }
 
     pub(crate) fn get(&self, lang: Lang) -> &str {
-        lang.pick(&self.english, &self.spanish)
+        &self.0[lang as usize]
     }
 }
 
+/// In English, as the library's errors are.
 impl fmt::Display for Phrase {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.english)
+        f.write_str(self.get(Lang::En))
     }
 }
 
 impl std::error::Error for Phrase {}
 
-/// `say!(lang, "Ship {amount}.", "Envía {amount}.")` formats the sentence of that language.
+/// A message without arguments, made by [`label!`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Label {
+    pub id: &'static str,
+}
+
+impl Label {
+    pub(crate) fn get(self, lang: Lang) -> &'static str {
+        catalog::fixed_text(lang, self.id)
+    }
+}
+
+/// `say!(lang, pivot_leaves, route, amount = 5)` is that message of the catalog, as a `String`.
+///
+/// An argument is anything that prints. A bare name stands for the variable of that name.
 macro_rules! say {
+    ($lang:expr, $id:ident $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        let _ = $crate::base::catalog::messages::$id { $($name: std::marker::PhantomData),* };
+        $crate::base::catalog::format(
+            $lang,
+            stringify!($id),
+            &[$((stringify!($name), &$crate::base::lang::value_of!($name $(= $value)?))),*],
+        )
+    }};
     ($lang:expr, $english:literal, $spanish:literal $(, $argument:expr)* $(,)?) => {
         match $lang {
             $crate::base::lang::Lang::En => format!($english $(, $argument)*),
@@ -62,16 +76,32 @@ macro_rules! say {
     };
 }
 
-/// `phrase!("Ship {amount}.", "Envía {amount}.")` formats both sentences, as a [`Phrase`].
-macro_rules! phrase {
-    ($english:literal, $spanish:literal $(, $argument:expr)* $(,)?) => {
-        $crate::base::lang::Phrase::new(|lang| {
-            $crate::base::lang::say!(lang, $english, $spanish $(, $argument)*)
-        })
+/// The value of one argument of [`say!`].
+macro_rules! value_of {
+    ($name:ident) => {
+        $name
+    };
+    ($name:ident = $value:expr) => {
+        $value
     };
 }
 
-pub(crate) use {phrase, say};
+/// `phrase!(pivot_leaves, route)` is that message in every language, as a [`Phrase`].
+macro_rules! phrase {
+    ($($message:tt)*) => {
+        $crate::base::lang::Phrase::new(|lang| $crate::base::lang::say!(lang, $($message)*))
+    };
+}
+
+/// `label!(key_quit)` is that message as a [`Label`].
+macro_rules! label {
+    ($id:ident) => {{
+        let _ = $crate::base::catalog::messages::$id {};
+        $crate::base::lang::Label { id: stringify!($id) }
+    }};
+}
+
+pub(crate) use {label, phrase, say, value_of};
 
 /// "A", "A and B", "A, B and C"; past `most` items, "A, B and 7 more".
 pub(crate) fn listed(lang: Lang, items: impl IntoIterator<Item = String>, most: usize) -> String {
@@ -79,17 +109,43 @@ pub(crate) fn listed(lang: Lang, items: impl IntoIterator<Item = String>, most: 
     let mut shown: Vec<String> = items.by_ref().take(most).collect();
     let hidden = items.count();
     if hidden > 0 {
-        shown.push(say!(lang, "{hidden} more", "{hidden} más"));
+        shown.push(say!(lang, list_more, count = hidden));
     }
     match shown.split_last() {
         None => String::new(),
         Some((only, [])) => only.clone(),
-        Some((last, rest)) => format!("{} {} {last}", rest.join(", "), lang.pick("and", "y")),
+        Some((last, rest)) => say!(lang, list_and, rest = rest.join(", "), last),
     }
+}
+
+/// A whole number with the language's separator between its thousands: "250,000".
+pub(crate) fn grouped(lang: Lang, number: impl fmt::Display) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (position, digit) in digits.char_indices() {
+        let follows_digit = text.ends_with(|last: char| last.is_ascii_digit());
+        if follows_digit && (digits.len() - position).is_multiple_of(3) {
+            text.push_str(label!(thousands_separator).get(lang));
+        }
+        text.push(digit);
+    }
+    text
 }
 
 /// "1 pivot", "3 pivots". `english` and `spanish` each hold the singular and the plural.
 pub(crate) fn counted(lang: Lang, count: usize, english: [&str; 2], spanish: [&str; 2]) -> String {
     let form = usize::from(count != 1);
     format!("{count} {}", lang.pick(english[form], spanish[form]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn thousands_are_grouped_as_each_language_does() {
+        assert_eq!(grouped(Lang::En, 999), "999");
+        assert_eq!(grouped(Lang::En, -250_000), "-250,000");
+        assert_eq!(grouped(Lang::Es, 1_250_000), "1.250.000");
+    }
 }

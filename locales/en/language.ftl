@@ -1,0 +1,6 @@
+### How the language writes lists and figures.
+
+thousands_separator = ,
+list_and = { $rest } and { $last }
+# The last item of a list that is cut short: "A, B and 7 more".
+list_more = { $count } more

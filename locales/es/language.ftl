@@ -1,0 +1,3 @@
+thousands_separator = .
+list_and = { $rest } y { $last }
+list_more = { $count } más
