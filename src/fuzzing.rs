@@ -98,7 +98,7 @@ fn figures(problem: &Problem) -> Vec<Number> {
             problem
                 .size()
                 .cells()
-                .map(|cell| problem.show_written(problem.costs.get(cell))),
+                .map(|cell| problem.show_written(problem.routes.cost(cell))),
         )
         .collect()
 }
@@ -194,7 +194,7 @@ fn took_effect(edit: &Edit, before: &Problem, after: &Problem) -> bool {
     let is_matrix = before.network.is_none();
     let holds = |&(target, figure): &(Target, Figure)| {
         let shown = match target {
-            Target::Cost(cell) => after.show_written(after.costs.get(cell)),
+            Target::Cost(cell) => after.show_written(after.routes.cost(cell)),
             Target::Amount(line) => after.show_amount(after.amount(line)),
             Target::SlackCost(line) => after.show_written(after.slack_cost(line)),
         };

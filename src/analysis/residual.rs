@@ -94,7 +94,7 @@ impl<'a> Residual<'a> {
 
     /// Skips, from column `from` on, the cells whose index has a low bit set. That test runs in vectors.
     fn next_suspect(&self, row: usize, from: usize) -> usize {
-        let costs = &self.tableau.problem().costs;
+        let crate::model::Routes::Matrix(costs) = &self.tableau.problem().routes;
         let Sides { rows, cols } = costs.size();
         if row >= rows || from >= cols {
             return from;
@@ -139,7 +139,8 @@ impl<'a> Residual<'a> {
         // Each column's least index first, so that the matrix is read in order and with no look at the groups.
         let mut by_col = vec![FAR; self.prices.cols.len()];
         for &row in &self.members[group].rows {
-            let (u, costs) = (self.prices.rows[row], &self.tableau.problem().costs);
+            let u = self.prices.rows[row];
+            let crate::model::Routes::Matrix(costs) = &self.tableau.problem().routes;
             let mut lower = |col: usize, cost: Value| by_col[col] = by_col[col].min(cost - u);
             let written = if row < costs.size().rows {
                 costs.size().cols

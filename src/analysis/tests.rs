@@ -54,10 +54,10 @@ fn stays_optimal(solved: &Solved, cell: Cell, cost: Value) -> bool {
         cells.push(if at == cell {
             Some(written)
         } else {
-            problem.costs.get(at)
+            problem.routes.cost(at)
         })
     });
-    problem.costs = CostMatrix::new(problem.size(), cells);
+    problem.routes = CostMatrix::new(problem.size(), cells);
     // Goods may pass through a place in any amount, so a cycle that gains must show.
     let changed = Tableau::new(problem).with_spare_buffer(7);
     changed.total(&solved.optimum.plan) == changed.total(&engine::solve(&changed).plan)

@@ -97,7 +97,9 @@ macro_rules! phrase {
 macro_rules! label {
     ($id:ident) => {{
         let _ = $crate::base::catalog::messages::$id {};
-        $crate::base::lang::Label { id: stringify!($id) }
+        $crate::base::lang::Label {
+            id: stringify!($id),
+        }
     }};
 }
 

@@ -27,6 +27,7 @@ pub(super) struct Route<N> {
 impl<'a> Table<'a> {
     pub(super) fn new(tableau: &'a Tableau) -> Self {
         let problem = tableau.problem();
+        let crate::model::Routes::Matrix(matrix) = &problem.routes;
         // An added line reaches only the dummy and, if it is a place's own figure, that place's other line.
         let dummy_cells = tableau
             .dummy()
@@ -39,7 +40,7 @@ impl<'a> Table<'a> {
             .filter(|(_, cost)| !cost.holds_m())
             .map(|(cell, cost)| (cell, cost.rest().cast()));
         Table {
-            matrix: Cow::Borrowed(&problem.costs),
+            matrix: Cow::Borrowed(matrix),
             negated: tableau.maximises(),
             added: added.collect(),
             amounts: Cow::Borrowed(tableau.amounts()),

@@ -182,12 +182,12 @@ impl Draft {
             }
             Ok(plan)
         });
-        let (plan, costs) = (plan.transpose()?, CostMatrix::new(size, cells));
+        let plan = plan.transpose()?;
         let problem = Problem {
             title,
             objective,
             lines,
-            costs,
+            routes: super::Routes::Matrix(CostMatrix::new(size, cells)),
             cost_scale,
             amount_scale,
             plan,

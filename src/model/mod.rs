@@ -4,7 +4,7 @@
 //! that problem's [`Tableau`], in whole numbers: costs and amounts are each counted in their finest decimal.
 
 mod circling;
-mod costs;
+mod cost_matrix;
 mod draft;
 mod figure;
 mod grid;
@@ -14,11 +14,12 @@ mod network;
 mod number;
 mod plan;
 mod problem;
+mod routes;
 mod tableau;
 mod tree;
 mod value;
 
-pub(crate) use costs::{CostCells, CostMatrix};
+pub(crate) use cost_matrix::{CostCells, CostMatrix};
 pub(crate) use draft::{Draft, DraftCosts, MAX_CELLS, MAX_LINES, Remark, Spot, check_size};
 pub(crate) use figure::Figure;
 pub(crate) use grid::{Cell, Line, Side, Sides};
@@ -29,6 +30,7 @@ pub use number::Number;
 pub(crate) use plan::{Optimum, Plan, Prices};
 pub use problem::Objective;
 pub(crate) use problem::{Lines, Network, Point, Problem};
+pub(crate) use routes::{Route, Routes};
 pub(crate) use tableau::{Role, Tableau};
 pub(crate) use tree::{Forest, Tree};
 pub(crate) use value::{Amount, Total, Value};

@@ -199,7 +199,7 @@ impl NetworkDraft {
         loop {
             let mut improved = false;
             for (position, (&(from, to, _), &cell)) in self.routes.iter().zip(cells).enumerate() {
-                let Some(cost) = problem.costs.get(cell) else {
+                let Some(cost) = problem.routes.cost(cell) else {
                     continue;
                 };
                 if distance[from] + i128::from(sign * cost) < distance[to] {
@@ -214,7 +214,7 @@ impl NetworkDraft {
             if let Some(cycle) = self.cycle_among(&reached_by) {
                 let total: i128 = cycle
                     .iter()
-                    .filter_map(|&r| problem.costs.get(cells[r]))
+                    .filter_map(|&r| problem.routes.cost(cells[r]))
                     .map(i128::from)
                     .sum();
                 return Err(

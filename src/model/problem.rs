@@ -1,6 +1,6 @@
 //! The problem as its author wrote it, checked.
 
-use super::{Amount, Cell, CostMatrix, Line, Number, Plan, Side, Sides};
+use super::{Amount, Cell, Line, Number, Plan, Routes, Side, Sides};
 
 /// Whether the figures in the cells are costs or profits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -31,7 +31,7 @@ pub(crate) struct Problem {
     pub(crate) title: Option<String>,
     pub(crate) objective: Objective,
     pub(crate) lines: Sides<Lines>,
-    pub(crate) costs: CostMatrix,
+    pub(crate) routes: Routes,
     /// Costs, surplus and shortage costs included, are counted in `10^-cost_scale`.
     pub(crate) cost_scale: u32,
     /// Supplies, demands and the plan are counted in `10^-amount_scale`.
@@ -65,7 +65,7 @@ pub(crate) struct Network {
 impl Problem {
     /// The number of sources and of destinations.
     pub(crate) fn size(&self) -> Sides<usize> {
-        self.costs.size()
+        self.routes.size()
     }
 
     pub(crate) fn name(&self, line: Line) -> &str {

@@ -164,7 +164,7 @@ impl Tableau {
         if !self.problem.size().holds(cell) {
             return self.added_cost(cell);
         }
-        let cost = self.problem.costs.get(cell);
+        let cost = self.problem.routes.cost(cell);
         Value::from_cost(if self.maximises() {
             cost.map(|profit| -profit)
         } else {

@@ -76,7 +76,7 @@ impl<'a> Flow<'a> {
     }
 
     pub(super) fn is_route(&self, cell: Cell) -> bool {
-        self.problem.costs.get(cell).is_some() && !self.problem.is_depot(cell)
+        self.problem.routes.cost(cell).is_some() && !self.problem.is_depot(cell)
     }
 
     pub(super) fn has_slack(&self, line: Line) -> bool {
@@ -107,7 +107,7 @@ impl<'a> Flow<'a> {
     pub(super) fn cost(&self, variable: Variable) -> i64 {
         match variable {
             Variable::Route(cell) => {
-                self.problem.costs.get(cell).unwrap_or(0) * if self.maximises() { -1 } else { 1 }
+                self.problem.routes.cost(cell).unwrap_or(0) * if self.maximises() { -1 } else { 1 }
             }
             Variable::Slack(line) => self.problem.slack_cost(line).unwrap_or(0),
         }

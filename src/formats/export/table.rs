@@ -88,7 +88,7 @@ fn tableau<'a>(problem: &'a Problem, sink: Sink<'_>) -> Result<(), ExportError> 
         [AMOUNTS.rows, SLACK_COSTS.rows].map(Field::Label),
     )?;
     for source in size.lines_of(Side::Row) {
-        let costs = |col: Line| cost(problem, problem.costs.get(source.cell(col.index)));
+        let costs = |col: Line| cost(problem, problem.routes.cost(source.cell(col.index)));
         row(
             Field::Name(problem.name(source)),
             &costs,
@@ -146,7 +146,7 @@ fn route_list(problem: &Problem, network: &Network, sink: Sink<'_>) -> Result<()
         .into())?;
     network.routes.iter().try_for_each(|&cell| {
         let [from, to] = cell.lines().map(|line| Field::Name(problem.name(line)));
-        row(vec![from, to, cost(problem, problem.costs.get(cell))])
+        row(vec![from, to, cost(problem, problem.routes.cost(cell))])
     })
 }
 

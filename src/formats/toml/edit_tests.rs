@@ -89,7 +89,7 @@ struct Values {
 impl Values {
     fn of(problem: &Problem) -> Self {
         let size = problem.size();
-        let cost = |cell| problem.show_written(problem.costs.get(cell)).to_string();
+        let cost = |cell| problem.show_written(problem.routes.cost(cell)).to_string();
         let lines = size.per_line(|line| {
             let figures = [
                 problem.show_amount(problem.amount(line)),

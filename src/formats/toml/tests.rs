@@ -24,7 +24,7 @@ fn every_example_reads_quietly_and_writes_back() {
 fn every_spelling_of_a_number_is_exact() {
     let (problem, notices) = read("costs = [[1_000, 0x10, +2.50, 1e-2, inf, 'M', '-']]\r").unwrap();
     let costs: Vec<_> = (0..7)
-        .map(|col| problem.costs.get(Cell::new(0, col)))
+        .map(|col| problem.routes.cost(Cell::new(0, col)))
         .collect();
     assert_eq!(
         costs,

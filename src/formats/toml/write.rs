@@ -87,7 +87,7 @@ fn costs_form(problem: &Problem) -> String {
         }
     }
     out += &matrix("costs", problem, |cell| {
-        cost(problem, problem.costs.get(cell))
+        cost(problem, problem.routes.cost(cell))
     });
     for side in Side::BOTH
         .into_iter()
@@ -164,7 +164,7 @@ fn routes_form(problem: &Problem, network: &Network) -> String {
         });
     }
     out += &legs("routes", &mut network.routes.iter().copied(), &|cell| {
-        cost(problem, problem.costs.get(cell))
+        cost(problem, problem.routes.cost(cell))
     });
     for side in Side::BOTH
         .into_iter()

@@ -22,7 +22,7 @@ pub(super) fn task(narrator: &Narrator<'_>) -> String {
     let forbidden = problem
         .size()
         .cells()
-        .any(|cell| problem.costs.get(cell).is_none());
+        .any(|cell| problem.routes.cost(cell).is_none());
     let m = if forbidden {
         lang.pick(
             " M is a route that does not exist.",
@@ -104,7 +104,7 @@ pub(super) fn table(narrator: &Narrator<'_>) -> Table {
     grid(
         narrator,
         problem.size(),
-        |cell| problem.show_written(problem.costs.get(cell)),
+        |cell| problem.show_written(problem.routes.cost(cell)),
         &margins,
     )
 }

@@ -67,8 +67,8 @@ fn a_newcomer_types_in_an_exercise_as_the_book_prints_it() {
         .sees("total 435")
         .keys("w");
     assert_eq!(
-        problem(&fs::read_to_string(path).unwrap()).costs,
-        problem(example_text("taha")).costs
+        problem(&fs::read_to_string(path).unwrap()).routes,
+        problem(example_text("taha")).routes
     );
 }
 
@@ -174,7 +174,7 @@ fn an_imported_problem_is_saved_as_toml_beside_its_original() {
         .keys("⎋w\n");
     assert_eq!(fs::read_to_string(path).unwrap(), table);
     let saved = problem(&fs::read_to_string(folder.path().join("a.toml")).unwrap());
-    assert_eq!(saved.costs.get(Cell::new(0, 0)), Some(9));
+    assert_eq!(saved.routes.cost(Cell::new(0, 0)), Some(9));
 }
 
 #[test]

@@ -16,7 +16,7 @@ pub(super) fn changed_figures(before: &Problem, narrator: &Narrator<'_>) -> Stri
     }
     let cost = |cell: Cell| {
         let [old, new] =
-            [before, after].map(|problem| problem.show_written(problem.costs.get(cell)));
+            [before, after].map(|problem| problem.show_written(problem.routes.cost(cell)));
         (old != new).then(|| (narrator.route(cell), new))
     };
     let amount = |line: Line| {

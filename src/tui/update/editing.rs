@@ -64,7 +64,7 @@ impl App {
     fn written(&self, target: Target) -> String {
         let problem = self.problem();
         match target {
-            Target::Cost(cell) => problem.show_written(problem.costs.get(cell)),
+            Target::Cost(cell) => problem.show_written(problem.routes.cost(cell)),
             Target::Amount(line) => problem.show_amount(problem.amount(line)),
             Target::SlackCost(line) => problem.show_written(problem.slack_cost(line)),
         }

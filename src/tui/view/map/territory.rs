@@ -58,7 +58,7 @@ impl<'a> Territories<'a> {
             .filter(|_| problem.network.is_none() && !tableau.maximises())?;
         let routes = problem.size().cells().map(|cell| {
             Some((
-                problem.costs.get(cell)? as f64,
+                problem.routes.cost(cell)? as f64,
                 distance(map.rows[cell.row], map.cols[cell.col]),
             ))
         });

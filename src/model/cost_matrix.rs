@@ -1,6 +1,6 @@
 //! The cost matrix, stored as narrowly as its figures allow.
 
-use super::{Cell, Sides};
+use super::grid::{Cell, Sides};
 
 /// Costs (or profits) as written, row by row, counted in the problem's finest decimal.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,6 +14,16 @@ pub(crate) struct CostMatrix {
 pub(crate) enum CostCells {
     Narrow(Vec<i32>),
     Wide(Vec<i64>),
+}
+
+#[inline]
+fn narrow_cost(stored: i32) -> Option<i64> {
+    (stored != i32::MAX).then_some(stored.into())
+}
+
+#[inline]
+fn wide_cost(stored: i64) -> Option<i64> {
+    (stored != i64::MAX).then_some(stored)
 }
 
 impl CostCells {
@@ -31,13 +41,9 @@ impl CostCells {
             }
             (CostCells::Narrow(cells), Some(units)) => {
                 let mut wide = Vec::with_capacity(cells.capacity());
-                wide.extend(cells.iter().map(|&cost| {
-                    if cost == i32::MAX {
-                        i64::MAX
-                    } else {
-                        cost.into()
-                    }
-                }));
+                for &stored in cells.iter() {
+                    wide.push(narrow_cost(stored).unwrap_or(i64::MAX));
+                }
                 wide.push(units);
                 *self = CostCells::Wide(wide);
             }
@@ -58,26 +64,28 @@ impl CostMatrix {
         &self.cells
     }
 
+    /// The column and the cost of each cell of `row` that is not M.
+    #[inline]
+    pub(crate) fn allowed_in(&self, row: usize) -> impl Iterator<Item = (usize, i64)> + Clone {
+        let span = row * self.size.cols..(row + 1) * self.size.cols;
+        // One of the two is empty. Chained, they make one iterator that runs as a tight loop for either width.
+        let (narrow, wide): (&[i32], &[i64]) = match &self.cells {
+            CostCells::Narrow(cells) => (&cells[span], &[]),
+            CostCells::Wide(cells) => (&[], &cells[span]),
+        };
+        let narrow = narrow.iter().map(|&stored| narrow_cost(stored));
+        let wide = wide.iter().map(|&stored| wide_cost(stored));
+        narrow
+            .chain(wide)
+            .enumerate()
+            .filter_map(|(col, cost)| Some((col, cost?)))
+    }
+
     /// Visits the column and the cost of each route of `row` that is not forbidden.
     #[inline]
     pub(crate) fn each_allowed(&self, row: usize, mut visit: impl FnMut(usize, i64)) {
-        let span = row * self.size.cols..(row + 1) * self.size.cols;
-        match &self.cells {
-            CostCells::Narrow(cells) => {
-                let allowed = cells[span]
-                    .iter()
-                    .enumerate()
-                    .filter(|&(_, &cost)| cost != i32::MAX);
-                allowed.for_each(|(col, &cost)| visit(col, cost.into()));
-            }
-            CostCells::Wide(cells) => {
-                let allowed = cells[span]
-                    .iter()
-                    .enumerate()
-                    .filter(|&(_, &cost)| cost != i64::MAX);
-                allowed.for_each(|(col, &cost)| visit(col, cost));
-            }
-        }
+        self.allowed_in(row)
+            .for_each(|(col, cost)| visit(col, cost));
     }
 
     /// `None` where the route is forbidden.
@@ -85,8 +93,8 @@ impl CostMatrix {
     pub(crate) fn get(&self, cell: Cell) -> Option<i64> {
         let at = cell.row * self.size.cols + cell.col;
         match &self.cells {
-            CostCells::Narrow(cells) => (cells[at] != i32::MAX).then(|| cells[at].into()),
-            CostCells::Wide(cells) => (cells[at] != i64::MAX).then_some(cells[at]),
+            CostCells::Narrow(cells) => narrow_cost(cells[at]),
+            CostCells::Wide(cells) => wide_cost(cells[at]),
         }
     }
 }

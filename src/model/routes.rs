@@ -1,0 +1,56 @@
+//! How a problem knows its costs.
+//!
+//! Verdicts, analysis, reports and exports ask here for routes, and assume nothing of how they are kept. Only
+//! the engine looks inside, to choose the method that suits the storage.
+
+use super::cost_matrix::CostMatrix;
+use super::grid::{Cell, Sides};
+
+/// Every way from a source to a destination, with its cost or profit as written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Routes {
+    /// A figure, or M, for each pair.
+    Matrix(CostMatrix),
+}
+
+/// A way that goods may take. In a network, a transshipment point's own cell is one too, at cost 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Route {
+    pub cell: Cell,
+    /// Counted in the problem's finest decimal.
+    pub cost: i64,
+}
+
+impl Routes {
+    /// The number of sources and of destinations.
+    pub(crate) fn size(&self) -> Sides<usize> {
+        match self {
+            Routes::Matrix(matrix) => matrix.size(),
+        }
+    }
+
+    /// `None` where there is no route.
+    #[inline]
+    pub(crate) fn cost(&self, cell: Cell) -> Option<i64> {
+        match self {
+            Routes::Matrix(matrix) => matrix.get(cell),
+        }
+    }
+
+    /// The routes that leave a source, from left to right.
+    #[inline]
+    pub(crate) fn leaving(&self, row: usize) -> impl Iterator<Item = Route> + Clone {
+        let costs = match self {
+            Routes::Matrix(matrix) => matrix.allowed_in(row),
+        };
+        costs.map(move |(col, cost)| Route {
+            cell: Cell::new(row, col),
+            cost,
+        })
+    }
+
+    /// Every route, in index order.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Route> + Clone {
+        (0..self.size().rows).flat_map(|row| self.leaving(row))
+    }
+}
