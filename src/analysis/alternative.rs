@@ -1,13 +1,13 @@
 //! Other plans that cost the same.
 
 use super::residual::Residual;
-use crate::model::Cell;
+use crate::model::{Cell, Loop};
 
-/// A loop, signed +, -, +, -, round which something can really move at no cost.
+/// A loop round which something can really move at no cost.
 ///
 /// A zero index alone proves nothing on a degenerate plan: the empty cells with index 0 must lead from group to
 /// group and back to the first. This is a depth-first search that reads each cell once and stores none.
-pub(super) fn free_loop(residual: &Residual<'_>) -> Option<Vec<Cell>> {
+pub(super) fn free_loop(residual: &Residual<'_>) -> Option<Loop> {
     if let Some(&cell) = residual.closing.first() {
         return residual.tree.loop_of(cell);
     }
@@ -55,15 +55,18 @@ pub(super) fn free_loop(residual: &Residual<'_>) -> Option<Vec<Cell>> {
 }
 
 /// The loop through `empty`, where shipping cells lead from each one's column to the next one's row.
-fn joined(residual: &Residual<'_>, empty: &[Cell]) -> Option<Vec<Cell>> {
+fn joined(residual: &Residual<'_>, empty: &[Cell]) -> Option<Loop> {
     let mut corners = Vec::new();
     for (cell, next) in empty.iter().zip(empty.iter().cycle().skip(1)) {
         corners.push(*cell);
         corners.extend(
-            residual.tree.loop_of(Cell::new(next.row, cell.col))?[1..]
+            residual
+                .tree
+                .loop_of(Cell::new(next.row, cell.col))?
+                .cells()[1..]
                 .iter()
                 .rev(),
         );
     }
-    Some(corners)
+    Some(Loop::new(corners))
 }

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::tie_range::tie_range;
-use crate::base::progress::{Cancelled, Progress};
+use crate::base::progress::Progress;
 use crate::model::{Number, Tableau, Total};
 use crate::start::StartRule;
-use crate::stepper::{Run, Solver};
+use crate::stepper::{Halt, Run, Solver};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Comparison {
@@ -30,10 +30,7 @@ pub(crate) struct RuleResult {
 }
 
 /// Runs every rule that can step through `tableau`: none if it is too large, and `given` only with a sound plan.
-pub(crate) fn compare(
-    tableau: &Arc<Tableau>,
-    progress: &Progress,
-) -> Result<Comparison, Cancelled> {
+pub(crate) fn compare(tableau: &Arc<Tableau>, progress: &Progress) -> Result<Comparison, Halt> {
     let rules: Vec<StartRule> = StartRule::all().collect();
     progress.begin(rules.len() as u64);
     let try_rule = |&rule: &StartRule| {
@@ -41,7 +38,8 @@ pub(crate) fn compare(
             return Ok(None);
         };
         let mut run = Run::default();
-        let optimum = solver.run(progress, |step| run.count(step))?.total;
+        let optimum = solver.run(progress, |step| run.count(step))?;
+        let optimum = solver.tableau().total(&optimum.plan);
         progress.advance(1)?;
         let gap_percent = gap_percent(run.start_total, optimum);
         Ok(Some((
@@ -50,7 +48,7 @@ pub(crate) fn compare(
                 rule,
                 run,
                 gap_percent,
-                tie_range: tie_range(&solver),
+                tie_range: tie_range(&solver)?,
             },
         )))
     };
@@ -58,7 +56,7 @@ pub(crate) fn compare(
         .par_iter()
         .with_max_len(1)
         .map(try_rule)
-        .collect::<Result<_, _>>()?;
+        .collect::<Result<_, Halt>>()?;
     let (optima, results): (Vec<Total>, _) = outcomes.into_iter().flatten().unzip();
     let optimum = optima.first().copied().filter(|total| !total.holds_m());
     Ok(Comparison {

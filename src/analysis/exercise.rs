@@ -151,9 +151,7 @@ impl Search<'_> {
             pivots += usize::from(step.pivot().is_some());
         });
         self.spent += (solver.start_length() + pivots + 10) * (tableau.size().area() + STEP_EFFORT);
-        let unique = Solved::new(tableau, end.ok()?.optimum(&solver)?)
-            .free_loop()
-            .is_none();
+        let unique = Solved::new(tableau, end.ok()?).free_loop().is_none();
 
         // Unless asked otherwise, a small exercise has something to improve and no degeneracy to stumble over.
         let choosy = self.spent < self.effort / 50 && self.wish.size.area() <= 64;

@@ -1,9 +1,10 @@
 //! Practice: the student supplies each decision, and it is checked against the step's own evidence.
 
+use std::cmp::Ordering;
+
 use crate::improve::Improver;
 use crate::model::{Cell, Line, Number};
-use crate::start::Reason;
-use crate::stepper::{Origin, Phase, Step, Timeline};
+use crate::stepper::{Origin, Phase, Step, TieScope, Timeline};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Question {
@@ -95,6 +96,9 @@ pub(crate) struct Score {
     pub asked: usize,
 }
 
+/// The miss on one question that brings a hint. The next brings the answer.
+const MISS_WITH_HINT: usize = 2;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Practice {
     /// `None` once the round is over.
@@ -116,20 +120,18 @@ impl Practice {
         if timeline.next().is_none() {
             timeline.seek(0);
         }
-        if matches!(timeline.next().and_then(Step::assignment), Some(step) if matches!(step.choice.reason, Reason::Given(_)))
-        {
+        if timeline.here().phase() == Phase::Start && timeline.solver().given_plan().is_some() {
             timeline.seek(timeline.solver().start_length());
         }
-        let (corners, priced, scores) = Default::default();
         let mut practice = Practice {
             question: None,
             misses: 0,
-            corners,
-            priced,
+            corners: Vec::new(),
+            priced: Vec::new(),
             flawless: true,
-            scores,
+            scores: Default::default(),
         };
-        practice.begin_step(timeline);
+        practice.question = practice.begin_step(timeline);
         practice
     }
 
@@ -137,87 +139,102 @@ impl Practice {
         self.scores[skill as usize]
     }
 
-    fn begin_step(&mut self, timeline: &mut Timeline) {
+    /// Whether the present question has had its hint.
+    pub(crate) fn is_hinted(&self) -> bool {
+        self.misses >= MISS_WITH_HINT
+    }
+
+    /// The first question on the next step. There is none where the method has failed.
+    fn begin_step(&mut self, timeline: &mut Timeline) -> Option<Question> {
         timeline.follow_rule();
         self.corners.clear();
         self.priced = vec![Line::row(0)];
-        self.question = Some(match timeline.here().phase() {
-            Phase::Start => Question::Cell,
-            Phase::Improve => self.next_price(timeline),
-        });
+        match timeline.here().phase() {
+            _ if matches!(timeline.ending(), Some(Err(_))) => None,
+            Phase::Start => Some(Question::Cell),
+            Phase::Improve => Some(self.next_price(timeline)),
+        }
     }
 
+    /// The next u or v in the order of the tree. After the last, whether the plan is optimal.
     fn next_price(&self, timeline: &Timeline) -> Question {
-        let basis = timeline
-            .here()
-            .basis(timeline.solver())
-            .filter(|_| timeline.solver().method().improve == Improver::Uv);
-        match basis.and_then(|basis| basis.tree.descent().nth(self.priced.len())) {
-            Some((line, Some(cell))) => Question::Price(line, cell),
-            _ => Question::IsOptimal,
+        if timeline.solver().method().improve == Improver::Uv
+            && let Some(basis) = timeline.here().basis()
+            && let Some((line, Some(cell))) = basis.tree.descent().nth(self.priced.len())
+        {
+            Question::Price(line, cell)
+        } else {
+            Question::IsOptimal
         }
     }
 
     /// The figure that the present question asks for.
     pub(crate) fn expected_figure(&self, timeline: &Timeline) -> Option<Number> {
         let tableau = timeline.solver().tableau();
-        Some(match self.question? {
-            Question::Amount => tableau.show_amount(timeline.next()?.assignment()?.amount()),
-            Question::Theta => tableau.show_amount(timeline.next()?.pivot()?.theta),
-            Question::Price(line, _) => {
-                tableau.show_value(timeline.here().prices(timeline.solver())?[line])
-            }
-            _ => return None,
-        })
+        match self.question? {
+            Question::Amount => Some(tableau.show_amount(timeline.next()?.assignment()?.amount())),
+            Question::Theta => Some(tableau.show_amount(timeline.next()?.pivot()?.theta)),
+            Question::Price(line, _) => Some(tableau.show_value(timeline.here().prices()?[line])),
+            _ => None,
+        }
     }
 
     /// The corners of the loop that are still to be found, in its order.
     pub(crate) fn missing_corners(&self, timeline: &Timeline) -> Vec<Cell> {
-        let corners = timeline
-            .next()
-            .and_then(Step::pivot)
-            .into_iter()
-            .flat_map(|pivot| &pivot.corners);
-        corners
-            .map(|corner| corner.0)
-            .filter(|cell| !self.corners.contains(cell))
-            .collect()
+        let Some(pivot) = timeline.next().and_then(Step::pivot) else {
+            return Vec::new();
+        };
+        let mut missing = pivot.corners.cells().to_vec();
+        missing.retain(|cell| !self.corners.contains(cell));
+        missing
     }
 
     /// Judges `answer`. A right cell becomes the next step's. The caller then words it, and calls [`Self::go_on`].
     pub(crate) fn judge(&mut self, timeline: &mut Timeline, answer: &Answer) -> Judgement {
-        let right = |is_right: bool| is_right.then_some(Judgement::Right);
-        let verdict = match (self.question, answer) {
-            (Some(Question::Cell | Question::Entering), Answer::Cell(cell)) => {
-                take_if_allowed(timeline, *cell)
+        if let (Some(Question::Cell | Question::Entering), Answer::Cell(cell)) =
+            (self.question, answer)
+        {
+            if let Some(judgement) = take_if_allowed(timeline, *cell) {
+                return judgement;
             }
+        } else if self.is_right(timeline, answer) {
+            return Judgement::Right;
+        }
+        self.flawless = false;
+        self.misses += 1;
+        if *answer == Answer::Pass {
+            self.misses = self.misses.max(MISS_WITH_HINT);
+        }
+        match self.misses.cmp(&MISS_WITH_HINT) {
+            Ordering::Less => Judgement::Wrong,
+            Ordering::Equal => Judgement::Hint,
+            Ordering::Greater => Judgement::Told,
+        }
+    }
+
+    /// For the questions whose answer leaves the next step as it is.
+    fn is_right(&self, timeline: &Timeline, answer: &Answer) -> bool {
+        match (self.question, answer) {
             (Some(Question::Corner), Answer::Cell(cell)) => {
-                right(self.missing_corners(timeline).contains(cell))
+                self.missing_corners(timeline).contains(cell)
             }
-            (Some(Question::IsOptimal), Answer::Yes | Answer::No) => {
-                right((*answer == Answer::Yes) == timeline.next().is_none())
-            }
-            (_, Answer::Figure(typed)) => right(
-                self.expected_figure(timeline)
-                    .is_some_and(|figure| figure.to_string() == *typed),
-            ),
-            _ => None,
-        };
-        verdict.unwrap_or_else(|| {
-            self.flawless = false;
-            self.misses = (self.misses + 1).max(if *answer == Answer::Pass { 2 } else { 0 });
-            [Judgement::Wrong, Judgement::Hint, Judgement::Told][self.misses.min(3) - 1]
-        })
+            (Some(Question::IsOptimal), Answer::Yes) => matches!(timeline.ending(), Some(Ok(_))),
+            (Some(Question::IsOptimal), Answer::No) => timeline.next().is_some(),
+            (_, Answer::Figure(typed)) => self
+                .expected_figure(timeline)
+                .is_some_and(|figure| figure.to_string() == *typed),
+            _ => false,
+        }
     }
 
     /// Moves to the next question, unless the student is to try again.
     pub(crate) fn go_on(&mut self, timeline: &mut Timeline, answer: &Answer, judgement: Judgement) {
-        let Some(question) = self
-            .question
-            .filter(|_| !matches!(judgement, Judgement::Wrong | Judgement::Hint))
-        else {
+        let Some(question) = self.question else {
             return;
         };
+        if matches!(judgement, Judgement::Wrong | Judgement::Hint) {
+            return;
+        }
         self.misses = 0;
         if question == Question::Corner {
             match answer {
@@ -229,12 +246,14 @@ impl Practice {
             }
         }
         let score = &mut self.scores[question.skill() as usize];
-        *score = Score {
-            right: score.right + usize::from(self.flawless),
-            asked: score.asked + 1,
-        };
+        score.asked += 1;
+        score.right += usize::from(self.flawless);
         self.flawless = true;
-        self.question = match question {
+        self.question = self.question_after(question, timeline);
+    }
+
+    fn question_after(&mut self, question: Question, timeline: &mut Timeline) -> Option<Question> {
+        match question {
             Question::Cell => Some(Question::Amount),
             Question::Price(line, _) => {
                 self.priced.push(line);
@@ -248,42 +267,41 @@ impl Practice {
             Question::Corner => Some(Question::Theta),
             Question::Amount | Question::Theta => {
                 timeline.forward();
-                return self.begin_step(timeline);
+                self.begin_step(timeline)
             }
-        };
+        }
     }
 }
 
 /// Makes `cell` the next step's if the rule allows it on either side of a free tie.
 fn take_if_allowed(timeline: &mut Timeline, cell: Cell) -> Option<Judgement> {
-    let allows = |timeline: &Timeline| match timeline
-        .next()
-        .map(|step| (step.assignment(), step.pivot()))
-    {
-        Some((Some(step), _)) if matches!(step.choice.reason, Reason::Forced(_)) => {
-            timeline.here().board.is_open(cell)
+    if allows(timeline, cell) {
+        timeline.choose(cell).ok()?;
+        let step = timeline.next()?;
+        if step.origin == Origin::Tie && step.broke_tie() {
+            return Some(Judgement::RightByTie);
         }
-        Some((Some(step), _)) => step.choice.allows(cell),
-        Some((_, Some(pivot))) => pivot.candidates.contains(&cell),
-        _ => false,
-    };
-    let other_line = !allows(timeline);
-    if other_line {
-        // Both lines ran out in the last step, and the student may have crossed out the other one.
-        timeline
-            .last()?
-            .assignment()
-            .filter(|last| last.either_line)?;
-        let mut other = timeline.clone();
-        other.back();
-        other.cycle_tie(true);
-        other.forward();
-        *timeline = Some(other).filter(allows)?;
+        return Some(Judgement::Right);
     }
+    *timeline = with_other_line_crossed(timeline).filter(|other| allows(other, cell))?;
     timeline.choose(cell).ok()?;
-    Some(match timeline.next() {
-        _ if other_line => Judgement::RightByOtherLine,
-        Some(step) if step.origin == Origin::Tie && step.broke_tie() => Judgement::RightByTie,
-        _ => Judgement::Right,
-    })
+    Some(Judgement::RightByOtherLine)
+}
+
+fn allows(timeline: &Timeline, cell: Cell) -> bool {
+    let here = timeline.here();
+    let crossed_out = here.phase() == Phase::Start && !here.remainder.is_open(cell);
+    !crossed_out && timeline.next().is_some_and(|step| step.allows(cell))
+}
+
+/// If both lines ran out in the last step, the student may have crossed out the other one.
+fn with_other_line_crossed(timeline: &Timeline) -> Option<Timeline> {
+    if !timeline.last()?.assignment()?.either_line {
+        return None;
+    }
+    let mut other = timeline.clone();
+    other.back();
+    other.cycle_tie(TieScope::SameCell);
+    other.forward();
+    Some(other)
 }

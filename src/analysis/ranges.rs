@@ -93,7 +93,7 @@ pub(super) fn shipping_ranges(
         .closing
         .iter()
         .filter_map(|&c| residual.tree.loop_of(c))
-        .flatten()
+        .flat_map(|corners| corners.cells().to_vec())
         .collect();
 
     // The shortest way without `cell` from the part under `top` to the rest of its group, or the other way.

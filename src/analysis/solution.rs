@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::residual::Residual;
 use super::{Proof, ShipLess, alternative};
-use crate::model::{Amount, Cell, Line, Optimum, Plan, Side, Tableau, Total};
+use crate::model::{Amount, Line, Loop, Optimum, Plan, Side, Tableau, Total};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Solved {
@@ -17,8 +17,8 @@ pub(crate) struct Solved {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
     Optimal {
-        /// A loop, signed +, -, +, -, round which goods can move for free. `None` if the plan is unique.
-        free_loop: Option<Vec<Cell>>,
+        /// A loop round which goods can move for free. `None` if the plan is unique.
+        free_loop: Option<Loop>,
         ship_less: Option<ShipLess>,
     },
     NoPlan(Proof),
@@ -56,9 +56,9 @@ impl Solved {
         (!self.total.holds_m()).then_some(self.total)
     }
 
-    pub(crate) fn free_loop(&self) -> Option<&[Cell]> {
+    pub(crate) fn free_loop(&self) -> Option<&Loop> {
         match &self.verdict {
-            Verdict::Optimal { free_loop, .. } => free_loop.as_deref(),
+            Verdict::Optimal { free_loop, .. } => free_loop.as_ref(),
             Verdict::NoPlan(_) => None,
         }
     }
@@ -67,7 +67,7 @@ impl Solved {
     pub(crate) fn another_plan(&self) -> Option<Plan> {
         let corners = self.free_loop()?;
         let mut plan = self.optimum.plan.clone();
-        plan.shift(corners, plan.room_round(corners));
+        corners.shift(&mut plan, corners.theta(&self.optimum.plan));
         Some(plan)
     }
 

@@ -6,11 +6,11 @@ use rayon::prelude::*;
 
 use super::random_problem::{Costs, Figures, cut};
 use super::{Comparison, CostKind};
-use crate::base::progress::{Cancelled, Progress};
+use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::model::{Sides, Tableau, Total};
 use crate::start::StartRule;
-use crate::stepper::{Run, Solver};
+use crate::stepper::{Halt, Run, Solver};
 
 /// Problems are solved this many at a time, then summed in order: so the floats do not depend on the threads.
 const WAVE: u64 = 4096;
@@ -153,7 +153,7 @@ impl Study {
         Figures { amounts, costs }.problem().map(Tableau::new)
     }
 
-    pub(crate) fn run(&self, progress: &Progress) -> Result<Summary, Cancelled> {
+    pub(crate) fn run(&self, progress: &Progress) -> Result<Summary, Halt> {
         progress.begin(self.count);
         let one = |number: u64| {
             let tableau = self.problem(number).map(Arc::new);
@@ -161,20 +161,24 @@ impl Study {
                 |rule: StartRule| Some((rule, Solver::new(tableau.clone()?, rule.into()).ok()?));
             let study = |(rule, solver): (StartRule, Solver)| {
                 let mut run = Run::default();
-                let optimum = solver.run(progress, |step| run.count(step))?.total;
+                let optimum = solver.run(progress, |step| run.count(step))?;
+                let optimum = solver.tableau().total(&optimum.plan);
                 Ok(RuleStudy::of(rule, run, optimum))
             };
             let rows = StartRule::heuristics()
                 .filter_map(solver)
                 .map(study)
-                .collect::<Result<Vec<_>, _>>()?;
-            progress.advance(1).map(|()| rows)
+                .collect::<Result<Vec<_>, Halt>>()?;
+            progress.advance(1)?;
+            Ok(rows)
         };
         let mut summary = Summary::new();
         for wave in (0..self.count).step_by(WAVE as usize) {
             let numbers = wave..self.count.min(wave + WAVE);
-            let problems: Vec<Vec<RuleStudy>> =
-                numbers.into_par_iter().map(one).collect::<Result<_, _>>()?;
+            let problems: Vec<Vec<RuleStudy>> = numbers
+                .into_par_iter()
+                .map(one)
+                .collect::<Result<_, Halt>>()?;
             problems.iter().flatten().for_each(|row| summary.merge(row));
         }
         Ok(summary)

@@ -26,7 +26,7 @@ fn solutions(tableau: &Arc<Tableau>) -> [Solved; 3] {
         timeline.seek(usize::MAX);
         Solved::new(
             tableau.clone(),
-            timeline.here().optimum(timeline.solver()).unwrap(),
+            timeline.ending().cloned().unwrap().unwrap(),
         )
     };
     [
@@ -329,10 +329,10 @@ fn the_range_of_ties_holds_every_start_that_tab_can_reach() {
         }
         for _ in 0..timeline
             .clone()
-            .cycle_tie(false)
-            .map_or(1, |(_, count)| count)
+            .cycle_tie(crate::stepper::TieScope::Any)
+            .map_or(1, |tie| tie.count)
         {
-            timeline.cycle_tie(false);
+            timeline.cycle_tie(crate::stepper::TieScope::Any);
             let mut onward = timeline.clone();
             onward.forward();
             reachable(onward, totals);

@@ -3,60 +3,83 @@
 use std::collections::HashMap;
 
 use crate::model::{Matrix, Total};
-use crate::start::{Assignment, Board, Driver, Memory};
-use crate::stepper::Solver;
+use crate::start::{Driver, Memory, Remainder};
+use crate::stepper::{Broken, Solver};
 
+/// A larger tableau is not searched at all.
 const MOST_CELLS: usize = 100;
-/// Ties multiply, so the search gives up after this many different positions.
-const MOST_POSITIONS: usize = 20_000;
+/// Ties multiply, so the search gives up after this many different states.
+const MOST_STATES: usize = 20_000;
 
-/// The least and the greatest starting total over every side of every free tie.
-pub(super) fn tie_range(solver: &Solver) -> Option<[Total; 2]> {
-    let driver = solver
-        .driver()
-        .filter(|_| solver.costs().size().area() <= MOST_CELLS)?;
-    let mut search = Search {
+/// The least and the greatest starting total over every side of every free tie. `None` if they are too many.
+pub(super) fn tie_range(solver: &Solver) -> Result<Option<[Total; 2]>, Broken> {
+    let driver = match solver.driver() {
+        Some(driver) if solver.costs().size().area() <= MOST_CELLS => driver,
+        _ => return Ok(None),
+    };
+    let mut search = TieSearch {
         driver,
         costs: solver.costs(),
         known: HashMap::new(),
     };
-    search.remaining(Board::new(solver.tableau()), Memory::Nothing)
+    let range = search.range_from(StartState {
+        remainder: Remainder::new(solver.tableau()),
+        memory: Memory::Nothing,
+    })?;
+    Ok(range.map(|range| [range.least, range.greatest]))
 }
 
-struct Search<'a> {
+/// All that the rest of a start depends on. Many orders of steps lead to the same state.
+#[derive(PartialEq, Eq, Hash)]
+struct StartState {
+    remainder: Remainder,
+    memory: Memory,
+}
+
+#[derive(Clone, Copy, Default)]
+struct TotalRange {
+    least: Total,
+    greatest: Total,
+}
+
+struct TieSearch<'a> {
     driver: &'a Driver,
     costs: &'a Matrix,
-    known: HashMap<(Board, Memory), [Total; 2]>,
+    known: HashMap<StartState, TotalRange>,
 }
 
-impl Search<'_> {
-    /// The range of what the steps still to come add.
-    fn remaining(&mut self, board: Board, memory: Memory) -> Option<[Total; 2]> {
-        let position = (board, memory);
-        if let Some(&range) = self.known.get(&position) {
-            return Some(range);
+impl TieSearch<'_> {
+    /// What the steps still to come can add to the total. `None` if the search gives up.
+    fn range_from(&mut self, state: StartState) -> Result<Option<TotalRange>, Broken> {
+        if let Some(&range) = self.known.get(&state) {
+            return Ok(Some(range));
         }
-        if self.known.len() >= MOST_POSITIONS {
-            return None;
+        if self.known.len() >= MOST_STATES {
+            return Ok(None);
         }
-        let (board, memory) = &position;
-        let Some(rules) = self.driver.next(self.costs, board, memory) else {
-            return Some([Total::ZERO; 2]);
+        let before = &state.remainder;
+        if before.is_start_complete() {
+            return Ok(Some(TotalRange::default()));
+        }
+        let rules = self.driver.next(self.costs, before, &state.memory)?;
+        let mut totals = Vec::new();
+        for placement in rules.placements(before) {
+            let step = self.driver.assign(before, rules.choice.clone(), placement);
+            let cost = self.costs[step.cell].times(step.amount());
+            let mut remainder = before.clone();
+            step.apply(&mut remainder);
+            let memory = step.memory;
+            let Some(rest) = self.range_from(StartState { remainder, memory })? else {
+                return Ok(None);
+            };
+            totals.extend([cost + rest.least, cost + rest.greatest]);
+        }
+        totals.sort_unstable();
+        let range = TotalRange {
+            least: totals[0],
+            greatest: totals[totals.len() - 1],
         };
-        let mut range: Option<[Total; 2]> = None;
-        for (cell, side) in rules.options(board) {
-            let step = Assignment::new(board, rules.choice.clone(), cell, side);
-            let mut after = board.clone();
-            step.apply(&mut after);
-            let cost = self.costs[cell].times(step.amount());
-            let [low, high] = self
-                .remaining(after, step.memory())?
-                .map(|rest| rest + cost);
-            range = Some(range.map_or([low, high], |[least, most]| {
-                [least.min(low), most.max(high)]
-            }));
-        }
-        self.known.insert(position, range?);
-        range
+        self.known.insert(state, range);
+        Ok(Some(range))
     }
 }

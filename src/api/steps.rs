@@ -11,6 +11,8 @@ use crate::stepper::{Method, Move, Solver, Timeline};
 
 /// The steps of one method. If the last one's total [holds M](Number::holds_m), no plan exists.
 ///
+/// The last plan is checked against its own prices. Should a bug make that fail, the iterator panics.
+///
 /// ```
 /// use cartage::{Improver, Problem, StartRule};
 ///
@@ -90,6 +92,10 @@ impl Iterator for Steps {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
+        #[expect(clippy::panic, reason = "to end here would pass for the optimum")]
+        if let Some(Err(broken)) = self.0.ending() {
+            panic!("{broken}");
+        }
         let step = &self.0.next()?.clone();
         self.0.forward();
         let solver = self.0.solver();
@@ -103,11 +109,11 @@ impl Iterator for Steps {
             Move::Pivot(pivot) => Action::Pivot {
                 enter: pair(pivot.enter()),
                 leave: pair(pivot.leave),
-                corners: pivot.corners.iter().map(|corner| pair(corner.0)).collect(),
+                corners: pivot.corners.cells().iter().copied().map(pair).collect(),
                 theta: narrator.amount(pivot.theta),
             },
             Move::Augment(augment) => Action::Augment {
-                path: augment.path.iter().copied().map(pair).collect(),
+                path: augment.path.cells().iter().copied().map(pair).collect(),
                 amount: narrator.amount(augment.amount),
             },
             Move::Reprice(reprice) => Action::Reprice {

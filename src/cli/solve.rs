@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use clap::Args;
 
 use super::args::MethodArgs;
@@ -162,17 +162,13 @@ fn walk<'a>(
         length: 0,
         lists_steps,
     };
-    let end = console.watch(["Stepping", "Avanzando"], |progress| {
+    let optimum = console.watch(["Stepping", "Avanzando"], |progress| {
         solver.run(progress, |step| {
             walk.run.count(step);
             walk.length += 1;
         })
     })?;
-    Ok((
-        end.optimum(solver)
-            .context("the method stopped before its plan was complete")?,
-        walk,
-    ))
+    Ok((optimum, walk))
 }
 
 fn write(args: &Solve, report: &Report<'_>, console: &Console) -> Result<()> {

@@ -339,7 +339,7 @@ fn the_tableau_method_finds_the_same_total() {
         let stepped = solver.run(&Progress::default(), |_| {}).unwrap();
         assert_eq!(
             tableau.total(&solve(&tableau).plan),
-            stepped.total,
+            tableau.total(&stepped.plan),
             "seed {seed}"
         );
     }

@@ -4,8 +4,8 @@ use super::narrator::term;
 use super::{IndexSign, Narrator, Reveal, Scene};
 use crate::base::lang::say;
 use crate::improve::Improver;
-use crate::model::{Cell, Line, Prices, Side, Value};
-use crate::start::{Reason, StartRule, two_cheapest};
+use crate::model::{Cell, Line, Loop, Prices, Side, Value};
+use crate::start::{Board, Reason, StartRule};
 use crate::stepper::Phase;
 
 impl Narrator<'_> {
@@ -87,7 +87,7 @@ impl Scene<'_> {
 
     fn rules_working(&self, cell: Cell) -> Option<String> {
         let (narrator, lang, cost) = (&self.narrator, self.narrator.lang, self.narrator.cost(cell));
-        if !self.position.board.is_open(cell) {
+        if !self.position.remainder.is_open(cell) {
             return Some(say!(lang, "crossed out", "tachada"));
         }
         if let Some(reduction) = self.solver.driver()?.reduction() {
@@ -111,7 +111,7 @@ impl Scene<'_> {
                 "reducido = {sum} = {result}"
             ));
         }
-        let Reason::Russell { .. } = self.reason()? else {
+        let Reason::Russell(_) = self.reason()? else {
             return None;
         };
         let [u, v] = [
@@ -174,19 +174,11 @@ impl Scene<'_> {
     }
 
     /// The running sum after walking `visited` corners of `corners`.
-    pub(crate) fn walk_arithmetic(&self, corners: &[Cell], visited: usize) -> String {
-        let walked = &corners[..visited.min(corners.len())];
-        let signed = |(position, &cell): (usize, &Cell)| {
-            if position % 2 == 0 {
-                self.solver.costs()[cell]
-            } else {
-                -self.solver.costs()[cell]
-            }
-        };
-        let (terms, count) = (self.narrator.loop_sum(walked), corners.len());
-        let sum = self
-            .narrator
-            .index(walked.iter().enumerate().map(signed).sum());
+    pub(crate) fn walk_arithmetic(&self, corners: &Loop, visited: usize) -> String {
+        let count = corners.cells().len();
+        let walked = Loop::new(corners.cells()[..visited.min(count)].to_vec());
+        let terms = self.narrator.loop_sum(&walked);
+        let sum = self.narrator.index(walked.cost(self.solver.costs()));
         say!(
             self.narrator.lang,
             "corner {visited} of {count}: {terms} = {sum}",
@@ -200,7 +192,7 @@ impl Scene<'_> {
         let lang = narrator.lang;
         let whole = tableau.amounts()[line];
         let mut parts = narrator.amount_parts(line);
-        let left = self.position.board.left[line];
+        let left = self.position.remainder.left[line];
         if left != whole && left > 0 {
             parts.push(say!(lang, "{} left", "quedan {}", narrator.amount(left)));
         }
@@ -219,15 +211,12 @@ impl Scene<'_> {
 
     /// The two costs whose difference stands in the margin of `line`.
     fn two_cheapest_of(&self, line: Line) -> Option<[Value; 2]> {
-        let board = &self.position.board;
+        let board = Board::new(self.solver.working_costs(), &self.position.remainder);
         let part = match self.reason()? {
-            Reason::HighestCost { .. } => board.open().clone(),
+            Reason::HighestCost(_) => board,
             Reason::Penalty(_) if self.solver.method().start != StartRule::Tdm1 => board.live(),
             _ => return None,
         };
-        Some(two_cheapest(
-            part.crossings_of(line)
-                .map(|cell| self.solver.working_costs()[cell]),
-        ))
+        Some(part.two_cheapest(line))
     }
 }

@@ -3,8 +3,8 @@
 use super::Narrator;
 use super::narrator::{joined, term};
 use crate::base::lang::{counted, say};
-use crate::model::{Cell, Line, Side, Value};
-use crate::start::{Assignment, Choice, PenaltyChoice, Reason, StartRule, TieBreak};
+use crate::model::{Cell, Side, Value};
+use crate::start::{Assignment, Choice, Penalty, Reason, StartRule, TieBreak};
 use crate::stepper::{Origin, Solver, Step};
 
 impl Narrator<'_> {
@@ -14,14 +14,14 @@ impl Narrator<'_> {
         step: &Assignment,
         origin: &Origin,
     ) -> String {
-        let (route, rules) = (self.route(step.cell), self.route(step.choice.cell));
+        let (route, rules) = (self.route(step.cell), self.route(step.choice.cell()));
         let pick = match origin {
             Origin::Own(_) => say!(
                 self.lang,
                 "You choose {route}, where the rule takes {rules}",
                 "Eliges {route}, donde la regla toma {rules}"
             ),
-            _ if step.cell != step.choice.cell => say!(
+            _ if step.cell != step.choice.cell() => say!(
                 self.lang,
                 "{route} is as right as {rules}, which the rule takes, and you choose it",
                 "{route} vale igual que {rules}, que toma la regla, y la eliges"
@@ -50,10 +50,10 @@ impl Narrator<'_> {
 
     /// Why the rule picks its cell, up to the colon before the amount.
     pub(super) fn rules_pick(&self, solver: &Solver, choice: &Choice) -> String {
-        let (lang, route, cheapest) = (self.lang, self.route(choice.cell), self.cheapest());
+        let (lang, route, cheapest) = (self.lang, self.route(choice.cell()), self.cheapest());
         let (at, tie) = (
-            self.working_cost(solver, choice.cell),
-            self.tie_among_cells(choice.tied.iter().copied()),
+            self.working_cost(solver, choice.cell()),
+            self.tie_among_cells(choice.tied().iter().copied()),
         );
         match &choice.reason {
             Reason::Forced(line) => {
@@ -64,15 +64,12 @@ impl Narrator<'_> {
                     "{name} es la única {kind} libre, y {route} es obligada"
                 )
             }
-            Reason::HighestCost {
-                highest,
-                differences,
-            } => joined([
-                self.highest_cost(choice, *highest, differences),
+            Reason::HighestCost(highest) => joined([
+                self.highest_cost(choice, *highest),
                 self.its_cheapest(solver, choice, Side::Col),
             ]),
             Reason::SameColumn => {
-                let name = self.line_name(choice.cell.line(Side::Col));
+                let name = self.line_name(choice.cell().line(Side::Col));
                 let stay = say!(
                     lang,
                     "{name} is not crossed out yet.",
@@ -100,27 +97,19 @@ impl Narrator<'_> {
                 joined([first, self.its_cheapest(solver, choice, line.side)])
             }
             Reason::Penalty(penalty) => joined([
-                self.largest_penalty(solver, penalty),
+                self.largest_penalty(solver, choice, penalty),
                 self.its_cheapest(solver, choice, penalty.line.side),
             ]),
-            Reason::Russell {
-                maxima,
-                difference,
-                broken_by,
-            } => {
-                let highest = |line| {
-                    maxima
-                        .iter()
-                        .find(|entry| entry.0 == line)
-                        .map_or(Value::ZERO, |entry| entry.1)
-                };
+            Reason::Russell(broken_by) => {
                 let [u, v] = choice
-                    .cell
+                    .cell()
                     .lines()
-                    .map(|line| term(self.value(highest(line))));
+                    .map(|line| choice.margin(line).unwrap_or_default());
+                let difference = &(solver.costs()[choice.cell()] - u - v);
+                let [u, v] = [u, v].map(|highest| term(self.value(highest)));
                 let sum = format!(
                     "{} - {u} - {v} = {}",
-                    self.cost(choice.cell),
+                    self.cost(choice.cell()),
                     self.value(*difference)
                 );
                 let most =
@@ -169,12 +158,12 @@ impl Narrator<'_> {
                     "{route} tiene {marks}, el máximo entre las libres{tie}"
                 )
             }
-            Reason::NothingToCompare { ships: true } => say!(
+            Reason::CheapestThatShips => say!(
                 lang,
                 "Too few lines have anything left to compare. The {cheapest} cell that can ship is {route}, {at}{tie}",
                 "Quedan muy pocas líneas con algo para comparar. La {cheapest} que puede enviar es {route}, {at}{tie}"
             ),
-            Reason::NothingToCompare { ships: false } => say!(
+            Reason::CheapestZero => say!(
                 lang,
                 "All is shipped, but the plan needs more basic cells. The {cheapest} open one is {route}, {at}{tie}",
                 "Ya está todo enviado, pero faltan casillas básicas. La libre {cheapest} es {route}, {at}{tie}"
@@ -221,7 +210,10 @@ impl Narrator<'_> {
     }
 
     fn tie_by_cost(&self, choice: &Choice, broken_by: TieBreak) -> String {
-        let (others, cheapest) = (self.routes(choice.tied.iter().copied(), 1), self.cheapest());
+        let (others, cheapest) = (
+            self.routes(choice.tied().iter().copied(), 1),
+            self.cheapest(),
+        );
         match broken_by {
             TieBreak::NoTie => String::new(),
             TieBreak::Cheapest => say!(
@@ -239,12 +231,12 @@ impl Narrator<'_> {
 
     /// The cheapest cell of the line on `side` that the rule has picked.
     fn its_cheapest(&self, solver: &Solver, choice: &Choice, side: Side) -> String {
-        let (cell, cheapest) = (choice.cell, self.cheapest());
+        let (cell, cheapest) = (choice.cell(), self.cheapest());
         let (partner, at) = (
             self.name(cell.line(side.other())),
             self.working_cost(solver, cell),
         );
-        let equals = choice.tied.iter().filter(|other| {
+        let equals = choice.tied().iter().filter(|other| {
             other.line(side) == cell.line(side)
                 && solver.working_costs()[**other] == solver.working_costs()[cell]
         });
@@ -266,26 +258,22 @@ impl Narrator<'_> {
         )
     }
 
-    fn highest_cost(
-        &self,
-        choice: &Choice,
-        highest: Value,
-        differences: &[(usize, Value)],
-    ) -> String {
+    fn highest_cost(&self, choice: &Choice, highest: Value) -> String {
+        let differences = &choice.margins;
         let (lang, worst, highest) = (self.lang, self.worst_cost(), self.value(highest));
-        let winner = self.name(choice.cell.line(Side::Col));
-        let Some(largest) = differences.iter().map(|entry| entry.1).max() else {
+        let winner = self.name(choice.cell().line(Side::Col));
+        let Some(largest) = differences.iter().map(|entry| entry.value).max() else {
             return say!(
                 lang,
                 "The {worst}, {highest}, stands in {winner}.",
                 "El {worst}, {highest}, está en {winner}."
             );
         };
-        let holders = self.names(differences.iter().map(|entry| Line::col(entry.0)), 3);
+        let holders = self.names(differences.iter().map(|entry| entry.line), 3);
         let (level, d) = (
             differences
                 .iter()
-                .filter(|entry| entry.1 == largest)
+                .filter(|entry| entry.value == largest)
                 .count(),
             self.difference(largest),
         );
@@ -315,7 +303,7 @@ impl Narrator<'_> {
         )
     }
 
-    fn largest_penalty(&self, solver: &Solver, penalty: &PenaltyChoice) -> String {
+    fn largest_penalty(&self, solver: &Solver, choice: &Choice, penalty: &Penalty) -> String {
         let (lang, name, largest) = (
             self.lang,
             self.name(penalty.line),
@@ -326,7 +314,12 @@ impl Narrator<'_> {
             _ => lang.pick("penalty", "penalización"),
         };
         let (rivals, cheapest) = (
-            self.names(penalty.rivals.iter().copied(), 2),
+            self.names(
+                choice
+                    .lines_with(penalty.largest)
+                    .filter(|&line| line != penalty.line),
+                2,
+            ),
             self.cheapest(),
         );
         let level = self.by_objective(

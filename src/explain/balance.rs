@@ -6,7 +6,7 @@ use crate::base::lang::{counted, say};
 use crate::improve::Improver;
 use crate::model::{Side, Sides};
 use crate::start::{Driver, GivenFault, GivenPlan, Imbalance, StartRule};
-use crate::stepper::{CannotStep, Solver};
+use crate::stepper::{Broken, CannotStep, Solver};
 
 impl Narrator<'_> {
     pub(crate) fn opening(&self, solver: &Solver) -> String {
@@ -203,6 +203,15 @@ impl Narrator<'_> {
                 )
             }
         }
+    }
+
+    /// That a method has failed by a fault of this program. It starts in lower case, as errors do.
+    pub(crate) fn broken(&self, Broken(cause): &Broken) -> String {
+        say!(
+            self.lang,
+            "internal error, so there is no answer: {cause}; please report it with the problem file",
+            "error interno, así que no hay respuesta: {cause}; comunícalo con el archivo del problema"
+        )
     }
 
     fn imbalance(&self, Imbalance { line, excess }: Imbalance) -> String {

@@ -19,7 +19,7 @@ mod working;
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
 pub(crate) use narrator::{IndexSign, Narrator, Voice};
 pub(crate) use practice::Tutor;
-pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene, Trail};
+pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene};
 
 #[cfg(test)]
 mod tests;

@@ -3,8 +3,8 @@
 use super::Narrator;
 use super::narrator::joined;
 use crate::base::lang::say;
-use crate::improve::{Improver, Pivot};
-use crate::model::{Cell, Total};
+use crate::improve::{EnteringRule, Improver, Pivot};
+use crate::model::{Corner, Loop, Sign, Total};
 use crate::stepper::{Origin, Solver};
 
 /// A longer loop is summed up instead of spelt out.
@@ -28,8 +28,11 @@ impl Narrator<'_> {
         let (lang, route, sign) = (self.lang, self.route(pivot.enter()), self.improving_sign());
         let index = match solver.method().improve {
             Improver::SteppingStone => {
-                let corners: Vec<Cell> = pivot.corners.iter().map(|corner| corner.0).collect();
-                format!("{} = {}", self.loop_sum(&corners), self.index(pivot.index))
+                format!(
+                    "{} = {}",
+                    self.loop_sum(&pivot.corners),
+                    self.index(pivot.index)
+                )
             }
             _ => self.index(pivot.index).to_string(),
         };
@@ -47,7 +50,7 @@ impl Narrator<'_> {
                 "You let {route} enter, with index {index}.",
                 "Haces entrar {route}, con índice {index}."
             ),
-            _ if pivot.bland => say!(
+            _ if pivot.rule == EnteringRule::Bland => say!(
                 lang,
                 "A basis has come back, so by Bland's rule the first {sign} index enters: {route}, {index}.",
                 "Se ha repetido una base; por la regla de Bland entra el primer índice {sign}: {route}, {index}."
@@ -76,11 +79,12 @@ impl Narrator<'_> {
     /// "θ = min(5, 15) = 5".
     pub(crate) fn theta_sum(&self, pivot: &Pivot) -> String {
         let mut amounts: Vec<String> = pivot
-            .minus_corners()
+            .before()
+            .filter(|(corner, _)| corner.sign == Sign::Minus)
             .take(6)
             .map(|corner| self.amount(corner.1).to_string())
             .collect();
-        if pivot.minus_corners().count() > amounts.len() {
+        if pivot.corners.minus_corners().count() > amounts.len() {
             amounts.push("…".into());
         }
         say!(
@@ -144,23 +148,18 @@ impl Narrator<'_> {
     }
 
     /// The costs round a loop with their signs, "+18 -14 +2 -11", which add up to the index as it is shown.
-    pub(super) fn loop_sum(&self, corners: &[Cell]) -> String {
+    pub(super) fn loop_sum(&self, corners: &Loop) -> String {
         let plus_first = self.voice.index == super::IndexSign::CostMinusPrices;
-        let signed = |(position, &cell): (usize, &Cell)| {
-            let sign = if (position % 2 == 0) == plus_first {
+        let signed = |Corner { cell, sign }| {
+            let sign = if (sign == Sign::Plus) == plus_first {
                 '+'
             } else {
                 '-'
             };
             format!("{sign}{}", super::narrator::term(self.cost(cell)))
         };
-        let mut terms: Vec<String> = corners
-            .iter()
-            .enumerate()
-            .take(MOST_TERMS)
-            .map(signed)
-            .collect();
-        if corners.len() > MOST_TERMS {
+        let mut terms: Vec<String> = corners.corners().take(MOST_TERMS).map(signed).collect();
+        if corners.cells().len() > MOST_TERMS {
             terms.push("…".into());
         }
         terms.join(" ")

@@ -4,7 +4,7 @@ use super::Narrator;
 use super::narrator::joined;
 use crate::base::lang::{counted, say};
 use crate::improve::{Augment, Improver, Reprice};
-use crate::model::{Cell, Line, Side};
+use crate::model::{Line, Loop, Side, Sign};
 use crate::stepper::{Solver, Step};
 
 /// A longer path is shown by its ends.
@@ -12,13 +12,18 @@ const MOST_STOPS: usize = 6;
 
 impl Narrator<'_> {
     /// The lines that an augmenting path visits, from where the labelling began.
-    fn stops(&self, solver: &Solver, path: &[Cell]) -> Vec<Line> {
+    fn stops(&self, solver: &Solver, path: &Loop) -> Vec<Line> {
         let from = solver.method().improve.labels_from().unwrap_or(Side::Row);
-        let reached = path
-            .iter()
-            .enumerate()
-            .map(|(at, cell)| cell.line(if at % 2 == 0 { from.other() } else { from }));
-        std::iter::once(path[0].line(from)).chain(reached).collect()
+        let reached = path.corners().map(|it| {
+            it.cell.line(if it.sign == Sign::Plus {
+                from.other()
+            } else {
+                from
+            })
+        });
+        std::iter::once(path.cells()[0].line(from))
+            .chain(reached)
+            .collect()
     }
 
     pub(super) fn augment_reasoning(&self, solver: &Solver, augment: &Augment) -> String {
@@ -32,7 +37,7 @@ impl Narrator<'_> {
         if names.len() > MOST_STOPS {
             names.splice(3..names.len() - 2, ["…".to_owned()]);
         }
-        let (chain, direct) = (names.join(", "), augment.path.len() == 1);
+        let (chain, direct) = (names.join(", "), augment.path.cells().len() == 1);
         match method.improve {
             Improver::MarketAreas if direct => say!(
                 lang,
@@ -77,7 +82,7 @@ impl Narrator<'_> {
             ends.map(|line| self.line_name(line))
         };
         if self.is_hungarian(solver.method()) {
-            return match augment.path.len() {
+            return match augment.path.cells().len() {
                 1 => say!(
                     self.lang,
                     "{source} is assigned to {destination}.",
@@ -102,7 +107,7 @@ impl Narrator<'_> {
         let (lang, method, labels) = (self.lang, solver.method(), &reprice.labels);
         let (by, route) = (self.difference(reprice.by), self.route(reprice.cell));
         if method.improve == Improver::MarketAreas {
-            let sold_out = self.names(labels.on(Side::Row), 3);
+            let sold_out = self.names(labels.labelled(Side::Row), 3);
             let (source, customer) = (
                 self.name(reprice.cell.line(Side::Row)),
                 self.name(reprice.cell.line(Side::Col)),
@@ -116,7 +121,7 @@ impl Narrator<'_> {
             );
         }
         if self.is_hungarian(method) {
-            let lines = labels.off(Side::Row).count() + labels.on(Side::Col).count();
+            let lines = labels.unlabelled(Side::Row).count() + labels.labelled(Side::Col).count();
             let lines = counted(lang, lines, ["line", "lines"], ["línea", "líneas"]);
             return say!(
                 lang,

@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use super::Narrator;
 use crate::base::lang::say;
 use crate::improve::{Improver, Labels};
-use crate::model::{Cell, Line, Number, Prices, Side, Value};
+use crate::model::{Cell, Line, Loop, Number, Prices, Side, Sign, Value};
 use crate::start::{Reason, StartRule};
 use crate::stepper::{Move, Phase, Position, Solver, Step, Timeline};
 
@@ -48,8 +48,8 @@ pub(crate) struct CellView {
     pub note_leads: bool,
     pub crossed: bool,
     pub mark: Option<Mark>,
-    /// On the trail: whether it gains.
-    pub gains: Option<bool>,
+    /// `Some` on a corner of the trail.
+    pub sign: Option<Sign>,
 }
 
 #[derive(Clone, Debug)]
@@ -67,22 +67,14 @@ pub(crate) struct LineView {
     pub covered: bool,
 }
 
-/// A loop or an augmenting path. Its corners gain and lose in turn.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Trail {
-    pub corners: Vec<Cell>,
-    pub closed: bool,
-}
-
 pub(crate) struct Scene<'a> {
     pub narrator: Narrator<'a>,
     pub solver: &'a Solver,
     pub position: &'a Position,
     pub next: Option<&'a Step>,
     pub reveal: Reveal,
-    trail: Option<Trail>,
-    gains: HashMap<Cell, bool>,
-    margins: HashMap<Line, Value>,
+    trail: Option<Loop>,
+    signs: HashMap<Cell, Sign>,
 }
 
 impl<'a> Scene<'a> {
@@ -95,49 +87,28 @@ impl<'a> Scene<'a> {
             next,
             reveal,
             trail: None,
-            gains: HashMap::new(),
-            margins: HashMap::new(),
-        };
-        scene.margins = match scene.reason() {
-            Some(Reason::HighestCost { differences, .. }) => differences
-                .iter()
-                .map(|&(col, d)| (Line::col(col), d))
-                .collect(),
-            Some(Reason::Penalty(penalty)) => penalty.penalties.iter().copied().collect(),
-            Some(Reason::Russell { maxima, .. }) => maxima.iter().copied().collect(),
-            _ => HashMap::new(),
+            signs: HashMap::new(),
         };
         let trail = match next.map(|step| &step.action) {
-            Some(Move::Pivot(pivot)) => Some(Trail {
-                corners: pivot.corners.iter().map(|c| c.0).collect(),
-                closed: true,
-            }),
-            Some(Move::Detour(detour)) => Some(Trail {
-                corners: detour.corners.clone(),
-                closed: true,
-            }),
-            Some(Move::Augment(augment)) if augment.path.len() > 1 => Some(Trail {
-                corners: augment.path.clone(),
-                closed: false,
-            }),
+            Some(Move::Pivot(pivot)) => Some(pivot.corners.clone()),
+            Some(Move::Detour(detour)) => Some(detour.corners.clone()),
+            Some(Move::Augment(augment)) if augment.path.cells().len() > 1 => {
+                Some(augment.path.clone())
+            }
             _ => None,
         };
         scene.set_trail(trail.filter(|_| reveal >= Reveal::Loop));
         scene
     }
 
-    pub(crate) fn trail(&self) -> Option<&Trail> {
+    pub(crate) fn trail(&self) -> Option<&Loop> {
         self.trail.as_ref()
     }
 
     /// Draws another trail than the next step's.
-    pub(crate) fn set_trail(&mut self, trail: Option<Trail>) {
-        let corners = trail
-            .iter()
-            .flat_map(|trail| trail.corners.iter().enumerate());
-        self.gains = corners
-            .map(|(position, &cell)| (cell, position % 2 == 0))
-            .collect();
+    pub(crate) fn set_trail(&mut self, trail: Option<Loop>) {
+        let corners = trail.iter().flat_map(Loop::corners);
+        self.signs = corners.map(|corner| (corner.cell, corner.sign)).collect();
         self.trail = trail;
     }
 
@@ -146,7 +117,7 @@ impl<'a> Scene<'a> {
     }
 
     pub(super) fn prices(&self) -> Option<&'a Prices> {
-        self.position.prices(self.solver)
+        self.position.prices()
     }
 
     pub(super) fn improver(&self) -> Improver {
@@ -155,7 +126,7 @@ impl<'a> Scene<'a> {
 
     /// The starting rule's figure for `line`.
     pub(super) fn working_margin(&self, line: Line) -> Option<Value> {
-        self.margins.get(&line).copied()
+        self.next?.assignment()?.choice.margin(line)
     }
 
     fn labels(&self) -> Option<&'a Labels> {
@@ -167,9 +138,9 @@ impl<'a> Scene<'a> {
     }
 
     /// The loop of an empty cell in Phase C.
-    pub(crate) fn loop_of(&self, cell: Cell) -> Option<Vec<Cell>> {
+    pub(crate) fn loop_of(&self, cell: Cell) -> Option<Loop> {
         self.position
-            .basis(self.solver)
+            .basis()
             .filter(|_| self.position.plan.get(cell).is_none())?
             .tree
             .loop_of(cell)
@@ -177,7 +148,8 @@ impl<'a> Scene<'a> {
 
     pub(crate) fn cell(&self, cell: Cell) -> CellView {
         let amount = self.position.plan.get(cell);
-        let crossed = self.position.phase() == Phase::Start && !self.position.board.is_open(cell);
+        let crossed =
+            self.position.phase() == Phase::Start && !self.position.remainder.is_open(cell);
         let index = self
             .prices()
             .map(|prices| prices.index_of(cell, self.solver.costs()[cell]));
@@ -194,7 +166,7 @@ impl<'a> Scene<'a> {
             note,
             crossed,
             mark: self.mark(cell, index),
-            gains: self.gains.get(&cell).copied(),
+            sign: self.signs.get(&cell).copied(),
         }
     }
 
@@ -216,7 +188,7 @@ impl<'a> Scene<'a> {
             return Some(self.narrator.difference(reduction.matrix[cell]).to_string());
         }
         let marks = match self.reason()? {
-            Reason::Russell { .. } => {
+            Reason::Russell(_) => {
                 let [u, v] = cell.lines().map(|line| self.working_margin(line));
                 return Some(
                     self.narrator
@@ -238,7 +210,7 @@ impl<'a> Scene<'a> {
         };
         let everything = self.reveal == Reveal::Everything;
         match &step.action {
-            Move::Augment(augment) if augment.path.len() > 1 => admissible,
+            Move::Augment(augment) if augment.path.cells().len() > 1 => admissible,
             _ if step.cell() == cell => Some(Mark::Next),
             Move::Pivot(pivot) if everything && pivot.leave == cell => Some(Mark::Leaving),
             Move::Pivot(pivot) if everything && pivot.candidates.binary_search(&cell).is_ok() => {
@@ -254,7 +226,7 @@ impl<'a> Scene<'a> {
     }
 
     pub(crate) fn line(&self, line: Line) -> LineView {
-        let Position { board, .. } = self.position;
+        let board = &self.position.remainder;
         let starting = self.position.phase() == Phase::Start;
         let assigning = starting || (self.labels().is_some());
         let amount = if assigning {
@@ -265,7 +237,7 @@ impl<'a> Scene<'a> {
         let picked = match self.reason() {
             _ if self.reveal < Reveal::Choice => false,
             Some(Reason::Penalty(penalty)) => penalty.line == line,
-            Some(Reason::HighestCost { .. } | Reason::SameColumn) => self
+            Some(Reason::HighestCost(_) | Reason::SameColumn) => self
                 .next
                 .is_some_and(|step| step.cell().line(Side::Col) == line),
             Some(Reason::CheapestOf(picked)) => *picked == line,
@@ -320,8 +292,8 @@ impl<'a> Scene<'a> {
             (Phase::Improve, _) => side.pick("u", "v").to_owned(),
             _ if self.reveal < Reveal::Margins => return None,
             (Phase::Start, _) => match self.reason()? {
-                Reason::HighestCost { differences, .. }
-                    if side == Side::Col && !differences.is_empty() =>
+                Reason::HighestCost(_)
+                    if side == Side::Col && !self.next?.assignment()?.choice.margins.is_empty() =>
                 {
                     "d".to_owned()
                 }
@@ -329,7 +301,7 @@ impl<'a> Scene<'a> {
                     side.pick(Some(say!(lang, "Diff.", "Dif.")), None)?
                 }
                 Reason::Penalty(_) => say!(lang, "Penalty", "Penaliz."),
-                Reason::Russell { .. } => self
+                Reason::Russell(_) => self
                     .narrator
                     .by_objective(["Highest", "Máximo"], ["Lowest", "Mínimo"])
                     .to_owned(),

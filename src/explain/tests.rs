@@ -2,7 +2,7 @@ use super::{Narrator, Reveal, Scene, Voice};
 use crate::analysis::practice::{Answer, Judgement, Practice};
 use crate::model::{Cell, Line};
 use crate::start::StartRule;
-use crate::stepper::{Step, Timeline};
+use crate::stepper::{Step, TieScope, Timeline};
 use crate::testing::{tableau, timeline};
 
 /// Every row holds `cols`, every column needs `rows`, and every cell costs 1.
@@ -67,7 +67,10 @@ fn a_pivot_counts_all_of_its_ties() {
     timeline.seek(59);
     assert_next_says(&timeline, &format!("and {} more", 29 * 29 - 2));
     // Both - corners of each loop hold 1, so either may leave.
-    assert_eq!(timeline.cycle_tie(false), Some((2, 29 * 29 * 2)));
+    assert_eq!(
+        timeline.cycle_tie(TieScope::Any).unwrap().count,
+        29 * 29 * 2
+    );
 }
 
 #[test]
@@ -77,7 +80,10 @@ fn the_last_of_many_ties_is_as_right_as_the_first() {
     let last = Cell::new(1, 1999);
     assert_eq!(scene.cell(last).mark, Some(super::Mark::Tied));
     assert!(scene.line(Line::col(1999)).margin.is_some());
-    assert_eq!(timeline.clone().cycle_tie(false), Some((2, 4000)));
+    assert_eq!(
+        timeline.clone().cycle_tie(TieScope::Any).unwrap().count,
+        4000
+    );
 
     let mut practice = Practice::new(&mut timeline);
     let judgement = practice.judge(&mut timeline, &Answer::Cell(last));

@@ -93,11 +93,7 @@ impl Scene<'_> {
             self.narrator.lang,
             self.narrator.tableau.size(),
         );
-        let Some(basis) = self
-            .position
-            .basis(self.solver)
-            .filter(|_| size.area() <= MOST_CELLS)
-        else {
+        let Some(basis) = self.position.basis().filter(|_| size.area() <= MOST_CELLS) else {
             return Vec::new();
         };
         let product = |(cell, amount)| {

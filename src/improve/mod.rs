@@ -1,11 +1,13 @@
 //! Phase C: from a start to the optimum by pivots, or straight to it by a primal-dual method.
 
+mod basis;
 mod pivot;
 mod primal_dual;
 
-pub(crate) use pivot::{Basis, Pivot, must_use_bland};
+pub(crate) use basis::Basis;
+pub(crate) use pivot::{EnteringRule, Pivot};
 pub(crate) use primal_dual::{
-    Augment, DualMove, Labels, Reprice, first_prices, lower_bound, next_dual_move,
+    Augment, DualMove, Labels, PrimalDual, Reprice, first_prices, lower_bound,
 };
 
 use crate::model::Side;

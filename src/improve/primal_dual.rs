@@ -1,25 +1,41 @@
 //! Ford and Fulkerson's primal-dual method. Labelling from the columns instead makes it the market-areas method.
+//!
+//! No index `c - u - v` is ever negative, and goods ship only on *admissible* cells, whose index is 0. Each step
+//! labels the lines that can be reached from those with something left. If the labels reach a line on the other
+//! side with something left, more is shipped along that path. If not, the prices change to admit another cell.
 
 use std::collections::VecDeque;
 
 use fixedbitset::FixedBitSet;
 
-use crate::model::{Amount, Cell, Line, Matrix, Plan, Prices, Side, Sides, Tableau, Total, Value};
+use crate::model::{
+    Amount, Cell, Line, Loop, Matrix, Plan, Prices, Side, Sides, Tableau, Total, Value,
+};
 
 /// The lines that the labelling reached.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Labels(Sides<FixedBitSet>);
 
 impl Labels {
+    fn none(size: Sides<usize>) -> Self {
+        Labels(Sides::from_fn(|side| {
+            FixedBitSet::with_capacity(size[side])
+        }))
+    }
+
+    fn add(&mut self, line: Line) {
+        self.0[line.side].insert(line.index);
+    }
+
     pub(crate) fn has(&self, line: Line) -> bool {
         self.0[line.side].contains(line.index)
     }
 
-    pub(crate) fn on(&self, side: Side) -> impl Iterator<Item = Line> {
+    pub(crate) fn labelled(&self, side: Side) -> impl Iterator<Item = Line> {
         self.0[side].ones().map(move |index| Line::new(side, index))
     }
 
-    pub(crate) fn off(&self, side: Side) -> impl Iterator<Item = Line> {
+    pub(crate) fn unlabelled(&self, side: Side) -> impl Iterator<Item = Line> {
         self.0[side]
             .zeroes()
             .map(move |index| Line::new(side, index))
@@ -29,8 +45,8 @@ impl Labels {
 /// More goods move, at no more than the prices allow.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Augment {
-    /// From the line where the labelling began. The cells gain and lose in turn; the first and the last gain.
-    pub path: Vec<Cell>,
+    /// From the line where the labelling began.
+    pub path: Loop,
     pub amount: Amount,
     pub labels: Labels,
 }
@@ -44,6 +60,25 @@ pub(crate) struct Reprice {
     /// The labelled lines on this side rise; those on the other side fall.
     pub rising: Side,
     pub labels: Labels,
+}
+
+impl Reprice {
+    pub(crate) fn apply(&self, prices: &mut Prices) {
+        self.change(prices, self.by);
+    }
+
+    pub(crate) fn revert(&self, prices: &mut Prices) {
+        self.change(prices, -self.by);
+    }
+
+    fn change(&self, prices: &mut Prices, by: Value) {
+        for line in self.labels.labelled(self.rising) {
+            prices[line] += by;
+        }
+        for line in self.labels.labelled(self.rising.other()) {
+            prices[line] -= by;
+        }
+    }
 }
 
 pub(crate) enum DualMove {
@@ -69,104 +104,121 @@ pub(crate) fn lower_bound(tableau: &Tableau, prices: &Prices) -> Total {
         .sum()
 }
 
-/// Labels breadth first from the lines on `from` with something left. `None` once everything is shipped.
-pub(crate) fn next_dual_move(
-    costs: &Matrix,
-    plan: &Plan,
-    left: &Sides<Vec<Amount>>,
-    prices: &Prices,
-    from: Side,
-) -> Option<DualMove> {
-    let size = costs.size();
-    let index = |cell| prices.index_of(cell, costs[cell]);
-    let mut ships_with = vec![Vec::new(); size[from.other()]];
-    for cell in plan.cells() {
-        ships_with[cell.line(from.other()).index].push(cell);
-    }
-    let mut labels = Labels(Sides::from_fn(|side| {
-        FixedBitSet::with_capacity(size[side])
-    }));
-    let mut reached_by = size.per_line(|_| None);
-    let mut queue: VecDeque<Line> = size.lines_of(from).filter(|&line| left[line] > 0).collect();
-    labels.0[from].extend(queue.iter().map(|line| line.index));
-
-    while let Some(line) = queue.pop_front() {
-        let onward: Vec<Cell> = if line.side == from {
-            size.cells_of(line)
-                .filter(|&cell| index(cell) == Value::ZERO)
-                .collect()
-        } else {
-            std::mem::take(&mut ships_with[line.index])
-        };
-        for cell in onward {
-            let next = cell.line(line.side.other());
-            if labels.0[next.side].put(next.index) {
-                continue;
-            }
-            reached_by[next] = Some(cell);
-            if next.side != from && left[next] > 0 {
-                return Some(DualMove::Augment(augment(
-                    plan,
-                    left,
-                    &reached_by,
-                    next,
-                    labels,
-                )));
-            }
-            queue.push_back(next);
-        }
-    }
-
-    let unlabelled: Vec<Line> = labels.off(from.other()).collect();
-    let crossing = labels
-        .on(from)
-        .flat_map(|line| unlabelled.iter().map(move |other| line.cell(other.index)));
-    let least = crossing.min_by_key(|&cell| index(cell))?;
-    Some(DualMove::Reprice(Reprice {
-        by: index(least),
-        cell: least,
-        rising: from,
-        labels,
-    }))
+/// The state of the method between two steps.
+pub(crate) struct PrimalDual<'a> {
+    pub costs: &'a Matrix,
+    pub plan: &'a Plan,
+    /// The supplies and demands that are left.
+    pub left: &'a Sides<Vec<Amount>>,
+    pub prices: &'a Prices,
+    /// The side that the labels start from.
+    pub from: Side,
 }
 
-fn augment(
-    plan: &Plan,
-    left: &Sides<Vec<Amount>>,
-    reached_by: &Sides<Vec<Option<Cell>>>,
-    end: Line,
+/// Where the labels went.
+struct Labelling {
     labels: Labels,
-) -> Augment {
-    let (mut line, mut path) = (end, Vec::new());
-    while let Some(cell) = reached_by[line] {
-        path.push(cell);
-        line = cell.line(line.side.other());
-    }
-    path.reverse();
-    let given_up = path
-        .iter()
-        .skip(1)
-        .step_by(2)
-        .map(|&cell| plan.amount(cell));
-    Augment {
-        amount: given_up.fold(left[line].min(left[end]), Amount::min),
-        path,
-        labels,
-    }
+    /// Per line, the cell that its label came along.
+    reached_by: Sides<Vec<Option<Cell>>>,
+    /// The line on the far side with something left, if they reached one.
+    breakthrough: Option<Line>,
 }
 
-impl Reprice {
-    /// Changes the prices by `self.by`; backwards if `undo`.
-    pub(crate) fn apply(&self, prices: &mut Prices, undo: bool) {
-        for side in Side::BOTH {
-            let change = if (side == self.rising) != undo {
-                self.by
-            } else {
-                -self.by
-            };
-            for line in self.labels.on(side) {
-                prices[line] += change;
+impl PrimalDual<'_> {
+    /// The next step while something is left to ship. A balanced tableau always has one.
+    pub(crate) fn next_move(&self) -> Option<DualMove> {
+        let labelling = self.label();
+        match labelling.breakthrough {
+            Some(end) => Some(DualMove::Augment(self.augment(labelling, end))),
+            None => self.reprice(labelling.labels).map(DualMove::Reprice),
+        }
+    }
+
+    fn index(&self, cell: Cell) -> Value {
+        self.prices.index_of(cell, self.costs[cell])
+    }
+
+    /// Breadth first and in index order: outward along admissible cells, and back along cells that ship.
+    fn label(&self) -> Labelling {
+        let size = self.costs.size();
+        let far_side = self.from.other();
+        let mut shipping_cells = vec![Vec::new(); size[far_side]];
+        for cell in self.plan.cells() {
+            shipping_cells[cell.line(far_side).index].push(cell);
+        }
+        let mut labelling = Labelling {
+            labels: Labels::none(size),
+            reached_by: size.per_line(|_| None),
+            breakthrough: None,
+        };
+        let mut queue = VecDeque::new();
+        for line in size.lines_of(self.from) {
+            if self.left[line] > 0 {
+                labelling.labels.add(line);
+                queue.push_back(line);
             }
         }
+
+        while let Some(line) = queue.pop_front() {
+            let onward = if line.side == far_side {
+                std::mem::take(&mut shipping_cells[line.index])
+            } else {
+                self.admissible_cells(line)
+            };
+            for cell in onward {
+                let next = cell.line(line.side.other());
+                if labelling.labels.has(next) {
+                    continue;
+                }
+                labelling.labels.add(next);
+                labelling.reached_by[next] = Some(cell);
+                if next.side == far_side && self.left[next] > 0 {
+                    labelling.breakthrough = Some(next);
+                    return labelling;
+                }
+                queue.push_back(next);
+            }
+        }
+        labelling
+    }
+
+    fn admissible_cells(&self, line: Line) -> Vec<Cell> {
+        let cells = self.costs.size().cells_of(line);
+        cells
+            .filter(|&cell| self.index(cell) == Value::ZERO)
+            .collect()
+    }
+
+    /// Follows the labels back from `end`, and ships all that the path and its two ends allow.
+    fn augment(&self, labelling: Labelling, end: Line) -> Augment {
+        let mut start = end;
+        let mut cells = Vec::new();
+        while let Some(cell) = labelling.reached_by[start] {
+            cells.push(cell);
+            start = cell.line(start.side.other());
+        }
+        cells.reverse();
+        let path = Loop::new(cells);
+        let at_ends = self.left[start].min(self.left[end]);
+        Augment {
+            amount: at_ends.min(path.theta(self.plan)),
+            path,
+            labels: labelling.labels,
+        }
+    }
+
+    /// By the least index of the cells from a labelled line to an unlabelled one on the far side.
+    fn reprice(&self, labels: Labels) -> Option<Reprice> {
+        let unlabelled: Vec<Line> = labels.unlabelled(self.from.other()).collect();
+        let cell = labels
+            .labelled(self.from)
+            .flat_map(|line| unlabelled.iter().map(move |far| line.cell(far.index)))
+            .min_by_key(|&cell| self.index(cell))?;
+        Some(Reprice {
+            by: self.index(cell),
+            cell,
+            rising: self.from,
+            labels,
+        })
     }
 }

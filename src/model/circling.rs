@@ -1,53 +1,71 @@
 //! Goods that travel round a cycle of a network and come back to where they were.
 
-use super::{Cell, Line, Plan, Tableau};
+use super::{Cell, Line, Loop, Plan, Tableau};
+
+/// A shipping route from one transshipment point to another.
+#[derive(Clone, Copy)]
+struct Leg {
+    route: Cell,
+    /// The own cell of the place that it leaves.
+    home: Cell,
+    /// The row of the place that it reaches.
+    onward_row: usize,
+}
 
 impl Tableau {
     /// Leaves all such goods at home, which never costs more. Returns the number of cycles.
     pub(crate) fn stop_circling(&self, plan: &mut Plan) -> usize {
+        if self.problem().depots().is_empty() {
+            return 0;
+        }
         let mut cycles = 0;
-        while let Some(corners) = circuit(self, plan) {
-            plan.shift(&corners, plan.room_round(&corners));
+        while let Some(cycle) = find_cycle(legs_by_row(self, plan)) {
+            // Each place's own cell gains what its route loses.
+            let cells = cycle.iter().flat_map(|leg| [leg.home, leg.route]);
+            let corners = Loop::new(cells.collect());
+            corners.shift(plan, corners.theta(plan));
             cycles += 1;
         }
         cycles
     }
 }
 
-/// A cycle of shipping routes between transshipment points, each after the own cell of the place that it leaves.
-fn circuit(tableau: &Tableau, plan: &Plan) -> Option<Vec<Cell>> {
+fn legs_by_row(tableau: &Tableau, plan: &Plan) -> Vec<Vec<Leg>> {
     let problem = tableau.problem();
-    problem.depots().first()?;
     let mut legs = vec![Vec::new(); problem.size().rows];
-    for (cell, _) in tableau.legs(plan) {
-        legs[cell.row].extend(
-            problem
-                .twin(Line::col(cell.col))
-                .map(|onward| (cell, onward.index)),
-        );
+    for (route, _) in tableau.legs(plan) {
+        if let Some(home_column) = problem.twin(Line::row(route.row))
+            && let Some(onward_row) = problem.twin(Line::col(route.col))
+        {
+            legs[route.row].push(Leg {
+                route,
+                home: home_column.cell(route.row),
+                onward_row: onward_row.index,
+            });
+        }
     }
-    // A leg is used up once it is walked, so a place with none left leads to no cycle.
-    let mut depth_of = vec![None; legs.len()];
+    legs
+}
+
+/// A depth-first search. A leg is used up once it is walked, so a place with none left leads to no cycle.
+fn find_cycle(mut legs: Vec<Vec<Leg>>) -> Option<Vec<Leg>> {
+    let mut position_in_path = vec![None; legs.len()];
     for start in 0..legs.len() {
-        let (mut row, mut path) = (start, Vec::<Cell>::new());
+        let mut row = start;
+        let mut path = Vec::new();
         loop {
-            if let Some((cell, onward)) = legs[row].pop() {
-                depth_of[row] = Some(path.len());
-                path.push(cell);
-                row = onward;
-                if let Some(depth) = depth_of[row] {
-                    let own = |leg: &Cell| {
-                        Some(Cell::new(leg.row, problem.twin(Line::row(leg.row))?.index))
-                    };
-                    return path[depth..]
-                        .iter()
-                        .flat_map(|leg| [own(leg), Some(*leg)])
-                        .collect();
+            if let Some(leg) = legs[row].pop() {
+                position_in_path[row] = Some(path.len());
+                path.push(leg);
+                row = leg.onward_row;
+                if let Some(position) = position_in_path[row] {
+                    return Some(path.split_off(position));
                 }
+            } else if let Some(dead_end) = path.pop() {
+                row = dead_end.route.row;
+                position_in_path[row] = None;
             } else {
-                let Some(back) = path.pop() else { break };
-                row = back.row;
-                depth_of[row] = None;
+                break;
             }
         }
     }

@@ -34,22 +34,19 @@ impl Matrix {
             .unwrap_or_default()
     }
 
-    /// The least value of each line on `first`, then of each line across what is left after taking those away.
+    /// What reducing the matrix takes from each line: the least value of each line on `first`, and then, from what
+    /// that leaves, the least of each line on the other side.
     pub(crate) fn reductions(&self, first: Side) -> Sides<Vec<Value>> {
-        let mut least = Sides::<Vec<Value>>::default();
-        least[first] = self
-            .size
-            .lines_of(first)
-            .map(|line| self.least_of(line))
-            .collect();
-        let rest = |line| {
-            self.size
-                .cells_of(line)
-                .map(|cell| self[cell] - least[cell.line(first)])
-                .min()
-        };
-        least[first.other()] = self.size.lines_of(first.other()).filter_map(rest).collect();
-        least
+        let mut taken = Sides::<Vec<Value>>::default();
+        for line in self.size.lines_of(first) {
+            taken[first].push(self.least_of(line));
+        }
+        for line in self.size.lines_of(first.other()) {
+            let cells = self.size.cells_of(line);
+            let least = cells.map(|cell| self[cell] - taken[cell.line(first)]).min();
+            taken[line.side].push(least.unwrap_or_default());
+        }
+        taken
     }
 }
 

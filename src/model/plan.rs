@@ -33,24 +33,6 @@ impl Plan {
         }
     }
 
-    /// Moves `amount` along `corners`, which gain and lose in turn. The first gains.
-    pub(crate) fn shift(&mut self, corners: &[Cell], amount: Amount) {
-        for (position, &cell) in corners.iter().enumerate() {
-            self.add(cell, if position % 2 == 0 { amount } else { -amount });
-        }
-    }
-
-    /// The most that [`Plan::shift`] can move along `corners`: the least amount on a corner that loses.
-    pub(crate) fn room_round(&self, corners: &[Cell]) -> Amount {
-        corners
-            .iter()
-            .skip(1)
-            .step_by(2)
-            .map(|&cell| self.amount(cell))
-            .min()
-            .unwrap_or(0)
-    }
-
     pub(crate) fn len(&self) -> usize {
         self.0.len()
     }

@@ -1,52 +1,53 @@
 //! A plan's cells as a graph: lines are the nodes, and a cell joins its row to its column.
 
-use super::{Cell, Line, Prices, Side, Sides, Value};
+use super::{Cell, Line, Loop, Prices, Side, Sides, Value};
 
-/// Cells without a loop among them, each tree hung from its first line.
+/// Cells without a loop among them. Each connected part hangs from its first line, its root.
 #[derive(Clone, Debug)]
 pub(crate) struct Tree {
     /// Per line, the cell that leads towards its root.
     up: Sides<Vec<Option<Cell>>>,
+    /// Per line, the number of cells between it and its root.
     depth: Sides<Vec<usize>>,
     /// Every line after its parent.
     order: Vec<Line>,
 }
 
+const NOT_REACHED: usize = usize::MAX;
+
 impl Tree {
     /// A cell that would close a loop is left out.
     pub(crate) fn new(size: Sides<usize>, cells: impl Iterator<Item = Cell>) -> Self {
-        // Each line's cells as a linked list in one array: this runs once a pivot.
-        let mut first = size.per_line(|_| usize::MAX);
-        let mut links = Vec::with_capacity(2 * (size.rows + size.cols));
-        for cell in cells {
-            for line in cell.lines() {
-                links.push((cell, std::mem::replace(&mut first[line], usize::MAX)));
-                first[line] = links.len() - 1;
+        let cells = CellsByLine::new(size, cells);
+        let mut tree = Tree {
+            up: size.per_line(|_| None),
+            depth: size.per_line(|_| NOT_REACHED),
+            order: Vec::with_capacity(size.rows + size.cols),
+        };
+        for line in size.lines() {
+            if tree.depth[line] == NOT_REACHED {
+                tree.grow_from(line, &cells);
             }
         }
-        let (mut up, mut depth) = (size.per_line(|_| None), size.per_line(|_| usize::MAX));
-        let mut order = Vec::with_capacity(size.rows + size.cols);
-        for root in size.lines() {
-            if depth[root] != usize::MAX {
-                continue;
-            }
-            depth[root] = 0;
-            let mut next = order.len();
-            order.push(root);
-            while let Some(&line) = order.get(next) {
-                next += 1;
-                let mut link = first[line];
-                while let Some(&(cell, following)) = links.get(link) {
-                    let child = cell.line(line.side.other());
-                    if depth[child] == usize::MAX {
-                        (up[child], depth[child]) = (Some(cell), depth[line] + 1);
-                        order.push(child);
-                    }
-                    link = following;
+        tree
+    }
+
+    /// Adds every line that `root` is connected to, breadth first.
+    fn grow_from(&mut self, root: Line, cells: &CellsByLine) {
+        let mut next = self.order.len();
+        self.depth[root] = 0;
+        self.order.push(root);
+        while let Some(&line) = self.order.get(next) {
+            next += 1;
+            for cell in cells.of(line) {
+                let child = cell.line(line.side.other());
+                if self.depth[child] == NOT_REACHED {
+                    self.up[child] = Some(cell);
+                    self.depth[child] = self.depth[line] + 1;
+                    self.order.push(child);
                 }
             }
         }
-        Tree { up, depth, order }
     }
 
     /// Every line with the cell that joins it to its parent, parents first. A root has no such cell.
@@ -65,43 +66,78 @@ impl Tree {
         prices
     }
 
-    /// The loop that `enter` closes: `enter`, then along its row, so the corners are +, -, +, - in turn.
-    /// `None` if its row and column are in different trees.
-    pub(crate) fn loop_of(&self, enter: Cell) -> Option<Vec<Cell>> {
-        let mut ends = Sides::from_fn(|side| enter.line(side));
-        let mut trails = Sides {
-            rows: vec![enter],
-            cols: Vec::new(),
-        };
-        while ends.rows != ends.cols {
-            let deeper = if self.depth[ends.rows] >= self.depth[ends.cols] {
+    /// The loop that `enter` closes: `enter` first, then along its row.
+    /// `None` if the tree does not connect its row and its column.
+    pub(crate) fn loop_of(&self, enter: Cell) -> Option<Loop> {
+        // Climb from the row and from the column, always on the deeper side, until the two climbs meet.
+        let mut reached = Sides::from_fn(|side| enter.line(side));
+        let mut climbed = Sides::<Vec<Cell>>::default();
+        while reached.rows != reached.cols {
+            let deeper = if self.depth[reached.rows] >= self.depth[reached.cols] {
                 Side::Row
             } else {
                 Side::Col
             };
-            let cell = self.up[ends[deeper]]?;
-            trails[deeper].push(cell);
-            ends[deeper] = cell.line(ends[deeper].side.other());
+            let cell = self.up[reached[deeper]]?;
+            climbed[deeper].push(cell);
+            reached[deeper] = cell.line(reached[deeper].side.other());
         }
-        trails.rows.extend(trails.cols.iter().rev());
-        Some(trails.rows)
+        let mut cells = climbed.rows;
+        cells.insert(0, enter);
+        cells.extend(climbed.cols.iter().rev());
+        Some(Loop::new(cells))
+    }
+}
+
+/// Each line's cells, the latest first. A tree is built for every pivot, so the lists are linked within one array.
+struct CellsByLine {
+    first: Sides<Vec<Option<usize>>>,
+    links: Vec<Link>,
+}
+
+struct Link {
+    cell: Cell,
+    next: Option<usize>,
+}
+
+impl CellsByLine {
+    fn new(size: Sides<usize>, cells: impl Iterator<Item = Cell>) -> Self {
+        let mut first = size.per_line(|_| None);
+        let mut links = Vec::with_capacity(2 * (size.rows + size.cols));
+        for cell in cells {
+            for line in cell.lines() {
+                let next = first[line].replace(links.len());
+                links.push(Link { cell, next });
+            }
+        }
+        CellsByLine { first, links }
+    }
+
+    fn of(&self, line: Line) -> impl Iterator<Item = Cell> {
+        std::iter::successors(self.first[line], |&link| self.links[link].next)
+            .map(|link| self.links[link].cell)
     }
 }
 
 /// Which lines a growing set of cells has joined (union-find).
 #[derive(Clone, Debug)]
-pub(crate) struct Forest(Sides<Vec<Line>>);
+pub(crate) struct Forest {
+    parent: Sides<Vec<Line>>,
+}
 
 impl Forest {
     pub(crate) fn new(size: Sides<usize>) -> Self {
-        Forest(size.per_line(|line| line))
+        Forest {
+            parent: size.per_line(|line| line),
+        }
     }
 
     /// The line that stands for all those joined to `line`.
     pub(crate) fn root(&mut self, mut line: Line) -> Line {
-        while self.0[line] != line {
-            self.0[line] = self.0[self.0[line]];
-            line = self.0[line];
+        while self.parent[line] != line {
+            // Pointing at the grandparent shortens the next search.
+            self.parent[line] = self.parent[self.parent[line]];
+            line = self.parent[line];
         }
         line
     }
@@ -109,7 +145,7 @@ impl Forest {
     /// Joins the cell's row and column. False if they were joined already: the cell closes a loop.
     pub(crate) fn join(&mut self, cell: Cell) -> bool {
         let [row, col] = cell.lines().map(|line| self.root(line));
-        self.0[row.max(col)] = row.min(col);
+        self.parent[row.max(col)] = row.min(col);
         row != col
     }
 }

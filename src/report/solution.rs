@@ -11,7 +11,6 @@ use crate::analysis::{Solved, Verdict};
 use crate::base::lang::say;
 use crate::explain::{Narrator, Voice};
 use crate::model::{Amount, Cell, Plan, Side, Sides, Tableau, Value};
-use crate::start::Driver;
 use crate::stepper::{Move, Run, Solver, Step};
 
 pub(crate) struct Report<'a> {
@@ -114,6 +113,7 @@ impl Report<'_> {
             writeln!(out)?;
             let digits = length.to_string().len();
             for (number, step) in (1..).zip(solver.steps()) {
+                let step = step.map_err(io::Error::other)?;
                 paragraph(
                     out,
                     voice,
@@ -141,7 +141,7 @@ impl Report<'_> {
         let started_from_it = self
             .walk
             .as_ref()
-            .is_some_and(|walk| matches!(walk.solver.driver(), Some(Driver::Given(_))));
+            .is_some_and(|walk| walk.solver.given_plan().is_some());
         if self.solved.tableau.problem().plan.is_some() && !started_from_it {
             remarks.push(say!(
                 voice.lang,
@@ -225,16 +225,15 @@ impl Report<'_> {
             method: rule.name(),
             total: Exact(narrator.total(walk.run.start_total)),
             computed: walk.run.computed,
-            given_total: match walk.solver.driver() {
-                Some(Driver::Given(given)) => Some(Exact(narrator.total(given.written_total))),
-                _ => None,
-            },
+            given_total: walk
+                .solver
+                .given_plan()
+                .map(|given| Exact(narrator.total(given.written_total))),
         });
-        let steps = self.walk.as_ref().and_then(|walk| {
-            let entry = |(number, step)| StepEntry::new(narrator, walk.solver, &step, number);
-            let entries = (1..).zip(walk.solver.steps()).filter_map(entry);
-            walk.lists_steps.then(|| entries.collect())
-        });
+        let steps = match &self.walk {
+            Some(walk) if walk.lists_steps => Some(step_entries(narrator, walk.solver)?),
+            _ => None,
+        };
         let pivots = started.map(|(walk, _)| walk.run.pivots);
         json::write(
             out,
@@ -421,6 +420,15 @@ enum StepEntry {
     },
 }
 
+fn step_entries(narrator: &Narrator<'_>, solver: &Solver) -> io::Result<Vec<StepEntry>> {
+    let mut entries = Vec::new();
+    for (number, step) in (1..).zip(solver.steps()) {
+        let step = step.map_err(io::Error::other)?;
+        entries.extend(StepEntry::new(narrator, solver, &step, number));
+    }
+    Ok(entries)
+}
+
 impl StepEntry {
     /// `None` for a step that only the user takes.
     fn new(narrator: &Narrator<'_>, solver: &Solver, step: &Step, number: usize) -> Option<Self> {
@@ -455,7 +463,7 @@ impl StepEntry {
             }
             Move::Augment(augment) => StepEntry::Augment {
                 amount: amount(augment.amount),
-                path: augment.path.iter().copied().map(address).collect(),
+                path: augment.path.cells().iter().copied().map(address).collect(),
                 text,
             },
             Move::Reprice(reprice) => {

@@ -1,83 +1,155 @@
-//! What is left to ship, and which lines are crossed out.
+//! What a starting rule looks at: the open part of the tableau.
 
-use crate::model::{Amount, Cell, Line, Side, Sides, Tableau};
+use std::borrow::Cow;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Board {
-    pub left: Sides<Vec<Amount>>,
-    /// The lines not crossed out, ascending.
-    open: Sides<Vec<usize>>,
+use itertools::Itertools;
+
+use super::remainder::Remainder;
+use crate::model::{Cell, Line, Matrix, Side, Sides, Value};
+
+/// Some rows by some columns, with their costs. Lines and cells always come in index order.
+#[derive(Clone)]
+pub(crate) struct Board<'a> {
+    costs: &'a Matrix,
+    remainder: &'a Remainder,
+    lines: Cow<'a, Sides<Vec<usize>>>,
 }
 
-impl Board {
-    pub(crate) fn new(tableau: &Tableau) -> Self {
+impl<'a> Board<'a> {
+    /// All the lines that are not crossed out.
+    pub(crate) fn new(costs: &'a Matrix, remainder: &'a Remainder) -> Self {
         Board {
-            left: tableau.amounts().clone(),
-            open: tableau.size().per_line(|line| line.index),
+            costs,
+            remainder,
+            lines: Cow::Borrowed(remainder.open()),
         }
     }
 
-    pub(crate) fn open(&self) -> &Sides<Vec<usize>> {
-        &self.open
+    /// The same lines, with other figures in place of the costs.
+    pub(super) fn with_costs(&self, costs: &'a Matrix) -> Self {
+        Board {
+            costs,
+            ..self.clone()
+        }
     }
 
-    /// The open lines that have something left.
-    pub(crate) fn live(&self) -> Sides<Vec<usize>> {
-        Sides::from_fn(|side| {
-            self.open[side]
-                .iter()
-                .copied()
-                .filter(|&at| self.left[side][at] > 0)
+    /// Only the lines that have something left.
+    pub(crate) fn live(&self) -> Self {
+        let lines = Sides::from_fn(|side| {
+            self.lines_of(side)
+                .filter(|&line| self.remainder.left[line] > 0)
+                .map(|line| line.index)
                 .collect()
-        })
-    }
-
-    pub(crate) fn is_line_open(&self, line: Line) -> bool {
-        self.open[line.side].binary_search(&line.index).is_ok()
-    }
-
-    pub(crate) fn is_open(&self, cell: Cell) -> bool {
-        cell.lines().into_iter().all(|line| self.is_line_open(line))
-    }
-
-    /// Whether the start is complete. The last step crosses out the last row, and leaves a column.
-    pub(crate) fn is_done(&self) -> bool {
-        self.open.rows.is_empty()
-    }
-
-    /// Takes `amount` from both lines of `cell`; a negative one gives it back.
-    pub(crate) fn ship(&mut self, cell: Cell, amount: Amount) {
-        for line in cell.lines() {
-            self.left[line] -= amount;
+        });
+        Board {
+            costs: self.costs,
+            remainder: self.remainder,
+            lines: Cow::Owned(lines),
         }
     }
 
-    pub(crate) fn set_open(&mut self, line: Line, open: bool) {
-        let lines = &mut self.open[line.side];
-        match (lines.binary_search(&line.index), open) {
-            (Ok(at), false) => drop(lines.remove(at)),
-            (Err(at), true) => lines.insert(at, line.index),
-            _ => {}
-        }
+    /// The size of the whole tableau.
+    pub(super) fn size(&self) -> Sides<usize> {
+        self.costs.size()
     }
-}
 
-/// A part of the tableau: some rows by some columns.
-impl Sides<Vec<usize>> {
-    /// In index order.
-    pub(crate) fn crossings(&self) -> impl Iterator<Item = Cell> + Clone {
-        self.rows
+    pub(super) fn count(&self, side: Side) -> usize {
+        self.lines[side].len()
+    }
+
+    /// Whether every line has at least two cells.
+    pub(super) fn leaves_a_choice(&self) -> bool {
+        self.count(Side::Row) > 1 && self.count(Side::Col) > 1
+    }
+
+    pub(super) fn has_line(&self, line: Line) -> bool {
+        self.lines[line.side].binary_search(&line.index).is_ok()
+    }
+
+    pub(super) fn has_cell(&self, cell: Cell) -> bool {
+        cell.lines().into_iter().all(|line| self.has_line(line))
+    }
+
+    pub(super) fn lines_of(&self, side: Side) -> impl Iterator<Item = Line> {
+        self.lines[side]
             .iter()
-            .flat_map(|&row| self.cols.iter().map(move |&col| Cell::new(row, col)))
+            .map(move |&index| Line::new(side, index))
     }
 
-    pub(crate) fn crossings_of(&self, line: Line) -> impl Iterator<Item = Cell> + Clone {
-        self[line.side.other()]
+    /// The rows, then the columns.
+    pub(super) fn lines(&self) -> impl Iterator<Item = Line> {
+        self.lines_of(Side::Row).chain(self.lines_of(Side::Col))
+    }
+
+    /// The top row, or the leftmost column.
+    pub(super) fn first_line(&self, side: Side) -> Line {
+        Line::new(side, self.lines[side][0])
+    }
+
+    /// The top left cell.
+    pub(super) fn first_cell(&self) -> Cell {
+        Cell::new(self.lines.rows[0], self.lines.cols[0])
+    }
+
+    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> {
+        self.lines_of(Side::Row).flat_map(|row| self.cells_of(row))
+    }
+
+    pub(super) fn cells_of(&self, line: Line) -> impl Iterator<Item = Cell> {
+        self.lines[line.side.other()]
             .iter()
             .map(move |&across| line.cell(across))
     }
 
-    pub(crate) fn lines_of(&self, side: Side) -> impl Iterator<Item = Line> + Clone {
-        self[side].iter().map(move |&index| Line::new(side, index))
+    pub(super) fn cost(&self, cell: Cell) -> Value {
+        self.costs[cell]
+    }
+
+    pub(super) fn costs_of(&self, line: Line) -> impl Iterator<Item = Value> {
+        self.cells_of(line).map(|cell| self.cost(cell))
+    }
+
+    pub(super) fn least_cost(&self, line: Line) -> Value {
+        self.costs_of(line).min().unwrap_or_default()
+    }
+
+    pub(super) fn highest_cost(&self, line: Line) -> Value {
+        self.costs_of(line).max().unwrap_or_default()
+    }
+
+    /// The least cost of `line`, and the next, which may be equal.
+    pub(crate) fn two_cheapest(&self, line: Line) -> [Value; 2] {
+        let mut costs = self.costs_of(line);
+        let mut two = [(); 2].map(|()| costs.next().unwrap_or_default());
+        two.sort_unstable();
+        for cost in costs {
+            if cost < two[1] {
+                two = [two[0].min(cost), two[0].max(cost)];
+            }
+        }
+        two
+    }
+
+    /// The difference between the two cheapest cells of `line`.
+    pub(super) fn gap(&self, line: Line) -> Value {
+        let [cheapest, second] = self.two_cheapest(line);
+        second - cheapest
+    }
+
+    /// Those of `cells` that share the least cost.
+    pub(super) fn cheapest(&self, cells: impl IntoIterator<Item = Cell>) -> Vec<Cell> {
+        cells.into_iter().min_set_by_key(|&cell| self.cost(cell))
+    }
+
+    /// The least cost of each of `lines`, to be looked up by line. The other lines have none.
+    pub(super) fn least_costs(
+        &self,
+        lines: impl Iterator<Item = Line>,
+    ) -> Sides<Vec<Option<Value>>> {
+        let mut least = self.size().per_line(|_| None);
+        for line in lines {
+            least[line] = Some(self.least_cost(line));
+        }
+        least
     }
 }

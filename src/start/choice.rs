@@ -1,70 +1,70 @@
-//! A rule's pick and its evidence.
+//! A rule's pick and its evidence, and the ways of picking that the rules share.
 
 use std::sync::Arc;
 
-use super::Board;
-use crate::model::{Cell, Least, Line, Matrix, Side, Sides, Value};
+use super::board::Board;
+use crate::model::{Cell, Line, Side, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Choice {
-    pub cell: Cell,
-    /// The other sides of a free tie: cells that another book may pick here, in index order.
-    pub tied: Vec<Cell>,
+    /// The cells that the rule allows: its own pick, then the other sides of a free tie in index order.
+    candidates: Vec<Cell>,
     pub reason: Reason,
-    /// The values worked out by hand for this choice.
+    /// What the rule writes beside the lines, such as their penalties. Rows come first.
+    pub margins: Vec<LineFigure>,
+    /// How many values this choice takes to work out by hand.
     pub computed: usize,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct LineFigure {
+    pub line: Line,
+    pub value: Value,
+}
+
+/// Why a cell is picked. `explain/choice.rs` has a sentence for each.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Reason {
     /// This is the only open line of its side.
     Forced(Line),
-    /// López picks a column. `differences` holds each column with the highest cost and its d, if there are several.
-    HighestCost {
-        highest: Value,
-        differences: Vec<(usize, Value)>,
-    },
-    /// López stays in his column.
+    /// Its column holds this cost, the highest. If several columns do, the margins have their d.
+    HighestCost(Value),
+    /// The column of the step before is still open.
     SameColumn,
     FirstOpen,
-    /// Of all open cells, in the rule's own matrix if it has one.
+    /// It is the cheapest open cell, in the rule's own matrix if it has one.
     Cheapest,
+    /// It is the cheapest cell of this line, the first open one of its side.
     CheapestOf(Line),
-    Penalty(Box<PenaltyChoice>),
-    /// Russell: each line's highest cost, and the most negative `c - ū - v̄`.
-    Russell {
-        maxima: Vec<(Line, Value)>,
-        difference: Value,
-        broken_by: TieBreak,
-    },
-    /// Houthakker: the cells marked in this round, and whether this step marked them.
+    /// It is the cheapest cell of the line with the largest penalty. The margins have every penalty.
+    Penalty(Penalty),
+    /// It has the most negative `c - ū - v̄`. The margins have ū and v̄.
+    Russell(TieBreak),
+    /// It is among the cells marked in this round as cheapest in both their lines.
     Mutual {
         marked: Arc<[Cell]>,
         new_round: bool,
     },
+    /// It has the most marks.
     Marks {
         marks: usize,
         broken_by: TieBreak,
     },
-    /// Too few lines have something left to work anything out. `ships` unless all of them are at 0.
-    NothingToCompare {
-        ships: bool,
-    },
-    /// A cell of the given plan, which finishes the line on this side.
+    /// Too few lines have something left to work anything out, and it is the cheapest cell that can ship.
+    CheapestThatShips,
+    /// Everything is shipped, and it is the cheapest cell to complete the basis with.
+    CheapestZero,
+    /// It is a cell of the given plan, and finishes its line on this side.
     Given(Side),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct PenaltyChoice {
-    /// In line order.
-    pub penalties: Vec<(Line, Value)>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Penalty {
     pub line: Line,
     pub largest: Value,
-    /// The other lines with the largest penalty.
-    pub rivals: Vec<Line>,
-    /// What set `line` before its rivals.
+    /// What set `line` before the others with the largest penalty.
     pub broken_by: TieBreak,
-    /// The next rival whose cheapest cell costs the same.
+    /// The next of those whose cheapest cell costs the same.
     pub runner_up: Option<Line>,
 }
 
@@ -76,107 +76,119 @@ pub(crate) enum TieBreak {
     IndexOrder,
 }
 
-/// What a rule carries from one step to the next.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) enum Memory {
-    #[default]
-    Nothing,
-    Column(usize),
-    Marked(Arc<[Cell]>),
+/// Ways to pick.
+impl Choice {
+    /// The first of `cells`, which are in index order. The others tie with it.
+    pub(super) fn first_of(cells: Vec<Cell>, reason: Reason) -> Choice {
+        Choice {
+            candidates: cells,
+            reason,
+            margins: Vec::new(),
+            computed: 0,
+        }
+    }
+
+    pub(super) fn only(cell: Cell, reason: Reason) -> Choice {
+        Choice::first_of(vec![cell], reason)
+    }
+
+    pub(super) fn cheapest(board: &Board, reason: Reason) -> Choice {
+        Choice::first_of(board.cheapest(board.cells()), reason)
+    }
+
+    pub(super) fn cheapest_in(board: &Board, line: Line, reason: Reason) -> Choice {
+        Choice::first_of(board.cheapest(board.cells_of(line)), reason)
+    }
+
+    /// The cheapest cell of the first of `lines`. The cheapest cells of the others tie with it.
+    pub(super) fn cheapest_in_first(board: &Board, lines: &[Line], reason: Reason) -> Choice {
+        let mut choice = Choice::cheapest_in(board, lines[0], reason);
+        if lines.len() > 1 {
+            let least = board.least_costs(lines.iter().copied());
+            let cheapest_cells = board.cells().filter(|&cell| {
+                let cost = Some(board.cost(cell));
+                least.rows[cell.row] == cost || least.cols[cell.col] == cost
+            });
+            choice.candidates = pick_first(choice.cell(), cheapest_cells);
+        }
+        choice
+    }
+
+    /// The cheapest of `cells`, which are equal by the rule's own measure and so all tie.
+    /// `reason` is told what decided among them.
+    pub(super) fn cheapest_among(
+        board: &Board,
+        cells: &[Cell],
+        reason: impl FnOnce(TieBreak) -> Reason,
+    ) -> Choice {
+        let cheapest = board.cheapest(cells.iter().copied());
+        let broken_by = match (cells.len(), cheapest.len()) {
+            (1, _) => TieBreak::NoTie,
+            (_, 1) => TieBreak::Cheapest,
+            _ => TieBreak::IndexOrder,
+        };
+        let candidates = pick_first(cheapest[0], cells.iter().copied());
+        Choice::first_of(candidates, reason(broken_by))
+    }
+
+    /// The pick of a rule that compares the lines with something left, once too few of them remain.
+    pub(super) fn without_working(board: &Board) -> Choice {
+        let live = board.live();
+        if live.cells().next().is_some() {
+            Choice::cheapest(&live, Reason::CheapestThatShips)
+        } else {
+            Choice::cheapest(board, Reason::CheapestZero)
+        }
+    }
+
+    /// Adds the figures behind the pick, and counts each as a value computed.
+    pub(super) fn with_working(self, margins: Vec<LineFigure>) -> Choice {
+        Choice {
+            computed: margins.len(),
+            margins,
+            ..self
+        }
+    }
+}
+
+/// `pick`, then the others of `cells`.
+fn pick_first(pick: Cell, cells: impl Iterator<Item = Cell>) -> Vec<Cell> {
+    let mut candidates = vec![pick];
+    candidates.extend(cells.filter(|&cell| cell != pick));
+    candidates
 }
 
 impl Choice {
-    /// The cheapest of `cells`, ties going to index order.
-    pub(super) fn cheapest(
-        costs: &Matrix,
-        cells: impl Iterator<Item = Cell>,
-        reason: Reason,
-    ) -> Option<Choice> {
-        let least = Least::among(cells.map(|cell| (costs[cell], cell)))?;
-        Some(Choice {
-            cell: least.first,
-            tied: least.tied,
-            reason,
-            computed: 0,
-        })
+    /// The rule's own pick.
+    pub(crate) fn cell(&self) -> Cell {
+        self.candidates[0]
     }
 
-    /// The cheapest cell within `part` of the first of `lines`. The cheapest cells of the others tie with it.
-    pub(super) fn cheapest_of_first(
-        costs: &Matrix,
-        part: &Sides<Vec<usize>>,
-        lines: &[Line],
-        reason: Reason,
-    ) -> Option<Choice> {
-        let mut least = costs.size().per_line(|_| None);
-        for &line in lines {
-            least[line] = part.crossings_of(line).map(|cell| costs[cell]).min();
-        }
-        let is_cheapest_of = |cell: Cell, line: Line| least[line] == Some(costs[cell]);
-        let first = *lines.first()?;
-        let cell = part
-            .crossings_of(first)
-            .find(|&cell| is_cheapest_of(cell, first))?;
-        let tied = part
-            .crossings()
-            .filter(|&other| other != cell)
-            .filter(|&other| {
-                other
-                    .lines()
-                    .iter()
-                    .any(|&line| is_cheapest_of(other, line))
-            })
-            .collect();
-        Some(Choice {
-            cell,
-            tied,
-            reason,
-            computed: 0,
-        })
+    /// The cells that another book may pick here.
+    pub(crate) fn tied(&self) -> &[Cell] {
+        &self.candidates[1..]
     }
 
-    /// The cell with the least `key`; among those the cheapest, then the first. `reason` is told which decided.
-    pub(super) fn least_then_cheapest<K: Ord + Copy>(
-        costs: &Matrix,
-        cells: impl Iterator<Item = Cell> + Clone,
-        key: impl Fn(Cell) -> K,
-        reason: impl FnOnce(K, TieBreak) -> Reason,
-    ) -> Option<Choice> {
-        let least = Least::among(cells.map(|cell| (key(cell), cell)))?;
-        let cheapest = Least::among(least.all().map(|&cell| (costs[cell], cell)))?;
-        let broken_by = match (least.tied.is_empty(), cheapest.tied.is_empty()) {
-            (true, _) => TieBreak::NoTie,
-            (false, true) => TieBreak::Cheapest,
-            (false, false) => TieBreak::IndexOrder,
-        };
-        let others = least.all().copied().filter(|&cell| cell != cheapest.first);
-        let tied = others.collect();
-        Some(Choice {
-            cell: cheapest.first,
-            tied,
-            reason: reason(least.key, broken_by),
-            computed: 0,
-        })
+    pub(crate) fn candidates(&self) -> &[Cell] {
+        &self.candidates
     }
 
-    /// The pick of a rule that works on lines with something left, once fewer than two of a side have any.
-    pub(super) fn without_working(costs: &Matrix, board: &Board) -> Option<Choice> {
-        Choice::cheapest(
-            costs,
-            board.live().crossings(),
-            Reason::NothingToCompare { ships: true },
-        )
-        .or_else(|| {
-            Choice::cheapest(
-                costs,
-                board.open().crossings(),
-                Reason::NothingToCompare { ships: false },
-            )
-        })
-    }
-
+    /// Whether `cell` is the rule's pick, or ties with it.
     pub(crate) fn allows(&self, cell: Cell) -> bool {
-        cell == self.cell || self.tied.binary_search(&cell).is_ok()
+        cell == self.cell() || self.tied().binary_search(&cell).is_ok()
+    }
+
+    pub(crate) fn margin(&self, line: Line) -> Option<Value> {
+        let found = self.margins.binary_search_by_key(&line, |it| it.line);
+        Some(self.margins[found.ok()?].value)
+    }
+
+    /// The lines that have `value` in their margin.
+    pub(crate) fn lines_with(&self, value: Value) -> impl Iterator<Item = Line> {
+        let margins = self.margins.iter();
+        margins
+            .filter(move |it| it.value == value)
+            .map(|it| it.line)
     }
 
     /// Whether a tie was broken that can change the plan.
@@ -186,26 +198,17 @@ impl Choice {
 
     /// The first tied cell that can change the plan. Marked cells on different lines only differ in order.
     fn first_rival(&self) -> Option<Cell> {
-        let mut tied = self.tied.iter().copied();
+        let cell = self.cell();
+        let mut tied = self.tied().iter().copied();
         match self.reason {
-            Reason::Mutual { .. } => {
-                tied.find(|other| other.row == self.cell.row || other.col == self.cell.col)
-            }
+            Reason::Mutual { .. } => tied.find(|it| it.row == cell.row || it.col == cell.col),
             _ => tied.next(),
         }
     }
 
     /// Drops the lists that grow with the tableau, but for one rival that shows that there was a tie.
     pub(crate) fn abridge(&mut self) {
-        self.tied = Vec::from_iter(self.first_rival());
-        match &mut self.reason {
-            Reason::HighestCost { differences, .. } => *differences = Vec::new(),
-            Reason::Russell { maxima, .. } => *maxima = Vec::new(),
-            Reason::Penalty(penalty) => {
-                penalty.penalties = Vec::new();
-                penalty.rivals = Vec::new();
-            }
-            _ => {}
-        }
+        self.candidates = pick_first(self.cell(), self.first_rival().into_iter());
+        self.margins = Vec::new();
     }
 }

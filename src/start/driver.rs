@@ -1,160 +1,126 @@
-//! The part of Phase B that every rule shares: how much a cell ships, and which line is crossed out.
+//! The part of Phase B that every rule shares: the forced steps, how much a cell ships, and what is crossed out.
 
-use super::{
-    Board, Choice, GivenFault, GivenPlan, Memory, RULES, Reason, Reduction, Rule, StartRule,
-};
-use crate::model::{Amount, Cell, Line, Matrix, Side, Sides, Tableau};
-
-/// One step of Phase B.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Assignment {
-    /// The rule's own pick, unless the user took another.
-    pub cell: Cell,
-    /// The supply and the demand left before this step. It ships the lesser.
-    pub left: Sides<Amount>,
-    pub crossed: Line,
-    /// Both lines run out, and either could be crossed out.
-    pub either_line: bool,
-    pub choice: Choice,
-}
-
-impl Assignment {
-    /// Ships on `cell`. Where both lines run out, the column is crossed out, unless `rather` says the row.
-    pub(crate) fn new(board: &Board, choice: Choice, cell: Cell, rather: Side) -> Self {
-        let left = Sides::from_fn(|side| board.left[cell.line(side)]);
-        let can_cross =
-            |side: Side| left[side] <= left[side.other()] && board.open()[side].len() > 1;
-        let either_line = can_cross(Side::Row) && can_cross(Side::Col);
-        let side = match (either_line, can_cross(Side::Col)) {
-            (true, _) => rather,
-            (false, true) => Side::Col,
-            (false, false) => Side::Row,
-        };
-        let either_line = either_line && !matches!(choice.reason, Reason::Given(_));
-        Assignment {
-            cell,
-            left,
-            crossed: cell.line(side),
-            either_line,
-            choice,
-        }
-    }
-
-    pub(crate) fn amount(&self) -> Amount {
-        self.left.rows.min(self.left.cols)
-    }
-
-    pub(crate) fn apply(&self, board: &mut Board) {
-        board.ship(self.cell, self.amount());
-        board.set_open(self.crossed, false);
-    }
-
-    pub(crate) fn revert(&self, board: &mut Board) {
-        board.ship(self.cell, -self.amount());
-        board.set_open(self.crossed, true);
-    }
-
-    /// Every side of this step's free ties, as a cell and the side to cross out. The rule's own comes first.
-    pub(crate) fn options(&self, board: &Board) -> Vec<(Cell, Side)> {
-        if let Reason::Given(side) = self.choice.reason {
-            return vec![(self.choice.cell, side)];
-        }
-        let free = Side::BOTH
-            .into_iter()
-            .all(|side| board.open()[side].len() > 1);
-        let mut options = Vec::new();
-        for &cell in std::iter::once(&self.choice.cell).chain(&self.choice.tied) {
-            let [supply, demand] = cell.lines().map(|line| board.left[line]);
-            options.push((cell, Side::Col));
-            if free && supply == demand {
-                options.push((cell, Side::Row));
-            }
-        }
-        options
-    }
-
-    /// What the rule remembers after this step.
-    pub(crate) fn memory(&self) -> Memory {
-        match &self.choice.reason {
-            Reason::SameColumn => Memory::Column(self.choice.cell.col),
-            // After a move of the user's own in some other column, the rule looks at the whole tableau again.
-            Reason::HighestCost { .. } if self.choice.allows(self.cell) => {
-                Memory::Column(self.cell.col)
-            }
-            Reason::HighestCost { .. } if self.choice.cell.col == self.cell.col => {
-                Memory::Column(self.cell.col)
-            }
-            Reason::Mutual { marked, .. } => Memory::Marked(marked.clone()),
-            _ => Memory::Nothing,
-        }
-    }
-}
+use super::assignment::{Assignment, Placement};
+use super::board::Board;
+use super::choice::{Choice, Reason};
+use super::given::GivenPlan;
+use super::remainder::Remainder;
+use super::rule::{Memory, Reduction, Rule};
+use crate::model::{Cell, Matrix, Side, Sides};
 
 /// A starting rule, prepared for one tableau.
 pub(crate) enum Driver {
-    Heuristic(Heuristic),
+    Heuristic(Box<dyn Rule>),
     Given(GivenPlan),
 }
 
-pub(crate) struct Heuristic(Box<dyn Rule>);
+/// A fault in a rule: it picked no cell, or one that is crossed out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct NoOpenCell;
 
 impl Driver {
-    pub(crate) fn new(
-        rule: StartRule,
-        tableau: &Tableau,
-        costs: &Matrix,
-    ) -> Result<Self, GivenFault> {
-        match RULES[rule as usize].prepare {
-            Some(prepare) => Ok(Driver::Heuristic(Heuristic(prepare(costs)))),
-            None => GivenPlan::new(tableau, costs).map(Driver::Given),
-        }
-    }
-
-    /// The rule's next step; `None` once the start is complete.
+    /// The rule's next step in a start that is not complete.
     pub(crate) fn next(
         &self,
         costs: &Matrix,
-        board: &Board,
+        remainder: &Remainder,
         memory: &Memory,
-    ) -> Option<Assignment> {
-        let open = board.open();
-        let first_open = open.crossings().next()?;
-        let choice = match (
-            self,
-            Side::BOTH.into_iter().find(|&side| open[side].len() == 1),
-        ) {
-            (Driver::Given(given), _) => given.choose(board)?,
-            (_, Some(side)) => {
-                let reason = Reason::Forced(first_open.line(side));
-                Choice {
-                    cell: first_open,
-                    tied: Vec::new(),
-                    reason,
-                    computed: 0,
-                }
-            }
-            (Driver::Heuristic(Heuristic(rule)), None) => rule.choose(costs, board, memory)?,
+    ) -> Result<Assignment, NoOpenCell> {
+        let board = Board::new(costs, remainder);
+        let choice = match self {
+            Driver::Given(plan) => plan.choose(&board),
+            Driver::Heuristic(rule) if board.leaves_a_choice() => rule.choose(&board, memory),
+            Driver::Heuristic(_) => forced(&board),
         };
-        let rather = if let Reason::Given(side) = choice.reason {
-            side
-        } else {
+        let mut placement = match choice.candidates().first() {
+            Some(&cell) if board.has_cell(cell) => Placement::on(cell),
+            _ => return Err(NoOpenCell),
+        };
+        if let Reason::Given(side) = choice.reason {
+            placement.cross_out = side;
+        }
+        Ok(self.assign(remainder, choice, placement))
+    }
+
+    /// The step that ships all that it can at `placement`, where the rule's own pick is `choice`.
+    pub(crate) fn assign(
+        &self,
+        remainder: &Remainder,
+        choice: Choice,
+        placement: Placement,
+    ) -> Assignment {
+        let cell = placement.cell;
+        let either_line = remainder.can_cross_out_either(cell);
+        let crossed = if either_line {
+            placement.cross_out
+        } else if remainder.can_cross_out(cell, Side::Col) {
             Side::Col
+        } else {
+            Side::Row
         };
-        let cell = choice.cell;
-        Some(Assignment::new(board, choice, cell, rather))
+        let mut assignment = Assignment {
+            cell,
+            left: Sides::from_fn(|side| remainder.left[cell.line(side)]),
+            crossed: cell.line(crossed),
+            either_line,
+            choice,
+            memory: Memory::Nothing,
+        };
+        match self {
+            Driver::Heuristic(rule) => assignment.memory = rule.remember(&assignment.choice, cell),
+            // Crossing out the other line would lay out another plan.
+            Driver::Given(_) => assignment.either_line = false,
+        }
+        assignment
     }
 
     pub(crate) fn reduction(&self) -> Option<&Reduction> {
         match self {
-            Driver::Heuristic(Heuristic(rule)) => rule.reduction(),
+            Driver::Heuristic(rule) => rule.reduction(),
             Driver::Given(_) => None,
         }
     }
 
     pub(crate) fn marks(&self, cell: Cell) -> usize {
         match self {
-            Driver::Heuristic(Heuristic(rule)) => rule.marks(cell),
+            Driver::Heuristic(rule) => rule.marks(cell),
             Driver::Given(_) => 0,
         }
+    }
+}
+
+/// With a single row or a single column open, its cells are filled in index order.
+fn forced(board: &Board) -> Choice {
+    let side = if board.count(Side::Row) == 1 {
+        Side::Row
+    } else {
+        Side::Col
+    };
+    Choice::only(board.first_cell(), Reason::Forced(board.first_line(side)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{example_text, tableau};
+
+    struct AlwaysTopLeft;
+
+    impl Rule for AlwaysTopLeft {
+        fn choose(&self, _: &Board, _: &Memory) -> Choice {
+            Choice::only(Cell::new(0, 0), Reason::FirstOpen)
+        }
+    }
+
+    #[test]
+    fn a_rule_that_picks_a_crossed_out_cell_is_stopped() {
+        let tableau = tableau(example_text("taha"));
+        let costs = Matrix::new(tableau.size(), |cell| tableau.cost(cell));
+        let driver = Driver::Heuristic(Box::new(AlwaysTopLeft));
+        let mut remainder = Remainder::new(&tableau);
+        let first = driver.next(&costs, &remainder, &Memory::Nothing).unwrap();
+        first.apply(&mut remainder);
+        let second = driver.next(&costs, &remainder, &first.memory);
+        assert_eq!(second, Err(NoOpenCell));
     }
 }

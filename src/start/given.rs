@@ -1,6 +1,7 @@
 //! The plan that is run today, checked and made into a basis.
 
-use super::{Board, Choice, Reason};
+use super::board::Board;
+use super::choice::{Choice, Reason};
 use crate::model::{Amount, Cell, Forest, Line, Matrix, Plan, Side, Tableau, Total, Tree, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,98 +28,88 @@ pub(crate) struct GivenPlan {
     pub loops: usize,
     /// The forbidden routes that it ships on.
     pub forbidden: Vec<Cell>,
-    /// The basic cells, each with the side of the line that it finishes: every cell is a leaf when its turn comes.
-    order: Vec<(Cell, Side)>,
+    /// The steps that lay it out, the last one first.
+    steps: Vec<Choice>,
 }
 
 impl GivenPlan {
     pub(super) fn new(tableau: &Tableau, costs: &Matrix) -> Result<Self, GivenFault> {
         let written = tableau.problem().plan.as_ref().ok_or(GivenFault::Missing)?;
-        let mut whole = completed(tableau, written).map_err(GivenFault::DoesNotAddUp)?;
-        let (written_total, circles) = (tableau.total(&whole), tableau.stop_circling(&mut whole));
-        let (mut basis, loops) = without_loops(costs, &whole);
-        add_zero_cells(costs, &mut basis);
-        let tree = Tree::new(costs.size(), basis.cells());
+        let mut plan = completed(tableau, written).map_err(GivenFault::DoesNotAddUp)?;
+        let written_total = tableau.total(&plan);
+        let cycles = tableau.stop_circling(&mut plan);
+        let loops = shift_loops_away(costs, &mut plan);
+        add_zero_cells(costs, &mut plan);
+        let forbidden = written.cells().filter(|&cell| costs[cell].holds_m());
         Ok(GivenPlan {
             written_total,
-            basic_total: tableau.total(&basis),
-            loops: circles + loops,
-            forbidden: written
-                .cells()
-                .filter(|&cell| costs[cell].holds_m())
-                .collect(),
-            order: tree
-                .descent()
-                .rev()
-                .filter_map(|(line, up)| Some((up?, line.side)))
-                .collect(),
+            basic_total: tableau.total(&plan),
+            loops: cycles + loops,
+            forbidden: forbidden.collect(),
+            steps: steps_from_last(&Tree::new(costs.size(), plan.cells())),
         })
     }
 
-    pub(super) fn choose(&self, board: &Board) -> Option<Choice> {
-        let steps_left = (board.open().rows.len() + board.open().cols.len()).checked_sub(1)?;
-        let &(cell, side) = self.order.get(self.order.len().checked_sub(steps_left)?)?;
-        Some(Choice {
-            cell,
-            tied: Vec::new(),
-            reason: Reason::Given(side),
-            computed: 0,
-        })
+    /// The next cell of the plan. Each step crosses out one line, and the last finds one row and one column.
+    pub(super) fn choose(&self, board: &Board) -> Choice {
+        let steps_after_this = board.count(Side::Row) + board.count(Side::Col) - 2;
+        self.steps[steps_after_this].clone()
     }
+}
+
+/// The tree is laid out from its leaves, so that each cell is the last of its line and ships just what is written.
+fn steps_from_last(tree: &Tree) -> Vec<Choice> {
+    let mut steps = Vec::new();
+    for (line, to_parent) in tree.descent() {
+        if let Some(cell) = to_parent {
+            steps.push(Choice::only(cell, Reason::Given(line.side)));
+        }
+    }
+    steps
 }
 
 /// `written` with the dummy's cells and the transshipment points' own cells filled in.
 fn completed(tableau: &Tableau, written: &Plan) -> Result<Plan, Vec<Imbalance>> {
     let problem = tableau.problem();
-    let sums = written.line_sums(problem.size());
-    let unmoved = |line: Line| problem.amount(line) - sums[line];
-    let (mut plan, mut faults) = (written.clone(), Vec::new());
+    let moved = written.line_sums(problem.size());
+    // The side that has more than the other, and leaves the difference to the dummy.
     let larger = tableau
         .dummy()
         .map_or(Side::Row, |dummy| dummy.side.other());
+    let mut plan = written.clone();
+    let mut faults = Vec::new();
     for line in problem.size().lines() {
+        // A transshipment point is settled once, at its line on the larger side.
         let twin = problem.twin(line);
         if twin.is_some() && line.side != larger {
             continue;
         }
-        let rest = unmoved(line) - twin.map_or(0, unmoved);
-        let dummy = tableau.dummy().filter(|_| line.side == larger);
-        let allowed = rest.clamp(
-            0,
-            if dummy.is_some() {
-                problem.amount(line)
-            } else {
-                0
-            },
-        );
-        if rest != allowed {
-            faults.push(match twin {
-                Some(row) if line.side == Side::Col => Imbalance {
-                    line: row,
-                    excess: rest - allowed,
-                },
-                _ => Imbalance {
-                    line,
-                    excess: allowed - rest,
-                },
-            });
-        }
-        let holder = tableau.holder_of(line);
-        if let Some(dummy) = dummy {
-            plan.add(holder.cell(dummy.index), allowed);
-        }
+        let mut unmoved = problem.amount(line) - moved[line];
         if let Some(twin) = twin {
-            let own = if holder == line {
-                0
-            } else {
-                problem.amount(line) - allowed
-            };
-            plan.add(holder.cell(twin.index), own);
+            unmoved -= problem.amount(twin) - moved[twin];
+        }
+
+        let holder = tableau.holder_of(line);
+        let mut to_dummy = 0;
+        if let Some(dummy) = tableau.dummy()
+            && line.side == larger
+        {
+            to_dummy = unmoved.clamp(0, problem.amount(line));
+            plan.add(holder.cell(dummy.index), to_dummy);
+        }
+        if unmoved != to_dummy {
+            faults.push(imbalance(line, twin, to_dummy - unmoved));
+        }
+
+        if let Some(twin) = twin {
+            let mut from_own_line = 0;
+            if holder != line {
+                from_own_line = problem.amount(line) - to_dummy;
+                plan.add(holder.cell(twin.index), from_own_line);
+            }
             // Below 0 only while goods go round in circles, which is stopped next.
-            plan.add(
-                line.cell(twin.index),
-                tableau.amounts()[twin] - sums[twin] - own,
-            );
+            let unused_buffer = tableau.amounts()[twin] - moved[twin] - from_own_line;
+            plan.add(line.cell(twin.index), unused_buffer);
         }
     }
     if faults.is_empty() {
@@ -128,31 +119,41 @@ fn completed(tableau: &Tableau, written: &Plan) -> Result<Plan, Vec<Imbalance>> 
     }
 }
 
-/// Shifts each loop in the direction that costs no more, until a cell of it is empty. Also counts the loops.
-fn without_loops(costs: &Matrix, plan: &Plan) -> (Plan, usize) {
-    let (mut kept, mut loops) = (Plan::default(), 0);
-    let mut maybe_joined = Forest::new(costs.size());
-    for (cell, amount) in plan.iter() {
-        let closed = if maybe_joined.join(cell) {
-            None
-        } else {
-            Tree::new(costs.size(), kept.cells()).loop_of(cell)
-        };
-        kept.set(cell, amount);
-        let Some(mut corners) = closed else { continue };
-        let change: Value = corners
-            .chunks(2)
-            .map(|pair| costs[pair[0]] - costs[pair[1]])
-            .sum();
-        if change >= Value::ZERO {
-            corners.rotate_left(1);
-        }
-        kept.shift(&corners, kept.room_round(&corners));
-        loops += 1;
+fn imbalance(line: Line, twin: Option<Line>, excess: Amount) -> Imbalance {
+    match twin {
+        // To receive too much is to pass on too little.
+        Some(row) if line.side == Side::Col => Imbalance {
+            line: row,
+            excess: -excess,
+        },
+        _ => Imbalance { line, excess },
     }
-    (kept, loops)
 }
 
+/// Shifts each loop in the direction that costs no more, until a cell of it is empty. Returns their number.
+fn shift_loops_away(costs: &Matrix, plan: &mut Plan) -> usize {
+    let mut loops = 0;
+    // The forest never forgets a cell that was emptied, so it can only rule a loop out.
+    let mut forest = Forest::new(costs.size());
+    for (cell, amount) in std::mem::take(plan).iter() {
+        let closed = if forest.join(cell) {
+            None
+        } else {
+            Tree::new(costs.size(), plan.cells()).loop_of(cell)
+        };
+        plan.set(cell, amount);
+        if let Some(mut corners) = closed {
+            if corners.cost(costs) >= Value::ZERO {
+                corners = corners.reversed();
+            }
+            corners.shift(plan, corners.theta(plan));
+            loops += 1;
+        }
+    }
+    loops
+}
+
+/// Completes the tree with the cheapest cells that close no loop.
 fn add_zero_cells(costs: &Matrix, plan: &mut Plan) {
     let mut forest = Forest::new(costs.size());
     for cell in plan.cells() {
@@ -160,7 +161,9 @@ fn add_zero_cells(costs: &Matrix, plan: &mut Plan) {
     }
     let mut cells: Vec<Cell> = costs.size().cells().collect();
     cells.sort_by_key(|&cell| costs[cell]);
-    for cell in cells.into_iter().filter(|&cell| forest.join(cell)) {
-        plan.set(cell, 0);
+    for cell in cells {
+        if forest.join(cell) {
+            plan.set(cell, 0);
+        }
     }
 }

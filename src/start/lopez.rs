@@ -1,48 +1,74 @@
-//! López Ruiz's rule (2010): avoid the highest cost by serving its column first.
+//! López Ruiz's rule (2010): avoid the highest cost, by serving its column first from cheaper cells.
+//!
+//! 1. Find the open column that holds the highest cost.
+//! 2. If several do, take the one with the largest d, the gap between its two cheapest cells; then the leftmost.
+//! 3. Ship on that column's cheapest cell, again and again, until the column is crossed out.
 
-use std::cmp::Reverse;
+use itertools::Itertools;
 
-use super::penalty::two_cheapest;
-use super::{Board, Choice, Memory, Reason, Rule};
-use crate::model::{Least, Line, Matrix, Side};
+use super::board::Board;
+use super::choice::{Choice, LineFigure, Reason};
+use super::rule::{Memory, Rule};
+use crate::model::{Cell, Line, Side};
 
 pub(super) struct Lopez;
 
 impl Rule for Lopez {
-    fn choose(&self, costs: &Matrix, board: &Board, memory: &Memory) -> Option<Choice> {
-        let open = board.open();
-        if let Memory::Column(col) = *memory
-            && board.is_line_open(Line::col(col))
-        {
-            return Choice::cheapest(costs, open.crossings_of(Line::col(col)), Reason::SameColumn);
+    fn choose(&self, board: &Board, memory: &Memory) -> Choice {
+        if let Some(column) = unfinished_column(board, memory) {
+            return Choice::cheapest_in(board, column, Reason::SameColumn);
         }
-        let column_costs = |column| open.crossings_of(column).map(|cell| costs[cell]);
-        let by_highest = open
-            .lines_of(Side::Col)
-            .map(|column| (Reverse(column_costs(column).max()), column));
-        let holders = Least::among(by_highest)?;
-        let difference = |&column: &Line| {
-            let [cheapest, second] = two_cheapest(column_costs(column));
-            (column.index, second - cheapest)
-        };
-        let mut differences: Vec<_> = holders.all().map(difference).collect();
-
-        // The largest d decides, and is no free tie. Between equal d the leftmost column wins.
-        let columns = Least::among(differences.iter().map(|&(col, d)| (Reverse(d), col)))?;
-        let computed = if differences.len() > 1 {
-            differences.len()
-        } else {
-            0
-        };
-        differences.truncate(computed);
-        let reason = Reason::HighestCost {
-            highest: holders.key.0?,
-            differences,
-        };
-        let lines: Vec<Line> = columns.all().map(|&col| Line::col(col)).collect();
-        Some(Choice {
-            computed,
-            ..Choice::cheapest_of_first(costs, open, &lines, reason)?
-        })
+        let columns = columns_with_highest_cost(board);
+        let reason = Reason::HighestCost(board.highest_cost(columns[0]));
+        if let [column] = columns[..] {
+            return Choice::cheapest_in(board, column, reason);
+        }
+        let gaps = gaps(board, &columns);
+        Choice::cheapest_in_first(board, &widest(&gaps), reason).with_working(gaps)
     }
+
+    /// Remembers the column that is being served.
+    fn remember(&self, choice: &Choice, taken: Cell) -> Memory {
+        let column = choice.cell().line(Side::Col);
+        let taken_column = taken.line(Side::Col);
+        match choice.reason {
+            Reason::SameColumn => Memory::Line(column),
+            Reason::HighestCost(_) if taken_column == column || choice.allows(taken) => {
+                Memory::Line(taken_column)
+            }
+            // No column was begun, as the user shipped somewhere else or the step was forced.
+            _ => Memory::Nothing,
+        }
+    }
+}
+
+/// The column that is being served, unless it has been crossed out.
+fn unfinished_column(board: &Board, memory: &Memory) -> Option<Line> {
+    match *memory {
+        Memory::Line(column) if board.has_line(column) => Some(column),
+        _ => None,
+    }
+}
+
+/// From left to right.
+fn columns_with_highest_cost(board: &Board) -> Vec<Line> {
+    board
+        .lines_of(Side::Col)
+        .max_set_by_key(|&column| board.highest_cost(column))
+}
+
+/// Each column's d.
+fn gaps(board: &Board, columns: &[Line]) -> Vec<LineFigure> {
+    let mut gaps = Vec::new();
+    for &line in columns {
+        let value = board.gap(line);
+        gaps.push(LineFigure { line, value });
+    }
+    gaps
+}
+
+/// The columns with the largest d, from left to right. Which of them goes first is a free tie.
+fn widest(gaps: &[LineFigure]) -> Vec<Line> {
+    let widest = gaps.iter().max_set_by_key(|gap| gap.value);
+    widest.iter().map(|gap| gap.line).collect()
 }

@@ -1,26 +1,39 @@
 //! Phase B: a starting plan.
 //!
-//! One [`Driver`] serves every rule. A rule only picks an open cell and says why. A new rule is one file, a
-//! variant of [`StartRule`] and a line in [`RULES`].
+//! One [`Driver`] serves every rule. A rule only picks an open cell and says why, and has a file to itself.
+//! This file lists them all: as a module, as a variant of [`StartRule`], and in [`RULES`].
 
+mod assignment;
 mod board;
-mod cheapest;
 mod choice;
 mod driver;
+mod remainder;
+mod rule;
+
+mod column_minimum;
+mod double_preference;
 mod given;
+mod houthakker;
+mod least_cost;
 mod lopez;
 mod northwest;
-mod penalty;
-mod preference;
+mod reduced_cost;
+mod row_minimum;
 mod russell;
+mod tdm1;
+mod tocm_vogel;
+mod vogel;
 
+pub(crate) use assignment::{Assignment, Placement};
 pub(crate) use board::Board;
-pub(crate) use choice::{Choice, Memory, PenaltyChoice, Reason, TieBreak};
-pub(crate) use driver::{Assignment, Driver};
+pub(crate) use choice::{Choice, Penalty, Reason, TieBreak};
+pub(crate) use driver::{Driver, NoOpenCell};
 pub(crate) use given::{GivenFault, GivenPlan, Imbalance};
-pub(crate) use penalty::two_cheapest;
+pub(crate) use remainder::Remainder;
+pub(crate) use rule::Memory;
 
-use crate::model::{Cell, Matrix, Side, Sides, Value};
+use crate::model::{Matrix, Tableau};
+use rule::Rule;
 
 /// A rule that builds a starting plan. `docs/methods.md` defines each one, with its ties.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -55,88 +68,87 @@ pub enum StartRule {
     Given,
 }
 
-type Prepare = fn(&Matrix) -> Box<dyn Rule>;
-
 struct Entry {
     rule: StartRule,
     /// Its name, then the other names that it answers to.
     names: &'static [&'static str],
-    /// `None` for the rule that needs a plan and can fail.
-    prepare: Option<Prepare>,
+    /// Sets the rule up for a tableau with these costs.
+    prepare: fn(&Matrix) -> Box<dyn Rule>,
 }
 
-const fn entry(rule: StartRule, names: &'static [&'static str], prepare: Prepare) -> Entry {
+/// Every rule but [`StartRule::Given`], in the order of menus and comparisons.
+const RULES: &[Entry] = &[
     Entry {
-        rule,
-        names,
-        prepare: Some(prepare),
-    }
-}
-
-/// In the order of [`StartRule`]'s variants.
-const RULES: [Entry; 13] = [
-    entry(StartRule::Lopez, &["lopez", "lopez-ruiz", "lópez"], |_| {
-        Box::new(lopez::Lopez)
-    }),
-    entry(
-        StartRule::Northwest,
-        &["northwest", "nwc", "nwcm", "north-west"],
-        |_| Box::new(northwest::Northwest),
-    ),
-    entry(
-        StartRule::LeastCost,
-        &["least-cost", "matrix-minimum", "lcm", "minimum-cost"],
-        cheapest::least_cost,
-    ),
-    entry(StartRule::Vogel, &["vogel", "vam"], penalty::vogel),
-    entry(StartRule::Russell, &["russell", "ram"], |_| {
-        Box::new(russell::Russell)
-    }),
-    entry(StartRule::Houthakker, &["houthakker"], |_| {
-        Box::new(preference::Houthakker)
-    }),
-    entry(
-        StartRule::DoublePreference,
-        &["double-preference"],
-        preference::double_preference,
-    ),
-    entry(
-        StartRule::ReducedCost,
-        &["reduced-cost"],
-        cheapest::reduced_cost,
-    ),
-    entry(
-        StartRule::RowMinimum,
-        &["row-minimum", "row-minima"],
-        |_| Box::new(cheapest::FirstLine(Side::Row)),
-    ),
-    entry(
-        StartRule::ColumnMinimum,
-        &["column-minimum", "column-minima"],
-        |_| Box::new(cheapest::FirstLine(Side::Col)),
-    ),
-    entry(
-        StartRule::TocmVogel,
-        &["tocm-vogel", "tocm-vam"],
-        penalty::tocm_vogel,
-    ),
-    entry(StartRule::Tdm1, &["tdm1"], penalty::total_differences),
+        rule: StartRule::Lopez,
+        names: &["lopez", "lopez-ruiz", "lópez"],
+        prepare: |_| Box::new(lopez::Lopez),
+    },
     Entry {
-        rule: StartRule::Given,
-        names: &["given"],
-        prepare: None,
+        rule: StartRule::Northwest,
+        names: &["northwest", "nwc", "nwcm", "north-west"],
+        prepare: |_| Box::new(northwest::Northwest),
+    },
+    Entry {
+        rule: StartRule::LeastCost,
+        names: &["least-cost", "matrix-minimum", "lcm", "minimum-cost"],
+        prepare: |_| Box::new(least_cost::LeastCost),
+    },
+    Entry {
+        rule: StartRule::Vogel,
+        names: &["vogel", "vam"],
+        prepare: |_| Box::new(vogel::Vogel),
+    },
+    Entry {
+        rule: StartRule::Russell,
+        names: &["russell", "ram"],
+        prepare: |_| Box::new(russell::Russell),
+    },
+    Entry {
+        rule: StartRule::Houthakker,
+        names: &["houthakker"],
+        prepare: |_| Box::new(houthakker::Houthakker),
+    },
+    Entry {
+        rule: StartRule::DoublePreference,
+        names: &["double-preference"],
+        prepare: |costs| Box::new(double_preference::DoublePreference::new(costs)),
+    },
+    Entry {
+        rule: StartRule::ReducedCost,
+        names: &["reduced-cost"],
+        prepare: |costs| Box::new(reduced_cost::ReducedCost::new(costs)),
+    },
+    Entry {
+        rule: StartRule::RowMinimum,
+        names: &["row-minimum", "row-minima"],
+        prepare: |_| Box::new(row_minimum::RowMinimum),
+    },
+    Entry {
+        rule: StartRule::ColumnMinimum,
+        names: &["column-minimum", "column-minima"],
+        prepare: |_| Box::new(column_minimum::ColumnMinimum),
+    },
+    Entry {
+        rule: StartRule::TocmVogel,
+        names: &["tocm-vogel", "tocm-vam"],
+        prepare: |costs| Box::new(tocm_vogel::TocmVogel::new(costs)),
+    },
+    Entry {
+        rule: StartRule::Tdm1,
+        names: &["tdm1"],
+        prepare: |_| Box::new(tdm1::Tdm1),
     },
 ];
 
 impl StartRule {
-    /// Every rule, [`StartRule::Given`] last.
-    pub(crate) fn all() -> impl Iterator<Item = StartRule> + Clone {
+    /// The rules that work on any problem.
+    pub(crate) fn heuristics() -> impl Iterator<Item = StartRule> + Clone {
         RULES.iter().map(|entry| entry.rule)
     }
 
-    /// The rules that work on any problem.
-    pub(crate) fn heuristics() -> impl Iterator<Item = StartRule> + Clone {
-        Self::all().filter(|&rule| rule != StartRule::Given)
+    /// Every rule, [`StartRule::Given`] last.
+    pub(crate) fn all() -> impl Iterator<Item = StartRule> + Clone {
+        Self::heuristics().chain([StartRule::Given])
     }
 
     /// The rule's name on the command line and in JSON.
@@ -144,29 +156,28 @@ impl StartRule {
         self.names()[0]
     }
 
+    /// Its name, then the other names that it answers to.
     pub(crate) fn names(self) -> &'static [&'static str] {
-        RULES[self as usize].names
-    }
-}
-
-/// A matrix that a rule works out once and then uses in place of the costs.
-#[derive(Clone, Debug)]
-pub(crate) struct Reduction {
-    /// What was taken from each line.
-    pub taken: Sides<Vec<Value>>,
-    pub matrix: Matrix,
-}
-
-trait Rule: Send + Sync {
-    /// Picks an open cell. At least two rows and two columns are open.
-    fn choose(&self, costs: &Matrix, board: &Board, memory: &Memory) -> Option<Choice>;
-
-    fn reduction(&self) -> Option<&Reduction> {
-        None
+        match self.entry() {
+            Some(entry) => entry.names,
+            None => &["given"],
+        }
     }
 
-    /// The marks that the rule put on a cell at the outset.
-    fn marks(&self, _cell: Cell) -> usize {
-        0
+    /// Sets the rule up for `tableau`. Only a given plan can fail.
+    pub(crate) fn driver(self, tableau: &Tableau, costs: &Matrix) -> Result<Driver, GivenFault> {
+        match self.entry() {
+            Some(entry) => Ok(Driver::Heuristic((entry.prepare)(costs))),
+            None => GivenPlan::new(tableau, costs).map(Driver::Given),
+        }
+    }
+
+    fn entry(self) -> Option<&'static Entry> {
+        let entry = RULES.iter().find(|entry| entry.rule == self);
+        assert!(
+            entry.is_some() || self == StartRule::Given,
+            "{self:?} is missing from RULES"
+        );
+        entry
     }
 }

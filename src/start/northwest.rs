@@ -1,18 +1,13 @@
-//! The north-west corner rule, which never looks at a cost.
+//! The north-west corner rule: the top left open cell, whatever it costs.
 
-use super::{Board, Choice, Memory, Reason, Rule};
-use crate::model::Matrix;
+use super::board::Board;
+use super::choice::{Choice, Reason};
+use super::rule::{Memory, Rule};
 
 pub(super) struct Northwest;
 
 impl Rule for Northwest {
-    fn choose(&self, _: &Matrix, board: &Board, _: &Memory) -> Option<Choice> {
-        let cell = board.open().crossings().next()?;
-        Some(Choice {
-            cell,
-            tied: Vec::new(),
-            reason: Reason::FirstOpen,
-            computed: 0,
-        })
+    fn choose(&self, board: &Board, _: &Memory) -> Choice {
+        Choice::only(board.first_cell(), Reason::FirstOpen)
     }
 }

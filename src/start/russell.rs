@@ -1,34 +1,37 @@
-//! Russell's approximation method: each line's highest cost stands in for its u or v.
+//! Russell's approximation method: the cell with the most negative `c - ū - v̄`; among those, the cheapest.
+//!
+//! ū and v̄, the highest costs now in its row and its column, stand in for the u and v of the optimum. Lines
+//! with nothing left take no part.
 
-use super::{Board, Choice, Memory, Reason, Rule};
-use crate::model::{Matrix, Side, Value};
+use itertools::Itertools;
+
+use super::board::Board;
+use super::choice::{Choice, LineFigure, Reason};
+use super::rule::{Memory, Rule};
+use crate::model::{Side, Value};
 
 pub(super) struct Russell;
 
 impl Rule for Russell {
-    fn choose(&self, costs: &Matrix, board: &Board, _: &Memory) -> Option<Choice> {
+    fn choose(&self, board: &Board, _: &Memory) -> Choice {
         let live = board.live();
-        if live.rows.len() < 2 || live.cols.len() < 2 {
-            return Choice::without_working(costs, board);
+        if !live.leaves_a_choice() {
+            return Choice::without_working(board);
         }
-        let lines = || live.lines_of(Side::Row).chain(live.lines_of(Side::Col));
-        let mut highest = costs.size().per_line(|_| Value::ZERO);
-        for line in lines() {
-            highest[line] = live.crossings_of(line).map(|cell| costs[cell]).max()?;
+        let mut highest = live.size().per_line(|_| Value::ZERO);
+        let mut margins = Vec::new();
+        for line in live.lines() {
+            let value = live.highest_cost(line);
+            highest[line] = value;
+            margins.push(LineFigure { line, value });
         }
-        let choice = Choice::least_then_cheapest(
-            costs,
-            live.crossings(),
-            |cell| highest.index_of(cell, costs[cell]),
-            |difference, broken_by| Reason::Russell {
-                maxima: lines().map(|line| (line, highest[line])).collect(),
-                difference,
-                broken_by,
-            },
-        )?;
-        Some(Choice {
-            computed: live.rows.len() * live.cols.len(),
-            ..choice
-        })
+        let most_negative = live
+            .cells()
+            .min_set_by_key(|&cell| highest.index_of(cell, live.cost(cell)));
+
+        let mut choice = Choice::cheapest_among(&live, &most_negative, Reason::Russell);
+        choice.margins = margins;
+        choice.computed = live.count(Side::Row) * live.count(Side::Col);
+        choice
     }
 }

@@ -3,16 +3,22 @@
 //! A step holds a decision and its evidence. The screen, the sentences, the JSON, the exports and the practice
 //! checker all read that one value, and none of them solves anything again.
 
+mod fork;
+mod method;
 mod position;
+mod run;
 mod solver;
 mod step;
 mod timeline;
 mod user_move;
 
+pub(crate) use fork::Refusal;
+pub(crate) use method::Method;
 pub(crate) use position::{Phase, Position};
-pub(crate) use solver::{CannotStep, MAX_STEPPED_CELLS, Method, Run, Solver};
-pub(crate) use step::{Detour, Move, Origin, Step};
-pub(crate) use timeline::{Refusal, Timeline};
+pub(crate) use run::{Halt, Run};
+pub(crate) use solver::{Broken, CannotStep, MAX_STEPPED_CELLS, Solver};
+pub(crate) use step::{Move, Origin, Step};
+pub(crate) use timeline::{TieScope, Timeline};
 pub(crate) use user_move::UserMove;
 
 #[cfg(test)]

@@ -1,11 +1,11 @@
 //! The state of the tableau between two steps.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-use super::{Move, Solver, Step};
-use crate::improve::{Basis, first_prices};
-use crate::model::{Optimum, Plan, Prices, Total};
-use crate::start::Board;
+use super::step::{Move, Step};
+use crate::improve::Basis;
+use crate::model::{Amount, Loop, Matrix, Plan, Prices, Total};
+use crate::start::Remainder;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Phase {
@@ -16,8 +16,9 @@ pub(crate) enum Phase {
 #[derive(Clone, Debug)]
 pub(crate) struct Position {
     pub plan: Plan,
-    pub board: Board,
+    pub remainder: Remainder,
     pub total: Total,
+    costs: Arc<Matrix>,
     /// A primal-dual method's prices.
     dual_prices: Option<Prices>,
     /// Worked out when first asked for, so that passing over a position costs next to nothing.
@@ -25,22 +26,24 @@ pub(crate) struct Position {
 }
 
 impl Position {
-    pub(super) fn first(solver: &Solver) -> Self {
+    /// Before anything is shipped.
+    pub(super) fn new(
+        costs: Arc<Matrix>,
+        remainder: Remainder,
+        dual_prices: Option<Prices>,
+    ) -> Self {
         Position {
             plan: Plan::default(),
-            board: Board::new(solver.tableau()),
+            remainder,
             total: Total::ZERO,
-            dual_prices: solver
-                .method()
-                .improve
-                .labels_from()
-                .map(|from| first_prices(solver.costs(), from)),
+            costs,
+            dual_prices,
             basis: OnceLock::new(),
         }
     }
 
     pub(crate) fn phase(&self) -> Phase {
-        if self.dual_prices.is_some() || self.board.is_done() {
+        if self.dual_prices.is_some() || self.remainder.is_start_complete() {
             Phase::Improve
         } else {
             Phase::Start
@@ -48,72 +51,71 @@ impl Position {
     }
 
     /// The tree of a complete start, with its u and v.
-    pub(crate) fn basis(&self, solver: &Solver) -> Option<&Basis> {
-        self.board.is_done().then(|| {
+    pub(crate) fn basis(&self) -> Option<&Basis> {
+        if !self.remainder.is_start_complete() {
+            return None;
+        }
+        Some(
             self.basis
-                .get_or_init(|| Basis::new(solver.costs(), &self.plan))
-        })
+                .get_or_init(|| Basis::new(&self.costs, &self.plan)),
+        )
+    }
+
+    pub(super) fn dual_prices(&self) -> Option<&Prices> {
+        self.dual_prices.as_ref()
     }
 
     /// u and v, in Phase C.
-    pub(crate) fn prices(&self, solver: &Solver) -> Option<&Prices> {
-        self.dual_prices
-            .as_ref()
-            .or_else(|| Some(&self.basis(solver)?.prices))
-    }
-
-    /// The plan with its prices. They prove it optimal if no step follows.
-    pub(crate) fn optimum(&self, solver: &Solver) -> Option<Optimum> {
-        Some(Optimum {
-            plan: self.plan.clone(),
-            prices: self.prices(solver)?.clone(),
-        })
+    pub(crate) fn prices(&self) -> Option<&Prices> {
+        match self.basis() {
+            Some(basis) => Some(&basis.prices),
+            None => self.dual_prices(),
+        }
     }
 
     pub(super) fn apply(&mut self, step: &Step) {
-        self.take(&step.action, false);
+        match &step.action {
+            Move::Assign(assignment) => {
+                assignment.apply(&mut self.remainder);
+                self.plan.set(assignment.cell, assignment.amount());
+            }
+            Move::Pivot(pivot) => pivot.apply(&mut self.plan),
+            Move::Augment(augment) => self.ship_along(&augment.path, augment.amount),
+            Move::Reprice(reprice) => {
+                if let Some(prices) = &mut self.dual_prices {
+                    reprice.apply(prices);
+                }
+            }
+            Move::Detour(detour) => self.plan.clone_from(&detour.after),
+        }
         self.total = step.total;
+        self.basis = OnceLock::new();
     }
 
     /// Takes back `step`, which followed a position with the total `total_before`.
     pub(super) fn revert(&mut self, step: &Step, total_before: Total) {
-        self.take(&step.action, true);
-        self.total = total_before;
-    }
-
-    fn take(&mut self, action: &Move, undo: bool) {
-        self.basis.take();
-        match action {
-            Move::Assign(assignment) if undo => {
-                assignment.revert(&mut self.board);
+        match &step.action {
+            Move::Assign(assignment) => {
+                assignment.revert(&mut self.remainder);
                 self.plan.remove(assignment.cell);
             }
-            Move::Assign(assignment) => {
-                assignment.apply(&mut self.board);
-                self.plan.set(assignment.cell, assignment.amount());
-            }
-            Move::Pivot(pivot) if undo => pivot.revert(&mut self.plan),
-            Move::Pivot(pivot) => pivot.apply(&mut self.plan),
-            Move::Augment(augment) => {
-                let amount = if undo {
-                    -augment.amount
-                } else {
-                    augment.amount
-                };
-                self.plan.shift(&augment.path, amount);
-                for (position, &cell) in augment.path.iter().enumerate() {
-                    self.board
-                        .ship(cell, if position % 2 == 0 { amount } else { -amount });
+            Move::Pivot(pivot) => pivot.revert(&mut self.plan),
+            Move::Augment(augment) => self.ship_along(&augment.path, -augment.amount),
+            Move::Reprice(reprice) => {
+                if let Some(prices) = &mut self.dual_prices {
+                    reprice.revert(prices);
                 }
             }
-            Move::Reprice(reprice) => self
-                .dual_prices
-                .iter_mut()
-                .for_each(|prices| reprice.apply(prices, undo)),
-            Move::Detour(detour) => {
-                self.plan
-                    .clone_from(if undo { &detour.before } else { &detour.after })
-            }
+            Move::Detour(detour) => self.plan.clone_from(&detour.before),
+        }
+        self.total = total_before;
+        self.basis = OnceLock::new();
+    }
+
+    fn ship_along(&mut self, path: &Loop, amount: Amount) {
+        path.shift(&mut self.plan, amount);
+        for corner in path.corners() {
+            self.remainder.ship(corner.cell, corner.sign.times(amount));
         }
     }
 }

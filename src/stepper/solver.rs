@@ -2,69 +2,66 @@
 
 use std::sync::Arc;
 
-use super::{Move, Origin, Position, Step};
-use crate::base::progress::{Cancelled, Progress};
-use crate::improve::{DualMove, Improver, lower_bound, must_use_bland, next_dual_move};
-use crate::model::{Matrix, Tableau, Total, Value};
-use crate::start::{Driver, GivenFault, Memory, StartRule};
+use super::method::Method;
+use super::position::Position;
+use super::step::{Move, Origin, Step};
+use crate::engine::{self, Flaw};
+use crate::improve::{Basis, DualMove, EnteringRule, PrimalDual, first_prices, lower_bound};
+use crate::model::{Matrix, Optimum, Prices, Side, Tableau, Total};
+use crate::start::{Driver, GivenFault, GivenPlan, Memory, NoOpenCell, Remainder};
 
 /// The tableau methods scan every cell at every step, and take too many steps beyond this.
 pub(crate) const MAX_STEPPED_CELLS: usize = 250_000;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Method {
-    /// Not used by an improver that needs no start.
-    pub start: StartRule,
-    pub improve: Improver,
-}
-
-impl Method {
-    pub(crate) fn start(self) -> Option<StartRule> {
-        self.improve.needs_start().then_some(self.start)
-    }
-}
-
-impl From<StartRule> for Method {
-    fn from(start: StartRule) -> Self {
-        Method {
-            start,
-            improve: Improver::Uv,
-        }
-    }
-}
-
+/// Why a method cannot begin on a problem.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum CannotStep {
     TooLarge,
     Given(GivenFault),
 }
 
+/// What follows a position.
+#[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "nearly always the large one")]
+pub(crate) enum Next {
+    Step(Step),
+    /// No step: the plan is optimal, and its prices have passed [`engine::check`].
+    Optimal(Optimum),
+}
+
+/// Something that the theory rules out has happened. The fault is in this program, never in the problem.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("internal error, so there is no answer: {0}; please report it with the problem file")]
+pub(crate) struct Broken(pub Invariant);
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum Invariant {
+    #[error("the starting rule picked no open cell")]
+    OpenCell,
+    #[error("the basic cells are no spanning tree")]
+    SpanningTree,
+    #[error("goods are left, but there is nothing to ship or to reprice")]
+    Balance,
+    #[error("the prices do not prove the last plan ({0})")]
+    Certificate(Flaw),
+}
+
+impl From<NoOpenCell> for Broken {
+    fn from(_: NoOpenCell) -> Self {
+        Broken(Invariant::OpenCell)
+    }
+}
+
 pub(crate) struct Solver {
     tableau: Arc<Tableau>,
-    costs: Matrix,
+    costs: Arc<Matrix>,
     method: Method,
-    driver: Option<Driver>,
+    kind: Kind,
 }
 
-/// The figures by which starting rules are compared.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Run {
-    pub start_total: Total,
-    pub computed: usize,
-    pub pivots: usize,
-}
-
-impl Run {
-    pub(crate) fn count(&mut self, step: &Step) {
-        match &step.action {
-            Move::Assign(assignment) => {
-                self.start_total = step.total;
-                self.computed += assignment.choice.computed;
-            }
-            Move::Pivot(_) => self.pivots += 1,
-            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => {}
-        }
-    }
+enum Kind {
+    StartThenPivots(Driver),
+    PrimalDual { labels_from: Side },
 }
 
 impl Solver {
@@ -72,15 +69,19 @@ impl Solver {
         if tableau.problem().size().area() > MAX_STEPPED_CELLS {
             return Err(CannotStep::TooLarge);
         }
-        let costs = Matrix::new(tableau.size(), |cell| tableau.cost(cell));
-        let driver = method
-            .start()
-            .map(|rule| Driver::new(rule, &tableau, &costs));
+        let costs = Arc::new(Matrix::new(tableau.size(), |cell| tableau.cost(cell)));
+        let kind = match method.improve.labels_from() {
+            Some(labels_from) => Kind::PrimalDual { labels_from },
+            None => {
+                let driver = method.start.driver(&tableau, &costs);
+                Kind::StartThenPivots(driver.map_err(CannotStep::Given)?)
+            }
+        };
         Ok(Solver {
-            driver: driver.transpose().map_err(CannotStep::Given)?,
             tableau,
             costs,
             method,
+            kind,
         })
     }
 
@@ -96,52 +97,120 @@ impl Solver {
         self.method
     }
 
+    /// `None` for a method that needs no start.
     pub(crate) fn driver(&self) -> Option<&Driver> {
-        self.driver.as_ref()
+        match &self.kind {
+            Kind::StartThenPivots(driver) => Some(driver),
+            Kind::PrimalDual { .. } => None,
+        }
+    }
+
+    /// The problem's own plan, where the method starts from it.
+    pub(crate) fn given_plan(&self) -> Option<&GivenPlan> {
+        match self.driver()? {
+            Driver::Given(plan) => Some(plan),
+            Driver::Heuristic(_) => None,
+        }
     }
 
     /// The matrix in which the starting rule looks for cheap cells.
     pub(crate) fn working_costs(&self) -> &Matrix {
-        self.driver()
-            .and_then(Driver::reduction)
-            .map_or(&self.costs, |reduction| &reduction.matrix)
+        match self.driver().and_then(Driver::reduction) {
+            Some(reduction) => &reduction.matrix,
+            None => &self.costs,
+        }
     }
 
     /// The number of steps in Phase B.
     pub(crate) fn start_length(&self) -> usize {
         let size = self.costs.size();
-        if self.driver.is_some() {
-            size.rows + size.cols - 1
-        } else {
-            0
+        match self.kind {
+            Kind::StartThenPivots(_) => size.rows + size.cols - 1,
+            Kind::PrimalDual { .. } => 0,
         }
     }
 
     pub(crate) fn first_position(&self) -> Position {
-        Position::first(self)
+        let dual_prices = match self.kind {
+            Kind::StartThenPivots(_) => None,
+            Kind::PrimalDual { labels_from } => Some(first_prices(&self.costs, labels_from)),
+        };
+        let remainder = Remainder::new(&self.tableau);
+        Position::new(self.costs.clone(), remainder, dual_prices)
     }
 
-    /// The method's own step from `position`; `None` at the optimum.
+    /// The method's own step from `position`, or the news that it is optimal.
     ///
     /// `history` holds the steps that led there, or at least the last one and every pivot since something moved.
-    pub(crate) fn next(&self, position: &Position, history: &[Step]) -> Option<Step> {
-        let Position { plan, board, .. } = position;
-        let action = if let Some(from) = self.method.improve.labels_from() {
-            match next_dual_move(&self.costs, plan, &board.left, position.prices(self)?, from)? {
-                DualMove::Augment(augment) => Move::Augment(augment),
-                DualMove::Reprice(reprice) => Move::Reprice(reprice),
-            }
-        } else if let Some(basis) = position.basis(self) {
-            let bland = must_use_bland(history.iter().rev().map_while(Step::pivot));
-            Move::Pivot(basis.next_pivot(&self.costs, plan, bland)?)
-        } else {
-            let memory = history
-                .last()
-                .and_then(Step::assignment)
-                .map_or(Memory::Nothing, |last| last.memory());
-            Move::Assign(self.driver()?.next(&self.costs, board, &memory)?)
+    pub(crate) fn next(&self, position: &Position, history: &[Step]) -> Result<Next, Broken> {
+        match (&self.kind, position.basis()) {
+            (Kind::StartThenPivots(driver), None) => self.assign(driver, position, history),
+            (Kind::StartThenPivots(_), Some(basis)) => self.pivot(basis, position, history),
+            (Kind::PrimalDual { labels_from }, _) => self.label(*labels_from, position),
+        }
+    }
+
+    fn assign(
+        &self,
+        driver: &Driver,
+        position: &Position,
+        history: &[Step],
+    ) -> Result<Next, Broken> {
+        let memory = match history.last().and_then(Step::assignment) {
+            Some(previous) => &previous.memory,
+            None => &Memory::Nothing,
         };
-        Some(self.priced(position, action, Origin::Rule))
+        let assignment = driver.next(&self.costs, &position.remainder, memory)?;
+        Ok(self.rules_step(position, Move::Assign(assignment)))
+    }
+
+    fn pivot(&self, basis: &Basis, position: &Position, history: &[Step]) -> Result<Next, Broken> {
+        let rule = EnteringRule::after(history.iter().rev().map_while(Step::pivot));
+        let candidates = basis.entering_cells(&self.costs, rule);
+        let Some(&enter) = candidates.first() else {
+            return self.optimal(position, &basis.prices);
+        };
+        let mut pivot = basis
+            .pivot_on(&self.costs, &position.plan, enter)
+            .ok_or(Broken(Invariant::SpanningTree))?;
+        pivot.candidates = candidates;
+        pivot.rule = rule;
+        Ok(self.rules_step(position, Move::Pivot(pivot)))
+    }
+
+    fn label(&self, from: Side, position: &Position) -> Result<Next, Broken> {
+        let prices = position.dual_prices().ok_or(Broken(Invariant::Balance))?;
+        if position.remainder.supply_left() == 0 {
+            return self.optimal(position, prices);
+        }
+        let method = PrimalDual {
+            costs: &self.costs,
+            plan: &position.plan,
+            left: &position.remainder.left,
+            prices,
+            from,
+        };
+        let action = match method.next_move().ok_or(Broken(Invariant::Balance))? {
+            DualMove::Augment(augment) => Move::Augment(augment),
+            DualMove::Reprice(reprice) => Move::Reprice(reprice),
+        };
+        Ok(self.rules_step(position, action))
+    }
+
+    /// Every method ends here, so no answer is shown before its prices have proved it.
+    fn optimal(&self, position: &Position, prices: &Prices) -> Result<Next, Broken> {
+        let optimum = Optimum {
+            plan: position.plan.clone(),
+            prices: prices.clone(),
+        };
+        match engine::check(&self.tableau, &optimum) {
+            Ok(()) => Ok(Next::Optimal(optimum)),
+            Err(flaw) => Err(Broken(Invariant::Certificate(flaw))),
+        }
+    }
+
+    fn rules_step(&self, position: &Position, action: Move) -> Next {
+        Next::Step(self.priced(position, action, Origin::Rule))
     }
 
     /// `action` as a step from `position`, with the totals that it leads to.
@@ -149,30 +218,14 @@ impl Solver {
         let change = match &action {
             Move::Assign(assignment) => self.costs[assignment.cell].times(assignment.amount()),
             Move::Pivot(pivot) => pivot.change(),
-            Move::Augment(augment) => {
-                let signed = |(at, &cell)| {
-                    if at % 2 == 0_usize {
-                        self.costs[cell]
-                    } else {
-                        -self.costs[cell]
-                    }
-                };
-                augment
-                    .path
-                    .iter()
-                    .enumerate()
-                    .map(signed)
-                    .sum::<Value>()
-                    .times(augment.amount)
-            }
+            Move::Augment(augment) => augment.path.cost(&self.costs).times(augment.amount),
             Move::Reprice(_) | Move::Detour(_) => Total::ZERO,
         };
-        let bound = self.bound(position).map(|bound| match &action {
-            Move::Reprice(reprice) => {
-                bound + reprice.by.times(position.board.left.rows.iter().sum())
-            }
-            _ => bound,
-        });
+        let mut bound = self.bound(position);
+        if let (Some(bound), Move::Reprice(reprice)) = (&mut bound, &action) {
+            // What is shipped stays among the labelled lines, so only what is left gets dearer.
+            *bound += reprice.by.times(position.remainder.supply_left());
+        }
         Step {
             action,
             origin,
@@ -183,63 +236,57 @@ impl Solver {
 
     /// A primal-dual method's lower bound at `position`.
     pub(crate) fn bound(&self, position: &Position) -> Option<Total> {
-        self.method.improve.labels_from()?;
-        Some(lower_bound(&self.tableau, position.prices(self)?))
-    }
-
-    /// Runs to the optimum without keeping the steps. `visit` sees each one.
-    pub(crate) fn run(
-        &self,
-        progress: &Progress,
-        mut visit: impl FnMut(&Step),
-    ) -> Result<Position, Cancelled> {
-        let mut steps = self.steps();
-        for step in &mut steps {
-            progress.advance(0)?;
-            visit(&step);
-        }
-        Ok(steps.position)
-    }
-
-    /// The method's steps from the beginning, each worked out when it is asked for.
-    pub(crate) fn steps(&self) -> Walker<'_> {
-        Walker {
-            solver: self,
-            position: self.first_position(),
-            history: Vec::new(),
-        }
-    }
-
-    /// The total at which Phase B ends if the rule carries on after `step`.
-    pub(super) fn start_total_after(&self, position: &Position, step: &Step) -> Total {
-        let (mut position, mut step) = (position.clone(), step.clone());
-        loop {
-            position.apply(&step);
-            match self.next(&position, std::slice::from_ref(&step)) {
-                Some(next) if next.assignment().is_some() => step = next,
-                _ => return position.total,
-            }
-        }
+        Some(lower_bound(&self.tableau, position.dual_prices()?))
     }
 }
 
-/// Goes through a method's steps once, and keeps only those that the next one depends on.
-pub(crate) struct Walker<'a> {
-    solver: &'a Solver,
-    position: Position,
-    history: Vec<Step>,
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::progress::Progress;
+    use crate::improve::Improver;
+    use crate::stepper::{Halt, Timeline};
+    use crate::testing::{example_text, tableau};
 
-impl Iterator for Walker<'_> {
-    type Item = Step;
+    /// A solver with a fault: it works on the negated costs, so it ends at the worst plan.
+    fn misled(improve: Improver) -> Solver {
+        let method = Method {
+            improve,
+            ..Method::default()
+        };
+        let mut solver = Solver::new(tableau(example_text("taha")), method).unwrap();
+        let negated = Matrix::new(solver.costs.size(), |cell| -solver.costs[cell]);
+        solver.costs = Arc::new(negated);
+        solver
+    }
 
-    fn next(&mut self) -> Option<Step> {
-        let step = self.solver.next(&self.position, &self.history)?;
-        self.position.apply(&step);
-        if step.pivot().is_none_or(|pivot| pivot.theta > 0) {
-            self.history.clear();
+    #[test]
+    fn a_wrong_last_plan_is_an_error_and_never_the_optimum() {
+        for improve in Improver::ALL {
+            let solver = misled(improve);
+            let Err(Halt::Broken(broken)) = solver.run(&Progress::default(), |_| {}) else {
+                panic!("{improve:?} gave an answer");
+            };
+            assert!(matches!(broken, Broken(Invariant::Certificate(_))));
+            assert_eq!(solver.steps().find_map(Result::err), Some(broken.clone()));
+
+            let mut timeline = Timeline::new(solver);
+            assert_eq!(timeline.ending(), None);
+            timeline.seek(usize::MAX);
+            assert_eq!(timeline.ending(), Some(&Err(broken)));
         }
-        self.history.push(step.clone().abridged());
-        Some(step)
+    }
+
+    #[test]
+    fn a_basis_that_is_no_spanning_tree_is_an_error() {
+        let solver = Solver::new(tableau(example_text("taha")), Method::default()).unwrap();
+        let mut position = solver.first_position();
+        for step in solver.steps().take(solver.start_length()) {
+            position.apply(&step.unwrap());
+        }
+        // Without its basic 0 the plan falls into two parts, and the cell that would enter lies between them.
+        position.plan.remove(crate::model::Cell::new(0, 1));
+        let broken = solver.next(&position, &[]).unwrap_err();
+        assert_eq!(broken, Broken(Invariant::SpanningTree));
     }
 }

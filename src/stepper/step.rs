@@ -1,8 +1,8 @@
 //! One keypress's worth of work.
 
 use crate::improve::{Augment, Pivot, Reprice};
-use crate::model::{Amount, Cell, Plan, Side, Total};
-use crate::start::Assignment;
+use crate::model::{Amount, Cell, Loop, Plan, Total};
+use crate::start::{Assignment, Reason};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Step {
@@ -26,8 +26,7 @@ pub(crate) enum Move {
 /// From one optimal plan to another. On a degenerate plan its loop has several empty cells, so it is no pivot.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Detour {
-    /// Signed +, -, +, -.
-    pub corners: Vec<Cell>,
+    pub corners: Loop,
     pub amount: Amount,
     pub before: Plan,
     pub after: Plan,
@@ -39,10 +38,11 @@ pub(crate) enum Origin {
     Rule,
     /// The user, among the sides of a free tie.
     Tie,
-    /// The user, against the rule. The totals are those of the finished start, or those after the pivot.
+    /// The user, against the rule.
     Own(Box<OwnMove>),
 }
 
+/// Where the user's move leads, and where the rule's would: the totals of the finished start, or after the pivot.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct OwnMove {
     pub total: Total,
@@ -55,8 +55,8 @@ impl Step {
         match &self.action {
             Move::Assign(assignment) => assignment.cell,
             Move::Pivot(pivot) => pivot.enter(),
-            Move::Augment(Augment { path: cells, .. })
-            | Move::Detour(Detour { corners: cells, .. }) => cells[0],
+            Move::Augment(augment) => augment.path.cells()[0],
+            Move::Detour(detour) => detour.corners.cells()[0],
             Move::Reprice(reprice) => reprice.cell,
         }
     }
@@ -101,27 +101,14 @@ impl Step {
         self
     }
 
-    /// The two decisions that a tie can leave open.
-    pub(super) fn variant(&self) -> Option<Variant> {
+    /// Whether the rule would accept the open cell `cell` in this step, on either side of a free tie.
+    pub(crate) fn allows(&self, cell: Cell) -> bool {
         match &self.action {
-            Move::Assign(step) if step.either_line => {
-                Some(Variant::Assign(step.cell, step.crossed.side))
-            }
-            Move::Assign(step) => Some(Variant::Assign(step.cell, Side::Col)),
-            Move::Pivot(pivot) => Some(Variant::Pivot {
-                enter: pivot.enter(),
-                leave: Some(pivot.leave),
-            }),
-            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => None,
+            // Forced cells all end up in the plan, so their order is free.
+            Move::Assign(step) if matches!(step.choice.reason, Reason::Forced(_)) => true,
+            Move::Assign(step) => step.choice.allows(cell),
+            Move::Pivot(pivot) => pivot.candidates.binary_search(&cell).is_ok(),
+            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => false,
         }
     }
-}
-
-/// A step that the user asks for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Variant {
-    /// The cell, and the side to cross out if both lines run out.
-    Assign(Cell, Side),
-    /// `leave` settles a tie between - corners.
-    Pivot { enter: Cell, leave: Option<Cell> },
 }

@@ -3,7 +3,7 @@ use crate::base::random::Random;
 use crate::engine;
 use crate::improve::Improver;
 use crate::model::{Cell, Forest, Total};
-use crate::start::{Driver, GivenFault, Reason, StartRule};
+use crate::start::{GivenFault, Reason, StartRule};
 use crate::testing::{assert_proves, example_text, random_problems, tableau, timeline};
 
 /// Counted from 1, as in the paper.
@@ -14,7 +14,7 @@ fn at(row: usize, col: usize) -> Cell {
 /// u, v, and the index of each empty cell.
 fn prices_and_indices(timeline: &Timeline) -> [Vec<i128>; 3] {
     let (solver, here) = (timeline.solver(), timeline.here());
-    let prices = here.prices(solver).unwrap();
+    let prices = here.prices().unwrap();
     let empty = solver
         .costs()
         .size()
@@ -31,7 +31,7 @@ fn prices_and_indices(timeline: &Timeline) -> [Vec<i128>; 3] {
 fn the_papers_example_goes_as_the_paper_prints_it() {
     let mut timeline = timeline(&tableau(example_text("taha")), StartRule::Lopez);
     timeline.seek(6);
-    let steps: Vec<_> = timeline.solver().steps().collect();
+    let steps: Vec<_> = timeline.solver().steps().map(Result::unwrap).collect();
     let start: Vec<_> = steps.iter().filter_map(Step::assignment).collect();
     assert_eq!(
         start
@@ -47,18 +47,16 @@ fn the_papers_example_goes_as_the_paper_prints_it() {
             (at(3, 2), 5)
         ]
     );
-    let Reason::HighestCost {
-        highest,
-        differences,
-    } = &start[0].choice.reason
-    else {
+    let Reason::HighestCost(highest) = &start[0].choice.reason else {
         panic!("{start:?}")
     };
     assert_eq!(highest.rest(), 20);
     assert_eq!(
-        differences
+        start[0]
+            .choice
+            .margins
             .iter()
-            .map(|(col, d)| (col + 1, d.rest()))
+            .map(|d| (d.line.index + 1, d.value.rest()))
             .collect::<Vec<_>>(),
         [(3, 7), (4, 7)]
     );
@@ -73,13 +71,11 @@ fn the_papers_example_goes_as_the_paper_prints_it() {
     );
 
     let pivot = timeline.next().and_then(Step::pivot).unwrap();
-    let mut minus: Vec<_> = pivot.minus_corners().collect();
-    minus.sort_unstable();
-    assert_eq!((pivot.enter(), pivot.corners[2].0), (at(3, 4), at(1, 2)));
     assert_eq!(
-        (minus, pivot.theta, pivot.leave),
-        (vec![(at(1, 4), 15), (at(3, 2), 5)], 5, at(3, 2))
+        pivot.corners.cells(),
+        [at(3, 4), at(3, 2), at(1, 2), at(1, 4)]
     );
+    assert_eq!((pivot.theta, pivot.leave), (5, at(3, 2)));
     timeline.forward();
     assert_eq!(
         (timeline.here().total.rest.as_i64(), timeline.length()),
@@ -106,9 +102,9 @@ fn check_walk(mut timeline: Timeline, context: &str) -> Total {
         let here = timeline.here();
         (
             here.plan.clone(),
-            here.board.clone(),
+            here.remainder.clone(),
             here.total,
-            here.prices(timeline.solver()).cloned(),
+            here.prices().cloned(),
         )
     };
     let start_length = timeline.solver().start_length();
@@ -150,7 +146,7 @@ fn check_walk(mut timeline: Timeline, context: &str) -> Total {
     }
     assert_proves(
         &tableau,
-        &timeline.here().optimum(timeline.solver()).unwrap(),
+        timeline.ending().unwrap().as_ref().unwrap(),
         context,
     );
     let end = timeline.here().total;
@@ -195,7 +191,7 @@ fn own_moves_and_other_ties_still_end_at_the_optimum() {
             for _ in 0..14 {
                 let cell = Cell::new(random.below(size.rows), random.below(size.cols));
                 if random.below(2) == 0 {
-                    timeline.cycle_tie(false);
+                    timeline.cycle_tie(TieScope::Any);
                 } else if timeline.choose(cell).is_ok() {
                     assert_eq!(timeline.next().map(Step::cell), Some(cell));
                 }
@@ -265,10 +261,7 @@ fn a_given_plan_with_loops_becomes_a_basis_that_costs_no_more() {
             );
             continue;
         };
-        let Some(Driver::Given(given)) = solver.driver() else {
-            panic!("{text}")
-        };
-        let given = given.clone();
+        let given = solver.given_plan().unwrap().clone();
         assert!(given.basic_total <= given.written_total, "{text}");
         loops += given.loops;
         let compared = crate::analysis::compare(&doubled, &Default::default()).unwrap();
@@ -295,9 +288,7 @@ fn a_given_plan_may_send_more_round_a_cycle_than_the_buffer_holds() {
         routes = [['A', 'T', 1], ['T', 'B', 1], ['B', 'T', 0], ['A', 'B', 1]]\n\
         plan = [['A', 'T', 5], ['T', 'B', 25], ['B', 'T', 20]]";
     let timeline = timeline(&tableau(network), StartRule::Given);
-    let Some(Driver::Given(given)) = timeline.solver().driver() else {
-        panic!("another rule")
-    };
+    let given = timeline.solver().given_plan().unwrap();
     assert_eq!(
         [given.written_total, given.basic_total].map(|total| total.rest.as_i64()),
         [30, 10]

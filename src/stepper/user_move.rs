@@ -1,7 +1,8 @@
 //! A decision of the user's, kept apart from its step so that it can be made again on an edited problem.
 
-use super::step::Variant;
-use crate::model::Cell;
+use super::step::{Move, Step};
+use crate::model::{Cell, Loop};
+use crate::start::Placement;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct UserMove {
@@ -17,7 +18,18 @@ pub(super) enum Decision {
     /// It applies wherever it can be made, whatever the rule says.
     Own(Variant),
     /// Round this loop to another optimal plan. It applies only while the loop costs nothing.
-    Detour(Vec<Cell>),
+    Detour(Loop),
+}
+
+/// A step that the user asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Variant {
+    Assign(Placement),
+    /// `leave` settles a tie between - corners.
+    Pivot {
+        enter: Cell,
+        leave: Option<Cell>,
+    },
 }
 
 impl UserMove {
@@ -40,26 +52,47 @@ impl UserMove {
             None => return None,
         };
         let decision = match &self.decision {
-            Decision::Tie(variant) => Decision::Tie(carried_variant(*variant, new_cell)?),
-            Decision::Own(variant) => Decision::Own(carried_variant(*variant, new_cell)?),
+            Decision::Tie(variant) => Decision::Tie(variant.carried(new_cell)?),
+            Decision::Own(variant) => Decision::Own(variant.carried(new_cell)?),
             Decision::Detour(corners) => {
-                let corners = corners.iter().copied().map(new_cell);
-                Decision::Detour(corners.collect::<Option<_>>()?)
+                let corners = corners.cells().iter().copied().map(new_cell);
+                Decision::Detour(Loop::new(corners.collect::<Option<_>>()?))
             }
         };
         Some(UserMove { after, decision })
     }
 }
 
-fn carried_variant(variant: Variant, new_cell: impl Fn(Cell) -> Option<Cell>) -> Option<Variant> {
-    Some(match variant {
-        Variant::Assign(cell, side) => Variant::Assign(new_cell(cell)?, side),
-        Variant::Pivot { enter, leave } => Variant::Pivot {
-            enter: new_cell(enter)?,
-            leave: match leave {
-                Some(leave) => Some(new_cell(leave)?),
-                None => None,
-            },
-        },
-    })
+impl Variant {
+    /// What was decided in `step`. `None` for a step that leaves nothing to decide.
+    pub(super) fn of(step: &Step) -> Option<Variant> {
+        match &step.action {
+            Move::Assign(assignment) => Some(Variant::Assign(assignment.placement())),
+            Move::Pivot(pivot) => Some(Variant::Pivot {
+                enter: pivot.enter(),
+                leave: Some(pivot.leave),
+            }),
+            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => None,
+        }
+    }
+
+    pub(super) fn cell(self) -> Cell {
+        match self {
+            Variant::Assign(placement) => placement.cell,
+            Variant::Pivot { enter, .. } => enter,
+        }
+    }
+
+    fn carried(mut self, new_cell: impl Fn(Cell) -> Option<Cell>) -> Option<Variant> {
+        match &mut self {
+            Variant::Assign(placement) => placement.cell = new_cell(placement.cell)?,
+            Variant::Pivot { enter, leave } => {
+                *enter = new_cell(*enter)?;
+                if let Some(leave) = leave {
+                    *leave = new_cell(*leave)?;
+                }
+            }
+        }
+        Some(self)
+    }
 }

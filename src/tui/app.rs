@@ -18,7 +18,7 @@ use crate::analysis::practice::{Practice, Skill};
 use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::Lang;
 use crate::explain::{Narrator, Tutor, Voice};
-use crate::model::{Cell, Problem, Sides, Tableau};
+use crate::model::{Loop, Problem, Sides, Tableau};
 use crate::stepper::{Method, Solver, Timeline};
 
 #[derive(Clone, Debug, Default)]
@@ -66,7 +66,7 @@ pub(super) enum WhatIf {
 
 /// The cursor on its way round an empty cell's loop.
 pub(super) struct LoopWalk {
-    pub corners: Vec<Cell>,
+    pub corners: Loop,
     pub visited: usize,
 }
 

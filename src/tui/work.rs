@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use crate::analysis::{Comparison, Sensitivity};
 use crate::base::progress::{Cancelled, Progress};
+use crate::stepper::Halt;
 
 /// How long work may run before the screen and the keys get a turn.
 pub(super) const SLICE: Duration = Duration::from_millis(60);
@@ -32,12 +33,12 @@ impl Work {
 /// A computation on its own thread. Dropping it stops the computation.
 pub(super) struct Job<T> {
     progress: Arc<Progress>,
-    result: Receiver<Result<T, Cancelled>>,
+    result: Receiver<Result<T, Halt>>,
 }
 
 impl<T: Send + 'static> Job<T> {
     pub(super) fn spawn(
-        compute: impl FnOnce(&Progress) -> Result<T, Cancelled> + Send + 'static,
+        compute: impl FnOnce(&Progress) -> Result<T, Halt> + Send + 'static,
     ) -> Self {
         let (progress, (sender, result)) = (Arc::new(Progress::default()), mpsc::channel());
         let shared = progress.clone();
@@ -46,11 +47,11 @@ impl<T: Send + 'static> Job<T> {
     }
 
     /// Waits for one slice. `None` if the job is still running.
-    pub(super) fn wait(&self) -> Option<Result<T, Cancelled>> {
+    pub(super) fn wait(&self) -> Option<Result<T, Halt>> {
         match self.result.recv_timeout(SLICE) {
             Ok(result) => Some(result),
             Err(RecvTimeoutError::Timeout) => None,
-            Err(RecvTimeoutError::Disconnected) => Some(Err(Cancelled)),
+            Err(RecvTimeoutError::Disconnected) => Some(Err(Cancelled.into())),
         }
     }
 }

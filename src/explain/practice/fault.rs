@@ -3,7 +3,7 @@
 use super::Tutor;
 use crate::analysis::practice::{Answer, Question};
 use crate::base::lang::say;
-use crate::model::{Cell, Side, Value};
+use crate::model::{Cell, Side, Sign, Value};
 use crate::start::Reason;
 
 impl Tutor<'_> {
@@ -91,14 +91,11 @@ impl Tutor<'_> {
                 }
             }
             (Question::Theta, Answer::Figure(typed)) => {
-                match self
-                    .pivot()?
-                    .corners
-                    .iter()
-                    .skip(1)
-                    .position(|corner| narrator.amount(corner.1).to_string() == *typed)
-                {
-                    Some(position) if position % 2 == 0 => say!(
+                let mut corners = self.pivot()?.before().skip(1);
+                let found =
+                    corners.find(|&(_, amount)| narrator.amount(amount).to_string() == *typed);
+                match found.map(|(corner, _)| corner.sign) {
+                    Some(Sign::Minus) => say!(
                         lang,
                         "Moving {typed} would take a − corner below 0.",
                         "Mover {typed} dejaría una esquina − bajo 0."
@@ -129,7 +126,7 @@ impl Tutor<'_> {
         if let Some(line) = cell
             .lines()
             .into_iter()
-            .find(|&line| !self.timeline.here().board.is_line_open(line))
+            .find(|&line| !self.timeline.here().remainder.is_line_open(line))
         {
             return Some(say!(
                 lang,
@@ -139,10 +136,10 @@ impl Tutor<'_> {
             ));
         }
         let spent = choice
-            .cell
+            .cell()
             .lines()
             .into_iter()
-            .find(|&line| self.timeline.here().board.left[line] == 0);
+            .find(|&line| self.timeline.here().remainder.left[line] == 0);
         if let Some(line) = spent.filter(|&line| cell.line(line.side) != line) {
             return Some(say!(
                 lang,
@@ -152,8 +149,8 @@ impl Tutor<'_> {
             ));
         }
         let in_picked_line = |side: Side| {
-            std::iter::once(&choice.cell)
-                .chain(&choice.tied)
+            std::iter::once(&choice.cell())
+                .chain(choice.tied())
                 .any(|pick| pick.line(side) == cell.line(side))
         };
         let (column, at) = (
@@ -168,19 +165,17 @@ impl Tutor<'_> {
             )
         };
         Some(match &choice.reason {
-            Reason::HighestCost { .. } | Reason::SameColumn if in_picked_line(Side::Col) => {
+            Reason::HighestCost(_) | Reason::SameColumn if in_picked_line(Side::Col) => {
                 not_cheapest()
             }
-            Reason::HighestCost { differences, .. }
-                if differences.iter().any(|entry| entry.0 == cell.col) =>
-            {
+            Reason::HighestCost(_) if choice.margin(cell.line(Side::Col)).is_some() => {
                 say!(
                     lang,
                     "{column} is among the tied columns, but its d is not the largest.",
                     "{column} está entre las columnas empatadas, pero su d no es la mayor."
                 )
             }
-            Reason::HighestCost { .. } => say!(
+            Reason::HighestCost(_) => say!(
                 lang,
                 "{column} does not hold the {}.",
                 "{column} no tiene el {}.",
@@ -202,7 +197,7 @@ impl Tutor<'_> {
                 if cell
                     .lines()
                     .iter()
-                    .any(|line| *line == penalty.line || penalty.rivals.contains(line)) =>
+                    .any(|line| choice.margin(*line) == Some(penalty.largest)) =>
             {
                 not_cheapest()
             }
@@ -216,7 +211,7 @@ impl Tutor<'_> {
                 "{route} is not the top left of the open cells.",
                 "{route} no es la casilla libre de arriba a la izquierda."
             ),
-            Reason::Russell { .. } => say!(
+            Reason::Russell(_) => say!(
                 lang,
                 "Another cell lies further from its row's and column's {}.",
                 "Otra casilla queda más lejos del {} de su fila y su columna.",
@@ -234,7 +229,7 @@ impl Tutor<'_> {
                 "Another open cell has more marks than {route}.",
                 "Otra casilla libre tiene más marcas que {route}."
             ),
-            Reason::NothingToCompare { ships: true } => say!(
+            Reason::CheapestThatShips => say!(
                 lang,
                 "{route}, {at}, is not the {cheapest} cell that can still ship.",
                 "{route}, {at}, no es la {cheapest} de las que aún pueden enviar."

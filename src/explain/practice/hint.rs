@@ -74,7 +74,7 @@ impl Tutor<'_> {
         let line = match &step.choice.reason {
             Reason::Forced(line) | Reason::CheapestOf(line) => *line,
             Reason::Penalty(penalty) => penalty.line,
-            _ => step.choice.cell.line(
+            _ => step.choice.cell().line(
                 if self.timeline.solver().method().start == StartRule::Lopez {
                     Side::Col
                 } else {

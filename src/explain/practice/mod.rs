@@ -32,14 +32,14 @@ impl Tutor<'_> {
         Some(
             self.timeline
                 .here()
-                .prices(solver)?
+                .prices()?
                 .index_of(cell, solver.costs()[cell]),
         )
     }
 
     /// How much of the tableau's working the student may see now. A hint shows more.
     pub(crate) fn reveal(&self) -> Reveal {
-        let hinted = self.practice.misses >= 2;
+        let hinted = self.practice.is_hinted();
         match self.practice.question {
             Some(Question::Cell | Question::IsOptimal | Question::Entering) if hinted => {
                 Reveal::Indices
@@ -174,7 +174,8 @@ impl Tutor<'_> {
         );
         Some(match self.practice.question? {
             Question::Cell
-                if self.timeline.next().map(Step::cell) != Some(self.assignment()?.choice.cell) =>
+                if self.timeline.next().map(Step::cell)
+                    != Some(self.assignment()?.choice.cell()) =>
             {
                 return None;
             }
@@ -187,10 +188,8 @@ impl Tutor<'_> {
             }
             Question::Amount => narrator.assignment_outcome(self.assignment()?),
             Question::Price(line, cell) => {
-                let known = narrator.value(
-                    self.timeline.here().prices(self.timeline.solver())?
-                        [cell.line(line.side.other())],
-                );
+                let known =
+                    narrator.value(self.timeline.here().prices()?[cell.line(line.side.other())]);
                 let figure = self.practice.expected_figure(self.timeline)?;
                 format!(
                     "{} = {} - {} = {figure}.",

@@ -7,7 +7,7 @@ use super::shape::{Anchor, Extent, Font, Frame, Ink, Label, Ring, Spot};
 use crate::base::lang::{Lang, say};
 use crate::base::text::{clipped, width};
 use crate::explain::{CellView, LineView, Mark, Scene};
-use crate::model::{Cell, Line, Side, Sides};
+use crate::model::{Cell, Corner, Line, Side, Sides, Sign};
 
 /// A generous width for one column of text at 10 points.
 const LETTER: usize = 6;
@@ -421,9 +421,9 @@ impl<'a> Canvas<'a> {
         let Some(trail) = self.scene.trail() else {
             return;
         };
-        let mut stops = trail.corners.clone();
-        if trail.closed {
-            stops.extend(trail.corners.first());
+        let mut stops = trail.cells().to_vec();
+        if trail.is_closed() {
+            stops.extend(trail.cells().first());
         }
         let mut stroke: Vec<Spot> = Vec::new();
         for stretch in stops.windows(2) {
@@ -445,11 +445,11 @@ impl<'a> Canvas<'a> {
         }
         self.finish_stroke(stroke);
 
-        for &cell in &trail.corners {
+        for Corner { cell, sign } in trail.corners() {
             if self.window.rows.contains(&cell.row) && self.window.cols.contains(&cell.col) {
                 self.drawing.rings.push(Ring {
                     centre: self.spot(cell, LOOP_SPOT),
-                    gains: self.scene.cell(cell).gains == Some(true),
+                    gains: sign == Sign::Plus,
                 });
             }
         }

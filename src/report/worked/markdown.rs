@@ -3,7 +3,7 @@
 use super::Markup;
 use crate::base::lang::{Lang, say};
 use crate::explain::{CellView, LineView, Mark, Scene};
-use crate::model::Side;
+use crate::model::{Corner, Side, Sign};
 use crate::report::Table;
 
 pub(super) struct Markdown;
@@ -41,8 +41,8 @@ fn row(cells: impl IntoIterator<Item = String>) -> String {
 
 fn cell_text(view: &CellView) -> String {
     let sign = view
-        .gains
-        .map(|gains| if gains { "⊕" } else { "⊖" }.to_owned());
+        .sign
+        .map(|sign| if sign == Sign::Plus { "⊕" } else { "⊖" }.to_owned());
     let mark = view.mark.map(|mark| match mark {
         Mark::Next => "\\*",
         Mark::Tied => "≈",
@@ -132,24 +132,18 @@ impl Markup for Markdown {
                 .map(|title| under(&title, &margin)),
         );
         if let Some(trail) = scene.trail() {
-            let corner = |(at, cell): (usize, &crate::model::Cell)| {
-                format!("{}({}, {})", ["+", "−"][at % 2], cell.row + 1, cell.col + 1)
+            let corner = |Corner { cell, sign }| {
+                format!("{}({}, {})", sign.symbol(), cell.row + 1, cell.col + 1)
             };
             let lang = scene.narrator.lang;
-            let kind = if trail.closed {
+            let kind = if trail.is_closed() {
                 lang.pick("Loop", "Ciclo")
             } else {
                 lang.pick("Path", "Camino")
             };
             out += &format!(
                 "\n{kind}: {}\n",
-                trail
-                    .corners
-                    .iter()
-                    .enumerate()
-                    .map(corner)
-                    .collect::<Vec<_>>()
-                    .join(" ")
+                trail.corners().map(corner).collect::<Vec<_>>().join(" ")
             );
         }
         out + &self.paragraphs(texts)

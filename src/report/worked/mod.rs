@@ -169,9 +169,10 @@ fn write_solution(
         walker.solver(),
         Scene::new(narrator, &walker, Reveal::Everything),
     );
-    let Some(optimum) = walker.here().optimum(solver) else {
+    let Some(optimum) = walker.ending().cloned() else {
         return Ok(());
     };
+    let optimum = optimum.map_err(io::Error::other)?;
     let solved = Solved::new(solver.tableau().clone(), optimum);
     let texts = [scene.working(), vec![narrator.conclusion(solver, &solved)]].concat();
     put(markup.tableau(

@@ -7,7 +7,7 @@ use super::dialogs::yes_or_no;
 use crate::analysis::practice::{Answer, Judgement, Practice, Question};
 use crate::base::lang::say;
 use crate::formats::parse_typed;
-use crate::stepper::Step;
+use crate::stepper::{Step, TieScope};
 use crate::tui::App;
 use crate::tui::app::{Lesson, Message, Tone, WhatIf};
 use crate::tui::cursor::{Cursor, Follow};
@@ -177,7 +177,7 @@ impl App {
 
     /// Crosses out the other line, or lets another emptied corner leave.
     fn other_side_of_tie(&mut self) {
-        if self.timeline.cycle_tie(true).is_none() {
+        if self.timeline.cycle_tie(TieScope::SameCell).is_none() {
             return self.decline(
                 "There is no tie at this step.",
                 "En este paso no hay empate.",

@@ -6,7 +6,7 @@ use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::{listed, say};
 use crate::model::Sides;
 use crate::start::StartRule;
-use crate::stepper::{Method, Refusal, Timeline, UserMove};
+use crate::stepper::{Halt, Method, Refusal, TieScope, Timeline, UserMove};
 use crate::tui::App;
 use crate::tui::app::{LoopWalk, Message, PACES, Tone, WhatIf, solver_for};
 use crate::tui::cursor::{Cursor, Follow};
@@ -25,12 +25,14 @@ impl App {
         }
         let lapsed = self.timeline.take_lapsed();
         self.report_dropped(&lapsed);
-        let optimum = self
-            .timeline
-            .here()
-            .optimum(self.timeline.solver())
-            .filter(|_| self.timeline.next().is_none());
-        self.solved = optimum.map(|optimum| Solved::new(self.tableau().clone(), optimum));
+        self.solved = match self.timeline.ending().cloned() {
+            Some(Ok(optimum)) => Some(Solved::new(self.tableau().clone(), optimum)),
+            Some(Err(broken)) => {
+                self.refuse(&self.narrator().broken(&broken));
+                None
+            }
+            None => None,
+        };
         if !matches!(self.what_if, WhatIf::Off) {
             self.what_if = WhatIf::Wanted;
         }
@@ -95,9 +97,9 @@ impl App {
             }
             Some(Work::Compare(job)) => match job.wait() {
                 None => self.work = Some(Work::Compare(job)),
-                Some(outcome) => outcome
-                    .into_iter()
-                    .for_each(|comparison| self.open_comparison(&comparison)),
+                Some(Ok(comparison)) => self.open_comparison(&comparison),
+                Some(Err(Halt::Broken(broken))) => self.refuse(&self.narrator().broken(&broken)),
+                Some(Err(Halt::Cancelled(_))) => {}
             },
             Some(Work::Ranges(job)) => match job.wait() {
                 None => self.work = Some(Work::Ranges(job)),
@@ -113,7 +115,7 @@ impl App {
         {
             let solved = solved.clone();
             self.work = Some(Work::Ranges(Job::spawn(move |progress| {
-                Sensitivity::new(&solved, progress)
+                Ok(Sensitivity::new(&solved, progress)?)
             })));
             self.carry_on();
         }
@@ -193,6 +195,7 @@ impl App {
                 "This method leaves no choice here.",
                 "Este método no deja elegir aquí.",
             ),
+            Some(Err(Refusal::Broken(broken))) => self.refuse(&self.narrator().broken(&broken)),
             None => self.decline(
                 "Move the cursor to a cell first.",
                 "Lleva antes el cursor a una casilla.",
@@ -201,7 +204,7 @@ impl App {
     }
 
     pub(super) fn next_tie(&mut self) {
-        let Some((which, count)) = self.timeline.cycle_tie(false) else {
+        let Some(tie) = self.timeline.cycle_tie(TieScope::Any) else {
             return self.decline(
                 "There is no tie at this step.",
                 "En este paso no hay empate.",
@@ -210,6 +213,8 @@ impl App {
         self.moves.forget();
         self.viewport.follow = Follow::Action;
         self.arrive();
+        let which = tie.number;
+        let count = tie.count;
         let whose = if which == 1 {
             self.lang().pick(", the rule's own", ", la de la regla")
         } else {
@@ -232,7 +237,7 @@ impl App {
                 ..walk
             }),
             (None, Cursor::Cell(cell)) => self.timeline.pivot_on(cell).map(|pivot| LoopWalk {
-                corners: pivot.corners.iter().map(|c| c.0).collect(),
+                corners: pivot.corners,
                 visited: 1,
             }),
             (None, _) => None,
@@ -243,9 +248,10 @@ impl App {
                 "Solo tiene ciclo una casilla vacía, cuando la solución inicial está completa.",
             );
         };
-        self.cursor = Cursor::Cell(walk.corners[(walk.visited - 1) % walk.corners.len()]);
+        self.cursor =
+            Cursor::Cell(walk.corners.cells()[(walk.visited - 1) % walk.corners.cells().len()]);
         self.viewport.follow = Follow::Cursor;
-        self.walk = Some(walk).filter(|walk| walk.visited <= walk.corners.len());
+        self.walk = Some(walk).filter(|walk| walk.visited <= walk.corners.cells().len());
     }
 
     pub(super) fn another_optimum(&mut self) {
@@ -255,7 +261,7 @@ impl App {
             .map(|solved| (solved.best(), solved.free_loop()))
         {
             Some((_, Some(corners))) => {
-                self.timeline.detour(corners.to_vec());
+                self.timeline.detour(corners.clone());
                 self.moves.forget();
                 self.step();
             }

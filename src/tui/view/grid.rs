@@ -9,7 +9,7 @@ use super::sheet::{Blame, Sheet};
 use super::theme;
 use crate::base::text::{clipped, width};
 use crate::explain::{CellView, LineView, Mark};
-use crate::model::{Cell, Line, Side};
+use crate::model::{Cell, Line, Side, Sign};
 use crate::tui::cursor::{Clickable, Cursor};
 use crate::tui::dialog::{Dialog, Prompt, Purpose};
 
@@ -189,9 +189,9 @@ impl Grid<'_, '_> {
             return;
         };
         let corners = trail
-            .corners
+            .cells()
             .iter()
-            .chain(trail.corners.first().filter(|_| trail.closed));
+            .chain(trail.cells().first().filter(|_| trail.is_closed()));
         let turns: Vec<(u16, u16)> = corners.map(|&cell| self.geometry.corner(cell)).collect();
         for leg in turns.windows(2) {
             self.stroke(leg[0], leg[1], ['━', '┃', '╋'], theme::TRAIL);
@@ -249,8 +249,8 @@ impl Grid<'_, '_> {
         let on_cursor_loop = self
             .sheet
             .cursor_loop
-            .iter()
-            .position(|&corner| corner == cell);
+            .as_ref()
+            .and_then(|corners| corners.sign_of(cell));
 
         if let Some(note) = &view.note {
             let zero_to_assign = view.mark == Some(Mark::Admissible) && note == "0";
@@ -267,21 +267,20 @@ impl Grid<'_, '_> {
             self.clear_strokes_beside(used, area);
         }
         let (x, y) = self.geometry.corner(cell);
-        match (view.gains, on_cursor_loop) {
-            (Some(gains), _) => {
+        match (view.sign, on_cursor_loop) {
+            (Some(sign), _) => {
                 self.clear_strokes_beside(strip(x, y, 1), area);
-                let (sign, style) = if gains {
-                    ('+', theme::AMOUNT)
-                } else {
-                    ('−', theme::ALERT)
+                let style = match sign {
+                    Sign::Plus => theme::AMOUNT,
+                    Sign::Minus => theme::ALERT,
                 };
-                self.pen.glyph(x, y, sign, style);
+                self.pen.glyph(x, y, sign.symbol(), style);
             }
             (None, Some(_)) if self.sheet.app.is_asking() => {
                 self.pen.glyph(x, y, '◆', theme::TRAIL)
             }
-            (None, Some(position)) if self.sheet.scene.trail().is_none() => {
-                self.pen.glyph(x, y, ['+', '−'][position % 2], theme::TRAIL)
+            (None, Some(sign)) if self.sheet.scene.trail().is_none() => {
+                self.pen.glyph(x, y, sign.symbol(), theme::TRAIL)
             }
             _ => {}
         }

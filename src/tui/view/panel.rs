@@ -371,7 +371,7 @@ fn cursor_line(app: &App, pen: &mut Pen<'_>, area: Rect) {
     let (narrator, lang, Sheet { scene, .. }) = (app.narrator(), app.lang(), Sheet::new(app));
     let (subject, mut parts) = match (app.cursor, &app.walk) {
         (_, Some(walk)) => (
-            narrator.route(walk.corners[0]),
+            narrator.route(walk.corners.cells()[0]),
             vec![scene.walk_arithmetic(&walk.corners, walk.visited)],
         ),
         (Cursor::Cell(cell), _) => (narrator.route(cell), scene.cell_arithmetic(cell)),

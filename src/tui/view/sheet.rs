@@ -2,8 +2,8 @@
 
 use crate::analysis::Verdict;
 use crate::analysis::practice::Question;
-use crate::explain::{CellView, LineView, Reveal, Scene, Trail};
-use crate::model::{Cell, Line, Side, Sides};
+use crate::explain::{CellView, LineView, Reveal, Scene};
+use crate::model::{Cell, Line, Loop, Side, Sides};
 use crate::tui::App;
 use crate::tui::cursor::{Cursor, Follow};
 
@@ -11,7 +11,7 @@ pub(super) struct Sheet<'a> {
     pub app: &'a App,
     pub scene: Scene<'a>,
     /// The corners of the loop of the empty cell under the cursor, where that is not the loop drawn.
-    pub cursor_loop: Vec<Cell>,
+    pub cursor_loop: Option<Loop>,
 }
 
 /// A line's part in the proof that no plan exists.
@@ -30,37 +30,28 @@ impl<'a> Sheet<'a> {
                 .map_or(Reveal::Everything, |tutor| tutor.reveal())
         };
         let mut scene = Scene::new(app.narrator(), &app.timeline, reveal);
-        let closed = |corners: &[Cell]| {
-            Some(Trail {
-                corners: corners.to_vec(),
-                closed: true,
-            })
-        };
         let free_loop = app.solved.as_ref().and_then(|solved| solved.free_loop());
         match (&app.walk, free_loop) {
-            (Some(walk), _) => scene.set_trail(closed(&walk.corners)),
+            (Some(walk), _) => scene.set_trail(Some(walk.corners.clone())),
             (None, Some(corners))
                 if reveal == Reveal::Everything && app.sensitivity().is_none() =>
             {
-                scene.set_trail(closed(corners))
+                scene.set_trail(Some(corners.clone()))
             }
             _ => {}
         }
         let cursor_loop = match (&app.lesson, app.cursor) {
             (Some(lesson), _) if lesson.practice.question == Some(Question::Corner) => {
-                lesson.practice.corners.clone()
+                Some(Loop::new(lesson.practice.corners.clone()))
             }
             (_, Cursor::Cell(cell))
                 if reveal == Reveal::Everything
                     && app.viewport.follow == Follow::Cursor
                     && app.walk.is_none() =>
             {
-                scene
-                    .loop_of(cell)
-                    .filter(|_| app.sensitivity().is_none())
-                    .unwrap_or_default()
+                scene.loop_of(cell).filter(|_| app.sensitivity().is_none())
             }
-            _ => Vec::new(),
+            _ => None,
         };
         Sheet {
             app,

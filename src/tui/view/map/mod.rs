@@ -159,7 +159,7 @@ impl Picture<'_, '_> {
             Side::Row if self.app.problem().twin(line).is_some() => ('◆', source_style(line.index)),
             Side::Row => ('■', source_style(line.index)),
             Side::Col => {
-                let served = self.app.timeline.here().board.left[line] == 0;
+                let served = self.app.timeline.here().remainder.left[line] == 0;
                 (
                     if served { '●' } else { '○' },
                     self.territories
@@ -194,7 +194,7 @@ impl Picture<'_, '_> {
         let prices = app
             .timeline
             .here()
-            .prices(app.timeline.solver())
+            .prices()
             .filter(|_| app.settings.method.improve == Improver::MarketAreas);
         let (extra, owner) = match line.side {
             Side::Row => (

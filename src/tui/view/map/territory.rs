@@ -40,7 +40,7 @@ impl<'a> Territories<'a> {
         let (solver, here) = (self.app.timeline.solver(), self.app.timeline.here());
         self.main[col].map(|(_, row)| row).or_else(|| {
             let prices = here
-                .prices(solver)
+                .prices()
                 .filter(|_| solver.method().improve == Improver::MarketAreas)?;
             let offers = self.app.problem().size().cells_of(Line::col(col));
             offers
@@ -75,7 +75,7 @@ impl<'a> Territories<'a> {
     /// Dots the map in the colour of the source whose cost plus surcharge is least at each point, and draws the
     /// borders between them.
     pub(super) fn shade(&self, layout: &Layout, pen: &mut Pen<'_>, area: Rect) {
-        let prices = self.app.timeline.here().prices(self.app.timeline.solver());
+        let prices = self.app.timeline.here().prices();
         let (Some(prices), Some(map), Some(rate)) = (prices, &self.app.problem().map, self.rate())
         else {
             return;

@@ -1,0 +1,32 @@
+//! Cost preprocessing: reduce the matrix once, then take its cheapest open cell at each step.
+//!
+//! Each row's least cost is taken from the row, and then each column's least from the column.
+
+use super::board::Board;
+use super::choice::{Choice, Reason};
+use super::rule::{Memory, Reduction, Rule};
+use crate::model::{Matrix, Side};
+
+pub(super) struct ReducedCost {
+    reduction: Reduction,
+}
+
+impl ReducedCost {
+    pub(super) fn new(costs: &Matrix) -> Self {
+        let taken = costs.reductions(Side::Row);
+        let matrix = Matrix::new(costs.size(), |cell| taken.index_of(cell, costs[cell]));
+        let reduction = Reduction { taken, matrix };
+        ReducedCost { reduction }
+    }
+}
+
+impl Rule for ReducedCost {
+    fn choose(&self, board: &Board, _: &Memory) -> Choice {
+        let reduced = board.with_costs(&self.reduction.matrix);
+        Choice::cheapest(&reduced, Reason::Cheapest)
+    }
+
+    fn reduction(&self) -> Option<&Reduction> {
+        Some(&self.reduction)
+    }
+}

@@ -1,0 +1,167 @@
+//! Leaving a method's path: the other sides of a free tie, a move of the user's own, and another optimal plan.
+
+use super::position::Position;
+use super::solver::{Broken, Next, Solver};
+use super::step::{Detour, Move, Origin, OwnMove, Step};
+use super::user_move::{Decision, Variant};
+use crate::improve::Pivot;
+use crate::model::{Cell, Forest, Loop, Plan, Total, Value};
+use crate::start::{Placement, Reason};
+
+/// Why a move of the user's own cannot be made.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Refusal {
+    CrossedOut,
+    AlreadyBasic,
+    /// The primal-dual methods, and a given plan, leave nothing to choose.
+    NoChoice,
+    Broken(Broken),
+}
+
+/// A position, with the method's own step from it to measure other steps against.
+pub(super) struct Fork<'a> {
+    pub solver: &'a Solver,
+    pub position: &'a Position,
+    /// `None` at the optimum.
+    pub rules_step: Option<&'a Step>,
+}
+
+impl Fork<'_> {
+    /// Every side of the free ties in the rule's step, its own first.
+    pub(super) fn tied_variants(&self) -> Vec<Variant> {
+        let mut variants = Vec::new();
+        match self.rules_step.map(|step| &step.action) {
+            Some(Move::Assign(assignment)) => {
+                let placements = assignment.placements(&self.position.remainder);
+                variants.extend(placements.into_iter().map(Variant::Assign));
+            }
+            Some(Move::Pivot(pivot)) => {
+                for &enter in &pivot.candidates {
+                    for leave in self.pivot_on(enter).iter().flat_map(Pivot::emptied) {
+                        let leave = Some(leave);
+                        variants.push(Variant::Pivot { enter, leave });
+                    }
+                }
+            }
+            _ => {}
+        }
+        variants
+    }
+
+    pub(super) fn pivot_on(&self, enter: Cell) -> Option<Pivot> {
+        let basis = self.position.basis()?;
+        basis.pivot_on(self.solver.costs(), &self.position.plan, enter)
+    }
+
+    /// A decision from before an edit as a step, if it still applies.
+    pub(super) fn make_again(&self, decision: &Decision) -> Option<Step> {
+        match decision {
+            Decision::Tie(variant) if !self.tied_variants().contains(variant) => None,
+            Decision::Tie(variant) | Decision::Own(variant) => self.step(*variant).ok(),
+            Decision::Detour(corners) if self.is_free_loop(corners) => Some(self.detour(corners)),
+            Decision::Detour(_) => None,
+        }
+    }
+
+    /// `variant` as a step, with its origin: the rule's own, the other side of a tie, or against the rule.
+    pub(super) fn step(&self, variant: Variant) -> Result<Step, Refusal> {
+        let action = match variant {
+            Variant::Assign(placement) => self.assignment(placement)?,
+            Variant::Pivot { enter, leave } => self.pivot(enter, leave)?,
+        };
+        let mut step = self.solver.priced(self.position, action, Origin::Tie);
+        match self.rules_step {
+            Some(rules) if rules.action == step.action => step.origin = Origin::Rule,
+            Some(rules) if rules.allows(step.cell()) => {}
+            _ => {
+                let own_move = self.compare_with_rule(&step).map_err(Refusal::Broken)?;
+                step.origin = Origin::Own(Box::new(own_move));
+            }
+        }
+        Ok(step)
+    }
+
+    fn assignment(&self, placement: Placement) -> Result<Move, Refusal> {
+        let driver = self.solver.driver().ok_or(Refusal::NoChoice)?;
+        let choice = match self.rules_step.and_then(Step::assignment) {
+            Some(rules) if !matches!(rules.choice.reason, Reason::Given(_)) => rules.choice.clone(),
+            _ => return Err(Refusal::NoChoice),
+        };
+        let remainder = &self.position.remainder;
+        if !remainder.is_open(placement.cell) {
+            return Err(Refusal::CrossedOut);
+        }
+        Ok(Move::Assign(driver.assign(remainder, choice, placement)))
+    }
+
+    fn pivot(&self, enter: Cell, leave: Option<Cell>) -> Result<Move, Refusal> {
+        let mut pivot = self.pivot_on(enter).ok_or(Refusal::AlreadyBasic)?;
+        if let Some(leave) = leave {
+            pivot.leave = leave;
+        }
+        if let Some(rules) = self.rules_step.and_then(Step::pivot) {
+            pivot.candidates.clone_from(&rules.candidates);
+            pivot.rule = rules.rule;
+        }
+        Ok(Move::Pivot(pivot))
+    }
+
+    fn compare_with_rule(&self, step: &Step) -> Result<OwnMove, Broken> {
+        let total = self.outcome(step)?;
+        let rules_total = match self.rules_step {
+            Some(rules) => self.outcome(rules)?,
+            None => self.position.total,
+        };
+        Ok(OwnMove { total, rules_total })
+    }
+
+    /// The total after `step`, and in Phase B after the rule has finished the start from there.
+    fn outcome(&self, step: &Step) -> Result<Total, Broken> {
+        let mut position = self.position.clone();
+        let mut last = step.clone();
+        position.apply(&last);
+        while !position.remainder.is_start_complete()
+            && let Next::Step(next) = self.solver.next(&position, std::slice::from_ref(&last))?
+        {
+            position.apply(&next);
+            last = next;
+        }
+        Ok(position.total)
+    }
+
+    /// Whether the plan is optimal, and something can move round `corners` at no cost.
+    fn is_free_loop(&self, corners: &Loop) -> bool {
+        self.rules_step.is_none()
+            && corners.cost(self.solver.costs()) == Value::ZERO
+            && corners.theta(&self.position.plan) > 0
+    }
+
+    /// The step that shifts as much as it can round `corners`, a loop of cells with index 0.
+    pub(super) fn detour(&self, corners: &Loop) -> Step {
+        let before = self.position.plan.clone();
+        let amount = corners.theta(&before);
+        let mut after = before.clone();
+        corners.shift(&mut after, amount);
+        if self.solver.method().improve.needs_start() {
+            after = self.spanning_tree(&after);
+        }
+        let detour = Detour {
+            corners: corners.clone(),
+            amount,
+            before,
+            after,
+        };
+        self.solver
+            .priced(self.position, Move::Detour(detour), Origin::Tie)
+    }
+
+    /// `plan` completed with zeros from the present basic cells. They have index 0 too, so u and v stay.
+    fn spanning_tree(&self, plan: &Plan) -> Plan {
+        let mut forest = Forest::new(self.solver.costs().size());
+        let zeros = self.position.plan.cells().map(|cell| (cell, 0));
+        plan.shipping()
+            .chain(zeros)
+            .filter(|&(cell, _)| forest.join(cell))
+            .collect()
+    }
+}
