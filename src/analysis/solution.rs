@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::residual::Residual;
 use super::{Proof, ShipLess, alternative};
+use crate::engine;
 use crate::model::{Amount, Line, Loop, Optimum, Plan, Side, Tableau, Total};
 
 #[derive(Clone, Debug)]
@@ -26,6 +27,7 @@ pub(crate) enum Verdict {
 
 impl Solved {
     pub(crate) fn new(tableau: Arc<Tableau>, optimum: Optimum) -> Self {
+        engine::certify(&tableau, &optimum);
         let total = tableau.total(&optimum.plan);
         let verdict = if total.holds_m() {
             Verdict::NoPlan(Proof::new(&tableau, &optimum.plan))

@@ -1,10 +1,10 @@
-//! The integer widths that the engine computes in.
+//! The integer widths that the solver computes in.
 
 use std::fmt::Debug;
 use std::ops::{Add, AddAssign, BitXor, Neg, Shr, Sub, SubAssign};
 
 /// `i32`, `i64` or `i128`.
-pub(super) trait Whole:
+pub(super) trait Integer:
     'static
     + Copy
     + Debug
@@ -32,22 +32,23 @@ pub(super) trait Whole:
 
     /// The caller has shown that `self` fits.
     #[inline(always)]
-    fn cast<T: Whole>(self) -> T {
+    fn cast<T: Integer>(self) -> T {
         T::of(self.wide())
     }
 }
 
-/// The size of the largest of `values`.
-pub(super) fn largest<N: Whole>(values: &[N]) -> i128 {
-    values
-        .iter()
-        .fold(N::ZERO, |most, &value| most.max(value).max(-value))
-        .wide()
+/// The largest absolute value.
+pub(super) fn largest<N: Integer>(values: &[N]) -> i128 {
+    let mut most = N::ZERO;
+    for &value in values {
+        most = most.max(value).max(-value);
+    }
+    most.wide()
 }
 
-macro_rules! whole {
+macro_rules! integer {
     ($($type:ty),+) => {$(
-        impl Whole for $type {
+        impl Integer for $type {
             const ZERO: Self = 0;
             const ONE: Self = 1;
             const MAX: Self = <$type>::MAX;
@@ -71,4 +72,4 @@ macro_rules! whole {
     )+};
 }
 
-whole!(i32, i64, i128);
+integer!(i32, i64, i128);

@@ -4,10 +4,13 @@
 
 use std::sync::Arc;
 
-use super::*;
+use super::{CostSummary, DenseProblem, Runtime, Vectors, solve_in};
+use crate::base::progress::{Cancelled, Progress};
 use crate::base::random::Random;
+use crate::engine::{solve, solve_watched};
 use crate::model::{
-    Cell, Draft, DraftCosts, Figure, Forest, NetworkDraft, Objective, Place, Side, Sides, Value,
+    Cell, Draft, DraftCosts, Figure, Forest, NetworkDraft, Objective, Optimum, Place, Side, Sides,
+    Tableau, Value,
 };
 use crate::stepper::{Method, Solver};
 
@@ -292,7 +295,7 @@ fn problems_that_broke_other_solvers_are_solved() {
 }
 
 #[test]
-fn a_spoke_that_wants_nothing_and_has_no_route_is_priced_at_zero() {
+fn a_sink_that_wants_nothing_and_has_no_route_is_priced_at_zero() {
     let wide = solve(&written("7 M 3 / 2 M 9", "4 4", "4 0 4"));
     let tall = solve(&written("7 2 / M M / 3 9", "4 0 4", "4 4"));
     assert_eq!(
@@ -402,16 +405,16 @@ fn long_lists_of_allowed_cells_are_proved() {
         let mut draft = Draft::new(size, DraftCosts::Figures(size.cells().map(cost).collect()));
         draft.amounts = Some(size.per_line(|_| Figure::whole(random.within(0..=99))));
         let tableau = tableau_of(draft);
-        let (table, progress) = (Table::new(&tableau), &Progress::default());
-        let survey = Survey::new(
+        let (table, progress) = (DenseProblem::new(&tableau), &Progress::default());
+        let summary = CostSummary::new(
             &table,
-            Context {
+            Runtime {
                 vectors: Vectors::widest(),
                 progress,
             },
         )
         .unwrap();
-        assert!(survey.sparse.is_some() && !survey.has_few_cells(&table));
+        assert!(summary.sparse.is_some() && !summary.has_few_edges(&table));
         prove(&tableau, &solve(&tableau));
     }
 }
@@ -445,7 +448,7 @@ fn every_vector_path_and_thread_count_gives_the_plain_answer() {
         let mut answers = Vectors::available().flat_map(|vectors| {
             pools
                 .each_ref()
-                .map(|pool| pool.install(|| solve_in(&tableau, Context { vectors, progress })))
+                .map(|pool| pool.install(|| solve_in(&tableau, Runtime { vectors, progress })))
         });
         let plain = answers.next().unwrap();
         assert!(answers.all(|answer| answer == plain));

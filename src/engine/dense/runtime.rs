@@ -1,4 +1,4 @@
-//! Where the engine runs: its vector instructions, its threads, and who is watching.
+//! Where the solver runs: its vector instructions, its threads, and who is watching.
 
 use rayon::prelude::*;
 
@@ -9,12 +9,12 @@ use crate::base::progress::{Cancelled, Progress};
 const PARALLEL_CELLS: usize = if cfg!(test) { 1 << 12 } else { 1 << 19 };
 
 #[derive(Clone, Copy)]
-pub(super) struct Context<'a> {
+pub(super) struct Runtime<'a> {
     pub vectors: Vectors,
     pub progress: &'a Progress,
 }
 
-impl Context<'_> {
+impl Runtime<'_> {
     /// Does `work` on each of `parts`, which cover `cells` cells between them. The results are in their order.
     pub(super) fn map<P: Send, T: Send>(
         self,
@@ -22,7 +22,10 @@ impl Context<'_> {
         cells: usize,
         work: impl Fn(&mut P) -> T + Sync,
     ) -> Result<Vec<T>, Cancelled> {
-        let watched = |part: &mut P| self.progress.advance(1).map(|()| work(part));
+        let watched = |part: &mut P| {
+            self.progress.advance(1)?;
+            Ok(work(part))
+        };
         if cells >= PARALLEL_CELLS && rayon::current_num_threads() > 1 {
             parts.par_iter_mut().map(watched).collect()
         } else {

@@ -6,12 +6,12 @@ use std::arch::is_x86_feature_detected;
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::{InstructionSet, LANES, Lanes};
+use super::lanes::{InstructionSet, LANES, Lanes};
 
 macro_rules! instruction_set {
     ($name:ident: $($feature:tt),+) => {
         #[derive(Clone, Copy, Debug)]
-        pub(in crate::engine) struct $name(());
+        pub(in crate::engine::dense) struct $name(());
 
         impl $name {
             pub(super) fn detect() -> Option<Self> {
@@ -84,7 +84,12 @@ macro_rules! lanes {
 
             #[inline(always)]
             fn select(self, mask: Self::Mask, yes: Self::Vector, no: Self::Vector) -> Self::Vector {
-                per_register!($each, at => { let ($m, $no, $yes) = (mask[at], no[at], yes[at]); $blend })
+                per_register!($each, at => {
+                    let $m = mask[at];
+                    let $no = no[at];
+                    let $yes = yes[at];
+                    $blend
+                })
             }
 
             #[inline(always)]
