@@ -7,7 +7,8 @@ use crate::base::progress::Progress;
 use crate::engine;
 use crate::improve::Improver;
 use crate::model::{
-    Amount, Cell, CostCells, CostMatrix, Line, Plan, Problem, Side, Sides, Tableau, Total, Value,
+    Amount, Cell, CostCells, CostMatrix, Line, Plan, Problem, Routes, Side, Sides, Tableau, Total,
+    Value,
 };
 use crate::start::StartRule;
 use crate::stepper::Method;
@@ -57,7 +58,7 @@ fn stays_optimal(solved: &Solved, cell: Cell, cost: Value) -> bool {
             problem.routes.cost(at)
         })
     });
-    problem.routes = CostMatrix::new(problem.size(), cells);
+    problem.routes = Routes::Matrix(CostMatrix::new(problem.size(), cells));
     // Goods may pass through a place in any amount, so a cycle that gains must show.
     let changed = Tableau::new(problem).with_spare_buffer(7);
     changed.total(&solved.optimum.plan) == changed.total(&engine::solve(&changed).plan)

@@ -6,10 +6,10 @@
 mod check;
 mod dense;
 
-pub(crate) use self::check::certify;
 use self::check::certify_plan;
+pub(crate) use self::check::{Flaw, certify, check};
 use crate::base::progress::{Cancelled, Progress};
-use crate::model::{Optimum, Tableau};
+use crate::model::{Optimum, Routes, Tableau};
 
 /// A best plan and the prices that prove it. They are the same on every processor, with any number of threads.
 ///
@@ -24,7 +24,9 @@ pub(crate) fn solve(tableau: &Tableau) -> Optimum {
 /// As [`solve`], but it reports to `progress`, and stops when asked. The amount of work is not known beforehand.
 pub(crate) fn solve_watched(tableau: &Tableau, progress: &Progress) -> Result<Optimum, Cancelled> {
     progress.begin(0);
-    let optimum = dense::solve(tableau, progress)?;
+    let optimum = match &tableau.problem().routes {
+        Routes::Matrix(matrix) => dense::solve(tableau, matrix, progress)?,
+    };
     certify_plan(tableau, &optimum);
     Ok(optimum)
 }

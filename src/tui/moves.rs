@@ -126,8 +126,8 @@ fn renumbered_places(old: &Tableau, new: &Tableau, side: Side) -> Option<Vec<Opt
         let old_cells = old.size().cells_of(Line::new(side, old_index));
         let new_cells = new.size().cells_of(Line::new(side, new_index));
         old_cells
-            .map(|cell| old.show_written(old.costs.get(cell)))
-            .eq(new_cells.map(|cell| new.show_written(new.costs.get(cell))))
+            .map(|cell| old.show_written(old.routes.cost(cell)))
+            .eq(new_cells.map(|cell| new.show_written(new.routes.cost(cell))))
     };
     let before = (0..shared).take_while(|&at| is_same(at, at)).count();
     let mut places: Vec<_> = (0..before).map(Some).collect();

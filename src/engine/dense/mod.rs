@@ -56,18 +56,26 @@ use self::runtime::Runtime;
 use self::summary::CostSummary;
 use self::vector::Vectors;
 use crate::base::progress::{Cancelled, Progress};
-use crate::model::{Amount, Optimum, Tableau};
+use crate::model::{Amount, CostMatrix, Optimum, Tableau};
 
 /// No reduced cost reaches this many times the number that stands for M, and no flow this many times the goods.
 const HEADROOM: i64 = 8;
 
-pub(super) fn solve(tableau: &Tableau, progress: &Progress) -> Result<Optimum, Cancelled> {
+pub(super) fn solve(
+    tableau: &Tableau,
+    matrix: &CostMatrix,
+    progress: &Progress,
+) -> Result<Optimum, Cancelled> {
     let vectors = Vectors::widest();
-    solve_in(tableau, Runtime { vectors, progress })
+    solve_in(tableau, matrix, Runtime { vectors, progress })
 }
 
-fn solve_in(tableau: &Tableau, runtime: Runtime) -> Result<Optimum, Cancelled> {
-    let problem = DenseProblem::new(tableau);
+fn solve_in(
+    tableau: &Tableau,
+    matrix: &CostMatrix,
+    runtime: Runtime,
+) -> Result<Optimum, Cancelled> {
+    let problem = DenseProblem::new(tableau, matrix);
     let summary = CostSummary::new(&problem, runtime)?;
     let row_minima = RowMinima::new(&problem, &summary, runtime)?;
     if let Some(row_minima) = &row_minima

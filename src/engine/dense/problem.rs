@@ -41,9 +41,9 @@ impl<N> Edge<N> {
 }
 
 impl<'a> DenseProblem<'a> {
-    pub(super) fn new(tableau: &'a Tableau) -> Self {
+    pub(super) fn new(tableau: &'a Tableau, matrix: &'a CostMatrix) -> Self {
         DenseProblem {
-            matrix: Cow::Borrowed(&tableau.problem().costs),
+            matrix: Cow::Borrowed(matrix),
             negated: tableau.maximises(),
             added: added_cells(tableau),
             amounts: Cow::Borrowed(tableau.amounts()),

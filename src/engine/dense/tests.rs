@@ -9,8 +9,8 @@ use crate::base::progress::{Cancelled, Progress};
 use crate::base::random::Random;
 use crate::engine::{solve, solve_watched};
 use crate::model::{
-    Cell, Draft, DraftCosts, Figure, Forest, NetworkDraft, Objective, Optimum, Place, Side, Sides,
-    Tableau, Value,
+    Cell, CostMatrix, Draft, DraftCosts, Figure, Forest, NetworkDraft, Objective, Optimum, Place,
+    Routes, Side, Sides, Tableau, Value,
 };
 use crate::stepper::{Method, Solver};
 
@@ -197,6 +197,11 @@ fn prove_all(tableaux: impl Iterator<Item = Tableau>) {
         met[usize::from(prove(&tableau, &solve(&tableau)))] += 1;
     }
     assert!(met[0] >= 5 && met[1] > met[0] / 2, "{met:?}");
+}
+
+fn matrix_of(tableau: &Tableau) -> &CostMatrix {
+    let Routes::Matrix(matrix) = &tableau.problem().routes;
+    matrix
 }
 
 #[test]
@@ -405,7 +410,10 @@ fn long_lists_of_allowed_cells_are_proved() {
         let mut draft = Draft::new(size, DraftCosts::Figures(size.cells().map(cost).collect()));
         draft.amounts = Some(size.per_line(|_| Figure::whole(random.within(0..=99))));
         let tableau = tableau_of(draft);
-        let (table, progress) = (DenseProblem::new(&tableau), &Progress::default());
+        let (table, progress) = (
+            DenseProblem::new(&tableau, matrix_of(&tableau)),
+            &Progress::default(),
+        );
         let summary = CostSummary::new(
             &table,
             Runtime {
@@ -446,9 +454,11 @@ fn every_vector_path_and_thread_count_gives_the_plain_answer() {
     let progress = &Progress::default();
     for tableau in large_tables(1000..1020) {
         let mut answers = Vectors::available().flat_map(|vectors| {
-            pools
-                .each_ref()
-                .map(|pool| pool.install(|| solve_in(&tableau, Runtime { vectors, progress })))
+            pools.each_ref().map(|pool| {
+                pool.install(|| {
+                    solve_in(&tableau, matrix_of(&tableau), Runtime { vectors, progress })
+                })
+            })
         });
         let plain = answers.next().unwrap();
         assert!(answers.all(|answer| answer == plain));
