@@ -1,14 +1,13 @@
 //! What the targets in `fuzz/` run. Each function panics where the program would be wrong.
 
-use clap::ValueEnum;
-
 use crate::base::lang::Lang;
 use crate::base::progress::Progress;
 use crate::base::text::is_unprintable;
 use crate::formats::export::{ProblemFormat, write_problem};
 use crate::formats::toml::{Document, Edit, Target};
 use crate::formats::{
-    DecimalMark, Diagnostic, Layout, Loaded, ReadOptions, parse_pasted, parse_typed, read_bytes,
+    Arrangement, DecimalMark, Diagnostic, Loaded, ReadOptions, parse_pasted, parse_typed,
+    read_bytes,
 };
 use crate::model::{Cell, Figure, Line, Number, Objective, Problem, Side};
 
@@ -19,8 +18,8 @@ const MOST_CELLS: usize = 400;
 pub fn read(bytes: &[u8], file_name: &str) {
     let pick = bytes.len();
     let options = ReadOptions {
-        layout: Layout::value_variants().get(pick % 29).copied(),
-        decimal: DecimalMark::value_variants().get(pick % 13).copied(),
+        layout: Arrangement::ALL.get(pick % 29).copied(),
+        decimal: DecimalMark::ALL.get(pick % 13).copied(),
         objective: [Objective::Min, Objective::Max].get(pick % 11).copied(),
         ..ReadOptions::default()
     };

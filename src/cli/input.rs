@@ -13,7 +13,7 @@ use super::protect;
 use crate::analysis::Solved;
 use crate::engine;
 use crate::explain::Narrator;
-use crate::formats::{self, DecimalMark, Layout, Loaded, ReadOptions};
+use crate::formats::{self, Arrangement, DecimalMark, Loaded, ReadOptions};
 use crate::model::{Objective, Optimum, Problem, Tableau};
 use crate::stepper::{Method, Solver};
 
@@ -22,7 +22,7 @@ use crate::stepper::{Method, Solver};
 pub(super) struct ReadArgs {
     /// Where the table has its costs, supplies and demands
     #[arg(long, ignore_case = true)]
-    layout: Option<Layout>,
+    layout: Option<Arrangement>,
     /// The workbook's sheet, by name or by number
     #[arg(long)]
     sheet: Option<String>,

@@ -25,5 +25,5 @@ mod typed;
 
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use load::{EXTENSIONS, Loaded, read_bytes, read_file, read_stdin};
-pub(crate) use options::{DecimalMark, Layout, ReadOptions};
+pub(crate) use options::{Arrangement, DecimalMark, ReadOptions};
 pub(crate) use typed::{parse_pasted, parse_typed};

@@ -9,7 +9,7 @@ use crate::model::Objective;
 pub(crate) struct ReadOptions {
     pub encoding: Option<&'static Encoding>,
     pub objective: Option<Objective>,
-    pub layout: Option<Layout>,
+    pub layout: Option<Arrangement>,
     /// A sheet's name, or its number counted from 1.
     pub sheet: Option<String>,
     pub decimal: Option<DecimalMark>,
@@ -19,7 +19,7 @@ pub(crate) struct ReadOptions {
 
 /// Where a table or a text has its costs, supplies and demands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Layout {
+pub(crate) enum Arrangement {
     /// Supply in the last column, demand in the last row
     Tableau,
     /// Supply in the first column, demand in the first row
@@ -39,6 +39,33 @@ pub(crate) enum Layout {
     MnSupplyFirst,
 }
 
+impl Arrangement {
+    pub(crate) const ALL: [Arrangement; 8] = [
+        Arrangement::Tableau,
+        Arrangement::SupplyLeft,
+        Arrangement::Assignment,
+        Arrangement::Routes,
+        Arrangement::MnAmountsFirst,
+        Arrangement::MnCostsFirst,
+        Arrangement::MnTableau,
+        Arrangement::MnSupplyFirst,
+    ];
+
+    /// Its spelling after `--layout`.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Arrangement::Tableau => "tableau",
+            Arrangement::SupplyLeft => "supply-left",
+            Arrangement::Assignment => "assignment",
+            Arrangement::Routes => "routes",
+            Arrangement::MnAmountsFirst => "mn-amounts-first",
+            Arrangement::MnCostsFirst => "mn-costs-first",
+            Arrangement::MnTableau => "mn-tableau",
+            Arrangement::MnSupplyFirst => "mn-supply-first",
+        }
+    }
+}
+
 /// The mark before the decimals. The other one groups thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, clap::ValueEnum)]
 pub(crate) enum DecimalMark {
@@ -48,4 +75,16 @@ pub(crate) enum DecimalMark {
     /// 1.234,5
     #[value(alias = ",")]
     Comma,
+}
+
+impl DecimalMark {
+    pub(crate) const ALL: [DecimalMark; 2] = [DecimalMark::Point, DecimalMark::Comma];
+
+    /// Its spelling after `--decimal`.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            DecimalMark::Point => "point",
+            DecimalMark::Comma => "comma",
+        }
+    }
 }

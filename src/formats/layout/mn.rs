@@ -2,13 +2,11 @@
 
 use std::ops::Range;
 
-use clap::ValueEnum;
-
 use super::frame::{Frame, flipped};
 use super::{At, Reading};
 use crate::base::lang::{Phrase, phrase, say};
 use crate::formats::sheet::{Entry, Kind, Run, Sheet};
-use crate::formats::{Diagnostic, Layout};
+use crate::formats::{Arrangement, Diagnostic};
 use crate::model::{Cell, Figure, Side, Sides, check_size};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,18 +22,21 @@ enum Part {
 
 type Order = &'static [Part];
 
-const ORDERS: [(Layout, Order); 4] = [
+const ORDERS: [(Arrangement, Order); 4] = [
     (
-        Layout::MnAmountsFirst,
+        Arrangement::MnAmountsFirst,
         &[Part::Supplies, Part::Demands, Part::Costs],
     ),
     (
-        Layout::MnCostsFirst,
+        Arrangement::MnCostsFirst,
         &[Part::Costs, Part::Supplies, Part::Demands],
     ),
-    (Layout::MnTableau, &[Part::CostsAndSupplies, Part::Demands]),
     (
-        Layout::MnSupplyFirst,
+        Arrangement::MnTableau,
+        &[Part::CostsAndSupplies, Part::Demands],
+    ),
+    (
+        Arrangement::MnSupplyFirst,
         &[Part::Supplies, Part::Costs, Part::Demands],
     ),
 ];
@@ -47,7 +48,7 @@ const RARE_ORDERS: [Order; 2] = [
 /// Its lines are as long as a tableau's, so only the totals can speak for it.
 const SUPPLY_LEFT: Order = &[Part::SuppliesAndCosts, Part::Demands];
 
-pub(super) fn is_order(layout: Layout) -> bool {
+pub(super) fn is_order(layout: Arrangement) -> bool {
     ORDERS.iter().any(|&(known, _)| known == layout)
 }
 
@@ -137,7 +138,7 @@ impl Figures {
 pub(super) fn read(
     sheets: &[Sheet],
     index: usize,
-    layout: Option<Layout>,
+    layout: Option<Arrangement>,
 ) -> Option<Reading<Frame>> {
     let sheet = &sheets[index];
     // A table with names is told apart at once, before its figures are counted.
@@ -332,7 +333,7 @@ impl Text<'_> {
         self.pieces(order).map(fit).min().unwrap_or(Fit::None)
     }
 
-    fn tableau(&self, layout: Option<Layout>) -> Reading<Frame> {
+    fn tableau(&self, layout: Option<Arrangement>) -> Reading<Frame> {
         if let Some((_, order)) = ORDERS.iter().find(|(known, _)| Some(*known) == layout) {
             return self.frame(order);
         }
@@ -367,12 +368,12 @@ impl Text<'_> {
         for &(layout, order) in ORDERS.iter().filter(|(_, order)| self.fit(order) == best) {
             fitting.push((layout, self.frame(order)?));
         }
-        if let [(Layout::MnTableau, tableau)] = fitting.as_slice()
+        if let [(Arrangement::MnTableau, tableau)] = fitting.as_slice()
             && !tableau.is_balanced(self.sheets)
             && let supply_left = self.frame(SUPPLY_LEFT)?
             && supply_left.is_balanced(self.sheets)
         {
-            fitting.push((Layout::MnTableau, supply_left));
+            fitting.push((Arrangement::MnTableau, supply_left));
         }
         // An amount is never M.
         let has_amounts = |frame: &Frame| {
@@ -380,13 +381,13 @@ impl Text<'_> {
                 .amount_cells()
                 .all(|at| self.sheets[at.sheet].kind(at.cell) != Kind::NoRoute)
         };
-        let layouts: Vec<Layout> = fitting.iter().map(|(layout, _)| *layout).collect();
+        let layouts: Vec<Arrangement> = fitting.iter().map(|(layout, _)| *layout).collect();
         if fitting.len() > 1 {
             fitting.retain(|(_, frame)| has_amounts(frame));
         }
         if let [
-            (Layout::MnAmountsFirst, usual),
-            (Layout::MnSupplyFirst, rare),
+            (Arrangement::MnAmountsFirst, usual),
+            (Arrangement::MnSupplyFirst, rare),
         ] = fitting.as_mut_slice()
             && !rare.is_balanced(self.sheets)
             && (usual.is_balanced(self.sheets) || !self.figures.ends_apart())
@@ -428,11 +429,10 @@ impl Text<'_> {
             .then_some(frame)
     }
 
-    fn doubt(&self, layouts: &[Layout]) -> Diagnostic {
+    fn doubt(&self, layouts: &[Arrangement]) -> Diagnostic {
         let flags = layouts
             .iter()
-            .filter_map(Layout::to_possible_value)
-            .map(|value| format!("--layout {}", value.get_name()));
+            .map(|layout| format!("--layout {}", layout.name()));
         let flags: Vec<String> = flags.collect();
         let message = Phrase::new(|lang| {
             say!(

@@ -14,7 +14,7 @@ use crate::formats::labels::speaks_of;
 use crate::formats::lookalikes::place_key;
 use crate::formats::routes::{Routes, Unstated};
 use crate::formats::sheet::{Kind, Sheet, line_name};
-use crate::formats::{DecimalMark, Diagnostic, Layout, ReadOptions};
+use crate::formats::{Arrangement, DecimalMark, Diagnostic, ReadOptions};
 use crate::model::{Cell, Figure, Line, Objective, Side, Sides};
 
 /// What a name stands for when it is both the start of a route and the end of one.
@@ -160,7 +160,7 @@ impl RouteList {
         }
         let is_assignment = !means_amounts
             && (self.ignored.len() + self.costs.len() == 1
-                || options.layout == Some(Layout::Routes));
+                || options.layout == Some(Arrangement::Routes));
         let (items, how) =
             match Side::BOTH.map(|side| self.amounts(side, lists, &ends[side], sheets)) {
                 [Some((rows, supply)), Some((cols, demand))] => (

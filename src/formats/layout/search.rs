@@ -15,7 +15,7 @@ use crate::base::lang::{Phrase, listed, phrase, say};
 use crate::formats::imported::Imported;
 use crate::formats::labels::{amount_side, is_total, is_usual_label, name_key};
 use crate::formats::sheet::{Kind, Sheet};
-use crate::formats::{Diagnostic, Layout, ReadOptions};
+use crate::formats::{Arrangement, Diagnostic, ReadOptions};
 use crate::model::{Cell, Side, Sides};
 
 /// A list that labels each of its lines has many labels; nothing needs more.
@@ -219,7 +219,7 @@ impl<'a> Search<'a> {
         let mut found = Vec::new();
         if !matches!(
             self.options.layout,
-            Some(Layout::Assignment | Layout::Routes)
+            Some(Arrangement::Assignment | Arrangement::Routes)
         ) {
             for &sheet in &self.chosen {
                 found.extend(tableau::find(self.sheets, sheet, &self.labels)?);
@@ -275,7 +275,8 @@ impl<'a> Search<'a> {
     }
 
     fn headed_routes(&self) -> Reading<Option<RouteList>> {
-        let may_be_routes = |_: &&usize| matches!(self.options.layout, None | Some(Layout::Routes));
+        let may_be_routes =
+            |_: &&usize| matches!(self.options.layout, None | Some(Arrangement::Routes));
         let mut found: Vec<RouteList> = self
             .chosen
             .iter()
@@ -295,7 +296,7 @@ impl<'a> Search<'a> {
     }
 
     fn bare_routes(&self, blocks: &[Grid]) -> Option<RouteList> {
-        let forced = self.options.layout == Some(Layout::Routes);
+        let forced = self.options.layout == Some(Arrangement::Routes);
         let has_costs = |block: &&Grid| apart::without_edges(block, self.sheets).is_some();
         let candidates = blocks
             .iter()
@@ -374,8 +375,8 @@ impl<'a> Search<'a> {
             return Err(self.several_sheets(tables.map(|block| block.sheet)));
         }
         let (frame, covered) = match (layout, unlabelled::with_wide_corner(sheets, main.sheet)) {
-            (None | Some(Layout::SupplyLeft), Some(found)) => found?,
-            (Some(Layout::Assignment), _) => {
+            (None | Some(Arrangement::SupplyLeft), Some(found)) => found?,
+            (Some(Arrangement::Assignment), _) => {
                 return Frame::new(
                     apart::without_edges(main, sheets).unwrap_or_else(|| main.clone()),
                     sheets,

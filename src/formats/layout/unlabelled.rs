@@ -8,7 +8,7 @@ use super::{At, Reading, counts_up};
 use crate::base::lang::phrase;
 use crate::formats::labels::{amount_side, are_in_series, is_statistic, is_total};
 use crate::formats::sheet::{Kind, Sheet};
-use crate::formats::{DecimalMark, Layout};
+use crate::formats::{Arrangement, DecimalMark};
 use crate::model::{Cell, Line, Side, Sides};
 
 /// The supply-left layout with names, which its empty corner of two cells by two gives away. Returns the
@@ -72,7 +72,11 @@ pub(super) fn with_wide_corner(sheets: &[Sheet], index: usize) -> Option<Reading
     Some(Frame::bordered(grid, edges, false, sheets).map(|frame| (frame, whole)))
 }
 
-pub(super) fn read(mut grid: Grid, sheets: &[Sheet], layout: Option<Layout>) -> Reading<Frame> {
+pub(super) fn read(
+    mut grid: Grid,
+    sheets: &[Sheet],
+    layout: Option<Arrangement>,
+) -> Reading<Frame> {
     for side in Side::BOTH {
         let last = grid.names[side].map(|names| Line::new(side, grid.last(side)).cell(names));
         let is_statistics = last.is_some_and(|name| is_statistic(&sheets[grid.sheet].text(name)));
@@ -83,8 +87,9 @@ pub(super) fn read(mut grid: Grid, sheets: &[Sheet], layout: Option<Layout>) -> 
     let whole = Frame::new(grid.clone(), sheets)?;
     let [last, first] = [true, false].map(|last| Corner::new(&grid, last, sheets));
     let (last, first) = match (layout, last.transpose()?, first.transpose()?) {
-        (Some(Layout::Assignment), ..) => return Ok(whole),
-        (Some(Layout::Tableau), Some(corner), _) | (Some(Layout::SupplyLeft), _, Some(corner)) => {
+        (Some(Arrangement::Assignment), ..) => return Ok(whole),
+        (Some(Arrangement::Tableau), Some(corner), _)
+        | (Some(Arrangement::SupplyLeft), _, Some(corner)) => {
             return Ok(corner.frame);
         }
         (None, Some(last), Some(first)) => (last, first),
