@@ -141,14 +141,17 @@ impl Study {
         10 * self.size.area() as i64
     }
 
+    /// The highest cost that is drawn, or the side of the square that holds the places.
+    pub(crate) fn largest_figure(&self) -> i64 {
+        match self.kind {
+            CostKind::Uniform => 99,
+            CostKind::Geometric => 100,
+        }
+    }
+
     fn problem(&self, number: u64) -> Option<Tableau> {
         let mut random = Random::new(self.seed, number);
-        let most = if self.kind == CostKind::Uniform {
-            99
-        } else {
-            100
-        };
-        let costs = Costs::draw(&mut random, self.kind, self.size, most);
+        let costs = Costs::draw(&mut random, self.kind, self.size, self.largest_figure());
         let amounts = Sides::from_fn(|side| cut(&mut random, self.total_amount(), self.size[side]));
         Figures { amounts, costs }.problem().map(Tableau::new)
     }

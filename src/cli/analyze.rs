@@ -6,19 +6,23 @@ use std::sync::Arc;
 use anyhow::{Result, bail};
 use clap::Args;
 
-use super::Status;
 use super::console::Console;
-use super::input::{self, Input, ReadArgs};
-use crate::analysis::{MAX_ANALYZED_CELLS, Sensitivity};
-use crate::base::lang::say;
-use crate::model::{Sides, Tableau};
-use crate::report::analysis::Report;
+use super::flags::ReadArgs;
+use super::input::{self, NotedProblem};
+use super::status::Exit;
+use crate::analysis::{MAX_ANALYZED_CELLS, Sensitivity, Solved};
+use crate::base::lang::{label, say};
+use crate::model::Tableau;
+use crate::report::analysis::AnalyzeReport;
+
+const EXAMPLES: &str = "\
+Examples:
+  cartage analyze problems/taha.toml
+  cartage analyze costs.csv --json";
 
 #[derive(Debug, Args)]
-#[command(
-    after_help = "Examples:\n  cartage analyze problems/taha.toml\n  cartage analyze costs.csv --json"
-)]
-pub(super) struct Analyze {
+#[command(after_help = EXAMPLES)]
+pub(super) struct AnalyzeArgs {
     /// The problem; - reads standard input
     file: PathBuf,
     /// Answer in JSON
@@ -28,37 +32,44 @@ pub(super) struct Analyze {
     read: ReadArgs,
 }
 
-pub(super) fn run(args: &Analyze, console: &Console) -> Result<Status> {
-    let Input { problem, notices } = args.read.input(&args.file, console)?;
-    let tableau = Arc::new(Tableau::new(problem));
-    let size = tableau.problem().size();
+pub(super) fn run(args: &AnalyzeArgs, console: &Console) -> Result<Exit> {
+    let NotedProblem { problem, notices } = input::read(&args.file, &args.read, console)?;
+    let size = problem.size();
     if size.area() > MAX_ANALYZED_CELLS {
-        let (file, Sides { rows, cols }) = (input::label(&args.file), size);
         bail!(say!(
             console.lang(),
-            "{file}: {rows}×{cols} is past the limit of 10 million cells for `analyze`; `cartage solve --json` gives u and v",
-            "{file}: {rows}×{cols} supera el límite de 10 millones de casillas de `analyze`; `cartage solve --json` da u y v"
+            cli_too_large_to_analyze,
+            file = input::file_name(&args.file),
+            rows = size.rows,
+            columns = size.cols,
+            millions = MAX_ANALYZED_CELLS / 1_000_000,
         ));
     }
-    let solved = input::solved(tableau, console)?;
-    let analyze = |_| {
-        console.watch(["Analyzing", "Analizando"], |progress| {
-            Sensitivity::new(&solved, progress)
-        })
-    };
-    let sensitivity = solved.best().map(analyze).transpose()?;
-    let report = Report {
+    let tableau = Arc::new(Tableau::new(problem));
+    let optimum = input::optimum(&tableau, console)?;
+    let solved = Solved::tidied(tableau, optimum);
+    let sensitivity = sensitivity(&solved, console)?;
+    let report = AnalyzeReport {
         solved: &solved,
         sensitivity: sensitivity.as_ref(),
         notices: &notices,
-        voice: console.voice(None),
     };
-    console.write(None, |out| {
-        Ok(if args.json {
-            report.write_json(out)
-        } else {
-            report.write_text(out)
-        }?)
+    let voice = console.voice(None);
+    if args.json {
+        console.write(None, |out| report.write_json(out, voice))?;
+    } else {
+        console.write(None, |out| report.write_text(out, voice))?;
+    }
+    Ok(Exit::of(solved.best()))
+}
+
+/// `None` where no plan exists.
+fn sensitivity(solved: &Solved, console: &Console) -> Result<Option<Sensitivity>> {
+    if solved.best().is_none() {
+        return Ok(None);
+    }
+    let sensitivity = console.watch(label!(cli_analyzing), |progress| {
+        Sensitivity::new(solved, progress)
     })?;
-    Ok(Status::of(sensitivity.is_some()))
+    Ok(Some(sensitivity))
 }

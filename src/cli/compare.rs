@@ -1,25 +1,30 @@
 //! `cartage compare`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::Result;
 use clap::Args;
 
-use super::Status;
 use super::console::Console;
-use super::input::{self, Input, ReadArgs};
+use super::flags::ReadArgs;
+use super::input::{self, NotedProblem};
+use super::status::Exit;
 use crate::analysis::compare;
+use crate::base::lang::label;
 use crate::model::Tableau;
 use crate::report::comparison::{self, ComparedFile};
 use crate::start::StartRule;
 use crate::stepper::Method;
 
+const EXAMPLES: &str = "\
+Examples:
+  cartage compare problems/taha.toml
+  cartage compare problems/*.toml --json";
+
 #[derive(Debug, Args)]
-#[command(
-    after_help = "Examples:\n  cartage compare problems/taha.toml\n  cartage compare problems/*.toml --json"
-)]
-pub(super) struct Compare {
+#[command(after_help = EXAMPLES)]
+pub(super) struct CompareArgs {
     /// The problems; with several, a summary follows
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
@@ -30,37 +35,43 @@ pub(super) struct Compare {
     read: ReadArgs,
 }
 
-pub(super) fn run(args: &Compare, console: &Console) -> Result<Status> {
+pub(super) fn run(args: &CompareArgs, console: &Console) -> Result<Exit> {
     let mut files = Vec::new();
     for path in &args.files {
-        let Input {
-            problem,
-            mut notices,
-        } = args.read.input(path, console)?;
-        let tableau = Arc::new(Tableau::new(problem));
-        input::solver(path, &tableau, Method::default(), console)?;
-        if tableau.problem().plan.is_some()
-            && let Err(fault) = input::solver(path, &tableau, StartRule::Given.into(), console)
-        {
-            console.notice(&fault.to_string());
-            notices.push(fault.to_string());
-        }
-        let comparison = console.watch(["Comparing", "Comparando"], |progress| {
-            compare(&tableau, progress)
-        })?;
-        files.push(ComparedFile {
-            name: path.to_string_lossy().into_owned(),
-            comparison,
-            notices,
-        });
+        files.push(compare_file(path, &args.read, console)?);
     }
-    let write = if args.json {
-        comparison::write_json
+    let voice = console.voice(None);
+    if args.json {
+        console.write(None, |out| comparison::write_json(out, &files, voice))?;
     } else {
-        comparison::write_text
-    };
-    console.write(None, |out| Ok(write(out, &files, console.voice(None))?))?;
-    Ok(Status::of(
-        files.iter().all(|file| file.comparison.optimum.is_some()),
-    ))
+        console.write(None, |out| comparison::write_text(out, &files, voice))?;
+    }
+    if files.iter().any(|file| file.comparison.optimum.is_none()) {
+        return Ok(Exit::NoPlan);
+    }
+    Ok(Exit::Done)
+}
+
+fn compare_file(path: &Path, read: &ReadArgs, console: &Console) -> Result<ComparedFile> {
+    let NotedProblem {
+        problem,
+        mut notices,
+    } = input::read(path, read, console)?;
+    let tableau = Arc::new(Tableau::new(problem));
+    // `compare` leaves out a rule that cannot run, without saying why. These two trials say it.
+    input::solver(path, &tableau, Method::default(), console)?;
+    if tableau.problem().plan.is_some()
+        && let Err(fault) = input::solver(path, &tableau, StartRule::Given.into(), console)
+    {
+        console.notice(&fault.to_string());
+        notices.push(fault.to_string());
+    }
+    let comparison = console.watch(label!(cli_comparing), |progress| {
+        compare(&tableau, progress)
+    })?;
+    Ok(ComparedFile {
+        name: path.to_string_lossy().into_owned(),
+        comparison,
+        notices,
+    })
 }

@@ -2,38 +2,40 @@
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
-use std::process::ExitCode;
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::Duration;
 
-use anyhow::{Result, anyhow};
-use indicatif::{ProgressBar, ProgressStyle};
+use anyhow::{Result, bail};
 
-use super::args::Common;
-use super::{BAD_INPUT, interrupt, protect};
-use crate::base::lang::{Lang, say};
+use super::flags::CommonArgs;
+use super::status::Exit;
+use super::{interrupt, progress_bar, protect};
+use crate::base::lang::{Label, Lang, label, say};
 use crate::base::progress::Progress;
 use crate::base::text::is_unprintable;
 use crate::explain::Voice;
 use crate::formats::disk;
 
-/// Work that ends sooner than this shows no bar.
-const PATIENCE: Duration = Duration::from_secs(1);
-const BAR_REFRESH: Duration = Duration::from_millis(100);
-
 pub(super) struct Console {
-    /// For the terminal. What goes to a file or a pipe keeps its letters in any locale.
+    /// For a terminal: ASCII if the flag says so, or if the locale is not UTF-8.
     pub terminal_voice: Voice,
-    ascii_flag: bool,
+    /// For a file or a pipe, which keeps its letters in any locale.
+    file_voice: Voice,
 }
 
-/// The first of `variables` that is set, as POSIX reads a locale.
-fn locale(variables: [&str; 3]) -> String {
-    let set = variables
-        .into_iter()
-        .filter_map(|name| std::env::var(name).ok())
-        .find(|value| !value.is_empty());
-    set.unwrap_or_default().to_lowercase()
+/// The locale of one category, such as `LC_MESSAGES`, by the rule of POSIX.
+fn locale(category: &str) -> String {
+    for variable in ["LC_ALL", category, "LANG"] {
+        if let Ok(value) = std::env::var(variable)
+            && !value.is_empty()
+        {
+            return value;
+        }
+    }
+    String::new()
+}
+
+fn terminal_shows_unicode() -> bool {
+    let locale = locale("LC_CTYPE").to_lowercase();
+    cfg!(windows) || locale.replace('-', "").contains("utf8")
 }
 
 /// Whether the terminal says that it understands no escape sequences.
@@ -42,154 +44,111 @@ pub(super) fn is_dumb_terminal() -> bool {
 }
 
 impl Console {
-    pub(super) fn new(common: &Common) -> Self {
-        let messages = locale(["LC_ALL", "LC_MESSAGES", "LANG"]);
-        let spanish = messages.split(['_', '.', '-', '@']).next() == Some("es");
-        let lang = common
-            .lang
-            .unwrap_or(if spanish { Lang::Es } else { Lang::En });
-        let unicode = cfg!(windows)
-            || locale(["LC_ALL", "LC_CTYPE", "LANG"])
-                .replace('-', "")
-                .contains("utf8");
+    pub(super) fn new(args: &CommonArgs) -> Self {
+        let locale_lang = Lang::of_locale(&locale("LC_MESSAGES"));
+        let file_voice = Voice {
+            lang: args.lang.or(locale_lang).unwrap_or_default(),
+            index: args.index.unwrap_or_default(),
+            ascii: args.ascii,
+        };
         let terminal_voice = Voice {
-            lang,
-            index: common.index.unwrap_or_default(),
-            ascii: common.ascii || !unicode,
+            ascii: args.ascii || !terminal_shows_unicode(),
+            ..file_voice
         };
         Console {
             terminal_voice,
-            ascii_flag: common.ascii,
+            file_voice,
         }
     }
 
     pub(super) fn lang(&self) -> Lang {
-        self.terminal_voice.lang
+        self.file_voice.lang
     }
 
     /// The voice for an answer that goes to `output`, or else to standard output.
     pub(super) fn voice(&self, output: Option<&Path>) -> Voice {
-        let on_terminal = output.is_none() && io::stdout().is_terminal();
-        Voice {
-            ascii: self.ascii_flag || on_terminal && self.terminal_voice.ascii,
-            ..self.terminal_voice
+        match output {
+            Some(_) => self.file_voice,
+            None => self.voice_for(&io::stdout()),
         }
     }
 
-    fn complain(&self, kind: &str, text: &str) {
-        let voice = Voice {
-            ascii: self.ascii_flag || io::stderr().is_terminal() && self.terminal_voice.ascii,
-            ..self.terminal_voice
-        };
+    fn voice_for(&self, stream: &impl IsTerminal) -> Voice {
+        if stream.is_terminal() {
+            self.terminal_voice
+        } else {
+            self.file_voice
+        }
+    }
+
+    pub(super) fn notice(&self, text: &str) {
+        self.tell(label!(cli_note), text);
+    }
+
+    pub(super) fn failure(&self, error: &anyhow::Error) {
+        self.tell(label!(cli_error), &format!("{error:#}"));
+    }
+
+    fn tell(&self, kind: Label, text: &str) {
+        let voice = self.voice_for(&io::stderr());
+        let kind = voice.shown(kind.get(voice.lang));
         let lines: Vec<String> = text.lines().map(|line| voice.shown(line)).collect();
         // With standard error closed there is nobody left to tell.
         let _ = writeln!(io::stderr(), "{kind}: {}", lines.join("\n"));
     }
 
-    pub(super) fn notice(&self, text: &str) {
-        self.complain(self.lang().pick("note", "nota"), text);
-    }
-
-    pub(super) fn failure(&self, error: &anyhow::Error) -> ExitCode {
-        self.complain("error", &format!("{error:#}"));
-        ExitCode::from(BAD_INPUT)
-    }
-
-    /// Sends what `fill` writes to `output`, or to standard output. A reader that stops listening is no failure.
-    pub(super) fn write(
+    /// Sends what `fill` writes to `output`, or else to standard output.
+    pub(super) fn write<E: Into<anyhow::Error>>(
         &self,
         output: Option<&Path>,
-        fill: impl FnOnce(&mut dyn Write) -> Result<()>,
+        fill: impl FnOnce(&mut dyn Write) -> Result<(), E>,
     ) -> Result<()> {
-        let result = match output
-            .filter(|&path| path != Path::new("-") && !protect::is_standard_output(path))
-        {
-            Some(path) => {
-                interrupt::remove_drafts_on_signal()?;
-                disk::write_atomically(path, fill)
-            }
-            None => {
-                let mut out = BufWriter::new(io::stdout().lock());
-                fill(&mut out).and_then(|()| Ok(out.flush()?))
-            }
+        let path = output.unwrap_or(Path::new("-"));
+        let Err(error) = write_to(path, |out| fill(out).map_err(Into::into)) else {
+            return Ok(());
         };
-        result.or_else(|error| match error.downcast_ref::<io::Error>() {
+        match error.downcast_ref::<io::Error>() {
+            // A reader that stops listening, such as `head`, is no failure.
             Some(cause) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-            Some(cause) => {
-                let target = output.map_or("-".into(), Path::to_string_lossy);
-                Err(anyhow!(say!(
-                    self.lang(),
-                    "{target}: cannot be written: {cause}",
-                    "{target}: no se puede escribir: {cause}"
-                )))
-            }
+            Some(cause) => bail!(say!(
+                self.lang(),
+                cli_cannot_write,
+                file = path.display(),
+                cause
+            )),
             None => Err(error),
-        })
+        }
     }
 
-    /// Runs `work`, with a progress bar if it takes long and standard error is a terminal.
-    pub(super) fn watch<T>(
-        &self,
-        doing: [&'static str; 2],
-        work: impl FnOnce(&Progress) -> T,
-    ) -> T {
-        let progress = &Progress::default();
+    /// Runs `work`, with a progress bar if it takes long and standard error can show one.
+    pub(super) fn watch<T>(&self, doing: Label, work: impl FnOnce(&Progress) -> T) -> T {
         if !io::stderr().is_terminal() || is_dumb_terminal() {
-            return work(progress);
+            return work(&Progress::default());
         }
-        let (running, ended) = mpsc::channel::<()>();
-        let label = self
-            .terminal_voice
-            .shown(self.lang().pick(doing[0], doing[1]));
-        std::thread::scope(|scope| {
-            scope.spawn(move || {
-                show_bar(&label, progress, |wait| {
-                    ended.recv_timeout(wait) == Err(RecvTimeoutError::Timeout)
-                })
-            });
-            let _running = running;
-            work(progress)
-        })
+        let caption = self.terminal_voice.shown(doing.get(self.lang()));
+        progress_bar::show_during(caption, work)
     }
 }
 
-/// `still_running` waits for the given time, or until the work ends.
-fn show_bar(label: &str, progress: &Progress, still_running: impl Fn(Duration) -> bool) {
-    if !still_running(PATIENCE) {
-        return;
+fn write_to(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+    if path == Path::new("-") || protect::is_standard_output(path) {
+        let mut out = BufWriter::new(io::stdout().lock());
+        fill(&mut out)?;
+        out.flush()?;
+        return Ok(());
     }
-    let bar = ProgressBar::new(1)
-        .with_message(label.to_owned())
-        .with_elapsed(PATIENCE);
-    loop {
-        let (done, total) = progress.state();
-        let template = if total > 0 {
-            "{msg} [{bar:30}] {percent}%  {elapsed}"
-        } else {
-            "{msg} {spinner}  {elapsed}"
-        };
-        if let Ok(style) = ProgressStyle::with_template(template) {
-            bar.set_style(style.progress_chars("=> ").tick_chars("|/-\\ "));
-        }
-        bar.set_length(total.max(1));
-        bar.set_position(done.min(total));
-        bar.tick();
-        if !still_running(BAR_REFRESH) {
-            return bar.finish_and_clear();
-        }
-    }
+    interrupt::remove_drafts_on_signal()?;
+    disk::write_atomically(path, fill)
 }
 
 /// Prints help, the version or a usage error. An error repeats what was typed, so it is made safe first.
-pub(super) fn usage(error: &clap::Error) -> ExitCode {
+pub(super) fn usage(error: &clap::Error) -> Exit {
     if !error.use_stderr() {
         let _ = error.print();
-        return ExitCode::SUCCESS;
+        return Exit::Done;
     }
-    let text = error
-        .render()
-        .to_string()
-        .replace(|c| c != '\n' && is_unprintable(c), "?");
-    let _ = io::stderr().write_all(text.as_bytes());
-    ExitCode::from(BAD_INPUT)
+    let text = error.render().to_string();
+    let safe = text.replace(|letter| letter != '\n' && is_unprintable(letter), "?");
+    let _ = io::stderr().write_all(safe.as_bytes());
+    Exit::BadInput
 }

@@ -7,13 +7,14 @@ use std::sync::Arc;
 use anyhow::{Result, anyhow, bail};
 use clap::Args;
 
-use super::args::{MethodArgs, one_of};
+use super::choices::one_of;
 use super::console::Console;
-use super::input::{self, ReadArgs};
-use super::{Status, protect};
-use crate::base::lang::{Phrase, say};
+use super::flags::{MethodArgs, ReadArgs};
+use super::status::Exit;
+use super::{input, protect};
+use crate::base::lang::{Lang, say};
 use crate::formats::export::{ExportError, ProblemFormat, write_problem};
-use crate::model::Tableau;
+use crate::model::{Problem, Tableau};
 use crate::report::worked::{self, WorkedFormat};
 use crate::stepper::Timeline;
 use crate::tui;
@@ -28,34 +29,34 @@ Examples:
   cartage export problems/taha.toml --to lp";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Target {
+enum ExportTo {
     Worked(WorkedFormat),
     Cast,
     Problem(ProblemFormat),
 }
 
-const TARGETS: [(&str, Target); 10] = [
-    ("md", Target::Worked(WorkedFormat::Markdown)),
-    ("tex", Target::Worked(WorkedFormat::Latex)),
-    ("html", Target::Worked(WorkedFormat::Html)),
-    ("cast", Target::Cast),
-    ("toml", Target::Problem(ProblemFormat::Toml)),
-    ("csv", Target::Problem(ProblemFormat::Csv)),
-    ("xlsx", Target::Problem(ProblemFormat::Xlsx)),
-    ("lp", Target::Problem(ProblemFormat::Lp)),
-    ("mps", Target::Problem(ProblemFormat::Mps)),
-    ("dimacs", Target::Problem(ProblemFormat::Dimacs)),
+const TARGETS: [(&str, ExportTo); 10] = [
+    ("md", ExportTo::Worked(WorkedFormat::Markdown)),
+    ("tex", ExportTo::Worked(WorkedFormat::Latex)),
+    ("html", ExportTo::Worked(WorkedFormat::Html)),
+    ("cast", ExportTo::Cast),
+    ("toml", ExportTo::Problem(ProblemFormat::Toml)),
+    ("csv", ExportTo::Problem(ProblemFormat::Csv)),
+    ("xlsx", ExportTo::Problem(ProblemFormat::Xlsx)),
+    ("lp", ExportTo::Problem(ProblemFormat::Lp)),
+    ("mps", ExportTo::Problem(ProblemFormat::Mps)),
+    ("dimacs", ExportTo::Problem(ProblemFormat::Dimacs)),
 ];
 
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
-pub(super) struct Export {
+pub(super) struct ExportArgs {
     /// The problem; - reads standard input
     file: PathBuf,
     /// What to write [default: the ending of OUT]
     #[arg(long, value_name = "FORMAT", value_parser = one_of(&TARGETS), ignore_case = true)]
     #[arg(required_unless_present = "output")]
-    to: Option<Target>,
+    to: Option<ExportTo>,
     /// In md, tex or html, print the problem alone, as a question sheet
     #[arg(long)]
     question: bool,
@@ -68,82 +69,106 @@ pub(super) struct Export {
     read: ReadArgs,
 }
 
-pub(super) fn run(args: &Export, console: &Console) -> Result<Status> {
-    let (lang, output) = (console.lang(), args.output.as_deref());
-    let method = args.method.method(lang)?;
-    protect::check(&args.file, output, lang)?;
-    let ending = output.and_then(Path::extension).unwrap_or_default();
-    let by_ending = TARGETS
-        .iter()
-        .find(|(name, _)| ending.eq_ignore_ascii_case(name))
-        .map(|entry| entry.1);
-    let Some(to) = args.to.or(by_ending) else {
-        bail!(say!(
-            lang,
-            "the name's ending tells no format; add --to",
-            "el final del nombre no indica un formato; añade --to"
-        ));
-    };
-    if args.question && !matches!(to, Target::Worked(_)) {
-        bail!(say!(
-            lang,
-            "--question is for md, tex and html",
-            "--question es para md, tex y html"
-        ));
+impl ExportArgs {
+    /// What `--to` names, or else the ending of `-o`. Fails where the other flags do not suit it.
+    fn target(&self, lang: Lang) -> Result<ExportTo> {
+        let output = self.output.as_deref();
+        let Some(target) = self.to.or(output.and_then(target_by_ending)) else {
+            bail!(say!(lang, cli_ending_tells_no_format));
+        };
+        if self.question && !matches!(target, ExportTo::Worked(_)) {
+            bail!(say!(lang, cli_question_needs_worked_format));
+        }
+        let to_terminal = output.is_none() && io::stdout().is_terminal();
+        if to_terminal && target == ExportTo::Problem(ProblemFormat::Xlsx) {
+            bail!(say!(lang, cli_workbook_not_for_terminal));
+        }
+        Ok(target)
     }
-    if to == Target::Problem(ProblemFormat::Xlsx) && output.is_none() && io::stdout().is_terminal()
-    {
-        bail!(say!(
-            lang,
-            "a workbook is not for the terminal; add -o NAME.xlsx",
-            "un libro no es para el terminal; añade -o NOMBRE.xlsx"
-        ));
-    }
-    let problem = args.read.input(&args.file, console)?.problem;
-    let tell = |notices: Vec<Phrase>| {
-        notices
-            .iter()
-            .for_each(|notice| console.notice(notice.get(lang)))
-    };
-    if let Target::Problem(format) = to {
-        console.write(output, |out| {
-            write_problem(&problem, format, out)
-                .map(tell)
-                .map_err(|error| failure(error, console))
-        })?;
-        return Ok(Status::Done);
-    }
-
-    let (tableau, voice) = (Arc::new(Tableau::new(problem)), console.voice(output));
-    let timeline = Timeline::new(input::solver(&args.file, &tableau, method, console)?);
-    if let Target::Worked(format) = to {
-        worked::check_size(&tableau)
-            .map_err(|limit| anyhow!("{}: {}", input::label(&args.file), limit.get(lang)))?;
-        console.write(output, |out| {
-            tell(Vec::from_iter(worked::write(
-                out,
-                &timeline,
-                format,
-                !args.question,
-                voice,
-            )?));
-            Ok(())
-        })?;
-    } else {
-        console.write(output, |out| {
-            Ok(tui::write_cast(out, timeline, voice, false)?)
-        })?;
-    }
-    Ok(Status::of(
-        !tableau
-            .total(&input::optimum(&tableau, console)?.plan)
-            .holds_m(),
-    ))
 }
 
-pub(super) fn failure(error: ExportError, console: &Console) -> anyhow::Error {
+fn target_by_ending(path: &Path) -> Option<ExportTo> {
+    let ending = path.extension()?;
+    let (_, target) = TARGETS
+        .into_iter()
+        .find(|(name, _)| ending.eq_ignore_ascii_case(name))?;
+    Some(target)
+}
+
+pub(super) fn run(args: &ExportArgs, console: &Console) -> Result<Exit> {
+    let lang = console.lang();
+    let method = args.method.method(lang)?;
+    protect::check(&args.file, args.output.as_deref(), lang)?;
+    let target = args.target(lang)?;
+    let problem = input::read(&args.file, &args.read, console)?.problem;
+    if let ExportTo::Problem(format) = target {
+        export_problem(args, &problem, format, console)?;
+        return Ok(Exit::Done);
+    }
+
+    let tableau = Arc::new(Tableau::new(problem));
+    let timeline = Timeline::new(input::solver(&args.file, &tableau, method, console)?);
+    if let ExportTo::Worked(format) = target {
+        export_worked(args, &timeline, format, console)?;
+    } else {
+        export_cast(args, timeline, console)?;
+    }
+    let optimum = input::optimum(&tableau, console)?;
+    if tableau.total(&optimum.plan).holds_m() {
+        return Ok(Exit::NoPlan);
+    }
+    Ok(Exit::Done)
+}
+
+fn export_problem(
+    args: &ExportArgs,
+    problem: &Problem,
+    format: ProblemFormat,
+    console: &Console,
+) -> Result<()> {
+    let lang = console.lang();
+    console.write(args.output.as_deref(), |out| {
+        let notices = write_problem(problem, format, out).map_err(|error| failure(error, lang))?;
+        for notice in notices {
+            console.notice(notice.get(lang));
+        }
+        anyhow::Ok(())
+    })
+}
+
+fn export_worked(
+    args: &ExportArgs,
+    timeline: &Timeline,
+    format: WorkedFormat,
+    console: &Console,
+) -> Result<()> {
+    let output = args.output.as_deref();
+    let voice = console.voice(output);
+    if let Err(limit) = worked::check_size(timeline.solver().tableau()) {
+        bail!(
+            "{}: {}",
+            input::file_name(&args.file),
+            limit.get(voice.lang)
+        );
+    }
+    console.write(output, |out| {
+        if let Some(notice) = worked::write(out, timeline, format, !args.question, voice)? {
+            console.notice(notice.get(voice.lang));
+        }
+        anyhow::Ok(())
+    })
+}
+
+fn export_cast(args: &ExportArgs, timeline: Timeline, console: &Console) -> Result<()> {
+    let output = args.output.as_deref();
+    let voice = console.voice(output);
+    console.write(output, |out| tui::write_cast(out, timeline, voice, false))
+}
+
+/// Keeps an error of the system as it is, so that [`Console::write`] can recognise it.
+pub(super) fn failure(error: ExportError, lang: Lang) -> anyhow::Error {
     match error {
         ExportError::Io(error) => error.into(),
-        ExportError::Unsupported(reason) => anyhow!(reason.get(console.lang()).to_owned()),
+        ExportError::Unsupported(reason) => anyhow!(reason.get(lang).to_owned()),
     }
 }

@@ -1,77 +1,66 @@
-//! The command line: a file per command.
+//! The command line: a file for each command, and a few that they share.
 
 mod analyze;
 mod args;
+mod choices;
 mod compare;
 mod console;
 mod export;
+mod flags;
 mod input;
 mod interrupt;
 mod manual;
 mod new;
 mod open;
+mod progress_bar;
 mod protect;
 mod solve;
+mod status;
 mod study;
 
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
-use self::args::{Cli, Command};
+use self::args::{Cli, CliCommand};
 use self::console::Console;
-
-/// How a command that ran to its end went.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Status {
-    Done = 0,
-    NoPlan = 1,
-}
-
-impl Status {
-    fn of(has_plan: bool) -> Self {
-        if has_plan {
-            Status::Done
-        } else {
-            Status::NoPlan
-        }
-    }
-}
-
-const BAD_INPUT: u8 = 2;
+use self::status::Exit;
 
 /// Runs the `cartage` program with the process's arguments.
 pub fn run() -> ExitCode {
     let cli = match Cli::try_parse() {
         Ok(cli) => cli,
-        Err(error) => return console::usage(&error),
+        Err(error) => return console::usage(&error).into(),
     };
     let console = Console::new(&cli.common);
-    match dispatch(cli, &console) {
-        Ok(status) => ExitCode::from(status as u8),
-        Err(error) => console.failure(&error),
+    match dispatch(&cli, &console) {
+        Ok(exit) => exit.into(),
+        Err(error) => {
+            console.failure(&error);
+            Exit::BadInput.into()
+        }
     }
 }
 
-fn dispatch(cli: Cli, console: &Console) -> Result<Status> {
+fn dispatch(cli: &Cli, console: &Console) -> Result<Exit> {
     if let Some(threads) = cli.common.threads {
         rayon::ThreadPoolBuilder::new()
             .num_threads(threads.into())
             .build_global()?;
     }
-    let Some(command) = cli.command else {
-        return open::run(cli.open, console);
+    let Some(command) = &cli.command else {
+        return open::run(&cli.open, &Cli::command(), console);
     };
     cli.open.refuse_before_command(console.lang())?;
     match command {
-        Command::Solve(args) => solve::run(&args, console),
-        Command::Compare(args) => compare::run(&args, console),
-        Command::Analyze(args) => analyze::run(&args, console),
-        Command::Export(args) => export::run(&args, console),
-        Command::New(args) => new::run(&args, console),
-        Command::Study(args) => study::run(&args, console),
-        Command::Completions { shell } => manual::completions(shell, console),
-        Command::Man => manual::man_page(console),
+        CliCommand::Solve(args) => solve::run(args, console),
+        CliCommand::Compare(args) => compare::run(args, console),
+        CliCommand::Analyze(args) => analyze::run(args, console),
+        CliCommand::Export(args) => export::run(args, console),
+        CliCommand::New(args) => new::run(args, console),
+        CliCommand::Study(args) => study::run(args, console),
+        CliCommand::Completions { shell } => manual::completions(*shell, console),
+        CliCommand::Man => manual::man_page(console),
     }
 }

@@ -3,14 +3,15 @@
 use std::path::PathBuf;
 use std::time::SystemTime;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, bail};
 use clap::Args;
 
-use super::args::{size, start_rules};
+use super::choices::{size, start_rules};
 use super::console::Console;
-use super::{Status, protect};
+use super::protect;
+use super::status::Exit;
 use crate::analysis::{MAX_EXERCISE_LINES, Wish, exercise};
-use crate::base::lang::say;
+use crate::base::lang::{Lang, label, say};
 use crate::explain::rule_title;
 use crate::formats::toml;
 use crate::model::Sides;
@@ -25,7 +26,7 @@ Examples:
 
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
-pub(super) struct New {
+pub(super) struct NewArgs {
     /// Sources x destinations
     #[arg(long, default_value = "3x4", value_name = "MxN", value_parser = size)]
     size: Sides<usize>,
@@ -52,87 +53,82 @@ pub(super) struct New {
     output: Option<PathBuf>,
 }
 
-pub(super) fn run(args: &New, console: &Console) -> Result<Status> {
+impl NewArgs {
+    fn wish(&self, lang: Lang) -> Result<Wish> {
+        let Sides { rows, cols } = self.size;
+        if rows.max(cols) > MAX_EXERCISE_LINES {
+            bail!(say!(
+                lang,
+                cli_exercise_too_large,
+                rows,
+                columns = cols,
+                most = MAX_EXERCISE_LINES
+            ));
+        }
+        if self.start == Some(StartRule::Given) {
+            bail!(say!(lang, cli_exercise_has_no_plan));
+        }
+        Ok(Wish {
+            size: self.size,
+            seed: self.seed.unwrap_or_else(seed_from_clock),
+            start: self.start.unwrap_or_default(),
+            pivots: self.pivots,
+            degenerate: self.degenerate,
+            unbalanced: self.unbalanced,
+            map: self.map,
+        })
+    }
+}
+
+/// Under a million, so that it is easy to type again.
+fn seed_from_clock() -> u64 {
+    let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+    now.subsec_micros().into()
+}
+
+pub(super) fn run(args: &NewArgs, console: &Console) -> Result<Exit> {
     let lang = console.lang();
-    let New {
-        size,
-        pivots,
-        degenerate,
-        unbalanced,
-        map,
-        ..
-    } = *args;
-    let (start, Sides { rows, cols }) = (args.start.unwrap_or_default(), size);
-    if rows.max(cols) > MAX_EXERCISE_LINES {
-        bail!(say!(
-            lang,
-            "{rows}×{cols} is past the limit of {MAX_EXERCISE_LINES}×{MAX_EXERCISE_LINES} for an exercise",
-            "{rows}×{cols} supera el límite de {MAX_EXERCISE_LINES}×{MAX_EXERCISE_LINES} para un ejercicio"
-        ));
-    }
-    if start == StartRule::Given {
-        bail!(say!(
-            lang,
-            "an exercise has no `plan`; choose another --start",
-            "un ejercicio no tiene `plan`; elige otro --start"
-        ));
-    }
-    protect::check_workbook(args.output.as_deref(), lang)?;
-    let seed = args.seed.unwrap_or_else(|| {
-        SystemTime::UNIX_EPOCH
-            .elapsed()
-            .map_or(0, |now| now.subsec_micros().into())
-    });
-    let wish = Wish {
-        size,
-        seed,
-        start,
-        pivots,
-        degenerate,
-        unbalanced,
-        map,
+    let output = args.output.as_deref();
+    let wish = args.wish(lang)?;
+    protect::check_workbook(output, lang)?;
+    let flags = flags_for(&wish);
+    let Some(mut problem) = console.watch(label!(cli_searching), |_| exercise(&wish)) else {
+        bail!(say!(lang, cli_exercise_not_found, flags));
     };
-    let flags = flags(&wish);
-    let mut problem = console.watch(["Searching", "Buscando"], |_| exercise(&wish)).ok_or_else(|| {
-        anyhow!(say!(
-            lang,
-            "found no problem for `{flags}`, and there may be none; ask for less, or for another size",
-            "no se halló ningún problema para `{flags}`, y puede que no exista; pide menos, u otro tamaño"
-        ))
-    })?;
-    // The wishes hold under this rule only, and the file has no key for one.
-    let rule = Some(start)
-        .filter(|&rule| rule != StartRule::default())
-        .map_or_else(String::new, |rule| format!(" ({})", rule_title(rule, lang)));
-    problem.title = Some(say!(
-        lang,
-        "Exercise {seed}{rule}",
-        "Ejercicio {seed}{rule}"
-    ));
-    console.write(args.output.as_deref(), |out| {
-        Ok(write!(
-            out,
-            "# cartage new {flags}\n{}",
-            toml::write(&problem)
-        )?)
-    })?;
-    Ok(Status::Done)
+    problem.title = Some(title(&wish, lang));
+    let text = toml::write(&problem);
+    console.write(output, |out| write!(out, "# cartage new {flags}\n{text}"))?;
+    Ok(Exit::Done)
+}
+
+/// The wishes hold under one starting rule only. A problem file has no key for a rule, so the title names it.
+fn title(wish: &Wish, lang: Lang) -> String {
+    let title = say!(lang, cli_exercise_title, seed = wish.seed);
+    if wish.start == StartRule::default() {
+        title
+    } else {
+        format!("{title} ({})", rule_title(wish.start, lang))
+    }
 }
 
 /// The flags that make this exercise again.
-fn flags(wish: &Wish) -> String {
-    let optional = [
-        (wish.start != StartRule::default()).then(|| format!(" --start {}", wish.start.name())),
-        wish.pivots.map(|pivots| format!(" --pivots {pivots}")),
-        wish.degenerate.then(|| " --degenerate".to_owned()),
-        wish.unbalanced.then(|| " --unbalanced".to_owned()),
-        wish.map.then(|| " --map".to_owned()),
-    ];
-    format!(
-        "--size {}x{} --seed {}{}",
-        wish.size.rows,
-        wish.size.cols,
-        wish.seed,
-        optional.into_iter().flatten().collect::<String>()
-    )
+fn flags_for(wish: &Wish) -> String {
+    let Sides { rows, cols } = wish.size;
+    let mut flags = format!("--size {rows}x{cols} --seed {}", wish.seed);
+    if wish.start != StartRule::default() {
+        flags += &format!(" --start {}", wish.start.name());
+    }
+    if let Some(pivots) = wish.pivots {
+        flags += &format!(" --pivots {pivots}");
+    }
+    if wish.degenerate {
+        flags += " --degenerate";
+    }
+    if wish.unbalanced {
+        flags += " --unbalanced";
+    }
+    if wish.map {
+        flags += " --map";
+    }
+    flags
 }

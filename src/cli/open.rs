@@ -4,19 +4,19 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow, bail};
-use clap::{Args, CommandFactory};
+use clap::{Args, Command};
 
-use super::Status;
-use super::args::{Cli, MethodArgs};
 use super::console::{Console, is_dumb_terminal};
-use super::input::{self, ReadArgs};
+use super::flags::{MethodArgs, ReadArgs};
+use super::input;
+use super::status::Exit;
 use crate::base::lang::{Lang, say};
 use crate::base::text::nearest;
 use crate::formats::examples::EXAMPLES;
 use crate::tui::{self, Settings, Source};
 
 #[derive(Debug, Default, PartialEq, Args)]
-pub(super) struct Open {
+pub(super) struct OpenArgs {
     /// The problem to step through [default: the paper's example]. A new .toml name starts an empty one
     file: Option<PathBuf>,
     /// Advance by itself, as a demo
@@ -34,107 +34,75 @@ pub(super) struct Open {
     read: ReadArgs,
 }
 
-impl Open {
+impl OpenArgs {
     /// Before a command these flags would belong to the full-screen program, and go unheeded.
     pub(super) fn refuse_before_command(&self, lang: Lang) -> Result<()> {
-        if *self != Open::default() {
-            bail!(say!(
-                lang,
-                "write the command first, then its file and flags",
-                "escribe primero la orden, y luego su archivo y sus opciones"
-            ));
+        if *self != OpenArgs::default() {
+            bail!(say!(lang, cli_command_comes_first));
         }
         Ok(())
     }
 }
 
-pub(super) fn run(args: Open, console: &Console) -> Result<Status> {
-    let lang = console.lang();
-    let method = args.method.method(lang)?;
-    if args.practice && !method.improve.needs_start() {
-        bail!(say!(
-            lang,
-            "practice is for the starting rules and the pivots; leave out --improve",
-            "la práctica es para las reglas de inicio y los pivotes; quita --improve"
-        ));
-    }
-    let source = match args.file.as_deref() {
+/// `program` has the commands, which a name that is no file may be a slip for.
+pub(super) fn run(args: &OpenArgs, program: &Command, console: &Console) -> Result<Exit> {
+    let settings = settings(args, console)?;
+    let source = match &args.file {
+        Some(path) => source(path, &args.read, program, console)?,
         None => Source::Example(&EXAMPLES[0]),
-        Some(path) => source(path, &args.read, console)?,
     };
-    let label = args
-        .file
-        .as_deref()
-        .map_or_else(|| "FILE".to_owned(), input::label);
+    let file = match &args.file {
+        Some(path) => input::file_name(path),
+        None => "FILE".to_owned(),
+    };
     if !io::stdout().is_terminal() || !tui::has_keyboard() {
-        bail!(say!(
-            lang,
-            "the full-screen program needs a terminal; `cartage solve {label}` prints the answer, and --steps every step",
-            "el programa a pantalla completa necesita un terminal; `cartage solve {label}` imprime la respuesta, y --steps cada paso"
-        ));
+        bail!(say!(console.lang(), cli_needs_terminal, file));
     }
     if is_dumb_terminal() {
-        bail!(say!(
-            lang,
-            "this terminal cannot draw a full screen (TERM=dumb); `cartage solve {label} --steps` prints every step",
-            "este terminal no puede dibujar una pantalla completa (TERM=dumb); `cartage solve {label} --steps` imprime cada paso"
-        ));
+        bail!(say!(console.lang(), cli_dumb_terminal, file));
     }
-    let Open {
-        play,
-        practice,
-        no_mouse,
-        ..
-    } = args;
-    let settings = Settings {
-        voice: console.terminal_voice,
-        method,
-        play,
-        practice,
-        mouse: !no_mouse,
-        colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
-        recovery_folder: Some(
-            dirs::state_dir()
-                .or_else(dirs::data_local_dir)
-                .unwrap_or_default()
-                .join("cartage"),
-        ),
-    };
-    let app = tui::App::start(source, settings).map_err(|cause| anyhow!("{label}: {cause}"))?;
-    tui::run(app)?
-        .into_iter()
-        .for_each(|farewell| console.notice(&farewell));
-    Ok(Status::Done)
+    let app = tui::App::start(source, settings).map_err(|cause| anyhow!("{file}: {cause}"))?;
+    if let Some(farewell) = tui::run(app)? {
+        console.notice(&farewell);
+    }
+    Ok(Exit::Done)
 }
 
-fn source(path: &Path, read: &ReadArgs, console: &Console) -> Result<Source> {
-    if path == Path::new("-") {
-        return Ok(Source::Piped(Box::new(read.load(path, console)?)));
+fn settings(args: &OpenArgs, console: &Console) -> Result<Settings> {
+    let method = args.method.method(console.lang())?;
+    if args.practice && !method.improve.needs_start() {
+        bail!(say!(console.lang(), cli_practice_needs_pivots));
     }
-    if !path.try_exists().unwrap_or(true) {
-        if path
-            .extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
-        {
+    let state_folder = dirs::state_dir().or_else(dirs::data_local_dir);
+    Ok(Settings {
+        voice: console.terminal_voice,
+        method,
+        play: args.play,
+        practice: args.practice,
+        mouse: !args.no_mouse,
+        colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+        recovery_folder: Some(state_folder.unwrap_or_default().join("cartage")),
+    })
+}
+
+fn source(path: &Path, read: &ReadArgs, program: &Command, console: &Console) -> Result<Source> {
+    if path == Path::new("-") {
+        return Ok(Source::Piped(Box::new(input::load(path, read, console)?)));
+    }
+    if matches!(path.try_exists(), Ok(false)) {
+        let ending = path.extension().unwrap_or_default();
+        if ending.eq_ignore_ascii_case("toml") {
             return Ok(Source::New(Some(path.to_owned())));
         }
-        if let Some(meant) = nearest(
-            &path.to_string_lossy(),
-            Cli::command()
-                .get_subcommands()
-                .map(clap::Command::get_name),
-        ) {
-            let typed = input::label(path);
-            bail!(say!(
-                console.lang(),
-                "{typed}: there is no such file; did you mean `cartage {meant}`?",
-                "{typed}: no existe ese archivo; ¿querías decir `cartage {meant}`?"
-            ));
+        let commands = program.get_subcommands().map(Command::get_name);
+        if let Some(command) = nearest(&path.to_string_lossy(), commands) {
+            let file = input::file_name(path);
+            bail!(say!(console.lang(), cli_meant_a_command, file, command));
         }
     }
     Ok(Source::File {
         path: path.to_owned(),
-        loaded: Box::new(read.load(path, console)?),
+        loaded: Box::new(input::load(path, read, console)?),
         options: read.options(),
     })
 }

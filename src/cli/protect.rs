@@ -13,7 +13,8 @@ use crate::model::Problem;
 
 /// Refuses to write over the file that is being read, or over the sheets of a workbook.
 pub(super) fn check(input: &Path, output: Option<&Path>, lang: Lang) -> Result<()> {
-    if let Some(output) = output.filter(|&path| path != Path::new("-"))
+    if let Some(output) = output
+        && output != Path::new("-")
         && is_input(disk::identity(output), input)
     {
         return Err(problem_itself(output, lang));
@@ -39,11 +40,7 @@ pub(super) fn check_piped(
 
 fn problem_itself(output: &Path, lang: Lang) -> anyhow::Error {
     let file = output.display();
-    anyhow!(say!(
-        lang,
-        "{file}: this is the problem itself; give -o another name",
-        "{file}: es el propio problema; da a -o otro nombre"
-    ))
+    anyhow!(say!(lang, cli_output_is_input, file))
 }
 
 pub(super) fn check_workbook(output: Option<&Path>, lang: Lang) -> Result<()> {
@@ -51,11 +48,7 @@ pub(super) fn check_workbook(output: Option<&Path>, lang: Lang) -> Result<()> {
         && is_foreign_workbook(output)
     {
         let file = output.display();
-        bail!(say!(
-            lang,
-            "{file}: the sheets of this workbook would be lost; give -o another name, or remove it first",
-            "{file}: se perderían las hojas de este libro; da a -o otro nombre, o bórralo antes"
-        ));
+        bail!(say!(lang, cli_output_is_foreign_workbook, file));
     }
     Ok(())
 }
@@ -63,11 +56,7 @@ pub(super) fn check_workbook(output: Option<&Path>, lang: Lang) -> Result<()> {
 /// Refuses `cartage solve a.csv >> a.csv`.
 pub(super) fn check_standard_output(input: &Path, lang: Lang) -> Result<()> {
     if is_input(standard_output_file(), input) {
-        bail!(say!(
-            lang,
-            "standard output is the problem's own file; send the answer to another",
-            "la salida estándar es el propio archivo del problema; envía la respuesta a otro"
-        ));
+        bail!(say!(lang, cli_standard_output_is_input));
     }
     Ok(())
 }

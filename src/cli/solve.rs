@@ -7,15 +7,17 @@ use std::time::Instant;
 use anyhow::{Result, bail};
 use clap::Args;
 
-use super::args::MethodArgs;
 use super::console::Console;
-use super::input::{self, Input, ReadArgs};
-use super::{Status, export, protect};
+use super::flags::{MethodArgs, ReadArgs};
+use super::input::{self, NotedProblem};
+use super::status::Exit;
+use super::{export, protect};
 use crate::analysis::Solved;
-use crate::base::lang::{Lang, say};
+use crate::base::lang::{label, say};
 use crate::formats::export::{PlanFormat, write_plan};
 use crate::model::{Optimum, Tableau};
-use crate::report::solution::{Report, Seconds, Walk, write_verdict};
+use crate::report::solution::{MethodWalk, SolveReport, Timing};
+use crate::report::solution_json;
 use crate::stepper::{Run, Solver};
 
 const EXAMPLES: &str = "\
@@ -29,7 +31,7 @@ Examples:
 
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
-pub(super) struct Solve {
+pub(super) struct SolveArgs {
     /// The problem; - reads standard input
     file: PathBuf,
     /// Answer in JSON
@@ -50,145 +52,130 @@ pub(super) struct Solve {
     read: ReadArgs,
 }
 
-impl Solve {
+impl SolveArgs {
+    fn output_ends_in(&self, ending: &str) -> bool {
+        let actual = self.output.as_deref().and_then(Path::extension);
+        actual.is_some_and(|actual| actual.eq_ignore_ascii_case(ending))
+    }
+
     /// The kind of table that `-o` asks for, if any.
     fn plan_format(&self) -> Option<PlanFormat> {
-        if self.output_is("csv") {
+        if self.output_ends_in("csv") {
             Some(PlanFormat::Csv)
-        } else if self.output_is("xlsx") {
+        } else if self.output_ends_in("xlsx") {
             Some(PlanFormat::Xlsx)
         } else {
             None
         }
     }
-
-    fn output_is(&self, ending: &str) -> bool {
-        self.output
-            .as_deref()
-            .and_then(Path::extension)
-            .is_some_and(|it| it.eq_ignore_ascii_case(ending))
-    }
 }
 
-pub(super) fn run(args: &Solve, console: &Console) -> Result<Status> {
-    let method = args.method.method(console.lang())?;
-    protect::check(&args.file, args.output.as_deref(), console.lang())?;
-    if args.output_is("ods") || args.output_is("xls") {
-        bail!(say!(
-            console.lang(),
-            "a plan is written as .csv or .xlsx, which every spreadsheet opens",
-            "el plan se escribe como .csv o .xlsx, que toda hoja de cálculo abre"
-        ));
+pub(super) fn run(args: &SolveArgs, console: &Console) -> Result<Exit> {
+    let lang = console.lang();
+    let method = args.method.method(lang)?;
+    protect::check(&args.file, args.output.as_deref(), lang)?;
+    if args.output_ends_in("ods") || args.output_ends_in("xls") {
+        bail!(say!(lang, cli_plan_formats));
     }
+
     let began = Instant::now();
-    let Input {
+    let NotedProblem {
         problem,
         mut notices,
-    } = args.read.input(&args.file, console)?;
+    } = input::read(&args.file, &args.read, console)?;
     if let Some(output) = &args.output
         && !args.file.is_file()
     {
-        protect::check_piped(&problem, output, &args.read.options(), console.lang())?;
+        protect::check_piped(&problem, output, &args.read.options(), lang)?;
     }
-    let read = began.elapsed();
+    let read_at = Instant::now();
 
     let tableau = Arc::new(Tableau::new(problem));
-    let stepwise = args.steps || args.method != MethodArgs::default();
-    let solver = stepwise
-        .then(|| input::solver(&args.file, &tableau, method, console))
-        .transpose()?;
-    let (optimum, walk) = match &solver {
-        Some(solver) => {
-            walk(solver, args.steps, console).map(|(optimum, walk)| (optimum, Some(walk)))?
-        }
-        None => (input::optimum(&tableau, console)?, None),
-    };
-    let seconds = Seconds {
-        read: read.as_secs_f64(),
-        solve: (began.elapsed() - read).as_secs_f64(),
-    };
-
-    let solved = if stepwise {
-        Solved::new(tableau, optimum)
+    let solver = if args.steps || args.method.any_given() {
+        Some(input::solver(&args.file, &tableau, method, console)?)
     } else {
-        Solved::tidied(tableau, optimum)
+        None
     };
-    if let Some(output) = &args.output
-        && args.plan_format().is_some()
-        && solved.best().is_none()
-    {
-        let notice = not_written(output, console.lang());
-        console.notice(&notice);
-        notices.push(notice);
-    }
-    write(
-        args,
-        &Report {
-            solved: &solved,
-            walk,
-            notices,
-            seconds: args.timing.then_some(seconds),
-        },
-        console,
-    )?;
-    Ok(Status::of(solved.best().is_some()))
-}
-
-fn not_written(output: &Path, lang: Lang) -> String {
-    let file = input::label(output);
-    if output.is_file() {
-        say!(
-            lang,
-            "{file}: not written, since no plan exists; the file that is there is older, and does not answer this problem",
-            "{file}: no se escribió, pues no existe ningún plan; el archivo que hay es anterior, y no responde a este problema"
-        )
-    } else {
-        say!(
-            lang,
-            "{file}: not written, since no plan exists",
-            "{file}: no se escribió, pues no existe ningún plan"
-        )
-    }
-}
-
-fn walk<'a>(
-    solver: &'a Solver,
-    lists_steps: bool,
-    console: &Console,
-) -> Result<(Optimum, Walk<'a>)> {
-    let mut walk = Walk {
+    let mut walk = solver.as_ref().map(|solver| MethodWalk {
         solver,
         run: Run::default(),
         length: 0,
-        lists_steps,
+        lists_steps: args.steps,
+    });
+    let optimum = match &mut walk {
+        Some(walk) => walk_to_optimum(walk, console)?,
+        None => input::optimum(&tableau, console)?,
     };
-    let optimum = console.watch(["Stepping", "Avanzando"], |progress| {
+    let timing = Timing {
+        read: (read_at - began).as_secs_f64(),
+        solve: read_at.elapsed().as_secs_f64(),
+    };
+
+    // A method's plan must stay the one that its steps reach.
+    let solved = match walk {
+        Some(_) => Solved::new(tableau, optimum),
+        None => Solved::tidied(tableau, optimum),
+    };
+    notices.extend(write_table(args, &solved, console)?);
+    let report = SolveReport {
+        solved: &solved,
+        walk,
+        notices: &notices,
+        timing: args.timing.then_some(timing),
+    };
+    write_answer(args, &report, console)?;
+    Ok(Exit::of(solved.best()))
+}
+
+/// Runs the method to its end, and counts its steps in `walk`.
+fn walk_to_optimum(walk: &mut MethodWalk<'_>, console: &Console) -> Result<Optimum> {
+    let solver: &Solver = walk.solver;
+    let optimum = console.watch(label!(cli_stepping), |progress| {
         solver.run(progress, |step| {
             walk.run.count(step);
             walk.length += 1;
         })
     })?;
-    Ok((optimum, walk))
+    Ok(optimum)
 }
 
-fn write(args: &Solve, report: &Report<'_>, console: &Console) -> Result<()> {
-    let plan_format = args.plan_format();
-    let Solved {
-        tableau, optimum, ..
-    } = report.solved;
-    if let (Some(format), Some(_)) = (plan_format, report.solved.best()) {
-        let table = |out: &mut dyn std::io::Write| write_plan(tableau, &optimum.plan, format, out);
-        console.write(args.output.as_deref(), |out| {
-            table(out).map_err(|error| export::failure(error, console))
-        })?;
+/// Writes the plan as a table, if `-o` asks for one. Where no plan exists, gives and returns a notice instead.
+fn write_table(args: &SolveArgs, solved: &Solved, console: &Console) -> Result<Option<String>> {
+    let lang = console.lang();
+    let (Some(output), Some(format)) = (&args.output, args.plan_format()) else {
+        return Ok(None);
+    };
+    if solved.best().is_none() {
+        let file = input::file_name(output);
+        let notice = if output.is_file() {
+            say!(lang, cli_older_plan_stays, file)
+        } else {
+            say!(lang, cli_plan_not_written, file)
+        };
+        console.notice(&notice);
+        return Ok(Some(notice));
     }
-    let output = args.output.as_deref().filter(|_| plan_format.is_none());
+    console.write(Some(output), |out| {
+        write_plan(&solved.tableau, &solved.optimum.plan, format, out)
+            .map_err(|error| export::failure(error, lang))
+    })?;
+    Ok(None)
+}
+
+/// The answer goes to the file of `-o`, unless that file is for the table.
+fn write_answer(args: &SolveArgs, report: &SolveReport<'_>, console: &Console) -> Result<()> {
+    let has_table = args.plan_format().is_some();
+    let output = if has_table {
+        None
+    } else {
+        args.output.as_deref()
+    };
     let voice = console.voice(output);
-    console.write(output, |out| {
-        Ok(match plan_format {
-            _ if args.json || args.output_is("json") => report.write_json(out, voice),
-            Some(_) if !args.steps && !args.timing => write_verdict(out, report.solved, voice),
-            _ => report.write_text(out, voice),
-        }?)
-    })
+    if args.json || args.output_ends_in("json") {
+        console.write(output, |out| solution_json::write(out, report, voice))
+    } else if has_table && !args.steps && !args.timing {
+        console.write(output, |out| report.write_verdict(out, voice))
+    } else {
+        console.write(output, |out| report.write_text(out, voice))
+    }
 }

@@ -18,14 +18,13 @@ pub(crate) struct ReadOptions {
 }
 
 /// Where a table or a text has its costs, supplies and demands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Arrangement {
     /// Supply in the last column, demand in the last row
     Tableau,
     /// Supply in the first column, demand in the first row
     SupplyLeft,
     /// Costs alone: every supply and demand is 1
-    #[value(alias = "matrix")]
     Assignment,
     /// A line for each route: from, to, cost
     Routes,
@@ -67,13 +66,11 @@ impl Arrangement {
 }
 
 /// The mark before the decimals. The other one groups thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum DecimalMark {
     /// 1,234.5
-    #[value(alias = ".", alias = "dot")]
     Point,
     /// 1.234,5
-    #[value(alias = ",")]
     Comma,
 }
 

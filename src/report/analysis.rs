@@ -4,230 +4,212 @@ use std::io::{self, Write};
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Table;
 use super::json::{self, Exact, Streamed};
-use super::solution::{Infeasible, plan_table, shipments, write_verdict};
-use super::table::paragraph;
-use crate::analysis::{Sensitivity, Solved};
+use super::page::TextPage;
+use super::plan::{add_proof, plan_table, shipments, write_verdict};
+use super::table::{Align, Table};
+use crate::analysis::{Sensitivity, Solved, Verdict};
 use crate::base::lang::say;
 use crate::explain::{Narrator, Voice};
-use crate::model::{Cell, Line, Side, Total};
+use crate::model::{Cell, Side, Sides, Total};
 
-pub(crate) struct Report<'a> {
+pub(crate) struct AnalyzeReport<'a> {
     pub solved: &'a Solved,
     /// `None` where no plan exists.
     pub sensitivity: Option<&'a Sensitivity>,
     pub notices: &'a [String],
-    pub voice: Voice,
 }
 
-impl Report<'_> {
-    pub(crate) fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
-        let (solved, voice, lang) = (self.solved, self.voice, self.voice.lang);
-        let narrator = Narrator::new(&solved.tableau, voice);
-        write_verdict(out, solved, voice)?;
+impl AnalyzeReport<'_> {
+    pub(crate) fn write_text(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
+        let narrator = Narrator::new(&self.solved.tableau, voice);
+        let mut page = TextPage::new(out, voice);
+        write_verdict(&mut page, &narrator, self.solved)?;
         let Some(sensitivity) = self.sensitivity else {
             return Ok(());
         };
-        narrator
-            .remarks(solved, usize::MAX)
-            .iter()
-            .try_for_each(|remark| paragraph(out, voice, "", remark))?;
-        let section = |out: &mut dyn Write, text: String| {
-            writeln!(out).and_then(|()| paragraph(out, voice, "", &text))
-        };
-
-        let word = narrator.cost_word();
-        let mut text = say!(
-            lang,
-            "The plan stays optimal while one {word} moves from Low to High.",
-            "El plan sigue siendo óptimo mientras un solo {word} se mueve entre Mín. y Máx."
-        );
-        if sensitivity.knows_both_ends() {
-            text += &say!(
-                lang,
-                " Both +1 is the change in the total with one more unit at both ends of the route.",
-                " Ambos +1 es el cambio del total con una unidad más en ambos extremos de la ruta."
-            );
+        for remark in narrator.remarks(self.solved, usize::MAX) {
+            page.paragraph(&remark)?;
         }
-        section(out, text)?;
-        self.ranges(&narrator, sensitivity).write(out, voice)?;
-
-        section(
-            out,
-            say!(
-                lang,
-                "The change in the best total when one figure rises by 1:",
-                "El cambio del mejor total cuando una cifra sube en 1:"
-            ),
-        )?;
-        let size = solved.tableau.problem().size();
-        for side in Side::BOTH {
-            let place = side.pick(
-                lang.pick("Source", "Origen"),
-                lang.pick("Destination", "Destino"),
-            );
-            let mut table = Table::new(
-                "lr",
-                [
-                    place,
-                    side.pick(
-                        lang.pick("Supply", "Oferta"),
-                        lang.pick("Demand", "Demanda"),
-                    ),
-                    "+1",
-                ],
-            );
-            for line in size.lines_of(side) {
-                let amount = narrator
-                    .amount(solved.tableau.problem().amount(line))
-                    .to_string();
-                table.push([
-                    narrator.full_name(line),
-                    amount,
-                    narrator.change_figure(sensitivity.marginal(line)),
-                ]);
-            }
-            table.write(out, voice)?;
-        }
-        if let Some(line) = size
-            .lines()
-            .find(|&line| narrator.more_demand_pays(line, sensitivity.marginal(line)))
-        {
-            section(out, narrator.marginal_sentence(line, sensitivity))?;
-        }
-        if let Some(plan) = solved.another_plan() {
-            section(
-                out,
-                say!(
-                    lang,
-                    "Another plan with the same total:",
-                    "Otro plan con el mismo total:"
-                ),
-            )?;
-            plan_table(&narrator, &plan).write(out, voice)?;
+        page.section(&ranges_legend(&narrator, sensitivity))?;
+        page.table(&ranges_table(&narrator, self.solved, sensitivity))?;
+        write_marginals(&mut page, &narrator, sensitivity)?;
+        if let Some(plan) = self.solved.another_plan() {
+            page.section(&say!(voice.lang, report_another_plan))?;
+            page.table(&plan_table(&narrator, &plan))?;
         }
         Ok(())
     }
 
-    fn ranges(&self, narrator: &Narrator<'_>, sensitivity: &Sensitivity) -> Table {
-        let lang = narrator.lang;
-        let heading = [
-            lang.pick("From", "Desde"),
-            lang.pick("To", "Hasta"),
-            lang.pick("Amount", "Cantidad"),
-            narrator.by_objective(["Cost", "Coste"], ["Profit", "Beneficio"]),
-            lang.pick("Low", "Mín."),
-            lang.pick("High", "Máx."),
-            if sensitivity.knows_both_ends() {
-                lang.pick("Both +1", "Ambos +1")
-            } else {
-                ""
-            },
-        ];
-        let mut table = Table::new("llr", heading);
-        for cell in narrator.tableau.problem().size().cells() {
-            let Some([low, high]) = sensitivity
-                .range(cell)
-                .map(|range| narrator.range_ends(range))
-            else {
-                continue;
-            };
-            let figures = [
-                narrator
-                    .amount(self.solved.optimum.plan.amount(cell))
-                    .to_string(),
-                narrator.cost(cell).to_string(),
-                low.map_or_else(|| "-∞".to_owned(), |low| low.to_string()),
-                high.map_or_else(|| "∞".to_owned(), |high| high.to_string()),
-            ];
-            let both = sensitivity
-                .knows_both_ends()
-                .then(|| narrator.change_figure(sensitivity.both_ends(cell)));
-            table.push(
-                cell.lines()
-                    .map(|line| narrator.full_name(line))
-                    .into_iter()
-                    .chain(figures)
-                    .chain(both),
-            );
-        }
-        table
-    }
-
-    pub(crate) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let answer = Answer {
-            findings: self,
-            notices: self.notices,
+    pub(crate) fn write_json(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
+        let answer = AnalyzeJson {
+            report: self,
+            narrator: json::narrator(&self.solved.tableau, voice),
         };
-        json::write(out, self.voice, &answer)
+        json::write(out, voice, &answer)
     }
 }
 
-#[derive(serde::Serialize)]
-struct Answer<'a> {
-    #[serde(flatten)]
-    findings: &'a Report<'a>,
-    notices: &'a [String],
+fn ranges_legend(narrator: &Narrator<'_>, sensitivity: &Sensitivity) -> String {
+    let objective = narrator.tableau.problem().objective.key();
+    let legend = say!(narrator.lang, report_ranges_legend, objective);
+    if sensitivity.knows_both_ends() {
+        format!("{legend} {}", say!(narrator.lang, report_both_ends_legend))
+    } else {
+        legend
+    }
 }
 
-impl Serialize for Report<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Some(sensitivity) = self.sensitivity else {
-            return Infeasible::new(self.solved, self.voice).serialize(serializer);
+fn ranges_table(narrator: &Narrator<'_>, solved: &Solved, sensitivity: &Sensitivity) -> Table {
+    let lang = narrator.lang;
+    let problem = narrator.tableau.problem();
+    let mut heading = vec![
+        say!(lang, report_from),
+        say!(lang, report_to),
+        say!(lang, report_amount),
+        say!(lang, report_cost, objective = problem.objective.key()),
+        say!(lang, report_low),
+        say!(lang, report_high),
+    ];
+    if sensitivity.knows_both_ends() {
+        heading.push(say!(lang, report_both_ends));
+    }
+    let mut table = Table::new(&[Align::Left, Align::Left, Align::Right], heading);
+    for route in problem.routes.iter() {
+        let cell = route.cell;
+        let Some(range) = sensitivity.range(cell) else {
+            continue;
         };
-        let Solved {
-            tableau,
-            optimum,
-            total,
-            ..
-        } = self.solved;
-        let (narrator, size) = (
-            &Narrator::new(tableau, self.voice),
-            tableau.problem().size(),
-        );
-        let change = |change: Option<Total>| change.map(|change| Exact(narrator.total(change)));
-        let marginals = |side| {
-            size.lines_of(side)
-                .map(|line| change(sensitivity.marginal(line)))
-                .collect::<Vec<_>>()
-        };
-        let range = |cell: Cell| {
+        let [low, high] = narrator.range_ends(range);
+        let mut row = vec![
+            narrator.full_name(cell.line(Side::Row)),
+            narrator.full_name(cell.line(Side::Col)),
             narrator
-                .range_ends(sensitivity.range(cell).unwrap_or_default())
-                .map(|end| end.map(Exact))
-        };
-        let ranges_of = |row: Line| size.cells_of(row).map(range).collect::<Vec<_>>();
-        let both_ends_of = |row: Line| {
-            size.cells_of(row)
-                .map(|cell| change(sensitivity.both_ends(cell)))
-                .collect::<Vec<_>>()
-        };
-        let both_ends = Streamed(|| size.lines_of(Side::Row).map(both_ends_of));
-
-        let mut map = serializer.serialize_map(None)?;
-        map.serialize_entry("status", "optimal")?;
-        map.serialize_entry("total", &Exact(narrator.total(*total)))?;
-        map.serialize_entry("unique", &self.solved.free_loop().is_none())?;
-        map.serialize_entry("shipments", &shipments(tableau, &optimum.plan))?;
-        map.serialize_entry(
-            "alternative",
-            &self
-                .solved
-                .another_plan()
-                .as_ref()
-                .map(|plan| shipments(tableau, plan)),
-        )?;
-        map.serialize_entry(
-            "cost_ranges",
-            &Streamed(|| size.lines_of(Side::Row).map(ranges_of)),
-        )?;
-        map.serialize_entry("marginal_supply", &marginals(Side::Row))?;
-        map.serialize_entry("marginal_demand", &marginals(Side::Col))?;
-        map.serialize_entry(
-            "marginal_routes",
-            &sensitivity.knows_both_ends().then_some(both_ends),
-        )?;
-        map.end()
+                .amount(solved.optimum.plan.amount(cell))
+                .to_string(),
+            narrator.cost(cell).to_string(),
+            low.map_or("-∞".to_owned(), |low| low.to_string()),
+            high.map_or("∞".to_owned(), |high| high.to_string()),
+        ];
+        if sensitivity.knows_both_ends() {
+            row.push(narrator.change_figure(sensitivity.both_ends(cell)));
+        }
+        table.push(row);
     }
+    table
+}
+
+fn write_marginals(
+    page: &mut TextPage<'_>,
+    narrator: &Narrator<'_>,
+    sensitivity: &Sensitivity,
+) -> io::Result<()> {
+    page.section(&say!(narrator.lang, report_marginals_legend))?;
+    for side in Side::BOTH {
+        page.table(&marginals_table(narrator, sensitivity, side))?;
+    }
+    // More demand that improves the total is a surprise, so the first such place gets a sentence.
+    for line in narrator.tableau.problem().size().lines() {
+        if narrator.more_demand_pays(line, sensitivity.marginal(line)) {
+            return page.section(&narrator.marginal_sentence(line, sensitivity));
+        }
+    }
+    Ok(())
+}
+
+fn marginals_table(narrator: &Narrator<'_>, sensitivity: &Sensitivity, side: Side) -> Table {
+    let lang = narrator.lang;
+    let problem = narrator.tableau.problem();
+    let mut heading = match side {
+        Side::Row => vec![say!(lang, report_source), say!(lang, report_supply)],
+        Side::Col => vec![say!(lang, report_destination), say!(lang, report_demand)],
+    };
+    heading.push("+1".to_owned());
+    let mut table = Table::new(&[Align::Left, Align::Right], heading);
+    for line in problem.size().lines_of(side) {
+        table.push([
+            narrator.full_name(line),
+            narrator.amount(problem.amount(line)).to_string(),
+            narrator.change_figure(sensitivity.marginal(line)),
+        ]);
+    }
+    table
+}
+
+struct AnalyzeJson<'a> {
+    report: &'a AnalyzeReport<'a>,
+    narrator: Narrator<'a>,
+}
+
+impl Serialize for AnalyzeJson<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_map(None)?;
+        if let Verdict::NoPlan(proof) = &self.report.solved.verdict {
+            add_proof(&mut fields, &self.narrator, proof)?;
+        }
+        if let Some(sensitivity) = self.report.sensitivity {
+            self.add_plans(&mut fields)?;
+            self.add_sensitivity(&mut fields, sensitivity)?;
+        }
+        fields.serialize_entry("notices", self.report.notices)?;
+        fields.end()
+    }
+}
+
+impl AnalyzeJson<'_> {
+    fn add_plans<M: SerializeMap>(&self, fields: &mut M) -> Result<(), M::Error> {
+        let solved = self.report.solved;
+        let tableau = self.narrator.tableau;
+        let another_plan = solved.another_plan();
+        let alternative = another_plan.as_ref().map(|plan| shipments(tableau, plan));
+        fields.serialize_entry("status", "optimal")?;
+        fields.serialize_entry("total", &Exact(self.narrator.total(solved.total)))?;
+        fields.serialize_entry("unique", &solved.free_loop().is_none())?;
+        fields.serialize_entry("shipments", &shipments(tableau, &solved.optimum.plan))?;
+        fields.serialize_entry("alternative", &alternative)
+    }
+
+    fn add_sensitivity<M: SerializeMap>(
+        &self,
+        fields: &mut M,
+        sensitivity: &Sensitivity,
+    ) -> Result<(), M::Error> {
+        let size = self.narrator.tableau.problem().size();
+        let ranges = for_every_pair(size, |cell| self.range(sensitivity, cell));
+        let both_ends = for_every_pair(size, |cell| self.change(sensitivity.both_ends(cell)));
+        let both_ends = sensitivity.knows_both_ends().then_some(both_ends);
+        fields.serialize_entry("cost_ranges", &ranges)?;
+        fields.serialize_entry("marginal_supply", &self.marginals(sensitivity, Side::Row))?;
+        fields.serialize_entry("marginal_demand", &self.marginals(sensitivity, Side::Col))?;
+        fields.serialize_entry("marginal_routes", &both_ends)
+    }
+
+    /// Both ends are open where there is no route.
+    fn range(&self, sensitivity: &Sensitivity, cell: Cell) -> [Option<Exact>; 2] {
+        let range = sensitivity.range(cell).unwrap_or_default();
+        let [low, high] = self.narrator.range_ends(range);
+        [low.map(Exact), high.map(Exact)]
+    }
+
+    fn marginals(&self, sensitivity: &Sensitivity, side: Side) -> Vec<Option<Exact>> {
+        let lines = self.narrator.tableau.problem().size().lines_of(side);
+        lines
+            .map(|line| self.change(sensitivity.marginal(line)))
+            .collect()
+    }
+
+    fn change(&self, change: Option<Total>) -> Option<Exact> {
+        change.map(|change| Exact(self.narrator.total(change)))
+    }
+}
+
+/// A list for each source, with an entry for each destination: the shape of the answer, however the routes are kept.
+fn for_every_pair<T: Serialize>(
+    size: Sides<usize>,
+    entry: impl Fn(Cell) -> T + Copy,
+) -> impl Serialize {
+    Streamed(move || {
+        size.lines_of(Side::Row)
+            .map(move |row| size.cells_of(row).map(entry).collect::<Vec<T>>())
+    })
 }

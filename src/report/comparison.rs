@@ -5,12 +5,15 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::json::{self, Exact};
-use super::table::paragraph;
-use super::{Table, bar, study};
+use super::page::TextPage;
+use super::study::{self, Margins};
+use super::table::{Align, Table, bar};
 use crate::analysis::{Comparison, RuleResult, Summary};
 use crate::base::lang::say;
 use crate::explain::{Narrator, Voice, rule_title};
+use crate::model::Number;
 
+/// The length of the bar of the widest gap.
 const BAR_COLUMNS: usize = 8;
 
 pub(crate) struct ComparedFile {
@@ -21,95 +24,93 @@ pub(crate) struct ComparedFile {
 
 /// "The optimum is 435."
 pub(crate) fn headline(comparison: &Comparison, voice: Voice) -> String {
-    match comparison
-        .optimum
-        .map(|optimum| comparison.tableau.show_total(optimum))
-    {
-        Some(optimum) => say!(
-            voice.lang,
-            "The optimum is {optimum}.",
-            "El óptimo es {optimum}."
-        ),
-        None => say!(voice.lang, "No plan exists.", "No existe ningún plan."),
+    match optimum(comparison) {
+        Some(optimum) => say!(voice.lang, report_optimum_is, optimum),
+        None => say!(voice.lang, report_no_plan),
     }
 }
 
 /// A row for each of `comparison.results`.
 pub(crate) fn table(comparison: &Comparison, voice: Voice) -> Table {
-    let (narrator, lang) = (Narrator::new(&comparison.tableau, voice), voice.lang);
-    let any_range = comparison
-        .results
-        .iter()
-        .any(|result| result.tie_range.is_some());
-    let heading = [
-        lang.pick("Rule", "Regla"),
-        lang.pick("Start", "Inicio"),
-        lang.pick("Gap", "Desvío"),
-        "",
-        lang.pick("Pivots", "Pivotes"),
-        "Iter.",
-        lang.pick("Values", "Valores"),
-        if any_range {
-            lang.pick("By ties", "Empates")
-        } else {
-            ""
-        },
+    use Align::{Bars, Left, Right};
+    let lang = voice.lang;
+    let narrator = Narrator::new(&comparison.tableau, voice);
+    let mut heading = vec![
+        say!(lang, report_rule),
+        say!(lang, report_start),
+        say!(lang, report_gap),
+        String::new(),
+        say!(lang, report_pivots),
+        say!(lang, report_iterations),
+        say!(lang, report_values),
     ];
-    let mut table = Table::new("lrrbr", heading);
-    let gap = |result: &RuleResult| result.gap_percent.map(|gap| gap.to_f64());
-    let widest = comparison
-        .results
-        .iter()
-        .filter_map(gap)
-        .fold(f64::MIN_POSITIVE, f64::max);
+    if has_tie_ranges(comparison) {
+        heading.push(say!(lang, report_by_ties));
+    }
+    let mut table = Table::new(&[Left, Right, Right, Bars, Right], heading);
+    // Above 0, so that a gap can be divided by it.
+    let mut widest_gap = f64::MIN_POSITIVE;
+    for gap in comparison.results.iter().filter_map(gap_percent) {
+        widest_gap = widest_gap.max(gap);
+    }
     for result in &comparison.results {
-        let ties = match result.tie_range.map(|range| ordered(&narrator, range)) {
-            Some([low, high]) if low.0 != high.0 => format!("{}..{}", low.0, high.0),
-            Some(_) => "=".to_owned(),
-            None => String::new(),
-        };
-        table.push([
-            rule_title(result.rule, lang).to_owned(),
-            narrator.total(result.run.start_total).to_string(),
-            gap(result).map_or_else(|| "-".to_owned(), |gap| format!("{gap:.2}%")),
-            gap(result).map_or_else(String::new, |gap| bar(gap / widest, BAR_COLUMNS)),
-            result.run.pivots.to_string(),
-            (result.run.pivots + 1).to_string(),
-            result.run.computed.to_string(),
-            ties,
-        ]);
+        table.push(rule_row(&narrator, result, widest_gap));
     }
     table
 }
 
-pub(crate) fn legend(comparison: &Comparison, voice: Voice) -> String {
-    let values = say!(
-        voice.lang,
-        "Iter.: pivots + 1. Values: penalties and the like, worked out by hand for the start.",
-        "Iter.: pivotes + 1. Valores: penalizaciones y demás, calculadas a mano para el inicio."
-    );
-    if comparison
-        .results
-        .iter()
-        .all(|result| result.tie_range.is_none())
-    {
-        return values;
-    }
-    say!(
-        voice.lang,
-        "{values} By ties: the starts that a book with other tie rules can reach; = if no other.",
-        "{values} Empates: los inicios a los que llega un libro con otros desempates; = si no hay otro."
-    )
+fn rule_row(narrator: &Narrator<'_>, result: &RuleResult, widest_gap: f64) -> [String; 8] {
+    let gap = gap_percent(result);
+    let by_ties = match tie_range(narrator, result) {
+        Some([low, high]) if low == high => "=".to_owned(),
+        Some([low, high]) => format!("{low}..{high}"),
+        None => String::new(),
+    };
+    [
+        rule_title(result.rule, narrator.lang).to_owned(),
+        narrator.total(result.run.start_total).to_string(),
+        gap.map_or("-".to_owned(), |gap| format!("{gap:.2}%")),
+        bar(gap.unwrap_or(0.0) / widest_gap, BAR_COLUMNS),
+        result.run.pivots.to_string(),
+        (result.run.pivots + 1).to_string(),
+        result.run.computed.to_string(),
+        by_ties,
+    ]
 }
 
-/// Lowest first, in the problem's own terms.
-fn ordered(narrator: &Narrator<'_>, [best, worst]: [crate::model::Total; 2]) -> [Exact; 2] {
-    if narrator.tableau.maximises() {
-        [worst, best]
+/// What the table's headings mean.
+pub(crate) fn legend(comparison: &Comparison, voice: Voice) -> String {
+    let legend = say!(voice.lang, report_compare_legend);
+    if has_tie_ranges(comparison) {
+        format!("{legend} {}", say!(voice.lang, report_by_ties_legend))
     } else {
-        [best, worst]
+        legend
     }
-    .map(|total| Exact(narrator.total(total)))
+}
+
+fn optimum(comparison: &Comparison) -> Option<Number> {
+    Some(comparison.tableau.show_total(comparison.optimum?))
+}
+
+fn gap_percent(result: &RuleResult) -> Option<f64> {
+    result.gap_percent.map(|gap| gap.to_f64())
+}
+
+fn has_tie_ranges(comparison: &Comparison) -> bool {
+    comparison
+        .results
+        .iter()
+        .any(|result| result.tie_range.is_some())
+}
+
+/// The lowest and the highest start. With profits, the lowest is the worst.
+fn tie_range(narrator: &Narrator<'_>, result: &RuleResult) -> Option<[Number; 2]> {
+    let [best, worst] = result.tie_range?;
+    let mut range = [narrator.total(best), narrator.total(worst)];
+    if narrator.tableau.maximises() {
+        range.reverse();
+    }
+    Some(range)
 }
 
 pub(crate) fn write_text(
@@ -117,54 +118,36 @@ pub(crate) fn write_text(
     files: &[ComparedFile],
     voice: Voice,
 ) -> io::Result<()> {
-    for ComparedFile {
-        name, comparison, ..
-    } in files
-    {
-        paragraph(
-            out,
-            voice,
-            "",
-            &format!("{name}: {}", headline(comparison, voice)),
-        )?;
-        table(comparison, voice).write(out, voice)?;
-        writeln!(out)?;
+    let mut page = TextPage::new(out, voice);
+    for file in files {
+        let headline = headline(&file.comparison, voice);
+        page.paragraph(&format!("{}: {headline}", file.name))?;
+        page.table(&table(&file.comparison, voice))?;
+        page.blank_line()?;
     }
-    if let Some(ComparedFile { comparison, .. }) = files.first() {
-        paragraph(out, voice, "", &legend(comparison, voice))?;
+    if let Some(first) = files.first() {
+        page.paragraph(&legend(&first.comparison, voice))?;
     }
-    let solved = files
-        .iter()
-        .filter(|file| file.comparison.optimum.is_some())
-        .count();
-    if solved > 1 {
-        writeln!(out)?;
-        let text = say!(
-            voice.lang,
-            "Means over the {solved} problems that have a plan:",
-            "Medias de los {solved} problemas que tienen plan:"
-        );
-        paragraph(out, voice, "", &text)?;
-        study::table(
-            &Summary::of(files.iter().map(|file| &file.comparison)),
-            voice,
-            false,
-        )
-        .write(out, voice)?;
+    let comparisons = files.iter().map(|file| &file.comparison);
+    let with_plan = comparisons.clone().filter_map(optimum).count();
+    if with_plan > 1 {
+        let summary = Summary::of(comparisons);
+        page.section(&say!(voice.lang, report_means_over, count = with_plan))?;
+        page.table(&study::table(&summary, voice.lang, Margins::Hidden))?;
     }
     Ok(())
 }
 
 #[derive(Serialize)]
-struct FileEntry<'a> {
+struct ComparedFileJson<'a> {
     file: &'a str,
     optimum: Option<Exact>,
-    methods: Vec<MethodEntry>,
+    methods: Vec<RuleResultJson>,
     notices: &'a [String],
 }
 
 #[derive(Serialize)]
-struct MethodEntry {
+struct RuleResultJson {
     method: &'static str,
     total: Exact,
     gap_percent: Option<Exact>,
@@ -178,26 +161,26 @@ pub(crate) fn write_json(
     files: &[ComparedFile],
     voice: Voice,
 ) -> io::Result<()> {
-    let entries = files.iter().map(|file| {
-        let comparison = &file.comparison;
-        let narrator = Narrator::new(&comparison.tableau, voice);
-        let method = |result: &RuleResult| MethodEntry {
-            method: result.rule.name(),
-            total: Exact(narrator.total(result.run.start_total)),
-            gap_percent: result.gap_percent.map(Exact),
-            pivots: result.run.pivots,
-            computed: result.run.computed,
-            tie_range: result.tie_range.map(|range| ordered(&narrator, range)),
-        };
-        let optimum = comparison
-            .optimum
-            .map(|optimum| Exact(narrator.total(optimum)));
-        FileEntry {
-            file: &file.name,
-            notices: &file.notices,
-            optimum,
-            methods: comparison.results.iter().map(method).collect(),
+    let mut answer = Vec::new();
+    for file in files {
+        let narrator = Narrator::new(&file.comparison.tableau, voice);
+        let mut methods = Vec::new();
+        for result in &file.comparison.results {
+            methods.push(RuleResultJson {
+                method: result.rule.name(),
+                total: Exact(narrator.total(result.run.start_total)),
+                gap_percent: result.gap_percent.map(Exact),
+                pivots: result.run.pivots,
+                computed: result.run.computed,
+                tie_range: tie_range(&narrator, result).map(|range| range.map(Exact)),
+            });
         }
-    });
-    json::write(out, voice, &entries.collect::<Vec<_>>())
+        answer.push(ComparedFileJson {
+            file: &file.name,
+            optimum: optimum(&file.comparison).map(Exact),
+            methods,
+            notices: &file.notices,
+        });
+    }
+    json::write(out, voice, &answer)
 }

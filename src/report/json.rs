@@ -7,8 +7,8 @@ use serde_json::ser::Formatter;
 use serde_json::value::RawValue;
 
 use crate::base::text::is_unprintable;
-use crate::explain::Voice;
-use crate::model::Number;
+use crate::explain::{Narrator, Voice};
+use crate::model::{Number, Tableau};
 
 /// A decimal literal with every digit, or a string where it holds M.
 #[derive(Clone, Copy, Debug)]
@@ -25,7 +25,7 @@ impl Serialize for Exact {
     }
 }
 
-/// A list that is made as it is written, so that a large one takes no memory.
+/// A list that is made as it is written, so that a large one takes no memory. `F` makes its iterator.
 pub(super) struct Streamed<F>(pub F);
 
 impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
@@ -34,93 +34,131 @@ impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
     }
 }
 
+/// Sentences keep their letters even under `--ascii`, because JSON can escape them and lose nothing.
+pub(super) fn narrator(tableau: &Tableau, mut voice: Voice) -> Narrator<'_> {
+    voice.ascii = false;
+    Narrator::new(tableau, voice)
+}
+
 pub(super) fn write(out: &mut dyn Write, voice: Voice, value: &impl Serialize) -> io::Result<()> {
-    let layout = Layout {
+    let formatter = ReadableJson {
         ascii: voice.ascii,
         open: Vec::new(),
     };
-    value.serialize(&mut serde_json::Serializer::with_formatter(
-        &mut *out, layout,
-    ))?;
+    let mut serializer = serde_json::Serializer::with_formatter(&mut *out, formatter);
+    value.serialize(&mut serializer)?;
     writeln!(out)
 }
 
-/// A line for each field of the outermost object, and for each list or object inside an outer list.
-struct Layout {
+/// Gives a line to each field of the answer, and to each list or object that is an entry of such a field.
+/// The rest stays on its line: a shipment, or a whole list of numbers.
+struct ReadableJson {
     ascii: bool,
+    /// The lists and objects that have begun and not ended, outermost first.
     open: Vec<Container>,
 }
 
 struct Container {
-    is_list: bool,
-    /// Whether an entry was put on a line of its own.
-    broken: bool,
-    /// An entry is due, and whether it is the first. What goes before it depends on what it turns out to be.
-    due: Option<bool>,
+    shape: JsonShape,
+    /// Some entry has a line of its own, so the closing bracket gets one too.
+    spans_lines: bool,
+    /// The entry that serde has announced. What goes before it is written once its shape is known.
+    announced: Option<Announced>,
 }
 
-impl Layout {
-    fn separate<W: ?Sized + Write>(&mut self, out: &mut W, nested: bool) -> io::Result<()> {
-        let depth = self.open.len();
-        let outermost_list = self.open.first().is_some_and(|outer| outer.is_list);
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum JsonShape {
+    List,
+    Object,
+    /// A number, a string, a boolean or null.
+    Scalar,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Announced {
+    First,
+    Later,
+}
+
+impl ReadableJson {
+    fn gets_own_line(&self, entry: JsonShape) -> bool {
+        let (outermost, innermost) = match self.open.as_slice() {
+            [] => return false,
+            [_] => return true,
+            [outermost, .., innermost] => (outermost, innermost),
+        };
+        // A list of answers, as `compare` gives, has everything one level deeper.
+        let field_depth = if outermost.shape == JsonShape::List {
+            3
+        } else {
+            2
+        };
+        entry != JsonShape::Scalar
+            && innermost.shape == JsonShape::List
+            && self.open.len() <= field_depth
+    }
+
+    /// Writes the comma, and the space or the new line, that go before an entry.
+    fn separate<W: ?Sized + Write>(&mut self, out: &mut W, entry: JsonShape) -> io::Result<()> {
+        let own_line = self.gets_own_line(entry);
         let Some(container) = self.open.last_mut() else {
             return Ok(());
         };
-        let Some(first) = container.due.take() else {
+        let Some(announced) = container.announced.take() else {
             return Ok(());
         };
-        let own_line =
-            depth == 1 || container.is_list && nested && depth <= 2 + usize::from(outermost_list);
-        container.broken |= own_line;
-        match (own_line, first) {
-            (true, _) => write!(
-                out,
-                "{}\n{}",
-                if first { "" } else { "," },
-                "  ".repeat(depth)
-            ),
-            (false, true) => Ok(()),
-            (false, false) => out.write_all(b", "),
+        if announced == Announced::Later {
+            out.write_all(if own_line { b"," } else { b", " })?;
         }
+        if own_line {
+            container.spans_lines = true;
+            self.new_line(out)?;
+        }
+        Ok(())
     }
 
-    fn begin<W: ?Sized + Write>(&mut self, out: &mut W, is_list: bool) -> io::Result<()> {
-        self.separate(out, true)?;
+    fn new_line<W: ?Sized + Write>(&self, out: &mut W) -> io::Result<()> {
+        write!(out, "\n{}", "  ".repeat(self.open.len()))
+    }
+
+    fn begin<W: ?Sized + Write>(&mut self, out: &mut W, shape: JsonShape) -> io::Result<()> {
+        self.separate(out, shape)?;
         self.open.push(Container {
-            is_list,
-            broken: false,
-            due: None,
+            shape,
+            spans_lines: false,
+            announced: None,
         });
-        out.write_all(if is_list { b"[" } else { b"{" })
+        out.write_all(if shape == JsonShape::List { b"[" } else { b"{" })
     }
 
     fn end<W: ?Sized + Write>(&mut self, out: &mut W, bracket: char) -> io::Result<()> {
-        if self.open.pop().is_some_and(|container| container.broken) {
-            write!(out, "\n{}", "  ".repeat(self.open.len()))?;
+        if let Some(container) = self.open.pop()
+            && container.spans_lines
+        {
+            self.new_line(out)?;
         }
         write!(out, "{bracket}")
     }
 
-    fn expect_entry(&mut self, first: bool) {
-        self.open
-            .last_mut()
-            .into_iter()
-            .for_each(|container| container.due = Some(first));
+    fn announce(&mut self, entry: Announced) {
+        if let Some(container) = self.open.last_mut() {
+            container.announced = Some(entry);
+        }
     }
 
-    fn plain<W: ?Sized + Write>(
+    fn scalar<W: ?Sized + Write>(
         &mut self,
         out: &mut W,
         text: impl std::fmt::Display,
     ) -> io::Result<()> {
-        self.separate(out, false)?;
+        self.separate(out, JsonShape::Scalar)?;
         write!(out, "{text}")
     }
 }
 
-impl Formatter for Layout {
+impl Formatter for ReadableJson {
     fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.begin(out, true)
+        self.begin(out, JsonShape::List)
     }
 
     fn end_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
@@ -128,7 +166,7 @@ impl Formatter for Layout {
     }
 
     fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.begin(out, false)
+        self.begin(out, JsonShape::Object)
     }
 
     fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
@@ -136,13 +174,16 @@ impl Formatter for Layout {
     }
 
     fn begin_array_value<W: ?Sized + Write>(&mut self, _: &mut W, first: bool) -> io::Result<()> {
-        self.expect_entry(first);
+        self.announce(if first {
+            Announced::First
+        } else {
+            Announced::Later
+        });
         Ok(())
     }
 
-    fn begin_object_key<W: ?Sized + Write>(&mut self, _: &mut W, first: bool) -> io::Result<()> {
-        self.expect_entry(first);
-        Ok(())
+    fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.begin_array_value(out, first)
     }
 
     fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
@@ -150,19 +191,19 @@ impl Formatter for Layout {
     }
 
     fn write_null<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.plain(out, "null")
+        self.scalar(out, "null")
     }
 
     fn write_bool<W: ?Sized + Write>(&mut self, out: &mut W, value: bool) -> io::Result<()> {
-        self.plain(out, value)
+        self.scalar(out, value)
     }
 
     fn write_u64<W: ?Sized + Write>(&mut self, out: &mut W, value: u64) -> io::Result<()> {
-        self.plain(out, value)
+        self.scalar(out, value)
     }
 
     fn write_f64<W: ?Sized + Write>(&mut self, out: &mut W, value: f64) -> io::Result<()> {
-        self.plain(out, value)
+        self.scalar(out, value)
     }
 
     fn write_raw_fragment<W: ?Sized + Write>(
@@ -170,11 +211,11 @@ impl Formatter for Layout {
         out: &mut W,
         fragment: &str,
     ) -> io::Result<()> {
-        self.plain(out, fragment)
+        self.scalar(out, fragment)
     }
 
     fn begin_string<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.plain(out, '"')
+        self.scalar(out, '"')
     }
 
     /// JSON lets DEL and the C1 controls stand unescaped, and a terminal would act on them.
@@ -185,9 +226,9 @@ impl Formatter for Layout {
     ) -> io::Result<()> {
         for c in fragment.chars() {
             if is_unprintable(c) || self.ascii && !c.is_ascii() {
-                c.encode_utf16(&mut [0; 2])
-                    .iter()
-                    .try_for_each(|unit| write!(out, "\\u{unit:04x}"))?;
+                for unit in c.encode_utf16(&mut [0; 2]) {
+                    write!(out, "\\u{unit:04x}")?;
+                }
             } else {
                 out.write_all(c.encode_utf8(&mut [0; 4]).as_bytes())?;
             }

@@ -3,9 +3,13 @@
 pub(crate) mod analysis;
 pub(crate) mod comparison;
 mod json;
+mod page;
+mod plan;
 pub(crate) mod solution;
+pub(crate) mod solution_json;
+mod step_json;
 pub(crate) mod study;
 mod table;
 pub(crate) mod worked;
 
-pub(crate) use table::{Table, bar};
+pub(crate) use table::{Align, Table, bar};

@@ -4,48 +4,57 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::table::paragraph;
-use super::{Table, json};
+use super::json;
+use super::page::TextPage;
+use super::table::{Align, Table};
 use crate::analysis::{CostKind, Estimate, RuleStudy, Study, Summary};
-use crate::base::lang::say;
+use crate::base::lang::{Lang, say};
 use crate::explain::{Voice, rule_title};
 
-/// Each mean is followed by its 95% interval if `intervals`.
-pub(super) fn table(summary: &Summary, voice: Voice, intervals: bool) -> Table {
-    let lang = voice.lang;
-    let titles = [
-        lang.pick("Gap %", "Desvío %"),
-        lang.pick("Optimal %", "Óptimo %"),
-        lang.pick("Pivots", "Pivotes"),
-        lang.pick("Values", "Valores"),
+/// Whether each mean is followed by half of its 95% interval.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Margins {
+    Shown,
+    Hidden,
+}
+
+/// A row for each rule. Each measure has two columns: its mean, and its margin.
+pub(super) fn table(summary: &Summary, lang: Lang, margins: Margins) -> Table {
+    use Align::{Left, Right};
+    let heading = [
+        say!(lang, report_rule),
+        say!(lang, report_gap_percent),
+        String::new(),
+        say!(lang, report_optimal_percent),
+        String::new(),
+        say!(lang, report_pivots),
+        String::new(),
+        say!(lang, report_values),
+        String::new(),
     ];
-    let heading = titles.into_iter().flat_map(|title| [title, ""]);
-    let mut table = Table::new(
-        "lrlrlrlrl",
-        std::iter::once(lang.pick("Rule", "Regla")).chain(heading),
-    );
-    for row in &summary.0 {
-        let figures = |(estimate, decimals): (Estimate, usize)| {
-            let margin = estimate.margin().filter(|_| intervals);
-            [
-                estimate
-                    .mean()
-                    .map_or_else(|| "-".to_owned(), |mean| format!("{mean:.decimals$}")),
-                margin.map_or_else(String::new, |margin| format!("±{margin:.decimals$}")),
-            ]
-        };
-        let estimates = [
-            (row.gap_percent, 1),
-            (row.optimal_percent, 1),
-            (row.pivots, 2),
-            (row.computed, 1),
-        ];
-        table.push(
-            std::iter::once(rule_title(row.rule, lang).to_owned())
-                .chain(estimates.into_iter().flat_map(figures)),
-        );
+    let alignments = &[Left, Right, Left, Right, Left, Right, Left, Right, Left];
+    let mut table = Table::new(alignments, heading);
+    for rule in &summary.0 {
+        let mut row = vec![rule_title(rule.rule, lang).to_owned()];
+        row.extend(mean_and_margin(rule.gap_percent, 1, margins));
+        row.extend(mean_and_margin(rule.optimal_percent, 1, margins));
+        row.extend(mean_and_margin(rule.pivots, 2, margins));
+        row.extend(mean_and_margin(rule.computed, 1, margins));
+        table.push(row);
     }
     table
+}
+
+fn mean_and_margin(estimate: Estimate, decimals: usize, margins: Margins) -> [String; 2] {
+    let mean = match estimate.mean() {
+        Some(mean) => format!("{mean:.decimals$}"),
+        None => "-".to_owned(),
+    };
+    let margin = match estimate.margin() {
+        Some(margin) if margins == Margins::Shown => format!("±{margin:.decimals$}"),
+        _ => String::new(),
+    };
+    [mean, margin]
 }
 
 pub(crate) fn write_text(
@@ -54,35 +63,37 @@ pub(crate) fn write_text(
     summary: &Summary,
     voice: Voice,
 ) -> io::Result<()> {
-    let (
-        lang,
-        Study {
-            size, count, seed, ..
-        },
-        total,
-    ) = (voice.lang, *study, study.total_amount());
+    let lang = voice.lang;
     let costs = match study.kind {
-        CostKind::Uniform => lang.pick("costs from 1 to 99", "costes de 1 a 99"),
-        CostKind::Geometric => lang.pick(
-            "distances on a square of side 100",
-            "distancias en un cuadrado de lado 100",
-        ),
+        CostKind::Uniform => say!(lang, report_uniform_costs, most = study.largest_figure()),
+        CostKind::Geometric => say!(lang, report_geometric_costs, side = study.largest_figure()),
     };
-    let text = say!(
+    let mut page = TextPage::new(out, voice);
+    page.paragraph(&say!(
         lang,
-        "{count} problems of {}×{}, seed {seed}: {costs}, supplies and demands each cut at random from {total}. \
-         Means, with 95% intervals.",
-        "{count} problemas de {}×{}, semilla {seed}: {costs}, ofertas y demandas repartidas al azar de {total}. \
-         Medias, con intervalos del 95%.",
-        size.rows,
-        size.cols
-    );
-    paragraph(out, voice, "", &text)?;
-    table(summary, voice, true).write(out, voice)
+        report_study,
+        count = study.count,
+        rows = study.size.rows,
+        columns = study.size.cols,
+        seed = study.seed,
+        costs,
+        total = study.total_amount(),
+    ))?;
+    page.table(&table(summary, lang, Margins::Shown))
 }
 
 #[derive(Serialize)]
-struct Entry {
+struct StudyJson {
+    size: [usize; 2],
+    kind: &'static str,
+    count: u64,
+    seed: u64,
+    methods: Vec<RuleRecord>,
+}
+
+/// One rule's results: an object in JSON, and a line in CSV.
+#[derive(Serialize)]
+struct RuleRecord {
     method: &'static str,
     mean_gap_percent: Option<f64>,
     optimal_percent: Option<f64>,
@@ -94,30 +105,24 @@ struct Entry {
     mean_computed_margin: Option<f64>,
 }
 
-impl Entry {
-    fn new(row: &RuleStudy) -> Self {
-        let rounded = |figure: Option<f64>| figure.map(|figure| (figure * 1e4).round() / 1e4);
-        Entry {
-            method: row.rule.name(),
-            mean_gap_percent: rounded(row.gap_percent.mean()),
-            optimal_percent: rounded(row.optimal_percent.mean()),
-            mean_pivots: rounded(row.pivots.mean()),
-            mean_computed: rounded(row.computed.mean()),
-            mean_gap_margin: rounded(row.gap_percent.margin()),
-            optimal_margin: rounded(row.optimal_percent.margin()),
-            mean_pivots_margin: rounded(row.pivots.margin()),
-            mean_computed_margin: rounded(row.computed.margin()),
+impl RuleRecord {
+    fn new(rule: &RuleStudy) -> Self {
+        RuleRecord {
+            method: rule.rule.name(),
+            mean_gap_percent: rule.gap_percent.mean().map(to_four_decimals),
+            optimal_percent: rule.optimal_percent.mean().map(to_four_decimals),
+            mean_pivots: rule.pivots.mean().map(to_four_decimals),
+            mean_computed: rule.computed.mean().map(to_four_decimals),
+            mean_gap_margin: rule.gap_percent.margin().map(to_four_decimals),
+            optimal_margin: rule.optimal_percent.margin().map(to_four_decimals),
+            mean_pivots_margin: rule.pivots.margin().map(to_four_decimals),
+            mean_computed_margin: rule.computed.margin().map(to_four_decimals),
         }
     }
 }
 
-#[derive(Serialize)]
-struct Answer {
-    size: [usize; 2],
-    kind: &'static str,
-    count: u64,
-    seed: u64,
-    methods: Vec<Entry>,
+fn to_four_decimals(figure: f64) -> f64 {
+    (figure * 1e4).round() / 1e4
 }
 
 pub(crate) fn write_json(
@@ -126,40 +131,25 @@ pub(crate) fn write_json(
     summary: &Summary,
     voice: Voice,
 ) -> io::Result<()> {
-    let Study {
-        size,
-        kind,
-        count,
-        seed,
-    } = *study;
-    let kind = if kind == CostKind::Uniform {
-        "uniform"
-    } else {
-        "geometric"
-    };
-    let methods = summary.0.iter().map(Entry::new).collect();
-    json::write(
-        out,
-        voice,
-        &Answer {
-            size: [size.rows, size.cols],
-            kind,
-            count,
-            seed,
-            methods,
+    let answer = StudyJson {
+        size: [study.size.rows, study.size.cols],
+        kind: match study.kind {
+            CostKind::Uniform => "uniform",
+            CostKind::Geometric => "geometric",
         },
-    )
+        count: study.count,
+        seed: study.seed,
+        methods: summary.0.iter().map(RuleRecord::new).collect(),
+    };
+    json::write(out, voice, &answer)
 }
 
 pub(crate) fn write_csv(out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
+    // In memory first: the csv crate would hide that a failure was only a closed pipe.
     let mut writer = csv::Writer::from_writer(Vec::new());
-    summary
-        .0
-        .iter()
-        .try_for_each(|row| writer.serialize(Entry::new(row)))?;
-    out.write_all(
-        &writer
-            .into_inner()
-            .map_err(csv::IntoInnerError::into_error)?,
-    )
+    for rule in &summary.0 {
+        writer.serialize(RuleRecord::new(rule))?;
+    }
+    writer.flush()?;
+    out.write_all(writer.get_ref())
 }

@@ -1,28 +1,36 @@
 //! Columns of text, aligned as a terminal draws them.
 
-use std::io::{self, Write};
-
-use crate::base::text::{left_aligned, right_aligned, width, wrapped};
+use crate::base::text::{left_aligned, right_aligned, width};
 use crate::explain::Voice;
 
-const PAGE_WIDTH: usize = 80;
+/// A column in which some figure has more decimals than this is not padded with zeros.
 const MOST_ADDED_ZEROS: usize = 4;
+const WIDE_GAP: &str = "  ";
+const NARROW_GAP: &str = " ";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Align {
+    Left,
+    Right,
+    /// A column of bars: aligned left, and left out where there is no room.
+    Bars,
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Table {
-    /// A letter for each column: `l`, `r`, or `b` for bars, which can be spared. The last one serves any further columns.
-    alignment: &'static str,
+    /// One for each column. The last one serves any further columns.
+    alignments: &'static [Align],
     /// The heading comes first.
     rows: Vec<Vec<String>>,
 }
 
 impl Table {
     pub(crate) fn new<S: Into<String>>(
-        alignment: &'static str,
+        alignments: &'static [Align],
         heading: impl IntoIterator<Item = S>,
     ) -> Self {
         Table {
-            alignment,
+            alignments,
             rows: vec![heading.into_iter().map(Into::into).collect()],
         }
     }
@@ -35,124 +43,104 @@ impl Table {
         &self.rows
     }
 
-    fn letter(&self, column: usize) -> u8 {
-        self.alignment.as_bytes()[column.min(self.alignment.len() - 1)]
-    }
-
     pub(crate) fn is_left_aligned(&self, column: usize) -> bool {
-        self.letter(column) != b'r'
+        let last = self.alignments.len() - 1;
+        self.alignments[column.min(last)] != Align::Right
     }
 
     /// Gives the figures of each column the same number of decimals, so that their points line up.
     pub(crate) fn align_points(mut self) -> Self {
-        let decimals = |text: &str| {
-            text.split_once('.')
-                .map_or(0, |(_, decimals)| decimals.len())
-        };
-        let is_figure = |text: &&mut String| {
-            text.ends_with(|c: char| c.is_ascii_digit()) && !text.contains('M')
-        };
-        for column in (0..self.rows[0].len())
-            .filter(|&it| !self.is_left_aligned(it))
-            .collect::<Vec<_>>()
-        {
-            let figures: Vec<_> = self.rows[1..]
-                .iter_mut()
-                .filter_map(|row| row.get_mut(column))
-                .filter(is_figure)
-                .collect();
-            let most = figures.iter().map(|text| decimals(text)).max().unwrap_or(0);
-            for text in figures
-                .into_iter()
-                .filter(|text| decimals(text) < most && most <= MOST_ADDED_ZEROS)
-            {
-                let zeros = "0".repeat(most - decimals(text));
-                *text += &if decimals(text) == 0 {
-                    format!(".{zeros}")
-                } else {
-                    zeros
-                };
+        for column in 0..self.rows[0].len() {
+            if !self.is_left_aligned(column) {
+                pad_with_zeros(&mut self.rows[1..], column);
             }
         }
         self
     }
 
-    /// To fit `room`, the columns move closer, and then the bars go.
+    /// The table as lines of text. To fit `room`, the columns move closer, and then the bars are left out.
     pub(crate) fn lines(&self, voice: Voice, room: usize) -> impl Iterator<Item = String> {
-        let mut widths = vec![0; self.rows.iter().map(Vec::len).max().unwrap_or(0)];
-        for row in &self.rows {
-            widths
-                .iter_mut()
-                .zip(row)
-                .for_each(|(widest, text)| *widest = width(&voice.shown(text)).max(*widest));
-        }
-        let fits = |widths: &[usize], gap: usize| {
-            widths
-                .iter()
-                .filter(|&&width| width > 0)
-                .map(|width| width + gap)
-                .sum::<usize>()
-                <= room + gap
-        };
-        if let Some(bars) = self.alignment.find('b').filter(|_| !fits(&widths, 1)) {
+        let mut widths = self.widths(voice);
+        if total_width(&widths, NARROW_GAP) > room
+            && let Some(bars) = self.alignments.iter().position(|&it| it == Align::Bars)
+        {
             widths[bars] = 0;
         }
-        let gap = if fits(&widths, 1) && !fits(&widths, 2) {
-            " "
-        } else {
-            "  "
-        };
-        self.rows.iter().map(move |row| {
-            let pad = |(column, text): (usize, &String)| {
-                let align = if self.is_left_aligned(column) {
-                    left_aligned
-                } else {
-                    right_aligned
-                };
-                align(&voice.shown(text), widths[column])
-            };
-            let shown = row
-                .iter()
-                .enumerate()
-                .filter(|&(column, _)| widths[column] > 0);
-            shown
-                .map(pad)
-                .collect::<Vec<_>>()
-                .join(gap)
-                .trim_end()
-                .to_owned()
-        })
+        let narrow_helps =
+            total_width(&widths, WIDE_GAP) > room && total_width(&widths, NARROW_GAP) <= room;
+        let gap = if narrow_helps { NARROW_GAP } else { WIDE_GAP };
+        self.rows
+            .iter()
+            .map(move |row| self.line(row, &widths, gap, voice))
     }
 
-    /// Writes the table after a blank line.
-    pub(crate) fn write(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
-        writeln!(out)?;
-        self.lines(voice, PAGE_WIDTH)
-            .try_for_each(|line| writeln!(out, "{line}"))
+    fn widths(&self, voice: Voice) -> Vec<usize> {
+        let columns = self.rows.iter().map(Vec::len).max().unwrap_or(0);
+        let mut widths = vec![0; columns];
+        for row in &self.rows {
+            for (column, text) in row.iter().enumerate() {
+                widths[column] = widths[column].max(width(&voice.shown(text)));
+            }
+        }
+        widths
+    }
+
+    fn line(&self, row: &[String], widths: &[usize], gap: &str, voice: Voice) -> String {
+        let mut padded = Vec::new();
+        for (column, text) in row.iter().enumerate() {
+            if widths[column] == 0 {
+                continue;
+            }
+            let text = voice.shown(text);
+            padded.push(if self.is_left_aligned(column) {
+                left_aligned(&text, widths[column])
+            } else {
+                right_aligned(&text, widths[column])
+            });
+        }
+        padded.join(gap).trim_end().to_owned()
     }
 }
 
-/// Writes `text` as a paragraph that fits a page, hanging under `lead`.
-pub(super) fn paragraph(
-    out: &mut dyn Write,
-    voice: Voice,
-    lead: &str,
-    text: &str,
-) -> io::Result<()> {
-    let hanging = " ".repeat(lead.len());
-    for (number, line) in wrapped(&voice.shown(text), PAGE_WIDTH - lead.len())
-        .iter()
-        .enumerate()
-    {
-        writeln!(out, "{}{line}", if number == 0 { lead } else { &hanging })?;
+/// A column of width 0 takes no gap either.
+fn total_width(widths: &[usize], gap: &str) -> usize {
+    let shown = widths.iter().filter(|&&width| width > 0).count();
+    widths.iter().sum::<usize>() + shown.saturating_sub(1) * gap.len()
+}
+
+fn pad_with_zeros(rows: &mut [Vec<String>], column: usize) {
+    let figures: Vec<&mut String> = rows
+        .iter_mut()
+        .filter_map(|row| row.get_mut(column))
+        .filter(|text| is_plain_figure(text))
+        .collect();
+    let most = figures.iter().map(|text| decimals(text)).max().unwrap_or(0);
+    if most == 0 || most > MOST_ADDED_ZEROS {
+        return;
     }
-    Ok(())
+    for figure in figures {
+        let present = decimals(figure);
+        if present == 0 {
+            figure.push('.');
+        }
+        figure.push_str(&"0".repeat(most - present));
+    }
+}
+
+fn is_plain_figure(text: &str) -> bool {
+    text.ends_with(|last: char| last.is_ascii_digit()) && !text.contains('M')
+}
+
+fn decimals(figure: &str) -> usize {
+    figure
+        .split_once('.')
+        .map_or(0, |(_, decimals)| decimals.len())
 }
 
 /// A bar that fills `share` of `columns`, to half a column. Anything above 0 shows.
 ///
-/// Full blocks would run into the bars above and below.
+/// It is made of squares, because full blocks would run into the bars above and below.
 pub(crate) fn bar(share: f64, columns: usize) -> String {
     let halves = (share.clamp(0.0, 1.0) * (columns * 2) as f64).ceil() as usize;
-    "■".repeat(halves / 2) + ["", "▪"][halves % 2]
+    "■".repeat(halves / 2) + &"▪".repeat(halves % 2)
 }

@@ -13,7 +13,7 @@ mod shape;
 use std::io::{self, Write};
 
 use super::Table;
-use super::solution::plan_table;
+use super::plan::plan_table;
 use crate::analysis::Solved;
 use crate::base::lang::{Lang, Phrase, phrase, say};
 use crate::explain::{Narrator, Reveal, Scene, Voice};

@@ -3,7 +3,7 @@
 use crate::base::lang::say;
 use crate::explain::Narrator;
 use crate::model::{Cell, Line, Number, Side, Sides, Value};
-use crate::report::Table;
+use crate::report::{Align, Table};
 use crate::stepper::Solver;
 
 /// What is asked.
@@ -54,7 +54,7 @@ fn grid(
         .into_iter()
         .chain(names)
         .chain(on(Side::Row).map(|margin| margin.1.into()));
-    let mut table = Table::new("lr", heading);
+    let mut table = Table::new(&[Align::Left, Align::Right], heading);
     for row in size.lines_of(Side::Row) {
         let figures = size
             .cells_of(row)

@@ -8,7 +8,7 @@ use crate::explain::{improver_summary, improver_title, rule_summary, rule_title}
 use crate::formats::examples::EXAMPLES;
 use crate::formats::{EXTENSIONS, toml};
 use crate::improve::Improver;
-use crate::report::{Table, comparison};
+use crate::report::{Align, Table, comparison};
 use crate::start::StartRule;
 use crate::stepper::Method;
 use crate::tui::App;
@@ -77,7 +77,10 @@ impl App {
     pub(super) fn open_methods(&mut self) {
         let lang = self.lang();
         let (mut table, mut picks) = (
-            Table::new("l", [lang.pick("Starting rule", "Regla de inicio")]),
+            Table::new(
+                &[Align::Left],
+                [lang.pick("Starting rule", "Regla de inicio")],
+            ),
             vec![None],
         );
         for rule in StartRule::all()
@@ -143,7 +146,7 @@ impl App {
     pub(super) fn open_picker(&mut self) {
         let lang = self.lang();
         let (mut table, mut picks) = (
-            Table::new("l", [lang.pick("Examples", "Ejemplos")]),
+            Table::new(&[Align::Left], [lang.pick("Examples", "Ejemplos")]),
             vec![None],
         );
         for example in EXAMPLES {

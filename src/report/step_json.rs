@@ -1,0 +1,99 @@
+//! The steps of a method as JSON.
+
+use serde::ser::{Error, SerializeSeq};
+use serde::{Serialize, Serializer};
+
+use super::json::Exact;
+use crate::explain::Narrator;
+use crate::model::Cell;
+use crate::stepper::{Move, Solver, Step};
+
+/// The JSON list of every step from the empty tableau to the optimum.
+pub(super) struct StepsJson<'a> {
+    pub narrator: &'a Narrator<'a>,
+    pub solver: &'a Solver,
+}
+
+impl Serialize for StepsJson<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut list = serializer.serialize_seq(None)?;
+        for (number, step) in (1..).zip(self.solver.steps()) {
+            let step = step.map_err(S::Error::custom)?;
+            if let Some(entry) = StepJson::new(self.narrator, self.solver, &step, number) {
+                list.serialize_element(&entry)?;
+            }
+        }
+        list.end()
+    }
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum StepJson {
+    Assign {
+        row: usize,
+        column: usize,
+        amount: Exact,
+        tie: bool,
+        text: String,
+    },
+    Pivot {
+        enter: [usize; 2],
+        leave: [usize; 2],
+        theta: Exact,
+        total: Exact,
+        tie: bool,
+        text: String,
+    },
+    Augment {
+        amount: Exact,
+        path: Vec<[usize; 2]>,
+        text: String,
+    },
+    Reprice {
+        by: Exact,
+        bound: Option<Exact>,
+        text: String,
+    },
+}
+
+impl StepJson {
+    /// `None` for a step that only the user takes.
+    fn new(narrator: &Narrator<'_>, solver: &Solver, step: &Step, number: usize) -> Option<Self> {
+        let text = narrator.whole_step(solver, step, number);
+        let tie = step.broke_tie();
+        Some(match &step.action {
+            Move::Assign(assignment) => StepJson::Assign {
+                row: assignment.cell.row + 1,
+                column: assignment.cell.col + 1,
+                amount: Exact(narrator.amount(assignment.amount())),
+                tie,
+                text,
+            },
+            Move::Pivot(pivot) => StepJson::Pivot {
+                enter: address(pivot.enter()),
+                leave: address(pivot.leave),
+                theta: Exact(narrator.amount(pivot.theta)),
+                total: Exact(narrator.total(step.total)),
+                tie,
+                text,
+            },
+            Move::Augment(augment) => StepJson::Augment {
+                amount: Exact(narrator.amount(augment.amount)),
+                path: augment.path.cells().iter().copied().map(address).collect(),
+                text,
+            },
+            Move::Reprice(reprice) => StepJson::Reprice {
+                by: Exact(narrator.difference(reprice.by)),
+                bound: step.bound.map(|bound| Exact(narrator.total(bound))),
+                text,
+            },
+            Move::Detour(_) => return None,
+        })
+    }
+}
+
+/// `[row, column]`, counted from 1.
+fn address(cell: Cell) -> [usize; 2] {
+    [cell.row + 1, cell.col + 1]
+}
