@@ -88,18 +88,10 @@ impl Diagnostic {
         let brief = match self.location.as_deref() {
             None => message.to_owned(),
             Some(Location::Text { line, column, .. }) => {
-                say!(
-                    lang,
-                    "line {line}, column {column}: {message}",
-                    "línea {line}, columna {column}: {message}"
-                )
+                say!(lang, read_at_line, line, column, message)
             }
             Some(Location::Cell(address)) => {
-                say!(
-                    lang,
-                    "cell {address}: {message}",
-                    "celda {address}: {message}"
-                )
+                say!(lang, read_at_cell, address, message)
             }
         };
         printable(&brief).into_owned()
@@ -120,9 +112,10 @@ impl Diagnostic {
             Some(Location::Cell(address)) => {
                 say!(
                     lang,
-                    "{file}, cell {}: {message}",
-                    "{file}, celda {}: {message}",
-                    printable(address)
+                    read_at_file_cell,
+                    file,
+                    address = printable(address),
+                    message
                 )
             }
             Some(Location::Text {
@@ -158,14 +151,13 @@ impl std::error::Error for Diagnostic {}
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::base::lang::phrase;
 
     #[test]
     fn the_fault_is_underlined_whatever_the_line_ends() {
         let text = "a\r\nb\rnames = [\"東京\", oops]\n";
         let at = text.find("oops").unwrap();
-        let shown =
-            Diagnostic::in_text(phrase!("bad", "mal"), text, at..at + 4).full("f.toml", Lang::En);
+        let shown = Diagnostic::in_text(Phrase::new(|_| "bad".into()), text, at..at + 4)
+            .full("f.toml", Lang::En);
         assert_eq!(
             shown,
             "f.toml:3:16: bad\n 3 | names = [\"東京\", oops]\n   |                  ^^^^"
@@ -175,8 +167,8 @@ mod tests {
     #[test]
     fn a_huge_line_shows_only_the_part_that_matters() {
         let text = format!("{0}oops{0}", "1,".repeat(100_000));
-        let shown =
-            Diagnostic::in_text(phrase!("bad", "mal"), &text, 200_000..200_004).full("f", Lang::En);
+        let shown = Diagnostic::in_text(Phrase::new(|_| "bad".into()), &text, 200_000..200_004)
+            .full("f", Lang::En);
         assert!(shown.contains("1,oops1,") && shown.len() < 200, "{shown}");
     }
 }

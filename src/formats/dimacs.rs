@@ -78,21 +78,14 @@ pub(super) fn read(
     }
     let (line, _, arcs) = file.header.ok_or_else(no_problem_line)?;
     if arcs != file.arcs.len() as u64 {
-        let message = phrase!(
-            "this line announces {arcs} arcs, but the file has {}; is it cut short?",
-            "esta línea anuncia {arcs} arcos, pero el archivo tiene {}; ¿está cortado?",
-            file.arcs.len()
-        );
+        let message = phrase!(dimacs_cut_short, arcs, found = file.arcs.len());
         return Err(file.fault(line, message));
     }
     file.build(objective)
 }
 
 fn no_problem_line() -> Phrase {
-    phrase!(
-        "a DIMACS file starts with one line `p min NODES ARCS`, or `p asn NODES ARCS`",
-        "un archivo DIMACS empieza con una sola línea `p min NODOS ARCOS`, o `p asn NODOS ARCOS`"
-    )
+    phrase!(dimacs_no_problem_line)
 }
 
 /// The number `text` times `10^shift`.
@@ -102,13 +95,7 @@ fn number(text: &str, shift: i32) -> Result<Figure, Phrase> {
     } else {
         shifted(text, shift)
     };
-    figure.ok_or_else(|| {
-        phrase!(
-            "`{}` is not a number",
-            "`{}` no es un número",
-            excerpt(text)
-        )
-    })
+    figure.ok_or_else(|| phrase!(dimacs_not_a_number, text = excerpt(text)))
 }
 
 fn shifted(text: &str, shift: i32) -> Option<Figure> {
@@ -158,8 +145,8 @@ impl<'t> File<'t> {
                 check_route_count(arcs)?;
                 if nodes > MAX_LINES as u64 {
                     return Err(phrase!(
-                        "this is past the limit of 10 million nodes",
-                        "esto supera el límite de 10 millones de nodos"
+                        dimacs_too_many_nodes,
+                        millions = MAX_LINES / super::limits::MILLION
                     ));
                 }
                 (self.header, self.is_assignment) = (Some((line, nodes, arcs)), *kind == "asn");
@@ -175,11 +162,7 @@ impl<'t> File<'t> {
             }
             (["a", from, to, lower, capacity, cost], _, false) => {
                 if number(lower, 0)? != Figure::ZERO {
-                    return Err(phrase!(
-                        "this arc has a lower bound, and routes here have none; make it 0, or use a min-cost-flow solver",
-                        "este arco tiene cota inferior, y aquí las rutas no la tienen; ponla a 0 o usa un programa de \
-                         flujo de coste mínimo"
-                    ));
+                    return Err(phrase!(dimacs_lower_bound));
                 }
                 // As in LEMON, a capacity below the lower bound is no limit.
                 let capacity =
@@ -192,10 +175,7 @@ impl<'t> File<'t> {
                 } else {
                     ["n ID FLOW", "a FROM TO LOW CAPACITY COST"]
                 };
-                return Err(phrase!(
-                    "this line is neither `{node}` nor `{arc}`",
-                    "esta línea no es `{node}` ni `{arc}`"
-                ));
+                return Err(phrase!(dimacs_unknown_line, node, arc));
             }
         }
         if self.nodes.len() > MAX_LINES {
@@ -224,13 +204,7 @@ impl<'t> File<'t> {
         text.parse()
             .ok()
             .filter(|&node| (1..=nodes).contains(&u64::from(node)))
-            .ok_or_else(|| {
-                phrase!(
-                    "`{}` is not a node; they are numbered from 1 to {nodes}",
-                    "`{}` no es un nodo; se numeran de 1 a {nodes}",
-                    excerpt(text)
-                )
-            })
+            .ok_or_else(|| phrase!(dimacs_not_a_node, text = excerpt(text), nodes))
     }
 
     fn add_arc(
@@ -352,11 +326,7 @@ impl<'t> File<'t> {
             }
         }
         let unstated = Unstated::Amount(Figure::whole(self.is_assignment.into()));
-        let mut imported = routes.build(
-            objective,
-            unstated,
-            phrase!("from a DIMACS file", "de un archivo DIMACS"),
-        )?;
+        let mut imported = routes.build(objective, unstated, phrase!(dimacs_how))?;
         for side in Side::BOTH {
             imported.problem.lines[side]
                 .slack_costs

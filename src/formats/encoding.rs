@@ -77,20 +77,12 @@ pub(super) fn detect(
 }
 
 pub(super) fn guess_notice(encoding: &'static Encoding) -> Diagnostic {
-    Diagnostic::new(phrase!(
-        "not UTF-8, so read as {}; if names look wrong, pass --encoding",
-        "no es UTF-8: se lee como {}; si los nombres salen mal, usa --encoding",
-        encoding.name()
-    ))
+    Diagnostic::new(phrase!(read_encoding_guessed, encoding = encoding.name()))
 }
 
 /// The error for bytes that `encoding` does not have. It has a place if the `text` is known from its start.
 pub(super) fn damage(encoding: &'static Encoding, text: Option<&str>) -> Diagnostic {
-    let message = phrase!(
-        "this is not valid {}; save the file as UTF-8",
-        "esto no es {} válido; guarda el archivo como UTF-8",
-        encoding.name()
-    );
+    let message = phrase!(read_encoding_damaged, encoding = encoding.name());
     match text.and_then(|text| Some((text, text.find(char::REPLACEMENT_CHARACTER)?))) {
         Some((text, at)) => Diagnostic::in_text(message, text, at..at),
         None => Diagnostic::new(message),

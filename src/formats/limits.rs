@@ -2,8 +2,11 @@
 
 use super::Diagnostic;
 use crate::base::lang::phrase;
+use crate::model::MAX_CELLS;
 
-const MIB: u64 = 1 << 20;
+pub(super) const MIB: u64 = 1 << 20;
+/// Messages count cells, rows and nodes in these.
+pub(super) const MILLION: usize = 1_000_000;
 
 /// CSV, TSV, aligned and "m n" text. These are streamed, so cells count and bytes hardly do.
 pub(super) const TABLE_BYTES: u64 = 4096 * MIB;
@@ -35,8 +38,9 @@ pub(super) fn check_bytes(bytes: u64, limit: u64, kind: &str) -> Result<(), Diag
         return Ok(());
     }
     Err(Diagnostic::new(phrase!(
-        "the file is past the limit of {} MiB for {kind}; a CSV tableau holds up to 100 million cells",
-        "el archivo supera el límite de {} MiB para {kind}; una tabla CSV admite hasta 100 millones de casillas",
-        limit / MIB
+        read_too_large,
+        million_cells = MAX_CELLS / MILLION,
+        mib = limit / MIB,
+        kind
     )))
 }

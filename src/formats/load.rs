@@ -80,17 +80,11 @@ pub(crate) fn read_bytes(
 
 pub(super) fn unreadable(error: io::Error) -> Diagnostic {
     Diagnostic::new(match error.kind() {
-        io::ErrorKind::NotFound => phrase!("there is no such file", "no existe ese archivo"),
+        io::ErrorKind::NotFound => phrase!(read_no_such_file),
         io::ErrorKind::IsADirectory => {
-            phrase!(
-                "this is a folder, not a file",
-                "esto es una carpeta, no un archivo"
-            )
+            phrase!(read_is_folder)
         }
-        _ => phrase!(
-            "the file cannot be read: {error}",
-            "no se puede leer el archivo: {error}"
-        ),
+        _ => phrase!(read_failed, error),
     })
 }
 
@@ -98,7 +92,7 @@ pub(super) fn unreadable(error: io::Error) -> Diagnostic {
 pub(super) fn advance(progress: &Progress, units: usize) -> Result<(), Diagnostic> {
     progress
         .advance(units as u64)
-        .map_err(|_| Diagnostic::new(phrase!("interrupted", "interrumpido")))
+        .map_err(|_| Diagnostic::new(phrase!(read_interrupted)))
 }
 
 struct Input<R> {
@@ -251,16 +245,12 @@ fn kind_of_text(head: &str, extension: &str) -> Result<Kind, Diagnostic> {
     if extension == "toml" {
         Ok(Kind::Toml)
     } else if lines().next().is_none() {
-        Err(phrase!("the file is empty", "el archivo está vacío").into())
+        Err(phrase!(read_empty).into())
     } else if controls > 2 + start.len() / 20
         || start.starts_with("%PDF")
         || start.starts_with("<?xml")
     {
-        Err(phrase!(
-            "this is not a file of a kind that opens: TOML, CSV, TSV, text, xlsx, xls, ods, AMPL or DIMACS",
-            "este archivo no es de un tipo que se pueda abrir: TOML, CSV, TSV, texto, xlsx, xls, ods, AMPL o DIMACS"
-        )
-        .into())
+        Err(phrase!(read_unknown_kind).into())
     } else if lines().any(dimacs::is_problem_line) || ["min", "asn", "dimacs"].contains(&extension)
     {
         Ok(Kind::Dimacs)

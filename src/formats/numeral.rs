@@ -266,11 +266,7 @@ pub(super) fn both_readings(text: &str) -> Phrase {
         };
         spelled_under(text, mark)
     });
-    phrase!(
-        "`{}` could be {grouped} or {decimal}",
-        "`{}` puede ser {grouped} o {decimal}",
-        excerpt(text)
-    )
+    phrase!(read_two_readings, text = excerpt(text), grouped, decimal)
 }
 
 /// The number that `text` is under `mark`, as the program prints numbers.

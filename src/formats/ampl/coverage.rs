@@ -3,16 +3,16 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::data::Fault;
+use super::evaluator::Evaluator;
+use super::fault::Fault;
 use super::indexing::{Indexing, split_outside_brackets};
-use super::model::{Domain, Model, Role};
+use super::model::{Domain, Model, SetRole};
 use super::sets::Set;
 use super::tokens::{Token, unquoted};
-use super::values::Values;
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::limits;
-use crate::model::Sides;
+use crate::model::{Side, Sides};
 
 /// How many parts the definition of a set may have, so that sets that refer to each other come to an end.
 const MOST_SET_PARTS: usize = 30;
@@ -23,7 +23,7 @@ type Member<'t> = [Cow<'t, str>; 2];
 /// What the data has, by the variable's first subscript (rows) and its second.
 pub(super) struct Coverage<'a, 't> {
     pub model: &'a Model<'t>,
-    pub values: &'a Values<'a, 't>,
+    pub evaluator: &'a Evaluator<'a, 't>,
     pub sets: &'a [Set<'t>],
     pub places: &'a Sides<Vec<Token<'t>>>,
     pub routes: &'a [[Token<'t>; 2]],
@@ -64,35 +64,22 @@ impl<'t> Coverage<'_, 't> {
         let at = domain.set[0];
         let mut parts_left = MOST_SET_PARTS;
         let Some(members) = self.members(&domain.set, domain.role, &mut parts_left) else {
-            let message = phrase!(
-                "the members of this set cannot be worked out; list them in the data",
-                "no se pueden calcular los miembros de este conjunto; enuméralos en los datos"
-            );
-            return Err((at, message));
+            let message = phrase!(ampl_set_unworkable);
+            return Err(Fault::new(at, message));
         };
         let in_data: Vec<Member<'t>> = match domain.role {
-            Role::Places(side) => self.places[side].iter().map(|name| place(name)).collect(),
-            Role::Routes => self.routes.iter().map(|&ends| route(ends)).collect(),
+            SetRole::Places(side) => self.places[side].iter().map(|name| place(name)).collect(),
+            SetRole::Routes => self.routes.iter().map(|&ends| route(ends)).collect(),
         };
 
         let mut unmatched: HashSet<&Member<'t>> = members.iter().collect();
         if let Some(missing) = in_data.iter().find(|member| !unmatched.remove(member)) {
-            let message = phrase!(
-                "{} is in the data but not in this set, and a transportation model runs over every place and route; \
-                 make them agree, or solve the model with glpsol",
-                "{} está en los datos pero no en este conjunto, y un modelo de transporte recorre todos los lugares y \
-                 rutas; haz que coincidan o resuelve el modelo con glpsol",
-                shown(missing)
-            );
-            return Err((at, message));
+            let message = phrase!(ampl_set_lacks, member = shown(missing));
+            return Err(Fault::new(at, message));
         }
         if let Some(extra) = members.iter().find(|member| unmatched.contains(member)) {
-            let message = phrase!(
-                "{} is in this set, but the data gives no figure for it; make them agree",
-                "{} está en este conjunto, pero los datos no le dan ninguna cifra; haz que coincidan",
-                shown(extra)
-            );
-            return Err((at, message));
+            let message = phrase!(ampl_set_has_extra, member = shown(extra));
+            return Err(Fault::new(at, message));
         }
         Ok(())
     }
@@ -101,7 +88,7 @@ impl<'t> Coverage<'_, 't> {
     fn members(
         &self,
         set: &[Token<'t>],
-        role: Role,
+        role: SetRole,
         parts_left: &mut usize,
     ) -> Option<Vec<Member<'t>>> {
         *parts_left = parts_left.checked_sub(1)?;
@@ -117,8 +104,8 @@ impl<'t> Coverage<'_, 't> {
             ["{", ..] => self.in_braces(set, role, parts_left),
             _ if set.iter().any(|token| token.contains("..")) => self.range(set),
             [name] => match (self.listed(name), role) {
-                (Some(set), Role::Routes) => Some(set.pairs().into_iter().map(route).collect()),
-                (Some(set), _) => Some(set.members.iter().map(|name| place(name)).collect()),
+                (Some(set), SetRole::Routes) => Some(set.pairs().into_iter().map(route).collect()),
+                (Some(set), _) => Some(set.names().map(place).collect()),
                 (None, _) => self.members(self.model.set_definitions.get(name)?, role, parts_left),
             },
             _ => None,
@@ -128,7 +115,7 @@ impl<'t> Coverage<'_, 't> {
     fn in_braces(
         &self,
         set: &[Token<'t>],
-        role: Role,
+        role: SetRole,
         parts_left: &mut usize,
     ) -> Option<Vec<Member<'t>>> {
         let (indexing, rest) = Indexing::split_off(set);
@@ -147,7 +134,7 @@ impl<'t> Coverage<'_, 't> {
     }
 
     fn product(&self, sets: [&[Token<'t>]; 2], parts_left: &mut usize) -> Option<Vec<Member<'t>>> {
-        let of_places = Role::Places(crate::model::Side::Row);
+        let of_places = SetRole::Places(Side::Row);
         let firsts = self.members(sets[0], of_places, parts_left)?;
         let seconds = self.members(sets[1], of_places, parts_left)?;
         if firsts.len().saturating_mul(seconds.len()) > limits::ROUTES {
@@ -170,7 +157,7 @@ impl<'t> Coverage<'_, 't> {
         let mut last = [&[after], &set[position + 1..]].concat();
         first.retain(|token| !token.is_empty());
         last.retain(|token| !token.is_empty());
-        let numbers = self.values.whole_number(&first)?..=self.values.whole_number(&last)?;
+        let numbers = self.evaluator.whole_number(&first)?..=self.evaluator.whole_number(&last)?;
         // One more than the data has is enough to show that they differ.
         let enough = self.places.rows.len().max(self.places.cols.len()) + 1;
         let members = numbers.map(|number| [number.to_string().into(), "".into()]);

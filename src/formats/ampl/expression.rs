@@ -1,19 +1,32 @@
 //! The arithmetic of a model: `f * d[i,j] / 1000`, worked out exactly.
 
-use std::cmp::Ordering;
-use std::fmt;
-
+use super::fraction::Fraction;
 use super::tokens::Token;
 use crate::model::Figure;
 
+/// It also bounds how deep brackets nest, and so the stack.
 const MOST_TOKENS: usize = 200;
 
 #[derive(Clone, Debug)]
 pub(super) enum Expression<'t> {
     Number(Fraction),
-    /// A parameter or the variable, and its subscripts.
-    Name(Token<'t>, Vec<Token<'t>>),
-    Operation(Box<Expression<'t>>, Token<'t>, Box<Expression<'t>>),
+    Reference(Reference<'t>),
+    Operation(Box<Expression<'t>>, Operator, Box<Expression<'t>>),
+}
+
+/// A parameter or the variable: `f`, `d[i,j]`.
+#[derive(Clone, Debug)]
+pub(super) struct Reference<'t> {
+    pub name: Token<'t>,
+    pub subscripts: Vec<Token<'t>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Operator {
+    Plus,
+    Minus,
+    Times,
+    Divide,
 }
 
 impl<'t> Expression<'t> {
@@ -22,183 +35,116 @@ impl<'t> Expression<'t> {
         if tokens.len() > MOST_TOKENS {
             return None;
         }
-        Self::operations(&mut tokens, &[["+", "-"], ["*", "/"]]).filter(|_| tokens.is_empty())
+        let expression = Self::parse_sum(&mut tokens)?;
+        tokens.is_empty().then_some(expression)
     }
 
-    fn operations(tokens: &mut &[Token<'t>], levels: &[[&str; 2]]) -> Option<Self> {
-        let Some((operators, tighter)) = levels.split_first() else {
-            return Self::operand(tokens);
-        };
-        let mut left = Self::operations(tokens, tighter)?;
-        while let [operator, rest @ ..] = *tokens
-            && operators.contains(operator)
-        {
-            *tokens = rest;
-            left = Expression::Operation(
-                left.into(),
-                operator,
-                Self::operations(tokens, tighter)?.into(),
-            );
+    fn parse_sum(tokens: &mut &[Token<'t>]) -> Option<Self> {
+        let mut sum = Self::parse_product(tokens)?;
+        loop {
+            let operator = match tokens.first() {
+                Some(&"+") => Operator::Plus,
+                Some(&"-") => Operator::Minus,
+                _ => return Some(sum),
+            };
+            tokens.split_off_first();
+            sum = sum.joined(operator, Self::parse_product(tokens)?);
         }
-        Some(left)
     }
 
-    fn operand(tokens: &mut &[Token<'t>]) -> Option<Self> {
-        let first = *tokens.split_off_first()?;
-        match first {
-            "-" => Some(Expression::Operation(
-                Expression::Number(Fraction::ZERO).into(),
-                first,
-                Self::operand(tokens)?.into(),
-            )),
+    fn parse_product(tokens: &mut &[Token<'t>]) -> Option<Self> {
+        let mut product = Self::parse_operand(tokens)?;
+        loop {
+            let operator = match tokens.first() {
+                Some(&"*") => Operator::Times,
+                Some(&"/") => Operator::Divide,
+                _ => return Some(product),
+            };
+            tokens.split_off_first();
+            product = product.joined(operator, Self::parse_operand(tokens)?);
+        }
+    }
+
+    fn parse_operand(tokens: &mut &[Token<'t>]) -> Option<Self> {
+        match *tokens.split_off_first()? {
+            "-" => {
+                let zero = Expression::Number(Fraction::ZERO);
+                Some(zero.joined(Operator::Minus, Self::parse_operand(tokens)?))
+            }
             "(" => {
-                let inner = Self::operations(tokens, &[["+", "-"], ["*", "/"]])?;
+                let inner = Self::parse_sum(tokens)?;
                 (*tokens.split_off_first()? == ")").then_some(inner)
             }
-            _ if !first.starts_with(char::is_alphabetic) => {
-                Fraction::of(Figure::parse(first)?).map(Expression::Number)
-            }
-            _ if tokens.first() != Some(&"[") => Some(Expression::Name(first, Vec::new())),
-            _ => {
-                let inside = tokens.split_off(..=tokens.iter().position(|&token| token == "]")?)?;
-                let subscripts = match *inside {
-                    ["[", only, "]"] => vec![only],
-                    ["[", first, ",", second, "]"] => vec![first, second],
-                    _ => return None,
+            name if name.starts_with(char::is_alphabetic) => {
+                let (subscripts, rest) = match *tokens {
+                    ["[", only, "]", rest @ ..] => (vec![*only], rest),
+                    ["[", first, ",", second, "]", rest @ ..] => (vec![*first, *second], rest),
+                    ["[", ..] => return None,
+                    rest => (Vec::new(), rest),
                 };
-                Some(Expression::Name(first, subscripts))
+                *tokens = rest;
+                Some(Expression::Reference(Reference { name, subscripts }))
             }
+            number => Fraction::of(Figure::parse(number)?).map(Expression::Number),
         }
     }
 
-    /// The names in it, each with its subscripts.
-    pub(super) fn names(&self) -> Vec<(Token<'t>, &[Token<'t>])> {
+    fn joined(self, operator: Operator, right: Self) -> Self {
+        Expression::Operation(Box::new(self), operator, Box::new(right))
+    }
+
+    /// From left to right.
+    pub(super) fn references(&self) -> Vec<&Reference<'t>> {
         match self {
             Expression::Number(_) => Vec::new(),
-            Expression::Name(name, subscripts) => vec![(name, subscripts)],
-            Expression::Operation(left, _, right) => [left.names(), right.names()].concat(),
+            Expression::Reference(reference) => vec![reference],
+            Expression::Operation(left, _, right) => {
+                [left.references(), right.references()].concat()
+            }
         }
     }
 
-    /// Whether it is `variable` times something that does not hold it.
+    pub(super) fn mentions(&self, name: &str) -> bool {
+        self.references()
+            .iter()
+            .any(|reference| reference.name == name)
+    }
+
+    /// Whether it is `variable` times something that does not mention it.
     pub(super) fn is_multiple_of(&self, variable: &str) -> bool {
-        let is_free = |part: &Self| part.names().iter().all(|(name, _)| *name != variable);
         match self {
             Expression::Number(_) => false,
-            Expression::Name(name, _) => *name == variable,
-            Expression::Operation(left, "*", right) if is_free(left) => {
+            Expression::Reference(reference) => reference.name == variable,
+            Expression::Operation(left, Operator::Times, right) if !left.mentions(variable) => {
                 right.is_multiple_of(variable)
             }
-            Expression::Operation(left, "*" | "/", right) => {
-                left.is_multiple_of(variable) && is_free(right)
+            Expression::Operation(left, Operator::Times | Operator::Divide, right) => {
+                left.is_multiple_of(variable) && !right.mentions(variable)
             }
-            Expression::Operation(left, _, right) => {
+            Expression::Operation(left, Operator::Plus | Operator::Minus, right) => {
                 left.is_multiple_of(variable) && right.is_multiple_of(variable)
             }
         }
     }
 
-    /// `None` if a name has no value, on division by 0, and past 38 digits.
+    /// `None` if a reference has no value, or the arithmetic fails.
     pub(super) fn value(
         &self,
-        of_name: &dyn Fn(Token<'t>, &[Token<'t>]) -> Option<Fraction>,
+        look_up: &dyn Fn(&Reference<'t>) -> Option<Fraction>,
     ) -> Option<Fraction> {
         match self {
             Expression::Number(number) => Some(*number),
-            Expression::Name(name, subscripts) => of_name(name, subscripts),
+            Expression::Reference(reference) => look_up(reference),
             Expression::Operation(left, operator, right) => {
-                left.value(of_name)?.apply(operator, right.value(of_name)?)
+                let left = left.value(look_up)?;
+                let right = right.value(look_up)?;
+                match operator {
+                    Operator::Plus => left.plus(right),
+                    Operator::Minus => left.minus(right),
+                    Operator::Times => left.times(right),
+                    Operator::Divide => left.divided_by(right),
+                }
             }
-        }
-    }
-}
-
-/// A numerator over a positive denominator, in lowest terms.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Fraction(i128, i128);
-
-impl Fraction {
-    pub(super) const ZERO: Fraction = Fraction(0, 1);
-    pub(super) const ONE: Fraction = Fraction(1, 1);
-
-    pub(super) fn of(figure: Figure) -> Option<Fraction> {
-        let Figure::Decimal { units, scale, .. } = figure else {
-            return None;
-        };
-        Fraction::reduced(units.into(), 10_i128.checked_pow(scale)?)
-    }
-
-    fn reduced(numerator: i128, denominator: i128) -> Option<Fraction> {
-        let (mut divisor, mut rest) = (
-            numerator.checked_abs()?,
-            denominator.checked_abs().filter(|&size| size > 0)?,
-        );
-        while rest > 0 {
-            (divisor, rest) = (rest, divisor % rest);
-        }
-        Some(Fraction(
-            numerator / divisor * denominator.signum(),
-            denominator.abs() / divisor,
-        ))
-    }
-
-    fn apply(self, operator: &str, other: Fraction) -> Option<Fraction> {
-        let (Fraction(a, b), Fraction(c, d)) = (self, other);
-        match operator {
-            "+" => Fraction::reduced(
-                a.checked_mul(d)?.checked_add(c.checked_mul(b)?)?,
-                b.checked_mul(d)?,
-            ),
-            "-" => self.apply("+", Fraction(-c, d)),
-            "*" => Fraction::reduced(a.checked_mul(c)?, b.checked_mul(d)?),
-            _ => Fraction::reduced(a.checked_mul(d)?, b.checked_mul(c)?),
-        }
-    }
-
-    pub(super) fn plus(self, other: Fraction) -> Option<Fraction> {
-        self.apply("+", other)
-    }
-
-    /// `None` past 38 digits.
-    pub(super) fn compare(self, other: Fraction) -> Option<Ordering> {
-        Some(self.apply("-", other)?.0.cmp(&0))
-    }
-
-    pub(super) fn whole(self) -> Option<i128> {
-        (self.1 == 1).then_some(self.0)
-    }
-
-    pub(super) fn floor(self) -> Fraction {
-        Fraction(self.0.div_euclid(self.1), 1)
-    }
-
-    pub(super) fn ceiling(self) -> Fraction {
-        Fraction(-(-self.0).div_euclid(self.1), 1)
-    }
-
-    /// By long division, to more places than a figure keeps, so that one that was cut is marked as rounded.
-    pub(super) fn figure(self) -> Option<Figure> {
-        let Fraction(numerator, denominator) = self;
-        let mut text = format!(
-            "{}{}.",
-            if numerator < 0 { "-" } else { "" },
-            numerator.abs() / denominator
-        );
-        let mut rest = numerator.abs() % denominator;
-        while rest > 0 && text.len() < 80 {
-            rest = rest.checked_mul(10)?;
-            text.push(char::from(b'0' + (rest / denominator) as u8));
-            rest %= denominator;
-        }
-        Figure::parse(&text)
-    }
-}
-
-impl fmt::Display for Fraction {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.figure().and_then(Figure::number) {
-            Some(number) => number.fmt(f),
-            None => self.floor().0.fmt(f),
         }
     }
 }
@@ -209,7 +155,7 @@ mod tests {
 
     fn worked_out(text: &str) -> Option<Figure> {
         Expression::parse(&text.split(' ').collect::<Vec<_>>())?
-            .value(&|_, _| Some(Fraction(90, 1)))?
+            .value(&|_| Some(Fraction::from_whole(90)))?
             .figure()
     }
 

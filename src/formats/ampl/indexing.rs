@@ -4,14 +4,14 @@ use super::tokens::Token;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Indexing<'t> {
-    pub entries: Vec<Entry<'t>>,
+    pub entries: Vec<IndexedSet<'t>>,
     /// Whether a colon and a condition follow the entries.
     pub has_condition: bool,
 }
 
 /// One set, and the dummy indices that run over it: none, `i` or `(i,j)`.
 #[derive(Clone, Debug)]
-pub(super) struct Entry<'t> {
+pub(super) struct IndexedSet<'t> {
     pub dummies: Vec<Token<'t>>,
     pub set: Vec<Token<'t>>,
 }
@@ -27,7 +27,7 @@ impl<'t> Indexing<'t> {
         let mut entries = Vec::new();
         while !list.is_empty() {
             let (entry, others) = split_outside_brackets(list, &[","]);
-            entries.push(Entry::new(entry));
+            entries.push(IndexedSet::new(entry));
             list = others;
         }
         let indexing = Indexing {
@@ -50,14 +50,14 @@ impl<'t> Indexing<'t> {
     }
 }
 
-impl<'t> Entry<'t> {
+impl<'t> IndexedSet<'t> {
     fn new(tokens: &[Token<'t>]) -> Self {
         let (dummies, set) = match tokens {
             [dummy, "in", set @ ..] => (vec![*dummy], set),
             ["(", first, ",", second, ")", "in", set @ ..] => (vec![*first, *second], set),
             set => (Vec::new(), set),
         };
-        Entry {
+        IndexedSet {
             dummies,
             set: set.to_vec(),
         }

@@ -4,9 +4,9 @@
 
 use std::collections::HashMap;
 
-use super::data::Fault;
 use super::expression::Expression;
-use super::indexing::{Entry, Indexing, split_outside_brackets};
+use super::fault::Fault;
+use super::indexing::{IndexedSet, Indexing, split_outside_brackets};
 use super::tokens::Token;
 use crate::base::lang::phrase;
 use crate::model::{Figure, Objective, Side, Sides};
@@ -20,7 +20,7 @@ pub(super) struct Model<'t> {
     /// What follows `:=` or `default` in the declaration of a set.
     pub set_definitions: HashMap<&'t str, Vec<Token<'t>>>,
     pub variable: Option<Variable<'t>>,
-    pub goal: Option<Goal<'t>>,
+    pub goal: Option<ObjectiveSum<'t>>,
     /// The constraints on the variable's first subscript (rows) and on its second.
     pub constraints: Sides<Option<Constraint<'t>>>,
     /// Whether `solve` or `end` has been read.
@@ -50,7 +50,7 @@ pub(super) enum VariableKind {
 }
 
 #[derive(Debug)]
-pub(super) struct Goal<'t> {
+pub(super) struct ObjectiveSum<'t> {
     pub objective: Objective,
     /// The term that is summed. Its subscripts are the variable's.
     pub term: Formula<'t>,
@@ -74,27 +74,17 @@ pub(super) enum Relation {
 /// A set that the variable's subscripts run over.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Domain<'t> {
-    pub role: Role,
+    pub role: SetRole,
     /// Never empty.
     pub set: Vec<Token<'t>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Role {
+pub(super) enum SetRole {
     /// The set is for the first subscript (`Side::Row`), or for the second.
     Places(Side),
     /// The set is of pairs, for both subscripts.
     Routes,
-}
-
-pub(super) fn unsupported(token: Token<'_>) -> Fault<'_> {
-    let message = phrase!(
-        "this is more than a transportation model, which has a cost for each route, a supply for each source and \
-         a demand for each destination; remove it, or solve the model with glpsol",
-        "esto es más que un modelo de transporte, que tiene un coste por ruta, una oferta por origen y una demanda \
-         por destino; quítalo o resuelve el modelo con glpsol"
-    );
-    (token, message)
 }
 
 /// A statement without the `for {…} {` and `}` before it, which no semicolon sets apart.
@@ -109,7 +99,7 @@ pub(super) fn without_blocks<'a, 't>(mut statement: &'a [Token<'t>]) -> &'a [Tok
 }
 
 /// The entries of one or more `sum {…}`, and what is summed. `None` if a sum has a condition.
-fn summed<'a, 't>(mut tokens: &'a [Token<'t>]) -> Option<(Vec<Entry<'t>>, &'a [Token<'t>])> {
+fn summed<'a, 't>(mut tokens: &'a [Token<'t>]) -> Option<(Vec<IndexedSet<'t>>, &'a [Token<'t>])> {
     let mut entries = Vec::new();
     while let ["sum", rest @ ..] = tokens {
         let (indexing, rest) = Indexing::split_off(rest);
@@ -123,18 +113,18 @@ fn summed<'a, 't>(mut tokens: &'a [Token<'t>]) -> Option<(Vec<Entry<'t>>, &'a [T
 }
 
 /// The sets that `subscripts` run over. `None` unless the entries run over both, once each, and over nothing else.
-fn domain<'t>(entries: Vec<Entry<'t>>, subscripts: &[Token<'t>]) -> Option<Vec<Domain<'t>>> {
+fn domain<'t>(entries: Vec<IndexedSet<'t>>, subscripts: &[Token<'t>]) -> Option<Vec<Domain<'t>>> {
     let &[from, to] = subscripts else {
         return None;
     };
     let mut is_bound = Sides::<bool>::default();
     let mut domain = Vec::new();
-    for Entry { dummies, set } in entries {
+    for IndexedSet { dummies, set } in entries {
         let role = match dummies[..] {
             _ if set.is_empty() || from == to => return None,
-            [dummy] if dummy == from && !is_bound.rows => Role::Places(Side::Row),
-            [dummy] if dummy == to && !is_bound.cols => Role::Places(Side::Col),
-            _ if dummies == subscripts && !(is_bound.rows && is_bound.cols) => Role::Routes,
+            [dummy] if dummy == from && !is_bound.rows => SetRole::Places(Side::Row),
+            [dummy] if dummy == to && !is_bound.cols => SetRole::Places(Side::Col),
+            _ if dummies == subscripts && !(is_bound.rows && is_bound.cols) => SetRole::Routes,
             _ => return None,
         };
         is_bound.rows |= dummies.contains(&from);
@@ -184,7 +174,7 @@ impl<'t> Model<'t> {
             ["print" | "option" | "reset", rest @ ..] if !rest.contains(&":") => Some(()),
             [name, rest @ ..] => self.read_constraint(name, rest),
         };
-        understood.ok_or_else(|| unsupported(statement[0]))
+        understood.ok_or_else(|| Fault::unsupported(statement[0]))
     }
 
     fn read_set(&mut self, name: Token<'t>, attributes: &[Token<'t>]) {
@@ -218,14 +208,14 @@ impl<'t> Model<'t> {
 
     fn read_variable(&mut self, name: Token<'t>, rest: &[Token<'t>]) -> Result<(), Fault<'t>> {
         let (indexing, mut attributes) = Indexing::split_off(rest);
-        let roles: &[Role] = match indexing.entries.len() {
-            1 => &[Role::Routes],
-            2 => &[Role::Places(Side::Row), Role::Places(Side::Col)],
-            _ => return Err(unsupported(name)),
+        let roles: &[SetRole] = match indexing.entries.len() {
+            1 => &[SetRole::Routes],
+            2 => &[SetRole::Places(Side::Row), SetRole::Places(Side::Col)],
+            _ => return Err(Fault::unsupported(name)),
         };
         let lacks_set = indexing.entries.iter().any(|entry| entry.set.is_empty());
         if lacks_set || indexing.has_condition || self.variable.is_some() {
-            return Err(unsupported(name));
+            return Err(Fault::unsupported(name));
         }
 
         let mut kind = VariableKind::Continuous;
@@ -240,15 +230,12 @@ impl<'t> Model<'t> {
                     has_lower_bound = true;
                     attributes = rest;
                 }
-                _ => return Err(unsupported(first)),
+                _ => return Err(Fault::unsupported(first)),
             }
         }
         if !has_lower_bound && kind != VariableKind::Binary {
-            let message = phrase!(
-                "this variable may be negative, which no shipment is; add `>= 0`",
-                "esta variable puede ser negativa, y un envío no; añade `>= 0`"
-            );
-            return Err((name, message));
+            let message = phrase!(ampl_free_variable);
+            return Err(Fault::new(name, message));
         }
 
         let sets = indexing.entries.into_iter().map(|entry| entry.set);
@@ -266,14 +253,16 @@ impl<'t> Model<'t> {
         let variable = self.variable.as_ref()?.name;
         let (entries, term) = summed(rest)?;
         let expression = Expression::parse(term)?;
-        let mut uses = expression.names();
-        uses.retain(|(name, _)| *name == variable);
-        let subscripts = uses.first()?.1.to_vec();
-        let is_one_route = uses.iter().all(|(_, own)| *own == subscripts);
+        let mut uses = expression.references();
+        uses.retain(|reference| reference.name == variable);
+        let subscripts = uses.first()?.subscripts.clone();
+        let is_one_route = uses
+            .iter()
+            .all(|reference| reference.subscripts == subscripts);
         if !is_one_route || !expression.is_multiple_of(variable) || self.goal.is_some() {
             return None;
         }
-        self.goal = Some(Goal {
+        self.goal = Some(ObjectiveSum {
             objective,
             domain: domain(entries, &subscripts)?,
             term: Formula {
@@ -306,9 +295,8 @@ impl<'t> Model<'t> {
             _ => return None,
         };
         let expression = Expression::parse(amount)?;
-        let is_constant = expression.names().iter().all(|(name, _)| *name != variable);
         if *name != variable
-            || !is_constant
+            || expression.mentions(variable)
             || indexing.has_condition
             || self.constraints[side].is_some()
         {

@@ -1,10 +1,27 @@
 //! AMPL and MathProg text as statements of tokens.
 
-use crate::base::lang::Phrase;
-use crate::formats::Diagnostic;
-
 /// A slice of the text, quotes and all.
 pub(super) type Token<'t> = &'t str;
+
+const TWO_LETTER_OPERATORS: [&str; 4] = [":=", "<=", ">=", "=="];
+
+/// The two parts of a file, which are split into tokens differently.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum FilePart {
+    Model,
+    /// Here `San-Diego` is one token, and commas are spaces.
+    Data,
+}
+
+impl FilePart {
+    fn continues_word(self, letter: char) -> bool {
+        if letter.is_alphanumeric() || "_.".contains(letter) {
+            return true;
+        }
+        let is_other_symbol = !letter.is_ascii() && !letter.is_whitespace();
+        self == FilePart::Data && (is_other_symbol || "+-".contains(letter))
+    }
+}
 
 /// A token as a name: without its quotes.
 pub(super) fn unquoted(token: Token<'_>) -> &str {
@@ -14,13 +31,9 @@ pub(super) fn unquoted(token: Token<'_>) -> &str {
         .unwrap_or(token)
 }
 
+/// Where `token` starts in `text`, of which it is a slice.
 pub(super) fn offset(text: &str, token: Token<'_>) -> usize {
     token.as_ptr().addr().saturating_sub(text.as_ptr().addr())
-}
-
-pub(super) fn fault(text: &str, token: Token<'_>, message: Phrase) -> Diagnostic {
-    let start = offset(text, token);
-    Diagnostic::in_text(message, text, start..start + token.len())
 }
 
 pub(super) struct Statements<'t> {
@@ -32,55 +45,55 @@ impl<'t> Statements<'t> {
         Statements { rest: text }
     }
 
-    /// The tokens up to the next semicolon. In data, `San-Diego` is one token and commas are spaces.
-    pub(super) fn next(&mut self, is_data: bool) -> Option<Vec<Token<'t>>> {
+    /// The tokens up to the next semicolon.
+    pub(super) fn next(&mut self, part: FilePart) -> Option<Vec<Token<'t>>> {
         let mut tokens = Vec::new();
-        while let Some(token) = self.token(is_data) {
+        while let Some(token) = self.next_token(part) {
             match token {
                 ";" if tokens.is_empty() => {}
                 ";" => break,
-                "," if is_data => {}
+                "," if part == FilePart::Data => {}
                 _ => tokens.push(token),
             }
         }
         (!tokens.is_empty()).then_some(tokens)
     }
 
-    fn token(&mut self, is_data: bool) -> Option<Token<'t>> {
+    fn next_token(&mut self, part: FilePart) -> Option<Token<'t>> {
+        self.skip_comments();
+        let text = self.rest;
+        let first = text.chars().next()?;
+        let length = if first == '"' || first == '\'' {
+            // A quote that is never closed ends with its line.
+            let end = text[1..].find([first, '\n', '\r']);
+            end.map_or(text.len(), |end| end + 2)
+        } else if TWO_LETTER_OPERATORS
+            .iter()
+            .any(|operator| text.starts_with(operator))
+        {
+            2
+        } else if part.continues_word(first) {
+            let end = text.find(|letter| !part.continues_word(letter));
+            end.unwrap_or(text.len())
+        } else {
+            first.len_utf8()
+        };
+        self.rest = &text[length..];
+        Some(&text[..length])
+    }
+
+    /// A Markdown fence, which comes along when a model is pasted from a page, counts as a comment.
+    fn skip_comments(&mut self) {
         loop {
             self.rest = self.rest.trim_start();
-            let after = if self.rest.starts_with('#') || self.rest.starts_with("```") {
+            let split = if self.rest.starts_with('#') || self.rest.starts_with("```") {
                 self.rest.split_once(['\n', '\r'])
             } else if self.rest.starts_with("/*") {
                 self.rest.split_once("*/")
             } else {
-                break;
+                return;
             };
-            self.rest = after.map_or("", |(_, after)| after);
+            self.rest = split.map_or("", |(_comment, after)| after);
         }
-        let rest = self.rest;
-        let first = rest.chars().next()?;
-        let is_word = |c: char| {
-            c.is_alphanumeric()
-                || "_.".contains(c)
-                || (is_data && (!c.is_ascii() || "+-".contains(c)) && !c.is_whitespace())
-        };
-        let length = if first == '"' || first == '\'' {
-            rest[1..]
-                .find([first, '\n', '\r'])
-                .map_or(rest.len(), |end| end + 2)
-        } else if [":=", "<=", ">=", "=="]
-            .iter()
-            .any(|pair| rest.starts_with(pair))
-        {
-            2
-        } else if is_word(first) {
-            rest.find(|c| !is_word(c)).unwrap_or(rest.len())
-        } else {
-            first.len_utf8()
-        };
-        let (token, rest) = rest.split_at(length);
-        self.rest = rest;
-        Some(token)
     }
 }

@@ -95,31 +95,11 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> Result<Vec<Phrase>,
     let is_long = Amount::from(largest.max(1)).saturating_mul(capacity.max(places as Amount))
         > Amount::from(i32::MAX / 2);
     let notices = [
-        flow.maximises().then(|| {
-            phrase!(
-                "DIMACS cannot say maximise, so the profits are negated: a solver's optimum is minus the profit",
-                "DIMACS no puede pedir maximizar: los beneficios cambian de signo, y el óptimo de otro programa también"
-            )
-        }),
-        (problem.amount_scale > 0).then(|| {
-            phrase!(
-                "DIMACS amounts are whole, so they are multiplied by 10^{0} and the costs divided by it; the total is the same",
-                "en DIMACS las cantidades son enteras: se multiplican por 10^{0} y los costes se dividen; el total no cambia",
-                problem.amount_scale
-            )
-        }),
-        has_decimals.then(|| {
-            phrase!(
-                "some costs have decimals, which not every DIMACS solver reads; pass -double to dimacs-solver",
-                "algunos costes tienen decimales, que no todo programa de DIMACS lee; usa -double en dimacs-solver"
-            )
-        }),
-        (is_long && !has_decimals).then(|| {
-            phrase!(
-                "the figures may outgrow 32 bits; pass -long to dimacs-solver",
-                "las cifras pueden superar los 32 bits; usa -long en dimacs-solver"
-            )
-        }),
+        flow.maximises().then(|| phrase!(export_dimacs_negated)),
+        (problem.amount_scale > 0)
+            .then(|| phrase!(export_dimacs_scaled, scale = problem.amount_scale)),
+        has_decimals.then(|| phrase!(export_dimacs_decimals)),
+        (is_long && !has_decimals).then(|| phrase!(export_dimacs_long)),
     ];
     Ok(notices.into_iter().flatten().chain(of_figures).collect())
 }

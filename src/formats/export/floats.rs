@@ -53,21 +53,18 @@ pub(super) fn check(flow: &Flow<'_>, shift: u32) -> Result<Vec<Phrase>, ExportEr
 
     if extremes.least_exponent < LEAST_EXPONENT {
         return Err(ExportError::Unsupported(phrase!(
-            "this format would hold a figure under 1e{LEAST_EXPONENT}, which other solvers read as 0; use smaller units",
-            "este formato llevaría una cifra menor que 1e{LEAST_EXPONENT}, que otros programas leen como 0; usa unidades menores"
+            export_figure_too_small,
+            exponent = LEAST_EXPONENT
         )));
     }
     let mut notices = Vec::new();
     if extremes.has_long_figure {
-        notices.push(phrase!(
-            "some figures have over {DIGITS} digits; all are written, but most solvers round them",
-            "algunas cifras tienen más de {DIGITS} dígitos; se escriben todos, pero casi todos los programas los redondean"
-        ));
+        notices.push(phrase!(export_long_figures, digits = DIGITS));
     }
     if extremes.least_exponent < LEAST_NOTICED_EXPONENT {
         notices.push(phrase!(
-            "some figures are under 1e{LEAST_NOTICED_EXPONENT}; they are written exactly, but most solvers take them for 0",
-            "algunas cifras son menores que 1e{LEAST_NOTICED_EXPONENT}; se escriben exactas, pero casi todos los programas las toman por 0"
+            export_small_figures,
+            exponent = LEAST_NOTICED_EXPONENT
         ));
     }
     Ok(notices)

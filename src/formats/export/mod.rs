@@ -13,7 +13,7 @@ use std::io::{self, Write};
 
 use self::flow::Flow;
 pub(crate) use self::seal::is_foreign_workbook;
-use crate::base::lang::{Phrase, listed, say};
+use crate::base::lang::{Phrase, label, listed, say};
 use crate::model::{Plan, Problem, Tableau};
 
 const PROBLEM_SHEET: &str = "Problem";
@@ -105,31 +105,25 @@ pub(crate) fn write_plan(
 /// Names the parts of `problem` that only TOML has a place for.
 fn left_out(problem: &Problem, format: ProblemFormat) -> Option<Phrase> {
     let is_table = matches!(format, ProblemFormat::Csv | ProblemFormat::Xlsx);
-    let parts = [
-        (
-            problem.title.is_some() && is_table,
-            ["the title", "el título"],
-        ),
-        (problem.map.is_some(), ["the map", "el mapa"]),
-        (problem.plan.is_some(), ["the given plan", "el plan dado"]),
-    ];
-    let parts = || {
-        parts
-            .iter()
-            .filter(|(is_lost, _)| *is_lost)
-            .map(|(_, names)| names)
-    };
-    parts().next()?;
+    let mut lost = Vec::new();
+    if problem.title.is_some() && is_table {
+        lost.push(label!(export_part_title));
+    }
+    if problem.map.is_some() {
+        lost.push(label!(export_part_map));
+    }
+    if problem.plan.is_some() {
+        lost.push(label!(export_part_plan));
+    }
+    if lost.is_empty() {
+        return None;
+    }
     Some(Phrase::new(|lang| {
-        let parts = listed(
-            lang,
-            parts().map(|[english, spanish]| lang.pick(english, spanish).to_owned()),
-            3,
-        );
+        let names = lost.iter().map(|part| part.get(lang).to_owned());
         say!(
             lang,
-            "this format has no place for {parts}; TOML has",
-            "este formato no tiene sitio para {parts}; TOML sí"
+            export_left_out,
+            parts = listed(lang, names, lost.len())
         )
     }))
 }

@@ -117,18 +117,8 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> Result<Vec<Phrase>,
     }
     writeln!(records.out, "ENDATA")?;
 
-    let negated = flow.maximises().then(|| {
-        phrase!(
-            "MPS cannot say maximise, so the profits are negated: a solver's optimum is minus the profit",
-            "MPS no puede pedir maximizar: los beneficios cambian de signo, y el óptimo de otro programa también"
-        )
-    });
-    let free = (!records.is_fixed).then(|| {
-        phrase!(
-            "some figures are too long for fixed MPS; read the file as free MPS",
-            "algunas cifras no caben en MPS fijo; lee el archivo como MPS libre"
-        )
-    });
+    let negated = flow.maximises().then(|| phrase!(export_mps_negated));
+    let free = (!records.is_fixed).then(|| phrase!(export_mps_free));
     Ok([negated, free]
         .into_iter()
         .flatten()

@@ -7,9 +7,9 @@ use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
 use super::table::{Field, Sink};
 use super::{ExportError, seal};
-use crate::base::lang::{Phrase, phrase};
+use crate::base::lang::{Phrase, grouped, phrase, say};
 use crate::base::text::is_unprintable;
-use crate::formats::guard;
+use crate::formats::{guard, limits};
 use crate::model::Sides;
 
 const EXCEL: Sides<usize> = Sides {
@@ -42,12 +42,7 @@ impl Names {
     }
 
     fn notice(&self) -> Option<Phrase> {
-        self.changed.then(|| {
-            phrase!(
-                "some names lost control characters, outer spaces or letters past a cell's limit",
-                "algunos nombres pierden caracteres de control, espacios en los extremos o lo que no cabe en una celda"
-            )
-        })
+        self.changed.then(|| phrase!(export_names_changed))
     }
 }
 
@@ -80,10 +75,15 @@ pub(super) fn check_fits(size: Sides<usize>) -> Result<(), ExportError> {
     if size.rows <= EXCEL.rows && size.cols <= EXCEL.cols && size.area() <= MOST_XLSX_CELLS {
         return Ok(());
     }
-    Err(ExportError::Unsupported(phrase!(
-        "this is past the limit for xlsx of 1,048,576 rows, 16,384 columns and 5 million cells; write CSV",
-        "esto supera el límite para xlsx de 1.048.576 filas, 16.384 columnas y 5 millones de celdas; escribe CSV"
-    )))
+    Err(ExportError::Unsupported(Phrase::new(|lang| {
+        say!(
+            lang,
+            export_xlsx_too_large,
+            rows = grouped(lang, EXCEL.rows),
+            columns = grouped(lang, EXCEL.cols),
+            millions = MOST_XLSX_CELLS / limits::MILLION
+        )
+    })))
 }
 
 /// The rows must have passed [`check_fits`].
@@ -125,11 +125,8 @@ pub(super) fn write_xlsx(
     sheet.autofit();
     out.write_all(&seal::sealed(workbook.save_to_buffer().map_err(failed)?)?)?;
     notices.extend(names.notice());
-    notices.extend(has_long_figures.then(|| {
-        phrase!(
-            "a spreadsheet's numbers keep 15 digits, so longer figures are written as text",
-            "los números de una hoja de cálculo conservan 15 dígitos: las cifras más largas se escriben como texto"
-        )
-    }));
+    notices.extend(
+        has_long_figures.then(|| phrase!(export_long_figures_as_text, digits = EXCEL_DIGITS)),
+    );
     Ok(notices)
 }

@@ -45,12 +45,9 @@ pub(super) fn problem(problem: &Problem, sink: Sink<'_>) -> Result<Vec<Phrase>, 
         Some(network) => route_list(problem, network, sink)?,
         None => tableau(problem, sink)?,
     }
-    Ok(Vec::from_iter((problem.objective == Objective::Max).then(|| {
-        phrase!(
-            "a table has no objective; the heading `Profit` tells cartage to maximise, but not other programs",
-            "una tabla no lleva objetivo; el rótulo `Profit` hace que cartage maximice, pero no otros programas"
-        )
-    })))
+    Ok(Vec::from_iter(
+        (problem.objective == Objective::Max).then(|| phrase!(export_no_objective)),
+    ))
 }
 
 fn cost(problem: &Problem, cost: Option<i64>) -> Field<'static> {

@@ -223,11 +223,7 @@ fn pack_number(text: &str) -> Option<Code> {
 }
 
 pub(super) fn cell_too_long() -> Phrase {
-    phrase!(
-        "this cell is past the limit of {} KiB; is a closing quote missing, or is this not a table?",
-        "esta celda supera el límite de {} KiB; ¿faltan unas comillas de cierre, o no es una tabla?",
-        limits::CELL_BYTES >> 10
-    )
+    phrase!(sheet_cell_too_long, kib = limits::CELL_BYTES >> 10)
 }
 
 pub(super) fn check_text_bytes(bytes: usize) -> Result<(), Phrase> {
@@ -235,8 +231,7 @@ pub(super) fn check_text_bytes(bytes: usize) -> Result<(), Phrase> {
         return Ok(());
     }
     Err(phrase!(
-        "the names and long numbers are past the limit of {} MiB; round the costs to 7 digits",
-        "los nombres y los números largos superan el límite de {} MiB; redondea los costes a 7 cifras",
-        limits::TABLE_TEXT_BYTES >> 20
+        sheet_too_much_text,
+        mib = limits::TABLE_TEXT_BYTES >> 20
     ))
 }

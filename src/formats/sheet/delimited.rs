@@ -41,10 +41,7 @@ pub(in crate::formats) fn read(stream: &mut TextStream<'_>) -> Result<Sheet, Dia
             (false, _) => stream.read_into(&mut text)?,
             (true, true) => return Ok(sheet),
             (true, false) => {
-                let message = phrase!(
-                    "the quote that opens this cell is never closed; close it or remove it",
-                    "las comillas que abren esta celda no se cierran; ciérralas o quítalas"
-                );
+                let message = phrase!(sheet_open_quote);
                 return Err(sheet.fault(sheet.next_cell(), message));
             }
         }
@@ -189,8 +186,10 @@ pub(in crate::formats) fn check_line_count(
         return Ok(check_size(rows as u64 - 2, cols as u64)?);
     }
     Err(Diagnostic::new(phrase!(
-        "a table of over {rows} by {cols} is past the limit of 100 million cells",
-        "una tabla de más de {rows} por {cols} supera el límite de 100 millones de casillas"
+        sheet_too_many_lines,
+        rows,
+        cols,
+        million_cells = MAX_CELLS / limits::MILLION
     )))
 }
 

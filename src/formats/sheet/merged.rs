@@ -89,14 +89,9 @@ impl Sheet {
     /// Refuses a cell that is empty only because a number is merged over it.
     pub(in crate::formats) fn check_unmerged(&self, cell: Cell) -> Result<(), Diagnostic> {
         match self.merged_number(cell) {
-            Some(number) if self.is_empty(cell) => Err(self.fault(
-                cell,
-                phrase!(
-                    "this cell is merged with {}; unmerge them, and write a figure in each",
-                    "esta celda está combinada con {}; sepáralas y escribe una cifra en cada una",
-                    address(number)
-                ),
-            )),
+            Some(number) if self.is_empty(cell) => {
+                Err(self.fault(cell, phrase!(sheet_merged, address = address(number))))
+            }
             _ => Ok(()),
         }
     }

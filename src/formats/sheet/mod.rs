@@ -20,7 +20,7 @@ use self::code::{Code, Texts};
 use super::numeral::is_no_route;
 use super::{DecimalMark, Diagnostic, limits};
 use crate::base::lang::{Phrase, phrase};
-use crate::model::{Cell, Line, Side};
+use crate::model::{Cell, Line, MAX_CELLS, MAX_LINES, Side};
 
 #[derive(Debug, Default)]
 pub(super) struct Sheet {
@@ -88,8 +88,9 @@ impl Sheet {
     fn check_size(&self) -> Result<(), Diagnostic> {
         if self.codes.len() > limits::TABLE_CELLS || self.height() > limits::TABLE_ROWS {
             return Err(Diagnostic::new(phrase!(
-                "the table is past the limit of 100 million cells, or of 10 million rows",
-                "la tabla supera el límite de 100 millones de casillas, o el de 10 millones de filas"
+                sheet_too_large,
+                million_cells = MAX_CELLS / limits::MILLION,
+                million_rows = MAX_LINES / limits::MILLION
             )));
         }
         Ok(())
@@ -266,8 +267,8 @@ pub(super) fn address(cell: Cell) -> String {
 /// "row 5" or "column F".
 pub(super) fn line_name(line: Line) -> Phrase {
     match line.side {
-        Side::Row => phrase!("row {}", "la fila {}", line.index + 1),
-        Side::Col => phrase!("column {}", "la columna {}", column_letters(line.index)),
+        Side::Row => phrase!(sheet_row, number = line.index + 1),
+        Side::Col => phrase!(sheet_column, letters = column_letters(line.index)),
     }
 }
 

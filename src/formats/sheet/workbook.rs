@@ -80,18 +80,13 @@ fn without_panic(work: impl FnOnce() -> Result<(), Diagnostic>) -> Result<(), Di
 }
 
 pub(super) fn damaged(cause: impl Display) -> Diagnostic {
-    Diagnostic::new(phrase!(
-        "the workbook is damaged, has a password, or is not xlsx, xls or ods ({}); save it again as xlsx or CSV",
-        "el libro está dañado, tiene contraseña o no es xlsx, xls ni ods ({}); guárdalo de nuevo como xlsx o CSV",
-        excerpt(&cause.to_string())
-    ))
+    Diagnostic::new(phrase!(sheet_damaged, cause = excerpt(&cause.to_string())))
 }
 
 pub(super) fn too_many_cells() -> Diagnostic {
     Diagnostic::new(phrase!(
-        "the workbook is past the limit of {} million cells; save the table as CSV",
-        "el libro supera el límite de {} millones de celdas; guarda la tabla como CSV",
-        limits::WORKBOOK_CELLS / 1_000_000
+        sheet_workbook_too_large,
+        millions = limits::WORKBOOK_CELLS / limits::MILLION
     ))
 }
 
@@ -104,13 +99,7 @@ struct Unpacked {
 /// Goes by the sizes that the parts declare, then unpacks each to see that it told the truth.
 fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<Unpacked, Diagnostic> {
     let mut has_merges = false;
-    let past = |limit: u64| {
-        Diagnostic::new(phrase!(
-            "unpacked, the workbook is past a limit of {} MiB; save the table as CSV",
-            "descomprimido, el libro supera un límite de {} MiB; guarda la tabla como CSV",
-            limit >> 20
-        ))
-    };
+    let past = |limit: u64| Diagnostic::new(phrase!(sheet_unpacked_too_large, mib = limit >> 20));
     if archive.len() > MOST_PARTS {
         return Err(too_many_cells());
     }

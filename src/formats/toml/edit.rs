@@ -94,11 +94,7 @@ impl Editor<'_> {
                 Target::Amount(line) | Target::SlackCost(line) => exists(line),
             }),
             Edit::Delete(line) if size[line.side] == 1 => {
-                return Err(phrase!(
-                    "a problem needs at least one source and one destination",
-                    "un problema necesita al menos un origen y un destino"
-                )
-                .into());
+                return Err(phrase!(toml_last_line).into());
             }
             Edit::Name(line, _) | Edit::InsertAfter(line) | Edit::Delete(line) => exists(line),
             Edit::Title(_) | Edit::Objective(_) => true,
@@ -106,7 +102,7 @@ impl Editor<'_> {
         if inside {
             Ok(())
         } else {
-            Err(phrase!("that lies outside the table", "eso queda fuera de la tabla").into())
+            Err(phrase!(toml_outside_table).into())
         }
     }
 

@@ -51,10 +51,7 @@ impl Editor<'_> {
 
     fn set_route(&mut self, cell: Cell, figure: Figure) -> Reading<()> {
         if self.problem.is_depot(cell) {
-            let refusal = phrase!(
-                "a place's own cell always costs 0",
-                "la casilla propia de un lugar siempre cuesta 0"
-            );
+            let refusal = phrase!(toml_own_cell);
             return if figure == Figure::ZERO {
                 Ok(())
             } else {
@@ -112,12 +109,7 @@ impl Editor<'_> {
                     .any(|name| name == new)
             })
         {
-            return Err(phrase!(
-                "there is a place `{}` already",
-                "ya hay un lugar `{}`",
-                excerpt(new)
-            )
-            .into());
+            return Err(phrase!(toml_name_taken, place = excerpt(new)).into());
         }
         let (as_key, as_text) = (key(new, self.storage), quoted(new, self.storage));
         self.pass(|reader, _| {

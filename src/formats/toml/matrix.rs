@@ -1,7 +1,7 @@
 //! Reads the form with `costs`.
 
 use super::syntax::{Node, Reader, Reading, amounts_key, names_key, slack_key};
-use crate::base::lang::{Lang, Phrase, counted, phrase, say};
+use crate::base::lang::phrase;
 use crate::formats::Diagnostic;
 use crate::model::{Cell, Draft, DraftCosts, Figure, Point, Problem, Remark, Side, Sides, Spot};
 
@@ -20,22 +20,17 @@ const KEYS: [&str; 12] = [
     "routes",
 ];
 
+const MATRIX_EXAMPLE: &str = "[[10, 2], [12, 7]]";
+
 pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     reader.only_keys(&reader.root, &KEYS)?;
-    let map = reader
-        .get("map")
-        .map(|node| reader.table(node, "map", "[map]"))
-        .transpose()?;
-    // Keys written below `[map]` belong to it, which is easily overlooked.
-    map.map(|map| reader.only_keys(map, &["sources", "destinations"]))
-        .transpose()?;
-    let costs = reader.get("costs").ok_or_else(|| {
-        phrase!(
-            "there is no `costs`; write a row for each source, like costs = [[10, 2], [12, 7]]",
-            "falta `costs`; escribe una fila por origen, como costs = [[10, 2], [12, 7]]"
-        )
-    })?;
-    let form = Form {
+    if let Some(node) = reader.get("map") {
+        // Keys written below `[map]` belong to it, which is easily overlooked.
+        let map = reader.table(node, "map", "[map]")?;
+        reader.only_keys(map, &Side::BOTH.map(names_key))?;
+    }
+    let costs = reader.get("costs").ok_or_else(|| phrase!(toml_no_costs))?;
+    let form = MatrixForm {
         reader,
         size: size_of(reader, costs)?,
     };
@@ -45,32 +40,32 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     draft.objective = reader.objective()?;
     draft.amounts = form.amounts()?;
     for side in Side::BOTH {
-        draft.names[side] = form.optional(names_key(side), side, "[\"A\", \"B\"]", |node| {
-            reader.name(node)
-        })?;
-        draft.slack_costs[side] = form.optional(slack_key(side), side, "[5, \"M\"]", |node| {
-            reader.figure(node)
-        })?;
+        draft.names[side] = form.names(side)?;
+        draft.slack_costs[side] = form.figures(slack_key(side), side, r#"[5, "M"]"#)?;
     }
     if let Some(plan) = reader.get("plan") {
         draft.plan = Some(form.size.cells().zip(form.matrix(plan, "plan")?).collect());
     }
-    draft.map = reader.get("map").map(|node| form.map(node)).transpose()?;
+    if let Some(map) = reader.get("map") {
+        draft.map = Some(Sides {
+            rows: form.points(map, Side::Row)?,
+            cols: form.points(map, Side::Col)?,
+        });
+    }
 
-    let place = |remark: Remark| reader.remark_at(form.node_of(remark.spot), remark.text);
-    let (problem, notices) = draft.build().map_err(place)?;
-    Ok((problem, notices.into_iter().map(place).collect()))
+    let locate = |remark: Remark| reader.remark_at(form.node_of(remark.spot), remark.text);
+    let (problem, notices) = draft.build().map_err(locate)?;
+    Ok((problem, notices.into_iter().map(locate).collect()))
 }
 
 /// The rows of `costs`, and the width that the demands confirm, or else that of the first row.
 fn size_of<'t>(reader: &Reader<'t>, costs: &Node<'t>) -> Reading<Sides<usize>> {
-    let rows = reader.list(costs, "costs", "[[10, 2], [12, 7]]")?;
-    let length = |node: &Node<'_>| node.get_ref().as_array().map(|items| items.len());
-    let demands = reader.get("demand").and_then(length);
-    let confirmed = demands.filter(|_| rows.iter().any(|row| length(row) == demands));
-    let cols = confirmed
-        .or_else(|| rows.first().map(|row| length(row).unwrap_or(1)))
-        .unwrap_or(0);
+    let rows = reader.list(costs, "costs", MATRIX_EXAMPLE)?;
+    let cols = match (reader.get("demand").and_then(length), rows.first()) {
+        (Some(demands), _) if rows.iter().any(|row| length(row) == Some(demands)) => demands,
+        (_, Some(first)) => length(first).unwrap_or(1),
+        (_, None) => 0,
+    };
     crate::model::check_size(rows.len() as u64, cols as u64)
         .map_err(|text| reader.at(costs.span(), text))?;
     Ok(Sides {
@@ -79,160 +74,120 @@ fn size_of<'t>(reader: &Reader<'t>, costs: &Node<'t>) -> Reading<Sides<usize>> {
     })
 }
 
-struct Form<'a, 't> {
+/// `None` unless `node` is a list.
+fn length(node: &Node<'_>) -> Option<usize> {
+    Some(node.get_ref().as_array()?.len())
+}
+
+struct MatrixForm<'a, 't> {
     reader: &'a Reader<'t>,
     size: Sides<usize>,
 }
 
-impl<'a, 't> Form<'a, 't> {
+impl<'a, 't> MatrixForm<'a, 't> {
     /// A list with one entry for each source, or each destination.
-    fn per_line<T>(
+    fn per_line(
         &self,
-        node: &Node<'t>,
-        subject: impl Fn(Lang) -> String,
+        node: &'a Node<'t>,
+        key: &str,
         side: Side,
-        items: &[Node<'t>],
-        read: impl FnMut(&Node<'t>) -> Reading<T>,
-    ) -> Reading<Vec<T>> {
-        if items.len() == self.size[side] {
-            return items.iter().map(read).collect();
+        example: &str,
+    ) -> Reading<&'a [Node<'t>]> {
+        let items = self.reader.list(node, key, example)?;
+        let found = items.len();
+        let wanted = self.size[side];
+        if found == wanted {
+            return Ok(items);
         }
-        let message = Phrase::new(|lang| {
-            let found = counted(
-                lang,
-                items.len(),
-                ["entry", "entries"],
-                ["valor", "valores"],
-            );
-            let wanted = match side {
-                Side::Row => counted(lang, self.size.rows, ["row", "rows"], ["fila", "filas"]),
-                Side::Col => counted(
-                    lang,
-                    self.size.cols,
-                    ["column", "columns"],
-                    ["columna", "columnas"],
-                ),
-            };
-            let each = side.pick(
-                lang.pick("source", "origen"),
-                lang.pick("destination", "destino"),
-            );
-            say!(
-                lang,
-                "{} has {found}, but the table has {wanted}; write one for each {each}",
-                "{} tiene {found}, pero la tabla tiene {wanted}; escribe uno por {each}",
-                subject(lang)
-            )
-        });
+        let message = match side {
+            Side::Row => phrase!(toml_list_against_rows, key, found, wanted),
+            Side::Col => phrase!(toml_list_against_columns, key, found, wanted),
+        };
         Err(self.reader.at(node.span(), message))
     }
 
-    fn list<T>(
-        &self,
-        node: &Node<'t>,
-        key: &str,
-        side: Side,
-        example: &str,
-        read: impl FnMut(&Node<'t>) -> Reading<T>,
-    ) -> Reading<Vec<T>> {
-        self.per_line(
-            node,
-            |_| format!("`{key}`"),
-            side,
-            self.reader.list(node, key, example)?,
-            read,
-        )
-    }
-
-    fn optional<T>(
-        &self,
-        key: &str,
-        side: Side,
-        example: &str,
-        read: impl FnMut(&Node<'t>) -> Reading<T>,
-    ) -> Reading<Option<Vec<T>>> {
-        self.reader
-            .get(key)
-            .map(|node| self.list(node, key, side, example, read))
-            .transpose()
-    }
-
-    fn matrix(&self, node: &Node<'t>, key: &str) -> Reading<Vec<Figure>> {
-        const EXAMPLE: &str = "[[10, 2], [12, 7]]";
-        let (mut figures, mut number) = (Vec::new(), 0);
-        self.list(node, key, Side::Row, EXAMPLE, |row| {
-            number += 1;
-            let subject = |lang| {
-                say!(
-                    lang,
-                    "row {number} of `{key}`",
-                    "la fila {number} de `{key}`"
-                )
-            };
-            let items = self.reader.list(row, key, EXAMPLE)?;
-            figures.extend(self.per_line(row, subject, Side::Col, items, |item| {
-                self.reader.figure(item)
-            })?);
-            Ok(())
-        })?;
+    /// The figures, row by row.
+    fn matrix(&self, node: &'a Node<'t>, key: &str) -> Reading<Vec<Figure>> {
+        let mut figures = Vec::new();
+        let rows = self.per_line(node, key, Side::Row, MATRIX_EXAMPLE)?;
+        for (index, row) in rows.iter().enumerate() {
+            let items = self.reader.list(row, key, MATRIX_EXAMPLE)?;
+            if items.len() != self.size.cols {
+                let message = phrase!(
+                    toml_row_against_columns,
+                    number = index + 1,
+                    key,
+                    found = items.len(),
+                    wanted = self.size.cols
+                );
+                return Err(self.reader.at(row.span(), message));
+            }
+            for item in items {
+                figures.push(self.reader.figure(item)?);
+            }
+        }
         Ok(figures)
     }
 
-    fn amounts(&self) -> Reading<Option<Sides<Vec<Figure>>>> {
-        let read = |side| {
-            self.optional(amounts_key(side), side, "[15, 25, 10]", |node| {
-                self.reader.figure(node)
-            })
+    fn names(&self, side: Side) -> Reading<Option<Vec<String>>> {
+        let key = names_key(side);
+        let Some(node) = self.reader.get(key) else {
+            return Ok(None);
         };
-        let present = match (read(Side::Row)?, read(Side::Col)?) {
+        let items = self.per_line(node, key, side, r#"["A", "B"]"#)?;
+        let names = items.iter().map(|item| self.reader.name(item));
+        Ok(Some(names.collect::<Reading<_>>()?))
+    }
+
+    fn figures(&self, key: &str, side: Side, example: &str) -> Reading<Option<Vec<Figure>>> {
+        let Some(node) = self.reader.get(key) else {
+            return Ok(None);
+        };
+        let items = self.per_line(node, key, side, example)?;
+        let figures = items.iter().map(|item| self.reader.figure(item));
+        Ok(Some(figures.collect::<Reading<_>>()?))
+    }
+
+    fn amounts(&self) -> Reading<Option<Sides<Vec<Figure>>>> {
+        const EXAMPLE: &str = "[15, 25, 10]";
+        let supply = self.figures("supply", Side::Row, EXAMPLE)?;
+        let demand = self.figures("demand", Side::Col, EXAMPLE)?;
+        let present = match (supply, demand) {
             (Some(rows), Some(cols)) => return Ok(Some(Sides { rows, cols })),
             (None, None) => return Ok(None),
             (Some(_), None) => Side::Row,
             (None, Some(_)) => Side::Col,
         };
-        let (has, lacks) = (amounts_key(present), amounts_key(present.other()));
+        let has = amounts_key(present);
         let message = phrase!(
-            "there is a `{has}` but no `{lacks}`; write both, or neither for an assignment problem",
-            "hay `{has}` pero falta `{lacks}`; escribe ambas, o ninguna para un problema de asignación"
+            toml_one_side_only,
+            has,
+            lacks = amounts_key(present.other())
         );
         Err(self.reader.remark_at(self.reader.get(has), message))
     }
 
-    fn map(&self, node: &Node<'t>) -> Reading<Sides<Vec<Point>>> {
-        let points = |side| {
-            let key = names_key(side);
-            let list = node.get_ref().get(key).ok_or_else(|| {
-                let message = phrase!(
-                    "`[map]` has no `{key}`; write {key} = [[x, y], [x, y]]",
-                    "a `[map]` le falta `{key}`; escribe {key} = [[x, y], [x, y]]"
-                );
-                self.reader.at(node.span(), message)
-            })?;
-            self.list(
-                list,
-                &format!("map.{key}"),
-                side,
-                "[[0, 0], [4, 3]]",
-                |point| self.reader.point(point),
-            )
+    fn points(&self, map: &'a Node<'t>, side: Side) -> Reading<Vec<Point>> {
+        let key = names_key(side);
+        let Some(node) = map.get_ref().get(key) else {
+            return Err(self
+                .reader
+                .at(map.span(), phrase!(toml_map_lacks_side, key)));
         };
-        Ok(Sides {
-            rows: points(Side::Row)?,
-            cols: points(Side::Col)?,
-        })
+        let items = self.per_line(node, &format!("map.{key}"), side, "[[0, 0], [4, 3]]")?;
+        items.iter().map(|item| self.reader.point(item)).collect()
     }
 
     fn node_of(&self, spot: Spot) -> Option<&'a Node<'t>> {
-        let entry = |key, index: usize| self.reader.get(key)?.get_ref().get(index);
-        let cell = |key, cell: Cell| entry(key, cell.row)?.get_ref().get(cell.col);
+        let reader = self.reader;
         match spot {
-            Spot::Cost(at) => cell("costs", at),
-            Spot::Plan(position) => cell(
-                "plan",
-                Cell::new(position / self.size.cols, position % self.size.cols),
-            ),
-            Spot::Amount(line) => entry(amounts_key(line.side), line.index),
-            Spot::SlackCost(line) => entry(slack_key(line.side), line.index),
+            Spot::Cost(cell) => reader.cell("costs", cell),
+            Spot::Plan(position) => {
+                let cols = self.size.cols;
+                reader.cell("plan", Cell::new(position / cols, position % cols))
+            }
+            Spot::Amount(line) => reader.entry(amounts_key(line.side), line.index),
+            Spot::SlackCost(line) => reader.entry(slack_key(line.side), line.index),
             _ => None,
         }
     }

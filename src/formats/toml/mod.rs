@@ -25,8 +25,8 @@ pub(crate) const MAX_BYTES: usize = 32 << 20;
 pub(crate) fn check_length(bytes: u64) -> Result<(), Diagnostic> {
     if bytes > MAX_BYTES as u64 {
         return Err(Diagnostic::new(phrase!(
-            "the file is past the limit of 32 MiB for TOML; a problem this large belongs in a CSV tableau",
-            "el archivo supera el límite de 32 MiB para TOML; un problema tan grande va en una tabla CSV"
+            toml_too_large,
+            mib = MAX_BYTES >> 20
         )));
     }
     Ok(())

@@ -24,10 +24,7 @@ const KEYS: [&str; 9] = [
 pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     for key in ["costs", "sources", "destinations"] {
         if let Some(node) = reader.get(key) {
-            let message = phrase!(
-                "`{key}` does not go with `routes`; write the problem in one form or the other",
-                "`{key}` no va con `routes`; escribe el problema de una forma o de la otra"
-            );
+            let message = phrase!(toml_mixed_forms, key);
             return Err(reader.at(node.span(), message));
         }
     }
@@ -99,15 +96,8 @@ impl<'t> Form<'_, 't> {
                 name,
                 self.draft.places.iter().map(|place| place.name.as_str()),
             ) {
-                Some(meant) => phrase!(
-                    "there is no place `{typed}`; did you mean `{}`?",
-                    "no hay ningún lugar `{typed}`; ¿querías decir `{}`?",
-                    excerpt(meant)
-                ),
-                None => phrase!(
-                    "there is no place `{typed}` in `supply`, `demand` or `routes`",
-                    "no hay ningún lugar `{typed}` en `supply`, `demand` ni `routes`"
-                ),
+                Some(meant) => phrase!(toml_misspelt_place, typed, meant = excerpt(meant)),
+                None => phrase!(toml_unknown_place, typed),
             };
             self.reader.at(span, message)
         })
@@ -119,10 +109,7 @@ impl<'t> Form<'_, 't> {
             .into_iter()
             .find(|key| reader.get(key).is_none())
         {
-            return Err(Diagnostic::new(phrase!(
-                "there is no `{key}`; with `routes`, write it by name, like {key} = {{ A = 100, B = 80 }}",
-                "falta `{key}`; con `routes` se escribe por nombre, como {key} = {{ A = 100, B = 80 }}"
-            )));
+            return Err(Diagnostic::new(phrase!(toml_no_amounts, key)));
         }
         for (key, node) in in_order(&reader.root) {
             if key.get_ref() == "routes" {
@@ -155,10 +142,7 @@ impl<'t> Form<'_, 't> {
         let reader = self.reader;
         let leg = |leg| {
             let [from, to, figure] = reader.list(leg, key, EXAMPLE)? else {
-                let message = phrase!(
-                    "each entry of `{key}` has three parts: [\"from\", \"to\", figure]",
-                    "cada elemento de `{key}` tiene tres partes: [\"desde\", \"hasta\", cifra]"
-                );
+                let message = phrase!(toml_not_a_leg, key);
                 return Err(reader.at(leg.span(), message));
             };
             let from = place(self, reader.name(from)?, from.span())?;
@@ -184,9 +168,8 @@ impl<'t> Form<'_, 't> {
         };
         let loose = self.draft.places.iter().zip(routed).position(is_loose)?;
         let message = phrase!(
-            "no goods can move through `{}`; is a name misspelt, or a route missing?",
-            "por `{}` no puede pasar mercancía; ¿hay un nombre mal escrito o falta una ruta?",
-            excerpt(&self.draft.places[loose].name)
+            toml_loose_place,
+            place = excerpt(&self.draft.places[loose].name)
         );
         Some(self.reader.at(self.mentions[loose].clone(), message))
     }
@@ -203,9 +186,10 @@ impl<'t> Form<'_, 't> {
                 let place = &mut self.draft.places[position];
                 if place.amounts[side].is_none() {
                     let message = phrase!(
-                        "`{}` is not in `{amounts}`, so it cannot have a `{key}`",
-                        "`{}` no está en `{amounts}`, así que no puede tener `{key}`",
-                        excerpt(&place.name)
+                        toml_slack_without_amount,
+                        place = excerpt(&place.name),
+                        amounts,
+                        key
                     );
                     return Err(reader.at(name.span(), message));
                 }
@@ -228,11 +212,7 @@ impl<'t> Form<'_, 't> {
             None => Ok(()),
             Some(place) => Err(reader.at(
                 node.span(),
-                phrase!(
-                    "`{}` is not on the map; give it an [x, y]",
-                    "`{}` no está en el mapa; dale un [x, y]",
-                    excerpt(&place.name)
-                ),
+                phrase!(toml_not_on_map, place = excerpt(&place.name)),
             )),
         }
     }

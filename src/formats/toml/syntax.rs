@@ -9,7 +9,7 @@ use toml::de::{DeTable, DeValue};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::{excerpt, nearest};
 use crate::formats::Diagnostic;
-use crate::model::{Figure, Objective, Point, Side};
+use crate::model::{Cell, Figure, Objective, Point, Side};
 
 pub(super) type Node<'t> = Spanned<DeValue<'t>>;
 pub(super) type Reading<T> = Result<T, Diagnostic>;
@@ -52,10 +52,7 @@ pub(super) fn in_order<'a, 't>(
 fn pasted_fault(text: &str, at: usize) -> Option<Phrase> {
     let (before, rest) = text.split_at_checked(at)?;
     if before.rsplit('\n').next()?.starts_with("```") || rest.starts_with("```") {
-        return Some(phrase!(
-            "this line is Markdown, not TOML; remove it",
-            "esta línea es Markdown, no TOML; quítala"
-        ));
+        return Some(phrase!(toml_markdown));
     }
     let is_odd_space = |c: &char| c.is_whitespace() && !c.is_ascii();
     match before
@@ -64,18 +61,9 @@ fn pasted_fault(text: &str, at: usize) -> Option<Phrase> {
         .filter(is_odd_space)
         .or(rest.chars().next())?
     {
-        c if is_odd_space(&c) => Some(phrase!(
-            "this is a no-break space or the like; type a plain space instead",
-            "esto es un espacio de no separación o parecido; escribe un espacio normal"
-        )),
-        '“' | '”' | '‘' | '’' | '«' => Some(phrase!(
-            "TOML takes only straight quotes; type \" instead",
-            "TOML solo admite comillas rectas; escribe \""
-        )),
-        '−' | '–' => Some(phrase!(
-            "type a plain - for this sign",
-            "escribe un - normal en lugar de este signo"
-        )),
+        c if is_odd_space(&c) => Some(phrase!(toml_odd_space)),
+        '“' | '”' | '‘' | '’' | '«' => Some(phrase!(toml_curly_quote)),
+        '−' | '–' => Some(phrase!(toml_odd_minus)),
         _ => None,
     }
 }
@@ -95,17 +83,9 @@ impl<'t> Reader<'t> {
             Err(error) => {
                 let span = error.span().unwrap_or(0..0);
                 let message = match text.get(span.clone()) {
-                    Some("M" | "m" | "-") => phrase!(
-                        "write \"M\" in quotes for a route that does not exist",
-                        "escribe \"M\" entre comillas para una ruta que no existe"
-                    ),
-                    _ => pasted_fault(text, span.start).unwrap_or_else(|| {
-                        phrase!(
-                            "this is not valid TOML: {}",
-                            "esto no es TOML válido: {}",
-                            error.message()
-                        )
-                    }),
+                    Some("M" | "m" | "-") => phrase!(toml_bare_m),
+                    _ => pasted_fault(text, span.start)
+                        .unwrap_or_else(|| phrase!(toml_invalid, cause = error.message())),
                 };
                 Err(Diagnostic::in_text(message, text, span))
             }
@@ -114,6 +94,16 @@ impl<'t> Reader<'t> {
 
     pub(super) fn get(&self, key: &str) -> Option<&Node<'t>> {
         self.root.get(key)
+    }
+
+    /// An entry of the list under `key`.
+    pub(super) fn entry(&self, key: &str, index: usize) -> Option<&Node<'t>> {
+        self.get(key)?.get_ref().get(index)
+    }
+
+    /// An entry of the list of rows under `key`.
+    pub(super) fn cell(&self, key: &str, cell: Cell) -> Option<&Node<'t>> {
+        self.entry(key, cell.row)?.get_ref().get(cell.col)
     }
 
     pub(super) fn at(&self, span: Range<usize>, message: Phrase) -> Diagnostic {
@@ -131,24 +121,14 @@ impl<'t> Reader<'t> {
         };
         let typed = excerpt(key.get_ref());
         let message = match nearest(key.get_ref(), known.iter().copied()) {
-            Some(meant) => phrase!(
-                "unknown key `{typed}`; did you mean `{meant}`?",
-                "clave desconocida `{typed}`; ¿querías decir `{meant}`?"
-            ),
-            None => phrase!(
-                "unknown key `{typed}`; the keys here are {}",
-                "clave desconocida `{typed}`; aquí las claves son {}",
-                known.join(", ")
-            ),
+            Some(meant) => phrase!(toml_misspelt_key, typed, meant),
+            None => phrase!(toml_unknown_key, typed, keys = known.join(", ")),
         };
         Err(self.at(key.span(), message))
     }
 
-    fn expected(&self, node: &Node<'_>, what: &str, example: &str) -> Diagnostic {
-        let message = phrase!(
-            "{what} must be written like {example}",
-            "{what} debe escribirse como {example}"
-        );
+    fn expected(&self, node: &Node<'_>, key: &str, example: &str) -> Diagnostic {
+        let message = phrase!(toml_wrong_shape, key, example);
         self.at(node.span(), message)
     }
 
@@ -159,7 +139,7 @@ impl<'t> Reader<'t> {
         example: &str,
     ) -> Reading<&'a [Node<'t>]> {
         let items = node.get_ref().as_array().map(|items| &items[..]);
-        items.ok_or_else(|| self.expected(node, &format!("`{key}`"), example))
+        items.ok_or_else(|| self.expected(node, key, example))
     }
 
     pub(super) fn table<'a>(
@@ -170,7 +150,7 @@ impl<'t> Reader<'t> {
     ) -> Reading<&'a DeTable<'t>> {
         node.get_ref()
             .as_table()
-            .ok_or_else(|| self.expected(node, &format!("`{key}`"), example))
+            .ok_or_else(|| self.expected(node, key, example))
     }
 
     /// A name or a title. A number stands for its own spelling.
@@ -178,13 +158,7 @@ impl<'t> Reader<'t> {
         match node.get_ref() {
             DeValue::String(text) => Ok(text.to_string()),
             DeValue::Integer(_) => Ok(self.text[node.span()].to_owned()),
-            _ => Err(self.at(
-                node.span(),
-                phrase!(
-                    "expected text in quotes",
-                    "se esperaba un texto entre comillas"
-                ),
-            )),
+            _ => Err(self.at(node.span(), phrase!(toml_not_text))),
         }
     }
 
@@ -206,15 +180,13 @@ impl<'t> Reader<'t> {
         };
         figure.ok_or_else(|| {
             let written = excerpt(&self.text[node.span()]);
-            let message = match node.get_ref().as_str().and_then(|text| Figure::parse(text.trim())) {
-                Some(_) => phrase!(
-                    "write the number {written} without quotes",
-                    "escribe el número {written} sin comillas"
-                ),
-                None => phrase!(
-                    "{written} is not a number; write a figure, or \"M\" for a route that does not exist",
-                    "{written} no es un número; escribe una cifra, o \"M\" para una ruta que no existe"
-                ),
+            let message = match node
+                .get_ref()
+                .as_str()
+                .and_then(|text| Figure::parse(text.trim()))
+            {
+                Some(_) => phrase!(toml_quoted_number, written),
+                None => phrase!(toml_not_a_number, written),
             };
             self.at(node.span(), message)
         })
@@ -229,12 +201,7 @@ impl<'t> Reader<'t> {
             Some([x, y]) => coordinate(x).zip(coordinate(y)),
             _ => None,
         };
-        let message = || {
-            phrase!(
-                "a place on the map is two numbers: [x, y]",
-                "un lugar del mapa son dos números: [x, y]"
-            )
-        };
+        let message = || phrase!(toml_not_a_point);
         point
             .map(Point::from)
             .ok_or_else(|| self.at(node.span(), message()))
@@ -251,13 +218,7 @@ impl<'t> Reader<'t> {
         match node.get_ref().as_str().map(str::to_lowercase).as_deref() {
             Some("min") => Ok(Objective::Min),
             Some("max") => Ok(Objective::Max),
-            _ => Err(self.at(
-                node.span(),
-                phrase!(
-                    "`objective` must be \"min\" or \"max\"",
-                    "`objective` debe ser \"min\" o \"max\""
-                ),
-            )),
+            _ => Err(self.at(node.span(), phrase!(toml_not_an_objective))),
         }
     }
 

@@ -3,9 +3,10 @@
 use std::cell::Cell;
 use std::collections::HashMap;
 
-use super::data::{Fault, Param, given_twice};
-use super::expression::{Expression, Fraction};
-use super::figure;
+use super::data::{Param, Subscripts};
+use super::expression::Expression;
+use super::fault::{Fault, figure};
+use super::fraction::Fraction;
 use super::model::{Formula, Model};
 use super::tokens::{Token, unquoted};
 use crate::base::lang::phrase;
@@ -14,7 +15,7 @@ use crate::base::text::excerpt;
 /// How many names one figure may look up, so that definitions that refer to each other come to an end.
 const MOST_LOOKUPS: usize = 50;
 
-pub(super) struct Values<'a, 't> {
+pub(super) struct Evaluator<'a, 't> {
     model: &'a Model<'t>,
     params: HashMap<&'t str, IndexedParam<'a, 't>>,
     lookups_left: Cell<usize>,
@@ -22,27 +23,23 @@ pub(super) struct Values<'a, 't> {
 
 struct IndexedParam<'a, 't> {
     param: &'a Param<'t>,
-    by_subscripts: HashMap<[&'t str; 2], Token<'t>>,
+    by_subscripts: HashMap<Subscripts<'t>, Token<'t>>,
 }
 
 /// The subscripts for which a formula has data, in the order of its own.
 #[derive(Default)]
-pub(super) struct Listed<'t> {
-    pub keys: Vec<[Token<'t>; 2]>,
+pub(super) struct ListedKeys<'t> {
+    pub keys: Vec<Subscripts<'t>>,
     /// Whether all other subscripts have a value too.
     pub has_default: bool,
 }
 
 pub(super) fn unworkable<'t>(formula: &Formula<'t>, key: &[&str]) -> Fault<'t> {
-    let message = phrase!(
-        "this cannot be worked out for {}; is a number missing from the data?",
-        "esto no se puede calcular para {}; ¿falta un número en los datos?",
-        excerpt(&key.join(", "))
-    );
-    (formula.at, message)
+    let message = phrase!(ampl_unworkable, subscripts = excerpt(&key.join(", ")));
+    Fault::new(formula.at, message)
 }
 
-impl<'a, 't> Values<'a, 't> {
+impl<'a, 't> Evaluator<'a, 't> {
     pub(super) fn new(model: &'a Model<'t>, params: &'a [Param<'t>]) -> Result<Self, Fault<'t>> {
         let mut indexed = HashMap::new();
         for param in params {
@@ -52,10 +49,10 @@ impl<'a, 't> Values<'a, 't> {
                 by_subscripts,
             };
             if indexed.insert(param.name, entry).is_some() {
-                return Err(given_twice(param.name));
+                return Err(Fault::new(param.name, phrase!(ampl_given_twice)));
             }
         }
-        Ok(Values {
+        Ok(Evaluator {
             model,
             params: indexed,
             lookups_left: Cell::new(0),
@@ -63,7 +60,7 @@ impl<'a, 't> Values<'a, 't> {
     }
 
     /// The formula with its subscripts set to `key`, and the variable to 1.
-    pub(super) fn of(&self, formula: &Formula<'t>, key: &[&'t str]) -> Option<Fraction> {
+    pub(super) fn value(&self, formula: &Formula<'t>, key: &[&'t str]) -> Option<Fraction> {
         self.lookups_left.set(MOST_LOOKUPS);
         self.evaluate(formula, key)
     }
@@ -82,7 +79,7 @@ impl<'a, 't> Values<'a, 't> {
     }
 
     /// `None` if no parameter with data has the subscripts of `formula`.
-    pub(super) fn listed(&self, formula: &Formula<'t>) -> Option<Listed<'t>> {
+    pub(super) fn listed(&self, formula: &Formula<'t>) -> Option<ListedKeys<'t>> {
         self.lookups_left.set(MOST_LOOKUPS);
         self.find_listed(formula)
     }
@@ -94,11 +91,12 @@ impl<'a, 't> Values<'a, 't> {
     }
 
     fn evaluate(&self, formula: &Formula<'t>, key: &[&'t str]) -> Option<Fraction> {
-        formula.expression.value(&|name, subscripts| {
-            let places = subscripts
-                .iter()
-                .map(|subscript| place(subscript, formula, key));
-            self.look_up(name, &places.collect::<Option<Vec<_>>>()?)
+        formula.expression.value(&|reference| {
+            let mut places = Vec::new();
+            for subscript in &reference.subscripts {
+                places.push(place(subscript, formula, key)?);
+            }
+            self.look_up(reference.name, &places)
         })
     }
 
@@ -114,13 +112,13 @@ impl<'a, 't> Values<'a, 't> {
         }
     }
 
-    fn find_listed(&self, formula: &Formula<'t>) -> Option<Listed<'t>> {
+    fn find_listed(&self, formula: &Formula<'t>) -> Option<ListedKeys<'t>> {
         self.count_lookup()?;
-        for (name, subscripts) in formula.expression.names() {
-            let is_same = subscripts == formula.subscripts;
-            let is_reversed = subscripts.iter().rev().eq(&formula.subscripts);
+        for reference in formula.expression.references() {
+            let is_same = reference.subscripts == formula.subscripts;
+            let is_reversed = reference.subscripts.iter().rev().eq(&formula.subscripts);
             if (is_same || is_reversed)
-                && let Some(mut listed) = self.listed_for_name(name)
+                && let Some(mut listed) = self.listed_for_name(reference.name)
             {
                 if !is_same {
                     listed.keys.iter_mut().for_each(|key| key.reverse());
@@ -131,13 +129,13 @@ impl<'a, 't> Values<'a, 't> {
         None
     }
 
-    fn listed_for_name(&self, name: &str) -> Option<Listed<'t>> {
+    fn listed_for_name(&self, name: &str) -> Option<ListedKeys<'t>> {
         let formula = self.model.formulas.get(name);
         let Some(IndexedParam { param, .. }) = self.params.get(name) else {
             return self.find_listed(formula?.as_ref()?);
         };
-        Some(Listed {
-            keys: param.entries.iter().map(|(key, _)| *key).collect(),
+        Some(ListedKeys {
+            keys: param.data.iter().map(|datum| datum.key).collect(),
             has_default: param.default.is_some() || formula.is_some(),
         })
     }
@@ -149,7 +147,7 @@ impl<'a, 't> Values<'a, 't> {
             subscripts: Vec::new(),
             expression: Expression::parse(tokens)?,
         };
-        self.of(&formula, &[])?.whole()
+        self.value(&formula, &[])?.whole()
     }
 }
 
