@@ -33,29 +33,10 @@ pub(crate) struct RuleResult {
 pub(crate) fn compare(tableau: &Arc<Tableau>, progress: &Progress) -> Result<Comparison, Halt> {
     let rules: Vec<StartRule> = StartRule::all().collect();
     progress.begin(rules.len() as u64);
-    let try_rule = |&rule: &StartRule| {
-        let Ok(solver) = Solver::new(tableau.clone(), rule.into()) else {
-            return Ok(None);
-        };
-        let mut run = Run::default();
-        let optimum = solver.run(progress, |step| run.count(step))?;
-        let optimum = solver.tableau().total(&optimum.plan);
-        progress.advance(1)?;
-        let gap_percent = gap_percent(run.start_total, optimum);
-        Ok(Some((
-            optimum,
-            RuleResult {
-                rule,
-                run,
-                gap_percent,
-                tie_range: tie_range(&solver)?,
-            },
-        )))
-    };
     let outcomes: Vec<_> = rules
         .par_iter()
         .with_max_len(1)
-        .map(try_rule)
+        .map(|&rule| try_rule(tableau, rule, progress))
         .collect::<Result<_, Halt>>()?;
     let (optima, results): (Vec<Total>, _) = outcomes.into_iter().flatten().unzip();
     let optimum = optima.first().copied().filter(|total| !total.holds_m());
@@ -66,8 +47,34 @@ pub(crate) fn compare(tableau: &Arc<Tableau>, progress: &Progress) -> Result<Com
     })
 }
 
+/// The total that `rule` ends on, and how it fared. `None` if it cannot step through `tableau`.
+fn try_rule(
+    tableau: &Arc<Tableau>,
+    rule: StartRule,
+    progress: &Progress,
+) -> Result<Option<(Total, RuleResult)>, Halt> {
+    let Ok(solver) = Solver::new(tableau.clone(), rule.into()) else {
+        return Ok(None);
+    };
+    let mut run = Run::default();
+    let optimum = solver.run(progress, |step| run.count(step))?;
+    let total = solver.tableau().total(&optimum.plan);
+    progress.advance(1)?;
+    let result = RuleResult {
+        rule,
+        run,
+        gap_percent: gap_percent(run.start_total, total),
+        tie_range: tie_range(&solver)?,
+    };
+    Ok(Some((total, result)))
+}
+
 fn gap_percent(start: Total, optimum: Total) -> Option<Number> {
     let size = optimum.rest.abs();
-    (size != 0 && !start.holds_m())
-        .then(|| Number::decimal(((start - optimum).rest * 20_000 + size) / (size * 2), 2))
+    if size == 0 || start.holds_m() {
+        return None;
+    }
+    // Hundredths of a percent, doubled so that adding `size` rounds half up.
+    let hundredths = ((start - optimum).rest * 20_000 + size) / (size * 2);
+    Some(Number::decimal(hundredths, 2))
 }

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use rayon::prelude::*;
 
-use super::residual::{FAR, Residual, Search, reachable};
+use super::residual::Residual;
+use super::shortest_paths::{FAR, ShortestPaths, reachable};
 use crate::base::progress::{Cancelled, Progress};
 use crate::model::{Cell, Line, Side, Sides, Value};
 
@@ -23,36 +24,17 @@ impl Distances {
         exits: &[Vec<Value>],
         progress: &Progress,
     ) -> Result<Self, Cancelled> {
-        let groups = exits.len();
-        let from_group = |group: usize| {
-            progress.advance(1)?;
-            let start = (0..groups)
-                .map(|other| if other == group { Value::ZERO } else { FAR })
-                .collect();
-            Ok(Search::new(start).finish(|group| &exits[group]).distance)
-        };
-        let between: Vec<Vec<Value>> = (0..groups)
+        let between: Vec<Vec<Value>> = (0..exits.len())
             .into_par_iter()
-            .map(from_group)
+            .map(|group| progress.advance(1).map(|()| from_group(group, exits)))
             .collect::<Result<_, _>>()?;
-
-        let beyond = |line: Line| {
-            progress.advance(0)?;
-            let links = residual.links(line);
-            let through = |far: usize| {
-                let onward = |near: usize| line.side.pick(between[near][far], between[far][near]);
-                (0..groups)
-                    .map(|near| links[near] + onward(near))
-                    .fold(FAR, Value::min)
-            };
-            Ok((line, (0..groups).map(through).collect()))
-        };
-        let idle = residual
-            .tableau
-            .size()
-            .lines()
-            .filter(|&line| residual.group[line].is_none());
-        let idle = idle.map(beyond).collect::<Result<_, _>>()?;
+        let mut idle = HashMap::new();
+        for line in residual.tableau.size().lines() {
+            if residual.group[line].is_none() {
+                progress.advance(0)?;
+                idle.insert(line, of_idle_line(residual, line, &between));
+            }
+        }
         Ok(Distances {
             group: residual.group.clone(),
             between,
@@ -95,4 +77,24 @@ impl Distances {
         };
         reachable(round.min(direct))
     }
+}
+
+fn from_group(group: usize, exits: &[Vec<Value>]) -> Vec<Value> {
+    let mut start = vec![FAR; exits.len()];
+    start[group] = Value::ZERO;
+    let mut paths = ShortestPaths::new(start);
+    paths.settle_all(FAR, |group| &exits[group]);
+    paths.distance
+}
+
+/// Such a line reaches a near group by one of its own cells, and any far group from there.
+fn of_idle_line(residual: &Residual<'_>, line: Line, between: &[Vec<Value>]) -> Vec<Value> {
+    let mut least = vec![FAR; between.len()];
+    for (near, link) in residual.links(line).into_iter().enumerate() {
+        for (far, least) in least.iter_mut().enumerate() {
+            let onward = line.side.pick(between[near][far], between[far][near]);
+            *least = (link + onward).min(*least);
+        }
+    }
+    least
 }

@@ -5,13 +5,15 @@
 
 use std::sync::Arc;
 
-use super::random_problem::{Costs, Figures, cut};
-use super::{CostKind, Solved};
+use itertools::Itertools;
+
+use super::random_problem::{CostKind, Costs, Figures, cut};
+use super::solution::Solved;
 use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::model::{Problem, Side, Sides, Tableau};
 use crate::start::StartRule;
-use crate::stepper::Solver;
+use crate::stepper::{Solver, Step};
 
 /// Sources, or destinations.
 pub(crate) const MAX_EXERCISE_LINES: usize = 100;
@@ -22,6 +24,11 @@ const EFFORT_PER_PAIR: usize = 1_000_000;
 /// What a step costs besides its cells, in the same unit.
 const STEP_EFFORT: usize = 150;
 const CHANGES_PER_DRAW: usize = 400;
+/// Up to this many cells, and for this share of the effort, the search also looks for a tidy exercise.
+const MOST_TIDY_CELLS: usize = 64;
+const TIDY_SHARE: usize = 50;
+/// On a map, places nearer than this in both directions would be drawn as one.
+const LEAST_SPACING: u64 = 3;
 /// Amounts are multiples of this.
 const LOT: i64 = 5;
 
@@ -61,7 +68,8 @@ pub(crate) fn exercise(wish: &Wish) -> Option<Problem> {
             let changed = search.change(&figures);
             let changed_miss = search.miss(&changed)?;
             if changed_miss <= miss {
-                (figures, miss) = (changed, changed_miss);
+                figures = changed;
+                miss = changed_miss;
             }
         }
         if miss == 0 {
@@ -127,10 +135,8 @@ impl Search<'_> {
             changed.costs.redraw_one(&mut self.random, most);
         } else {
             let amounts = &mut changed.amounts[Side::BOTH[self.random.below(2)]];
-            let (from, to) = (
-                self.random.below(amounts.len()),
-                self.random.below(amounts.len()),
-            );
+            let from = self.random.below(amounts.len());
+            let to = self.random.below(amounts.len());
             let moved = (self.random.within(1..=3) * LOT).min(amounts[from] - 2 * LOT);
             amounts[from] -= moved;
             amounts[to] += moved;
@@ -142,48 +148,62 @@ impl Search<'_> {
     fn miss(&mut self, figures: &Figures) -> Option<usize> {
         let tableau = Arc::new(Tableau::new(figures.problem()?));
         let solver = Solver::new(tableau.clone(), self.wish.start.into()).ok()?;
-        let (mut pivots, mut idle_pivots, mut zero_in_start) = (0_usize, 0, false);
-        let end = solver.run(&Progress::default(), |step| {
-            zero_in_start |= step
-                .assignment()
-                .is_some_and(|assignment| assignment.amount() == 0);
-            idle_pivots += usize::from(step.pivot().is_some_and(|pivot| pivot.theta == 0));
-            pivots += usize::from(step.pivot().is_some());
-        });
-        self.spent += (solver.start_length() + pivots + 10) * (tableau.size().area() + STEP_EFFORT);
-        let unique = Solved::new(tableau, end.ok()?).free_loop().is_none();
+        let mut seen = Seen::default();
+        let optimum = solver
+            .run(&Progress::default(), |step| seen.count(step))
+            .ok()?;
+        self.spent +=
+            (solver.start_length() + seen.pivots + 10) * (tableau.size().area() + STEP_EFFORT);
 
         // Unless asked otherwise, a small exercise has something to improve and no degeneracy to stumble over.
-        let choosy = self.spent < self.effort / 50 && self.wish.size.area() <= 64;
-        let improvable = self.wish.size.rows > 1 && self.wish.size.cols > 1;
+        let size = self.wish.size;
+        let tidy = self.spent < self.effort / TIDY_SHARE && size.area() <= MOST_TIDY_CELLS;
+        let improvable = size.rows > 1 && size.cols > 1;
         let pivots_miss = match self.wish.pivots {
-            Some(wanted) => wanted.abs_diff(pivots),
-            None => usize::from(choosy && improvable && pivots == 0),
+            Some(wanted) => wanted.abs_diff(seen.pivots),
+            None => usize::from(tidy && improvable && seen.pivots == 0),
         };
-        let degeneracy_miss = if self.wish.degenerate {
-            !zero_in_start
+        let wrong_degeneracy = if self.wish.degenerate {
+            !seen.zero_in_start
         } else {
-            choosy && (zero_in_start || idle_pivots > 0)
+            tidy && (seen.zero_in_start || seen.idle_pivots > 0)
         };
-        let nothing_moves = choosy && pivots > 0 && idle_pivots == pivots;
-        let flaws = [degeneracy_miss, nothing_moves, !unique]
-            .map(usize::from)
-            .iter()
-            .sum::<usize>()
+        let nothing_moves = tidy && seen.pivots > 0 && seen.idle_pivots == seen.pivots;
+        let several_optima = Solved::new(tableau, optimum).free_loop().is_some();
+        let flaws = usize::from(wrong_degeneracy)
+            + usize::from(nothing_moves)
+            + usize::from(several_optima)
             + crowded_pairs(&figures.costs);
         Some(pivots_miss.saturating_add(flaws))
+    }
+}
+
+/// What a student would meet on the way to the optimum.
+#[derive(Default)]
+struct Seen {
+    zero_in_start: bool,
+    pivots: usize,
+    /// Those that move nothing.
+    idle_pivots: usize,
+}
+
+impl Seen {
+    fn count(&mut self, step: &Step) {
+        if let Some(assignment) = step.assignment() {
+            self.zero_in_start |= assignment.amount() == 0;
+        }
+        if let Some(pivot) = step.pivot() {
+            self.pivots += 1;
+            self.idle_pivots += usize::from(pivot.theta == 0);
+        }
     }
 }
 
 /// The pairs of places that a map could not show apart.
 fn crowded_pairs(costs: &Costs) -> usize {
     let Costs::Map(places) = costs else { return 0 };
-    let places = places.rows.iter().chain(&places.cols);
-    let pairs = places
-        .clone()
-        .enumerate()
-        .flat_map(|(at, a)| places.clone().take(at).map(move |b| (a, b)));
+    let pairs = places.rows.iter().chain(&places.cols).tuple_combinations();
     pairs
-        .filter(|(a, b)| a[0].abs_diff(b[0]) < 3 && a[1].abs_diff(b[1]) < 3)
+        .filter(|(a, b)| a[0].abs_diff(b[0]).max(a[1].abs_diff(b[1])) < LEAST_SPACING)
         .count()
 }

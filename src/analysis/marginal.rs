@@ -3,13 +3,24 @@
 use rayon::prelude::*;
 
 use super::distances::Distances;
-use super::residual::{FAR, Residual, reachable};
+use super::residual::Residual;
+use super::shortest_paths::{FAR, reachable};
 use crate::base::progress::{Cancelled, Progress};
 use crate::engine;
-use crate::model::{Line, Problem, Side, Sides, Tableau, Total, Value};
+use crate::model::{Amount, Line, Problem, Side, Sides, Tableau, Total, Value};
 
 /// Per line of the problem; `None` where one more unit leaves no plan.
 pub(super) type Marginals = Sides<Vec<Option<Total>>>;
+
+/// Amounts that are all under 10^-6 and use every digit leave no room to count a whole unit.
+const FINEST_SCALE_WITH_A_UNIT: u32 = 24;
+
+/// The amount 1, if it can safely be added to the problem's amounts.
+pub(super) fn extra_unit(problem: &Problem) -> Option<Amount> {
+    problem
+        .one_unit()
+        .filter(|_| problem.amount_scale <= FINEST_SCALE_WITH_A_UNIT)
+}
 
 /// Whether a whole unit can follow any path: so unless some cell ships less than 1.
 pub(super) fn paths_carry_a_unit(residual: &Residual<'_>) -> bool {
@@ -24,37 +35,34 @@ pub(super) fn marginals(
 ) -> Result<Marginals, Cancelled> {
     let problem = residual.tableau.problem();
     // In a network, one more unit can also change which figures get a line of their own.
-    let by_paths = problem.depots().is_empty() && paths_carry_a_unit(residual);
-    if let (true, Some(unit)) = (by_paths, problem.one_unit()) {
+    if problem.depots().is_empty()
+        && paths_carry_a_unit(residual)
+        && let Some(unit) = problem.one_unit()
+    {
         let outlets = Sides::from_fn(|side| outlets(residual, side));
-        let value = |line: Line| along_paths(residual, distances, line, &outlets[line.side]);
-        return Ok(problem
-            .size()
-            .per_line(|line| value(line).map(|value| value.times(unit))));
+        return Ok(problem.size().per_line(|line| {
+            let value = along_paths(residual, distances, line, &outlets[line.side])?;
+            Some(value.times(unit))
+        }));
     }
     let total = residual.tableau.total(residual.plan);
-    let again = |side| -> Result<Vec<_>, Cancelled> {
-        let solve = |index| {
-            progress
-                .advance(1)
-                .map(|()| solved_with_more(problem, &[Line::new(side, index)], total))
-        };
-        (0..problem.size()[side])
+    let mut marginals = Marginals::default();
+    for side in Side::BOTH {
+        marginals[side] = (0..problem.size()[side])
             .into_par_iter()
-            .map(solve)
-            .collect()
-    };
-    Ok(Sides {
-        rows: again(Side::Row)?,
-        cols: again(Side::Col)?,
-    })
+            .map(|index| {
+                progress.advance(1)?;
+                Ok(solved_with_more(problem, &[Line::new(side, index)], total))
+            })
+            .collect::<Result<_, Cancelled>>()?;
+    }
+    Ok(marginals)
 }
 
 /// The change from `total` when each of `lines` rises by 1, found by solving again.
 pub(super) fn solved_with_more(problem: &Problem, lines: &[Line], total: Total) -> Option<Total> {
     let mut problem = problem.clone();
-    // Amounts that are all under 10^-6 and use every digit leave no room to count a whole unit.
-    let unit = problem.one_unit().filter(|_| problem.amount_scale <= 24)?;
+    let unit = extra_unit(&problem)?;
     for line in lines {
         problem.lines[line.side].amounts[line.index] += unit;
     }
@@ -97,25 +105,23 @@ fn along_paths(
     line: Line,
     outlets: &[Option<Value>],
 ) -> Option<Value> {
-    let problem = residual.tableau.problem();
-    let through = |(group, outlet): (usize, &Option<Value>)| {
-        let way = line.side.pick(
-            distances.outward(line, group),
-            distances.inward(group, line),
-        );
-        Some(reachable(way)? + (*outlet)? + height_as(residual, line, line.side))
-    };
-    let balanced = residual.tableau.dummy().is_none();
-    let stays = problem
-        .slack_cost(line)
-        .filter(|_| balanced)
-        .map(|cost| Value::from_cost(Some(cost)));
-    reachable(
-        outlets
-            .iter()
-            .enumerate()
-            .filter_map(through)
-            .chain(stays)
-            .fold(FAR, Value::min),
-    )
+    let mut least = FAR;
+    for (group, &outlet) in outlets.iter().enumerate() {
+        let way = match line.side {
+            Side::Row => distances.outward(line, group),
+            Side::Col => distances.inward(group, line),
+        };
+        if let Some(outlet) = outlet
+            && way < FAR
+        {
+            least = least.min(way + outlet + height_as(residual, line, line.side));
+        }
+    }
+    // On a balanced problem the unit may also stay where it is.
+    if residual.tableau.dummy().is_none()
+        && let Some(cost) = residual.tableau.problem().slack_cost(line)
+    {
+        least = least.min(Value::from_cost(Some(cost)));
+    }
+    reachable(least)
 }

@@ -12,6 +12,7 @@ mod ranges;
 mod residual;
 mod sensitivity;
 mod ship_less;
+mod shortest_paths;
 mod solution;
 mod study;
 mod tie_range;

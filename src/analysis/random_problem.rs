@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::base::random::Random;
-use crate::model::{Cell, Draft, DraftCosts, Figure, Problem, Sides};
+use crate::model::{Cell, Draft, DraftCosts, Figure, Line, Problem, Sides};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CostKind {
@@ -38,6 +38,18 @@ impl Costs {
         }
     }
 
+    fn of(&self, cell: Cell, size: Sides<usize>) -> i64 {
+        match self {
+            Costs::Table(costs) => costs[cell.row * size.cols + cell.col],
+            Costs::Map(places) => {
+                let [from, to] = cell.lines().map(|line| places[line]);
+                let squared = (from[0] - to[0]).pow(2) + (from[1] - to[1]).pow(2);
+                // Twice the distance, rounded down, then halved upwards: the nearest whole number.
+                (((4 * squared).isqrt() + 1) / 2).max(1)
+            }
+        }
+    }
+
     /// Draws one cost, or one place, again.
     pub(super) fn redraw_one(&mut self, random: &mut Random, most: i64) {
         match self {
@@ -47,13 +59,11 @@ impl Costs {
             }
             Costs::Map(places) => {
                 let at = random.below(places.rows.len() + places.cols.len());
-                places
-                    .rows
-                    .iter_mut()
-                    .chain(&mut places.cols)
-                    .skip(at)
-                    .take(1)
-                    .for_each(|p| *p = place(random, most));
+                let line = match at.checked_sub(places.rows.len()) {
+                    None => Line::row(at),
+                    Some(col) => Line::col(col),
+                };
+                places[line] = place(random, most);
             }
         }
     }
@@ -79,18 +89,10 @@ impl Figures {
     /// `None` if the size is past the limits.
     pub(super) fn problem(&self) -> Option<Problem> {
         let size = Sides::from_fn(|side| self.amounts[side].len());
-        let cost = |cell: Cell| match &self.costs {
-            Costs::Table(costs) => costs[cell.row * size.cols + cell.col],
-            Costs::Map(places) => {
-                let [[x, y], [to_x, to_y]] = cell.lines().map(|line| places[line]);
-                // Twice the distance, rounded down, then halved upwards: the nearest whole number.
-                (((4 * ((x - to_x).pow(2) + (y - to_y).pow(2))).isqrt() + 1) / 2).max(1)
-            }
-        };
-        let mut draft = Draft::new(
-            size,
-            DraftCosts::Figures(size.cells().map(cost).map(Figure::whole).collect()),
-        );
+        let costs = size
+            .cells()
+            .map(|cell| Figure::whole(self.costs.of(cell, size)));
+        let mut draft = Draft::new(size, DraftCosts::Figures(costs.collect()));
         draft.amounts = Some(size.per_line(|line| Figure::whole(self.amounts[line])));
         if let Costs::Map(places) = &self.costs {
             draft.map =

@@ -4,12 +4,13 @@
 //! its column's, and fall by the shortest way back. Those ways may pass through other groups, which is what the
 //! usual ranges of a basis overlook on a degenerate plan.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::residual::{FAR, Residual, Search, least_of_each, reachable};
+use super::residual::Residual;
+use super::shortest_paths::{FAR, ShortestPaths, least_of_each, reachable};
 use crate::base::progress::{Cancelled, Progress};
 use crate::model::{Cell, Line, Side, Sides, Value};
 
@@ -28,53 +29,117 @@ struct Subtrees {
     root: Sides<Vec<Line>>,
 }
 
+/// One of the two parts that a group falls into without the cell above some line.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    /// That line and all that hangs from it.
+    Subtree,
+    Rest,
+}
+
 impl Subtrees {
     fn new(residual: &Residual<'_>) -> Self {
         let size = residual.tableau.size();
-        let parent = |line: Line, up: Option<Cell>| up.map(|cell| cell.line(line.side.other()));
-        let mut counts =
-            size.per_line(|line| Sides::from_fn(|side| usize::from(side == line.side)));
-        for (line, up) in residual.tree.descent().rev() {
-            if let Some(parent) = parent(line, up) {
-                counts[parent] = Sides::from_fn(|side| counts[parent][side] + counts[line][side]);
-            }
-        }
+        let counts = subtree_sizes(residual);
         let mut subtrees = Subtrees {
             order: size.per_line(|_| 0),
             spans: size.per_line(|_| Sides::default()),
             root: size.per_line(|line| line),
         };
-        let (mut next_root, mut next_child) = (
-            Sides::<usize>::default(),
-            size.per_line(|_| Sides::default()),
-        );
-        for (line, up) in residual.tree.descent() {
-            let next = parent(line, up).map_or(&mut next_root, |parent| &mut next_child[parent]);
-            let mut start = *next;
+        // Where in `order` the next root goes, and each line's next child.
+        let mut next_root = Sides::<usize>::default();
+        let mut next_child = size.per_line(|_| Sides::default());
+        for (line, to_parent) in residual.tree.descent() {
+            let mut next = &mut next_root;
+            if let Some(cell) = to_parent {
+                let parent = cell.line(line.side.other());
+                subtrees.root[line] = subtrees.root[parent];
+                next = &mut next_child[parent];
+            }
+            let start = *next;
             *next = Sides::from_fn(|side| start[side] + counts[line][side]);
             subtrees.spans[line] = Sides::from_fn(|side| start[side]..next[side]);
             subtrees.order[line.side][start[line.side]] = line.index;
-            subtrees.root[line] = parent(line, up).map_or(line, |parent| subtrees.root[parent]);
-            start[line.side] += 1;
             next_child[line] = start;
+            next_child[line][line.side] += 1;
         }
         subtrees
     }
 
-    /// The rows or columns of the subtree under `top`, or else of the rest of its group.
-    fn part(&self, top: Line, under: bool, side: Side) -> impl Iterator<Item = Line> + Clone {
-        let (inner, whole) = (
-            self.spans[top][side].clone(),
-            &self.spans[self.root[top]][side],
-        );
-        let [first, second] = if under {
-            [inner, 0..0]
-        } else {
-            [whole.start..inner.start, inner.end..whole.end]
+    /// The rows or the columns of one part of the group, when it is cut above `top`.
+    fn lines(&self, top: Line, part: Part, side: Side) -> impl Iterator<Item = Line> + Clone {
+        let subtree = self.spans[top][side].clone();
+        let group = &self.spans[self.root[top]][side];
+        let positions = match part {
+            Part::Subtree => subtree.chain(0..0),
+            Part::Rest => (group.start..subtree.start).chain(subtree.end..group.end),
         };
-        first
-            .chain(second)
-            .map(move |at| Line::new(side, self.order[side][at]))
+        positions.map(move |at| Line::new(side, self.order[side][at]))
+    }
+}
+
+/// Per line, how many rows and columns its subtree has.
+fn subtree_sizes(residual: &Residual<'_>) -> Sides<Vec<Sides<usize>>> {
+    let mut counts = residual.tableau.size().per_line(|_| Sides::default());
+    for (line, to_parent) in residual.tree.descent().rev() {
+        counts[line][line.side] += 1;
+        if let Some(cell) = to_parent {
+            let parent = cell.line(line.side.other());
+            counts[parent] = Sides::from_fn(|side| counts[parent][side] + counts[line][side]);
+        }
+    }
+    counts
+}
+
+/// What the ranges of all shipping cells are worked out from.
+struct Cuts<'a> {
+    residual: &'a Residual<'a>,
+    exits: &'a [Vec<Value>],
+    subtrees: Subtrees,
+    /// [`Residual::links`] of every line.
+    links: Sides<Vec<Vec<Value>>>,
+}
+
+impl Cuts<'_> {
+    /// `cell` joins `top` to its parent.
+    fn range(&self, cell: Cell, top: Line) -> CostRange {
+        let cost = self.residual.tableau.cost(cell);
+        let row_part = top.side.pick(Part::Subtree, Part::Rest);
+        let column_part = top.side.pick(Part::Rest, Part::Subtree);
+        let back = self.way_round(cell, top, column_part, row_part);
+        let forth = self.way_round(cell, top, row_part, column_part);
+        CostRange {
+            low: back.map(|length| cost - length),
+            high: forth.map(|length| cost + length),
+        }
+    }
+
+    /// The shortest way without `cell` from one part of its group to the other.
+    fn way_round(&self, cell: Cell, top: Line, from: Part, to: Part) -> Option<Value> {
+        let rows = self.subtrees.lines(top, from, Side::Row);
+        let cols = self.subtrees.lines(top, to, Side::Col);
+        if rows.clone().next().is_none() || cols.clone().next().is_none() {
+            return None;
+        }
+        let mut shortest = FAR;
+        for row in rows.clone() {
+            let direct = cols.clone().map(|col| row.cell(col.index));
+            let indices = direct
+                .filter(|&other| other != cell)
+                .map(|other| self.residual.index(other));
+            shortest = indices.fold(shortest, Value::min);
+        }
+
+        // Through other groups: out by a row of the one part, and home by a column of the other.
+        let groups = self.exits.len();
+        let out = least_of_each(groups, rows.map(|row| &self.links[row]));
+        let home = least_of_each(groups, cols.map(|col| &self.links[col]));
+        let mut paths = ShortestPaths::new(out);
+        paths.avoid(self.residual.group[top]?);
+        while let Some(group) = paths.settle_next(shortest, |group| &self.exits[group]) {
+            shortest = shortest.min(paths.distance[group] + home[group]);
+        }
+        reachable(shortest)
     }
 }
 
@@ -84,65 +149,41 @@ pub(super) fn shipping_ranges(
     exits: &[Vec<Value>],
     progress: &Progress,
 ) -> Result<HashMap<Cell, CostRange>, Cancelled> {
-    let subtrees = Subtrees::new(residual);
-    let links = residual
-        .tableau
-        .size()
-        .per_line(|line| residual.links(line));
-    let on_loops: HashSet<Cell> = residual
-        .closing
-        .iter()
-        .filter_map(|&c| residual.tree.loop_of(c))
-        .flat_map(|corners| corners.cells().to_vec())
-        .collect();
-
-    // The shortest way without `cell` from the part under `top` to the rest of its group, or the other way.
-    let way_round = |cell: Cell, top: Line, outward: bool| {
-        let (rows, cols) = (
-            subtrees.part(top, outward, Side::Row),
-            subtrees.part(top, !outward, Side::Col),
-        );
-        rows.clone().next().and(cols.clone().next())?;
-        let direct = rows
-            .clone()
-            .flat_map(|row| cols.clone().map(move |col| row.cell(col.index)));
-        let mut shortest = direct
-            .filter(|&other| other != cell)
-            .map(|other| residual.index(other))
-            .fold(FAR, Value::min);
-        let home = least_of_each(exits.len(), cols.map(|col| &links[col]));
-        let mut search = Search::new(least_of_each(exits.len(), rows.map(|row| &links[row])));
-        search
-            .unsettled
-            .retain(|&group| Some(group) != residual.group[top]);
-        while let Some(group) = search.settle(shortest, |group| &exits[group]) {
-            shortest = shortest.min(search.distance[group] + home[group]);
-        }
-        reachable(shortest)
+    let cuts = Cuts {
+        residual,
+        exits,
+        subtrees: Subtrees::new(residual),
+        links: residual
+            .tableau
+            .size()
+            .per_line(|line| residual.links(line)),
     };
-    let range = |&(top, cell): &(Line, Cell)| {
-        progress.advance(1)?;
-        let cost = residual.tableau.cost(cell);
-        let low = way_round(cell, top, top.side == Side::Col).map(|way| cost - way);
-        let high = way_round(cell, top, top.side == Side::Row).map(|way| cost + way);
-        Ok((cell, CostRange { low, high }))
-    };
-    let bridges: Vec<(Line, Cell)> = residual
+    let branches: Vec<(Line, Cell)> = residual
         .tree
         .descent()
-        .filter_map(|(line, up)| Some((line, up?)))
+        .filter_map(|(line, to_parent)| Some((line, to_parent?)))
         .collect();
-    let mut ranges: HashMap<_, _> = bridges.par_iter().map(range).collect::<Result<_, _>>()?;
+    let mut ranges: HashMap<Cell, CostRange> = branches
+        .into_par_iter()
+        .map(|(top, cell)| progress.advance(1).map(|()| (cell, cuts.range(cell, top))))
+        .collect::<Result<_, _>>()?;
+
     // Goods can move either way round a loop of shipping cells, so the least change in a cost moves them.
-    for cell in on_loops {
-        let cost = Some(residual.tableau.cost(cell));
-        ranges.insert(
-            cell,
-            CostRange {
-                low: cost,
-                high: cost,
-            },
-        );
+    for corners in residual
+        .closing
+        .iter()
+        .filter_map(|&cell| residual.tree.loop_of(cell))
+    {
+        for &cell in corners.cells() {
+            let cost = Some(residual.tableau.cost(cell));
+            ranges.insert(
+                cell,
+                CostRange {
+                    low: cost,
+                    high: cost,
+                },
+            );
+        }
     }
     Ok(ranges)
 }

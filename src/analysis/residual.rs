@@ -4,21 +4,15 @@
 //! ships can ship less, which leads back for free. So lines joined by shipping cells reach each other for free,
 //! and form a *group*. Every what-if question is a shortest path between groups.
 
-use crate::model::{Cell, CostCells, Forest, Line, Optimum, Plan, Sides, Tableau, Tree, Value};
-
-/// The length of a path that does not exist: beyond any real one, and safe to add to a few times.
-pub(super) const FAR: Value = Value::new(1 << 28, 0);
-
-pub(super) fn reachable(distance: Value) -> Option<Value> {
-    (distance < FAR).then_some(distance)
-}
+use super::shortest_paths::FAR;
+use crate::model::{Cell, Forest, Line, Optimum, Plan, Prices, Sides, Tableau, Tree, Value};
 
 pub(super) struct Residual<'a> {
     pub tableau: &'a Tableau,
     pub plan: &'a Plan,
-    prices: &'a Sides<Vec<Value>>,
-    /// The low 32 bits of each column's price, for [`Residual::tight_cells`].
-    low_bits: Vec<i32>,
+    prices: &'a Prices,
+    /// Each column's price, for [`Residual::tight_cells`].
+    sieve_offsets: Vec<i32>,
     /// The shipping cells. Those that close a loop are left out.
     pub tree: Tree,
     /// The shipping cells that close a loop, which only a primal-dual plan has.
@@ -33,35 +27,31 @@ impl<'a> Residual<'a> {
     pub(super) fn new(tableau: &'a Tableau, optimum: &'a Optimum) -> Self {
         let size = tableau.size();
         let mut forest = Forest::new(size);
-        let (joining, closing): (Vec<Cell>, Vec<Cell>) = optimum
-            .plan
-            .shipping()
-            .map(|(cell, _)| cell)
-            .partition(|&cell| forest.join(cell));
+        let shipping = optimum.plan.shipping().map(|(cell, _)| cell);
+        let (joining, closing): (Vec<Cell>, Vec<Cell>) =
+            shipping.partition(|&cell| forest.join(cell));
         let tree = Tree::new(size, joining.into_iter());
-        let (mut group, mut members) = (size.per_line(|_| None), Vec::<Sides<Vec<usize>>>::new());
-        for (line, up) in tree
-            .descent()
-            .filter(|&(line, _)| tableau.amounts()[line] > 0)
-        {
-            if up.is_none() {
+
+        let mut group = size.per_line(|_| None);
+        let mut members: Vec<Sides<Vec<usize>>> = Vec::new();
+        for (line, to_parent) in tree.descent() {
+            if tableau.amounts()[line] == 0 {
+                continue;
+            }
+            if to_parent.is_none() {
                 members.push(Sides::default());
             }
             let current = members.len() - 1;
             group[line] = Some(current);
             members[current][line.side].push(line.index);
         }
-        let Optimum { plan, prices } = optimum;
-        let low_bits = prices
-            .cols
-            .iter()
-            .map(|price| price.rest() as i32)
-            .collect();
+
+        let column_prices = optimum.prices.cols.iter();
         Residual {
             tableau,
-            plan,
-            prices,
-            low_bits,
+            plan: &optimum.plan,
+            prices: &optimum.prices,
+            sieve_offsets: column_prices.map(|&v| for_sieve(tableau, v)).collect(),
             tree,
             closing,
             group,
@@ -82,39 +72,12 @@ impl<'a> Residual<'a> {
 
     /// The allowed cells of `row` whose index is 0, from left to right.
     pub(super) fn tight_cells(&self, row: usize) -> impl Iterator<Item = Cell> {
-        let cols = self.tableau.size().cols;
-        let mut next = 0;
-        let suspects = std::iter::from_fn(move || {
-            let col = self.next_suspect(row, next);
-            next = col + 1;
-            (col < cols).then_some(Cell::new(row, col))
-        });
-        suspects.filter(|&cell| self.index(cell) == Value::ZERO)
-    }
-
-    /// Skips, from column `from` on, the cells whose index has a low bit set. That test runs in vectors.
-    fn next_suspect(&self, row: usize, from: usize) -> usize {
-        let crate::model::Routes::Matrix(costs) = &self.tableau.problem().routes;
-        let Sides { rows, cols } = costs.size();
-        if row >= rows || from >= cols {
-            return from;
-        }
-        let (span, v) = (
-            row * cols + from..(row + 1) * cols,
-            &self.low_bits[from..cols],
-        );
-        let (u, flip) = (
-            self.prices.rows[row].rest() as i32,
-            -i32::from(self.tableau.maximises()),
-        );
-        let is_suspect =
-            |stored: i32, v: i32| stored ^ flip == v.wrapping_add(u.wrapping_add(flip));
-        from + match costs.cells() {
-            CostCells::Narrow(cells) => count_until(&cells[span], v, is_suspect),
-            CostCells::Wide(cells) => {
-                count_until(&cells[span], v, |stored, v| is_suspect(stored as i32, v))
-            }
-        }
+        let routes = &self.tableau.problem().routes;
+        let u = for_sieve(self.tableau, self.prices.rows[row]);
+        let written = (row < routes.size().rows).then(|| routes.sift(row, u, &self.sieve_offsets));
+        let added = self.tableau.added_in(row).map(|(cell, _)| cell);
+        let candidates = written.into_iter().flatten().chain(added);
+        candidates.filter(|&cell| self.index(cell) == Value::ZERO)
     }
 
     /// A path's real cost is its length in indices, plus the height of its start, less that of its end.
@@ -135,134 +98,36 @@ impl<'a> Residual<'a> {
 
     /// For each group, the least index from a row of `group` to one of its columns.
     pub(super) fn exits(&self, group: usize) -> Vec<Value> {
-        let mut least = vec![FAR; self.members.len()];
-        // Each column's least index first, so that the matrix is read in order and with no look at the groups.
-        let mut by_col = vec![FAR; self.prices.cols.len()];
+        // Each column's least `c - u` first, so that the costs are read in order and with no look at the groups.
+        let mut by_column = vec![FAR; self.prices.cols.len()];
         for &row in &self.members[group].rows {
             let u = self.prices.rows[row];
-            let crate::model::Routes::Matrix(costs) = &self.tableau.problem().routes;
-            let mut lower = |col: usize, cost: Value| by_col[col] = by_col[col].min(cost - u);
-            let written = if row < costs.size().rows {
-                costs.size().cols
-            } else {
-                0
-            };
-            if written > 0 {
-                let sign = if self.tableau.maximises() { -1 } else { 1 };
-                costs.each_allowed(row, |col, cost| {
-                    lower(col, Value::from_cost(Some(sign * cost)))
-                });
-            }
-            let added = (written..self.prices.cols.len())
-                .map(|col| (col, self.tableau.cost(Cell::new(row, col))));
-            added
-                .filter(|(_, cost)| !cost.holds_m())
-                .for_each(|(col, cost)| lower(col, cost));
+            // `for_each` runs the chained iterators as separate tight loops, which `for` does not.
+            self.tableau.allowed_in(row).for_each(|(cell, cost)| {
+                by_column[cell.col] = by_column[cell.col].min(cost - u);
+            });
         }
-        for ((&net, &v), &group) in by_col.iter().zip(&self.prices.cols).zip(&self.group.cols) {
-            if let Some(group) = group.filter(|_| net < FAR) {
-                least[group] = least[group].min(net - v);
+        let mut least = vec![FAR; self.members.len()];
+        for (col, &cost_less_u) in by_column.iter().enumerate() {
+            if let Some(reached) = self.group.cols[col]
+                && cost_less_u < FAR
+            {
+                least[reached] = least[reached].min(cost_less_u - self.prices.cols[col]);
             }
         }
         least
     }
 }
 
-/// The number of pairs before the first that passes `test`.
-fn count_until<C: Copy>(costs: &[C], prices: &[i32], test: impl Fn(C, i32) -> bool) -> usize {
-    const BLOCK: usize = 32;
-    // `fold`, unlike `any`, has no branch that would keep the compiler from using vectors.
-    let is_clear = |(costs, prices): &(&[C; BLOCK], &[i32; BLOCK])| {
-        !costs
-            .iter()
-            .zip(*prices)
-            .fold(false, |found, (&cost, &price)| found | test(cost, price))
-    };
-    let clear = BLOCK
-        * costs
-            .as_chunks()
-            .0
-            .iter()
-            .zip(prices.as_chunks().0)
-            .take_while(is_clear)
-            .count();
-    clear
-        + costs[clear..]
-            .iter()
-            .zip(&prices[clear..])
-            .take_while(|&(&cost, &price)| !test(cost, price))
-            .count()
-}
-
-/// The least of `lists`, entry by entry.
-pub(super) fn least_of_each<L: AsRef<[Value]>>(
-    length: usize,
-    lists: impl Iterator<Item = L>,
-) -> Vec<Value> {
-    let mut least = vec![FAR; length];
-    for list in lists {
-        least
-            .iter_mut()
-            .zip(list.as_ref())
-            .for_each(|(least, &value)| *least = value.min(*least));
-    }
-    least
-}
-
-/// Dijkstra's method on a dense graph.
-pub(super) struct Search {
-    pub distance: Vec<Value>,
-    /// For each node, the seed that its shortest path starts from.
-    pub seed: Vec<usize>,
-    pub unsettled: Vec<usize>,
-}
-
-impl Search {
-    /// Starts at every node at once, each at its own distance.
-    pub(super) fn new(distance: Vec<Value>) -> Self {
-        let nodes: Vec<usize> = (0..distance.len()).collect();
-        Search {
-            distance,
-            seed: nodes.clone(),
-            unsettled: nodes,
-        }
-    }
-
-    /// Settles the nearest node that is nearer than `limit`, and returns it. `exits` gives a node's arcs.
-    pub(super) fn settle<L: AsRef<[Value]>>(
-        &mut self,
-        limit: Value,
-        exits: impl Fn(usize) -> L,
-    ) -> Option<usize> {
-        let nearest =
-            (0..self.unsettled.len()).min_by_key(|&at| self.distance[self.unsettled[at]])?;
-        if self.distance[self.unsettled[nearest]] >= limit {
-            return None;
-        }
-        let node = self.unsettled.swap_remove(nearest);
-        if self.unsettled.is_empty() {
-            return Some(node);
-        }
-        let exits = exits(node);
-        for &next in &self.unsettled {
-            let length = exits.as_ref()[next];
-            if length < FAR && self.distance[node] + length < self.distance[next] {
-                (self.distance[next], self.seed[next]) =
-                    (self.distance[node] + length, self.seed[node]);
-            }
-        }
-        Some(node)
-    }
-
-    pub(super) fn finish<L: AsRef<[Value]>>(mut self, exits: impl Fn(usize) -> L) -> Self {
-        while self.settle(FAR, &exits).is_some() {}
-        self
-    }
+/// A price as `Routes::sift` takes it: in the terms that were written, and only its low 32 bits.
+fn for_sieve(tableau: &Tableau, price: Value) -> i32 {
+    tableau.problem().objective.cost_of(price.rest()) as i32
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::analysis::shortest_paths::least_of_each;
     use crate::base::random::Random;
     use crate::engine;
     use crate::model::{Draft, DraftCosts, Figure, Objective};

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::distances::Distances;
-use super::marginal::{Marginals, marginals, paths_carry_a_unit, solved_with_more};
-use super::ranges::shipping_ranges;
-use super::residual::{FAR, Residual};
-use super::{CostRange, Solved};
+use super::marginal::{Marginals, extra_unit, marginals, paths_carry_a_unit, solved_with_more};
+use super::ranges::{CostRange, shipping_ranges};
+use super::residual::Residual;
+use super::shortest_paths::FAR;
+use super::solution::Solved;
 use crate::base::progress::{Cancelled, Progress};
 use crate::engine;
 use crate::model::{Cell, Line, Optimum, Prices, Tableau, Total, Value};
@@ -34,9 +35,9 @@ impl Sensitivity {
     pub(crate) fn new(solved: &Solved, progress: &Progress) -> Result<Self, Cancelled> {
         let (tableau, optimum) = unhindered(solved, progress)?;
         let residual = Residual::new(&tableau, &optimum);
-        let (size, groups) = (tableau.size(), residual.members.len());
+        let size = tableau.size();
         progress.begin(2 * (size.rows + size.cols) as u64);
-        let exits: Vec<_> = (0..groups)
+        let exits: Vec<_> = (0..residual.members.len())
             .into_par_iter()
             .map(|group| residual.exits(group))
             .collect();
@@ -60,20 +61,15 @@ impl Sensitivity {
     /// The costs of `cell` over which the plan stays optimal. `None` unless it is an allowed route.
     pub(crate) fn range(&self, cell: Cell) -> Option<CostRange> {
         let index = self.index(cell).filter(|_| self.tableau.is_route(cell))?;
-        let pays_below = || {
-            self.distances
-                .back(cell)
-                .map(|back| self.tableau.cost(cell) - index - back)
-        };
-        Some(
-            self.shipping
-                .get(&cell)
-                .copied()
-                .unwrap_or_else(|| CostRange {
-                    low: pays_below(),
-                    high: None,
-                }),
-        )
+        if let Some(&range) = self.shipping.get(&cell) {
+            return Some(range);
+        }
+        // An unused route begins to pay when the loop through it costs less than 0.
+        let back = self.distances.back(cell);
+        Some(CostRange {
+            low: back.map(|length| self.tableau.cost(cell) - index - length),
+            high: None,
+        })
     }
 
     /// The change in the best total when this supply or demand of the problem rises by 1. `None` if no plan is left.
@@ -106,19 +102,13 @@ impl Sensitivity {
 /// The solution with room to spare in every buffer, since a buffer is no real limit on what passes through a place.
 fn unhindered(solved: &Solved, progress: &Progress) -> Result<(Tableau, Optimum), Cancelled> {
     let problem = solved.tableau.problem();
-    let spare = problem
-        .one_unit()
-        .filter(|_| problem.amount_scale <= 24)
-        .unwrap_or(1);
-    let (tableau, mut optimum) = (
-        solved.tableau.with_spare_buffer(spare),
-        solved.optimum.clone(),
-    );
+    let spare = extra_unit(problem).unwrap_or(1);
+    let tableau = solved.tableau.with_spare_buffer(spare);
+    let mut optimum = solved.optimum.clone();
     if !problem.depots().is_empty() {
-        problem
-            .depots()
-            .iter()
-            .for_each(|&own| optimum.plan.add(own, spare));
+        for &own_cell in problem.depots() {
+            optimum.plan.add(own_cell, spare);
+        }
         // The prices of any optimum prove every other one too.
         optimum.prices = engine::solve_watched(&tableau, progress)?.prices;
     }

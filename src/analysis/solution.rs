@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
+use super::alternative;
+use super::proof::Proof;
 use super::residual::Residual;
-use super::{Proof, ShipLess, alternative};
+use super::ship_less::ShipLess;
 use crate::engine;
-use crate::model::{Amount, Line, Loop, Optimum, Plan, Side, Tableau, Total};
+use crate::model::{Amount, Loop, Optimum, Plan, Side, Tableau, Total};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Solved {
@@ -77,15 +79,7 @@ impl Solved {
     pub(crate) fn slack(&self, side: Side) -> Vec<Amount> {
         let lines = self.tableau.problem().size().lines_of(side);
         lines
-            .map(|line| slack_of(&self.tableau, &self.optimum.plan, line))
+            .map(|line| self.tableau.slack_of(&self.optimum.plan, line))
             .collect()
     }
-}
-
-/// What the problem's line `place` exchanges with the dummy.
-pub(super) fn slack_of(tableau: &Tableau, plan: &Plan, place: Line) -> Amount {
-    let dummy = tableau.dummy().filter(|dummy| dummy.side != place.side);
-    dummy.map_or(0, |dummy| {
-        plan.amount(tableau.holder_of(place).cell(dummy.index))
-    })
 }

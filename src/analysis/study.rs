@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::random_problem::{Costs, Figures, cut};
-use super::{Comparison, CostKind};
+use super::compare::Comparison;
+use super::random_problem::{CostKind, Costs, Figures, cut};
 use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::model::{Sides, Tableau, Total};
@@ -158,32 +158,38 @@ impl Study {
 
     pub(crate) fn run(&self, progress: &Progress) -> Result<Summary, Halt> {
         progress.begin(self.count);
-        let one = |number: u64| {
-            let tableau = self.problem(number).map(Arc::new);
-            let solver =
-                |rule: StartRule| Some((rule, Solver::new(tableau.clone()?, rule.into()).ok()?));
-            let study = |(rule, solver): (StartRule, Solver)| {
-                let mut run = Run::default();
-                let optimum = solver.run(progress, |step| run.count(step))?;
-                let optimum = solver.tableau().total(&optimum.plan);
-                Ok(RuleStudy::of(rule, run, optimum))
-            };
-            let rows = StartRule::heuristics()
-                .filter_map(solver)
-                .map(study)
-                .collect::<Result<Vec<_>, Halt>>()?;
-            progress.advance(1)?;
-            Ok(rows)
-        };
         let mut summary = Summary::new();
         for wave in (0..self.count).step_by(WAVE as usize) {
             let numbers = wave..self.count.min(wave + WAVE);
             let problems: Vec<Vec<RuleStudy>> = numbers
                 .into_par_iter()
-                .map(one)
+                .map(|number| self.try_rules(number, progress))
                 .collect::<Result<_, Halt>>()?;
-            problems.iter().flatten().for_each(|row| summary.merge(row));
+            for row in problems.iter().flatten() {
+                summary.merge(row);
+            }
         }
         Ok(summary)
+    }
+
+    /// How each rule fares on the problem of that number.
+    fn try_rules(&self, number: u64, progress: &Progress) -> Result<Vec<RuleStudy>, Halt> {
+        let mut rows = Vec::new();
+        let Some(tableau) = self.problem(number).map(Arc::new) else {
+            return Ok(rows);
+        };
+        for rule in StartRule::heuristics() {
+            if let Ok(solver) = Solver::new(tableau.clone(), rule.into()) {
+                let mut run = Run::default();
+                let optimum = solver.run(progress, |step| run.count(step))?;
+                rows.push(RuleStudy::of(
+                    rule,
+                    run,
+                    solver.tableau().total(&optimum.plan),
+                ));
+            }
+        }
+        progress.advance(1)?;
+        Ok(rows)
     }
 }

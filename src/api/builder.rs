@@ -1,6 +1,7 @@
 //! A problem from values in memory.
 
-use super::{Error, Problem};
+use super::error::Error;
+use super::problem::Problem;
 use crate::base::lang::Lang;
 use crate::model::{Draft, DraftCosts, Figure, Number, Objective, Remark, Side, Sides, Spot};
 
@@ -59,23 +60,30 @@ fn placed(Remark { spot, text }: Remark) -> String {
     }
 }
 
+impl Problem {
+    /// Begins a problem with these costs: a row for each source, and [`Number::M`] where there is no route.
+    pub fn builder(
+        costs: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Number>>>,
+    ) -> ProblemBuilder {
+        ProblemBuilder::new(costs)
+    }
+}
+
 impl ProblemBuilder {
-    pub(super) fn new(
-        rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Number>>>,
-    ) -> Self {
-        let (mut costs, mut row_lengths) = (Vec::new(), Vec::new());
+    fn new(rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Number>>>) -> Self {
+        let mut costs = Vec::new();
+        let mut row_lengths = Vec::new();
         for row in rows {
             let before = costs.len();
             costs.extend(figures(row));
             row_lengths.push(costs.len() - before);
         }
-        let (objective, names, amounts) = Default::default();
         ProblemBuilder {
             costs,
             row_lengths,
-            objective,
-            names,
-            amounts,
+            objective: Objective::Min,
+            names: Sides::default(),
+            amounts: Sides::default(),
         }
     }
 
@@ -154,27 +162,38 @@ impl ProblemBuilder {
     }
 
     fn check_lengths(&self, size: Sides<usize>) -> Result<(), Error> {
-        let check = |list: &dyn std::fmt::Display, length: Option<usize>, side: Side| match length {
-            Some(length) if length != size[side] => Err(Error::bad_input(format!(
-                "{list} has length {length}, but the table is {} by {}",
-                size.rows, size.cols
-            ))),
-            _ => Ok(()),
-        };
         for (row, &length) in self.row_lengths.iter().enumerate() {
-            check(&format_args!("costs[{row}]"), Some(length), Side::Col)?;
+            if length != size.cols {
+                return Err(wrong_length(&format!("costs[{row}]"), length, size));
+            }
         }
-        Side::BOTH.into_iter().try_for_each(|side| {
-            check(
-                &side.pick("supply", "demand"),
-                self.amounts[side].as_ref().map(Vec::len),
-                side,
-            )?;
-            check(
-                &side.pick("sources", "destinations"),
-                self.names[side].as_ref().map(Vec::len),
-                side,
-            )
-        })
+        for side in Side::BOTH {
+            if let Some(amounts) = &self.amounts[side]
+                && amounts.len() != size[side]
+            {
+                return Err(wrong_length(
+                    side.pick("supply", "demand"),
+                    amounts.len(),
+                    size,
+                ));
+            }
+            if let Some(names) = &self.names[side]
+                && names.len() != size[side]
+            {
+                return Err(wrong_length(
+                    side.pick("sources", "destinations"),
+                    names.len(),
+                    size,
+                ));
+            }
+        }
+        Ok(())
     }
+}
+
+fn wrong_length(list: &str, length: usize, size: Sides<usize>) -> Error {
+    let Sides { rows, cols } = size;
+    Error::bad_input(format!(
+        "{list} has length {length}, but the table is {rows} by {cols}"
+    ))
 }

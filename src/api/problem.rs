@@ -3,12 +3,14 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{Error, ProblemBuilder, Solution, Steps};
+use super::error::Error;
+use super::solution::Solution;
+use super::steps::Steps;
 use crate::base::lang::Lang;
 use crate::base::progress::Progress;
 use crate::formats::{self, Diagnostic, Loaded, ReadOptions};
 use crate::improve::Improver;
-use crate::model::{self, Number, Tableau};
+use crate::model::{self, Tableau};
 use crate::start::StartRule;
 use crate::stepper::Method;
 
@@ -25,13 +27,6 @@ impl Problem {
             tableau: Arc::new(Tableau::new(problem)),
             notices,
         }
-    }
-
-    /// Begins a problem with these costs: a row for each source, and [`Number::M`] where there is no route.
-    pub fn builder(
-        costs: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Number>>>,
-    ) -> ProblemBuilder {
-        ProblemBuilder::new(costs)
     }
 
     /// Reads the text of a problem file, which can also hold a network, shortage costs or a given plan.

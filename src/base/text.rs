@@ -69,18 +69,10 @@ pub(crate) fn right_aligned(text: &str, columns: usize) -> String {
 
 /// `text` broken between words into lines of at most `columns`. A word longer than that is broken too.
 pub(crate) fn wrapped(text: &str, columns: usize) -> Vec<String> {
-    let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0);
-    let words: Vec<&str> = text.split(' ').collect();
-    // "Mill 3", "= 15" and "435 → 450" read badly when split, so they stay whole where there is room.
-    let phrases = words.chunk_by(|word, next| {
-        next.starts_with(|c: char| c.is_ascii_digit() || c == '=')
-            || (["→", "->"].contains(next) && word.ends_with(|c: char| c.is_ascii_digit()))
-    });
-    let pieces = phrases.flat_map(|phrase| match phrase.join(" ") {
-        whole if width(&whole) <= columns / 2 => vec![whole],
-        _ => phrase.iter().map(|&word| word.to_owned()).collect(),
-    });
-    for word in pieces {
+    let mut lines = Vec::new();
+    let mut line = String::new();
+    let mut used = 0;
+    for word in unbreakable_pieces(text, columns) {
         let needed = width(&word);
         if used > 0 && used + 1 + needed <= columns {
             line.push(' ');
@@ -102,6 +94,28 @@ pub(crate) fn wrapped(text: &str, columns: usize) -> Vec<String> {
     lines
 }
 
+/// The words of `text`. "Mill 3", "= 15" and "435 → 450" read badly when split, so each is one piece if it takes
+/// no more than half of `columns`.
+fn unbreakable_pieces(text: &str, columns: usize) -> Vec<String> {
+    let words: Vec<&str> = text.split(' ').collect();
+    let mut pieces = Vec::new();
+    for together in words.chunk_by(|word, next| belong_together(word, next)) {
+        let whole = together.join(" ");
+        if width(&whole) <= columns / 2 {
+            pieces.push(whole);
+        } else {
+            pieces.extend(together.iter().map(|&word| word.to_owned()));
+        }
+    }
+    pieces
+}
+
+fn belong_together(word: &str, next: &str) -> bool {
+    let is_arrow = next == "→" || next == "->";
+    next.starts_with(|c: char| c.is_ascii_digit() || c == '=')
+        || (is_arrow && word.ends_with(|c: char| c.is_ascii_digit()))
+}
+
 /// The one of `known` that `typed` is probably a misspelling of.
 pub(crate) fn nearest<'a>(
     typed: &str,
@@ -112,17 +126,15 @@ pub(crate) fn nearest<'a>(
         .take(64)
         .flat_map(char::to_lowercase)
         .collect();
-    known
-        .into_iter()
-        .map(|word| {
-            (
-                strsim::damerau_levenshtein(&typed, &word.to_lowercase()),
-                word,
-            )
-        })
-        .filter(|(distance, word)| *distance <= (word.len() / 3).max(1))
-        .min_by_key(|(distance, _)| *distance)
-        .map(|(_, word)| word)
+    let mut near = Vec::new();
+    for word in known {
+        let slips = strsim::damerau_levenshtein(&typed, &word.to_lowercase());
+        if slips <= (word.len() / 3).max(1) {
+            near.push((slips, word));
+        }
+    }
+    let (_, word) = near.into_iter().min_by_key(|&(slips, _)| slips)?;
+    Some(word)
 }
 
 #[cfg(test)]

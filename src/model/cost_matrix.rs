@@ -81,11 +81,24 @@ impl CostMatrix {
             .filter_map(|(col, cost)| Some((col, cost?)))
     }
 
-    /// Visits the column and the cost of each route of `row` that is not forbidden.
-    #[inline]
-    pub(crate) fn each_allowed(&self, row: usize, mut visit: impl FnMut(usize, i64)) {
-        self.allowed_in(row)
-            .for_each(|(col, cost)| visit(col, cost));
+    /// The first column of `row`, from `from` on, whose cost has the low 32 bits of `base + offsets[col]`.
+    pub(super) fn next_alike(
+        &self,
+        row: usize,
+        from: usize,
+        base: i32,
+        offsets: &[i32],
+    ) -> Option<usize> {
+        let span = row * self.size.cols + from..(row + 1) * self.size.cols;
+        let offsets = &offsets[from..self.size.cols];
+        let is_alike = |low_bits: i32, offset: i32| low_bits == base.wrapping_add(offset);
+        let found = match &self.cells {
+            CostCells::Narrow(cells) => position_of_pair(&cells[span], offsets, is_alike),
+            CostCells::Wide(cells) => position_of_pair(&cells[span], offsets, |cost, offset| {
+                is_alike(cost as i32, offset)
+            }),
+        };
+        Some(from + found?)
     }
 
     /// `None` where the route is forbidden.
@@ -97,4 +110,28 @@ impl CostMatrix {
             CostCells::Wide(cells) => wide_cost(cells[at]),
         }
     }
+}
+
+/// The position of the first pair that passes `test`.
+fn position_of_pair<C: Copy>(
+    costs: &[C],
+    offsets: &[i32],
+    test: impl Fn(C, i32) -> bool,
+) -> Option<usize> {
+    // A block is tested with no branch inside, so that the compiler can use vectors.
+    const BLOCK: usize = 32;
+    let (cost_blocks, _) = costs.as_chunks::<BLOCK>();
+    let (offset_blocks, _) = offsets.as_chunks::<BLOCK>();
+    let mut skipped = 0;
+    for (costs, offsets) in cost_blocks.iter().zip(offset_blocks) {
+        let mut found = false;
+        for (&cost, &offset) in costs.iter().zip(offsets) {
+            found |= test(cost, offset);
+        }
+        if found {
+            break;
+        }
+        skipped += BLOCK;
+    }
+    (skipped..costs.len()).find(|&at| test(costs[at], offsets[at]))
 }

@@ -1,44 +1,16 @@
 //! A problem as a reader found it, and the checks that make it a [`Problem`].
 //!
-//! Every format goes through here, so the rules for numbers hold for all of them. Faults and notices name a
-//! [`Spot`], which the reader turns into a place in its file.
+//! Every format goes through here, so the rules for numbers hold for all of them.
 
-use super::figure::{DIGITS, common_scale, rescale};
-use super::{
-    Amount, Cell, CostCells, CostMatrix, Figure, Line, Lines, Objective, Point, Problem, Side,
-    Sides,
-};
-use crate::base::lang::{Phrase, phrase};
-
-pub(crate) const MAX_CELLS: usize = 100_000_000;
-/// Sources, or destinations. It bounds the sums in a [`super::Value`].
-pub(crate) const MAX_LINES: usize = 10_000_000;
-
-/// A figure of a draft.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Spot {
-    Whole,
-    Cost(Cell),
-    /// A supply or a demand.
-    Amount(Line),
-    /// A surplus or shortage cost.
-    SlackCost(Line),
-    /// An entry of the draft's `plan`, by position.
-    Plan(usize),
-    /// In a network: an entry of `routes`, by position.
-    Route(usize),
-    /// In a network: a place's supply (`Side::Row`) or demand, by its position in `places`.
-    PlaceAmount(Side, usize),
-    /// In a network: a place's surplus (`Side::Row`) or shortage cost.
-    PlaceSlackCost(Side, usize),
-}
-
-/// A fault or a notice.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Remark {
-    pub spot: Spot,
-    pub text: Phrase,
-}
+use super::cost_matrix::{CostCells, CostMatrix};
+use super::figure::Figure;
+use super::grid::{Cell, Line, Side, Sides};
+use super::limits::check_size;
+use super::plan::Plan;
+use super::problem::{Lines, Objective, Point, Problem};
+use super::remark::{Remark, Spot};
+use super::routes::Routes;
+use super::scaling::{Scaler, common_scale};
 
 #[derive(Clone, Debug)]
 pub(crate) enum DraftCosts {
@@ -64,28 +36,6 @@ pub(crate) struct Draft {
     pub map: Option<Sides<Vec<Point>>>,
 }
 
-/// Refuses a table that is empty or past the limits. Readers ask before they reserve memory for it.
-pub(crate) fn check_size(rows: u64, cols: u64) -> Result<(), Phrase> {
-    if rows == 0 || cols == 0 {
-        Err(phrase!(
-            "a problem needs at least one source and one destination",
-            "un problema necesita al menos un origen y un destino"
-        ))
-    } else if rows.saturating_mul(cols) > MAX_CELLS as u64 {
-        Err(phrase!(
-            "a table of {rows} by {cols} is past the limit of 100 million cells",
-            "una tabla de {rows} por {cols} supera el límite de 100 millones de casillas"
-        ))
-    } else if rows.max(cols) > MAX_LINES as u64 {
-        Err(phrase!(
-            "a table of {rows} by {cols} is past the limit of 10 million sources or destinations",
-            "una tabla de {rows} por {cols} supera el límite de 10 millones de orígenes o destinos"
-        ))
-    } else {
-        Ok(())
-    }
-}
-
 impl Draft {
     /// An assignment problem with these costs; the other fields can be set from there.
     pub(crate) fn new(size: Sides<usize>, costs: DraftCosts) -> Self {
@@ -108,230 +58,99 @@ impl Draft {
     }
 
     /// The problem and the notices about its figures, or the first fault.
-    pub(crate) fn build(self) -> Result<(Problem, Vec<Remark>), Remark> {
-        let Draft {
-            title,
-            objective,
-            size,
-            mut names,
-            amounts,
-            costs,
-            slack_costs,
-            plan,
-            map,
-        } = self;
-        check_size(size.rows as u64, size.cols as u64).map_err(|text| Remark {
-            spot: Spot::Whole,
-            text,
-        })?;
-        let amounts = amounts.unwrap_or_else(|| size.per_line(|_| Figure::whole(1)));
-        let planned = plan.iter().flatten().map(|(_, figure)| figure);
-        let amount_scale = common_scale(
-            amounts
-                .rows
-                .iter()
-                .chain(&amounts.cols)
-                .chain(planned)
-                .copied(),
-        );
-        let mut reading = Reading::default();
+    pub(crate) fn build(mut self) -> Result<(Problem, Vec<Remark>), Remark> {
+        check_size(self.size.rows as u64, self.size.cols as u64)
+            .map_err(|text| Spot::Whole.remark(text))?;
+        let cost_scale = self.cost_scale();
+        let amount_scale = self.amount_scale();
+        let mut scaler = Scaler::new(cost_scale, amount_scale);
 
-        let slack_figures = slack_costs.rows.iter().chain(&slack_costs.cols).flatten();
-        let (cells, cost_scale) = match costs {
-            DraftCosts::Scaled { cells, scale } => (cells, scale),
-            DraftCosts::Figures(figures) => {
-                let scale = common_scale(figures.iter().chain(slack_figures).copied());
-                let mut cells = CostCells::with_capacity(figures.len());
-                for (cell, figure) in size.cells().zip(figures) {
-                    cells.push(reading.cost(figure, scale, objective, Spot::Cost(cell))?);
-                }
-                (cells, scale)
-            }
-        };
-
-        let mut lines_of = |side: Side| -> Result<Lines, Remark> {
-            let amount = |line| reading.amount(amounts[line], amount_scale, Spot::Amount(line));
-            let amounts = size.lines_of(side).map(amount).collect::<Result<_, _>>()?;
-            let slack_costs = slack_costs[side].as_ref().map(|figures| {
-                let cost = |(line, &figure)| {
-                    reading.cost(figure, cost_scale, Objective::Min, Spot::SlackCost(line))
-                };
-                size.lines_of(side).zip(figures).map(cost).collect()
-            });
-            let names = names[side]
-                .take()
-                .unwrap_or_else(|| size.lines_of(side).map(Self::default_name).collect());
-            Ok(Lines {
-                names,
-                amounts,
-                slack_costs: slack_costs.transpose()?,
-            })
-        };
+        let cells = self.take_costs(&mut scaler)?;
         let lines = Sides {
-            rows: lines_of(Side::Row)?,
-            cols: lines_of(Side::Col)?,
+            rows: self.take_lines(Side::Row, &mut scaler)?,
+            cols: self.take_lines(Side::Col, &mut scaler)?,
         };
-
-        let plan = plan.map(|entries| {
-            let mut plan = super::Plan::default();
-            for (position, (cell, figure)) in entries.into_iter().enumerate() {
-                plan.add(
-                    cell,
-                    reading.amount(figure, amount_scale, Spot::Plan(position))?,
-                );
-            }
-            Ok(plan)
-        });
-        let plan = plan.transpose()?;
+        let plan = self.scaled_plan(&mut scaler)?;
         let problem = Problem {
-            title,
-            objective,
+            title: self.title,
+            objective: self.objective,
             lines,
-            routes: super::Routes::Matrix(CostMatrix::new(size, cells)),
+            routes: Routes::Matrix(CostMatrix::new(self.size, cells)),
             cost_scale,
             amount_scale,
             plan,
-            map,
+            map: self.map,
             network: None,
         };
-        Ok((problem, reading.notices()))
-    }
-}
-
-/// Brings figures to their common scale, and counts what deserves a notice.
-#[derive(Default)]
-struct Reading {
-    noisy: Tally,
-    too_fine: Tally,
-    big_m: Tally,
-}
-
-#[derive(Default)]
-struct Tally(Option<(Spot, usize)>);
-
-impl Tally {
-    fn count(&mut self, spot: Spot) {
-        self.0.get_or_insert((spot, 0)).1 += 1;
-    }
-}
-
-impl Reading {
-    fn decimal(&mut self, units: i64, scale: u32, rounded: bool, common: u32, spot: Spot) -> i64 {
-        let (units, exact) = rescale(units, scale, common);
-        if !exact {
-            self.too_fine.count(spot);
-        } else if rounded {
-            self.noisy.count(spot);
-        }
-        units
+        Ok((problem, scaler.notices()))
     }
 
-    fn cost(
-        &mut self,
-        figure: Figure,
-        common: u32,
-        goal: Objective,
-        spot: Spot,
-    ) -> Result<Option<i64>, Remark> {
-        match figure {
-            Figure::Decimal {
-                units,
-                scale,
-                rounded,
-            } => Ok(Some(self.decimal(units, scale, rounded, common, spot))),
-            Figure::Forbidden => Ok(None),
-            Figure::Huge { negative } if negative == (goal == Objective::Max) => {
-                self.big_m.count(spot);
-                Ok(None)
+    fn cost_scale(&self) -> u32 {
+        match &self.costs {
+            DraftCosts::Scaled { scale, .. } => *scale,
+            DraftCosts::Figures(costs) => {
+                let slack_costs = self.slack_costs.rows.iter().chain(&self.slack_costs.cols);
+                common_scale(costs.iter().chain(slack_costs.flatten()))
             }
-            Figure::Huge { .. } => Err(Remark {
-                spot,
-                text: phrase!(
-                    "this figure has over {DIGITS} digits; use a larger unit, or M for no route",
-                    "esta cifra tiene más de {DIGITS} dígitos; usa una unidad mayor, o M si no hay ruta"
-                ),
-            }),
         }
     }
 
-    fn amount(&mut self, figure: Figure, common: u32, spot: Spot) -> Result<Amount, Remark> {
-        let text = match figure {
-            _ if figure.is_negative() => match spot {
-                Spot::Amount(Line {
-                    side: Side::Row, ..
-                }) => {
-                    phrase!(
-                        "a supply cannot be negative",
-                        "una oferta no puede ser negativa"
-                    )
-                }
-                Spot::Amount(_) => {
-                    phrase!(
-                        "a demand cannot be negative",
-                        "una demanda no puede ser negativa"
-                    )
-                }
-                _ => phrase!(
-                    "an amount cannot be negative",
-                    "una cantidad no puede ser negativa"
-                ),
-            },
-            Figure::Decimal {
-                units,
-                scale,
-                rounded,
-            } => {
-                return Ok(self.decimal(units, scale, rounded, common, spot).into());
-            }
-            Figure::Huge { .. } => phrase!(
-                "this amount has over {DIGITS} digits; use a larger unit",
-                "esta cantidad tiene más de {DIGITS} dígitos; usa una unidad mayor"
-            ),
-            Figure::Forbidden => phrase!(
-                "an amount must be a number; only a cost can be M",
-                "una cantidad debe ser un número; solo un coste puede ser M"
-            ),
-        };
-        Err(Remark { spot, text })
+    fn amount_scale(&self) -> u32 {
+        let planned = self.plan.iter().flatten().map(|(_, amount)| amount);
+        match &self.amounts {
+            Some(amounts) => common_scale(amounts.rows.iter().chain(&amounts.cols).chain(planned)),
+            None => common_scale(planned.chain([&Figure::ONE])),
+        }
     }
 
-    fn notices(self) -> Vec<Remark> {
-        let kinds = [
-            (
-                self.noisy,
-                phrase!(
-                    "rounded to 15 significant digits",
-                    "redondeado a 15 cifras significativas"
-                ),
-            ),
-            (
-                self.too_fine,
-                phrase!(
-                    "rounded, to keep {DIGITS} digits from the largest figure to the finest",
-                    "redondeado, para conservar {DIGITS} dígitos de la cifra mayor a la más fina"
-                ),
-            ),
-            (
-                self.big_m,
-                phrase!(
-                    "10^{DIGITS} or more, so read as M (no route)",
-                    "10^{DIGITS} o más: se lee como M (sin ruta)"
-                ),
-            ),
-        ];
-        let notice = |(tally, what): (Tally, Phrase)| {
-            let (spot, count) = tally.0?;
-            let text = Phrase::new(|lang| match count - 1 {
-                0 => what.get(lang).to_owned(),
-                more => crate::base::lang::say!(
-                    lang,
-                    "{}; {more} more like it",
-                    "{}; y {more} más",
-                    what.get(lang)
-                ),
-            });
-            Some(Remark { spot, text })
+    fn take_costs(&mut self, scaler: &mut Scaler) -> Result<CostCells, Remark> {
+        let figures = match std::mem::replace(&mut self.costs, DraftCosts::Figures(Vec::new())) {
+            DraftCosts::Scaled { cells, .. } => return Ok(cells),
+            DraftCosts::Figures(figures) => figures,
         };
-        kinds.into_iter().filter_map(notice).collect()
+        let mut cells = CostCells::with_capacity(figures.len());
+        for (cell, figure) in self.size.cells().zip(figures) {
+            cells.push(scaler.cost(figure, self.objective, Spot::Cost(cell))?);
+        }
+        Ok(cells)
+    }
+
+    fn take_lines(&mut self, side: Side, scaler: &mut Scaler) -> Result<Lines, Remark> {
+        let lines = self.size.lines_of(side);
+        let mut amounts = Vec::with_capacity(self.size[side]);
+        for line in lines.clone() {
+            let figure = self.amounts.as_ref().map_or(Figure::ONE, |all| all[line]);
+            amounts.push(scaler.amount(figure, Spot::Amount(line))?);
+        }
+
+        let mut slack_costs = None;
+        if let Some(figures) = &self.slack_costs[side] {
+            let costs = slack_costs.insert(Vec::with_capacity(figures.len()));
+            for (line, &figure) in lines.clone().zip(figures) {
+                // These are costs even where the cells hold profits.
+                costs.push(scaler.cost(figure, Objective::Min, Spot::SlackCost(line))?);
+            }
+        }
+
+        let names = match self.names[side].take() {
+            Some(names) => names,
+            None => lines.map(Draft::default_name).collect(),
+        };
+        Ok(Lines {
+            names,
+            amounts,
+            slack_costs,
+        })
+    }
+
+    fn scaled_plan(&self, scaler: &mut Scaler) -> Result<Option<Plan>, Remark> {
+        let Some(entries) = &self.plan else {
+            return Ok(None);
+        };
+        let mut plan = Plan::default();
+        for (position, &(cell, figure)) in entries.iter().enumerate() {
+            plan.add(cell, scaler.amount(figure, Spot::Plan(position))?);
+        }
+        Ok(Some(plan))
     }
 }

@@ -1,9 +1,11 @@
 //! A number as somebody wrote it, before the problem's common scale is known.
 
+use super::number::Number;
+
 /// The digits kept from the largest figure's first to the finest decimal.
 pub(crate) const DIGITS: u32 = 18;
 /// More significant digits than this, in a figure with decimals, are a float's noise.
-const FLOAT_DIGITS: usize = 15;
+pub(super) const FLOAT_DIGITS: usize = 15;
 /// No figure is finer than 10^-this. It lies beyond every `f64`, and keeps `1e-999999999` from filling memory.
 const FINEST: i64 = 400;
 
@@ -23,6 +25,7 @@ pub(crate) enum Figure {
 
 impl Figure {
     pub(crate) const ZERO: Figure = Figure::whole(0);
+    pub(crate) const ONE: Figure = Figure::whole(1);
 
     pub(crate) const fn whole(units: i64) -> Figure {
         if units.unsigned_abs() >= 10_u64.pow(DIGITS) {
@@ -42,78 +45,22 @@ impl Figure {
         if let Ok(units) = text.parse() {
             return Some(Figure::whole(units));
         }
-        let (negative, unsigned) = split_sign(text);
-        let (mantissa, exponent) = match unsigned.split_once(['e', 'E']) {
-            Some((mantissa, exponent)) => (mantissa, parse_exponent(exponent)?),
-            None => (unsigned, 0),
-        };
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let digits = || whole.bytes().chain(fraction.bytes());
-        if digits().next().is_none() || !digits().all(|byte| byte.is_ascii_digit()) {
-            return None;
-        }
-        let leading = digits().take_while(|&byte| byte == b'0').count();
-        let trailing = digits().rev().take_while(|&byte| byte == b'0').count();
-        let Some(significant @ 1..) =
-            (whole.len() + fraction.len()).checked_sub(leading + trailing)
-        else {
-            return Some(Figure::ZERO);
-        };
-        // The figure is 0.d₁d₂… × 10^point.
-        let point = whole.len() as i64 - leading as i64 + exponent;
-        if point > i64::from(DIGITS) {
-            return Some(Figure::Huge { negative });
-        }
-        let has_decimals = significant as i64 > point;
-        let wanted = if has_decimals {
-            significant.min(FLOAT_DIGITS) as i64
-        } else {
-            point
-        };
-        let kept = wanted.max(point).min(point + FINEST);
-        if kept < 0 {
-            return Some(Figure::Decimal {
-                units: 0,
-                scale: 0,
-                rounded: true,
-            });
-        }
-        let mut stream = digits()
-            .skip(leading)
-            .map(|byte| i64::from(byte - b'0'))
-            .chain(std::iter::repeat(0));
-        let mut units = stream
-            .by_ref()
-            .take(kept as usize)
-            .fold(0, |units, digit| units * 10 + digit);
-        units += i64::from(stream.next() >= Some(5));
-        let mut scale = (kept - point) as u32;
-        while scale > 0 && units % 10 == 0 {
-            (units, scale) = (units / 10, scale - 1);
-        }
-        Some(match Figure::whole(if negative { -units } else { units }) {
-            Figure::Decimal { units, .. } => Figure::Decimal {
-                units,
-                scale,
-                rounded: kept < significant as i64,
-            },
-            huge => huge,
-        })
+        Spelling::of(text).map(|spelling| spelling.figure())
     }
 
     /// `None` if M is only a part of `number`.
-    pub(crate) fn of(number: super::Number) -> Option<Figure> {
+    pub(crate) fn of(number: Number) -> Option<Figure> {
         match number.whole() {
             Some(units) => Some(Figure::whole(units)),
-            None if number == super::Number::M => Some(Figure::Forbidden),
+            None if number == Number::M => Some(Figure::Forbidden),
             None => Figure::parse(&number.to_string()),
         }
     }
 
     /// `None` unless it is an ordinary number.
-    pub(crate) fn number(self) -> Option<super::Number> {
+    pub(crate) fn number(self) -> Option<Number> {
         if let Figure::Decimal { units, scale, .. } = self {
-            Some(super::Number::decimal(units, scale))
+            Some(Number::decimal(units, scale))
         } else {
             None
         }
@@ -124,6 +71,95 @@ impl Figure {
             self,
             Figure::Decimal { units: ..0, .. } | Figure::Huge { negative: true }
         )
+    }
+}
+
+/// The parts of a decimal as it is spelt.
+struct Spelling<'a> {
+    negative: bool,
+    whole: &'a str,
+    fraction: &'a str,
+    exponent: i64,
+}
+
+impl<'a> Spelling<'a> {
+    fn of(text: &'a str) -> Option<Self> {
+        let (negative, unsigned) = split_sign(text);
+        let (mantissa, exponent) = match unsigned.split_once(['e', 'E']) {
+            Some((mantissa, exponent)) => (mantissa, parse_exponent(exponent)?),
+            None => (unsigned, 0),
+        };
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let spelling = Spelling {
+            negative,
+            whole,
+            fraction,
+            exponent,
+        };
+        let is_number =
+            spelling.length() > 0 && spelling.digits().all(|byte| byte.is_ascii_digit());
+        is_number.then_some(spelling)
+    }
+
+    fn digits(&self) -> impl DoubleEndedIterator<Item = u8> {
+        self.whole.bytes().chain(self.fraction.bytes())
+    }
+
+    fn length(&self) -> usize {
+        self.whole.len() + self.fraction.len()
+    }
+
+    fn figure(&self) -> Figure {
+        let leading_zeros = self.digits().take_while(|&byte| byte == b'0').count();
+        if leading_zeros == self.length() {
+            return Figure::ZERO;
+        }
+        let trailing_zeros = self.digits().rev().take_while(|&byte| byte == b'0').count();
+        let significant = (self.length() - leading_zeros - trailing_zeros) as i64;
+        // The figure is 0.d₁d₂… × 10^point.
+        let point = self.whole.len() as i64 - leading_zeros as i64 + self.exponent;
+        if point > i64::from(DIGITS) {
+            return Figure::Huge {
+                negative: self.negative,
+            };
+        }
+
+        // Every digit before the point is kept, and decimals only as far as a float could have meant them.
+        let kept = significant
+            .min(FLOAT_DIGITS as i64)
+            .clamp(point, point + FINEST);
+        if kept < 0 {
+            return Figure::Decimal {
+                units: 0,
+                scale: 0,
+                rounded: true,
+            };
+        }
+        let mut units = self.rounded_digits(leading_zeros, kept as usize);
+        let mut scale = (kept - point) as u32;
+        while scale > 0 && units % 10 == 0 {
+            units /= 10;
+            scale -= 1;
+        }
+        // Rounding up may have added a digit.
+        match Figure::whole(if self.negative { -units } else { units }) {
+            Figure::Decimal { units, .. } => Figure::Decimal {
+                units,
+                scale,
+                rounded: kept < significant,
+            },
+            huge => huge,
+        }
+    }
+
+    /// The `count` digits from position `first` as a whole number, rounded by the digit that follows.
+    fn rounded_digits(&self, first: usize, count: usize) -> i64 {
+        let mut digits = self.digits().skip(first).map(|byte| i64::from(byte - b'0'));
+        let mut units = 0;
+        for _ in 0..count {
+            units = units * 10 + digits.next().unwrap_or(0);
+        }
+        units + i64::from(digits.next() >= Some(5))
     }
 }
 
@@ -141,35 +177,6 @@ fn parse_exponent(text: &str) -> Option<i64> {
     }
     let size = i64::from(digits.parse().unwrap_or(u32::MAX));
     Some(if negative { -size } else { size })
-}
-
-/// The finest scale at which all of `figures` fit in [`DIGITS`] digits.
-pub(crate) fn common_scale(figures: impl Iterator<Item = Figure>) -> u32 {
-    let (mut finest, mut room) = (0, u32::MAX);
-    for figure in figures {
-        if let Figure::Decimal { units, scale, .. } = figure
-            && units != 0
-        {
-            finest = finest.max(scale);
-            room = room.min(scale + DIGITS - (units.unsigned_abs().ilog10() + 1));
-        }
-    }
-    finest.min(room)
-}
-
-/// `units / 10^scale` counted in `10^-common`, rounded half away from zero, and whether that was exact.
-pub(crate) fn rescale(units: i64, scale: u32, common: u32) -> (i64, bool) {
-    if units == 0 {
-        return (0, true);
-    }
-    if scale <= common {
-        return (units * 10_i64.pow(common - scale), true);
-    }
-    let Some(divisor) = 10_i64.checked_pow(scale - common) else {
-        return (0, false);
-    };
-    let dropped = units % divisor;
-    (units / divisor + dropped * 2 / divisor, dropped == 0)
 }
 
 #[cfg(test)]
@@ -230,16 +237,5 @@ mod tests {
             Figure::parse("-1e99999999999999999999"),
             Some(Figure::Huge { negative: true })
         );
-    }
-
-    #[test]
-    fn the_common_scale_keeps_eighteen_digits() {
-        let scale =
-            |texts: &[&str]| common_scale(texts.iter().filter_map(|text| Figure::parse(text)));
-        assert_eq!(scale(&["1.5", "0.25", "0"]), 2);
-        assert_eq!(scale(&["1e16", "0.25"]), 1);
-        assert_eq!(scale(&["1e-30", "3e-25"]), 30);
-        assert_eq!(rescale(-25, 2, 1), (-3, false));
-        assert_eq!(rescale(24, 2, 1), (2, false));
     }
 }

@@ -1,5 +1,6 @@
 //! Addresses in a tableau, counted from 0.
 
+use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut};
 
 /// A route. Cells sort in index order: row by row, left to right.
@@ -99,20 +100,15 @@ impl<T> Sides<T> {
 impl Sides<usize> {
     /// Reads a size such as `3x4`, `3×4` or `3 4`. Neither side may be 0.
     pub(crate) fn parse(text: &str) -> Option<Self> {
+        let text = text.trim();
         let (rows, cols) = text
-            .trim()
             .split_once(['x', 'X', '×', '*'])
-            .or_else(|| text.trim().split_once([' ', ',']))?;
-        let count = |text: &str| {
-            text.trim()
-                .parse::<u32>()
-                .ok()
-                .filter(|&count| count > 0)
-                .map(|count| count as usize)
-        };
+            .or_else(|| text.split_once([' ', ',']))?;
+        let rows: NonZeroU32 = rows.trim().parse().ok()?;
+        let cols: NonZeroU32 = cols.trim().parse().ok()?;
         Some(Sides {
-            rows: count(rows)?,
-            cols: count(cols)?,
+            rows: rows.get() as usize,
+            cols: cols.get() as usize,
         })
     }
 

@@ -1,6 +1,12 @@
 //! The problem as its author wrote it, checked.
 
-use super::{Amount, Cell, Line, Number, Plan, Routes, Side, Sides};
+use std::ops::Neg;
+
+use super::grid::{Cell, Line, Side, Sides};
+use super::number::Number;
+use super::plan::Plan;
+use super::routes::Routes;
+use super::value::Amount;
 
 /// Whether the figures in the cells are costs or profits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -18,6 +24,15 @@ impl Objective {
         match self {
             Objective::Min => "min",
             Objective::Max => "max",
+        }
+    }
+
+    /// A figure as written becomes a cost to minimise, and the other way round: a profit changes its sign.
+    #[inline]
+    pub(crate) fn cost_of<T: Neg<Output = T>>(self, figure: T) -> T {
+        match self {
+            Objective::Min => figure,
+            Objective::Max => -figure,
         }
     }
 }
@@ -97,13 +112,13 @@ impl Problem {
 
     /// Whether every supply and demand is 1.
     pub(crate) fn is_assignment(&self) -> bool {
-        let all_ones = |side: Side| {
-            self.lines[side]
-                .amounts
-                .iter()
-                .all(|&a| Some(a) == self.one_unit())
-        };
-        self.network.is_none() && Side::BOTH.into_iter().all(all_ones)
+        let mut amounts = self
+            .lines
+            .rows
+            .amounts
+            .iter()
+            .chain(&self.lines.cols.amounts);
+        self.network.is_none() && amounts.all(|&amount| Some(amount) == self.one_unit())
     }
 
     /// The own cells of the transshipment points.
@@ -113,6 +128,16 @@ impl Problem {
 
     pub(crate) fn is_depot(&self, cell: Cell) -> bool {
         self.depots().binary_search(&cell).is_ok()
+    }
+
+    /// A transshipment point's line on the other side: its column if `line` is its row.
+    pub(crate) fn twin(&self, line: Line) -> Option<Line> {
+        // Rows and columns are both in the order of first mention, so the own cells ascend on either side.
+        let at = self
+            .depots()
+            .binary_search_by_key(&line, |cell| cell.line(line.side))
+            .ok()?;
+        Some(self.depots()[at].line(line.side.other()))
     }
 
     pub(crate) fn show_amount(&self, amount: Amount) -> Number {

@@ -49,6 +49,25 @@ impl Routes {
         })
     }
 
+    /// A quick sieve for the routes from `row` that cost `base + offsets[col]`, from left to right.
+    ///
+    /// Only the low 32 bits are compared. So it misses none, but the caller must check each cell that it gives.
+    pub(crate) fn sift(
+        &self,
+        row: usize,
+        base: i32,
+        offsets: &[i32],
+    ) -> impl Iterator<Item = Cell> {
+        let mut from = 0;
+        std::iter::from_fn(move || {
+            let col = match self {
+                Routes::Matrix(matrix) => matrix.next_alike(row, from, base, offsets)?,
+            };
+            from = col + 1;
+            Some(Cell::new(row, col))
+        })
+    }
+
     /// Every route, in index order.
     pub(crate) fn iter(&self) -> impl Iterator<Item = Route> + Clone {
         (0..self.size().rows).flat_map(|row| self.leaving(row))

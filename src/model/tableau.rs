@@ -1,5 +1,6 @@
 //! Phase A: the balanced, minimising table that every solver works on.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::{Amount, Cell, Line, Number, Objective, Plan, Problem, Side, Sides, Total, Value};
@@ -30,34 +31,42 @@ impl Tableau {
     pub(crate) fn new(problem: impl Into<Arc<Problem>>) -> Self {
         let problem: Arc<Problem> = problem.into();
         let totals = Sides::from_fn(|side| problem.total_amount(side));
-        let mut amounts = Sides::from_fn(|side| problem.lines[side].amounts.clone());
-        let buffer = totals.rows.max(totals.cols);
-        let (mut split, mut dummy) = (Vec::new(), None);
-        if totals.rows != totals.cols {
-            let larger = if totals.rows > totals.cols {
-                Side::Row
-            } else {
-                Side::Col
-            };
-            for line in problem.depots().iter().map(|cell| cell.line(larger)) {
-                if problem.amount(line) > 0 && problem.slack_cost(line).is_some() {
-                    let own = std::mem::take(&mut amounts[line]);
-                    amounts[larger].push(own);
-                    split.push(line);
-                }
-            }
-            dummy = Some(Line::new(larger.other(), amounts[larger.other()].len()));
-            amounts[larger.other()].push((totals.rows - totals.cols).abs());
-        }
-        for line in problem.depots().iter().flat_map(|cell| cell.lines()) {
-            amounts[line] += buffer;
-        }
-        Tableau {
+        let mut tableau = Tableau {
+            amounts: Sides::from_fn(|side| problem.lines[side].amounts.clone()),
             problem,
-            amounts,
-            split,
-            dummy,
-            buffer,
+            split: Vec::new(),
+            dummy: None,
+            buffer: 0,
+        };
+        match totals.rows.cmp(&totals.cols) {
+            Ordering::Greater => tableau.balance(Side::Row, totals.rows - totals.cols),
+            Ordering::Less => tableau.balance(Side::Col, totals.cols - totals.rows),
+            Ordering::Equal => {}
+        }
+        tableau.add_buffer(totals.rows.max(totals.cols));
+        tableau
+    }
+
+    /// Adds a dummy to take the `excess` of the `larger` side, and the [`Role::Own`] lines that it needs.
+    fn balance(&mut self, larger: Side, excess: Amount) {
+        for depot in self.problem.depots() {
+            let line = depot.line(larger);
+            if self.problem.amount(line) > 0 && self.problem.slack_cost(line).is_some() {
+                let own = std::mem::take(&mut self.amounts[line]);
+                self.amounts[larger].push(own);
+                self.split.push(line);
+            }
+        }
+        let smaller = larger.other();
+        self.dummy = Some(Line::new(smaller, self.amounts[smaller].len()));
+        self.amounts[smaller].push(excess);
+    }
+
+    fn add_buffer(&mut self, amount: Amount) {
+        self.buffer += amount;
+        for depot in self.problem.depots() {
+            self.amounts.rows[depot.row] += amount;
+            self.amounts.cols[depot.col] += amount;
         }
     }
 
@@ -86,21 +95,16 @@ impl Tableau {
     /// The same tableau with `extra` more in each buffer. The optimum stays, with `extra` more on each own cell.
     pub(crate) fn with_spare_buffer(&self, extra: Amount) -> Tableau {
         let mut wider = self.clone();
-        wider.buffer += extra;
-        for line in self.problem.depots().iter().flat_map(|cell| cell.lines()) {
-            wider.amounts[line] += extra;
-        }
+        wider.add_buffer(extra);
         wider
     }
 
     /// A line's supply or demand without any buffer.
     pub(crate) fn own_amount(&self, line: Line) -> Amount {
-        self.amounts[line]
-            - if self.problem.twin(line).is_some() {
-                self.buffer
-            } else {
-                0
-            }
+        match self.problem.twin(line) {
+            Some(_) => self.amounts[line] - self.buffer,
+            None => self.amounts[line],
+        }
     }
 
     /// The transshipment points' lines that have a [`Role::Own`] line.
@@ -158,18 +162,63 @@ impl Tableau {
         })
     }
 
+    /// What the problem's line `place` exchanges with the dummy in `plan`.
+    pub(crate) fn slack_of(&self, plan: &Plan, place: Line) -> Amount {
+        match self.dummy {
+            Some(dummy) if dummy.side != place.side => {
+                plan.amount(self.holder_of(place).cell(dummy.index))
+            }
+            _ => 0,
+        }
+    }
+
     /// The cost to minimise: a profit is negated, and a forbidden route is M.
     #[inline]
     pub(crate) fn cost(&self, cell: Cell) -> Value {
         if !self.problem.size().holds(cell) {
             return self.added_cost(cell);
         }
-        let cost = self.problem.routes.cost(cell);
-        Value::from_cost(if self.maximises() {
-            cost.map(|profit| -profit)
-        } else {
-            cost
-        })
+        let written = self.problem.routes.cost(cell);
+        Value::from_cost(written.map(|figure| self.problem.objective.cost_of(figure)))
+    }
+
+    /// The cells of `row` that are not M, from left to right, with their costs to minimise.
+    #[inline]
+    pub(crate) fn allowed_in(&self, row: usize) -> impl Iterator<Item = (Cell, Value)> {
+        let objective = self.problem.objective;
+        let is_written = row < self.problem.size().rows;
+        let routes = is_written.then(|| self.problem.routes.leaving(row));
+        let written = routes.into_iter().flatten().map(move |route| {
+            let cost = objective.cost_of(route.cost);
+            (route.cell, Value::from_cost(Some(cost)))
+        });
+        written.chain(self.added_in(row))
+    }
+
+    /// As [`Tableau::allowed_in`], but only the cells that Phase A added.
+    pub(crate) fn added_in(&self, row: usize) -> impl Iterator<Item = (Cell, Value)> {
+        let line = Line::row(row);
+        // An added line meets only the dummy and, if it holds a place's own amount, that place's other line.
+        let twin = self
+            .place_of(line)
+            .and_then(|place| self.problem.twin(place));
+        let mut cols: Vec<usize> = match (self.role(line), twin) {
+            (Role::Dummy, _) => (0..self.size().cols).collect(),
+            (Role::Own(_), Some(twin)) => vec![twin.index],
+            (Role::Place, Some(twin)) if self.holder_of(twin) != twin => {
+                vec![self.holder_of(twin).index]
+            }
+            _ => Vec::new(),
+        };
+        if let Some(dummy) = self.dummy
+            && dummy.side == Side::Col
+        {
+            cols.push(dummy.index);
+        }
+        let cells = cols.into_iter().map(move |col| Cell::new(row, col));
+        cells
+            .map(|cell| (cell, self.added_cost(cell)))
+            .filter(|(_, cost)| !cost.holds_m())
     }
 
     /// The cost of a cell on a line that Phase A added.
@@ -177,7 +226,8 @@ impl Tableau {
         let Some(dummy) = self.dummy else {
             return Value::M;
         };
-        let (line, across) = (cell.line(dummy.side.other()), cell.line(dummy.side));
+        let line = cell.line(dummy.side.other());
+        let across = cell.line(dummy.side);
         match self.role(line) {
             Role::Own(place) if across == dummy => Value::from_cost(self.problem.slack_cost(place)),
             Role::Own(place) if self.problem.twin(place) == Some(across) => Value::ZERO,
@@ -205,7 +255,7 @@ impl Tableau {
 
     /// A cost, price or index in the problem's own terms: as profit where it maximises.
     pub(crate) fn show_value(&self, value: Value) -> Number {
-        self.show_difference(if self.maximises() { -value } else { value })
+        self.show_difference(self.problem.objective.cost_of(value))
     }
 
     /// A difference between totals, such as a saving: it has the same sign under either objective.
@@ -220,6 +270,6 @@ impl Tableau {
 
     /// A total in the problem's own terms: as profit where it maximises.
     pub(crate) fn show_total(&self, total: Total) -> Number {
-        self.show_saving(if self.maximises() { -total } else { total })
+        self.show_saving(self.problem.objective.cost_of(total))
     }
 }
