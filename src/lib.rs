@@ -23,10 +23,18 @@
 //! }
 //! # Ok::<(), cartage::Error>(())
 //! ```
+//!
+//! The default feature `program` builds the `cartage` program too. With `default-features = false` the library is
+//! the same, and compiles without the crates for the terminal and the command line.
+
+// The layers that the library shares with the program hold much that only the program calls, such as a step back.
+// The default build reports whatever neither of them uses.
+#![cfg_attr(not(feature = "program"), allow(dead_code, unused_imports))]
 
 mod analysis;
 mod api;
 mod base;
+#[cfg(feature = "program")]
 mod cli;
 mod engine;
 mod explain;
@@ -35,14 +43,18 @@ mod formats;
 pub mod fuzzing;
 mod improve;
 mod model;
+#[cfg(feature = "program")]
 mod report;
 mod start;
 mod stepper;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "program")]
 mod tui;
 
 pub use api::{Action, Error, ErrorKind, Problem, ProblemBuilder, Shipment, Solution, Step, Steps};
+// For `main.rs`, and no part of the library.
+#[cfg(feature = "program")]
 #[doc(hidden)]
 pub use cli::run;
 pub use improve::Improver;

@@ -3,9 +3,11 @@
 mod ampl;
 mod diagnostic;
 mod dimacs;
+#[cfg(feature = "program")]
 pub(crate) mod disk;
 pub(crate) mod encoding;
 pub(crate) mod examples;
+#[cfg(feature = "program")]
 pub(crate) mod export;
 mod guard;
 mod imported;
