@@ -23,8 +23,16 @@ const MARKS_A_BLANK: Modifier = Modifier::UNDERLINED
     .union(Modifier::REVERSED)
     .union(Modifier::CROSSED_OUT);
 
-type Look = (Color, Modifier);
-const PLAIN: Look = (Color::Reset, Modifier::empty());
+const RESET_AND_CLEAR: &str = "\x1b[0m\x1b[2J";
+const SHOW_CARET: &str = "\x1b[?25h";
+const HIDE_CARET: &str = "\x1b[?25l";
+
+/// How the terminal draws the letters that it gets next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Look {
+    colour: Color,
+    attributes: Modifier,
+}
 
 /// Knows what the terminal shows. A new one begins by clearing it.
 #[derive(Default)]
@@ -36,66 +44,92 @@ impl Painter {
     pub(super) fn paint(&mut self, app: &mut App, area: Rect) -> String {
         let mut screen = Buffer::empty(area);
         let caret = view::draw(app, &mut screen);
-        let shown = self.shown.take().filter(|shown| shown.area == area);
-        let mut out = String::from(if shown.is_some() {
-            ""
-        } else {
-            "\x1b[0m\x1b[2J"
-        });
-        write_changes(
-            &mut out,
-            &shown.unwrap_or_else(|| Buffer::empty(area)),
-            &screen,
-        );
+        let mut out = String::new();
+        let before = match self.shown.take() {
+            Some(shown) if shown.area == area => shown,
+            _ => {
+                out.push_str(RESET_AND_CLEAR);
+                Buffer::empty(area)
+            }
+        };
+        write_changes(&mut out, &before, &screen);
         self.shown = Some(screen);
         match caret {
-            Some(Position { x, y }) => out + &format!("\x1b[{};{}H\x1b[?25h", y + 1, x + 1),
-            None => out + "\x1b[?25l",
+            Some(caret) => {
+                write_move(&mut out, None, caret);
+                out.push_str(SHOW_CARET);
+            }
+            None => out.push_str(HIDE_CARET),
         }
+        out
     }
 }
 
 fn write_changes(out: &mut String, before: &Buffer, after: &Buffer) {
-    let (mut look, mut last) = (PLAIN, None);
+    let mut look = Look::PLAIN;
+    let mut last_written = None;
     for (x, y, cell) in before.diff(after) {
-        // After a wide letter the column is always named, since terminals disagree on widths.
-        let _ = match last.replace((x, y)) {
-            Some(last) if last == (x.wrapping_sub(1), y) => Ok(()),
-            Some((_, line)) if line == y => write!(out, "\x1b[{}G", x + 1),
-            _ => write!(out, "\x1b[{};{}H", y + 1, x + 1),
-        };
-        if !looks_right(cell, look) {
-            look = (cell.fg, cell.modifier);
-            write_look(out, look);
+        let place = Position { x, y };
+        write_move(out, last_written, place);
+        last_written = Some(place);
+        if !look.serves(cell) {
+            look = Look::of(cell);
+            look.write(out);
         }
-        *out += cell.symbol();
+        out.push_str(cell.symbol());
     }
-    if look != PLAIN {
-        write_look(out, PLAIN);
+    if look != Look::PLAIN {
+        Look::PLAIN.write(out);
     }
 }
 
-fn looks_right(cell: &Cell, look: Look) -> bool {
-    look == (cell.fg, cell.modifier)
-        || cell.symbol() == " " && !(look.1 | cell.modifier).intersects(MARKS_A_BLANK)
-}
-
-fn write_look(out: &mut String, (colour, modifier): Look) {
-    *out += "\x1b[0";
-    out.extend(
-        ATTRIBUTES
-            .iter()
-            .filter(|(it, _)| modifier.contains(*it))
-            .map(|(_, code)| *code),
-    );
-    *out += match colour {
-        Color::Red => ";31",
-        Color::Green => ";32",
-        Color::Magenta => ";35",
-        Color::Cyan => ";36",
-        Color::LightBlue => ";94",
-        // The theme has no others, and a test holds it to that.
-        _ => "",
+/// The shortest way to `place` from the cell that was written last. The terminal counts from 1.
+///
+/// The cell after a wide letter is two columns on, so its column is named: terminals disagree on widths.
+fn write_move(out: &mut String, last_written: Option<Position>, place: Position) {
+    let Position { x, y } = place;
+    let _ = match last_written {
+        Some(last) if last.y == y && last.x + 1 == x => Ok(()),
+        Some(last) if last.y == y => write!(out, "\x1b[{}G", x + 1),
+        _ => write!(out, "\x1b[{};{}H", y + 1, x + 1),
     };
-    out.push('m');
+}
+
+impl Look {
+    const PLAIN: Look = Look {
+        colour: Color::Reset,
+        attributes: Modifier::empty(),
+    };
+
+    fn of(cell: &Cell) -> Self {
+        Look {
+            colour: cell.fg,
+            attributes: cell.modifier,
+        }
+    }
+
+    /// Whether `cell` comes out right in this look. A blank does in most.
+    fn serves(self, cell: &Cell) -> bool {
+        let either_marks = (self.attributes | cell.modifier).intersects(MARKS_A_BLANK);
+        self == Look::of(cell) || (cell.symbol() == " " && !either_marks)
+    }
+
+    fn write(self, out: &mut String) {
+        out.push_str("\x1b[0");
+        for (attribute, code) in ATTRIBUTES {
+            if self.attributes.contains(attribute) {
+                out.push_str(code);
+            }
+        }
+        out.push_str(match self.colour {
+            Color::Red => ";31",
+            Color::Green => ";32",
+            Color::Magenta => ";35",
+            Color::Cyan => ";36",
+            Color::LightBlue => ";94",
+            // The theme has no others, and a test holds it to that.
+            _ => "",
+        });
+        out.push('m');
+    }
 }

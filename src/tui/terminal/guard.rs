@@ -60,10 +60,14 @@ impl Guard {
     }
 
     pub(super) fn set_mouse(&mut self, mouse: bool) -> io::Result<()> {
-        match (std::mem::replace(&mut self.mouse, mouse), mouse) {
-            (false, true) => capture_mouse(),
-            (true, false) => execute!(io::stdout(), DisableMouseCapture),
-            _ => Ok(()),
+        if mouse == self.mouse {
+            return Ok(());
+        }
+        self.mouse = mouse;
+        if mouse {
+            capture_mouse()
+        } else {
+            execute!(io::stdout(), DisableMouseCapture)
         }
     }
 }

@@ -8,11 +8,14 @@ use std::sync::mpsc::Sender;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use super::Happening;
+use super::happening::Happening;
 use super::keyboard::Keyboard;
 
 /// How long one wait for a key lasts; also how long an Esc is held back in case more follows.
 const POLL: Duration = Duration::from_millis(50);
+/// How long a pause waits for the thread to finish its read. It never does if the terminal has just closed.
+const PAUSE_TIMEOUT: Duration = Duration::from_millis(500);
+const PAUSE_RETRY: Duration = Duration::from_millis(2);
 
 #[derive(Default)]
 struct Shared {
@@ -35,9 +38,9 @@ impl Drop for Paused {
 impl KeyReader {
     pub(super) fn spawn(sender: Sender<Happening>) -> Self {
         let shared = Arc::new(Shared::default());
-        let theirs = shared.clone();
+        let for_thread = shared.clone();
         std::thread::spawn(move || {
-            let _ = read_keys(&theirs, &sender);
+            let _ = read_keys(&for_thread, &sender);
             let _ = sender.send(Happening::End);
         });
         KeyReader(shared)
@@ -45,10 +48,9 @@ impl KeyReader {
 
     pub(super) fn pause(&self) -> Paused {
         self.0.pause_wanted.store(true, SeqCst);
-        // Not for ever: the thread never lets go if the terminal has just closed.
         let began = Instant::now();
-        while self.0.reading.try_lock().is_err() && began.elapsed() < 10 * POLL {
-            std::thread::sleep(POLL / 25);
+        while self.0.reading.try_lock().is_err() && began.elapsed() < PAUSE_TIMEOUT {
+            std::thread::sleep(PAUSE_RETRY);
         }
         Paused(self.0.clone())
     }

@@ -4,6 +4,7 @@
 mod decoder;
 mod editor;
 mod guard;
+mod happening;
 mod keyboard;
 mod keys;
 mod signals;
@@ -16,6 +17,7 @@ use crossterm::event::Event;
 use ratatui::layout::Rect;
 
 use self::guard::Guard;
+use self::happening::Happening;
 use self::keyboard::Keyboard;
 use self::keys::KeyReader;
 use super::App;
@@ -25,19 +27,6 @@ use crate::base::lang::say;
 
 /// How often the file, and the terminal itself, are looked at.
 const LOOK_INTERVAL: Duration = Duration::from_millis(250);
-
-enum Happening {
-    Input(Event),
-    /// The terminal is gone, or a signal asks the program to end.
-    End,
-    /// SIGINT or SIGQUIT. Sent by a terminal, they are for the editor that has it.
-    #[cfg(unix)]
-    Interrupt,
-    #[cfg(unix)]
-    Suspend,
-    #[cfg(unix)]
-    Resume,
-}
 
 /// Whether keys can be read, even if standard input is a pipe.
 pub(crate) fn has_keyboard() -> bool {
@@ -147,7 +136,7 @@ impl Session {
             #[cfg(unix)]
             Happening::Interrupt => return Ok(false),
             #[cfg(unix)]
-            Happening::Suspend => self.away(|_| signals::stop(false))?,
+            Happening::Suspend => self.away(|_| signals::stop_process())?,
             // After a SIGSTOP the shell has had the terminal.
             #[cfg(unix)]
             Happening::Resume => self.away(|_| ())?,
@@ -160,7 +149,7 @@ impl Session {
         match self.app.request.take() {
             None => {}
             Some(Request::Quit) => return Ok(false),
-            Some(Request::Suspend) if signals::has_shell() => self.away(|_| signals::stop(true))?,
+            Some(Request::Suspend) if signals::has_shell() => self.away(|_| signals::stop_job())?,
             Some(Request::Suspend) => self.app.decline(
                 "There is no shell here to suspend to.",
                 "Aquí no hay un shell al que volver.",
