@@ -35,6 +35,13 @@ enum ExportTo {
     Problem(ProblemFormat),
 }
 
+impl ExportTo {
+    fn can_be_read_back(self) -> bool {
+        use ProblemFormat::{Csv, Dimacs, Toml, Xlsx};
+        matches!(self, ExportTo::Problem(Toml | Csv | Xlsx | Dimacs))
+    }
+}
+
 const TARGETS: [(&str, ExportTo); 10] = [
     ("md", ExportTo::Worked(WorkedFormat::Markdown)),
     ("tex", ExportTo::Worked(WorkedFormat::Latex)),
@@ -101,6 +108,11 @@ pub(super) fn run(args: &ExportArgs, console: &Console) -> Result<Exit> {
     protect::check(&args.file, args.output.as_deref(), lang)?;
     let target = args.target(lang)?;
     let problem = input::read(&args.file, &args.read, console)?.problem;
+    // A file with the same problem may be what this very command wrote last time, and then nothing is lost.
+    if !target.can_be_read_back() {
+        let output = args.output.as_deref();
+        protect::check_piped(&args.file, output, &problem, &args.read.options(), lang)?;
+    }
     if let ExportTo::Problem(format) = target {
         export_problem(args, &problem, format, console)?;
         return Ok(Exit::Done);

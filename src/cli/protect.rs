@@ -24,12 +24,15 @@ pub(super) fn check(input: &Path, output: Option<&Path>, lang: Lang) -> Result<(
 
 /// A pipe does not tell which file fed it, so `output` is read to see whether it holds the same problem.
 pub(super) fn check_piped(
+    input: &Path,
+    output: Option<&Path>,
     problem: &Problem,
-    output: &Path,
     options: &ReadOptions,
     lang: Lang,
 ) -> Result<()> {
-    if output.is_file()
+    if !input.is_file()
+        && let Some(output) = output
+        && output.is_file()
         && let Ok(there) = formats::read_file(output, options, &Progress::default())
         && there.problem == *problem
     {

@@ -83,11 +83,13 @@ pub(super) fn run(args: &SolveArgs, console: &Console) -> Result<Exit> {
         problem,
         mut notices,
     } = input::read(&args.file, &args.read, console)?;
-    if let Some(output) = &args.output
-        && !args.file.is_file()
-    {
-        protect::check_piped(&problem, output, &args.read.options(), lang)?;
-    }
+    protect::check_piped(
+        &args.file,
+        args.output.as_deref(),
+        &problem,
+        &args.read.options(),
+        lang,
+    )?;
     let read_at = Instant::now();
 
     let tableau = Arc::new(Tableau::new(problem));

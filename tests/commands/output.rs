@@ -79,13 +79,29 @@ fn the_input_is_safe_from_a_redirection_and_through_a_pipe() {
         r#""$0" analyze - < in.csv >> in.csv"#,
         r#""$0" compare in.csv >> in.csv"#,
         r#"cat in.csv | "$0" solve - -o in.csv"#,
+        r#"cat in.csv | "$0" export - --to md -o in.csv"#,
+        r#"cat in.csv | "$0" export - --to lp -o in.csv"#,
     ] {
         let status = shell(&folder, script).output().unwrap().status;
         assert_eq!(status.code(), Some(2), "{script}");
         assert_eq!(read(&folder, "in.csv"), TABLE, "{script}");
     }
-    let twice = r#"for _ in 1 2; do cat in.csv | "$0" solve - -o plan.csv || exit; done"#;
-    assert!(shell(&folder, twice).output().unwrap().status.success());
+}
+
+#[test]
+fn a_piped_command_may_replace_what_it_wrote_before() {
+    let folder = folder_with(TABLE);
+    for command in [
+        "solve - -o plan.csv",
+        "export - -o copy.csv",
+        "export - -o copy.toml",
+        "export - -o model.lp",
+        "export - --question -o question.md",
+    ] {
+        let twice = format!(r#"for _ in 1 2; do cat in.csv | "$0" {command} || exit; done"#);
+        let status = shell(&folder, &twice).output().unwrap().status;
+        assert!(status.success(), "{command}");
+    }
 }
 
 #[test]
