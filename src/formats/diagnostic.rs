@@ -1,9 +1,12 @@
 //! What a reader says about a file: an error or a notice, with its place.
 
-use std::fmt;
 use std::ops::Range;
+use std::{fmt, io};
 
-use crate::base::lang::{Lang, Phrase, say};
+use itertools::Itertools;
+
+use crate::base::lang::{Lang, Phrase, phrase, say};
+use crate::base::progress::Progress;
 use crate::base::text::{printable, width};
 
 /// How many characters of a line are shown on either side of the fault.
@@ -29,6 +32,34 @@ pub(crate) enum Location {
     Cell(String),
 }
 
+impl Location {
+    fn in_text(text: &str, span: Range<usize>) -> Self {
+        let start = text.floor_char_boundary(span.start);
+        let (before, after) = text.split_at(start);
+        let breaks = before.matches('\n').count() + before.matches('\r').count()
+            - before.matches("\r\n").count();
+        let before = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+        let after = after.split(['\n', '\r']).next().unwrap_or_default();
+
+        let lead = match before.char_indices().nth_back(CONTEXT) {
+            Some((at, _)) => format!("…{}", &before[at..]),
+            None => before.to_owned(),
+        };
+        let (shown, ellipsis) = match after.char_indices().nth(CONTEXT) {
+            Some((at, _)) => (&after[..at], "…"),
+            None => (after, ""),
+        };
+        let marked = &shown[..shown.floor_char_boundary(span.end.saturating_sub(start))];
+        let indent = width(&printable(&lead));
+        Location::Text {
+            line: breaks + 1,
+            column: before.chars().count() + 1,
+            excerpt: printable(&format!("{lead}{shown}{ellipsis}")).into(),
+            underline: indent..indent + width(&printable(marked)).max(1),
+        }
+    }
+}
+
 impl Diagnostic {
     /// About the file as a whole.
     pub(crate) fn new(message: Phrase) -> Self {
@@ -40,38 +71,16 @@ impl Diagnostic {
 
     /// About the bytes `span` of `text`.
     pub(crate) fn in_text(message: Phrase, text: &str, span: Range<usize>) -> Self {
-        let start = text.floor_char_boundary(span.start);
-        let (before, after) = text.split_at(start);
-        let breaks = before.matches('\n').count() + before.matches('\r').count()
-            - before.matches("\r\n").count();
-        let before = before.rsplit(['\n', '\r']).next().unwrap_or_default();
-        let after = after.split(['\n', '\r']).next().unwrap_or_default();
-
-        let lead = before
-            .char_indices()
-            .rev()
-            .nth(CONTEXT)
-            .map_or(before.to_owned(), |(at, _)| format!("…{}", &before[at..]));
-        let shown = after
-            .char_indices()
-            .nth(CONTEXT)
-            .map_or(after, |(at, _)| &after[..at]);
-        let marked = &shown[..shown.floor_char_boundary(span.end.saturating_sub(start))];
-        let offset = width(&printable(&lead));
-        let location = Location::Text {
-            line: breaks + 1,
-            column: before.chars().count() + 1,
-            excerpt: printable(&format!(
-                "{lead}{shown}{}",
-                if shown.len() < after.len() { "…" } else { "" }
-            ))
-            .into(),
-            underline: offset..offset + width(&printable(marked)).max(1),
-        };
         Diagnostic {
             message,
-            location: Some(Box::new(location)),
+            location: Some(Box::new(Location::in_text(text, span))),
         }
+    }
+
+    /// About `part`, which is a slice of `text`.
+    pub(super) fn at_slice(message: Phrase, text: &str, part: &str) -> Self {
+        let start = part.as_ptr().addr().saturating_sub(text.as_ptr().addr());
+        Diagnostic::in_text(message, text, start..start + part.len())
     }
 
     /// About the spreadsheet cell at `address`.
@@ -100,13 +109,7 @@ impl Diagnostic {
     /// The file and place, the message, and the line with the fault underlined. Safe to print.
     pub(crate) fn full(&self, file: &str, lang: Lang) -> String {
         let file = printable(file);
-        let message = self
-            .message
-            .get(lang)
-            .lines()
-            .map(printable)
-            .collect::<Vec<_>>()
-            .join("\n");
+        let message = self.message.get(lang).lines().map(printable).join("\n");
         match self.location.as_deref() {
             None => format!("{file}: {message}"),
             Some(Location::Cell(address)) => {
@@ -125,13 +128,29 @@ impl Diagnostic {
                 underline,
             }) => {
                 let gutter = " ".repeat(line.to_string().len());
-                let (indent, carets) = (" ".repeat(underline.start), "^".repeat(underline.len()));
+                let indent = " ".repeat(underline.start);
+                let carets = "^".repeat(underline.len());
                 format!(
                     "{file}:{line}:{column}: {message}\n {line} | {excerpt}\n {gutter} | {indent}{carets}"
                 )
             }
         }
     }
+}
+
+pub(super) fn unreadable(error: io::Error) -> Diagnostic {
+    Diagnostic::new(match error.kind() {
+        io::ErrorKind::NotFound => phrase!(read_no_such_file),
+        io::ErrorKind::IsADirectory => phrase!(read_is_folder),
+        _ => phrase!(read_failed, error),
+    })
+}
+
+/// Counts work as done, and ends the reading if that was asked for.
+pub(super) fn advance(progress: &Progress, units: usize) -> Result<(), Diagnostic> {
+    progress
+        .advance(units as u64)
+        .map_err(|_| Diagnostic::new(phrase!(read_interrupted)))
 }
 
 impl From<Phrase> for Diagnostic {

@@ -243,10 +243,8 @@ mod tests {
     fn links_are_followed_the_mode_stays_and_read_only_is_respected() {
         use std::os::unix::fs::{PermissionsExt, symlink};
         let folder = tempfile::tempdir().unwrap();
-        let (file, link) = (
-            folder.path().join("a.toml"),
-            folder.path().join("link.toml"),
-        );
+        let file = folder.path().join("a.toml");
+        let link = folder.path().join("link.toml");
         symlink("a.toml", &link).unwrap();
         write_bytes(&link, b"first").unwrap();
         fs::set_permissions(&file, fs::Permissions::from_mode(0o640)).unwrap();

@@ -6,6 +6,9 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use super::Diagnostic;
 use crate::base::lang::phrase;
 
+const UTF_16_SAMPLE_BYTES: usize = 4096;
+const CODE_PAGE_SAMPLE_BYTES: usize = 1 << 18;
+
 /// How a text was stored, so that it can be saved the same way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Storage {
@@ -37,7 +40,7 @@ pub(crate) fn decode(
     forced: Option<&'static Encoding>,
 ) -> Result<Decoded, Diagnostic> {
     let mark_length = Encoding::for_bom(bytes).map_or(0, |(_, length)| length);
-    let (encoding, guessed) = detect(bytes, forced, true);
+    let Detected { encoding, notice } = detect(bytes, forced, Extent::ToTheEnd);
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
     if damaged {
         return Err(damage(encoding, Some(&text)));
@@ -48,75 +51,89 @@ pub(crate) fn decode(
             encoding,
             byte_order_mark: mark_length > 0,
         },
-        notice: guessed.then(|| guess_notice(encoding)),
+        notice,
     })
 }
 
-/// The encoding of `bytes`, and whether it is a guess. Unless they are `complete`, they may end within a letter.
-pub(super) fn detect(
-    bytes: &[u8],
-    forced: Option<&'static Encoding>,
-    complete: bool,
-) -> (&'static Encoding, bool) {
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    if let Some(known) = marked.or(forced).or_else(|| unmarked_utf16(bytes)) {
-        return (known, false);
-    }
-    match str::from_utf8(bytes) {
-        Err(error) if complete || error.error_len().is_some() => {
-            // No code page splits a letter at a line end.
-            let lines = memchr::memrchr2(b'\n', b'\r', bytes)
-                .filter(|&end| !complete && end > error.valid_up_to());
-            (
-                guess_code_page(&bytes[..lines.unwrap_or(bytes.len())]),
-                true,
-            )
-        }
-        _ => (UTF_8, false),
-    }
+/// How far some bytes of a file reach.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Extent {
+    ToTheEnd,
+    /// They may end within a letter.
+    Part,
 }
 
-pub(super) fn guess_notice(encoding: &'static Encoding) -> Diagnostic {
-    Diagnostic::new(phrase!(read_encoding_guessed, encoding = encoding.name()))
+pub(super) struct Detected {
+    pub encoding: &'static Encoding,
+    /// Says which code page was guessed, if one had to be.
+    pub notice: Option<Diagnostic>,
+}
+
+pub(super) fn detect(bytes: &[u8], forced: Option<&'static Encoding>, extent: Extent) -> Detected {
+    let certain = |encoding| Detected {
+        encoding,
+        notice: None,
+    };
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    if let Some(known) = marked.or(forced).or_else(|| unmarked_utf16(bytes)) {
+        return certain(known);
+    }
+    let Err(error) = str::from_utf8(bytes) else {
+        return certain(UTF_8);
+    };
+    let mut sample = bytes;
+    if extent == Extent::Part {
+        let only_last_letter_is_cut = error.error_len().is_none();
+        if only_last_letter_is_cut {
+            return certain(UTF_8);
+        }
+        // No code page splits a letter at a line end.
+        if let Some(end) = memchr::memrchr2(b'\n', b'\r', bytes)
+            && end > error.valid_up_to()
+        {
+            sample = &bytes[..end];
+        }
+    }
+    let encoding = guess_code_page(sample);
+    let message = phrase!(read_encoding_guessed, encoding = encoding.name());
+    Detected {
+        encoding,
+        notice: Some(message.into()),
+    }
 }
 
 /// The error for bytes that `encoding` does not have. It has a place if the `text` is known from its start.
 pub(super) fn damage(encoding: &'static Encoding, text: Option<&str>) -> Diagnostic {
     let message = phrase!(read_encoding_damaged, encoding = encoding.name());
-    match text.and_then(|text| Some((text, text.find(char::REPLACEMENT_CHARACTER)?))) {
-        Some((text, at)) => Diagnostic::in_text(message, text, at..at),
-        None => Diagnostic::new(message),
+    if let Some(text) = text
+        && let Some(at) = text.find(char::REPLACEMENT_CHARACTER)
+    {
+        return Diagnostic::in_text(message, text, at..at);
     }
+    Diagnostic::new(message)
 }
 
 /// Digits and separators in UTF-16 have a zero in every other byte, which no other text has.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let head = &bytes[..bytes.len().min(4096)];
-    let zeros_at = |parity| {
-        head.iter()
-            .skip(parity)
-            .step_by(2)
-            .filter(|&&byte| byte == 0)
-            .count()
-    };
-    match (zeros_at(0), zeros_at(1)) {
-        (even, odd) if odd * 4 > head.len() && even * 4 < odd => Some(UTF_16LE),
-        (even, odd) if even * 4 > head.len() && odd * 4 < even => Some(UTF_16BE),
+    let head = &bytes[..bytes.len().min(UTF_16_SAMPLE_BYTES)];
+    let mut zeros = [0_usize; 2];
+    for (position, &byte) in head.iter().enumerate() {
+        zeros[position % 2] += usize::from(byte == 0);
+    }
+    match zeros {
+        [even, odd] if odd * 4 > head.len() && even * 4 < odd => Some(UTF_16LE),
+        [even, odd] if even * 4 > head.len() && odd * 4 < even => Some(UTF_16BE),
         _ => None,
     }
 }
 
 fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    let first_letter = bytes
-        .iter()
-        .position(|byte| !byte.is_ascii())
-        .unwrap_or(0)
-        .saturating_sub(16);
-    detector.feed(
-        &bytes[first_letter..bytes.len().min(first_letter + (1 << 18))],
-        false,
-    );
+    let first_letter = bytes.iter().position(|byte| !byte.is_ascii());
+    // The letters just before it belong to the same word.
+    let start = first_letter.unwrap_or(0).saturating_sub(16);
+    let end = bytes.len().min(start + CODE_PAGE_SAMPLE_BYTES);
+    detector.feed(&bytes[start..end], false);
     // A few names are little to go on: the Spanish domain tips a close call towards Western Europe.
     let guess = detector.guess(Some(b"es"), Utf8Detection::Deny);
     // A save must give back the bytes that were not edited. Windows-1252 does so for any bytes at all.
@@ -131,22 +148,21 @@ fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
 impl Storage {
     /// Whether the encoding has this character.
     pub(crate) fn holds(self, c: char) -> bool {
+        if c.is_ascii() {
+            return true;
+        }
         let mut buffer = [0; 4];
         let text = c.encode_utf8(&mut buffer);
         let encoding = self.encoding.output_encoding();
-        c.is_ascii()
-            || encoding
-                .decode_without_bom_handling(&encoding.encode(text).0)
-                .0
-                == *text
+        let (stored, ..) = encoding.encode(text);
+        let (read_back, _) = encoding.decode_without_bom_handling(&stored);
+        read_back == *text
     }
 
     /// `text` as it is stored. It must hold only characters that the encoding [`holds`](Self::holds).
     pub(crate) fn encode(self, text: &str) -> Vec<u8> {
-        let text = format!(
-            "{}{text}",
-            if self.byte_order_mark { "\u{feff}" } else { "" }
-        );
+        let mark = if self.byte_order_mark { "\u{feff}" } else { "" };
+        let text = format!("{mark}{text}");
         // encoding_rs reads UTF-16 but does not write it.
         if self.encoding == UTF_16LE {
             text.encode_utf16().flat_map(u16::to_le_bytes).collect()

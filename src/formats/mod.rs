@@ -1,4 +1,7 @@
 //! Problems in and out, a file or folder per format.
+//!
+//! `load` opens a file, `file_kind` tells what it is, and `encoding` makes it text. Then `toml`, `ampl` or `dimacs`
+//! reads it; or `sheet` makes it cells, among which `layout` finds the figures. `export` goes the other way.
 
 mod ampl;
 mod diagnostic;
@@ -9,12 +12,14 @@ pub(crate) mod encoding;
 pub(crate) mod examples;
 #[cfg(feature = "program")]
 pub(crate) mod export;
+mod file_kind;
 mod guard;
 mod imported;
 mod labels;
 mod layout;
 mod limits;
 mod load;
+mod loaded;
 mod lookalikes;
 mod numeral;
 mod options;
@@ -26,6 +31,8 @@ pub(crate) mod toml;
 mod typed;
 
 pub(crate) use diagnostic::Diagnostic;
-pub(crate) use load::{EXTENSIONS, Loaded, read_bytes, read_file, read_stdin};
+pub(crate) use file_kind::EXTENSIONS;
+pub(crate) use load::{read_bytes, read_file, read_stdin};
+pub(crate) use loaded::Loaded;
 pub(crate) use options::{Arrangement, DecimalMark, ReadOptions};
 pub(crate) use typed::{parse_pasted, parse_typed};

@@ -5,8 +5,8 @@ use std::io::Read;
 use encoding_rs::{CoderResult, Decoder, Encoding, UTF_8};
 
 use super::Diagnostic;
-use super::encoding::{damage, detect, guess_notice};
-use super::load::{advance, unreadable};
+use super::diagnostic::{advance, unreadable};
+use super::encoding::{Extent, damage, detect};
 use crate::base::progress::Progress;
 
 const PIECE_BYTES: usize = 1 << 20;
@@ -65,11 +65,7 @@ impl<'a> TextStream<'a> {
         self.ended = count < PIECE_BYTES;
 
         if self.decoder.is_none() && (is_first || !self.bytes.is_ascii()) {
-            let (encoding, guessed) = detect(&self.bytes, self.forced, self.ended);
-            self.notice = guessed.then(|| guess_notice(encoding));
-            if encoding != UTF_8 || self.forced.is_some() || !self.bytes.is_ascii() {
-                self.decoder = Some(encoding.new_decoder_with_bom_removal());
-            }
+            self.choose_decoder();
         }
         let Some(decoder) = &mut self.decoder else {
             text.push_str(str::from_utf8(&self.bytes).unwrap_or_default());
@@ -79,6 +75,19 @@ impl<'a> TextStream<'a> {
         match decoder.decode_to_string(&self.bytes, text, self.ended) {
             (CoderResult::InputEmpty, _, false) => Ok(()),
             _ => Err(damage(decoder.encoding(), is_first.then_some(text))),
+        }
+    }
+
+    fn choose_decoder(&mut self) {
+        let extent = if self.ended {
+            Extent::ToTheEnd
+        } else {
+            Extent::Part
+        };
+        let detected = detect(&self.bytes, self.forced, extent);
+        self.notice = detected.notice;
+        if detected.encoding != UTF_8 || self.forced.is_some() || !self.bytes.is_ascii() {
+            self.decoder = Some(detected.encoding.new_decoder_with_bom_removal());
         }
     }
 }

@@ -72,4 +72,13 @@ impl Routes {
     pub(crate) fn iter(&self) -> impl Iterator<Item = Route> + Clone {
         (0..self.size().rows).flat_map(|row| self.leaving(row))
     }
+
+    /// The routes that arrive at a destination, from top to bottom.
+    pub(crate) fn arriving(&self, col: usize) -> impl Iterator<Item = Route> + Clone {
+        (0..self.size().rows).filter_map(move |row| {
+            let cell = Cell::new(row, col);
+            let cost = self.cost(cell)?;
+            Some(Route { cell, cost })
+        })
+    }
 }

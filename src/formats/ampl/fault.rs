@@ -1,6 +1,6 @@
 //! What is wrong with a file, or worth a notice, and at which token.
 
-use super::tokens::{Token, offset};
+use super::tokens::Token;
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
@@ -35,11 +35,10 @@ impl<'t> Fault<'t> {
 
     /// `text` is the file that the token is a slice of.
     pub(super) fn located_in(self, text: &str) -> Diagnostic {
-        let Some(token) = self.at else {
-            return Diagnostic::new(self.message);
-        };
-        let start = offset(text, token);
-        Diagnostic::in_text(self.message, text, start..start + token.len())
+        match self.at {
+            Some(token) => Diagnostic::at_slice(self.message, text, token),
+            None => Diagnostic::new(self.message),
+        }
     }
 }
 

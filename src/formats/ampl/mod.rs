@@ -25,8 +25,8 @@ use self::named::NamedProblem;
 use self::sets::Set;
 use self::tokens::{FilePart, Statements, Token};
 use super::Diagnostic;
+use super::diagnostic::advance;
 use super::imported::Imported;
-use super::load::advance;
 use crate::base::progress::Progress;
 use crate::model::Objective;
 

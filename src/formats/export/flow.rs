@@ -2,7 +2,9 @@
 //!
 //! As much as possible is always shipped. So only the larger side has slack, and never more than a place's own amount.
 
-use crate::model::{Amount, Cell, Line, Objective, Problem, Side, Sides};
+use itertools::Either;
+
+use crate::model::{Amount, Line, Objective, Problem, Route, Side, Sides};
 
 pub(super) struct Flow<'a> {
     pub problem: &'a Problem,
@@ -17,42 +19,56 @@ pub(super) struct Flow<'a> {
 /// Something that a solver chooses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Variable {
-    Route(Cell),
+    Route(Route),
     /// The unused supply of a row, or the unmet demand of a column.
     Slack(Line),
 }
 
 impl<'a> Flow<'a> {
     pub(super) fn new(problem: &'a Problem) -> Self {
-        let size = problem.size();
-        let (mut places, mut place_of) = (Vec::new(), Sides::<Vec<usize>>::default());
-        let beyond = Cell::new(size.rows, size.cols);
-        for &depot in problem.depots().iter().chain([&beyond]) {
-            for side in Side::BOTH {
-                for index in place_of[side].len()..depot.line(side).index {
-                    place_of[side].push(places.len());
-                    places.push(Sides::from_fn(|own| (own == side).then_some(index)));
-                }
-            }
-            if depot != beyond {
-                Side::BOTH
-                    .into_iter()
-                    .for_each(|side| place_of[side].push(places.len()));
-                places.push(Sides {
-                    rows: Some(depot.row),
-                    cols: Some(depot.col),
-                });
-            }
-        }
-        let slack_side = Side::BOTH
-            .into_iter()
-            .find(|&side| problem.total_amount(side) > problem.total_amount(side.other()));
-        Flow {
+        let mut flow = Flow {
             problem,
-            places,
-            place_of,
-            slack_side,
+            places: Vec::new(),
+            place_of: Sides::default(),
+            slack_side: Side::BOTH
+                .into_iter()
+                .find(|&side| problem.total_amount(side) > problem.total_amount(side.other())),
+        };
+        for depot in problem.depots() {
+            flow.add_places_before(Sides {
+                rows: depot.row,
+                cols: depot.col,
+            });
+            flow.add_place(Sides {
+                rows: Some(depot.row),
+                cols: Some(depot.col),
+            });
         }
+        flow.add_places_before(problem.size());
+        flow
+    }
+
+    /// Each row, and then each column, that has no place yet and lies before `end` is a place of its own.
+    fn add_places_before(&mut self, end: Sides<usize>) {
+        for side in Side::BOTH {
+            for index in self.place_of[side].len()..end[side] {
+                self.add_place(Sides::from_fn(|own| (own == side).then_some(index)));
+            }
+        }
+    }
+
+    fn add_place(&mut self, indices: Sides<Option<usize>>) {
+        for side in Side::BOTH {
+            if indices[side].is_some() {
+                self.place_of[side].push(self.places.len());
+            }
+        }
+        self.places.push(indices);
+    }
+
+    /// A place's number in a file, counted from 1.
+    pub(super) fn number(&self, line: Line) -> usize {
+        self.place_of[line] + 1
     }
 
     pub(super) fn lines(&self, place: usize) -> impl Iterator<Item = Line> + Clone + use<> {
@@ -75,28 +91,35 @@ impl<'a> Flow<'a> {
             .sum()
     }
 
-    pub(super) fn is_route(&self, cell: Cell) -> bool {
-        self.problem.routes.cost(cell).is_some() && !self.problem.is_depot(cell)
+    /// `None` where a line may neither keep nor lack anything.
+    pub(super) fn slack(&self, line: Line) -> Option<Variable> {
+        let has_slack = self.slack_side == Some(line.side)
+            && self.problem.amount(line) > 0
+            && self.problem.slack_cost(line).is_some();
+        has_slack.then_some(Variable::Slack(line))
     }
 
-    pub(super) fn has_slack(&self, line: Line) -> bool {
-        self.slack_side == Some(line.side)
-            && self.problem.amount(line) > 0
-            && self.problem.slack_cost(line).is_some()
+    /// A transshipment point's own cell is no variable: it only holds what does not pass through.
+    fn shipment(&self, route: Route) -> Option<Variable> {
+        (!self.problem.is_depot(route.cell)).then_some(Variable::Route(route))
     }
 
     /// The routes in index order, then the slacks.
-    pub(super) fn variables(&self) -> impl Iterator<Item = Variable> + Clone {
-        let size = self.problem.size();
-        let routes = size
-            .cells()
-            .filter(|&cell| self.is_route(cell))
-            .map(Variable::Route);
-        routes.chain(
-            size.lines()
-                .filter(|&line| self.has_slack(line))
-                .map(Variable::Slack),
-        )
+    pub(super) fn variables(&self) -> impl Iterator<Item = Variable> {
+        let routes = self.problem.routes.iter();
+        let lines = self.problem.size().lines();
+        let shipments = routes.filter_map(|route| self.shipment(route));
+        shipments.chain(lines.filter_map(|line| self.slack(line)))
+    }
+
+    /// The routes that leave a row or arrive at a column, then its slack.
+    pub(super) fn variables_of(&self, line: Line) -> impl Iterator<Item = Variable> {
+        let routes = match line.side {
+            Side::Row => Either::Left(self.problem.routes.leaving(line.index)),
+            Side::Col => Either::Right(self.problem.routes.arriving(line.index)),
+        };
+        let shipments = routes.filter_map(|route| self.shipment(route));
+        shipments.chain(self.slack(line))
     }
 
     pub(super) fn maximises(&self) -> bool {
@@ -106,9 +129,8 @@ impl<'a> Flow<'a> {
     /// What a unit costs: a profit is negated.
     pub(super) fn cost(&self, variable: Variable) -> i64 {
         match variable {
-            Variable::Route(cell) => {
-                self.problem.routes.cost(cell).unwrap_or(0) * if self.maximises() { -1 } else { 1 }
-            }
+            Variable::Route(route) if self.maximises() => -route.cost,
+            Variable::Route(route) => route.cost,
             Variable::Slack(line) => self.problem.slack_cost(line).unwrap_or(0),
         }
     }

@@ -8,7 +8,7 @@ use super::{ExportError, floats};
 use crate::base::lang::Phrase;
 use crate::base::text::printable;
 use crate::formats::labels::unaccented;
-use crate::model::{Line, Side};
+use crate::model::{Line, Objective};
 
 const LINE_WIDTH: usize = 100;
 /// Two names make a variable's, which the format limits to 255 characters.
@@ -18,158 +18,180 @@ const NOTHING: &str = "0 nothing";
 
 pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> Result<Vec<Phrase>, ExportError> {
     let notices = floats::check(flow, 0)?;
-    let problem = flow.problem;
-    let names = identifiers(flow);
-    let of = |line: Line| &names[flow.place_of[line]];
-    let name = |variable| match variable {
-        Variable::Route(cell) => format!(
-            "x_{}_{}",
-            of(cell.line(Side::Row)),
-            of(cell.line(Side::Col))
-        ),
-        Variable::Slack(line) => format!("{}_{}", line.side.pick("unused", "unmet"), of(line)),
+    let programme = Programme {
+        flow,
+        identifiers: identifiers(flow),
     };
-    // A slack that costs nothing and has no bound is what `<=` means.
-    let is_implied = |variable| {
-        matches!(variable, Variable::Slack(_))
-            && flow.cost(variable) == 0
-            && flow.upper_bound(variable).is_none()
-    };
-
-    if let Some(title) = &problem.title {
-        writeln!(out, "\\ {}", printable(title))?;
-    }
-    writeln!(
-        out,
-        "\\ x_A_B is the amount shipped from A to B. Every variable is 0 or more."
-    )?;
-    for (place, identifier) in names
-        .iter()
-        .enumerate()
-        .filter(|&(place, name)| *name != flow.name(place).replace(' ', ""))
-    {
-        writeln!(out, "\\ {identifier} is {}", printable(flow.name(place)))?;
-    }
-    let (goal, total, sign) = if flow.maximises() {
-        ("Maximize", "profit", -1)
-    } else {
-        ("Minimize", "cost", 1)
-    };
-    writeln!(out, "\n{goal}")?;
-    let terms = flow
-        .variables()
-        .filter(|&variable| !is_implied(variable))
-        .map(|variable| {
-            let cost = sign * flow.cost(variable);
-            (
-                cost < 0,
-                format!(
-                    "{} {}",
-                    floats::spelt(cost.abs(), problem.cost_scale),
-                    name(variable)
-                ),
-            )
-        });
-    write_sum(out, total, terms, "")?;
-
+    programme.write_comments(out)?;
+    programme.write_objective(out)?;
     writeln!(out, "\nSubject To")?;
-    for (place, identifier) in names.iter().enumerate() {
-        let variables = |line: Line| {
-            let routes = problem
-                .size()
-                .cells_of(line)
-                .filter(|&cell| flow.is_route(cell))
-                .map(Variable::Route);
-            routes
-                .chain(flow.has_slack(line).then_some(Variable::Slack(line)))
-                .map(move |variable| (line, variable))
-        };
-        let terms = flow
-            .lines(place)
-            .flat_map(variables)
-            .filter(|&(_, variable)| !is_implied(variable));
-        let may_fall_short = flow
-            .lines(place)
-            .any(|line| flow.has_slack(line) && is_implied(Variable::Slack(line)));
-        let kind = match (flow.places[place].rows, flow.places[place].cols) {
-            (Some(_), Some(_)) => "balance",
-            (Some(_), None) => "supply",
-            _ => "demand",
-        };
-        let relation = format!(
-            " {} {}",
-            if may_fall_short { "<=" } else { "=" },
-            floats::spelt(flow.balance(place), problem.amount_scale)
-        );
-        let terms = terms.map(|(line, variable)| (flow.sign(line) < 0, name(variable)));
-        write_sum(out, &format!("{kind}_{identifier}"), terms, &relation)?;
+    for place in 0..flow.places.len() {
+        programme.write_constraint(out, place)?;
     }
-
-    let bounded = flow
-        .variables()
-        .filter_map(|variable| Some((variable, flow.upper_bound(variable)?)));
-    for (position, (variable, bound)) in bounded.enumerate() {
-        let heading = if position == 0 { "\nBounds\n" } else { "" };
-        writeln!(
-            out,
-            "{heading} {} <= {}",
-            name(variable),
-            floats::spelt(bound, problem.amount_scale)
-        )?;
-    }
+    programme.write_bounds(out)?;
     writeln!(out, "\nEnd")?;
     Ok(notices)
 }
 
-/// `terms` are each a sign (`true` for minus) and what follows it.
-fn write_sum(
-    out: &mut dyn Write,
-    label: &str,
-    terms: impl Iterator<Item = (bool, String)>,
-    end: &str,
-) -> io::Result<()> {
-    let (mut line, mut is_first) = (format!(" {label}:"), true);
-    for (is_negative, term) in terms {
-        if !is_first && line.len() + term.len() + 3 > LINE_WIDTH {
-            writeln!(out, "{line}")?;
-            line = "   ".into();
+struct Programme<'a> {
+    flow: &'a Flow<'a>,
+    /// One for each place.
+    identifiers: Vec<String>,
+}
+
+impl Programme<'_> {
+    fn identifier(&self, line: Line) -> &str {
+        &self.identifiers[self.flow.place_of[line]]
+    }
+
+    fn name(&self, variable: Variable) -> String {
+        match variable {
+            Variable::Route(route) => {
+                let [from, to] = route.cell.lines().map(|line| self.identifier(line));
+                format!("x_{from}_{to}")
+            }
+            Variable::Slack(line) => {
+                let kind = line.side.pick("unused", "unmet");
+                format!("{kind}_{}", self.identifier(line))
+            }
         }
-        line.extend([
-            if is_negative {
-                " - "
-            } else if is_first {
-                " "
-            } else {
-                " + "
-            },
-            &term,
-        ]);
-        is_first = false;
     }
-    if is_first {
-        line.extend([" ", NOTHING]);
+
+    /// A slack that costs nothing and has no bound is what `<=` means.
+    fn is_implied(&self, variable: Variable) -> bool {
+        matches!(variable, Variable::Slack(_))
+            && self.flow.cost(variable) == 0
+            && self.flow.upper_bound(variable).is_none()
     }
-    writeln!(out, "{line}{end}")
+
+    fn write_comments(&self, out: &mut dyn Write) -> io::Result<()> {
+        if let Some(title) = &self.flow.problem.title {
+            writeln!(out, "\\ {}", printable(title))?;
+        }
+        writeln!(
+            out,
+            "\\ x_A_B is the amount shipped from A to B. Every variable is 0 or more."
+        )?;
+        for (place, identifier) in self.identifiers.iter().enumerate() {
+            let name = self.flow.name(place);
+            if *identifier != name.replace(' ', "") {
+                writeln!(out, "\\ {identifier} is {}", printable(name))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn write_objective(&self, out: &mut dyn Write) -> io::Result<()> {
+        let flow = self.flow;
+        let (heading, label, sign) = match flow.problem.objective {
+            Objective::Min => ("Minimize", "cost", 1),
+            Objective::Max => ("Maximize", "profit", -1),
+        };
+        writeln!(out, "\n{heading}")?;
+        let mut sum = Sum::begin(out, label);
+        for variable in flow.variables() {
+            if !self.is_implied(variable) {
+                let cost = sign * flow.cost(variable);
+                let size = floats::spelt(cost.abs(), flow.problem.cost_scale);
+                sum.add(cost.signum(), &format!("{size} {}", self.name(variable)))?;
+            }
+        }
+        sum.end("")
+    }
+
+    fn write_constraint(&self, out: &mut dyn Write, place: usize) -> io::Result<()> {
+        let flow = self.flow;
+        let kind = match (flow.places[place].rows, flow.places[place].cols) {
+            (Some(_), Some(_)) => "balance",
+            (Some(_), None) => "supply",
+            (None, _) => "demand",
+        };
+        let mut sum = Sum::begin(out, &format!("{kind}_{}", self.identifiers[place]));
+        let mut relation = "=";
+        for line in flow.lines(place) {
+            for variable in flow.variables_of(line) {
+                if self.is_implied(variable) {
+                    relation = "<=";
+                } else {
+                    sum.add(flow.sign(line), &self.name(variable))?;
+                }
+            }
+        }
+        let balance = floats::spelt(flow.balance(place), flow.problem.amount_scale);
+        sum.end(&format!(" {relation} {balance}"))
+    }
+
+    fn write_bounds(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut heading = "\nBounds\n";
+        for variable in self.flow.variables() {
+            if let Some(bound) = self.flow.upper_bound(variable) {
+                let bound = floats::spelt(bound, self.flow.problem.amount_scale);
+                writeln!(out, "{heading} {} <= {bound}", self.name(variable))?;
+                heading = "";
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A sum that is being written, over as many lines as it needs.
+struct Sum<'a> {
+    out: &'a mut dyn Write,
+    line: String,
+    is_empty: bool,
+}
+
+impl<'a> Sum<'a> {
+    fn begin(out: &'a mut dyn Write, label: &str) -> Self {
+        Sum {
+            out,
+            line: format!(" {label}:"),
+            is_empty: true,
+        }
+    }
+
+    fn add(&mut self, sign: i64, term: &str) -> io::Result<()> {
+        let operator = match sign {
+            ..0 => " - ",
+            _ if self.is_empty => " ",
+            _ => " + ",
+        };
+        if !self.is_empty && self.line.len() + operator.len() + term.len() > LINE_WIDTH {
+            writeln!(self.out, "{}", self.line)?;
+            self.line = "   ".into();
+        }
+        self.line.extend([operator, term]);
+        self.is_empty = false;
+        Ok(())
+    }
+
+    fn end(mut self, relation: &str) -> io::Result<()> {
+        if self.is_empty {
+            self.add(1, NOTHING)?;
+        }
+        writeln!(self.out, "{}{relation}", self.line)
+    }
 }
 
 /// For each place, its name in ASCII letters and digits, unlike any other's. With no `_` in them, no two pairs
 /// make the same variable.
 fn identifiers(flow: &Flow<'_>) -> Vec<String> {
+    let mut identifiers = Vec::new();
     let mut taken = HashSet::new();
-    let identifier = |place: usize| {
+    for place in 0..flow.places.len() {
         let name: String = unaccented(flow.name(place))
             .filter(char::is_ascii_alphanumeric)
             .take(NAME_LENGTH)
             .collect();
         // Some solvers ignore letter case. A name never holds a point, so a numbered one clashes with none.
-        match name.is_empty() || !taken.insert(name.to_ascii_lowercase()) {
-            true => format!(
-                "{}.{}",
-                if name.is_empty() { "place" } else { &name },
-                place + 1
-            ),
-            false => name,
-        }
-    };
-    (0..flow.places.len()).map(identifier).collect()
+        let identifier = if name.is_empty() {
+            format!("place.{}", place + 1)
+        } else if taken.insert(name.to_ascii_lowercase()) {
+            name
+        } else {
+            format!("{name}.{}", place + 1)
+        };
+        identifiers.push(identifier);
+    }
+    identifiers
 }

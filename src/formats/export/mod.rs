@@ -13,8 +13,9 @@ use std::io::{self, Write};
 
 use self::flow::Flow;
 pub(crate) use self::seal::is_foreign_workbook;
-use crate::base::lang::{Phrase, label, listed, say};
-use crate::model::{Plan, Problem, Tableau};
+use super::toml;
+use crate::base::lang::{Phrase, label, listed, phrase, say};
+use crate::model::{Objective, Plan, Problem, Tableau};
 
 const PROBLEM_SHEET: &str = "Problem";
 const PLAN_SHEET: &str = "Plan";
@@ -27,6 +28,12 @@ pub(crate) enum ProblemFormat {
     Lp,
     Mps,
     Dimacs,
+}
+
+impl ProblemFormat {
+    fn is_table(self) -> bool {
+        matches!(self, ProblemFormat::Csv | ProblemFormat::Xlsx)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,20 +59,7 @@ pub(crate) fn write_problem(
 ) -> Result<Vec<Phrase>, ExportError> {
     let mut notices = match format {
         ProblemFormat::Toml => {
-            let fits = |bytes: usize| {
-                super::toml::check_length(bytes as u64)
-                    .map_err(|error| ExportError::Unsupported(error.message))
-            };
-            // A cost takes three bytes at least, so a huge table is refused before it is written out.
-            fits(
-                3 * problem
-                    .network
-                    .as_ref()
-                    .map_or(problem.size().area(), |network| network.routes.len()),
-            )?;
-            let text = super::toml::write(problem);
-            fits(text.len())?;
-            out.write_all(text.as_bytes())?;
+            write_toml(problem, out)?;
             return Ok(Vec::new());
         }
         ProblemFormat::Csv => spreadsheet::write_csv(out, |sink| table::problem(problem, sink))?,
@@ -77,8 +71,27 @@ pub(crate) fn write_problem(
         ProblemFormat::Mps => mps::write(&Flow::new(problem), out)?,
         ProblemFormat::Dimacs => dimacs::write(&Flow::new(problem), out)?,
     };
+    if format.is_table() && problem.objective == Objective::Max {
+        notices.insert(0, phrase!(export_no_objective));
+    }
     notices.extend(left_out(problem, format));
     Ok(notices)
+}
+
+fn write_toml(problem: &Problem, out: &mut dyn Write) -> Result<(), ExportError> {
+    let figures = match &problem.network {
+        Some(network) => network.routes.len(),
+        None => problem.size().area(),
+    };
+    // A cost takes three bytes at least, so a huge table is refused before it is written out.
+    check_toml_length(3 * figures)?;
+    let text = toml::write(problem);
+    check_toml_length(text.len())?;
+    Ok(out.write_all(text.as_bytes())?)
+}
+
+fn check_toml_length(bytes: usize) -> Result<(), ExportError> {
+    toml::check_length(bytes as u64).map_err(|error| ExportError::Unsupported(error.message))
 }
 
 /// Writes the real legs of `plan`, then the unused supply and the unmet demand.
@@ -90,23 +103,19 @@ pub(crate) fn write_plan(
 ) -> Result<(), ExportError> {
     let rows = |sink: table::Sink<'_>| table::plan(tableau, plan, sink);
     match format {
-        PlanFormat::Csv => spreadsheet::write_csv(out, rows),
+        PlanFormat::Csv => spreadsheet::write_csv(out, rows)?,
         PlanFormat::Xlsx => {
-            spreadsheet::check_fits(crate::model::Sides {
-                rows: plan.len() + 1,
-                cols: 5,
-            })?;
-            spreadsheet::write_xlsx(out, PLAN_SHEET, rows)
+            spreadsheet::check_fits(table::plan_extent(plan))?;
+            spreadsheet::write_xlsx(out, PLAN_SHEET, rows)?
         }
-    }
-    .map(drop)
+    };
+    Ok(())
 }
 
 /// Names the parts of `problem` that only TOML has a place for.
 fn left_out(problem: &Problem, format: ProblemFormat) -> Option<Phrase> {
-    let is_table = matches!(format, ProblemFormat::Csv | ProblemFormat::Xlsx);
     let mut lost = Vec::new();
-    if problem.title.is_some() && is_table {
+    if problem.title.is_some() && format.is_table() {
         lost.push(label!(export_part_title));
     }
     if problem.map.is_some() {

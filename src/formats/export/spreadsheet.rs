@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use rust_xlsxwriter::{Format, Workbook, XlsxError};
+use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 use super::table::{Field, Sink};
 use super::{ExportError, seal};
 use crate::base::lang::{Phrase, grouped, phrase, say};
 use crate::base::text::is_unprintable;
 use crate::formats::{guard, limits};
-use crate::model::Sides;
+use crate::model::{Number, Sides};
 
 const EXCEL: Sides<usize> = Sides {
     rows: 1 << 20,
@@ -48,27 +48,30 @@ impl Names {
 
 pub(super) fn write_csv(
     out: &mut dyn Write,
-    rows: impl FnOnce(Sink<'_>) -> Result<Vec<Phrase>, ExportError>,
+    rows: impl FnOnce(Sink<'_>) -> Result<(), ExportError>,
 ) -> Result<Vec<Phrase>, ExportError> {
-    let (mut writer, mut names) = (csv::Writer::from_writer(out), Names::default());
-    let mut notices = rows(&mut |fields| {
+    let mut writer = csv::Writer::from_writer(out);
+    let mut names = Names::default();
+    rows(&mut |fields| {
         let texts = fields.iter().map(|field| match *field {
             Field::Empty => String::new(),
+            Field::NoRoute => "M".to_owned(),
             Field::Label(label) => label.to_owned(),
             Field::Number(number) => number.to_string(),
             Field::Name(name) => guard::added(&names.clean(name)),
         });
-        // The kind of an I/O error must survive: a closed pipe is no failure.
-        writer
-            .write_record(texts)
-            .map_err(|error| match error.into_kind() {
-                csv::ErrorKind::Io(error) => error.into(),
-                other => io::Error::other(format!("{other:?}")).into(),
-            })
+        writer.write_record(texts).map_err(csv_failure)
     })?;
     writer.flush()?;
-    notices.extend(names.notice());
-    Ok(notices)
+    Ok(Vec::from_iter(names.notice()))
+}
+
+/// The kind of an I/O error must survive: a closed pipe is no failure.
+fn csv_failure(error: csv::Error) -> ExportError {
+    match error.into_kind() {
+        csv::ErrorKind::Io(error) => error.into(),
+        other => io::Error::other(format!("{other:?}")).into(),
+    }
 }
 
 pub(super) fn check_fits(size: Sides<usize>) -> Result<(), ExportError> {
@@ -90,43 +93,67 @@ pub(super) fn check_fits(size: Sides<usize>) -> Result<(), ExportError> {
 pub(super) fn write_xlsx(
     out: &mut dyn Write,
     sheet_name: &str,
-    rows: impl FnOnce(Sink<'_>) -> Result<Vec<Phrase>, ExportError>,
+    rows: impl FnOnce(Sink<'_>) -> Result<(), ExportError>,
 ) -> Result<Vec<Phrase>, ExportError> {
-    let failed = |error: XlsxError| ExportError::Io(io::Error::other(error));
+    let mut writer = XlsxWriter::default();
+    writer.sheet.set_name(sheet_name)?;
+    rows(&mut |fields| Ok(writer.write_row(fields)?))?;
+    writer.sheet.autofit();
     let mut workbook = Workbook::new();
-    let sheet = workbook
-        .add_worksheet()
-        .set_name(sheet_name)
-        .map_err(failed)?;
-    let (bold, mut names, mut row, mut has_long_figures) =
-        (Format::new().set_bold(), Names::default(), 0, false);
-    let mut notices = rows(&mut |fields| {
-        for (col, field) in (0..).zip(fields) {
-            let written = match *field {
-                Field::Empty => continue,
-                Field::Label("M") => sheet.write_string(row, col, "M"),
-                Field::Label(label) => sheet.write_string_with_format(row, col, label, &bold),
-                Field::Name(name) => sheet.write_string(row, col, names.clean(name)),
-                Field::Number(number) => match number.to_string() {
-                    text if text.replace('.', "").trim_matches(['-', '0']).len() > EXCEL_DIGITS
-                        || !number.to_f64().is_normal() && !number.is_zero() =>
-                    {
-                        has_long_figures = true;
-                        sheet.write_string(row, col, text)
-                    }
-                    _ => sheet.write_number(row, col, number.to_f64()),
-                },
-            };
-            written.map_err(failed)?;
-        }
-        row += 1;
-        Ok(())
-    })?;
-    sheet.autofit();
-    out.write_all(&seal::sealed(workbook.save_to_buffer().map_err(failed)?)?)?;
-    notices.extend(names.notice());
-    notices.extend(
-        has_long_figures.then(|| phrase!(export_long_figures_as_text, digits = EXCEL_DIGITS)),
-    );
+    workbook.push_worksheet(writer.sheet);
+    out.write_all(&seal::sealed(workbook.save_to_buffer()?)?)?;
+
+    let mut notices = Vec::from_iter(writer.names.notice());
+    if writer.has_long_figures {
+        notices.push(phrase!(export_long_figures_as_text, digits = EXCEL_DIGITS));
+    }
     Ok(notices)
+}
+
+impl From<XlsxError> for ExportError {
+    fn from(error: XlsxError) -> Self {
+        ExportError::Io(io::Error::other(error))
+    }
+}
+
+#[derive(Default)]
+struct XlsxWriter {
+    sheet: Worksheet,
+    next_row: u32,
+    names: Names,
+    has_long_figures: bool,
+}
+
+impl XlsxWriter {
+    fn write_row(&mut self, fields: &[Field<'_>]) -> Result<(), XlsxError> {
+        let sheet = &mut self.sheet;
+        let row = self.next_row;
+        for (col, field) in (0..).zip(fields) {
+            match *field {
+                Field::Empty => continue,
+                Field::NoRoute => sheet.write_string(row, col, "M")?,
+                Field::Label(label) => {
+                    let bold = Format::new().set_bold();
+                    sheet.write_string_with_format(row, col, label, &bold)?
+                }
+                Field::Name(name) => sheet.write_string(row, col, self.names.clean(name))?,
+                Field::Number(number) if fits_a_cell(number) => {
+                    sheet.write_number(row, col, number.to_f64())?
+                }
+                Field::Number(number) => {
+                    self.has_long_figures = true;
+                    sheet.write_string(row, col, number.to_string())?
+                }
+            };
+        }
+        self.next_row += 1;
+        Ok(())
+    }
+}
+
+/// Whether a spreadsheet keeps every digit of `number`.
+fn fits_a_cell(number: Number) -> bool {
+    let digits = number.to_string().replace('.', "");
+    digits.trim_matches(['-', '0']).len() <= EXCEL_DIGITS
+        && (number.is_zero() || number.to_f64().is_normal())
 }

@@ -9,7 +9,7 @@ use super::code::{self, Code, cell_too_long};
 use super::separator::{self, SPACES};
 use super::{Sheet, aligned};
 use crate::base::lang::phrase;
-use crate::formats::load::unreadable;
+use crate::formats::diagnostic::unreadable;
 use crate::formats::stream::TextStream;
 use crate::formats::{Diagnostic, limits};
 use crate::model::{MAX_CELLS, check_size};

@@ -15,7 +15,7 @@ use super::{Sheet, ods, xls};
 use crate::base::lang::phrase;
 use crate::base::progress::Progress;
 use crate::base::text::excerpt;
-use crate::formats::load::advance;
+use crate::formats::diagnostic::advance;
 use crate::formats::{Diagnostic, limits};
 use crate::model::Cell;
 

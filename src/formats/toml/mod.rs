@@ -21,6 +21,15 @@ use crate::model::Problem;
 /// Parsing takes some 200 bytes of memory for each figure.
 pub(crate) const MAX_BYTES: usize = 32 << 20;
 
+/// Whether `line` sets one of the keys that a problem file begins with.
+pub(super) fn is_key_line(line: &str) -> bool {
+    let Some((key, _)) = line.split_once('=') else {
+        return false;
+    };
+    let key = key.trim().trim_matches(['"', '\'']);
+    syntax::LEADING_KEYS.contains(&key) || key == "costs" || key == "routes"
+}
+
 /// Refuses a TOML file of `bytes` bytes if it is past the limit.
 pub(crate) fn check_length(bytes: u64) -> Result<(), Diagnostic> {
     if bytes > MAX_BYTES as u64 {

@@ -14,6 +14,16 @@ use crate::model::{Cell, Figure, Objective, Point, Side};
 pub(super) type Node<'t> = Spanned<DeValue<'t>>;
 pub(super) type Reading<T> = Result<T, Diagnostic>;
 
+/// The keys that hold one line each, in the order in which they are written.
+pub(super) const LEADING_KEYS: [&str; 6] = [
+    "title",
+    "objective",
+    "sources",
+    "destinations",
+    "supply",
+    "demand",
+];
+
 pub(super) fn names_key(side: Side) -> &'static str {
     side.pick("sources", "destinations")
 }

@@ -1,0 +1,52 @@
+//! The comments in which our exports keep what DIMACS has no place for.
+
+use std::collections::{BTreeMap, HashMap};
+
+/// How a note starts. One of the words below follows.
+pub(crate) const PREFIX: &str = "c cartage ";
+/// `name 3 Lyon`: a node's name.
+pub(crate) const NAME: &str = "name";
+/// `both 3 25 10`: the supply and the demand of a node, whose `n` line has only their difference.
+pub(crate) const BOTH: &str = "both";
+/// `dummy 8`: this node takes the unused supply, or gives the unmet demand.
+pub(crate) const DUMMY: &str = "dummy";
+/// `negated`: the costs are profits with their signs changed.
+pub(crate) const NEGATED: &str = "negated";
+/// `scale 2`: the amounts were multiplied by 10^2, and the costs divided by it.
+pub(crate) const SCALE: &str = "scale";
+
+#[derive(Default)]
+pub(super) struct Notes<'t> {
+    pub names: HashMap<u32, &'t str>,
+    /// The supply and the demand, as written.
+    pub both: BTreeMap<u32, (&'t str, &'t str)>,
+    pub dummy: Option<u32>,
+    pub negated: bool,
+    pub scale: i32,
+}
+
+impl<'t> Notes<'t> {
+    /// A line that is not a well-formed note is a comment like any other, and gives `None`.
+    pub(super) fn read(&mut self, line: &'t str) -> Option<()> {
+        let (word, rest) = first_word(line.strip_prefix(PREFIX)?);
+        let (number, rest) = first_word(rest);
+        match word {
+            NAME if !rest.is_empty() => {
+                self.names.insert(number.parse().ok()?, rest);
+            }
+            BOTH => {
+                self.both
+                    .insert(number.parse().ok()?, rest.split_once(' ')?);
+            }
+            DUMMY => self.dummy = number.parse().ok(),
+            NEGATED => self.negated = true,
+            SCALE => self.scale = number.parse::<u16>().ok()?.into(),
+            _ => return None,
+        }
+        Some(())
+    }
+}
+
+fn first_word(text: &str) -> (&str, &str) {
+    text.split_once(' ').unwrap_or((text, ""))
+}
