@@ -5,8 +5,9 @@
 
 use std::sync::Arc;
 
-use super::edit::{Edit, Editor};
-use super::{read, write};
+use super::edit::Edit;
+use super::editor::Editor;
+use super::{edit_matrix, edit_network, read, write};
 use crate::formats::Diagnostic;
 use crate::formats::encoding::{Decoded, Storage};
 use crate::model::Problem;
@@ -30,24 +31,16 @@ struct Change {
 
 impl Change {
     fn between(from: &str, to: &str) -> Self {
-        let at = from.floor_char_boundary(
-            from.bytes()
-                .zip(to.bytes())
-                .take_while(|(a, b)| a == b)
-                .count(),
-        );
-        let (from, to) = (&from[at..], &to[at..]);
-        let shared = from
-            .bytes()
-            .rev()
-            .zip(to.bytes().rev())
-            .take_while(|(a, b)| a == b)
-            .count();
-        let length = from.ceil_char_boundary(from.len() - shared);
+        let at = from.floor_char_boundary(shared_length(from.bytes(), to.bytes()));
+        let from = &from[at..];
+        let to = &to[at..];
+        let shared_end = shared_length(from.bytes().rev(), to.bytes().rev());
+        let length = from.ceil_char_boundary(from.len() - shared_end);
+        let kept_end = from.len() - length;
         Change {
             at,
             length,
-            replacement: to[..to.len() - (from.len() - length)].to_owned(),
+            replacement: to[..to.len() - kept_end].to_owned(),
         }
     }
 
@@ -63,14 +56,19 @@ impl Change {
     }
 }
 
+/// How many bytes are the same before the first that differs.
+fn shared_length(one: impl Iterator<Item = u8>, other: impl Iterator<Item = u8>) -> usize {
+    one.zip(other).take_while(|(a, b)| a == b).count()
+}
+
 impl Document {
     /// `source` is the text that `problem` was read from. Without one, the problem is written out.
     pub(crate) fn new(problem: impl Into<Arc<Problem>>, source: Option<Decoded>) -> Self {
         let problem = problem.into();
-        let (text, storage) = source.map_or_else(
-            || (write(&problem), Storage::default()),
-            |source| (source.text, source.storage),
-        );
+        let (text, storage) = match source {
+            Some(source) => (source.text, source.storage),
+            None => (write(&problem), Storage::default()),
+        };
         Document {
             text,
             storage,
@@ -100,22 +98,26 @@ impl Document {
     /// The file's contents, in its own encoding. UTF-8 if that lacks a letter which came from elsewhere.
     pub(crate) fn bytes(&self) -> Vec<u8> {
         let fits = self.text.chars().all(|c| self.storage.holds(c));
-        if fits {
+        let storage = if fits {
             self.storage
         } else {
             Storage::default()
-        }
-        .encode(&self.text)
+        };
+        storage.encode(&self.text)
     }
 
     /// Makes the edit and returns the notices about the new text. After an error, nothing has changed.
     pub(crate) fn apply(&mut self, edit: &Edit) -> Result<Vec<Diagnostic>, Diagnostic> {
+        edit.check_against(self.problem.size())?;
         let mut editor = Editor {
             text: self.text.clone(),
             problem: &self.problem,
             storage: self.storage,
         };
-        editor.apply(edit)?;
+        match self.problem.network {
+            Some(_) => edit_network::apply(&mut editor, edit)?,
+            None => edit_matrix::apply(&mut editor, edit)?,
+        }
         let text = editor.text;
         self.replace_text(text)
     }
@@ -127,7 +129,8 @@ impl Document {
             self.undo.push(Change::between(&text, &self.text));
             self.redo.clear();
         }
-        (self.text, self.problem) = (text, Arc::new(problem));
+        self.text = text;
+        self.problem = Arc::new(problem);
         Ok(notices)
     }
 
@@ -143,7 +146,7 @@ impl Document {
         let Some(change) = self.undo.pop() else {
             return false;
         };
-        let inverse = self.travel(change);
+        let inverse = self.make_change(change);
         self.redo.push(inverse);
         true
     }
@@ -153,12 +156,12 @@ impl Document {
         let Some(change) = self.redo.pop() else {
             return false;
         };
-        let inverse = self.travel(change);
+        let inverse = self.make_change(change);
         self.undo.push(inverse);
         true
     }
 
-    fn travel(&mut self, change: Change) -> Change {
+    fn make_change(&mut self, change: Change) -> Change {
         let inverse = change.make(&mut self.text);
         // Every text in the history was read once, so this cannot fail.
         if let Ok((problem, _)) = read(&self.text) {

@@ -1,15 +1,156 @@
 //! How each change is made to the text of a file with `routes`, where a line of the tableau is a place's name.
 
-use super::edit::{Edit, Editor, Target, items, spelt};
-use super::splice::{Entries, Splice};
-use super::syntax::{Node, Reader, Reading, amounts_key, in_order, slack_key};
-use super::write::{key, quoted};
+use super::edit::{Edit, Target};
+use super::editor::{Editor, spelt};
+use super::entries::Entries;
+use super::splice::Splice;
+use super::syntax::{Node, Reader, Reading, amounts_key, in_order, items, slack_key};
+use super::write::{key, list, quoted};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
-use crate::model::{Cell, Figure, Line, Side};
+use crate::model::{Cell, Figure, Line};
 
 const TABLES_BY_NAME: [&str; 5] = ["supply", "demand", "surplus_cost", "shortage_cost", "map"];
 const LISTS_OF_LEGS: [&str; 2] = ["routes", "plan"];
+
+pub(super) fn apply(editor: &mut Editor<'_>, edit: &Edit) -> Reading<()> {
+    let problem = editor.problem;
+    match edit {
+        Edit::Title(title) => editor.set_title(title),
+        Edit::Objective(objective) => editor.set_objective(*objective),
+        Edit::Figures(figures) => {
+            for &(target, figure) in figures {
+                set_figure(editor, target, figure)?;
+            }
+            Ok(())
+        }
+        Edit::Name(line, name) => rename_place(editor, problem.name(*line), name),
+        Edit::InsertAfter(line) => add_place(editor, *line),
+        Edit::Delete(line) => delete_place(editor, problem.name(*line)),
+    }
+}
+
+fn set_figure(editor: &mut Editor<'_>, target: Target, figure: Figure) -> Reading<()> {
+    let (table, line) = match target {
+        Target::Cost(cell) => return set_route(editor, cell, figure),
+        Target::Amount(line) => (amounts_key(line.side), line),
+        Target::SlackCost(line) => (slack_key(line.side), line),
+    };
+    set_entry(editor, table, editor.problem.name(line), &spelt(figure))
+}
+
+fn set_route(editor: &mut Editor<'_>, cell: Cell, figure: Figure) -> Reading<()> {
+    let problem = editor.problem;
+    if problem.is_depot(cell) {
+        if figure != Figure::ZERO {
+            return Err(phrase!(toml_own_cell).into());
+        }
+        return Ok(());
+    }
+    let mut written = problem.network.iter().flat_map(|network| &network.routes);
+    let position = written.position(|&route| route == cell);
+    let [from, to] = cell
+        .lines()
+        .map(|line| quoted(problem.name(line), editor.storage));
+    editor.splice(|reader, text| {
+        let Some(routes) = reader.get("routes") else {
+            return Vec::new();
+        };
+        match position {
+            Some(position) => {
+                let leg = items(&items(routes)[position]);
+                vec![Splice::replace(leg[2].span(), spelt(figure))]
+            }
+            None if figure == Figure::Forbidden => Vec::new(),
+            None => Entries::of(text, routes).append(&list([from, to, spelt(figure)])),
+        }
+    })
+}
+
+fn set_entry(editor: &mut Editor<'_>, table: &str, name: &str, value: &str) -> Reading<()> {
+    let entry = format!("{} = {value}", key(name, editor.storage));
+    editor.ensure_key(table, &format!("{{ {entry} }}"))?;
+    editor.splice(|reader, text| {
+        if let Some(old) = reader.named(table, name) {
+            return vec![Splice::replace(old.span(), value)];
+        }
+        match reader.get(table) {
+            Some(node) => Entries::of(text, node).append(&entry),
+            None => Vec::new(),
+        }
+    })
+}
+
+fn rename_place(editor: &mut Editor<'_>, old: &str, new: &str) -> Reading<()> {
+    if old != new && editor.is_taken(new) {
+        return Err(phrase!(toml_name_taken, place = excerpt(new)).into());
+    }
+    let as_key = key(new, editor.storage);
+    let as_text = quoted(new, editor.storage);
+    editor.splice(|reader, _| {
+        let mut splices = Vec::new();
+        for node in present(reader, &TABLES_BY_NAME) {
+            if let Some(table) = node.get_ref().as_table()
+                && let Some((key, _)) = table.get_key_value(old)
+            {
+                splices.push(Splice::replace(key.span(), &as_key));
+            }
+        }
+        for leg in present(reader, &LISTS_OF_LEGS).flat_map(items) {
+            for end in ends_at(reader, leg, old) {
+                splices.push(Splice::replace(end.span(), &as_text));
+            }
+        }
+        splices
+    })
+}
+
+fn add_place(editor: &mut Editor<'_>, after: Line) -> Reading<()> {
+    let name = editor.fresh_name(after.side);
+    set_entry(editor, amounts_key(after.side), &name, "0")?;
+    if editor.problem.map.is_some() {
+        set_entry(editor, "map", &name, &editor.fresh_point(after))?;
+    }
+    Ok(())
+}
+
+fn delete_place(editor: &mut Editor<'_>, name: &str) -> Reading<()> {
+    loop {
+        let length = editor.text.len();
+        editor.splice(|reader, text| removals(reader, text, name))?;
+        if editor.text.len() == length {
+            return Ok(());
+        }
+    }
+}
+
+/// Removes entries that mention the place `name`. Two legs close together may claim the same comma, so the second
+/// is left for the next time.
+fn removals(reader: &Reader<'_>, text: &str, name: &str) -> Vec<Splice> {
+    let mut splices = Vec::new();
+    for node in present(reader, &TABLES_BY_NAME) {
+        let entries = node.get_ref().as_table().map(in_order).unwrap_or_default();
+        if let Some(position) = entries.iter().position(|(key, _)| key.get_ref() == name) {
+            splices.extend(Entries::of(text, node).remove(position));
+        }
+    }
+    for node in present(reader, &LISTS_OF_LEGS) {
+        let entries = Entries::of(text, node);
+        let mut first_free = 0;
+        for (position, leg) in items(node).iter().enumerate() {
+            if position >= first_free && ends_at(reader, leg, name).next().is_some() {
+                splices.extend(entries.remove(position));
+                first_free = position + 3;
+            }
+        }
+    }
+    splices
+}
+
+/// The values of those `keys` that the file has.
+fn present<'a, 't>(reader: &'a Reader<'t>, keys: &[&str]) -> impl Iterator<Item = &'a Node<'t>> {
+    keys.iter().filter_map(|key| reader.get(key))
+}
 
 /// The ends of a `[from, to, figure]` that are the place `name`.
 fn ends_at<'a, 't>(
@@ -17,162 +158,6 @@ fn ends_at<'a, 't>(
     leg: &'a Node<'t>,
     name: &'a str,
 ) -> impl Iterator<Item = &'a Node<'t>> {
-    items(leg)
-        .iter()
-        .take(2)
-        .filter(move |end| reader.name(end).is_ok_and(|end| end == name))
-}
-
-impl Editor<'_> {
-    pub(super) fn apply_to_network(&mut self, edit: &Edit) -> Reading<()> {
-        let problem = self.problem;
-        match edit {
-            Edit::Figures(figures) => {
-                figures
-                    .iter()
-                    .try_for_each(|&(target, figure)| match target {
-                        Target::Cost(cell) => self.set_route(cell, figure),
-                        Target::Amount(line) => self.set_entry(
-                            amounts_key(line.side),
-                            problem.name(line),
-                            spelt(figure),
-                        ),
-                        Target::SlackCost(line) => {
-                            self.set_entry(slack_key(line.side), problem.name(line), spelt(figure))
-                        }
-                    })
-            }
-            Edit::Name(line, name) => self.rename_place(problem.name(*line), name),
-            Edit::InsertAfter(line) => self.add_place(*line),
-            Edit::Delete(line) => self.delete_place(problem.name(*line)),
-            Edit::Title(_) | Edit::Objective(_) => Ok(()),
-        }
-    }
-
-    fn set_route(&mut self, cell: Cell, figure: Figure) -> Reading<()> {
-        if self.problem.is_depot(cell) {
-            let refusal = phrase!(toml_own_cell);
-            return if figure == Figure::ZERO {
-                Ok(())
-            } else {
-                Err(refusal.into())
-            };
-        }
-        let position = self
-            .problem
-            .network
-            .as_ref()
-            .and_then(|network| network.routes.iter().position(|&route| route == cell));
-        if position.is_none() && figure == Figure::Forbidden {
-            return Ok(());
-        }
-        let [from, to] = cell
-            .lines()
-            .map(|line| quoted(self.problem.name(line), self.storage));
-        self.pass(|reader, text| match (reader.get("routes"), position) {
-            (Some(routes), Some(position)) => {
-                vec![Splice::replace(
-                    items(&items(routes)[position])[2].span(),
-                    spelt(figure),
-                )]
-            }
-            (Some(routes), None) => {
-                Entries::of(text, routes).append(&format!("[{from}, {to}, {}]", spelt(figure)))
-            }
-            (None, _) => Vec::new(),
-        })?;
-        Ok(())
-    }
-
-    fn set_entry(&mut self, table: &str, name: &str, value: String) -> Reading<()> {
-        let entry = format!("{} = {value}", key(name, self.storage));
-        self.set_key(table, format!("{{ {entry} }}"), false)?;
-        self.pass(|reader, text| {
-            match reader
-                .get(table)
-                .map(|node| (node, node.get_ref().get(name)))
-            {
-                Some((_, Some(old))) => vec![Splice::replace(old.span(), value)],
-                Some((node, None)) => Entries::of(text, node).append(&entry),
-                None => Vec::new(),
-            }
-        })?;
-        Ok(())
-    }
-
-    fn rename_place(&mut self, old: &str, new: &str) -> Reading<()> {
-        if old != new
-            && Side::BOTH.into_iter().any(|side| {
-                self.problem.lines[side]
-                    .names
-                    .iter()
-                    .any(|name| name == new)
-            })
-        {
-            return Err(phrase!(toml_name_taken, place = excerpt(new)).into());
-        }
-        let (as_key, as_text) = (key(new, self.storage), quoted(new, self.storage));
-        self.pass(|reader, _| {
-            let tables = TABLES_BY_NAME
-                .into_iter()
-                .filter_map(|table| reader.get(table)?.get_ref().as_table());
-            let keys = tables
-                .filter_map(|table| table.get_key_value(old))
-                .map(|(key, _)| Splice::replace(key.span(), &as_key));
-            let legs = LISTS_OF_LEGS
-                .into_iter()
-                .filter_map(|list| reader.get(list))
-                .flat_map(items);
-            keys.chain(
-                legs.flat_map(|leg| ends_at(reader, leg, old))
-                    .map(|end| Splice::replace(end.span(), &as_text)),
-            )
-            .collect()
-        })?;
-        Ok(())
-    }
-
-    fn add_place(&mut self, after: Line) -> Reading<()> {
-        let name = self.fresh_name(after.side);
-        self.set_entry(amounts_key(after.side), &name, "0".into())?;
-        if self.problem.map.is_some() {
-            self.set_entry("map", &name, self.fresh_point(after))?;
-        }
-        Ok(())
-    }
-
-    fn delete_place(&mut self, name: &str) -> Reading<()> {
-        // Two neighbours may claim the same comma, so a pass leaves a neighbour of each removal for the next.
-        while self.pass(|reader, text| {
-            let mut splices = Vec::new();
-            for node in TABLES_BY_NAME
-                .into_iter()
-                .filter_map(|table| reader.get(table))
-            {
-                let entries = node.get_ref().as_table().map(in_order).unwrap_or_default();
-                let position = entries.iter().position(|(key, _)| key.get_ref() == name);
-                splices.extend(
-                    position
-                        .into_iter()
-                        .flat_map(|position| Entries::of(text, node).remove(position)),
-                );
-            }
-            for node in LISTS_OF_LEGS
-                .into_iter()
-                .filter_map(|list| reader.get(list))
-            {
-                let (entries, mut last) = (Entries::of(text, node), None);
-                for (position, leg) in items(node).iter().enumerate() {
-                    if last.is_none_or(|last| last + 2 < position)
-                        && ends_at(reader, leg, name).next().is_some()
-                    {
-                        splices.extend(entries.remove(position));
-                        last = Some(position);
-                    }
-                }
-            }
-            splices
-        })? {}
-        Ok(())
-    }
+    let ends = items(leg).iter().take(2);
+    ends.filter(move |end| reader.name(end).is_ok_and(|end| end == name))
 }

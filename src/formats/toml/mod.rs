@@ -2,7 +2,10 @@
 
 mod document;
 mod edit;
+mod edit_matrix;
 mod edit_network;
+mod editor;
+mod entries;
 mod matrix;
 mod network;
 mod splice;

@@ -29,7 +29,7 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
         }
     }
     reader.only_keys(&reader.root, &KEYS)?;
-    let mut form = Form {
+    let mut form = NetworkForm {
         reader,
         draft: NetworkDraft::default(),
         positions: HashMap::new(),
@@ -42,34 +42,35 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     form.slack_costs()?;
     form.map()?;
     if let Some(plan) = reader.get("plan") {
-        form.draft.plan =
-            Some(form.legs(plan, "plan", |form, name, span| form.known(&name, span))?);
+        form.draft.plan = Some(form.legs(plan, Legs::Plan)?);
     }
 
-    let names: Vec<String> = form
-        .draft
-        .places
-        .iter()
-        .map(|place| place.name.clone())
-        .collect();
-    let named = |key, place: usize| reader.get(key)?.get_ref().get(names[place].as_str());
-    let leg = |key, position: usize| reader.get(key)?.get_ref().get(position);
-    let place = |remark: Remark| {
+    let places = &form.draft.places;
+    let names: Vec<String> = places.iter().map(|place| place.name.clone()).collect();
+    let locate = |remark: Remark| {
         let node = match remark.spot {
-            Spot::Route(position) => leg("routes", position),
-            Spot::Plan(position) => leg("plan", position),
-            Spot::PlaceAmount(side, place) => named(amounts_key(side), place),
-            Spot::PlaceSlackCost(side, place) => named(slack_key(side), place),
+            Spot::Route(position) => reader.entry("routes", position),
+            Spot::Plan(position) => reader.entry("plan", position),
+            Spot::PlaceAmount(side, place) => reader.named(amounts_key(side), &names[place]),
+            Spot::PlaceSlackCost(side, place) => reader.named(slack_key(side), &names[place]),
             _ => None,
         };
         reader.remark_at(node, remark.text)
     };
-    let (problem, remarks) = form.draft.build().map_err(place)?;
-    notices.extend(remarks.into_iter().map(place));
+    let (problem, remarks) = form.draft.build().map_err(locate)?;
+    notices.extend(remarks.into_iter().map(locate));
     Ok((problem, notices))
 }
 
-struct Form<'a, 't> {
+/// The two lists of `[from, to, figure]`.
+#[derive(Clone, Copy)]
+enum Legs {
+    /// These may bring in new places.
+    Routes,
+    Plan,
+}
+
+struct NetworkForm<'a, 't> {
     reader: &'a Reader<'t>,
     draft: NetworkDraft,
     positions: HashMap<String, usize>,
@@ -77,7 +78,7 @@ struct Form<'a, 't> {
     mentions: Vec<Range<usize>>,
 }
 
-impl<'t> Form<'_, 't> {
+impl<'t> NetworkForm<'_, 't> {
     fn mention(&mut self, name: String, span: Range<usize>) -> usize {
         *self.positions.entry(name).or_insert_with_key(|name| {
             self.draft.places.push(Place {
@@ -90,94 +91,97 @@ impl<'t> Form<'_, 't> {
     }
 
     fn known(&self, name: &str, span: Range<usize>) -> Reading<usize> {
-        self.positions.get(name).copied().ok_or_else(|| {
-            let typed = excerpt(name);
-            let message = match nearest(
-                name,
-                self.draft.places.iter().map(|place| place.name.as_str()),
-            ) {
-                Some(meant) => phrase!(toml_misspelt_place, typed, meant = excerpt(meant)),
-                None => phrase!(toml_unknown_place, typed),
-            };
-            self.reader.at(span, message)
-        })
+        if let Some(&position) = self.positions.get(name) {
+            return Ok(position);
+        }
+        let typed = excerpt(name);
+        let names = self.draft.places.iter().map(|place| place.name.as_str());
+        let message = match nearest(name, names) {
+            Some(meant) => phrase!(toml_misspelt_place, typed, meant = excerpt(meant)),
+            None => phrase!(toml_unknown_place, typed),
+        };
+        Err(self.reader.at(span, message))
     }
 
+    /// Goes in the order written, since that is the order of the places.
     fn places_and_routes(&mut self) -> Reading<()> {
         let reader = self.reader;
-        if let Some(key) = ["supply", "demand"]
-            .into_iter()
-            .find(|key| reader.get(key).is_none())
-        {
-            return Err(Diagnostic::new(phrase!(toml_no_amounts, key)));
+        for key in Side::BOTH.map(amounts_key) {
+            if reader.get(key).is_none() {
+                return Err(phrase!(toml_no_amounts, key).into());
+            }
         }
         for (key, node) in in_order(&reader.root) {
-            if key.get_ref() == "routes" {
-                self.draft.routes = self.legs(node, "routes", |form, name, span| {
-                    Ok(form.mention(name, span))
-                })?;
-            } else if let Some(side) = Side::BOTH
-                .into_iter()
-                .find(|&side| key.get_ref() == amounts_key(side))
-            {
-                for (name, amount) in
-                    in_order(reader.table(node, amounts_key(side), "{ A = 100, B = 80 }")?)
-                {
-                    let place = self.mention(name.get_ref().to_string(), name.span());
-                    self.draft.places[place].amounts[side] = Some(reader.figure(amount)?);
-                }
+            match key.get_ref().as_ref() {
+                "routes" => self.draft.routes = self.legs(node, Legs::Routes)?,
+                "supply" => self.amounts(node, Side::Row)?,
+                "demand" => self.amounts(node, Side::Col)?,
+                _ => {}
             }
         }
         Ok(())
     }
 
-    /// A list of `[from, to, figure]`.
-    fn legs(
-        &mut self,
-        node: &Node<'t>,
-        key: &str,
-        place: impl Fn(&mut Self, String, Range<usize>) -> Reading<usize>,
-    ) -> Reading<Vec<(usize, usize, Figure)>> {
-        const EXAMPLE: &str = "[[\"A\", \"B\", 3], [\"B\", \"C\", 8]]";
+    fn amounts(&mut self, node: &Node<'t>, side: Side) -> Reading<()> {
+        let table = self
+            .reader
+            .table(node, amounts_key(side), "{ A = 100, B = 80 }")?;
+        for (name, amount) in in_order(table) {
+            let place = self.mention(name.get_ref().to_string(), name.span());
+            self.draft.places[place].amounts[side] = Some(self.reader.figure(amount)?);
+        }
+        Ok(())
+    }
+
+    fn legs(&mut self, node: &Node<'t>, list: Legs) -> Reading<Vec<(usize, usize, Figure)>> {
+        const EXAMPLE: &str = r#"[["A", "B", 3], ["B", "C", 8]]"#;
         let reader = self.reader;
-        let leg = |leg| {
-            let [from, to, figure] = reader.list(leg, key, EXAMPLE)? else {
-                let message = phrase!(toml_not_a_leg, key);
-                return Err(reader.at(leg.span(), message));
-            };
-            let from = place(self, reader.name(from)?, from.span())?;
-            Ok((
-                from,
-                place(self, reader.name(to)?, to.span())?,
-                reader.figure(figure)?,
-            ))
+        let key = match list {
+            Legs::Routes => "routes",
+            Legs::Plan => "plan",
         };
-        reader.list(node, key, EXAMPLE)?.iter().map(leg).collect()
+        let mut legs = Vec::new();
+        for leg in reader.list(node, key, EXAMPLE)? {
+            let [from, to, figure] = reader.list(leg, key, EXAMPLE)? else {
+                return Err(reader.at(leg.span(), phrase!(toml_not_a_leg, key)));
+            };
+            let from = self.end_of_leg(from, list)?;
+            let to = self.end_of_leg(to, list)?;
+            legs.push((from, to, reader.figure(figure)?));
+        }
+        Ok(legs)
+    }
+
+    fn end_of_leg(&mut self, node: &Node<'t>, list: Legs) -> Reading<usize> {
+        let name = self.reader.name(node)?;
+        match list {
+            Legs::Routes => Ok(self.mention(name, node.span())),
+            Legs::Plan => self.known(&name, node.span()),
+        }
     }
 
     /// Points at the first place that no goods can pass through, which is usually a misspelt name.
     fn loose_end(&self) -> Option<Diagnostic> {
         let mut routed = vec![Sides::<bool>::default(); self.mentions.len()];
         for &(from, to, _) in &self.draft.routes {
-            (routed[from].rows, routed[to].cols) = (true, true);
+            routed[from].rows = true;
+            routed[to].cols = true;
         }
-        let is_loose = |(place, routed): (&Place, Sides<bool>)| {
-            let gets = routed.cols || place.amounts.rows.is_some();
-            let passes_on = routed.rows || place.amounts.cols.is_some();
-            !(gets && passes_on)
-        };
-        let loose = self.draft.places.iter().zip(routed).position(is_loose)?;
-        let message = phrase!(
-            toml_loose_place,
-            place = excerpt(&self.draft.places[loose].name)
-        );
-        Some(self.reader.at(self.mentions[loose].clone(), message))
+        for (position, place) in self.draft.places.iter().enumerate() {
+            let gets = routed[position].cols || place.amounts.rows.is_some();
+            let passes_on = routed[position].rows || place.amounts.cols.is_some();
+            if !(gets && passes_on) {
+                let message = phrase!(toml_loose_place, place = excerpt(&place.name));
+                return Some(self.reader.at(self.mentions[position].clone(), message));
+            }
+        }
+        None
     }
 
     fn slack_costs(&mut self) -> Reading<()> {
         let reader = self.reader;
         for side in Side::BOTH {
-            let (key, amounts) = (slack_key(side), amounts_key(side));
+            let key = slack_key(side);
             let Some(node) = reader.get(key) else {
                 continue;
             };
@@ -188,7 +192,7 @@ impl<'t> Form<'_, 't> {
                     let message = phrase!(
                         toml_slack_without_amount,
                         place = excerpt(&place.name),
-                        amounts,
+                        amounts = amounts_key(side),
                         key
                     );
                     return Err(reader.at(name.span(), message));

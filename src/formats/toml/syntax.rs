@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use itertools::Itertools;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
@@ -41,12 +42,13 @@ pub(super) fn parseable(text: &str) -> Cow<'_, str> {
     if text.matches('\r').count() == text.matches("\r\n").count() {
         return Cow::Borrowed(text);
     }
-    Cow::Owned(
-        text.split("\r\n")
-            .map(|part| part.replace('\r', "\n"))
-            .collect::<Vec<_>>()
-            .join("\r\n"),
-    )
+    let mut parts = text.split("\r\n").map(|part| part.replace('\r', "\n"));
+    Cow::Owned(parts.join("\r\n"))
+}
+
+/// The entries of a list, or none if `node` is something else.
+pub(super) fn items<'a, 't>(node: &'a Node<'t>) -> &'a [Node<'t>] {
+    node.get_ref().as_array().map_or(&[], |items| items)
 }
 
 /// A table's entries in the order written.
@@ -64,14 +66,11 @@ fn pasted_fault(text: &str, at: usize) -> Option<Phrase> {
     if before.rsplit('\n').next()?.starts_with("```") || rest.starts_with("```") {
         return Some(phrase!(toml_markdown));
     }
-    let is_odd_space = |c: &char| c.is_whitespace() && !c.is_ascii();
-    match before
-        .chars()
-        .next_back()
-        .filter(is_odd_space)
-        .or(rest.chars().next())?
-    {
-        c if is_odd_space(&c) => Some(phrase!(toml_odd_space)),
+    let is_odd_space = |c: char| c.is_whitespace() && !c.is_ascii();
+    if before.ends_with(is_odd_space) || rest.starts_with(is_odd_space) {
+        return Some(phrase!(toml_odd_space));
+    }
+    match rest.chars().next()? {
         '“' | '”' | '‘' | '’' | '«' => Some(phrase!(toml_curly_quote)),
         '−' | '–' => Some(phrase!(toml_odd_minus)),
         _ => None,
@@ -111,6 +110,11 @@ impl<'t> Reader<'t> {
         self.get(key)?.get_ref().get(index)
     }
 
+    /// An entry of the table under `key`.
+    pub(super) fn named(&self, key: &str, name: &str) -> Option<&Node<'t>> {
+        self.get(key)?.get_ref().get(name)
+    }
+
     /// An entry of the list of rows under `key`.
     pub(super) fn cell(&self, key: &str, cell: Cell) -> Option<&Node<'t>> {
         self.entry(key, cell.row)?.get_ref().get(cell.col)
@@ -122,19 +126,19 @@ impl<'t> Reader<'t> {
 
     /// Refuses the first key of `table` that is not among `known`.
     pub(super) fn only_keys(&self, table: &DeTable<'_>, known: &[&str]) -> Reading<()> {
-        let entries = in_order(table);
-        let Some((key, _)) = entries
-            .iter()
-            .find(|(key, _)| !known.contains(&key.get_ref().as_ref()))
-        else {
-            return Ok(());
-        };
-        let typed = excerpt(key.get_ref());
-        let message = match nearest(key.get_ref(), known.iter().copied()) {
-            Some(meant) => phrase!(toml_misspelt_key, typed, meant),
-            None => phrase!(toml_unknown_key, typed, keys = known.join(", ")),
-        };
-        Err(self.at(key.span(), message))
+        for (key, _) in in_order(table) {
+            let name: &str = key.get_ref();
+            if known.contains(&name) {
+                continue;
+            }
+            let typed = excerpt(name);
+            let message = match nearest(name, known.iter().copied()) {
+                Some(meant) => phrase!(toml_misspelt_key, typed, meant),
+                None => phrase!(toml_unknown_key, typed, keys = known.join(", ")),
+            };
+            return Err(self.at(key.span(), message));
+        }
+        Ok(())
     }
 
     fn expected(&self, node: &Node<'_>, key: &str, example: &str) -> Diagnostic {
@@ -188,33 +192,35 @@ impl<'t> Reader<'t> {
             }
             _ => None,
         };
-        figure.ok_or_else(|| {
-            let written = excerpt(&self.text[node.span()]);
-            let message = match node
-                .get_ref()
-                .as_str()
-                .and_then(|text| Figure::parse(text.trim()))
-            {
-                Some(_) => phrase!(toml_quoted_number, written),
-                None => phrase!(toml_not_a_number, written),
-            };
-            self.at(node.span(), message)
-        })
+        figure.ok_or_else(|| self.not_a_figure(node))
+    }
+
+    fn not_a_figure(&self, node: &Node<'_>) -> Diagnostic {
+        let written = excerpt(&self.text[node.span()]);
+        let message = match node.get_ref().as_str() {
+            Some(text) if Figure::parse(text.trim()).is_some() => {
+                phrase!(toml_quoted_number, written)
+            }
+            _ => phrase!(toml_not_a_number, written),
+        };
+        self.at(node.span(), message)
     }
 
     pub(super) fn point(&self, node: &Node<'t>) -> Reading<Point> {
-        let coordinate = |node: &Node<'_>| match self.figure(node) {
+        if let [x, y] = items(node)
+            && let Some(x) = self.coordinate(x)
+            && let Some(y) = self.coordinate(y)
+        {
+            return Ok([x, y]);
+        }
+        Err(self.at(node.span(), phrase!(toml_not_a_point)))
+    }
+
+    fn coordinate(&self, node: &Node<'_>) -> Option<f64> {
+        match self.figure(node) {
             Ok(Figure::Decimal { units, scale, .. }) => format!("{units}e-{scale}").parse().ok(),
             _ => None,
-        };
-        let point = match node.get_ref().as_array().map(|items| &items[..]) {
-            Some([x, y]) => coordinate(x).zip(coordinate(y)),
-            _ => None,
-        };
-        let message = || phrase!(toml_not_a_point);
-        point
-            .map(Point::from)
-            .ok_or_else(|| self.at(node.span(), message()))
+        }
     }
 
     pub(super) fn title(&self) -> Reading<Option<String>> {

@@ -2,10 +2,12 @@
 
 use std::collections::HashSet;
 
+use itertools::Itertools;
+
 use super::syntax::{amounts_key, names_key, slack_key};
 use crate::base::text::{is_unprintable, right_aligned};
 use crate::formats::encoding::Storage;
-use crate::model::{Cell, Draft, Line, Network, Objective, Point, Problem, Side};
+use crate::model::{Amount, Cell, Draft, Line, Network, Objective, Point, Problem, Side, Sides};
 
 /// The text of a file that reads back as `problem`.
 pub(crate) fn write(problem: &Problem) -> String {
@@ -24,13 +26,16 @@ pub(crate) fn write(problem: &Problem) -> String {
 
 /// `text` as a TOML string. What a terminal would act on, or `storage` cannot hold, is escaped.
 pub(super) fn quoted(text: &str, storage: Storage) -> String {
-    let escape = |c: char| match c {
-        '"' | '\\' => format!("\\{c}"),
-        c if !is_unprintable(c) && storage.holds(c) => c.to_string(),
-        c if u32::from(c) > 0xffff => format!("\\U{:08X}", u32::from(c)),
-        c => format!("\\u{:04X}", u32::from(c)),
-    };
-    format!("\"{}\"", text.chars().map(escape).collect::<String>())
+    let mut out = String::from('"');
+    for c in text.chars() {
+        match u32::from(c) {
+            _ if c == '"' || c == '\\' => out.extend(['\\', c]),
+            _ if !is_unprintable(c) && storage.holds(c) => out.push(c),
+            code @ ..=0xffff => out += &format!("\\u{code:04X}"),
+            code => out += &format!("\\U{code:08X}"),
+        }
+    }
+    out + "\""
 }
 
 /// `name` as a TOML key.
@@ -47,7 +52,7 @@ pub(super) fn key(name: &str, storage: Storage) -> String {
 }
 
 pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
-    format!("[{}]", items.into_iter().collect::<Vec<_>>().join(", "))
+    format!("[{}]", items.into_iter().join(", "))
 }
 
 fn text(text: &str) -> String {
@@ -55,78 +60,83 @@ fn text(text: &str) -> String {
 }
 
 fn cost(problem: &Problem, cost: Option<i64>) -> String {
-    cost.map_or_else(
-        || "\"M\"".to_owned(),
-        |_| problem.show_written(cost).to_string(),
-    )
+    match cost {
+        Some(_) => problem.show_written(cost).to_string(),
+        None => text("M"),
+    }
 }
 
-fn point([x, y]: Point) -> String {
+fn amount(problem: &Problem, amount: Amount) -> String {
+    problem.show_amount(amount).to_string()
+}
+
+pub(super) fn point([x, y]: Point) -> String {
     format!("[{x}, {y}]")
 }
 
 fn costs_form(problem: &Problem) -> String {
     let size = problem.size();
-    let per_line = |name: &str, side, item: &dyn Fn(Line) -> String| {
-        format!("{name} = {}\n", list(size.lines_of(side).map(item)))
-    };
     let mut out = String::new();
     for side in Side::BOTH {
-        if size
-            .lines_of(side)
-            .any(|line| problem.name(line) != Draft::default_name(line))
-        {
-            out += &per_line(names_key(side), side, &|line| text(problem.name(line)));
+        let mut lines = size.lines_of(side);
+        if lines.any(|line| problem.name(line) != Draft::default_name(line)) {
+            let names = problem.lines[side].names.iter().map(|name| text(name));
+            out += &list_line(names_key(side), names);
         }
     }
     if !problem.is_assignment() {
         for side in Side::BOTH {
-            out += &per_line(amounts_key(side), side, &|line| {
-                problem.show_amount(problem.amount(line)).to_string()
-            });
+            let amounts = problem.lines[side].amounts.iter();
+            out += &list_line(
+                amounts_key(side),
+                amounts.map(|&units| amount(problem, units)),
+            );
         }
     }
-    out += &matrix("costs", problem, |cell| {
+    out += &matrix("costs", size, |cell| {
         cost(problem, problem.routes.cost(cell))
     });
-    for side in Side::BOTH
-        .into_iter()
-        .filter(|&side| problem.lines[side].slack_costs.is_some())
-    {
-        out += &per_line(slack_key(side), side, &|line| {
-            cost(problem, problem.slack_cost(line))
-        });
+    for side in Side::BOTH {
+        if let Some(costs) = &problem.lines[side].slack_costs {
+            out += &list_line(
+                slack_key(side),
+                costs.iter().map(|&units| cost(problem, units)),
+            );
+        }
     }
     if let Some(plan) = &problem.plan {
-        out += &matrix("plan", problem, |cell| {
-            problem.show_amount(plan.amount(cell)).to_string()
-        });
+        out += &matrix("plan", size, |cell| amount(problem, plan.amount(cell)));
     }
     if let Some(map) = &problem.map {
         out += "\n[map]\n";
         for side in Side::BOTH {
-            out += &per_line(names_key(side), side, &|line| point(map[line]));
+            out += &list_line(names_key(side), map[side].iter().copied().map(point));
         }
     }
     out
 }
 
-fn matrix(name: &str, problem: &Problem, figure: impl Fn(Cell) -> String) -> String {
-    let size = problem.size();
+fn list_line(key: &str, items: impl Iterator<Item = String>) -> String {
+    format!("{key} = {}\n", list(items))
+}
+
+/// A list with each entry on a line of its own.
+fn tall_list(key: &str, items: impl Iterator<Item = String>) -> String {
+    let mut out = format!("{key} = [\n");
+    for item in items {
+        out.extend(["  ", &item, ",\n"]);
+    }
+    out + "]\n"
+}
+
+fn matrix(key: &str, size: Sides<usize>, figure: impl Fn(Cell) -> String) -> String {
     let mut widths = vec![0; size.cols];
     for cell in size.cells() {
         widths[cell.col] = widths[cell.col].max(figure(cell).len());
     }
-    let row = |row| {
-        let figures = size
-            .cells_of(row)
-            .map(|cell| right_aligned(&figure(cell), widths[cell.col]));
-        format!("  {},\n", list(figures))
-    };
-    format!(
-        "{name} = [\n{}]\n",
-        size.lines_of(Side::Row).map(row).collect::<String>()
-    )
+    let padded = |cell: Cell| right_aligned(&figure(cell), widths[cell.col]);
+    let rows = size.lines_of(Side::Row);
+    tall_list(key, rows.map(|row| list(size.cells_of(row).map(padded))))
 }
 
 fn routes_form(problem: &Problem, network: &Network) -> String {
@@ -136,58 +146,63 @@ fn routes_form(problem: &Problem, network: &Network) -> String {
         .iter()
         .flat_map(|cell| cell.lines())
         .collect();
-    let has_slack_cost = |line| problem.slack_cost(line) != Some(0);
-    let name = |line| key(problem.name(line), Storage::default());
-    let table =
-        |title: &str, side, wanted: &dyn Fn(Line) -> bool, item: &dyn Fn(Line) -> String| {
-            let entries = size.lines_of(side).filter(|&line| wanted(line));
-            let entries: Vec<_> = entries
-                .map(|line| format!(" {} = {}", name(line), item(line)))
-                .collect();
-            format!("{title} = {{{} }}\n", entries.join(","))
-        };
-    let legs =
-        |title: &str, cells: &mut dyn Iterator<Item = Cell>, figure: &dyn Fn(Cell) -> String| {
-            let leg = |cell: Cell| {
-                let [from, to] = cell.lines().map(|line| text(problem.name(line)));
-                format!("  [{from}, {to}, {}],\n", figure(cell))
-            };
-            format!("{title} = [\n{}]\n", cells.map(leg).collect::<String>())
-        };
-
     let mut out = String::new();
     for side in Side::BOTH {
-        let wanted =
-            |line| problem.amount(line) > 0 || has_slack_cost(line) || !routed.contains(&line);
-        out += &table(amounts_key(side), side, &wanted, &|line| {
-            problem.show_amount(problem.amount(line)).to_string()
-        });
+        // A place that no route mentions would be lost without its entry.
+        let entries = size
+            .lines_of(side)
+            .filter(|line| has_figures(problem, *line) || !routed.contains(line))
+            .map(|line| entry(problem, line, amount(problem, problem.amount(line))));
+        out += &table_line(amounts_key(side), entries);
     }
-    out += &legs("routes", &mut network.routes.iter().copied(), &|cell| {
-        cost(problem, problem.routes.cost(cell))
-    });
-    for side in Side::BOTH
-        .into_iter()
-        .filter(|&side| problem.lines[side].slack_costs.is_some())
-    {
-        let wanted = |line| problem.amount(line) > 0 || has_slack_cost(line);
-        out += &table(slack_key(side), side, &wanted, &|line| {
-            cost(problem, problem.slack_cost(line))
-        });
+    let routes = network.routes.iter();
+    out += &tall_list(
+        "routes",
+        routes.map(|&cell| leg(problem, cell, cost(problem, problem.routes.cost(cell)))),
+    );
+    for side in Side::BOTH {
+        if problem.lines[side].slack_costs.is_some() {
+            let entries = size
+                .lines_of(side)
+                .filter(|&line| has_figures(problem, line))
+                .map(|line| entry(problem, line, cost(problem, problem.slack_cost(line))));
+            out += &table_line(slack_key(side), entries);
+        }
     }
     if let Some(plan) = &problem.plan {
-        out += &legs("plan", &mut plan.cells(), &|cell| {
-            problem.show_amount(plan.amount(cell)).to_string()
-        });
+        let legs = plan
+            .cells()
+            .map(|cell| leg(problem, cell, amount(problem, plan.amount(cell))));
+        out += &tall_list("plan", legs);
     }
     if let Some(map) = &problem.map {
         out += "\n[map]\n";
-        for line in size
-            .lines()
-            .filter(|&line| line.side == Side::Row || problem.twin(line).is_none())
-        {
-            out += &format!("{} = {}\n", name(line), point(map[line]));
+        for line in size.lines() {
+            // A transshipment point is written once, as a row.
+            if line.side == Side::Row || problem.twin(line).is_none() {
+                out += &entry(problem, line, point(map[line]));
+                out.push('\n');
+            }
         }
     }
     out
+}
+
+/// Whether a line has an amount or a slack cost other than 0.
+fn has_figures(problem: &Problem, line: Line) -> bool {
+    problem.amount(line) > 0 || problem.slack_cost(line) != Some(0)
+}
+
+fn entry(problem: &Problem, line: Line, value: String) -> String {
+    format!("{} = {value}", key(problem.name(line), Storage::default()))
+}
+
+fn table_line(key: &str, entries: impl Iterator<Item = String>) -> String {
+    let entries = entries.map(|entry| format!(" {entry}")).join(",");
+    format!("{key} = {{{entries} }}\n")
+}
+
+fn leg(problem: &Problem, cell: Cell, figure: String) -> String {
+    let [from, to] = cell.lines().map(|line| text(problem.name(line)));
+    list([from, to, figure])
 }
