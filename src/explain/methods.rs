@@ -1,113 +1,37 @@
-//! What the methods are called, and what each does in a line.
+//! What the methods are called, and how each works.
 
-use super::Narrator;
-use crate::base::lang::{Lang, counted, say};
+use super::narrator::{Narrator, joined};
+use crate::base::lang::{Lang, label, say};
 use crate::improve::Improver;
 use crate::start::StartRule;
-use crate::stepper::{Method, Run};
+use crate::stepper::{Method, Phase, Run};
 
 pub(crate) fn rule_title(rule: StartRule, lang: Lang) -> &'static str {
-    match rule {
-        StartRule::Lopez => "López",
-        StartRule::Northwest => lang.pick("North-west corner", "Esquina noroeste"),
-        StartRule::LeastCost => lang.pick("Least cost", "Coste mínimo"),
-        StartRule::Vogel => "Vogel",
-        StartRule::Russell => "Russell",
-        StartRule::Houthakker => "Houthakker",
-        StartRule::DoublePreference => lang.pick("Double preference", "Doble preferencia"),
-        StartRule::ReducedCost => lang.pick("Reduced cost", "Coste reducido"),
-        StartRule::RowMinimum => lang.pick("Row minimum", "Mínimo por filas"),
-        StartRule::ColumnMinimum => lang.pick("Column minimum", "Mínimo por columnas"),
-        StartRule::TocmVogel => "TOCM-Vogel",
-        StartRule::Tdm1 => "TDM1",
-        StartRule::Given => lang.pick("Given plan", "Plan dado"),
-    }
+    rule.title().get(lang)
 }
 
 pub(crate) fn rule_summary(rule: StartRule, lang: Lang) -> &'static str {
-    let [english, spanish] = match rule {
-        StartRule::Lopez => [
-            "the column with the highest cost first",
-            "primero la columna del coste más alto",
-        ],
-        StartRule::Northwest => [
-            "the first open cell, whatever it costs",
-            "la primera casilla libre, sin mirar costes",
-        ],
-        StartRule::LeastCost => ["the cheapest open cell", "la casilla libre más barata"],
-        StartRule::Vogel => [
-            "the line with the largest penalty",
-            "la línea de mayor penalización",
-        ],
-        StartRule::Russell => [
-            "cost less its row's and column's highest",
-            "coste menos los máximos de fila y columna",
-        ],
-        StartRule::Houthakker => [
-            "cheapest in both row and column, in rounds",
-            "mínimos de fila y columna, por rondas",
-        ],
-        StartRule::DoublePreference => [
-            "marks for cheapest in row and in column",
-            "marcas por mínimo de fila y de columna",
-        ],
-        StartRule::ReducedCost => [
-            "least cost, on the reduced matrix",
-            "coste mínimo, en la matriz reducida",
-        ],
-        StartRule::RowMinimum => [
-            "the cheapest cell, row by row",
-            "la casilla más barata, fila a fila",
-        ],
-        StartRule::ColumnMinimum => [
-            "the cheapest cell, column by column",
-            "la casilla más barata, columna a columna",
-        ],
-        StartRule::TocmVogel => [
-            "Vogel, on total opportunity costs",
-            "Vogel, con costes de oportunidad",
-        ],
-        StartRule::Tdm1 => [
-            "the row with the largest total difference",
-            "la fila de mayor diferencia total",
-        ],
-        StartRule::Given => [
-            "the plan written in the file",
-            "el plan escrito en el archivo",
-        ],
-    };
-    lang.pick(english, spanish)
+    rule.summary().get(lang)
 }
 
 pub(crate) fn improver_title(improver: Improver, lang: Lang) -> &'static str {
-    match improver {
-        Improver::Uv => "u-v",
-        Improver::SteppingStone => lang.pick("stepping stone", "cruce del arroyo"),
-        Improver::FordFulkerson => "Ford-Fulkerson",
-        Improver::MarketAreas => lang.pick("Market areas", "Áreas de mercado"),
-    }
+    let title = match improver {
+        Improver::Uv => label!(method_uv),
+        Improver::SteppingStone => label!(method_stepping_stone),
+        Improver::FordFulkerson => label!(method_ford_fulkerson),
+        Improver::MarketAreas => label!(method_market_areas),
+    };
+    title.get(lang)
 }
 
 pub(crate) fn improver_summary(improver: Improver, lang: Lang) -> &'static str {
-    let [english, spanish] = match improver {
-        Improver::Uv => [
-            "pivots, with indices from u and v (MODI)",
-            "pivotes, con los multiplicadores u-v",
-        ],
-        Improver::SteppingStone => [
-            "pivots, with indices summed round loops",
-            "pivotes, sumando los costes de cada ciclo",
-        ],
-        Improver::FordFulkerson => [
-            "primal-dual, or Hungarian; needs no start",
-            "primal-dual, o húngaro; sin solución inicial",
-        ],
-        Improver::MarketAreas => [
-            "surcharges at the sources; needs no start",
-            "recargos en origen; sin solución inicial",
-        ],
+    let summary = match improver {
+        Improver::Uv => label!(method_uv_summary),
+        Improver::SteppingStone => label!(method_stepping_stone_summary),
+        Improver::FordFulkerson => label!(method_ford_fulkerson_summary),
+        Improver::MarketAreas => label!(method_market_areas_summary),
     };
-    lang.pick(english, spanish)
+    summary.get(lang)
 }
 
 impl Narrator<'_> {
@@ -121,41 +45,80 @@ impl Narrator<'_> {
         let improver = improver_title(method.improve, self.lang);
         match method.start() {
             Some(rule) => {
-                say!(
-                    self.lang,
-                    "{}, then {improver}",
-                    "{} y luego {improver}",
-                    rule_title(rule, self.lang)
-                )
+                let rule = rule_title(rule, self.lang);
+                say!(self.lang, method_rule_then_improver, rule, improver)
             }
-            None if self.is_hungarian(method) => {
-                say!(self.lang, "Hungarian method", "Método húngaro")
-            }
+            None if self.is_hungarian(method) => say!(self.lang, method_hungarian),
             None => improver.to_owned(),
+        }
+    }
+
+    /// What `method` works out before its first step. Empty for most starting rules.
+    pub(super) fn preparation(&self, method: Method) -> String {
+        let lang = self.lang;
+        let objective = self.objective_key();
+        match method.start() {
+            Some(StartRule::ReducedCost) => say!(lang, method_prepares_reduced_cost, objective),
+            Some(StartRule::TocmVogel) => say!(lang, method_prepares_tocm, objective),
+            Some(StartRule::DoublePreference) => say!(lang, method_prepares_marks, objective),
+            Some(_) => String::new(),
+            None if method.improve == Improver::MarketAreas => {
+                say!(lang, method_prepares_surcharges)
+            }
+            None if self.is_hungarian(method) => say!(lang, method_prepares_zeros, objective),
+            None => say!(lang, method_prepares_prices, objective),
+        }
+    }
+
+    /// How `method` goes about `phase`.
+    pub(crate) fn primer(&self, method: Method, phase: Phase) -> String {
+        match phase {
+            Phase::Start => self.start_primer(method.start),
+            Phase::Improve => self.improver_primer(method),
+        }
+    }
+
+    fn start_primer(&self, rule: StartRule) -> String {
+        let lang = self.lang;
+        let objective = self.objective_key();
+        let summary = rule_summary(rule, lang);
+        let margins = match rule {
+            StartRule::Lopez => say!(lang, method_primer_d, objective),
+            StartRule::Vogel | StartRule::TocmVogel => say!(lang, method_primer_penalty, objective),
+            _ => String::new(),
+        };
+        joined([say!(lang, method_primer_start, summary), margins])
+    }
+
+    fn improver_primer(&self, method: Method) -> String {
+        let lang = self.lang;
+        let formula = self.index_formula();
+        let pivots = say!(lang, method_primer_pivots, sign = self.sign_key());
+        match method.improve {
+            Improver::Uv => joined([say!(lang, method_primer_uv, formula), pivots]),
+            Improver::SteppingStone => joined([say!(lang, method_primer_stepping_stone), pivots]),
+            _ if self.is_hungarian(method) => say!(lang, method_primer_hungarian),
+            Improver::FordFulkerson | Improver::MarketAreas => {
+                say!(lang, method_primer_primal_dual)
+            }
         }
     }
 
     /// How a whole run went, in one sentence.
     pub(crate) fn run(&self, method: Method, run: Run, steps: usize) -> String {
-        let (lang, title) = (self.lang, self.method(method));
+        let lang = self.lang;
+        let title = self.method(method);
         if method.start().is_none() {
-            return format!(
-                "{title}: {}.",
-                counted(lang, steps, ["step", "steps"], ["paso", "pasos"])
-            );
+            return say!(lang, method_run_steps, method = title, count = steps);
         }
-        let (verb, start) = (self.costs_verb(), self.total(run.start_total));
-        let computed = counted(
-            lang,
-            run.computed,
-            ["value computed", "values computed"],
-            ["valor calculado", "valores calculados"],
-        );
-        let pivots = counted(lang, run.pivots, ["pivot", "pivots"], ["pivote", "pivotes"]);
         say!(
             lang,
-            "{title}: the start {verb} {start} ({computed}), then {pivots}.",
-            "{title}: la solución inicial {verb} {start} ({computed}), y luego {pivots}."
+            method_run,
+            objective = self.objective_key(),
+            method = title,
+            total = self.total(run.start_total),
+            values = say!(lang, method_run_values, count = run.computed),
+            pivots = say!(lang, method_run_pivots, count = run.pivots),
         )
     }
 }

@@ -1,23 +1,36 @@
-//! Steps, verdicts and what-if answers as sentences, and a position as a [`Scene`] of marked cells.
+//! Which sentence tells a step, a verdict or a what-if answer, and with which figures; and a position as a
+//! [`Scene`] of marked cells. The words themselves are in `locales/`.
 //!
-//! A file per topic. Each sentence stands in English and Spanish side by side, so neither can fall behind.
+//! | files | catalog |
+//! |---|---|
+//! | `methods` | `methods.ftl` |
+//! | `choice` | `choices.ftl` |
+//! | `steps`, `opening`, `assignment`, `pivot`, `primal_dual`, `refusal` | `steps.ftl` |
+//! | `verdict`, `planner` | `verdict.ftl` |
+//! | `practice/` | `practice.ftl` |
+//! | `narrator`, `scene`, `rule_working`, `arithmetic` | `tableau.ftl` |
+//! | `working` | `worked.ftl` |
 
 mod arithmetic;
 mod assignment;
-mod balance;
+mod choice;
 mod methods;
 mod narrator;
+mod opening;
 mod pivot;
 mod planner;
 mod practice;
 mod primal_dual;
+mod refusal;
+mod rule_working;
 mod scene;
 mod steps;
+mod sums;
 mod verdict;
 mod working;
 
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
-pub(crate) use narrator::{IndexSign, Narrator, Voice};
+pub(crate) use narrator::{IndexSign, Narrator, Voice, amount_title, joined};
 pub(crate) use practice::Tutor;
 pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene};
 

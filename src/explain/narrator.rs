@@ -1,7 +1,9 @@
-//! The names, numbers and terms that every sentence is made of.
+//! The names, numbers and keys that every sentence is given.
+
+use std::cmp::Ordering;
 
 use crate::base::ascii::folded;
-use crate::base::lang::{Lang, listed, say};
+use crate::base::lang::{Lang, label, listed, say};
 use crate::base::text::{clipped, printable};
 use crate::model::{Amount, Cell, Line, Number, Role, Side, Tableau, Total, Value};
 
@@ -33,6 +35,7 @@ impl Voice {
     }
 }
 
+/// Speaks of one tableau. The other files of this folder add a topic each.
 #[derive(Clone, Copy)]
 pub(crate) struct Narrator<'a> {
     pub tableau: &'a Tableau,
@@ -55,11 +58,12 @@ impl<'a> Narrator<'a> {
     /// A line's name, whole and safe to print.
     pub(crate) fn full_name(&self, line: Line) -> String {
         let problem = self.tableau.problem();
-        self.voice.shown(&match self.tableau.role(line) {
+        let name = match self.tableau.role(line) {
             Role::Place => problem.name(line).to_owned(),
-            Role::Own(place) => say!(self.lang, "{} own", "{} propia", problem.name(place)),
-            Role::Dummy => self.lang.pick("Dummy", "Ficticio").to_owned(),
-        })
+            Role::Own(place) => say!(self.lang, tableau_own_line, name = problem.name(place)),
+            Role::Dummy => say!(self.lang, tableau_dummy),
+        };
+        self.voice.shown(&name)
     }
 
     pub(crate) fn name(&self, line: Line) -> String {
@@ -69,11 +73,11 @@ impl<'a> Narrator<'a> {
     /// A name that tells a transshipment point's row from its column.
     pub(super) fn line_name(&self, line: Line) -> String {
         let name = self.name(line);
-        match (self.tableau.problem().twin(line), line.side) {
-            (None, _) => name,
-            (Some(_), Side::Row) => say!(self.lang, "{name} (out)", "{name} (salida)"),
-            (Some(_), Side::Col) => say!(self.lang, "{name} (in)", "{name} (entrada)"),
+        if self.tableau.problem().twin(line).is_none() {
+            return name;
         }
+        let side = side_key(line.side);
+        say!(self.lang, tableau_depot_line, side, name)
     }
 
     pub(super) fn names(&self, lines: impl IntoIterator<Item = Line>, most: usize) -> String {
@@ -81,14 +85,11 @@ impl<'a> Narrator<'a> {
     }
 
     pub(crate) fn route(&self, cell: Cell) -> String {
-        format!(
-            "{} → {}",
-            self.name(cell.line(Side::Row)),
-            self.name(cell.line(Side::Col))
-        )
+        let source = self.name(cell.line(Side::Row));
+        let destination = self.name(cell.line(Side::Col));
+        format!("{source} → {destination}")
     }
 
-    /// One route by name, and how many more there are.
     pub(super) fn routes(&self, cells: impl IntoIterator<Item = Cell>, most: usize) -> String {
         self.list(cells, most, |cell| self.route(cell))
     }
@@ -107,17 +108,15 @@ impl<'a> Narrator<'a> {
     }
 
     pub(crate) fn title(&self) -> Option<String> {
-        self.tableau
-            .problem()
-            .title
-            .as_deref()
-            .map(|title| self.voice.shown(title))
+        let title = self.tableau.problem().title.as_deref()?;
+        Some(self.voice.shown(title))
     }
 
     pub(crate) fn amount(&self, amount: Amount) -> Number {
         self.tableau.show_amount(amount)
     }
 
+    /// A cost or a price, in the problem's own terms: for profits, its sign is turned back.
     pub(crate) fn value(&self, value: Value) -> Number {
         self.tableau.show_value(value)
     }
@@ -126,6 +125,7 @@ impl<'a> Narrator<'a> {
         self.value(self.tableau.cost(cell))
     }
 
+    /// A gap between two values, which keeps its sign for profits too.
     pub(crate) fn difference(&self, value: Value) -> Number {
         self.tableau.show_difference(value)
     }
@@ -134,102 +134,88 @@ impl<'a> Narrator<'a> {
         self.tableau.show_total(total)
     }
 
+    /// What a reduction took from a line. Rows go first and lose a cost; columns then lose only a gap.
+    pub(crate) fn taken(&self, side: Side, taken: Value) -> Number {
+        match side {
+            Side::Row => self.value(taken),
+            Side::Col => self.difference(taken),
+        }
+    }
+
     /// An improvement index with the sign that the user reads.
     pub(crate) fn index(&self, index: Value) -> Number {
-        self.value(if self.voice.index == IndexSign::PricesMinusCost {
-            -index
+        match self.voice.index {
+            IndexSign::CostMinusPrices => self.value(index),
+            IndexSign::PricesMinusCost => self.value(-index),
+        }
+    }
+
+    /// The `$objective` of a message, which chooses its wording for costs or for profits.
+    pub(crate) fn objective_key(&self) -> &'static str {
+        if self.tableau.maximises() {
+            "max"
         } else {
-            index
-        })
+            "min"
+        }
+    }
+
+    /// The `$sign` of a message: that of an index that improves the plan, as the user reads it.
+    pub(crate) fn sign_key(&self) -> &'static str {
+        let improving = self.index(Value::new(0, -1));
+        if improving.is_negative() {
+            "negative"
+        } else {
+            "positive"
+        }
     }
 
     /// The word for an index that improves the plan.
     pub(crate) fn improving_sign(&self) -> &'static str {
-        if self.index(Value::new(0, -1)).is_negative() {
-            self.lang.pick("negative", "negativo")
-        } else {
-            self.lang.pick("positive", "positivo")
+        match self.sign_key() {
+            "negative" => label!(tableau_word_negative).get(self.lang),
+            _ => label!(tableau_word_positive).get(self.lang),
         }
     }
 
-    /// The wording for costs, or that for profits; each in English and Spanish.
-    pub(crate) fn by_objective(
-        &self,
-        costs: [&'static str; 2],
-        profits: [&'static str; 2],
-    ) -> &'static str {
-        let [english, spanish] = if self.tableau.maximises() {
-            profits
-        } else {
-            costs
-        };
-        self.lang.pick(english, spanish)
-    }
-
     pub(crate) fn cost_word(&self) -> &'static str {
-        self.by_objective(["cost", "coste"], ["profit", "beneficio"])
-    }
-
-    /// Of a cell.
-    pub(super) fn cheapest(&self) -> &'static str {
-        self.by_objective(["cheapest", "más barata"], ["best", "más rentable"])
-    }
-
-    /// The verb in "the plan costs 435".
-    pub(super) fn costs_verb(&self) -> &'static str {
-        self.by_objective(["costs", "cuesta"], ["earns", "da un beneficio de"])
-    }
-
-    /// "saves 25", or "costs 25 more" where the total rises.
-    pub(super) fn effect(&self, change: Total) -> String {
-        let size = self.tableau.show_saving(change.max(-change));
-        match (change.cmp(&Total::ZERO), self.tableau.maximises()) {
-            (std::cmp::Ordering::Equal, _) => {
-                say!(
-                    self.lang,
-                    "changes nothing in the total",
-                    "no cambia el total"
-                )
-            }
-            (std::cmp::Ordering::Less, false) => say!(self.lang, "saves {size}", "ahorra {size}"),
-            (std::cmp::Ordering::Less, true) => say!(self.lang, "gains {size}", "gana {size}"),
-            (std::cmp::Ordering::Greater, false) => {
-                say!(self.lang, "costs {size} more", "cuesta {size} más")
-            }
-            (std::cmp::Ordering::Greater, true) => say!(self.lang, "loses {size}", "pierde {size}"),
+        if self.tableau.maximises() {
+            label!(tableau_word_profit).get(self.lang)
+        } else {
+            label!(tableau_word_cost).get(self.lang)
         }
     }
 
     pub(crate) fn amount_word(&self, side: Side) -> &'static str {
-        side.pick(
-            self.lang.pick("supply", "oferta"),
-            self.lang.pick("demand", "demanda"),
-        )
+        let word = side.pick(label!(tableau_word_supply), label!(tableau_word_demand));
+        word.get(self.lang)
     }
 
-    pub(super) fn line_word(&self, side: Side) -> &'static str {
-        side.pick(
-            self.lang.pick("row", "fila"),
-            self.lang.pick("column", "columna"),
-        )
+    /// The `$effect` of a message: "saves 25", or "costs 25 more" where the total rises.
+    pub(super) fn effect(&self, change: Total) -> String {
+        let objective = self.objective_key();
+        let size = self.tableau.show_saving(change.max(-change));
+        match change.cmp(&Total::ZERO) {
+            Ordering::Equal => say!(self.lang, effect_none),
+            Ordering::Less => say!(self.lang, effect_better, objective, size),
+            Ordering::Greater => say!(self.lang, effect_worse, objective, size),
+        }
     }
 }
 
-/// A number as part of a sum: in brackets if it has a sign of its own.
-pub(super) fn term(number: Number) -> String {
-    let text = number.to_string();
-    if text.contains(['-', '+']) {
-        format!("({text})")
-    } else {
-        text
-    }
+/// The `$side` of a message, which chooses its wording for a row or for a column.
+pub(super) fn side_key(side: Side) -> &'static str {
+    side.pick("row", "column")
+}
+
+/// "Supply" or "Demand".
+pub(crate) fn amount_title(side: Side, lang: Lang) -> &'static str {
+    let title = side.pick(label!(tableau_supply), label!(tableau_demand));
+    title.get(lang)
 }
 
 /// Sentences joined by spaces; empty ones are left out.
-pub(super) fn joined(sentences: impl IntoIterator<Item = String>) -> String {
-    sentences
-        .into_iter()
-        .filter(|sentence| !sentence.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ")
+pub(crate) fn joined(sentences: impl IntoIterator<Item = String>) -> String {
+    let mut sentences = Vec::from_iter(sentences);
+    sentences.retain(|sentence| !sentence.is_empty());
+    sentences.join(" ")
 }

@@ -1,6 +1,6 @@
 //! Cost ranges and marginal values in words.
 
-use super::Narrator;
+use super::narrator::{Narrator, side_key};
 use crate::analysis::{CostRange, Sensitivity};
 use crate::base::lang::say;
 use crate::model::{Cell, Line, Number, Side, Total};
@@ -8,7 +8,8 @@ use crate::model::{Cell, Line, Number, Side, Total};
 impl Narrator<'_> {
     /// A range's low and high end in the problem's own terms, where profits turn it round.
     pub(crate) fn range_ends(&self, range: CostRange) -> [Option<Number>; 2] {
-        let [low, high] = [range.low, range.high].map(|end| end.map(|end| self.value(end)));
+        let low = range.low.map(|end| self.value(end));
+        let high = range.high.map(|end| self.value(end));
         if self.tableau.maximises() {
             [high, low]
         } else {
@@ -22,104 +23,68 @@ impl Narrator<'_> {
             [Some(low), Some(high)] => format!("{low}..{high}"),
             [Some(low), None] => self.voice.shown(&format!("≥{low}")),
             [None, Some(high)] => self.voice.shown(&format!("≤{high}")),
-            [None, None] => say!(self.lang, "any", "todo"),
+            [None, None] => say!(self.lang, verdict_figure_any),
         }
     }
 
     pub(crate) fn range_sentence(&self, cell: Cell, range: CostRange, ships: bool) -> String {
-        let (lang, route, word) = (self.lang, self.route(cell), self.cost_word());
-        match (ships, self.range_ends(range)) {
-            (false, [None, None]) => {
-                say!(
-                    lang,
-                    "{route} stays empty at any {word}.",
-                    "{route} sigue vacía con cualquier {word}."
-                )
+        if ships {
+            self.range_of_used_route(cell, range)
+        } else {
+            self.range_of_empty_route(cell, range)
+        }
+    }
+
+    fn range_of_used_route(&self, cell: Cell, range: CostRange) -> String {
+        let lang = self.lang;
+        let objective = self.objective_key();
+        let route = self.route(cell);
+        match self.range_ends(range) {
+            [None, None] => say!(lang, verdict_range_any, objective, route),
+            [Some(low), None] => say!(lang, verdict_range_from, objective, route, low),
+            [None, Some(high)] => say!(lang, verdict_range_up_to, objective, route, high),
+            [Some(low), Some(high)] => {
+                say!(lang, verdict_range_between, objective, route, low, high)
             }
-            (false, [Some(low), _]) => {
-                say!(
-                    lang,
-                    "{route} pays only below {low}.",
-                    "{route} solo compensa por debajo de {low}."
-                )
-            }
-            (false, [_, Some(high)]) => {
-                say!(
-                    lang,
-                    "{route} pays only above {high}.",
-                    "{route} solo compensa por encima de {high}."
-                )
-            }
-            (true, ends) => {
-                let span = match ends {
-                    [None, None] => say!(lang, "at any {word}", "con cualquier {word}"),
-                    [Some(low), None] => {
-                        say!(
-                            lang,
-                            "at a {word} of {low} or more",
-                            "con un {word} de {low} o más"
-                        )
-                    }
-                    [None, Some(high)] => {
-                        say!(
-                            lang,
-                            "at a {word} of {high} or less",
-                            "con un {word} de {high} o menos"
-                        )
-                    }
-                    [Some(low), Some(high)] => {
-                        say!(
-                            lang,
-                            "at a {word} from {low} to {high}",
-                            "con un {word} de {low} a {high}"
-                        )
-                    }
-                };
-                say!(
-                    lang,
-                    "{route}: the plan stays optimal {span}.",
-                    "{route}: el plan sigue siendo óptimo {span}."
-                )
-            }
+        }
+    }
+
+    fn range_of_empty_route(&self, cell: Cell, range: CostRange) -> String {
+        let objective = self.objective_key();
+        let route = self.route(cell);
+        match self.range_ends(range) {
+            [None, None] => say!(self.lang, verdict_never_pays, objective, route),
+            [Some(low), _] => say!(self.lang, verdict_pays_below, route, low),
+            [None, Some(high)] => say!(self.lang, verdict_pays_above, route, high),
         }
     }
 
     /// A change in the total, always with its sign. `None` is a change that leaves no plan.
     pub(crate) fn change_figure(&self, change: Option<Total>) -> String {
         match change.map(|change| self.total(change)) {
-            None => say!(self.lang, "no plan", "sin plan"),
+            None => say!(self.lang, verdict_figure_no_plan),
             Some(change) if change.is_negative() || change.is_zero() => change.to_string(),
             Some(change) => format!("+{change}"),
         }
     }
 
-    fn change(&self, change: Option<Total>) -> String {
-        change.map_or_else(
-            || say!(self.lang, "leaves no plan", "deja el problema sin plan"),
-            |change| self.effect(change),
-        )
+    fn effect_or_no_plan(&self, change: Option<Total>) -> String {
+        match change {
+            Some(change) => self.effect(change),
+            None => say!(self.lang, effect_no_plan),
+        }
     }
 
     /// `line` is one of the problem's.
     pub(crate) fn marginal_sentence(&self, line: Line, sensitivity: &Sensitivity) -> String {
         let marginal = sensitivity.marginal(line);
-        let (name, word, change) = (
-            self.name(line),
-            self.amount_word(line.side),
-            self.change(marginal),
-        );
-        let why = match self.more_demand_pays(line, marginal) {
-            true => self.lang.pick(
-                ": somebody dear to serve then goes short",
-                ": queda sin servir alguien caro de servir",
-            ),
-            false => "",
-        };
-        say!(
-            self.lang,
-            "One more unit of {word} at {name} {change}{why}.",
-            "Una unidad más de {word} en {name} {change}{why}."
-        )
+        let name = self.name(line);
+        let effect = self.effect_or_no_plan(marginal);
+        if self.more_demand_pays(line, marginal) {
+            return say!(self.lang, verdict_more_demand_pays, name, effect);
+        }
+        let side = side_key(line.side);
+        say!(self.lang, verdict_one_more, side, name, effect)
     }
 
     /// Whether this is a demand that improves the total by rising, for want of supply.
@@ -138,13 +103,10 @@ impl Narrator<'_> {
         cell: Cell,
         sensitivity: &Sensitivity,
     ) -> Option<String> {
-        let change = sensitivity
-            .knows_both_ends()
-            .then(|| self.change(sensitivity.both_ends(cell)))?;
-        Some(say!(
-            self.lang,
-            "One more unit at both ends {change}.",
-            "Una unidad más en ambos extremos {change}."
-        ))
+        if !sensitivity.knows_both_ends() {
+            return None;
+        }
+        let effect = self.effect_or_no_plan(sensitivity.both_ends(cell));
+        Some(say!(self.lang, verdict_one_more_at_both_ends, effect))
     }
 }

@@ -5,11 +5,12 @@
 
 use std::collections::HashMap;
 
-use super::Narrator;
+use super::narrator::{Narrator, amount_title};
+use super::sums::price_symbol;
 use crate::base::lang::say;
 use crate::improve::{Improver, Labels};
-use crate::model::{Cell, Line, Loop, Number, Prices, Side, Sign, Value};
-use crate::start::{Reason, StartRule};
+use crate::model::{Cell, Line, Loop, Number, Side, Sign, Value};
+use crate::start::Reason;
 use crate::stepper::{Move, Phase, Position, Solver, Step, Timeline};
 
 /// How much of the reasoning is shown. Each level includes those before it.
@@ -77,30 +78,34 @@ pub(crate) struct Scene<'a> {
     signs: HashMap<Cell, Sign>,
 }
 
+/// The loop or path along which `step` moves goods. A path of one cell is no trail.
+fn trail_of(step: &Step) -> Option<&Loop> {
+    match &step.action {
+        Move::Pivot(pivot) => Some(&pivot.corners),
+        Move::Detour(detour) => Some(&detour.corners),
+        Move::Augment(augment) if augment.path.cells().len() > 1 => Some(&augment.path),
+        _ => None,
+    }
+}
+
 impl<'a> Scene<'a> {
     pub(crate) fn new(narrator: Narrator<'a>, timeline: &'a Timeline, reveal: Reveal) -> Self {
-        let (solver, position, next) = (timeline.solver(), timeline.here(), timeline.next());
         let mut scene = Scene {
             narrator,
-            solver,
-            position,
-            next,
+            solver: timeline.solver(),
+            position: timeline.here(),
+            next: timeline.next(),
             reveal,
             trail: None,
             signs: HashMap::new(),
         };
-        let trail = match next.map(|step| &step.action) {
-            Some(Move::Pivot(pivot)) => Some(pivot.corners.clone()),
-            Some(Move::Detour(detour)) => Some(detour.corners.clone()),
-            Some(Move::Augment(augment)) if augment.path.cells().len() > 1 => {
-                Some(augment.path.clone())
-            }
-            _ => None,
-        };
-        scene.set_trail(trail.filter(|_| reveal >= Reveal::Loop));
+        if reveal >= Reveal::Loop {
+            scene.set_trail(timeline.next().and_then(trail_of).cloned());
+        }
         scene
     }
 
+    /// The loop or path that is drawn over the cells.
     pub(crate) fn trail(&self) -> Option<&Loop> {
         self.trail.as_ref()
     }
@@ -112,21 +117,18 @@ impl<'a> Scene<'a> {
         self.trail = trail;
     }
 
-    pub(super) fn reason(&self) -> Option<&'a Reason> {
-        Some(&self.next?.assignment()?.choice.reason)
-    }
-
-    pub(super) fn prices(&self) -> Option<&'a Prices> {
-        self.position.prices()
-    }
-
     pub(super) fn improver(&self) -> Improver {
         self.solver.method().improve
     }
 
-    /// The starting rule's figure for `line`.
-    pub(super) fn working_margin(&self, line: Line) -> Option<Value> {
-        self.next?.assignment()?.choice.margin(line)
+    fn is_hungarian(&self) -> bool {
+        self.narrator.is_hungarian(self.solver.method())
+    }
+
+    /// `None` in Phase B, which has no prices yet.
+    pub(super) fn index_of(&self, cell: Cell) -> Option<Value> {
+        let prices = self.position.prices()?;
+        Some(prices.index_of(cell, self.solver.costs()[cell]))
     }
 
     fn labels(&self) -> Option<&'a Labels> {
@@ -139,30 +141,27 @@ impl<'a> Scene<'a> {
 
     /// The loop of an empty cell in Phase C.
     pub(crate) fn loop_of(&self, cell: Cell) -> Option<Loop> {
-        self.position
-            .basis()
-            .filter(|_| self.position.plan.get(cell).is_none())?
-            .tree
-            .loop_of(cell)
+        if self.position.plan.get(cell).is_some() {
+            return None;
+        }
+        self.position.basis()?.tree.loop_of(cell)
     }
 
     pub(crate) fn cell(&self, cell: Cell) -> CellView {
         let amount = self.position.plan.get(cell);
-        let crossed =
-            self.position.phase() == Phase::Start && !self.position.remainder.is_open(cell);
-        let index = self
-            .prices()
-            .map(|prices| prices.index_of(cell, self.solver.costs()[cell]));
+        let starting = self.position.phase() == Phase::Start;
+        let crossed = starting && !self.position.remainder.is_open(cell);
+        let index = self.index_of(cell);
         let note = match index {
             _ if self.reveal < Reveal::Indices || crossed => None,
-            None => self.working_note(cell),
-            Some(index) => self.index_note(cell, index, amount.is_some()),
+            None => self.rule_note(cell),
+            Some(index) => self.index_note(cell, index).map(|it| it.to_string()),
         };
         CellView {
             cost: self.narrator.cost(cell),
             amount: amount.map(|amount| self.narrator.amount(amount)),
             improves: note.is_some() && index.is_some_and(|index| index < Value::ZERO),
-            note_leads: note.is_some() && self.narrator.is_hungarian(self.solver.method()),
+            note_leads: note.is_some() && self.is_hungarian(),
             note,
             crossed,
             mark: self.mark(cell, index),
@@ -170,155 +169,109 @@ impl<'a> Scene<'a> {
         }
     }
 
-    fn index_note(&self, cell: Cell, index: Value, in_plan: bool) -> Option<String> {
-        let figure = match self.improver() {
-            Improver::MarketAreas => self.narrator.value(index + self.prices()?.cols[cell.col]),
-            Improver::FordFulkerson if self.narrator.is_hungarian(self.solver.method()) => {
-                self.narrator.difference(index)
-            }
-            _ if in_plan => return None,
-            _ => self.narrator.index(index),
-        };
-        Some(figure.to_string())
-    }
-
-    fn working_note(&self, cell: Cell) -> Option<String> {
-        let driver = self.solver.driver()?;
-        if let Some(reduction) = driver.reduction() {
-            return Some(self.narrator.difference(reduction.matrix[cell]).to_string());
+    /// The index as the method shows it: as a price, as a reduced cost, or as itself in an empty cell.
+    fn index_note(&self, cell: Cell, index: Value) -> Option<Number> {
+        if self.improver() == Improver::MarketAreas {
+            let best_price = self.position.prices()?.cols[cell.col];
+            Some(self.narrator.value(best_price + index))
+        } else if self.is_hungarian() {
+            Some(self.narrator.difference(index))
+        } else if self.position.plan.get(cell).is_none() {
+            Some(self.narrator.index(index))
+        } else {
+            None
         }
-        let marks = match self.reason()? {
-            Reason::Russell(_) => {
-                let [u, v] = cell.lines().map(|line| self.working_margin(line));
-                return Some(
-                    self.narrator
-                        .value(self.solver.costs()[cell] - u? - v?)
-                        .to_string(),
-                );
-            }
-            Reason::Mutual { marked, .. } => usize::from(marked.binary_search(&cell).is_ok()),
-            _ => driver.marks(cell),
-        };
-        (marks > 0).then(|| "✓".repeat(marks))
     }
 
     fn mark(&self, cell: Cell, index: Option<Value>) -> Option<Mark> {
-        let admissible = (!self.improver().needs_start() && index == Some(Value::ZERO))
-            .then_some(Mark::Admissible);
-        let Some(step) = self.next.filter(|_| self.reveal >= Reveal::Choice) else {
-            return admissible;
-        };
-        let everything = self.reveal == Reveal::Everything;
+        let admissible = !self.improver().needs_start() && index == Some(Value::ZERO);
+        self.mark_of_next_step(cell)
+            .or(admissible.then_some(Mark::Admissible))
+    }
+
+    fn mark_of_next_step(&self, cell: Cell) -> Option<Mark> {
+        let step = self.next.filter(|_| self.reveal >= Reveal::Choice)?;
         match &step.action {
-            Move::Augment(augment) if augment.path.cells().len() > 1 => admissible,
+            // Its trail shows it.
+            Move::Augment(augment) if augment.path.cells().len() > 1 => None,
             _ if step.cell() == cell => Some(Mark::Next),
-            Move::Pivot(pivot) if everything && pivot.leave == cell => Some(Mark::Leaving),
-            Move::Pivot(pivot) if everything && pivot.candidates.binary_search(&cell).is_ok() => {
-                Some(Mark::Tied)
-            }
-            Move::Assign(step)
-                if everything && step.choice.is_tie() && step.choice.allows(cell) =>
-            {
-                Some(Mark::Tied)
-            }
-            _ => admissible,
+            _ if self.reveal < Reveal::Everything => None,
+            Move::Pivot(pivot) if pivot.leave == cell => Some(Mark::Leaving),
+            Move::Pivot(_) if step.allows(cell) => Some(Mark::Tied),
+            Move::Assign(it) if it.choice.is_tie() && it.choice.allows(cell) => Some(Mark::Tied),
+            _ => None,
         }
     }
 
     pub(crate) fn line(&self, line: Line) -> LineView {
-        let board = &self.position.remainder;
+        let remainder = &self.position.remainder;
         let starting = self.position.phase() == Phase::Start;
-        let assigning = starting || (self.labels().is_some());
-        let amount = if assigning {
-            board.left[line]
+        let amount = if starting || self.labels().is_some() {
+            remainder.left[line]
         } else {
             self.narrator.tableau.amounts()[line]
         };
-        let picked = match self.reason() {
-            _ if self.reveal < Reveal::Choice => false,
-            Some(Reason::Penalty(penalty)) => penalty.line == line,
-            Some(Reason::HighestCost(_) | Reason::SameColumn) => self
-                .next
-                .is_some_and(|step| step.cell().line(Side::Col) == line),
-            Some(Reason::CheapestOf(picked)) => *picked == line,
-            _ => false,
-        };
-        let hungarian = self.narrator.is_hungarian(self.solver.method());
-        let covering =
-            hungarian && matches!(self.next.map(|step| &step.action), Some(Move::Reprice(_)));
         let labelled = self.labels().is_some_and(|labels| labels.has(line));
         LineView {
             name: self.narrator.full_name(line),
             amount: self.narrator.amount(amount),
-            crossed: starting && !board.is_line_open(line),
+            crossed: starting && !remainder.is_line_open(line),
             margin: self.margin(line).filter(|_| self.reveal >= Reveal::Margins),
-            picked,
-            labelled: labelled && !hungarian,
-            covered: covering && labelled == (line.side == Side::Col),
+            picked: self.reveal >= Reveal::Choice && self.picked_line() == Some(line),
+            labelled: labelled && !self.is_hungarian(),
+            covered: self.is_covered(line),
+        }
+    }
+
+    fn picked_line(&self) -> Option<Line> {
+        let step = self.next?.assignment()?;
+        match step.choice.reason {
+            // The user may have taken another column.
+            Reason::HighestCost(_) | Reason::SameColumn => Some(step.cell.line(Side::Col)),
+            _ => step.choice.line(),
+        }
+    }
+
+    /// The fewest lines that cover all zeros are the rows without a label and the columns with one.
+    fn is_covered(&self, line: Line) -> bool {
+        match self.next.map(|step| &step.action) {
+            Some(Move::Reprice(reprice)) if self.is_hungarian() => match line.side {
+                Side::Row => !reprice.labels.has(line),
+                Side::Col => reprice.labels.has(line),
+            },
+            _ => false,
         }
     }
 
     fn margin(&self, line: Line) -> Option<Number> {
-        let narrator = &self.narrator;
-        match (self.prices(), self.improver()) {
-            (Some(_), Improver::SteppingStone) => None,
-            (Some(prices), Improver::MarketAreas) if line.side == Side::Row => {
-                Some(narrator.difference(-prices[line]))
-            }
-            (Some(prices), _) => Some(narrator.value(prices[line])),
-            (None, _) => match self.solver.method().start {
-                StartRule::Russell => Some(narrator.value(self.working_margin(line)?)),
-                StartRule::ReducedCost => {
-                    let taken = self.solver.driver()?.reduction()?.taken[line];
-                    Some(
-                        line.side
-                            .pick(narrator.value(taken), narrator.difference(taken)),
-                    )
-                }
-                _ => Some(narrator.difference(self.working_margin(line)?)),
-            },
+        let Some(prices) = self.position.prices() else {
+            return self.rule_margin(line);
+        };
+        match (self.improver(), line.side) {
+            (Improver::SteppingStone, _) => None,
+            // A surcharge is -u.
+            (Improver::MarketAreas, Side::Row) => Some(self.narrator.difference(-prices[line])),
+            _ => Some(self.narrator.value(prices[line])),
         }
     }
 
     /// The heading of the margin beside the rows, or under the columns.
     pub(crate) fn margin_title(&self, side: Side) -> Option<String> {
         let lang = self.narrator.lang;
-        Some(match (self.position.phase(), self.improver()) {
-            (Phase::Improve, Improver::SteppingStone) => return None,
-            (Phase::Improve, Improver::MarketAreas) => side.pick(
-                say!(lang, "Charge", "Recargo"),
-                say!(lang, "Price", "Precio"),
-            ),
-            (Phase::Improve, _) => side.pick("u", "v").to_owned(),
-            _ if self.reveal < Reveal::Margins => return None,
-            (Phase::Start, _) => match self.reason()? {
-                Reason::HighestCost(_)
-                    if side == Side::Col && !self.next?.assignment()?.choice.margins.is_empty() =>
-                {
-                    "d".to_owned()
-                }
-                Reason::Penalty(_) if self.solver.method().start == StartRule::Tdm1 => {
-                    side.pick(Some(say!(lang, "Diff.", "Dif.")), None)?
-                }
-                Reason::Penalty(_) => say!(lang, "Penalty", "Penaliz."),
-                Reason::Russell(_) => self
-                    .narrator
-                    .by_objective(["Highest", "Máximo"], ["Lowest", "Mínimo"])
-                    .to_owned(),
-                _ if self.solver.method().start == StartRule::ReducedCost => {
-                    say!(lang, "Taken", "Restado")
-                }
-                _ => return None,
+        match (self.position.phase(), self.improver()) {
+            (Phase::Start, _) if self.reveal < Reveal::Margins => None,
+            (Phase::Start, _) => self.rule_margin_title(side),
+            (Phase::Improve, Improver::SteppingStone) => None,
+            (Phase::Improve, Improver::MarketAreas) => match side {
+                Side::Row => Some(say!(lang, tableau_surcharge)),
+                Side::Col => Some(say!(lang, tableau_price)),
             },
-        })
+            (Phase::Improve, _) => Some(price_symbol(side).to_string()),
+        }
     }
 
     /// "Supply" or "Demand".
     pub(crate) fn amount_title(&self, side: Side) -> &'static str {
-        let lang = self.narrator.lang;
-        side.pick(
-            lang.pick("Supply", "Oferta"),
-            lang.pick("Demand", "Demanda"),
-        )
+        amount_title(side, self.narrator.lang)
     }
 }

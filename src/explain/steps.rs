@@ -1,9 +1,8 @@
 //! Any step in words: before it is taken, after, and in a list.
 
-use super::Narrator;
-use super::narrator::joined;
+use super::narrator::{Narrator, joined};
 use crate::base::lang::say;
-use crate::stepper::{Move, Solver, Step};
+use crate::stepper::{Move, Origin, Solver, Step};
 
 impl Narrator<'_> {
     /// What the step will do, and why.
@@ -14,19 +13,15 @@ impl Narrator<'_> {
             Move::Augment(augment) => self.augment_reasoning(solver, augment),
             Move::Reprice(reprice) => self.reprice_reasoning(solver, reprice),
             Move::Detour(detour) => {
-                let (route, amount) = (self.route(step.cell()), self.amount(detour.amount));
-                say!(
-                    self.lang,
-                    "Every cell of the loop through {route} has index 0, so {amount} can move round it for free.",
-                    "Todo el ciclo de {route} tiene índice 0: se puede mover {amount} por él sin cambiar el total."
-                )
+                let route = self.route(step.cell());
+                let amount = self.amount(detour.amount);
+                say!(self.lang, step_detour, route, amount)
             }
         }
     }
 
     /// What step number `number`, counted from 1, did.
     pub(crate) fn outcome(&self, solver: &Solver, step: &Step, number: usize) -> String {
-        let (lang, route, total) = (self.lang, self.route(step.cell()), self.total(step.total));
         let outcome = match &step.action {
             Move::Assign(assignment) if number == solver.start_length() => {
                 self.start_outcome(solver, step, assignment)
@@ -35,11 +30,11 @@ impl Narrator<'_> {
             Move::Pivot(pivot) => self.pivot_outcome(pivot, step.total),
             Move::Augment(augment) => self.augment_outcome(solver, augment),
             Move::Reprice(reprice) => self.reprice_outcome(solver, reprice, step),
-            Move::Detour(_) => say!(
-                lang,
-                "This is another plan at {total}, which uses {route}.",
-                "Este es otro plan de {total}, que usa {route}."
-            ),
+            Move::Detour(_) => {
+                let route = self.route(step.cell());
+                let total = self.total(step.total);
+                say!(self.lang, step_detour_taken, total, route)
+            }
         };
         joined([outcome, self.price_of_own_move(step)])
     }
@@ -47,17 +42,11 @@ impl Narrator<'_> {
     /// The reasoning and, where it adds something, the outcome: a step on its own, for a listing.
     pub(crate) fn whole_step(&self, solver: &Solver, step: &Step, number: usize) -> String {
         let ending = match &step.action {
-            Move::Assign(assignment) if number == solver.start_length() => {
-                self.start_total(solver, step)
-            }
+            Move::Assign(_) if number == solver.start_length() => self.start_total(solver, step),
+            // The reasoning has said which line goes.
             Move::Assign(assignment) if assignment.either_line => String::new(),
             Move::Assign(assignment) => self.crossing(assignment),
-            Move::Pivot(_) => say!(
-                self.lang,
-                "The total is {}.",
-                "El total es {}.",
-                self.total(step.total)
-            ),
+            Move::Pivot(_) => say!(self.lang, step_total, total = self.total(step.total)),
             Move::Reprice(_) => self.new_bound(step),
             Move::Augment(_) | Move::Detour(_) => String::new(),
         };
@@ -75,48 +64,32 @@ impl Narrator<'_> {
             Move::Assign(assignment) => format!("{route}  {}", self.amount(assignment.amount())),
             Move::Pivot(pivot) => format!("{route}  θ {}", self.amount(pivot.theta)),
             Move::Augment(augment) => {
-                say!(
-                    self.lang,
-                    "augment by {}",
-                    "aumentar en {}",
-                    self.amount(augment.amount)
-                )
+                let amount = self.amount(augment.amount);
+                say!(self.lang, step_headline_augment, amount)
             }
             Move::Reprice(reprice) => {
-                say!(
-                    self.lang,
-                    "reprice by {}",
-                    "ajustar en {}",
-                    self.difference(reprice.by)
-                )
+                let by = self.difference(reprice.by);
+                say!(self.lang, step_headline_reprice, by)
             }
-            Move::Detour(_) => say!(self.lang, "another optimum", "otro óptimo"),
+            Move::Detour(_) => say!(self.lang, step_headline_detour),
         }
     }
 
+    /// Empty unless the user went against the rule.
     fn price_of_own_move(&self, step: &Step) -> String {
-        let crate::stepper::Origin::Own(own) = &step.origin else {
+        let Origin::Own(own) = &step.origin else {
             return String::new();
         };
-        let (total, rules) = (self.total(own.total), self.total(own.rules_total));
-        let effect = self.effect(own.total - own.rules_total);
-        match step.action {
-            Move::Assign(_) => say!(
-                self.lang,
-                "Your move {effect}: the start will come to {total}, the rule's to {rules}.",
-                "Tu elección {effect}: la solución inicial será {total}, y la de la regla {rules}."
-            ),
-            _ if own.total > own.rules_total => say!(
-                self.lang,
-                "The rule would be at {rules}, which is {} better than your move.",
-                "La regla estaría en {rules}, que mejora en {} tu elección.",
-                self.tableau.show_saving(own.total - own.rules_total)
-            ),
-            _ => say!(
-                self.lang,
-                "Your move is as good or better: the rule would be at {rules}.",
-                "Tu elección es igual o mejor: la regla estaría en {rules}."
-            ),
+        let rules_total = self.total(own.rules_total);
+        if step.assignment().is_some() {
+            let total = self.total(own.total);
+            let effect = self.effect(own.total - own.rules_total);
+            say!(self.lang, step_own_start, effect, total, rules_total)
+        } else if own.total > own.rules_total {
+            let gap = self.tableau.show_saving(own.total - own.rules_total);
+            say!(self.lang, step_own_pivot_worse, rules_total, gap)
+        } else {
+            say!(self.lang, step_own_pivot_as_good, rules_total)
         }
     }
 }

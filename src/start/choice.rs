@@ -22,7 +22,8 @@ pub(crate) struct LineFigure {
     pub value: Value,
 }
 
-/// Why a cell is picked. `explain/choice.rs` has a sentence for each.
+/// Why a cell is picked. Each has a sentence in `explain/choice.rs`, and one in `explain/practice/fault.rs`
+/// for the student who picks another.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Reason {
     /// This is the only open line of its side.
@@ -60,12 +61,22 @@ pub(crate) enum Reason {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Penalty {
+    pub kind: PenaltyKind,
     pub line: Line,
     pub largest: Value,
     /// What set `line` before the others with the largest penalty.
     pub broken_by: TieBreak,
     /// The next of those whose cheapest cell costs the same.
     pub runner_up: Option<Line>,
+}
+
+/// How a line's penalty is worked out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PenaltyKind {
+    /// The gap between its two cheapest cells.
+    Gap,
+    /// The sum of what each of its cells costs above its cheapest.
+    TotalDifference,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -162,6 +173,15 @@ impl Choice {
     /// The rule's own pick.
     pub(crate) fn cell(&self) -> Cell {
         self.candidates[0]
+    }
+
+    /// The line that the rule picked before it picked a cell, if it works that way.
+    pub(crate) fn line(&self) -> Option<Line> {
+        match self.reason {
+            Reason::HighestCost(_) | Reason::SameColumn => Some(self.cell().line(Side::Col)),
+            Reason::CheapestOf(line) | Reason::Penalty(Penalty { line, .. }) => Some(line),
+            _ => None,
+        }
     }
 
     /// The cells that another book may pick here.

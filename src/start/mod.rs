@@ -2,6 +2,7 @@
 //!
 //! One [`Driver`] serves every rule. A rule only picks an open cell and says why, and has a file to itself.
 //! This file lists them all: as a module, as a variant of [`StartRule`], and in [`RULES`].
+//! Its title and summary are in `locales/*/methods.ftl`.
 
 mod assignment;
 mod board;
@@ -26,12 +27,13 @@ mod vogel;
 
 pub(crate) use assignment::{Assignment, Placement};
 pub(crate) use board::Board;
-pub(crate) use choice::{Choice, Penalty, Reason, TieBreak};
+pub(crate) use choice::{Choice, Penalty, PenaltyKind, Reason, TieBreak};
 pub(crate) use driver::{Driver, NoOpenCell};
 pub(crate) use given::{GivenFault, GivenPlan, Imbalance};
 pub(crate) use remainder::Remainder;
-pub(crate) use rule::Memory;
+pub(crate) use rule::{Memory, Reduction, ReductionKind};
 
+use crate::base::lang::{Label, label};
 use crate::model::{Matrix, Tableau};
 use rule::Rule;
 
@@ -72,6 +74,9 @@ struct Entry {
     rule: StartRule,
     /// Its name, then the other names that it answers to.
     names: &'static [&'static str],
+    title: Label,
+    /// What it does, in a line of a menu.
+    summary: Label,
     /// Sets the rule up for a tableau with these costs.
     prepare: fn(&Matrix) -> Box<dyn Rule>,
 }
@@ -81,61 +86,85 @@ const RULES: &[Entry] = &[
     Entry {
         rule: StartRule::Lopez,
         names: &["lopez", "lopez-ruiz", "lópez"],
+        title: label!(rule_lopez),
+        summary: label!(rule_lopez_summary),
         prepare: |_| Box::new(lopez::Lopez),
     },
     Entry {
         rule: StartRule::Northwest,
         names: &["northwest", "nwc", "nwcm", "north-west"],
+        title: label!(rule_northwest),
+        summary: label!(rule_northwest_summary),
         prepare: |_| Box::new(northwest::Northwest),
     },
     Entry {
         rule: StartRule::LeastCost,
         names: &["least-cost", "matrix-minimum", "lcm", "minimum-cost"],
+        title: label!(rule_least_cost),
+        summary: label!(rule_least_cost_summary),
         prepare: |_| Box::new(least_cost::LeastCost),
     },
     Entry {
         rule: StartRule::Vogel,
         names: &["vogel", "vam"],
+        title: label!(rule_vogel),
+        summary: label!(rule_vogel_summary),
         prepare: |_| Box::new(vogel::Vogel),
     },
     Entry {
         rule: StartRule::Russell,
         names: &["russell", "ram"],
+        title: label!(rule_russell),
+        summary: label!(rule_russell_summary),
         prepare: |_| Box::new(russell::Russell),
     },
     Entry {
         rule: StartRule::Houthakker,
         names: &["houthakker"],
+        title: label!(rule_houthakker),
+        summary: label!(rule_houthakker_summary),
         prepare: |_| Box::new(houthakker::Houthakker),
     },
     Entry {
         rule: StartRule::DoublePreference,
         names: &["double-preference"],
+        title: label!(rule_double_preference),
+        summary: label!(rule_double_preference_summary),
         prepare: |costs| Box::new(double_preference::DoublePreference::new(costs)),
     },
     Entry {
         rule: StartRule::ReducedCost,
         names: &["reduced-cost"],
+        title: label!(rule_reduced_cost),
+        summary: label!(rule_reduced_cost_summary),
         prepare: |costs| Box::new(reduced_cost::ReducedCost::new(costs)),
     },
     Entry {
         rule: StartRule::RowMinimum,
         names: &["row-minimum", "row-minima"],
+        title: label!(rule_row_minimum),
+        summary: label!(rule_row_minimum_summary),
         prepare: |_| Box::new(row_minimum::RowMinimum),
     },
     Entry {
         rule: StartRule::ColumnMinimum,
         names: &["column-minimum", "column-minima"],
+        title: label!(rule_column_minimum),
+        summary: label!(rule_column_minimum_summary),
         prepare: |_| Box::new(column_minimum::ColumnMinimum),
     },
     Entry {
         rule: StartRule::TocmVogel,
         names: &["tocm-vogel", "tocm-vam"],
+        title: label!(rule_tocm_vogel),
+        summary: label!(rule_tocm_vogel_summary),
         prepare: |costs| Box::new(tocm_vogel::TocmVogel::new(costs)),
     },
     Entry {
         rule: StartRule::Tdm1,
         names: &["tdm1"],
+        title: label!(rule_tdm1),
+        summary: label!(rule_tdm1_summary),
         prepare: |_| Box::new(tdm1::Tdm1),
     },
 ];
@@ -162,6 +191,15 @@ impl StartRule {
             Some(entry) => entry.names,
             None => &["given"],
         }
+    }
+
+    pub(crate) fn title(self) -> Label {
+        self.entry().map_or(label!(rule_given), |entry| entry.title)
+    }
+
+    pub(crate) fn summary(self) -> Label {
+        self.entry()
+            .map_or(label!(rule_given_summary), |entry| entry.summary)
     }
 
     /// Sets the rule up for `tableau`. Only a given plan can fail.

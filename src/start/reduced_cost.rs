@@ -4,7 +4,7 @@
 
 use super::board::Board;
 use super::choice::{Choice, Reason};
-use super::rule::{Memory, Reduction, Rule};
+use super::rule::{Memory, Reduction, ReductionKind, Rule};
 use crate::model::{Matrix, Side};
 
 pub(super) struct ReducedCost {
@@ -15,7 +15,11 @@ impl ReducedCost {
     pub(super) fn new(costs: &Matrix) -> Self {
         let taken = costs.reductions(Side::Row);
         let matrix = Matrix::new(costs.size(), |cell| taken.index_of(cell, costs[cell]));
-        let reduction = Reduction { taken, matrix };
+        let reduction = Reduction {
+            kind: ReductionKind::RowsThenColumns,
+            taken,
+            matrix,
+        };
         ReducedCost { reduction }
     }
 }

@@ -40,6 +40,15 @@ pub(crate) enum Memory {
 /// A matrix that a rule works out once, by taking something from each line.
 #[derive(Clone, Debug)]
 pub(crate) struct Reduction {
+    pub kind: ReductionKind,
     pub taken: Sides<Vec<Value>>,
     pub matrix: Matrix,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ReductionKind {
+    /// Each row loses its least cost, and then each column the least that is left in it.
+    RowsThenColumns,
+    /// What a cell costs above its row's least, plus what it costs above its column's.
+    RowsPlusColumns,
 }

@@ -4,7 +4,7 @@
 //! no part.
 
 use super::board::Board;
-use super::choice::{Choice, LineFigure};
+use super::choice::{Choice, LineFigure, PenaltyKind};
 use super::rule::{Memory, Rule};
 use super::vogel::serve_largest_penalty;
 use crate::model::{Line, Side, Value};
@@ -22,7 +22,7 @@ impl Rule for Tdm1 {
             let value = total_difference(&live, line);
             penalties.push(LineFigure { line, value });
         }
-        serve_largest_penalty(&live, penalties)
+        serve_largest_penalty(&live, PenaltyKind::TotalDifference, penalties)
     }
 }
 

@@ -4,7 +4,7 @@
 
 use super::board::Board;
 use super::choice::Choice;
-use super::rule::{Memory, Reduction, Rule};
+use super::rule::{Memory, Reduction, ReductionKind, Rule};
 use super::vogel::Vogel;
 use crate::model::Matrix;
 
@@ -18,7 +18,11 @@ impl TocmVogel {
         let matrix = Matrix::new(costs.size(), |cell| {
             (costs[cell] - taken.rows[cell.row]) + (costs[cell] - taken.cols[cell.col])
         });
-        let reduction = Reduction { taken, matrix };
+        let reduction = Reduction {
+            kind: ReductionKind::RowsPlusColumns,
+            taken,
+            matrix,
+        };
         TocmVogel { reduction }
     }
 }

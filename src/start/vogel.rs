@@ -6,7 +6,7 @@
 use itertools::Itertools;
 
 use super::board::Board;
-use super::choice::{Choice, LineFigure, Penalty, Reason, TieBreak};
+use super::choice::{Choice, LineFigure, Penalty, PenaltyKind, Reason, TieBreak};
 use super::rule::{Memory, Rule};
 use crate::model::Line;
 
@@ -23,14 +23,18 @@ impl Rule for Vogel {
             let value = live.gap(line);
             penalties.push(LineFigure { line, value });
         }
-        serve_largest_penalty(&live, penalties)
+        serve_largest_penalty(&live, PenaltyKind::Gap, penalties)
     }
 }
 
 /// The cheapest cell of the line with the largest penalty.
 ///
 /// Ties go to the line with the cheapest cell, then to rows before columns, then to the first.
-pub(super) fn serve_largest_penalty(board: &Board, penalties: Vec<LineFigure>) -> Choice {
+pub(super) fn serve_largest_penalty(
+    board: &Board,
+    kind: PenaltyKind,
+    penalties: Vec<LineFigure>,
+) -> Choice {
     let largest = penalties.iter().max_set_by_key(|penalty| penalty.value);
     let mut lines: Vec<Line> = largest.iter().map(|penalty| penalty.line).collect();
     let cheapest = lines
@@ -46,6 +50,7 @@ pub(super) fn serve_largest_penalty(board: &Board, penalties: Vec<LineFigure>) -
         Some(_) => TieBreak::IndexOrder,
     };
     let reason = Reason::Penalty(Penalty {
+        kind,
         line: winner,
         largest: largest[0].value,
         broken_by,

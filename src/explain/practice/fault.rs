@@ -1,244 +1,180 @@
 //! What is wrong with an answer, without giving the right one away.
 
-use super::Tutor;
+use super::tutor::Tutor;
 use crate::analysis::practice::{Answer, Question};
 use crate::base::lang::say;
+use crate::explain::narrator::side_key;
+use crate::improve::Pivot;
 use crate::model::{Cell, Side, Sign, Value};
-use crate::start::Reason;
+use crate::start::{Assignment, Choice, Reason};
 
 impl Tutor<'_> {
+    /// `None` if the student has passed.
     pub(super) fn fault(&self, answer: &Answer) -> Option<String> {
-        let (narrator, lang, sign) = (
-            &self.narrator,
-            self.narrator.lang,
-            self.narrator.improving_sign(),
-        );
-        Some(match (self.practice.question?, answer) {
-            (Question::Cell, Answer::Cell(cell)) => self.cell_fault(*cell)?,
+        let lang = self.narrator.lang;
+        let objective = self.narrator.objective_key();
+        let sign = self.narrator.sign_key();
+        let fault = match (self.practice.question?, answer) {
+            (Question::Cell, Answer::Cell(cell)) => {
+                self.cell_fault(&self.assignment()?.choice, *cell)
+            }
             (Question::Amount, Answer::Figure(typed)) => {
-                let step = self.assignment()?;
-                let scarce = if step.left.rows <= step.left.cols {
-                    Side::Row
-                } else {
-                    Side::Col
-                };
-                if *typed == narrator.amount(step.left[scarce.other()]).to_string() {
-                    let name = narrator.name(step.cell.line(scarce));
-                    say!(
-                        lang,
-                        "{typed} is more than {name} has left.",
-                        "{typed} es más de lo que le queda a {name}."
-                    )
-                } else {
-                    say!(
-                        lang,
-                        "{typed} is not the smaller of what the row and the column have left.",
-                        "{typed} no es el menor de lo que les queda a la fila y a la columna."
-                    )
-                }
+                self.amount_fault(self.assignment()?, typed)
             }
             (Question::Price(..), Answer::Figure(typed)) => {
-                let word = narrator.cost_word();
-                say!(
-                    lang,
-                    "With {typed}, u + v misses the {word} of a basic cell.",
-                    "Con {typed}, u + v no da el {word} de una casilla básica."
-                )
+                say!(lang, practice_price_misses, objective, typed)
             }
-            (Question::IsOptimal, Answer::Yes) => {
-                say!(lang, "There is a {sign} index.", "Hay un índice {sign}.")
-            }
-            (Question::IsOptimal, Answer::No) => say!(
-                lang,
-                "Check the signs: an index of 0 improves nothing.",
-                "Revisa los signos: un índice 0 no mejora nada."
-            ),
-            (Question::Entering, Answer::Cell(cell)) => {
-                let (route, index) = (narrator.route(*cell), self.index(*cell)?);
-                let shown = narrator.index(index);
-                match index < Value::ZERO {
-                    _ if self.timeline.here().plan.get(*cell).is_some() => {
-                        say!(lang, "{route} is basic already.", "{route} ya es básica.")
-                    }
-                    true => say!(
-                        lang,
-                        "{route} has index {shown}, but another is more {sign}.",
-                        "{route} tiene índice {shown}, pero hay otro más {sign}."
-                    ),
-                    false => say!(
-                        lang,
-                        "{route} has index {shown}, which is not {sign}.",
-                        "{route} tiene índice {shown}, que no es {sign}."
-                    ),
-                }
-            }
-            (Question::Corner, Answer::Cell(cell)) => {
-                let route = narrator.route(*cell);
-                match self.timeline.here().plan.get(*cell) {
-                    _ if self.practice.corners.contains(cell) => {
-                        say!(lang, "You have {route} already.", "Ya tienes {route}.")
-                    }
-                    None => say!(
-                        lang,
-                        "{route} is empty, and the loop turns only at basic cells.",
-                        "{route} está vacía, y el ciclo solo gira en casillas básicas."
-                    ),
-                    Some(_) => say!(
-                        lang,
-                        "{route} is basic, but no turn there leads back.",
-                        "{route} es básica, pero girando ahí no se vuelve."
-                    ),
-                }
-            }
-            (Question::Theta, Answer::Figure(typed)) => {
-                let mut corners = self.pivot()?.before().skip(1);
-                let found =
-                    corners.find(|&(_, amount)| narrator.amount(amount).to_string() == *typed);
-                match found.map(|(corner, _)| corner.sign) {
-                    Some(Sign::Minus) => say!(
-                        lang,
-                        "Moving {typed} would take a − corner below 0.",
-                        "Mover {typed} dejaría una esquina − bajo 0."
-                    ),
-                    Some(_) => say!(
-                        lang,
-                        "{typed} is on a + corner, which sets no limit.",
-                        "{typed} está en una esquina +, que no limita."
-                    ),
-                    None => say!(
-                        lang,
-                        "{typed} is not the amount on any − corner.",
-                        "{typed} no es la cantidad de ninguna esquina −."
-                    ),
-                }
-            }
+            (Question::IsOptimal, Answer::Yes) => say!(lang, practice_optimal_wrong_yes, sign),
+            (Question::IsOptimal, Answer::No) => say!(lang, practice_optimal_wrong_no),
+            (Question::Entering, Answer::Cell(cell)) => self.entering_fault(*cell)?,
+            (Question::Corner, Answer::Cell(cell)) => self.corner_fault(*cell),
+            (Question::Theta, Answer::Figure(typed)) => self.theta_fault(self.pivot()?, typed),
             _ => return None,
-        })
+        };
+        Some(fault)
     }
 
-    fn cell_fault(&self, cell: Cell) -> Option<String> {
-        let (narrator, lang, solver) = (&self.narrator, self.narrator.lang, self.timeline.solver());
-        let (choice, route, cheapest) = (
-            &self.assignment()?.choice,
-            narrator.route(cell),
-            narrator.cheapest(),
-        );
-        if let Some(line) = cell
-            .lines()
-            .into_iter()
-            .find(|&line| !self.timeline.here().remainder.is_line_open(line))
+    fn cell_fault(&self, choice: &Choice, cell: Cell) -> String {
+        let narrator = &self.narrator;
+        let lang = narrator.lang;
+        let remainder = &self.timeline.here().remainder;
+        for line in cell.lines() {
+            if !remainder.is_line_open(line) {
+                return say!(lang, practice_cell_crossed_out, name = narrator.name(line));
+            }
+        }
+        let rules_lines = choice.cell().lines();
+        let spent = rules_lines.into_iter().find(|&it| remainder.left[it] == 0);
+        if let Some(line) = spent
+            && cell.line(line.side) != line
         {
-            return Some(say!(
-                lang,
-                "{} is crossed out.",
-                "{} ya está tachada.",
-                narrator.name(line)
-            ));
+            let name = narrator.name(line);
+            return say!(lang, practice_cell_open_with_zero, name);
         }
-        let spent = choice
-            .cell()
-            .lines()
-            .into_iter()
-            .find(|&line| self.timeline.here().remainder.left[line] == 0);
-        if let Some(line) = spent.filter(|&line| cell.line(line.side) != line) {
-            return Some(say!(
+        self.against_the_rule(choice, cell)
+    }
+
+    /// Why the rule does not take the open `cell`: a sentence for each [`Reason`].
+    fn against_the_rule(&self, choice: &Choice, cell: Cell) -> String {
+        let narrator = &self.narrator;
+        let lang = narrator.lang;
+        let objective = narrator.objective_key();
+        let route = narrator.route(cell);
+        let at = narrator.at_working_cost(self.timeline.solver(), cell);
+        if is_in_a_right_line(choice, cell) {
+            return say!(
                 lang,
-                "{} is still open with 0, and the rule now gives it a basic cell that ships 0.",
-                "{} sigue libre con 0, y la regla le da ahora una casilla básica con 0.",
-                narrator.name(line)
-            ));
+                practice_cell_not_cheapest_of_line,
+                objective,
+                route,
+                at
+            );
         }
-        let in_picked_line = |side: Side| {
-            std::iter::once(&choice.cell())
-                .chain(choice.tied())
-                .any(|pick| pick.line(side) == cell.line(side))
-        };
-        let (column, at) = (
-            narrator.name(cell.line(Side::Col)),
-            narrator.working_cost(solver, cell),
-        );
-        let not_cheapest = || {
-            say!(
-                lang,
-                "The line is right, but {route}, {at}, is not its {cheapest} cell.",
-                "La línea es esa, pero {route}, {at}, no es su casilla {cheapest}."
-            )
-        };
-        Some(match &choice.reason {
-            Reason::HighestCost(_) | Reason::SameColumn if in_picked_line(Side::Col) => {
-                not_cheapest()
+        match &choice.reason {
+            Reason::HighestCost(_) => {
+                let line = cell.line(Side::Col);
+                let column = narrator.name(line);
+                match choice.margin(line) {
+                    Some(_) => say!(lang, practice_cell_not_largest_d, column),
+                    None => say!(lang, practice_cell_not_highest_cost, objective, column),
+                }
             }
-            Reason::HighestCost(_) if choice.margin(cell.line(Side::Col)).is_some() => {
-                say!(
-                    lang,
-                    "{column} is among the tied columns, but its d is not the largest.",
-                    "{column} está entre las columnas empatadas, pero su d no es la mayor."
-                )
+            Reason::SameColumn => say!(lang, practice_cell_not_same_column),
+            Reason::FirstOpen => say!(lang, practice_cell_not_north_west, route),
+            Reason::CheapestOf(line) => {
+                let side = side_key(line.side);
+                say!(lang, practice_cell_not_first_line, side, route)
             }
-            Reason::HighestCost(_) => say!(
-                lang,
-                "{column} does not hold the {}.",
-                "{column} no tiene el {}.",
-                narrator.worst_cost()
-            ),
-            Reason::SameColumn => say!(
-                lang,
-                "The last column is not crossed out yet.",
-                "La columna anterior aún no está tachada."
-            ),
-            Reason::CheapestOf(line) if cell.line(line.side) == *line => not_cheapest(),
-            Reason::CheapestOf(line) => say!(
-                lang,
-                "{route} is not in the first open {}.",
-                "{route} no está en la primera {} libre.",
-                narrator.line_word(line.side)
-            ),
-            Reason::Penalty(penalty)
-                if cell
-                    .lines()
-                    .iter()
-                    .any(|line| choice.margin(*line) == Some(penalty.largest)) =>
-            {
-                not_cheapest()
-            }
-            Reason::Penalty(_) => say!(
-                lang,
-                "Neither line of {route} has the largest penalty.",
-                "Ninguna línea de {route} tiene la mayor penalización."
-            ),
-            Reason::FirstOpen => say!(
-                lang,
-                "{route} is not the top left of the open cells.",
-                "{route} no es la casilla libre de arriba a la izquierda."
-            ),
-            Reason::Russell(_) => say!(
-                lang,
-                "Another cell lies further from its row's and column's {}.",
-                "Otra casilla queda más lejos del {} de su fila y su columna.",
-                narrator.worst_cost()
-            ),
-            Reason::Mutual { .. } => {
-                say!(
-                    lang,
-                    "{route} is not marked in this round.",
-                    "{route} no está marcada en esta ronda."
-                )
-            }
-            Reason::Marks { .. } => say!(
-                lang,
-                "Another open cell has more marks than {route}.",
-                "Otra casilla libre tiene más marcas que {route}."
-            ),
+            Reason::Penalty(_) => say!(lang, practice_cell_not_largest_penalty, route),
+            Reason::Russell(_) => say!(lang, practice_cell_not_russell, objective),
+            Reason::Mutual { .. } => say!(lang, practice_cell_not_marked, route),
+            Reason::Marks { .. } => say!(lang, practice_cell_not_most_marks, route),
             Reason::CheapestThatShips => say!(
                 lang,
-                "{route}, {at}, is not the {cheapest} cell that can still ship.",
-                "{route}, {at}, no es la {cheapest} de las que aún pueden enviar."
+                practice_cell_not_cheapest_that_ships,
+                objective,
+                route,
+                at
             ),
-            _ => say!(
-                lang,
-                "{route}, {at}, is not the {cheapest} open cell.",
-                "{route}, {at}, no es la casilla libre {cheapest}."
-            ),
-        })
+            // A forced step allows every open cell, and a given plan is not asked about.
+            Reason::Cheapest | Reason::CheapestZero | Reason::Forced(_) | Reason::Given(_) => {
+                say!(lang, practice_cell_not_cheapest, objective, route, at)
+            }
+        }
+    }
+
+    fn amount_fault(&self, step: &Assignment, typed: &str) -> String {
+        let narrator = &self.narrator;
+        let scarce = if step.left.rows <= step.left.cols {
+            Side::Row
+        } else {
+            Side::Col
+        };
+        let larger = narrator.amount(step.left[scarce.other()]);
+        if typed == larger.to_string() {
+            let name = narrator.name(step.cell.line(scarce));
+            say!(narrator.lang, practice_amount_too_much, typed, name)
+        } else {
+            say!(narrator.lang, practice_amount_not_smaller, typed)
+        }
+    }
+
+    fn entering_fault(&self, cell: Cell) -> Option<String> {
+        let narrator = &self.narrator;
+        let lang = narrator.lang;
+        let here = self.timeline.here();
+        let route = narrator.route(cell);
+        if here.plan.get(cell).is_some() {
+            return Some(say!(lang, practice_entering_basic, route));
+        }
+        let value = here.prices()?.index_of(cell, narrator.tableau.cost(cell));
+        let index = narrator.index(value);
+        let sign = narrator.sign_key();
+        if value < Value::ZERO {
+            Some(say!(lang, practice_entering_not_best, sign, route, index))
+        } else {
+            Some(say!(lang, practice_entering_no_gain, sign, route, index))
+        }
+    }
+
+    fn corner_fault(&self, cell: Cell) -> String {
+        let lang = self.narrator.lang;
+        let route = self.narrator.route(cell);
+        if self.practice.corners.contains(&cell) {
+            say!(lang, practice_corner_repeated, route)
+        } else if self.timeline.here().plan.get(cell).is_none() {
+            say!(lang, practice_corner_empty, route)
+        } else {
+            say!(lang, practice_corner_dead_end, route)
+        }
+    }
+
+    fn theta_fault(&self, pivot: &Pivot, typed: &str) -> String {
+        let lang = self.narrator.lang;
+        // The first corner is the entering cell, which holds nothing yet.
+        for (corner, amount) in pivot.before().skip(1) {
+            if self.narrator.amount(amount).to_string() == typed {
+                return match corner.sign {
+                    Sign::Minus => say!(lang, practice_theta_too_much, typed),
+                    Sign::Plus => say!(lang, practice_theta_plus_corner, typed),
+                };
+            }
+        }
+        say!(lang, practice_theta_no_corner, typed)
+    }
+}
+
+/// For a rule that picks a line first: whether `cell` is in that line, or in one that ties with it.
+fn is_in_a_right_line(choice: &Choice, cell: Cell) -> bool {
+    match &choice.reason {
+        Reason::HighestCost(_) | Reason::SameColumn => {
+            choice.candidates().iter().any(|it| it.col == cell.col)
+        }
+        Reason::CheapestOf(line) => cell.line(line.side) == *line,
+        Reason::Penalty(penalty) => {
+            let mut largest = choice.lines_with(penalty.largest);
+            largest.any(|line| cell.line(line.side) == line)
+        }
+        _ => false,
     }
 }

@@ -1,93 +1,53 @@
 //! Where to look, after a second miss.
 
-use super::Tutor;
+use super::tutor::Tutor;
 use crate::analysis::practice::Question;
 use crate::base::lang::say;
-use crate::model::Side;
-use crate::start::{Assignment, Reason, StartRule};
+use crate::explain::narrator::side_key;
+use crate::model::{Line, Side};
+use crate::start::{Choice, Reason};
 
 impl Tutor<'_> {
     pub(super) fn hint(&self) -> Option<String> {
-        let (narrator, lang, sign) = (
-            &self.narrator,
-            self.narrator.lang,
-            self.narrator.improving_sign(),
-        );
-        Some(match self.practice.question? {
-            Question::Cell => self.cell_hint(self.assignment()?),
+        let narrator = &self.narrator;
+        let lang = narrator.lang;
+        let hint = match self.practice.question? {
+            Question::Cell => {
+                let line = line_to_look_in(&self.assignment()?.choice);
+                let side = side_key(line.side);
+                let name = narrator.name(line);
+                say!(lang, practice_cell_hint, side, name)
+            }
             Question::Amount => {
-                let [supply, demand] = Side::BOTH.map(|side| {
-                    self.assignment()
-                        .map(|step| narrator.amount(step.left[side]))
-                });
-                say!(
-                    lang,
-                    "ship as much as both lines allow; they have {} and {} left.",
-                    "asigna cuanto permitan ambas líneas; les quedan {} y {}.",
-                    supply?,
-                    demand?
-                )
+                let left = &self.assignment()?.left;
+                let supply = narrator.amount(left.rows);
+                let demand = narrator.amount(left.cols);
+                say!(lang, practice_amount_hint, supply, demand)
             }
             Question::Price(_, cell) => {
-                say!(
-                    lang,
-                    "{} is basic, so its u + v is {}.",
-                    "{} es básica, así que su u + v es {}.",
-                    narrator.route(cell),
-                    narrator.cost(cell)
-                )
+                let route = narrator.route(cell);
+                let cost = narrator.cost(cell);
+                say!(lang, practice_price_hint, route, cost)
             }
             Question::IsOptimal | Question::Entering => {
+                let sign = narrator.sign_key();
                 let formula = narrator.index_formula();
-                say!(
-                    lang,
-                    "the indices, {formula}, are now top right. Look for the most {sign}.",
-                    "los índices, {formula}, están ahora arriba. Busca el más {sign}."
-                )
+                say!(lang, practice_indices_hint, sign, formula)
             }
             Question::Corner => {
                 let missing = self.practice.missing_corners(self.timeline);
                 let row = narrator.name(missing.first()?.line(Side::Row));
-                match missing.len() {
-                    1 => say!(
-                        lang,
-                        "the last corner is in the row of {row}.",
-                        "la última esquina está en la fila de {row}."
-                    ),
-                    count => say!(
-                        lang,
-                        "{count} corners to go, and one is in the row of {row}.",
-                        "quedan {count} esquinas, y una está en la fila de {row}."
-                    ),
-                }
+                say!(lang, practice_corner_hint, count = missing.len(), row)
             }
-            Question::Theta => say!(
-                lang,
-                "θ is the least amount on a − corner.",
-                "θ es la menor cantidad de las esquinas −."
-            ),
-        })
-    }
-
-    fn cell_hint(&self, step: &Assignment) -> String {
-        let (narrator, lang) = (&self.narrator, self.narrator.lang);
-        let line = match &step.choice.reason {
-            Reason::Forced(line) | Reason::CheapestOf(line) => *line,
-            Reason::Penalty(penalty) => penalty.line,
-            _ => step.choice.cell().line(
-                if self.timeline.solver().method().start == StartRule::Lopez {
-                    Side::Col
-                } else {
-                    Side::Row
-                },
-            ),
+            Question::Theta => say!(lang, practice_theta_hint),
         };
-        say!(
-            lang,
-            "look in the {} of {}.",
-            "mira en la {} de {}.",
-            narrator.line_word(line.side),
-            narrator.name(line)
-        )
+        Some(hint)
+    }
+}
+
+fn line_to_look_in(choice: &Choice) -> Line {
+    match choice.reason {
+        Reason::Forced(line) => line,
+        _ => choice.line().unwrap_or(choice.cell().line(Side::Row)),
     }
 }

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::exponent::with_exponents;
 use super::shape::{Anchor, Extent, Font, Frame, Ink, Label, Ring, Spot};
-use crate::base::lang::{Lang, say};
 use crate::base::text::{clipped, width};
 use crate::explain::{CellView, LineView, Mark, Scene};
 use crate::model::{Cell, Corner, Line, Side, Sides, Sign};
@@ -38,16 +37,6 @@ pub(super) struct Drawing {
     pub strokes: Vec<Vec<Spot>>,
     pub rings: Vec<Ring>,
     pub labels: Vec<Label>,
-}
-
-pub(super) fn legend(lang: Lang) -> String {
-    say!(
-        lang,
-        "A cell has its cost bottom right, its index or working top right, and its amount in brackets. * is the next \
-         choice, ≈ ties with it, and × leaves. Grey cells are crossed out.",
-        "Cada casilla lleva el coste abajo a la derecha, el índice o el cálculo arriba, y la cantidad entre corchetes. * es \
-         la próxima elección, ≈ empata con ella y × sale. Las casillas grises están tachadas."
-    )
 }
 
 /// The whole tableau in one drawing.

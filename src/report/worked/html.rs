@@ -1,9 +1,9 @@
 //! The worked solution as one HTML file that needs nothing else and prints well.
 
-use super::Markup;
-use super::drawing::{self, Drawing, legend};
+use super::drawing::{self, Drawing};
+use super::markup::Markup;
 use super::shape::{Anchor, Extent, Font, Frame, Ink, Label, Ring, Spot};
-use crate::base::lang::Lang;
+use crate::base::lang::{Lang, say};
 use crate::explain::Scene;
 use crate::report::Table;
 
@@ -107,7 +107,8 @@ fn svg_label(label: &Label) -> String {
 
 impl Markup for Html {
     fn begin(&mut self, title: &str, lang: Lang) -> String {
-        let (title, code) = (escaped(title), lang.pick("en", "es"));
+        let title = escaped(title);
+        let code = lang.code();
         let inks: String = Ink::ALL
             .map(|ink| format!(".{} {{ color: #{} }}\n", ink.name(), ink.hex()))
             .concat();
@@ -139,32 +140,28 @@ impl Markup for Html {
     }
 
     fn table(&mut self, table: &Table) -> String {
-        let row = |(number, cells): (usize, &Vec<String>)| {
+        let mut out = "<table>\n".to_owned();
+        for (number, row) in table.rows().iter().enumerate() {
             let tag = if number == 0 { "th" } else { "td" };
-            let cell = |(column, text): (usize, &String)| {
+            out += "<tr>";
+            for (column, text) in row.iter().enumerate() {
                 let class = if table.is_left_aligned(column) {
                     " class=\"left\""
                 } else {
                     ""
                 };
-                format!("<{tag}{class}>{}</{tag}>", escaped(text))
-            };
-            format!(
-                "<tr>{}</tr>\n",
-                cells.iter().enumerate().map(cell).collect::<String>()
-            )
-        };
-        format!(
-            "<table>\n{}</table>\n",
-            table.rows().iter().enumerate().map(row).collect::<String>()
-        )
+                out += &format!("<{tag}{class}>{}</{tag}>", escaped(text));
+            }
+            out += "</tr>\n";
+        }
+        out + "</table>\n"
     }
 
     fn end(&mut self) -> String {
         "</body>\n</html>\n".to_owned()
     }
 
-    fn legend(&self, lang: Lang) -> String {
-        legend(lang)
+    fn legend(&self, method: &str, lang: Lang) -> String {
+        say!(lang, worked_legend_drawn, method)
     }
 }

@@ -1,9 +1,9 @@
 //! The worked solution as Markdown, with the pipe tables that GitHub and pandoc read.
 
-use super::Markup;
+use super::markup::Markup;
 use crate::base::lang::{Lang, say};
 use crate::explain::{CellView, LineView, Mark, Scene};
-use crate::model::{Corner, Side, Sign};
+use crate::model::{Corner, Loop, Side, Sign};
 use crate::report::Table;
 
 pub(super) struct Markdown;
@@ -32,57 +32,123 @@ fn escaped(text: &str) -> String {
     out
 }
 
-fn row(cells: impl IntoIterator<Item = String>) -> String {
-    format!(
-        "| {} |\n",
-        cells.into_iter().collect::<Vec<_>>().join(" | ")
-    )
+fn row(cells: &[String]) -> String {
+    format!("| {} |\n", cells.join(" | "))
+}
+
+/// The row under a table's heading.
+fn alignment_row(table: &Table) -> String {
+    let mut out = "|".to_owned();
+    for column in 0..table.rows()[0].len() {
+        out += if table.is_left_aligned(column) {
+            ":--|"
+        } else {
+            "--:|"
+        };
+    }
+    out + "\n"
 }
 
 fn cell_text(view: &CellView) -> String {
-    let sign = view
-        .sign
-        .map(|sign| if sign == Sign::Plus { "⊕" } else { "⊖" }.to_owned());
-    let mark = view.mark.map(|mark| match mark {
-        Mark::Next => "\\*",
-        Mark::Tied => "≈",
-        Mark::Leaving => "✗",
-        Mark::Admissible => "○",
-    });
-    let amount = view.amount.map(|amount| format!("**\\[{amount}\\]**"));
-    let cost = if view.crossed && view.amount.is_none() {
-        format!("~~{}~~", view.cost)
-    } else {
-        view.cost.to_string()
+    let mut text = String::new();
+    text += match view.sign {
+        Some(Sign::Plus) => "⊕ ",
+        Some(Sign::Minus) => "⊖ ",
+        None => "",
     };
-    let parts = [
-        sign,
-        mark.map(str::to_owned),
-        amount,
-        Some(cost),
-        view.note.as_ref().map(|note| format!("({note})")),
-    ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    text += match view.mark {
+        Some(Mark::Next) => "\\* ",
+        Some(Mark::Tied) => "≈ ",
+        Some(Mark::Leaving) => "✗ ",
+        Some(Mark::Admissible) => "○ ",
+        None => "",
+    };
+    text += &match view.amount {
+        Some(amount) => format!("**\\[{amount}\\]** {}", view.cost),
+        None if view.crossed => format!("~~{}~~", view.cost),
+        None => view.cost.to_string(),
+    };
+    if let Some(note) = &view.note {
+        text += &format!(" ({note})");
+    }
+    text
 }
 
 fn line_name(view: &LineView) -> String {
-    let name = escaped(view.name.trim());
-    let name = if view.crossed && !name.is_empty() {
-        format!("~~{name}~~")
-    } else {
-        name
-    };
-    name + if view.labelled { " •" } else { "" } + if view.covered { " ═" } else { "" }
+    let mut name = escaped(view.name.trim());
+    if view.crossed && !name.is_empty() {
+        name = format!("~~{name}~~");
+    }
+    if view.labelled {
+        name += " •";
+    }
+    if view.covered {
+        name += " ═";
+    }
+    name
 }
 
 fn margin(view: &LineView) -> String {
-    view.margin.map_or_else(String::new, |margin| {
-        if view.picked {
-            format!("**{margin}**")
-        } else {
-            margin.to_string()
+    match view.margin {
+        Some(margin) if view.picked => format!("**{margin}**"),
+        Some(margin) => margin.to_string(),
+        None => String::new(),
+    }
+}
+
+/// The cells, with the amounts and the margins beside and under them.
+fn tableau_table(scene: &Scene<'_>) -> String {
+    let size = scene.narrator.tableau.size();
+    let lines = size.per_line(|line| scene.line(line));
+    let row_margin = scene.margin_title(Side::Row);
+
+    let mut heading = vec![String::new()];
+    heading.extend(lines.cols.iter().map(line_name));
+    heading.push(scene.amount_title(Side::Row).to_owned());
+    heading.extend(row_margin.clone());
+    let mut out = row(&heading);
+    out += &format!("|:--|{}\n", "--:|".repeat(heading.len() - 1));
+
+    for (line, view) in size.lines_of(Side::Row).zip(&lines.rows) {
+        let mut texts = vec![line_name(view)];
+        texts.extend(size.cells_of(line).map(|cell| cell_text(&scene.cell(cell))));
+        texts.push(view.amount.to_string());
+        if row_margin.is_some() {
+            texts.push(margin(view));
         }
-    })
+        out += &row(&texts);
+    }
+
+    let mut demands = vec![scene.amount_title(Side::Col).to_owned()];
+    demands.extend(lines.cols.iter().map(|view| view.amount.to_string()));
+    demands.resize(heading.len(), String::new());
+    out += &row(&demands);
+    if let Some(title) = scene.margin_title(Side::Col) {
+        let mut margins = vec![title];
+        margins.extend(lines.cols.iter().map(margin));
+        margins.resize(heading.len(), String::new());
+        out += &row(&margins);
+    }
+    out
+}
+
+/// A table cannot draw a loop or a path, so its corners are listed in their order.
+fn trail_text(trail: &Loop, lang: Lang) -> String {
+    let mut corners = Vec::new();
+    for Corner { cell, sign } in trail.corners() {
+        corners.push(format!(
+            "{}({}, {})",
+            sign.symbol(),
+            cell.row + 1,
+            cell.col + 1
+        ));
+    }
+    let corners = corners.join(" ");
+    if trail.is_closed() {
+        say!(lang, worked_loop, corners)
+    } else {
+        say!(lang, worked_path, corners)
+    }
 }
 
 impl Markup for Markdown {
@@ -99,88 +165,31 @@ impl Markup for Markdown {
     }
 
     fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
-        let size = scene.narrator.tableau.size();
-        let lines = size.per_line(|line| scene.line(line));
-        let beside = scene.margin_title(Side::Row);
-        let padding = || std::iter::repeat_n(String::new(), 1 + usize::from(beside.is_some()));
-        let under = |title: &str, text: &dyn Fn(&LineView) -> String| {
-            row(std::iter::once(title.to_owned())
-                .chain(lines.cols.iter().map(text))
-                .chain(padding()))
-        };
-        let mut out = format!("\n### {caption}\n\n");
-        let headings = lines
-            .cols
-            .iter()
-            .map(line_name)
-            .chain([scene.amount_title(Side::Row).to_owned()])
-            .chain(beside.clone());
-        out += &row(std::iter::once(String::new()).chain(headings));
-        out += &format!("|:--|{}\n", "--:|".repeat(size.cols + padding().count()));
-        for (line, view) in size.lines_of(Side::Row).zip(&lines.rows) {
-            let cells = size.cells_of(line).map(|cell| cell_text(&scene.cell(cell)));
-            let margins = std::iter::once(view.amount.to_string())
-                .chain(beside.as_ref().map(|_| margin(view)));
-            out += &row(std::iter::once(line_name(view)).chain(cells).chain(margins));
-        }
-        out += &under(scene.amount_title(Side::Col), &|view| {
-            view.amount.to_string()
-        });
-        out.extend(
-            scene
-                .margin_title(Side::Col)
-                .map(|title| under(&title, &margin)),
-        );
+        let mut out = format!("\n### {caption}\n\n{}", tableau_table(scene));
         if let Some(trail) = scene.trail() {
-            let corner = |Corner { cell, sign }| {
-                format!("{}({}, {})", sign.symbol(), cell.row + 1, cell.col + 1)
-            };
-            let lang = scene.narrator.lang;
-            let kind = if trail.is_closed() {
-                lang.pick("Loop", "Ciclo")
-            } else {
-                lang.pick("Path", "Camino")
-            };
-            out += &format!(
-                "\n{kind}: {}\n",
-                trail.corners().map(corner).collect::<Vec<_>>().join(" ")
-            );
+            out += &format!("\n{}\n", trail_text(trail, scene.narrator.lang));
         }
         out + &self.paragraphs(texts)
     }
 
     fn table(&mut self, table: &Table) -> String {
-        let mut rows = table
-            .rows()
-            .iter()
-            .map(|cells| row(cells.iter().map(|text| escaped(text))));
-        let heading = rows.next().unwrap_or_default();
-        let rule = (0..table.rows()[0].len()).map(|column| {
-            if table.is_left_aligned(column) {
-                ":--|"
-            } else {
-                "--:|"
+        let mut out = "\n".to_owned();
+        for (number, texts) in table.rows().iter().enumerate() {
+            let cells: Vec<String> = texts.iter().map(|text| escaped(text)).collect();
+            out += &row(&cells);
+            if number == 0 {
+                out += &alignment_row(table);
             }
-        });
-        format!(
-            "\n{heading}|{}\n{}",
-            rule.collect::<String>(),
-            rows.collect::<String>()
-        )
+        }
+        out
     }
 
     fn end(&mut self) -> String {
         String::new()
     }
 
-    fn legend(&self, lang: Lang) -> String {
-        say!(
-            lang,
-            "A cell reads [amount] cost (index or working). * is the next choice, ≈ ties with it, ⊕ and ⊖ are the \
-             corners of a loop or a path, ✗ leaves, and ═ marks a covering line.",
-            "Cada casilla se lee [cantidad] coste (índice o cálculo). * es la próxima elección, ≈ empata con ella, ⊕ y ⊖ \
-             son las esquinas de un ciclo o camino, ✗ sale, y ═ marca una línea que cubre."
-        )
+    fn legend(&self, method: &str, lang: Lang) -> String {
+        say!(lang, worked_legend_markdown, method)
     }
 }
 

@@ -9,11 +9,11 @@ mod tabular;
 use self::escape::Escaper;
 use self::picture::picture;
 use self::tabular::tabulars;
-use super::Markup;
-use super::drawing::{self, legend};
+use super::drawing;
 use super::exponent::with_exponents;
+use super::markup::Markup;
 use super::shape::{Extent, Ink};
-use crate::base::lang::{Lang, Phrase, phrase};
+use crate::base::lang::{Lang, Phrase, phrase, say};
 use crate::base::text::clipped;
 use crate::explain::Scene;
 use crate::report::Table;
@@ -89,16 +89,13 @@ impl Markup for Latex {
         "\n\\end{document}\n".to_owned()
     }
 
-    fn legend(&self, lang: Lang) -> String {
-        legend(lang)
+    fn legend(&self, method: &str, lang: Lang) -> String {
+        say!(lang, worked_legend_drawn, method)
     }
 
     fn notice(&self) -> Option<Phrase> {
-        self.escaper.transliterated.then(|| {
-            phrase!(
-                "pdflatex lacks some letters of the names, so they are written in Latin letters; HTML keeps them",
-                "pdflatex no tiene algunas letras de los nombres, que van en letras latinas; HTML las conserva"
-            )
-        })
+        self.escaper
+            .transliterated
+            .then(|| phrase!(worked_transliterated))
     }
 }

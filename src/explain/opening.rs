@@ -1,0 +1,61 @@
+//! What happens before the first step: Phase A, and whatever the method prepares.
+
+use super::narrator::{Narrator, joined, side_key};
+use crate::base::lang::say;
+use crate::model::{Side, Sides};
+use crate::stepper::{Method, Solver};
+
+impl Narrator<'_> {
+    pub(crate) fn opening(&self, solver: &Solver) -> String {
+        joined([
+            self.balance(),
+            self.buffers(),
+            self.own_lines(),
+            self.profits(solver.method()),
+            self.preparation(solver.method()),
+        ])
+    }
+
+    fn balance(&self) -> String {
+        let problem = self.tableau.problem();
+        let totals = Sides::from_fn(|side| problem.total_amount(side));
+        let supply = self.amount(totals.rows);
+        let demand = self.amount(totals.cols);
+        let gap = self.amount((totals.rows - totals.cols).abs());
+        match self.tableau.dummy().map(|dummy| dummy.side) {
+            None => say!(self.lang, step_balanced, supply),
+            Some(Side::Col) => say!(self.lang, step_dummy_destination, supply, demand, gap),
+            Some(Side::Row) => say!(self.lang, step_dummy_source, supply, demand, gap),
+        }
+    }
+
+    fn buffers(&self) -> String {
+        let depots = self.tableau.problem().depots();
+        if depots.is_empty() {
+            return String::new();
+        }
+        let names = self.names(depots.iter().map(|cell| cell.line(Side::Row)), 4);
+        let buffer = self.amount(self.tableau.buffer());
+        say!(self.lang, step_buffers, names, buffer)
+    }
+
+    fn own_lines(&self) -> String {
+        let split = self.tableau.split_lines();
+        let Some(first) = split.first() else {
+            return String::new();
+        };
+        let side = side_key(first.side);
+        let names = self.names(split.iter().copied(), 3);
+        say!(self.lang, step_own_lines, side, names)
+    }
+
+    fn profits(&self, method: Method) -> String {
+        if !self.tableau.maximises() {
+            String::new()
+        } else if method.improve.needs_start() {
+            say!(self.lang, step_profits_and_index, sign = self.sign_key())
+        } else {
+            say!(self.lang, step_profits)
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Why there are no steps to show. These texts start in lower case, as errors do.
+
+use itertools::Itertools;
+
+use super::narrator::{Narrator, side_key};
+use crate::base::lang::{grouped, say};
+use crate::model::Sides;
+use crate::start::{GivenFault, Imbalance};
+use crate::stepper::{Broken, CannotStep, MAX_STEPPED_CELLS};
+
+impl Narrator<'_> {
+    /// Why the method cannot step through this problem.
+    pub(crate) fn cannot_step(&self, cause: &CannotStep) -> String {
+        let lang = self.lang;
+        match cause {
+            CannotStep::TooLarge => {
+                let Sides { rows, cols } = self.tableau.problem().size();
+                let limit = grouped(lang, MAX_STEPPED_CELLS);
+                say!(lang, step_too_large, rows, cols, limit)
+            }
+            CannotStep::Given(GivenFault::Missing) => say!(lang, step_no_given_plan),
+            CannotStep::Given(GivenFault::DoesNotAddUp(lines)) => {
+                let faults = lines.iter().map(|&line| self.imbalance(line)).join("; ");
+                say!(lang, step_plan_does_not_add_up, faults)
+            }
+        }
+    }
+
+    /// That a method has failed by a fault of this program.
+    pub(crate) fn broken(&self, Broken(cause): &Broken) -> String {
+        say!(self.lang, step_internal_error, cause)
+    }
+
+    fn imbalance(&self, Imbalance { line, excess }: Imbalance) -> String {
+        let problem = self.tableau.problem();
+        let name = self.name(line);
+        let off = self.amount(excess.abs());
+        let way = if excess > 0 { "over" } else { "under" };
+        if problem.twin(line).is_some() {
+            return say!(self.lang, step_depot_is_off, way, name, off);
+        }
+        let side = side_key(line.side);
+        let due = self.amount(problem.amount(line));
+        let moved = self.amount(problem.amount(line) + excess);
+        say!(
+            self.lang,
+            step_line_is_off,
+            side,
+            way,
+            name,
+            moved,
+            due,
+            off
+        )
+    }
+}
