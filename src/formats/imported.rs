@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::{Diagnostic, Loaded};
-use crate::base::lang::{Lang, Phrase, counted, phrase, say};
+use super::Diagnostic;
+use crate::base::lang::{Lang, Phrase, phrase, say};
 use crate::base::text::excerpt;
-use crate::model::{Objective, Problem, Side};
+use crate::model::{Problem, Side};
 
 /// No table that is typed or pasted has more lines.
 const MOST_NAMES_COMPARED: usize = 20_000;
@@ -18,95 +18,60 @@ pub(super) struct Imported {
     pub notices: Vec<Diagnostic>,
 }
 
-impl From<Imported> for Loaded {
-    fn from(
-        Imported {
-            problem,
-            how,
-            mut notices,
-        }: Imported,
-    ) -> Self {
-        notices.extend(
-            Side::BOTH
-                .into_iter()
-                .filter_map(|side| repeated_name(&problem.lines[side].names)),
-        );
-        let understood = Phrase::new(|lang| {
-            let goal = match problem.objective {
-                Objective::Min => "",
-                Objective::Max => lang.pick(
-                    "; profits, to be maximised",
-                    "; beneficios, que se maximizan",
-                ),
-            };
-            let slack = Side::BOTH
-                .into_iter()
-                .filter(|&side| problem.lines[side].slack_costs.is_some())
-                .map(|side| {
-                    let surplus = lang.pick(", with surplus costs", ", con costes del sobrante");
-                    side.pick(
-                        surplus,
-                        lang.pick(", with shortage costs", ", con costes de escasez"),
-                    )
-                });
-            format!(
-                "{}, {}{}{goal}",
-                shape(&problem, lang),
-                how.get(lang),
-                slack.collect::<String>()
-            )
-        });
-        Loaded {
-            problem,
-            understood: Some(understood),
-            notices,
-            toml: None,
+impl Imported {
+    /// The problem's shape, where it was found, and what else sets it apart.
+    pub(super) fn summary(&self, lang: Lang) -> String {
+        let lines = &self.problem.lines;
+        let slack = match (&lines.rows.slack_costs, &lines.cols.slack_costs) {
+            (None, None) => "none",
+            (Some(_), None) => "surplus",
+            (None, Some(_)) => "shortage",
+            (Some(_), Some(_)) => "both",
+        };
+        say!(
+            lang,
+            table_understood,
+            shape = shape(&self.problem, lang),
+            how = self.how.get(lang),
+            slack,
+            objective = self.problem.objective.key()
+        )
+    }
+
+    /// A notice for the first name that each side repeats: a line that was pasted twice doubles its place's amount.
+    pub(super) fn repeated_names(&self) -> Vec<Diagnostic> {
+        let mut notices = Vec::new();
+        for side in Side::BOTH {
+            let mut seen = HashSet::new();
+            let mut names = self.problem.lines[side]
+                .names
+                .iter()
+                .take(MOST_NAMES_COMPARED);
+            if let Some(name) = names.find(|&name| !seen.insert(name)) {
+                notices.push(phrase!(table_name_twice, name = excerpt(name)).into());
+            }
         }
+        notices
     }
 }
 
-/// A line that was pasted twice doubles its place's amount.
-fn repeated_name(names: &[String]) -> Option<Diagnostic> {
-    let mut seen = HashSet::new();
-    let name = excerpt(
-        names
-            .iter()
-            .take(MOST_NAMES_COMPARED)
-            .find(|&name| !seen.insert(name))?,
-    );
-    Some(Diagnostic::new(phrase!(
-        "`{name}` stands twice, and is read as two places",
-        "`{name}` aparece dos veces, y se lee como dos lugares"
-    )))
-}
-
 fn shape(problem: &Problem, lang: Lang) -> String {
-    let (size, depots) = (problem.size(), problem.depots().len());
+    let size = problem.size();
     let Some(network) = &problem.network else {
-        let sources = counted(
+        return say!(
             lang,
-            size[Side::Row],
-            ["source", "sources"],
-            ["origen", "orígenes"],
+            table_shape_matrix,
+            sources = size.rows,
+            destinations = size.cols
         );
-        let destinations = counted(
-            lang,
-            size[Side::Col],
-            ["destination", "destinations"],
-            ["destino", "destinos"],
-        );
-        return format!("{sources}, {destinations}");
     };
+    let depots = problem.depots().len();
+    let places = size.rows + size.cols - depots;
     say!(
         lang,
-        "a network of {} places ({depots} for transshipment) and {}",
-        "una red de {} lugares ({depots} de transbordo) y {}",
-        size.rows + size.cols - depots,
-        counted(
-            lang,
-            network.routes.len(),
-            ["route", "routes"],
-            ["ruta", "rutas"]
-        )
+        table_shape_network,
+        places,
+        depots,
+        routes = network.routes.len()
     )
 }

@@ -31,36 +31,39 @@ pub(crate) fn parse_pasted(text: &str) -> Result<Vec<Vec<Figure>>, Phrase> {
         .map(|line| line.split('\t').map(str::trim).collect())
         .collect();
     let Some(width) = rows.first().map(Vec::len) else {
-        return Err(phrase!(
-            "there is nothing to paste",
-            "no hay nada que pegar"
-        ));
+        return Err(phrase!(table_paste_empty));
     };
     if let Some(row) = rows.iter().position(|row| row.len() != width) {
-        return Err(phrase!(
-            "pasted row {} is not as long as the first; copy a rectangle of cells",
-            "la fila pegada {} no mide lo mismo que la primera; copia un rectángulo de celdas",
-            row + 1
-        ));
+        return Err(phrase!(table_paste_ragged, row = row + 1));
     }
-    let read = |text: &str| numeral(if text.is_empty() { "M" } else { text });
     let mut evidence = Evidence::new();
     for &text in rows.iter().flatten() {
-        evidence.see(read(text)?, text);
+        evidence.see(pasted_numeral(text)?, text);
     }
     let (mark, _) = evidence.settle(None).map_err(|doubt| match doubt {
         Doubt::Ambiguous(text) => ambiguous(text),
         Doubt::Mixed(point, comma) => phrase!(
-            "`{}` and `{}` have different decimal marks; use one",
-            "`{}` y `{}` tienen distinto separador decimal; usa solo uno",
-            excerpt(point),
-            excerpt(comma)
+            table_paste_mixed_marks,
+            point = excerpt(point),
+            comma = excerpt(comma)
         ),
     })?;
-    let figure = |text: &&str| read(text)?.under(mark).ok_or_else(|| not_a_number(text));
-    rows.iter()
-        .map(|row| row.iter().map(figure).collect())
-        .collect()
+    let mut figures = Vec::new();
+    for row in rows {
+        let cells = row.into_iter().map(|text| pasted_figure(text, mark));
+        figures.push(cells.collect::<Result<_, _>>()?);
+    }
+    Ok(figures)
+}
+
+fn pasted_figure(text: &str, mark: DecimalMark) -> Result<Figure, Phrase> {
+    pasted_numeral(text)?
+        .under(mark)
+        .ok_or_else(|| not_a_number(text))
+}
+
+fn pasted_numeral(text: &str) -> Result<Numeral, Phrase> {
+    numeral(if text.is_empty() { "M" } else { text })
 }
 
 fn numeral(text: &str) -> Result<Numeral, Phrase> {
@@ -72,22 +75,11 @@ fn numeral(text: &str) -> Result<Numeral, Phrase> {
 
 fn ambiguous(text: &str) -> Phrase {
     let readings = both_readings(text);
-    Phrase::new(|lang| {
-        say!(
-            lang,
-            "{}; type the one you mean",
-            "{}; escribe el que quieras",
-            readings.get(lang)
-        )
-    })
+    Phrase::new(|lang| say!(lang, table_typed_ambiguous, readings = readings.get(lang)))
 }
 
 fn not_a_number(text: &str) -> Phrase {
-    phrase!(
-        "`{}` is not a number; write one like 12 or 1.5, or M for no route",
-        "`{}` no es un número; escribe uno como 12 o 1.5, o M si no hay ruta",
-        excerpt(text)
-    )
+    phrase!(table_typed_no_number, text = excerpt(text))
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ use super::tokens::{Token, unquoted};
 use crate::base::lang::Phrase;
 use crate::formats::Diagnostic;
 use crate::formats::imported::Imported;
-use crate::formats::routes::{Routes, Unstated, check_route_count};
+use crate::formats::routes::{Namesakes, NetworkBuilder, Unstated, check_route_count};
 use crate::model::{Figure, Objective, Side, Sides};
 
 #[derive(Default)]
@@ -43,7 +43,12 @@ impl<'t> NamedProblem<'t> {
     /// `text` is the file that the tokens are slices of.
     pub(super) fn import(self, text: &'t str) -> Result<Imported, Diagnostic> {
         let locate = |token, message| Fault::new(token, message).located_in(text);
-        let mut routes = Routes::new(!self.is_network, &locate);
+        let namesakes = if self.is_network {
+            Namesakes::OnePlace
+        } else {
+            Namesakes::TwoPlaces
+        };
+        let mut routes = NetworkBuilder::new(namesakes, &locate);
         if let Some(amounts) = &self.amounts {
             for side in Side::BOTH {
                 for amount in &amounts[side] {
@@ -73,7 +78,10 @@ impl<'t> NamedProblem<'t> {
     }
 }
 
-fn declare_ends<'t>(routes: &mut Routes<'_, Token<'t>>, [from, to]: [Token<'t>; 2]) -> [usize; 2] {
+fn declare_ends<'t>(
+    routes: &mut NetworkBuilder<'_, Token<'t>>,
+    [from, to]: [Token<'t>; 2],
+) -> [usize; 2] {
     [
         routes.declare(Side::Row, unquoted(from), from),
         routes.declare(Side::Col, unquoted(to), to),

@@ -9,7 +9,7 @@ use super::graph::{Arc, Graph, Supply};
 use crate::base::lang::phrase;
 use crate::formats::Diagnostic;
 use crate::formats::imported::Imported;
-use crate::formats::routes::{Routes, Unstated};
+use crate::formats::routes::{Namesakes, NetworkBuilder, Unstated};
 use crate::model::{Figure, Objective, Side};
 
 /// `objective` overrides the file's.
@@ -35,7 +35,7 @@ pub(super) fn import(
     let mut importer = Importer {
         graph: &graph,
         nodes: Vec::new(),
-        routes: Routes::new(false, &locate),
+        routes: NetworkBuilder::new(Namesakes::OnePlace, &locate),
     };
     importer.add_places();
     importer.add_amounts()?;
@@ -58,7 +58,7 @@ struct Importer<'a, 't> {
     graph: &'a Graph<'t>,
     /// Each place's node, in rising order.
     nodes: Vec<u32>,
-    routes: Routes<'a, &'t str>,
+    routes: NetworkBuilder<'a, &'t str>,
 }
 
 impl<'t> Importer<'_, 't> {

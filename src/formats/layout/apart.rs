@@ -1,12 +1,15 @@
 //! A cost matrix in one place, and its supplies and demands in others.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use super::frame::{Frame, Grid};
+use super::cells::{At, Parsed};
 use super::heading::Heading;
-use super::lists::{Item, List};
+use super::lists::{AmountList, ListedAmount};
+use super::placement::{Orientation, Placement};
+use super::region::Region;
+use super::sums::is_nought;
 use super::totals::Totals;
-use super::{At, Reading};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
@@ -15,193 +18,249 @@ use crate::formats::routes::lacks_amount;
 use crate::formats::sheet::Sheet;
 use crate::model::{Cell, Line, Side, Sides};
 
+/// How many of the largest blocks are tried as the costs.
 const MOST_MATRICES: usize = 12;
 
-/// The matrices that the lists fit, and of those the ones headed as costs. Failing any, the nearest miss.
-pub(super) fn find(
-    sheets: &[Sheet],
-    blocks: &[Grid],
-    lists: &[List],
-) -> Result<Vec<Frame>, Option<Diagnostic>> {
-    let mut grids: Vec<Grid> = blocks
+/// The matrices that the lists fit.
+#[derive(Default)]
+pub(super) struct Matches {
+    /// Those that are most plainly headed as costs, in reading order.
+    pub placements: Vec<Placement>,
+    /// If there are none, what is wrong with the largest that nearly fits.
+    pub near_miss: Option<Diagnostic>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Matching {
+    ByName,
+    /// By name where it can be, and otherwise in order.
+    ByLength,
+}
+
+/// A list that fits one side of a matrix.
+struct FittedList<'a> {
+    list: &'a AmountList,
+    /// An amount for each line, or the name that is missing on either hand.
+    amounts: Parsed<Vec<ListedAmount>>,
+    notice: Option<Diagnostic>,
+}
+
+pub(super) fn find(sheets: &[Sheet], blocks: &[Region], lists: &[AmountList]) -> Matches {
+    let mut matrices: Vec<Region> = blocks
         .iter()
         .filter_map(|block| without_edges(block, sheets))
         .collect();
-    grids.sort_by_key(|grid| std::cmp::Reverse(grid.size().area()));
-    let (mut frames, mut miss) = (Vec::new(), None);
-    for grid in grids.iter().take(MOST_MATRICES) {
-        let lists: Vec<&List> = lists
-            .iter()
-            .filter(|list| !grid.holds(list.items[0].amount))
-            .collect();
-        // Names settle which way round the matrix is, before mere lengths are tried.
-        let tries = [(true, false), (true, true), (false, false), (false, true)];
-        match tries
-            .into_iter()
-            .find_map(|(by_name, transposed)| join(grid, &lists, by_name, transposed, sheets))
-        {
-            Some(Ok(frame)) => {
-                let heading = Heading::over(grid, sheets);
-                frames.push(((!heading.is_side_table(), heading.cost_rank()), frame));
+    matrices.sort_by_key(|costs| Reverse(costs.size().area()));
+    let mut matches = Matches::default();
+    let mut best_rank = None;
+    for costs in matrices.iter().take(MOST_MATRICES) {
+        match join_either_way(costs, lists, sheets) {
+            Some(Ok(placement)) => {
+                let heading = Heading::over(costs, sheets);
+                let rank = Some((!heading.is_side_table(), heading.cost_rank()));
+                if rank > best_rank {
+                    best_rank = rank;
+                    matches.placements.clear();
+                }
+                if rank == best_rank {
+                    matches.placements.push(placement);
+                }
             }
-            Some(Err(error)) => _ = miss.get_or_insert(error),
+            Some(Err(miss)) => _ = matches.near_miss.get_or_insert(miss),
             None => {}
         }
     }
-    let best = frames.iter().map(|(rank, _)| *rank).max().ok_or(miss)?;
-    let mut frames: Vec<Frame> = frames
-        .into_iter()
-        .filter(|(rank, _)| *rank == best)
-        .map(|(_, frame)| frame)
-        .collect();
-    frames.sort_by_key(|frame| (frame.sheet, frame.first_cost().cell));
-    Ok(frames)
+    if !matches.placements.is_empty() {
+        matches.near_miss = None;
+    }
+    matches
+        .placements
+        .sort_by_key(|placement| (placement.sheet, placement.first_cost().cell));
+    matches
 }
 
-/// A block without the lines that are labelled as amounts or totals.
-pub(super) fn without_edges(block: &Grid, sheets: &[Sheet]) -> Option<Grid> {
-    let (sheet, mut grid) = (&sheets[block.sheet], block.clone());
+/// A block without its lines of amounts, totals and units. `None` if nothing is left.
+pub(super) fn without_edges(block: &Region, sheets: &[Sheet]) -> Option<Region> {
+    let sheet = &sheets[block.sheet];
+    let mut costs = block.clone();
     for side in Side::BOTH {
         // Where only the amounts have a name, it stands in the first column of the costs.
-        let names = grid.names[side].unwrap_or(grid.lines[side.other()][0]);
-        let name = |index| sheet.text(Line::new(side, index).cell(names));
+        let names = costs.names[side].unwrap_or(costs.lines[side.other()][0]);
         let mut totals = Totals::new(sheet, side, &block.lines[side], names);
-        let across = &block.lines[side.other()];
-        grid.lines[side]
-            .retain(|&index| amount_side(&name(index)).is_none() && !totals.sums_up(index, across));
-        grid.lines[side].first()?;
+        costs.lines[side].retain(|&index| {
+            let name = sheet.text(Line::new(side, index).cell(names));
+            amount_side(&name).is_none() && !totals.sums_up(index, &block.lines[side.other()])
+        });
+        if costs.lines[side].is_empty() {
+            return None;
+        }
     }
-    // A row of units, such as "-, -, -", has neither a name nor a number.
-    if let (Some(names), [first, _, ..]) = (grid.names.rows, grid.lines.rows.as_slice())
-        && sheet.is_empty(Cell::new(*first, names))
-        && !grid
-            .along(Side::Col, *first)
-            .iter()
-            .any(|at| sheet.is_number(at.cell))
+    if starts_with_units(&costs, sheet) {
+        costs.lines.rows.remove(0);
+    }
+    // A column may have been there only for the sake of a row that is gone.
+    let cols = 0..costs.last(Side::Col) + 1;
+    let rows = costs.names.cols.iter().chain(&costs.lines.rows);
+    let row_ends = rows.filter_map(|&row| sheet.filled(row, cols.clone()).next_back());
+    let last = row_ends.map(|cell| cell.col).max()?;
+    costs.lines.cols.retain(|&col| col <= last);
+    (!costs.lines.cols.is_empty()).then_some(costs)
+}
+
+/// A row of units, such as "-, -, -", has neither a name nor a number.
+fn starts_with_units(costs: &Region, sheet: &Sheet) -> bool {
+    let Some(names) = costs.names.rows else {
+        return false;
+    };
+    let first = costs.lines.rows[0];
+    let cells = costs.along(Side::Col, first);
+    costs.size().rows > 1
+        && sheet.is_empty(Cell::new(first, names))
+        && !cells.iter().any(|at| sheet.is_number(at.cell))
+}
+
+/// `None` if no two lists fit `costs`.
+fn join_either_way(
+    costs: &Region,
+    lists: &[AmountList],
+    sheets: &[Sheet],
+) -> Option<Parsed<Placement>> {
+    let lists: Vec<&AmountList> = lists
+        .iter()
+        .filter(|list| !costs.holds(list.items[0].amount))
+        .collect();
+    // Names settle which way round the matrix is, before mere lengths are tried.
+    for matching in [Matching::ByName, Matching::ByLength] {
+        for orientation in Orientation::BOTH {
+            let fits = Sides::from_fn(|side| {
+                let mut candidates = lists.clone();
+                candidates.retain(|list| list.side == orientation.side(side));
+                fit(costs, side, &candidates, matching, sheets)
+            });
+            if let Some((rows, cols)) = fits.rows.zip(fits.cols) {
+                return Some(join(
+                    costs,
+                    Sides { rows, cols },
+                    orientation,
+                    &lists,
+                    sheets,
+                ));
+            }
+        }
+    }
+    None
+}
+
+/// The first of `lists` that has just the names on `side`, or else some of them, or else their number.
+fn fit<'a>(
+    costs: &Region,
+    side: Side,
+    lists: &[&'a AmountList],
+    matching: Matching,
+    sheets: &[Sheet],
+) -> Option<FittedList<'a>> {
+    let named = lists.iter().filter_map(|&list| {
+        Some(FittedList {
+            list,
+            amounts: match_names(costs, side, list, sheets)?,
+            notice: None,
+        })
+    });
+    let best = named.min_by_key(|fitted| fitted.amounts.is_err());
+    if best.is_some() || matching == Matching::ByName {
+        return best;
+    }
+    let length = costs.size()[side];
+    let list = *lists.iter().find(|list| list.items.len() == length)?;
+    let mut notice = None;
+    if let Some(name) = list.items[0].name
+        && costs.names[side].is_some()
     {
-        grid.lines.rows.remove(0);
+        let message = phrase!(table_names_differ);
+        notice = Some(name.fault(sheets, message));
     }
-    let rows = grid.names.cols.iter().chain(&grid.lines.rows);
-    let last = rows
-        .filter_map(|&row| sheet.filled(row, 0..grid.last(Side::Col) + 1).next_back())
-        .map(|cell: Cell| cell.col)
-        .max()?;
-    grid.lines.cols.retain(|&col| col <= last);
-    (!grid.lines.cols.is_empty()).then_some(grid)
+    Some(FittedList {
+        list,
+        amounts: Ok(list.items.clone()),
+        notice,
+    })
 }
 
 fn join(
-    grid: &Grid,
-    lists: &[&List],
-    by_name: bool,
-    transposed: bool,
+    costs: &Region,
+    fits: Sides<FittedList<'_>>,
+    orientation: Orientation,
+    lists: &[&AmountList],
     sheets: &[Sheet],
-) -> Option<Reading<Frame>> {
-    let mut notices = Vec::new();
-    let mut fit = |side: Side| {
-        let wanted = if transposed { side.other() } else { side };
-        let lists = || lists.iter().copied().filter(|list| list.side == wanted);
-        let named = lists().filter_map(|list| Some((list, match_names(grid, side, list, sheets)?)));
-        let by_length = || {
-            let list = lists().find(|list| !by_name && list.items.len() == grid.size()[side])?;
-            notices.extend(list.items[0].name.filter(|_| grid.names[side].is_some()).map(|name| {
-                let message = phrase!(
-                    "these names are not those beside the costs, so the amounts are taken in their order",
-                    "estos nombres no son los que acompañan a los costes: las cantidades se toman en su orden"
-                );
-                name.fault(sheets, message)
-            }));
-            Some((list, Ok(list.items.clone())))
-        };
-        named
-            .min_by_key(|(_, items)| items.is_err())
-            .or_else(by_length)
+) -> Parsed<Placement> {
+    let listed = Sides {
+        rows: fits.rows.amounts.clone()?,
+        cols: fits.cols.amounts.clone()?,
     };
-    let ((row_list, rows), (col_list, cols)) = (fit(Side::Row)?, fit(Side::Col)?);
-    notices.extend(
-        [row_list, col_list]
-            .iter()
-            .filter_map(|list| list.rival(lists.iter().copied(), sheets)),
-    );
-    Some(rows.and_then(|rows| {
-        let items = Sides { rows, cols: cols? };
-        let amounts = Sides::from_fn(|side| items[side].iter().map(|item| item.amount).collect());
-        let places = Sides {
-            rows: row_list.range(sheets),
-            cols: col_list.range(sheets),
-        };
-        let slack_costs =
-            Sides::from_fn(|side| items[side].iter().map(|item| item.slack_cost).collect());
-        Ok(Frame {
-            slack_costs,
-            also_read: [row_list, col_list]
-                .iter()
-                .flat_map(|list| &list.items)
-                .flat_map(Item::cells)
-                .collect(),
-            notices,
-            ..Frame::with_amounts(grid.clone(), amounts, places, transposed, sheets)?
-        })
-    }))
+    let amounts = Sides::from_fn(|side| listed[side].iter().map(|item| item.amount).collect());
+    let whence = Sides::from_fn(|side| fits[side].list.range(sheets));
+    let mut placement =
+        Placement::with_amounts(costs.clone(), amounts, whence, orientation, sheets)?;
+    for side in Side::BOTH {
+        placement.slack_costs[side] = listed[side].iter().map(|item| item.slack_cost).collect();
+        let items = fits[side].list.items.iter();
+        placement
+            .also_read
+            .extend(items.flat_map(ListedAmount::cells));
+        placement.notices.extend(fits[side].notice.clone());
+    }
+    for side in Side::BOTH {
+        let rival = fits[side].list.rival(lists.iter().copied(), sheets);
+        placement.notices.extend(rival);
+    }
+    Ok(placement)
 }
 
-/// The list's item for each line on `side`. `None` if they share no name.
+/// The list's amount for each line on `side`. `None` if they share no name.
 fn match_names(
-    grid: &Grid,
+    costs: &Region,
     side: Side,
-    list: &List,
+    list: &AmountList,
     sheets: &[Sheet],
-) -> Option<Reading<Vec<Item>>> {
-    let name = |at: At| sheets[at.sheet].name_at(at.cell);
-    let lines = grid.along(side, grid.names[side]?);
-    let mut listed = HashMap::<String, Vec<Item>>::new();
+) -> Option<Parsed<Vec<ListedAmount>>> {
+    // Filled backwards, so that places of one name take their amounts in order.
+    let mut by_name = HashMap::<String, Vec<ListedAmount>>::new();
     for &item in list.items.iter().rev() {
-        listed
-            .entry(name_key(&name(item.name?)))
-            .or_default()
-            .push(item);
+        let key = name_key(&item.name?.name(sheets));
+        by_name.entry(key).or_default().push(item);
     }
-    let matched: Vec<Option<Item>> = lines
-        .iter()
-        .map(|&at| listed.get_mut(&name_key(&name(at)))?.pop())
-        .collect();
-    matched.iter().flatten().next()?;
+    let mut matched = Vec::new();
+    let mut first_unmatched = None;
+    for line in costs.name_cells(side) {
+        let namesakes = by_name.get_mut(&name_key(&line.name(sheets)));
+        match namesakes.and_then(Vec::pop) {
+            Some(item) => matched.push(item),
+            None => _ = first_unmatched.get_or_insert(line),
+        }
+    }
+    if matched.is_empty() {
+        return None;
+    }
 
     // A list with both columns writes 0 for the supply of a destination.
-    let counts = |item: &&Item| {
-        super::figures::rough(
-            item.amount.entry(sheets),
-            crate::formats::DecimalMark::Point,
-        ) != 0.0
-    };
-    let mut left: Vec<At> = listed
+    let mut left_over: Vec<At> = by_name
         .values()
         .flatten()
-        .filter(counts)
+        .filter(|item| !is_nought(item.amount.entry(sheets)))
         .filter_map(|item| item.name)
         .collect();
-    left.sort_by_key(|at| at.cell);
-    Some(
-        match (matched.iter().position(Option::is_none), left.first()) {
-            (Some(line), _) => {
-                let others: Vec<_> = left.iter().map(|&at| name(at)).collect();
-                let message = lacks_amount(
-                    &name(lines[line]),
-                    list.side,
-                    others.iter().map(AsRef::as_ref),
-                );
-                Err(lines[line].fault(sheets, message))
-            }
-            (None, Some(&extra)) => Err(extra.fault(
-                sheets,
-                phrase!(
-                    "`{}` has an amount here but no costs in {}; add them, or remove it",
-                    "`{}` tiene una cantidad aquí pero no tiene costes en {}; añádelos o quítalo",
-                    excerpt(&name(extra)),
-                    grid.range(sheets)
-                ),
-            )),
-            (None, None) => Ok(matched.into_iter().flatten().collect()),
-        },
-    )
+    left_over.sort_by_key(|at| at.cell);
+    if let Some(line) = first_unmatched {
+        let others: Vec<_> = left_over.iter().map(|at| at.name(sheets)).collect();
+        let others = others.iter().map(AsRef::as_ref);
+        let message = lacks_amount(&line.name(sheets), list.side, others);
+        return Some(Err(line.fault(sheets, message)));
+    }
+    if let Some(extra) = left_over.first() {
+        let name = excerpt(&extra.name(sheets));
+        let range = costs.range(sheets);
+        let message = phrase!(table_amount_without_costs, name, range);
+        return Some(Err(extra.fault(sheets, message)));
+    }
+    Some(Ok(matched))
 }

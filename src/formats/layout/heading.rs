@@ -1,18 +1,19 @@
 //! The words over a table: its title, and whether its figures are costs or profits.
 
-use super::audit::other_direction;
-use super::frame::Grid;
+use super::cells::{At, Parsed};
 use super::ledger::Caption;
-use super::{At, Reading};
+use super::refusals::other_direction;
+use super::region::Region;
 use crate::formats::labels::{
     CostRank, Topic, cost_rank, heads_side_table, route_end, speaks_of, speaks_of_shipments, topic,
 };
 use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{Diagnostic, ReadOptions};
-use crate::model::{Cell, Objective};
+use crate::model::{Cell, Objective, Side};
 
-/// How many rows over the names may belong to the table.
+/// How many rows over the names may belong to the table, and how many cells of each are looked at.
 const ROWS_ABOVE: usize = 4;
+const CELLS_OF_A_ROW: usize = 3;
 
 #[derive(Debug, Default)]
 pub(super) struct Heading {
@@ -20,58 +21,64 @@ pub(super) struct Heading {
     /// What stands where the names of the rows and of the columns meet.
     corner: String,
     /// The texts above the table, nearest first, then the name of its sheet.
-    above: Vec<(Option<At>, String)>,
+    above: Vec<TextAbove>,
+}
+
+#[derive(Debug)]
+struct TextAbove {
+    text: String,
+    /// `None` for the name of the sheet.
+    at: Option<At>,
 }
 
 impl Heading {
-    pub(super) fn over(grid: &Grid, sheets: &[Sheet]) -> Heading {
-        let (sheet, first) = (&sheets[grid.sheet], grid.first_cell());
+    pub(super) fn over(region: &Region, sheets: &[Sheet]) -> Heading {
+        let sheet = &sheets[region.sheet];
+        let first = region.first_cell();
         let corner = Cell::new(
-            grid.names.cols.unwrap_or(first.row),
-            grid.names.rows.unwrap_or(first.col),
+            region.names.cols.unwrap_or(first.row),
+            region.names.rows.unwrap_or(first.col),
         );
-        let cols =
-            corner.col.min(first.col).saturating_sub(1)..grid.last(crate::model::Side::Col) + 1;
         let mut heading = Heading::default();
-        if grid.names.rows.is_some() && grid.names.cols.is_some() {
+        if region.names.rows.is_some() && region.names.cols.is_some() {
             heading.corner = sheet.text(corner).into();
         }
+        let cols = corner.col.min(first.col).saturating_sub(1)..region.last(Side::Col) + 1;
         for row in (corner.row.saturating_sub(ROWS_ABOVE)..corner.row).rev() {
-            let cells: Vec<Cell> = sheet.filled(row, cols.clone()).take(3).collect();
+            let filled = sheet.filled(row, cols.clone());
+            let cells: Vec<Cell> = filled.take(CELLS_OF_A_ROW).collect();
+            // Two numbers on a row belong to another table.
             if cells.iter().filter(|&&cell| sheet.is_number(cell)).count() > 1 {
                 break;
             }
             for &cell in cells.iter().filter(|&&cell| sheet.kind(cell) == Kind::Text) {
                 let text = sheet.text(cell).into_owned();
-                if cells.len() == 1
-                    && route_end(&text).is_none()
-                    && !text.starts_with(['`', '-'])
-                    && text != "sep="
-                {
+                if cells.len() == 1 && may_be_title(&text) {
                     heading.title = Some(text.clone());
                 }
-                heading.above.push((
-                    Some(At {
-                        sheet: grid.sheet,
-                        cell,
-                    }),
-                    text,
-                ));
+                let at = Some(At::new(region.sheet, cell));
+                heading.above.push(TextAbove { text, at });
             }
         }
+        if let Some(text) = sheet.name.clone() {
+            heading.above.push(TextAbove { text, at: None });
+        }
         heading
-            .above
-            .extend(sheet.name.clone().map(|name| (None, name)));
-        heading
+    }
+
+    /// The corner, then the texts above, nearest first.
+    fn texts(&self) -> impl Iterator<Item = &str> {
+        let above = self.above.iter().map(|above| above.text.as_str());
+        std::iter::once(self.corner.as_str()).chain(above)
     }
 
     /// How plainly the heading says that the figures are costs or profits.
     pub(super) fn cost_rank(&self) -> Option<CostRank> {
-        self.texts().filter_map(|text| cost_rank(text)).max()
+        self.texts().filter_map(cost_rank).max()
     }
 
     pub(super) fn caption(&self) -> Caption {
-        let mut captions = self.texts().map(|text| Caption::of(text));
+        let mut captions = self.texts().map(Caption::of);
         captions
             .find(|&caption| caption != Caption::Unsaid)
             .unwrap_or_default()
@@ -80,16 +87,23 @@ impl Heading {
     /// Whether the words nearest to the table call it limits or further charges, which go with other costs.
     pub(super) fn is_side_table(&self) -> bool {
         let nearest = self.texts().find(|text| topic(text) != Topic::Unknown);
-        nearest.is_some_and(|text| heads_side_table(text))
+        nearest.is_some_and(heads_side_table)
     }
 
-    /// Whether the words nearest to the table call it a plan, or distances, rather than costs.
+    /// Whether the words nearest to the table call it a plan, distances or limits, rather than costs.
     pub(super) fn denies_costs(&self) -> bool {
-        let verdict = |text: &String| match cost_rank(text) {
-            Some(rank) => Some(rank < CostRank::Price),
-            None => speaks_of_shipments(text).then_some(true),
-        };
-        self.texts().find_map(verdict).unwrap_or(false) || self.is_side_table()
+        if self.is_side_table() {
+            return true;
+        }
+        for text in self.texts() {
+            if let Some(rank) = cost_rank(text) {
+                return rank < CostRank::Price;
+            }
+            if speaks_of_shipments(text) {
+                return true;
+            }
+        }
+        false
     }
 
     /// Whether the table is plainly headed as costs.
@@ -97,31 +111,30 @@ impl Heading {
         !self.denies_costs() && self.cost_rank() >= Some(CostRank::Price)
     }
 
-    fn texts(&self) -> impl Iterator<Item = &String> {
-        [&self.corner]
-            .into_iter()
-            .chain(self.above.iter().map(|(_, text)| text))
-    }
-
     /// The corner names the figures themselves, so it decides. A title only raises the question.
-    pub(super) fn objective(&self, options: &ReadOptions, sheets: &[Sheet]) -> Reading<Objective> {
-        let named = [Objective::Max, Objective::Min]
-            .into_iter()
-            .find(|&goal| speaks_of(&self.corner, goal));
-        if let Some(objective) = options.objective.or(named) {
+    pub(super) fn objective(&self, options: &ReadOptions, sheets: &[Sheet]) -> Parsed<Objective> {
+        if let Some(objective) = options.objective {
             return Ok(objective);
         }
-        let Some((at, text)) = self
-            .above
-            .iter()
-            .find(|(_, text)| speaks_of(text, Objective::Max))
-        else {
-            return Ok(Objective::Min);
-        };
-        let message = other_direction(text, Objective::Max);
-        Err(match at {
-            Some(at) => at.fault(sheets, message),
-            None => Diagnostic::new(message),
-        })
+        for objective in [Objective::Max, Objective::Min] {
+            if speaks_of(&self.corner, objective) {
+                return Ok(objective);
+            }
+        }
+        for above in &self.above {
+            if speaks_of(&above.text, Objective::Max) {
+                let message = other_direction(&above.text, Objective::Max);
+                return Err(match above.at {
+                    Some(at) => at.fault(sheets, message),
+                    None => Diagnostic::new(message),
+                });
+            }
+        }
+        Ok(Objective::Min)
     }
+}
+
+/// "To" over the names is no title, nor is a Markdown fence or rule, nor Excel's `sep=` line.
+fn may_be_title(text: &str) -> bool {
+    route_end(text).is_none() && !text.starts_with(['`', '-']) && text != "sep="
 }

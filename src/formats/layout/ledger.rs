@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::At;
+use super::cells::At;
 use crate::formats::labels::{
     CostRank, Topic, cost_rank, is_plain_cost, name_key, names_unit_after_per, topic,
 };

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::At;
+use super::cells::At;
 use super::ledger::Ledger;
 use crate::formats::labels::{Topic, amount_side, heads_names, topic};
 use crate::formats::sheet::{Kind, Sheet};
@@ -72,8 +72,7 @@ impl Leftovers<'_> {
     }
 
     fn was_read(&self, cell: Cell) -> bool {
-        let sheet = self.index;
-        self.ledger.has_read(At { sheet, cell })
+        self.ledger.has_read(At::new(self.index, cell))
     }
 
     /// The unread figures, from the top down.
@@ -182,12 +181,15 @@ impl Leftovers<'_> {
         words
     }
 
-    /// Sorts the figures of a patch by the tag that tells most about each.
-    fn split(&self, patch: &Patch) -> Vec<Group> {
-        let over = self.words_over(patch);
+    /// The tags among the words `over` a patch: the heading of each column, and the title that tells most.
+    fn headings_and_title(
+        &self,
+        patch: &Patch,
+        over: &[Cell],
+    ) -> (HashMap<usize, Tag>, Option<Tag>) {
         let mut headings = HashMap::<usize, Tag>::new();
         let mut titles = Vec::new();
-        for &cell in &over {
+        for &cell in over {
             let Some(tag) = self.tag_at(cell) else {
                 continue;
             };
@@ -207,8 +209,13 @@ impl Leftovers<'_> {
         });
         let has_costs = self.ledger.has_read_from(self.index);
         titles.extend(sheet_name.filter(|tag| tag.topic != Topic::Unknown && !has_costs));
-        let title = most_telling(titles.iter().copied());
+        (headings, most_telling(titles.iter().copied()))
+    }
 
+    /// Sorts the figures of a patch by the tag that tells most about each.
+    fn split(&self, patch: &Patch) -> Vec<Group> {
+        let over = self.words_over(patch);
+        let (headings, title) = self.headings_and_title(patch, &over);
         let mut row_tags = vec![None; patch.rows.len()];
         for (tag, figures) in row_tags
             .iter_mut()
@@ -308,6 +315,26 @@ impl Group {
         }
         self.last = cell;
         self.count += 1;
+    }
+
+    pub(super) fn topic(&self) -> Topic {
+        self.tag.map_or(Topic::Unknown, |tag| tag.topic)
+    }
+
+    pub(super) fn figures(&self) -> Vec<At> {
+        self.cells
+            .iter()
+            .map(|&cell| At::new(self.sheet, cell))
+            .collect()
+    }
+
+    /// The words of the tag.
+    pub(super) fn label(&self, sheets: &[Sheet]) -> Option<String> {
+        let sheet = &sheets[self.sheet];
+        match self.tag?.cell {
+            Some(cell) => Some(sheet.text(cell).into_owned()),
+            None => sheet.name.clone(),
+        }
     }
 
     /// The cell of the tag, or else of the first figure.

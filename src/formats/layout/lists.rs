@@ -1,38 +1,40 @@
 //! Supplies and demands that stand apart from the costs, in lists of their own.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::frame::Grid;
-use super::{At, Label, counts_up};
+use super::cells::{AmountLabel, At, counts_up};
+use super::region::Region;
 use crate::base::lang::{Phrase, phrase};
 use crate::formats::Diagnostic;
 use crate::formats::labels::{
     Topic, amount_side, heads_names, is_quantity, is_total, name_key, route_end, slack_side, topic,
 };
-use crate::formats::sheet::{Kind, Sheet, address};
+use crate::formats::sheet::{Entry, Kind, Sheet, address};
 use crate::model::{Cell, Line, Side};
 
+/// How many labels are tried as the head of a list.
 const MOST_LABELS: usize = 60;
-/// How far from a list its slack costs may stand, and how far its names.
-const REACH: usize = 4;
+/// How many lines after a list its slack costs may stand, and how many before it its names.
+const SLACK_REACH: usize = 3;
 const NAMES_REACH: usize = 12;
 
 #[derive(Clone, Debug)]
-pub(super) struct List {
+pub(super) struct AmountList {
     /// `Side::Row` for supplies.
     pub side: Side,
     /// Never empty.
-    pub items: Vec<Item>,
+    pub items: Vec<ListedAmount>,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Item {
+pub(super) struct ListedAmount {
     pub name: Option<At>,
     pub amount: At,
     pub slack_cost: Option<At>,
 }
 
-impl Item {
+impl ListedAmount {
     pub(super) fn cells(&self) -> impl Iterator<Item = At> + use<> {
         [self.name, Some(self.amount), self.slack_cost]
             .into_iter()
@@ -40,7 +42,7 @@ impl Item {
     }
 }
 
-impl List {
+impl AmountList {
     pub(super) fn is_named(&self) -> bool {
         self.items.iter().all(|item| item.name.is_some())
     }
@@ -48,257 +50,298 @@ impl List {
     /// A notice if one of `lists` gives the same places other amounts, such as another year's.
     pub(super) fn rival<'a>(
         &self,
-        mut lists: impl Iterator<Item = &'a List>,
+        mut lists: impl Iterator<Item = &'a AmountList>,
         sheets: &[Sheet],
     ) -> Option<Diagnostic> {
-        let amounts = |list: &List| {
-            let entry = |item: &Item| Some((item.name?.entry(sheets), item.amount.entry(sheets)));
-            list.items
-                .iter()
-                .map(entry)
-                .collect::<Option<HashMap<_, _>>>()
-        };
-        let differs = |(own, other): (HashMap<_, _>, HashMap<_, _>)| {
-            own != other && own.keys().all(|name| other.contains_key(name))
-        };
-        let rival = lists.find(|list| {
-            (list.side, list.items.len()) == (self.side, self.items.len())
-                && list.items[0].name != self.items[0].name
-                && amounts(self).zip(amounts(list)).is_some_and(differs)
-        })?;
-        let message = phrase!(
-            "other amounts for the same places start here, and are not used",
-            "aquí empiezan otras cantidades de los mismos lugares, que no se usan"
-        );
+        let rival = lists.find(|other| self.disagrees_with(other, sheets))?;
+        let message = phrase!(table_other_amounts);
         Some(rival.items[0].amount.fault(sheets, message))
+    }
+
+    fn disagrees_with(&self, other: &AmountList, sheets: &[Sheet]) -> bool {
+        if other.side != self.side
+            || other.items.len() != self.items.len()
+            || other.items[0].name == self.items[0].name
+        {
+            return false;
+        }
+        let Some((own, other)) = self.by_name(sheets).zip(other.by_name(sheets)) else {
+            return false;
+        };
+        own != other && own.keys().all(|name| other.contains_key(name))
+    }
+
+    /// `None` if an amount has no name.
+    fn by_name<'a>(&self, sheets: &'a [Sheet]) -> Option<HashMap<Entry<'a>, Entry<'a>>> {
+        let mut amounts = HashMap::new();
+        for item in &self.items {
+            amounts.insert(item.name?.entry(sheets), item.amount.entry(sheets));
+        }
+        Some(amounts)
     }
 
     /// `Amounts!B2:B5`.
     pub(super) fn range(&self, sheets: &[Sheet]) -> Phrase {
-        let (first, last) = (
-            self.items[0].amount,
-            self.items[self.items.len() - 1].amount,
-        );
-        Phrase::new(|_| format!("{}:{}", first.address(sheets), address(last.cell)))
+        let first = self.items[0].amount.address(sheets);
+        let last = address(self.items[self.items.len() - 1].amount.cell);
+        Phrase::new(|_| format!("{first}:{last}"))
     }
 }
 
-/// Whatever could be a list, the likeliest first, then in the `order` of their sheets. What fits the costs decides.
+/// Whatever could be a list: those with names first, then in the `order` of their sheets. What fits the costs decides.
 ///
 /// `places` has the [`name_key`] of each place with costs, which is no total whatever it is called.
 pub(super) fn find(
     sheets: &[Sheet],
     order: &[usize],
-    labels: &[Label],
-    blocks: &[Grid],
+    labels: &[AmountLabel],
+    blocks: &[Region],
     places: &HashSet<String>,
-) -> Vec<List> {
-    let mut lists = typed_lines(sheets, labels);
-    lists.extend(
-        blocks
-            .iter()
-            .filter_map(|block| titled(sheets, block, places)),
-    );
-    for label in labels.iter().take(MOST_LABELS) {
-        lists.extend(
-            Side::BOTH
-                .into_iter()
-                .filter_map(|along| after_label(sheets, label, along, places)),
-        );
+) -> Vec<AmountList> {
+    let mut lists = labelled_on_each_row(sheets, labels);
+    for block in blocks {
+        lists.extend(titled(sheets, block, places));
     }
-    let place = |list: &List| {
-        order
-            .iter()
-            .position(|&sheet| sheet == list.items[0].amount.sheet)
-    };
-    lists.sort_by_cached_key(|list| (!list.is_named(), place(list)));
+    for &label in labels.iter().take(MOST_LABELS) {
+        for along in Side::BOTH {
+            let line = LabelledLine {
+                sheet: &sheets[label.at.sheet],
+                label,
+                along,
+                places,
+            };
+            lists.extend(line.list());
+        }
+    }
+    lists.sort_by_cached_key(|list| {
+        let sheet = list.items[0].amount.sheet;
+        (!list.is_named(), order.iter().position(|&own| own == sheet))
+    });
     lists
 }
 
-fn names_total(sheet: &Sheet, name: At, places: &HashSet<String>) -> bool {
-    let name = sheet.name_at(name.cell);
-    is_total(&name) && !places.contains(&name_key(&name))
+fn names_total(name: &str, places: &HashSet<String>) -> bool {
+    is_total(name) && !places.contains(&name_key(name))
 }
 
-/// Whether `name` is a label such as "Budget", and no place.
-fn names_other_figure(sheet: &Sheet, name: At, places: &HashSet<String>) -> bool {
-    let name = sheet.name_at(name.cell);
-    topic(&name) != Topic::Unknown && !places.contains(&name_key(&name))
-}
-
-/// The figures that follow a label `along` its row or its column.
-fn after_label(
-    sheets: &[Sheet],
-    label: &Label,
+/// The row or the column that starts at a label.
+///
+/// The sheet's lines that run beside it are given by their index, and so is each position along them.
+struct LabelledLine<'a> {
+    sheet: &'a Sheet,
+    label: AmountLabel,
     along: Side,
-    places: &HashSet<String>,
-) -> Option<List> {
-    let (sheet, At { cell: head, .. }) = (&sheets[label.at.sheet], label.at);
-    let (line, start) = (head.line(along), head.line(along.other()).index);
-    let at = |line: usize, index| At {
-        sheet: label.at.sheet,
-        cell: Line::new(along, line).cell(index),
-    };
-    let head_of = |line: usize| sheet.text(at(line, start).cell);
-    let slack_costs = (line.index + 1..line.index + REACH)
-        .find(|&other| slack_side(&head_of(other)) == Some(label.side));
+    places: &'a HashSet<String>,
+}
 
-    let could_name = |&other: &usize| {
-        let cells = (start + 1..start + 3).map(|index| at(other, index).cell);
-        let has_words = cells.clone().any(|cell| sheet.kind(cell) == Kind::Text);
-        amount_side(&head_of(other)).is_none()
-            && (has_words || (counts_up(sheet, cells) && head_of(other).is_empty()))
-    };
-    let before = (line.index.saturating_sub(NAMES_REACH)..line.index).rev();
-    let before = before.take_while(|&other| {
-        (start..start + 3).any(|index| !sheet.is_empty(at(other, index).cell))
-    });
-    let names = before
-        .clone()
-        .find(|&other| heads_names(&head_of(other)))
-        .or_else(|| before.clone().find(could_name))
-        .or_else(|| {
-            Some(line.index + 1).filter(|&next| heads_names(&head_of(next)) && could_name(&next))
-        });
+impl LabelledLine<'_> {
+    /// The line of the amounts.
+    fn own(&self) -> usize {
+        self.label.at.cell.line(self.along).index
+    }
 
-    let (mut items, mut blanks) = (Vec::new(), 0);
-    for index in start + 1.. {
-        let amount = at(line.index, index);
-        let name = names
-            .map(|names| at(names, index))
-            .filter(|name| !sheet.is_empty(name.cell));
-        let has_words = |other| sheet.kind(at(other, index).cell) == Kind::Text;
-        match sheet.kind(amount.cell) {
-            // After a gap, a second name on the line belongs to another list.
-            _ if blanks > 0
-                && names.is_some_and(|names| (names + 1..line.index).any(has_words)) =>
-            {
+    /// The position of the label.
+    fn start(&self) -> usize {
+        self.label.at.cell.line(self.along.other()).index
+    }
+
+    fn cell(&self, line: usize, position: usize) -> Cell {
+        Line::new(self.along, line).cell(position)
+    }
+
+    fn at(&self, line: usize, position: usize) -> At {
+        At::new(self.label.at.sheet, self.cell(line, position))
+    }
+
+    fn heading(&self, line: usize) -> Cow<'_, str> {
+        self.sheet.text(self.cell(line, self.start()))
+    }
+
+    /// The amounts that follow the label.
+    fn list(&self) -> Option<AmountList> {
+        let own = self.own();
+        let names = self.line_of_names();
+        let slack_costs = (own + 1..=own + SLACK_REACH)
+            .find(|&line| slack_side(&self.heading(line)) == Some(self.label.side));
+        let mut items = Vec::new();
+        let mut after_gap = false;
+        for position in self.start() + 1.. {
+            if after_gap && names.is_some_and(|names| self.has_second_name(names, position)) {
                 break;
             }
-            Kind::Empty if name.is_some() => blanks = 0,
-            Kind::Empty if blanks == 0 => blanks = 1,
-            Kind::Empty => break,
-            Kind::Text
-                if name.is_none()
-                    || blanks > 0
-                    || amount_side(&sheet.text(amount.cell)).is_some() =>
-            {
+            let amount = self.at(own, position);
+            let kind = self.sheet.kind(amount.cell);
+            let name = names
+                .map(|names| self.at(names, position))
+                .filter(|name| !self.sheet.is_empty(name.cell));
+            if kind == Kind::Empty {
+                // A list goes on past a place without an amount, and past one blank line.
+                if after_gap && name.is_none() {
+                    break;
+                }
+                after_gap = name.is_none();
+                continue;
+            }
+            let is_label = amount_side(&self.sheet.text(amount.cell)).is_some();
+            if kind == Kind::Text && (name.is_none() || after_gap || is_label) {
                 break;
             }
-            _ if name.is_some_and(|name| names_total(sheet, name, places)) => break,
-            _ if names.is_some() && name.is_none() => break,
-            _ if blanks > 0 && name.is_some_and(|name| names_other_figure(sheet, name, places)) => {
+            let is_end = match name {
+                Some(name) => {
+                    let name = self.sheet.name_at(name.cell);
+                    names_total(&name, self.places) || (after_gap && self.names_other_figure(&name))
+                }
+                None => {
+                    names.is_some() || (after_gap && kind != Kind::NoRoute && !items.is_empty())
+                }
+            };
+            if is_end {
                 break;
             }
+            after_gap = false;
             // A dash fills the column that is not this place's.
-            Kind::NoRoute => blanks = 0,
-            _ if blanks > 0 && name.is_none() && !items.is_empty() => break,
-            _ => {
-                blanks = 0;
-                items.push(Item {
+            if kind != Kind::NoRoute {
+                items.push(ListedAmount {
                     name,
                     amount,
-                    slack_cost: slack_costs.map(|costs| at(costs, index)),
+                    slack_cost: slack_costs.map(|line| self.at(line, position)),
                 });
             }
         }
+        let side = self.label.side;
+        let has_number = items
+            .iter()
+            .any(|item| self.sheet.is_number(item.amount.cell));
+        has_number.then_some(AmountList { side, items })
     }
-    items
-        .iter()
-        .any(|item| sheet.is_number(item.amount.cell))
-        .then_some(List {
-            side: label.side,
-            items,
-        })
+
+    /// Whether a word stands between the name and the amount, as it does on a line of another list.
+    fn has_second_name(&self, names: usize, position: usize) -> bool {
+        (names + 1..self.own()).any(|line| self.sheet.kind(self.cell(line, position)) == Kind::Text)
+    }
+
+    /// Whether `name` is a label such as "Budget", and no place.
+    fn names_other_figure(&self, name: &str) -> bool {
+        topic(name) != Topic::Unknown && !self.places.contains(&name_key(name))
+    }
+
+    /// The nearest line before the amounts that is headed as names, or else holds names, or else the line after.
+    fn line_of_names(&self) -> Option<usize> {
+        let own = self.own();
+        let before: Vec<usize> = (own.saturating_sub(NAMES_REACH)..own)
+            .rev()
+            .take_while(|&line| !self.starts_blank(line))
+            .collect();
+        if let Some(&line) = before
+            .iter()
+            .find(|&&line| heads_names(&self.heading(line)))
+        {
+            return Some(line);
+        }
+        if let Some(&line) = before.iter().find(|&&line| self.could_name(line)) {
+            return Some(line);
+        }
+        let next = own + 1;
+        (heads_names(&self.heading(next)) && self.could_name(next)).then_some(next)
+    }
+
+    fn starts_blank(&self, line: usize) -> bool {
+        let mut positions = self.start()..self.start() + 3;
+        positions.all(|position| self.sheet.is_empty(self.cell(line, position)))
+    }
+
+    fn could_name(&self, line: usize) -> bool {
+        let heading = self.heading(line);
+        let first_two = [1, 2].map(|step| self.cell(line, self.start() + step));
+        let has_words = first_two
+            .iter()
+            .any(|&cell| self.sheet.kind(cell) == Kind::Text);
+        let is_numbering = heading.is_empty() && counts_up(self.sheet, first_two.into_iter());
+        amount_side(&heading).is_none() && (has_words || is_numbering)
+    }
 }
 
 /// A single line of figures under a title, or on a sheet, that says what they are.
-fn titled(sheets: &[Sheet], block: &Grid, places: &HashSet<String>) -> Option<List> {
-    let (sheet, size, first) = (&sheets[block.sheet], block.size(), block.first_cell());
-    let along = if size.cols == 1 {
-        Side::Row
-    } else {
-        (size.rows == 1).then_some(Side::Col)?
+fn titled(sheets: &[Sheet], block: &Region, places: &HashSet<String>) -> Option<AmountList> {
+    let sheet = &sheets[block.sheet];
+    // The side whose lines are the places.
+    let listed = match block.size() {
+        size if size.cols == 1 => Side::Row,
+        size if size.rows == 1 => Side::Col,
+        _ => return None,
     };
-    let (top, left) = (
-        block.names.cols.unwrap_or(first.row),
-        block.names.rows.unwrap_or(first.col),
-    );
-    let above = (top.saturating_sub(2)..first.row)
-        .rev()
-        .flat_map(|row| [left, first.col].map(|col| Cell::new(row, col)));
-    let beside = (along == Side::Col).then_some(Cell::new(first.row, left));
-    let mut titles = beside
-        .into_iter()
-        .chain(above)
-        .map(|cell| sheet.text(cell))
-        .chain(sheet.name.as_deref().map(Into::into));
-    let side = titles
-        .find_map(|title| amount_side(&title))
-        .or_else(|| side_of_places(sheet, block))?;
+    let side = side_in_title(sheet, block, listed).or_else(|| side_of_places(sheet, block))?;
+    let mut items = Vec::new();
+    for amount in block.along(listed, block.lines[listed.other()][0]) {
+        let name = block.name_cell(amount.cell.line(listed));
+        if !name.is_some_and(|name| names_total(&name.name(sheets), places)) {
+            items.push(ListedAmount {
+                name,
+                amount,
+                slack_cost: None,
+            });
+        }
+    }
+    (!items.is_empty()).then_some(AmountList { side, items })
+}
 
-    let names = block.names[along].map(|names| block.along(along, names));
-    let amounts = block
-        .along(along, block.lines[along.other()][0])
-        .into_iter()
-        .enumerate();
-    let items = amounts.map(|(index, amount)| Item {
-        name: names.as_ref().map(|names| names[index]),
-        amount,
-        slack_cost: None,
-    });
-    let items: Vec<Item> = items
-        .filter(|item| {
-            !item
-                .name
-                .is_some_and(|name| names_total(sheet, name, places))
-        })
-        .collect();
-    (!items.is_empty()).then_some(List { side, items })
+/// The side that is named before a row of figures, or over the block, or by the sheet.
+fn side_in_title(sheet: &Sheet, block: &Region, listed: Side) -> Option<Side> {
+    let first = block.first_cell();
+    let top = block.names.cols.unwrap_or(first.row);
+    let left = block.names.rows.unwrap_or(first.col);
+    let mut cells = Vec::new();
+    if listed == Side::Col {
+        cells.push(Cell::new(first.row, left));
+    }
+    for row in (top.saturating_sub(2)..first.row).rev() {
+        cells.extend([Cell::new(row, left), Cell::new(row, first.col)]);
+    }
+    let in_cells = cells
+        .iter()
+        .find_map(|&cell| amount_side(&sheet.text(cell)));
+    in_cells.or_else(|| amount_side(sheet.name.as_deref()?))
 }
 
 /// The side of a list headed "Plant, Tonnes", or "Name, Quantity" on the sheet "Sources".
-fn side_of_places(sheet: &Sheet, block: &Grid) -> Option<Side> {
-    let (row, names) = (block.names.cols?, block.names.rows?);
-    let heading = |col| sheet.text(Cell::new(row, col));
+fn side_of_places(sheet: &Sheet, block: &Region) -> Option<Side> {
+    let header = Line::row(block.names.cols?);
+    let names = block.names.rows?;
     // "From, To, Amount" is a plan.
-    let has_two_ends = names > 0 && route_end(&heading(names - 1)).is_some();
-    if block.size().cols > 1 || has_two_ends || !is_quantity(&heading(block.first_cell().col)) {
+    let has_two_ends = names > 0 && route_end(&sheet.text(header.cell(names - 1))).is_some();
+    let heading = sheet.text(header.cell(block.first_cell().col));
+    if block.size().cols > 1 || has_two_ends || !is_quantity(&heading) {
         return None;
     }
-    route_end(&heading(names)).or_else(|| route_end(sheet.name.as_deref()?))
+    route_end(&sheet.text(header.cell(names))).or_else(|| route_end(sheet.name.as_deref()?))
 }
 
-/// Lines such as "Lyon, supply, 40" or "supply, Lyon, 40".
-fn typed_lines(sheets: &[Sheet], labels: &[Label]) -> Vec<List> {
-    let mut lists = BTreeMap::<_, Vec<Item>>::new();
-    for &Label { at, side } in labels {
-        let sheet = &sheets[at.sheet];
-        let beside = |col| At {
-            cell: Cell::new(at.cell.row, col),
-            ..at
-        };
-        let (name, amount) = match sheet.kind(beside(at.cell.col + 1).cell) {
-            Kind::Text => (beside(at.cell.col + 1), beside(at.cell.col + 2)),
-            _ => (
-                beside(at.cell.col.saturating_sub(1)),
-                beside(at.cell.col + 1),
-            ),
-        };
-        if name != at && !sheet.is_empty(name.cell) && sheet.is_number(amount.cell) {
-            lists
-                .entry((at.sheet, at.cell.col, side))
-                .or_default()
-                .push(Item {
-                    name: Some(name),
-                    amount,
-                    slack_cost: None,
-                });
+/// Lists of rows such as "Lyon, supply, 40" or "supply, Lyon, 40".
+fn labelled_on_each_row(sheets: &[Sheet], labels: &[AmountLabel]) -> Vec<AmountList> {
+    let mut by_column = BTreeMap::<_, AmountList>::new();
+    for &AmountLabel { at, side } in labels {
+        let col = at.cell.col;
+        let mut name = at.in_column(col.saturating_sub(1));
+        let mut amount = at.in_column(col + 1);
+        if amount.kind(sheets) == Kind::Text {
+            name = amount;
+            amount = at.in_column(col + 2);
         }
+        if name == at || name.kind(sheets) == Kind::Empty || amount.kind(sheets) != Kind::Number {
+            continue;
+        }
+        let list = by_column
+            .entry((at.sheet, col, side))
+            .or_insert(AmountList {
+                side,
+                items: Vec::new(),
+            });
+        list.items.push(ListedAmount {
+            name: Some(name),
+            amount,
+            slack_cost: None,
+        });
     }
-    lists
-        .into_iter()
-        .filter(|(_, items)| items.len() > 1)
-        .map(|((.., side), items)| List { side, items })
-        .collect()
+    let lists = by_column.into_values();
+    lists.filter(|list| list.items.len() > 1).collect()
 }

@@ -1,457 +1,284 @@
-//! The problem in a list of routes, with the amounts on its lines or in lists of their own.
+//! Reads the problem in a list of routes.
 
 use std::collections::{HashMap, HashSet};
 
-use super::figures::{Survey, figure};
+use super::cells::{At, Parsed};
+use super::figures::{FigureCheck, figure};
 use super::ledger::{Caption, Ledger};
-use super::lists::{Item, List};
-use super::route_columns::{RouteList, is_floor_or_charge};
-use super::{At, Reading, unused};
+use super::lists::{AmountList, ListedAmount};
+use super::route_amounts::{self, key_at, share_names};
+use super::route_columns::RouteList;
+use super::scope::Scope;
+use super::{refusals, unused};
 use crate::base::lang::{Phrase, phrase, say};
 use crate::base::text::excerpt;
 use crate::formats::imported::Imported;
-use crate::formats::labels::speaks_of;
-use crate::formats::lookalikes::place_key;
-use crate::formats::routes::{Routes, Unstated};
-use crate::formats::sheet::{Kind, Sheet, line_name};
-use crate::formats::{Arrangement, DecimalMark, Diagnostic, ReadOptions};
-use crate::model::{Cell, Figure, Line, Objective, Side, Sides};
+use crate::formats::labels::{is_floor_or_charge, speaks_of};
+use crate::formats::routes::{Namesakes, NetworkBuilder, Unstated};
+use crate::formats::sheet::{Kind, Sheet};
+use crate::formats::{Arrangement, DecimalMark, Diagnostic};
+use crate::model::{Figure, Objective, Side, Sides};
 
-/// What a name stands for when it is both the start of a route and the end of one.
+/// Whether the file shows anywhere that it has supplies or demands.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Namesakes {
-    /// A place that goods may pass through.
+pub(super) enum Amounts {
+    Expected,
+    Optional,
+}
+
+/// What the names that stand on both sides are taken for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Guess {
     OnePlace,
-    /// A source and a destination, as where each side is numbered from 1.
     TwoPlaces,
-    /// The same, but the file could mean one place.
+    /// Two places, but the file could mean one.
     LikelyTwoPlaces,
 }
 
-impl RouteList {
-    fn at(&self, row: usize, col: usize) -> At {
-        At {
-            sheet: self.sheet,
-            cell: Cell::new(row, col),
-        }
-    }
+/// A route list whose cells are all known, and hold figures where they should.
+struct Reader<'a> {
+    list: &'a RouteList,
+    sheets: &'a [Sheet],
+    /// The column of the costs.
+    cost: usize,
+    /// The key of each place that sends (`rows`), and of each that receives.
+    ends: Sides<HashSet<String>>,
+    amounts: Sides<Vec<ListedAmount>>,
+    mark: DecimalMark,
+}
 
-    /// The cell that names one end of the route on `row`.
-    fn end(&self, row: usize, side: Side) -> At {
-        let is_left =
-            self.ends[side] < self.ends[side.other()] && self.named_rows.len() < self.rows.len();
-        let named = || {
-            self.named_rows[..self.named_rows.partition_point(|&named| named <= row)]
-                .last()
-                .copied()
-        };
-        self.at(
-            is_left.then(named).flatten().unwrap_or(row),
-            self.ends[side],
-        )
-    }
+pub(super) fn read(
+    list: &RouteList,
+    lists: &[AmountList],
+    expected: Amounts,
+    scope: &Scope<'_>,
+) -> Parsed<(Imported, Ledger)> {
+    let Scope {
+        sheets, options, ..
+    } = *scope;
+    let ends = list.places(sheets)?;
+    let (cost, objective) = cost_column(list, scope)?;
+    check_ends(list, sheets)?;
 
-    fn heading(&self, col: usize, sheets: &[Sheet]) -> String {
-        self.header
-            .map(|row| sheets[self.sheet].text(Cell::new(row, col)).into())
-            .unwrap_or_default()
-    }
-
-    /// The column of the figures, and whether they are costs or profits.
-    fn figures(&self, sheets: &[Sheet], options: &ReadOptions) -> Reading<(usize, Objective)> {
-        let of = |goal| {
-            self.costs
-                .iter()
-                .copied()
-                .find(|&col| speaks_of(&self.heading(col, sheets), goal))
-        };
-        match (options.objective, of(Objective::Min), of(Objective::Max)) {
-            (Some(goal), ..) => Ok((of(goal).unwrap_or(self.costs[0]), goal)),
-            (None, Some(cost), Some(profit)) if cost != profit => Err(self.at(self.header.unwrap_or(0), profit).fault(
-                sheets,
-                phrase!(
-                    "the routes have both costs and profits; choose with --objective min or --objective max",
-                    "las rutas tienen costes y beneficios; elige con --objective min o --objective max"
-                ),
-            )),
-            (None, _, Some(profit)) => Ok((profit, Objective::Max)),
-            (None, ..) => Ok((self.costs[0], Objective::Min)),
-        }
-    }
-
-    /// The amounts on the lines, or else the list that names most of the places on `side`.
-    fn amounts(
-        &self,
-        side: Side,
-        lists: &[List],
-        ends: &HashSet<String>,
-        sheets: &[Sheet],
-    ) -> Option<(Vec<Item>, Phrase)> {
-        if let Some(col) = self.amounts[side] {
-            let item = |&row| Item {
-                name: Some(self.end(row, side)),
-                amount: self.at(row, col),
-                slack_cost: None,
+    let may_be_assignment = expected == Amounts::Optional
+        && (list.ignored.len() + list.costs.len() == 1
+            || options.layout == Some(Arrangement::Routes));
+    let first = list.at(list.rows[0], cost).address(sheets);
+    let stated = Sides::from_fn(|side| route_amounts::find(list, side, &ends[side], lists, sheets));
+    let mut amounts = Sides::<Vec<ListedAmount>>::default();
+    let mut rivals = Vec::new();
+    let how = match (stated.rows, stated.cols) {
+        (Some(supply), Some(demand)) => {
+            amounts = Sides {
+                rows: supply.items,
+                cols: demand.items,
             };
-            let is_given = |item: &Item| {
-                !matches!(
-                    sheets[self.sheet].kind(item.amount.cell),
-                    Kind::Empty | Kind::NoRoute
-                )
-            };
-            let mut seen = HashSet::new();
-            let is_new = |item: &Item| {
-                seen.insert([item.name, Some(item.amount)].map(|at| at.map(|at| at.entry(sheets))))
-            };
-            return Some((
-                self.rows
-                    .iter()
-                    .map(item)
-                    .filter(is_given)
-                    .filter(is_new)
-                    .collect(),
-                line_name(Line::col(col)),
-            ));
+            rivals.extend(supply.rival.into_iter().chain(demand.rival));
+            Phrase::new(|lang| {
+                let supply = supply.whence.get(lang);
+                let demand = demand.whence.get(lang);
+                say!(lang, table_read_routes, first, supply, demand)
+            })
         }
-        let is_own = |at: At| {
-            at.sheet == self.sheet
-                && self.rows.binary_search(&at.cell.row).is_ok()
-                && (at.cell.col == self.costs[0] || Some(at.cell.col) == self.limit)
-        };
-        let known = |list: &List| {
-            list.items
-                .iter()
-                .filter(|item| {
-                    item.name
-                        .is_some_and(|at| ends.contains(&key_at(at, sheets)))
-                })
-                .count()
-        };
-        let lists = lists
-            .iter()
-            .rev()
-            .filter(|list| list.side == side && list.is_named() && !is_own(list.items[0].amount));
-        lists
-            .filter(|list| known(list) > 0)
-            .max_by_key(|list| known(list))
-            .map(|list| (list.items.clone(), list.range(sheets)))
+        (None, None) if may_be_assignment => phrase!(table_read_routes_alone, first),
+        _ => {
+            let start = list.at(list.rows[0], list.ends.rows);
+            return Err(start.fault(sheets, refusals::routes_without_amounts()));
+        }
+    };
+    let is_assignment = may_be_assignment && amounts.rows.is_empty() && amounts.cols.is_empty();
+
+    let (mark, mut notices) =
+        check_figures(list, cost, &amounts, sheets)?.finish(options.decimal)?;
+    let reader = Reader {
+        list,
+        sheets,
+        cost,
+        ends,
+        amounts,
+        mark,
+    };
+    if !options.ignore_unused {
+        reader.check_unused_columns()?;
     }
-
-    /// `means_amounts` says whether the file shows anywhere that it has supplies or demands.
-    pub(super) fn build(
-        &self,
-        sheets: &[Sheet],
-        lists: &[List],
-        means_amounts: bool,
-        options: &ReadOptions,
-    ) -> Reading<(Imported, Ledger)> {
-        let ends = self.places(sheets)?;
-        let (cost, objective) = self.figures(sheets, options)?;
-        let mut places = self
-            .rows
-            .iter()
-            .flat_map(|&row| Side::BOTH.map(|side| self.end(row, side)));
-        if let Some(at) = places.find(|at| sheets[at.sheet].is_empty(at.cell)) {
-            let message = phrase!(
-                "this route lacks a place; write both its ends on every line",
-                "a esta ruta le falta un lugar; escribe sus dos extremos en cada línea"
-            );
-            return Err(at.fault(sheets, message));
-        }
-        let is_assignment = !means_amounts
-            && (self.ignored.len() + self.costs.len() == 1
-                || options.layout == Some(Arrangement::Routes));
-        let (items, how) =
-            match Side::BOTH.map(|side| self.amounts(side, lists, &ends[side], sheets)) {
-                [Some((rows, supply)), Some((cols, demand))] => (
-                    Sides { rows, cols },
-                    Phrase::new(|lang| {
-                        say!(
-                            lang,
-                            "supply from {}, demand from {}",
-                            "oferta de {}, demanda de {}",
-                            supply.get(lang),
-                            demand.get(lang)
-                        )
-                    }),
-                ),
-                [None, None] if is_assignment => (
-                    Sides::default(),
-                    phrase!(
-                        "no amounts, so every supply and demand is 1 (an assignment problem)",
-                        "sin cantidades: cada oferta y demanda es 1 (un problema de asignación)"
-                    ),
-                ),
-                _ => {
-                    return Err(self
-                        .at(self.rows[0], self.ends.rows)
-                        .fault(sheets, without_amounts()));
-                }
-            };
-        let is_read = |list: &&List| {
-            items[list.side]
-                .first()
-                .is_some_and(|item| item.amount == list.items[0].amount)
-        };
-        let rivals = Side::BOTH.map(|side| {
-            lists
-                .iter()
-                .filter(is_read)
-                .find(|list| list.side == side)?
-                .rival(lists.iter(), sheets)
-        });
-        let has_amounts = !items.rows.is_empty() || !items.cols.is_empty() || !is_assignment;
-
-        let (sheet, mut survey) = (&sheets[self.sheet], Survey::new(sheets));
-        let limits = || {
-            self.limit
-                .iter()
-                .flat_map(|&col| self.rows.iter().map(move |&row| self.at(row, col)))
-        };
-        let slack_costs = items
-            .rows
-            .iter()
-            .chain(&items.cols)
-            .filter_map(|item| item.slack_cost);
-        for at in limits().chain(slack_costs.clone()) {
-            sheets[at.sheet].check_unmerged(at.cell)?;
-        }
-        let optional = limits().chain(slack_costs).filter(|at| {
-            sheets[at.sheet].is_number(at.cell) || sheets[at.sheet].kind(at.cell) == Kind::Text
-        });
-        self.rows
-            .iter()
-            .map(|&row| self.at(row, cost))
-            .chain(optional)
-            .try_for_each(|at| survey.cost(at))?;
-        items
-            .rows
-            .iter()
-            .chain(&items.cols)
-            .try_for_each(|item| survey.amount(item.amount))?;
-        let (mark, mut notices) = survey.finish(options.decimal)?;
-        let read = |at: At| figure(at.entry(sheets), mark);
-
+    let guess = if is_assignment {
+        Guess::TwoPlaces
+    } else {
+        reader.guess_namesakes()
+    };
+    let locate = |at: At, message| at.fault(sheets, message);
+    let mut network = match guess {
+        Guess::OnePlace => NetworkBuilder::new(Namesakes::OnePlace, &locate),
+        _ => NetworkBuilder::new(Namesakes::TwoPlaces, &locate),
+    };
+    reader.add_amounts(&mut network)?;
+    reader.add_routes(&mut network)?;
+    if !is_assignment && let Some(limit) = network.take_binding_limit() {
         if !options.ignore_unused {
-            self.check_unused_columns(cost, mark, sheets)?;
+            return Err(reader.binding_limit(limit));
         }
+        let heading = list.at(list.header.unwrap_or(0), limit.cell.col);
+        notices.push(unused::notice(heading, sheets));
+    }
+    if guess == Guess::LikelyTwoPlaces {
+        notices.extend(reader.namesake_notice());
+    }
+    notices.extend(reader.layout_notices());
+    notices.extend(rivals);
 
-        let locate = |at: At, message| at.fault(sheets, message);
-        let namesakes = if has_amounts {
-            self.namesakes(&ends, &items, cost, mark, sheets)
-        } else {
-            Namesakes::TwoPlaces
-        };
-        let mut routes = Routes::new(namesakes != Namesakes::OnePlace, &locate);
-        let is_one_list = shares_names(&items);
-        let mut stated: Vec<(Side, &Item)> = Side::BOTH
-            .into_iter()
-            .flat_map(|side| items[side].iter().map(move |item| (side, item)))
-            .collect();
+    let unstated = if is_assignment {
+        Unstated::Amount(Figure::whole(1))
+    } else {
+        Unstated::Error
+    };
+    let mut imported = network.build(objective, unstated, how)?;
+    imported.notices.extend(notices);
+    Ok((imported, reader.ledger(objective)))
+}
+
+/// The column of the figures, and whether they are costs or profits.
+fn cost_column(list: &RouteList, scope: &Scope<'_>) -> Parsed<(usize, Objective)> {
+    if let Some(objective) = scope.options.objective {
+        let col = column_for(objective, list, scope.sheets);
+        return Ok((col.unwrap_or(list.costs[0]), objective));
+    }
+    let Some(profit) = column_for(Objective::Max, list, scope.sheets) else {
+        return Ok((list.costs[0], Objective::Min));
+    };
+    if column_for(Objective::Min, list, scope.sheets).is_some_and(|cost| cost != profit) {
+        let heading = list.at(list.header.unwrap_or(0), profit);
+        return Err(heading.fault(scope.sheets, phrase!(table_costs_and_profits)));
+    }
+    Ok((profit, Objective::Max))
+}
+
+fn column_for(objective: Objective, list: &RouteList, sheets: &[Sheet]) -> Option<usize> {
+    let mut cols = list.costs.iter().copied();
+    cols.find(|&col| speaks_of(&list.heading(col, sheets), objective))
+}
+
+fn check_ends(list: &RouteList, sheets: &[Sheet]) -> Parsed<()> {
+    for &row in &list.rows {
+        for side in Side::BOTH {
+            let at = list.end(row, side);
+            if sheets[at.sheet].is_empty(at.cell) {
+                return Err(at.fault(sheets, phrase!(table_route_lacks_place)));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn check_figures<'a>(
+    list: &RouteList,
+    cost: usize,
+    amounts: &Sides<Vec<ListedAmount>>,
+    sheets: &'a [Sheet],
+) -> Parsed<FigureCheck<'a>> {
+    let items = amounts.rows.iter().chain(&amounts.cols);
+    // Limits and slack costs may be left out.
+    let mut optional = Vec::new();
+    if let Some(col) = list.limit {
+        optional.extend(list.rows.iter().map(|&row| list.at(row, col)));
+    }
+    optional.extend(items.clone().filter_map(|item| item.slack_cost));
+    for at in &optional {
+        sheets[at.sheet].check_unmerged(at.cell)?;
+    }
+
+    let mut check = FigureCheck::new(sheets);
+    for &row in &list.rows {
+        check.cost(list.at(row, cost))?;
+    }
+    for at in optional {
+        if matches!(at.kind(sheets), Kind::Number | Kind::Text) {
+            check.cost(at)?;
+        }
+    }
+    for item in items {
+        check.amount(item.amount)?;
+    }
+    Ok(check)
+}
+
+impl Reader<'_> {
+    fn figure(&self, at: At) -> Figure {
+        figure(at.entry(self.sheets), self.mark)
+    }
+
+    fn shown(&self, at: At) -> String {
+        excerpt(&at.text(self.sheets))
+    }
+
+    fn add_amounts(&self, network: &mut NetworkBuilder<'_, At>) -> Parsed<()> {
+        let mut stated = Vec::new();
+        for side in Side::BOTH {
+            stated.extend(self.amounts[side].iter().map(|item| (side, item)));
+        }
+        // In one list of places, each line is a place of its own, however like another it is spelled.
+        let is_one_list = share_names(&self.amounts);
         if is_one_list {
             stated.sort_by_key(|(_, item)| item.name.map(|at| at.cell));
         }
         for (side, item) in stated {
             let at = item.name.unwrap_or(item.amount);
-            let name = sheets[at.sheet].name_at(at.cell);
+            let name = at.name(self.sheets);
             let place = if is_one_list {
-                routes.declare(side, &name, at)
+                network.declare(side, &name, at)
             } else {
-                routes.place(side, &name, at)
+                network.place(side, &name, at)
             };
-            routes.set_amount(place, side, read(item.amount), item.amount)?;
-            if let Some(at) = item
-                .slack_cost
-                .filter(|at| !sheets[at.sheet].is_empty(at.cell))
+            network.set_amount(place, side, self.figure(item.amount), item.amount)?;
+            if let Some(at) = item.slack_cost
+                && at.kind(self.sheets) != Kind::Empty
             {
-                routes.set_slack_cost(place, side, read(at));
+                network.set_slack_cost(place, side, self.figure(at));
             }
         }
-        for &row in &self.rows {
+        Ok(())
+    }
+
+    fn add_routes(&self, network: &mut NetworkBuilder<'_, At>) -> Parsed<()> {
+        for &row in &self.list.rows {
             let [from, to] = Side::BOTH.map(|side| {
-                let at = self.end(row, side);
-                routes.place(side, &sheet.name_at(at.cell), at)
+                let at = self.list.end(row, side);
+                network.place(side, &at.name(self.sheets), at)
             });
-            let at = self.at(row, cost);
-            routes.add_route(from, to, read(at), at)?;
-            if let Some(col) = self.limit {
-                routes.add_limit(from, to, read(self.at(row, col)), self.at(row, col));
+            let cost = self.list.at(row, self.cost);
+            network.add_route(from, to, self.figure(cost), cost)?;
+            if let Some(col) = self.list.limit {
+                let limit = self.list.at(row, col);
+                network.add_limit(from, to, self.figure(limit), limit);
             }
         }
-        let first = self.at(self.rows[0], cost).address(sheets);
-        let how = Phrase::new(|lang| {
-            say!(
-                lang,
-                "a list of routes with costs from {first} down, {}",
-                "una lista de rutas con costes desde {first}, {}",
-                how.get(lang)
-            )
-        });
-        let unstated = if has_amounts {
-            Unstated::Error
-        } else {
-            Unstated::Amount(Figure::whole(1))
-        };
-        if has_amounts && let Some(at) = routes.take_binding_limit() {
-            let heading = self.at(self.header.unwrap_or(0), at.cell.col);
-            if !options.ignore_unused {
-                let [from, to] = Side::BOTH
-                    .map(|side| excerpt(&self.end(at.cell.row, side).entry(sheets).text()));
-                let message = phrase!(
-                    "the capacity {} of {from} → {to} could bind, and routes here have no limits; remove it, or pass --ignore-unused to solve without it",
-                    "la capacidad {} de {from} → {to} podría limitar, y aquí las rutas no tienen límite; quítala o usa --ignore-unused para resolver sin ella",
-                    excerpt(&at.entry(sheets).text())
-                );
-                return Err(at.fault(sheets, message));
-            }
-            notices.push(unused::notice(heading, sheets));
-        }
-        let mut imported = routes.build(objective, unstated, how)?;
-        imported.notices.extend(
-            notices
-                .into_iter()
-                .chain(self.namesake_notice(namesakes, &ends, sheets))
-                .chain(self.layout_notices(cost, sheets))
-                .chain(rivals.into_iter().flatten()),
-        );
-        let mut ledger = self.ledger(cost, &items, sheets);
-        ledger.objective = objective;
-        for name in ends.rows.iter().chain(&ends.cols) {
-            ledger.add_place(name);
-        }
-        Ok((imported, ledger))
+        Ok(())
     }
 
-    fn ledger(&self, cost: usize, items: &Sides<Vec<Item>>, sheets: &[Sheet]) -> Ledger {
-        let mut ledger = Ledger::default();
-        ledger.cost_count = self.rows.len();
-        ledger.costs_are = Caption::of_column(&self.heading(cost, sheets));
-        let mut cols = vec![self.ends.rows, self.ends.cols, cost];
-        cols.extend(
-            [self.amounts.rows, self.amounts.cols, self.limit]
-                .into_iter()
-                .flatten(),
-        );
-        cols.sort_unstable();
-        for &row in self.header.iter().chain(&self.rows) {
-            for &col in &cols {
-                ledger.add(self.at(row, col));
-            }
-        }
-        for side in Side::BOTH {
-            for item in &items[side] {
-                ledger.amounts[side].push(item.amount);
-                item.cells().for_each(|at| ledger.add(at));
-            }
-        }
-        ledger
+    fn binding_limit(&self, limit: At) -> Diagnostic {
+        let from = self.shown(self.list.end(limit.cell.row, Side::Row));
+        let to = self.shown(self.list.end(limit.cell.row, Side::Col));
+        let message = phrase!(table_capacity_binds, capacity = self.shown(limit), from, to);
+        limit.fault(self.sheets, message)
     }
 
-    /// Two places need an amount each, and a sign: sides that are numbered alike, or a price on the route from a
-    /// name to itself. A supply or demand of 0 speaks for one place, since its routes would otherwise be useless.
-    fn namesakes(
-        &self,
-        ends: &Sides<HashSet<String>>,
-        items: &Sides<Vec<Item>>,
-        cost: usize,
-        mark: DecimalMark,
-        sheets: &[Sheet],
-    ) -> Namesakes {
-        let amounts = Sides::from_fn(|side| amounts_by_name(&items[side], mark, sheets));
-        let is_stated = |side: Side| {
-            ends[side]
-                .iter()
-                .all(|name| amounts[side].contains_key(name))
-        };
-        if !is_stated(Side::Row) || !is_stated(Side::Col) {
-            return Namesakes::OnePlace;
-        }
-        let first_number = lowest_number(amounts.rows.keys());
-        let numbered_alike = first_number.is_some()
-            && first_number == lowest_number(amounts.cols.keys())
-            && !shares_names(items);
-        let shared: Vec<&String> = ends.rows.intersection(&ends.cols).collect();
-        if shared.is_empty() {
-            return if numbered_alike {
-                Namesakes::TwoPlaces
-            } else {
-                Namesakes::OnePlace
-            };
-        }
-        let zeros = |name: &&String| {
-            Side::BOTH
-                .into_iter()
-                .filter(|&side| amounts[side][*name] == Figure::ZERO)
-                .count()
-        };
-        let most_zeros = shared.iter().map(zeros).max().unwrap_or(0);
-
-        let mut stay_is_priced = false;
-        let mut stay_is_forbidden = false;
-        for &row in &self.rows {
-            if key_at(self.end(row, Side::Row), sheets) == key_at(self.end(row, Side::Col), sheets)
-            {
-                match figure(self.at(row, cost).entry(sheets), mark) {
-                    Figure::ZERO => {}
-                    Figure::Forbidden => stay_is_forbidden = true,
-                    _ => stay_is_priced = true,
-                }
-            }
-        }
-        let is_full_table = self.rows.len() == ends.rows.len() * ends.cols.len();
-        match most_zeros {
-            0 if numbered_alike && (stay_is_priced || is_full_table) => Namesakes::TwoPlaces,
-            0 if numbered_alike || stay_is_priced || (stay_is_forbidden && is_full_table) => {
-                Namesakes::LikelyTwoPlaces
-            }
-            1 if stay_is_priced && (numbered_alike || is_full_table) => Namesakes::LikelyTwoPlaces,
-            _ => Namesakes::OnePlace,
-        }
-    }
-
-    fn namesake_notice(
-        &self,
-        namesakes: Namesakes,
-        ends: &Sides<HashSet<String>>,
-        sheets: &[Sheet],
-    ) -> Option<Diagnostic> {
-        if namesakes != Namesakes::LikelyTwoPlaces {
-            return None;
-        }
-        let mut starts = self.rows.iter().map(|&row| self.end(row, Side::Row));
-        let at = starts.find(|&at| ends.cols.contains(&key_at(at, sheets)))?;
-        let message = phrase!(
-            "`{}` is read as a source and as a separate destination, so no goods pass through it",
-            "`{}` se lee como un origen y como un destino distinto, así que nada pasa por él",
-            excerpt(&at.entry(sheets).text())
-        );
-        Some(at.fault(sheets, message))
+    /// The columns of numbers that are not read.
+    fn unused_columns(&self) -> impl Iterator<Item = usize> {
+        let cols = self.list.costs.iter().chain(&self.list.ignored);
+        cols.copied().filter(|&col| col != self.cost)
     }
 
     /// Refuses a column that sets a minimum or a charge for some route.
-    fn check_unused_columns(
-        &self,
-        cost: usize,
-        mark: DecimalMark,
-        sheets: &[Sheet],
-    ) -> Reading<()> {
-        for &col in self.costs.iter().chain(&self.ignored) {
-            let heading = self.heading(col, sheets);
-            if col == cost || !is_floor_or_charge(&heading) {
+    fn check_unused_columns(&self) -> Parsed<()> {
+        for col in self.unused_columns() {
+            let heading = self.list.heading(col, self.sheets);
+            if !is_floor_or_charge(&heading) {
                 continue;
             }
-            for &row in &self.rows {
-                let at = self.at(row, col);
-                if !matches!(
-                    figure(at.entry(sheets), mark),
-                    Figure::ZERO | Figure::Forbidden
-                ) {
-                    let message = phrase!(
-                        "`{}` would change the answer, and cannot be used; remove the column, or pass --ignore-unused to solve without it",
-                        "`{}` cambiaría el resultado, y no se puede usar; quita la columna o usa --ignore-unused para resolver sin ella",
-                        excerpt(&heading)
-                    );
-                    return Err(at.fault(sheets, message));
+            for &row in &self.list.rows {
+                let at = self.list.at(row, col);
+                if !matches!(self.figure(at), Figure::ZERO | Figure::Forbidden) {
+                    let message = phrase!(table_column_changes_answer, heading = excerpt(&heading));
+                    return Err(at.fault(self.sheets, message));
                 }
             }
         }
@@ -459,88 +286,138 @@ impl RouteList {
     }
 
     /// A notice for each column of numbers that is not read, and for names taken from the line above.
-    fn layout_notices(&self, cost: usize, sheets: &[Sheet]) -> Vec<Diagnostic> {
-        let cols = self
-            .costs
-            .iter()
-            .chain(&self.ignored)
-            .filter(|&&col| col != cost);
-        let unused =
-            cols.filter_map(|&col| Some(unused::notice(self.at(self.header?, col), sheets)));
-        let dittoed = self
+    fn layout_notices(&self) -> Vec<Diagnostic> {
+        let list = self.list;
+        let mut notices = Vec::new();
+        if let Some(header) = list.header {
+            for col in self.unused_columns() {
+                notices.push(unused::notice(list.at(header, col), self.sheets));
+            }
+        }
+        let unnamed = list
             .rows
             .iter()
-            .find(|row| self.named_rows.binary_search(row).is_err())
-            .map(|&row| {
-                let message = phrase!(
-                    "empty, so read as the place above it, like the others that are",
-                    "vacía: se lee como el lugar de arriba, igual que las demás vacías"
-                );
-                self.at(row, self.ends.rows.min(self.ends.cols))
-                    .fault(sheets, message)
-            });
-        unused.chain(dittoed).collect()
+            .find(|row| list.named_rows.binary_search(row).is_err());
+        if let Some(&row) = unnamed {
+            let at = list.at(row, list.ends.rows.min(list.ends.cols));
+            notices.push(at.fault(self.sheets, phrase!(table_name_from_above)));
+        }
+        notices
     }
-}
 
-fn key_at(at: At, sheets: &[Sheet]) -> String {
-    place_key(&sheets[at.sheet].name_at(at.cell))
-}
+    fn ledger(&self, objective: Objective) -> Ledger {
+        let list = self.list;
+        let mut ledger = Ledger::default();
+        ledger.objective = objective;
+        ledger.cost_count = list.rows.len();
+        ledger.costs_are = Caption::of_column(&list.heading(self.cost, self.sheets));
+        let mut cols = vec![list.ends.rows, list.ends.cols, self.cost];
+        cols.extend(
+            [list.amounts.rows, list.amounts.cols, list.limit]
+                .into_iter()
+                .flatten(),
+        );
+        cols.sort_unstable();
+        for &row in list.header.iter().chain(&list.rows) {
+            for &col in &cols {
+                ledger.add(list.at(row, col));
+            }
+        }
+        for side in Side::BOTH {
+            for item in &self.amounts[side] {
+                ledger.amounts[side].push(item.amount);
+                item.cells().for_each(|at| ledger.add(at));
+            }
+            for name in &self.ends[side] {
+                ledger.add_place(name);
+            }
+        }
+        ledger
+    }
 
-fn amounts_by_name(items: &[Item], mark: DecimalMark, sheets: &[Sheet]) -> HashMap<String, Figure> {
-    let mut amounts = HashMap::new();
-    for item in items {
-        if let Some(name) = item.name {
-            amounts.insert(
-                key_at(name, sheets),
-                figure(item.amount.entry(sheets), mark),
-            );
+    /// Two places need an amount each, and a sign: sides that are numbered alike, or a price on the route from a
+    /// name to itself. A supply or demand of 0 speaks for one place, since its routes would otherwise be useless.
+    fn guess_namesakes(&self) -> Guess {
+        let amounts = Sides::from_fn(|side| self.amounts_by_name(side));
+        for side in Side::BOTH {
+            if !self.ends[side]
+                .iter()
+                .all(|name| amounts[side].contains_key(name))
+            {
+                return Guess::OnePlace;
+            }
+        }
+        let first_number = lowest_number(amounts.rows.keys());
+        let numbered_alike = first_number.is_some()
+            && first_number == lowest_number(amounts.cols.keys())
+            && !share_names(&self.amounts);
+        let shared = self.ends.rows.intersection(&self.ends.cols);
+        let zeros = shared.map(|name| {
+            let own = [amounts.rows[name], amounts.cols[name]];
+            own.iter().filter(|&&amount| amount == Figure::ZERO).count()
+        });
+        let Some(most_zeros) = zeros.max() else {
+            return if numbered_alike {
+                Guess::TwoPlaces
+            } else {
+                Guess::OnePlace
+            };
+        };
+
+        let stays = self.costs_of_staying();
+        let stay_is_forbidden = stays.contains(&Figure::Forbidden);
+        let stay_is_priced = stays
+            .iter()
+            .any(|cost| !matches!(*cost, Figure::ZERO | Figure::Forbidden));
+        let is_full_table = self.list.rows.len() == self.ends.rows.len() * self.ends.cols.len();
+        match most_zeros {
+            0 if numbered_alike && (stay_is_priced || is_full_table) => Guess::TwoPlaces,
+            0 if numbered_alike || stay_is_priced || (stay_is_forbidden && is_full_table) => {
+                Guess::LikelyTwoPlaces
+            }
+            1 if stay_is_priced && (numbered_alike || is_full_table) => Guess::LikelyTwoPlaces,
+            _ => Guess::OnePlace,
         }
     }
-    amounts
+
+    fn amounts_by_name(&self, side: Side) -> HashMap<String, Figure> {
+        let mut amounts = HashMap::new();
+        for item in &self.amounts[side] {
+            if let Some(name) = item.name {
+                amounts.insert(key_at(name, self.sheets), self.figure(item.amount));
+            }
+        }
+        amounts
+    }
+
+    /// The costs of the routes from a name to itself.
+    fn costs_of_staying(&self) -> Vec<Figure> {
+        let mut costs = Vec::new();
+        for &row in &self.list.rows {
+            let [from, to] = Side::BOTH.map(|side| key_at(self.list.end(row, side), self.sheets));
+            if from == to {
+                costs.push(self.figure(self.list.at(row, self.cost)));
+            }
+        }
+        costs
+    }
+
+    fn namesake_notice(&self) -> Option<Diagnostic> {
+        let mut starts = self
+            .list
+            .rows
+            .iter()
+            .map(|&row| self.list.end(row, Side::Row));
+        let at = starts.find(|&at| self.ends.cols.contains(&key_at(at, self.sheets)))?;
+        Some(at.fault(
+            self.sheets,
+            phrase!(table_namesakes_apart, name = self.shown(at)),
+        ))
+    }
 }
 
 /// The lowest of `names`, if all are numbers.
 fn lowest_number<'a>(names: impl Iterator<Item = &'a String>) -> Option<u32> {
     // `None` sorts before every number.
     names.map(|name| name.parse().ok()).min()?
-}
-
-/// Whether supplies and demands are two columns of one list of places.
-fn shares_names(items: &Sides<Vec<Item>>) -> bool {
-    let Sides {
-        rows:
-            [
-                Item {
-                    name: Some(source),
-                    amount: supply,
-                    ..
-                },
-                ..,
-            ],
-        cols:
-            [
-                Item {
-                    name: Some(destination),
-                    amount: demand,
-                    ..
-                },
-                ..,
-            ],
-    } = Sides::from_fn(|side| items[side].as_slice())
-    else {
-        return false;
-    };
-    source.sheet == destination.sheet
-        && source.cell.col == destination.cell.col
-        && supply.cell.col != demand.cell.col
-}
-
-fn without_amounts() -> Phrase {
-    phrase!(
-        "these routes lack supplies or demands; add the columns Supply and Demand, or a list like this:\n\n\
-         \x20   Place,Supply,Demand\n    Lyon,40,\n    Nice,,25",
-        "a estas rutas les faltan ofertas o demandas; añade las columnas Oferta y Demanda, o una lista así:\n\n\
-         \x20   Lugar,Oferta,Demanda\n    León,40,\n    Vigo,,25"
-    )
 }

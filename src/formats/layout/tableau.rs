@@ -1,12 +1,14 @@
 //! A tableau whose supply and demand are labelled, on whichever edges they stand.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::figures::{about_equal, under_either_mark};
-use super::frame::{Frame, Grid};
+use super::cells::{AmountLabel, At, Parsed, counts_up, first_filled, is_figure};
+use super::placement::{Orientation, Placement};
+use super::region::Region;
+use super::sums::{about_equal, under_either_mark};
 use super::totals::Totals;
-use super::{At, Label, Reading, counts_up};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
@@ -22,59 +24,45 @@ const MOST_TABLEAUS: usize = 6;
 /// How many lines of names and units may stand before the costs.
 const MOST_HEADINGS: usize = 4;
 
-/// A tableau, and what is wrong at its edges.
-pub(super) struct Found {
-    pub frame: Frame,
+pub(super) struct LabelledTableau {
+    pub placement: Placement,
+    /// What is wrong at its edges. It refuses the file only if this tableau is the one that is read.
     pub contradiction: Option<Diagnostic>,
 }
 
 /// The tableaus of a sheet: those with sources as rows first, then from the top down.
-pub(super) fn find(sheets: &[Sheet], sheet: usize, labels: &[Label]) -> Reading<Vec<Found>> {
-    let here: Vec<&Label> = labels
-        .iter()
-        .filter(|label| label.at.sheet == sheet)
-        .collect();
-    let mut found: Vec<Found> = Vec::new();
-    for transposed in [false, true] {
-        let of = |side: Side, along: Side| {
-            let cells: Vec<Cell> = here
+pub(super) fn find(
+    sheets: &[Sheet],
+    index: usize,
+    labels: &[AmountLabel],
+) -> Parsed<Vec<LabelledTableau>> {
+    let mut found: Vec<LabelledTableau> = Vec::new();
+    for orientation in Orientation::BOTH {
+        let leaders = Sides::from_fn(|side| {
+            let wanted = labels
                 .iter()
-                .filter(|label| label.side == side)
-                .map(|label| label.at.cell)
-                .collect();
-            leaders(&sheets[sheet], cells, along)
-        };
-        let top_side = if transposed { Side::Col } else { Side::Row };
-        let lefts = of(top_side.other(), Side::Col);
-        for top in of(top_side, Side::Row) {
-            let mut lefts: Vec<Cell> = lefts
-                .iter()
-                .copied()
-                .filter(|left| left.row != top.row && left.col != top.col)
-                .collect();
-            lefts.sort_by_key(|left| {
-                (
-                    left.row + MOST_HEADINGS < top.row,
-                    left.row.abs_diff(top.row) + left.col.abs_diff(top.col),
-                )
-            });
-            for left in lefts.into_iter().take(MOST_TABLEAUS) {
-                let pair = Pair {
-                    sheet: &sheets[sheet],
+                .filter(|label| label.at.sheet == index && label.side == orientation.side(side));
+            leaders(
+                &sheets[index],
+                wanted.map(|label| label.at.cell).collect(),
+                side,
+            )
+        });
+        for &top in &leaders.rows {
+            for left in partners(top, &leaders.cols) {
+                let pair = LabelPair {
+                    sheets,
+                    index,
                     labels: Sides {
                         rows: top,
                         cols: left,
                     },
                 };
-                let Some(grid) = pair.grid(sheet)? else {
+                let Some(costs) = pair.costs()? else {
                     continue;
                 };
-                let is_new = !found
-                    .iter()
-                    .filter_map(|other| other.frame.grid.as_ref())
-                    .any(|other| other.overlaps(&grid));
-                if is_new {
-                    found.push(pair.tableau(grid, transposed, sheets)?);
+                if !found.iter().any(|other| other.placement.overlaps(&costs)) {
+                    found.push(pair.tableau(costs, orientation)?);
                 }
                 break;
             }
@@ -90,82 +78,82 @@ pub(super) fn find(sheets: &[Sheet], sheet: usize, labels: &[Label]) -> Reading<
 /// the usual word wins, then the last.
 fn leaders(sheet: &Sheet, mut cells: Vec<Cell>, along: Side) -> Vec<Cell> {
     cells.sort_by_key(|cell| (cell.line(along), cell.line(along.other())));
-    let follows = |one: &Cell, next: &Cell| {
-        let mut between = one.line(along.other()).index..next.line(along.other()).index;
-        one.line(along) == next.line(along)
-            && between.all(|index| !sheet.is_empty(one.line(along).cell(index)))
-    };
-    let best = |run: &[Cell]| {
-        run.iter()
-            .copied()
-            .max_by_key(|&cell| is_usual_label(&sheet.text(cell)))
-    };
-    let mut leaders: Vec<Cell> = cells
-        .chunk_by(follows)
-        .filter_map(best)
-        .take(MOST_LABELS)
-        .collect();
+    let mut leaders = Vec::new();
+    let runs = cells.chunk_by(|&one, &next| are_joined(sheet, one, next, along));
+    for run in runs.take(MOST_LABELS) {
+        leaders.extend(
+            run.iter()
+                .max_by_key(|&&cell| is_usual_label(&sheet.text(cell))),
+        );
+    }
     leaders.sort();
     leaders
 }
 
-/// The label over the rows' amounts (`labels.rows`), and the one beside the columns' amounts.
-struct Pair<'a> {
-    sheet: &'a Sheet,
+/// Whether two cells lie on one line, with no empty cell between them.
+fn are_joined(sheet: &Sheet, one: Cell, next: Cell, along: Side) -> bool {
+    let line = one.line(along);
+    let mut between = one.line(along.other()).index..next.line(along.other()).index;
+    line == next.line(along) && between.all(|index| !sheet.is_empty(line.cell(index)))
+}
+
+/// The labels of `lefts` that could belong to the same tableau as `top`: the nearest first, and those far above
+/// it last.
+fn partners(top: Cell, lefts: &[Cell]) -> Vec<Cell> {
+    let mut partners = lefts.to_vec();
+    partners.retain(|left| left.row != top.row && left.col != top.col);
+    partners.sort_by_key(|left| {
+        let is_far_above = left.row + MOST_HEADINGS < top.row;
+        let distance = left.row.abs_diff(top.row) + left.col.abs_diff(top.col);
+        (is_far_above, distance)
+    });
+    partners.truncate(MOST_TABLEAUS);
+    partners
+}
+
+/// Two labels that may border a tableau.
+struct LabelPair<'a> {
+    sheets: &'a [Sheet],
+    index: usize,
+    /// The label over the amounts of the rows, and the one beside the amounts of the columns.
     labels: Sides<Cell>,
 }
 
-impl Pair<'_> {
-    /// The column of the rows' amounts, or the row of the columns'.
+/// How well a line would serve as names. The fields are compared in their order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct NameMerit {
+    distinct_texts: usize,
+    has_words: bool,
+    holds_label: bool,
+    index: usize,
+}
+
+impl LabelPair<'_> {
+    fn sheet(&self) -> &Sheet {
+        &self.sheets[self.index]
+    }
+
+    /// The column with the amounts of the rows, or the row with the amounts of the columns.
     fn edge(&self, side: Side) -> usize {
         self.labels[side].line(side.other()).index
+    }
+
+    /// The row that holds the label of the rows, or the column that holds the label of the columns.
+    fn label_line(&self, side: Side) -> Line {
+        self.labels[side].line(side)
     }
 
     fn amount_cell(&self, line: Line) -> Cell {
         line.cell(self.edge(line.side))
     }
 
-    /// Where the lines of `side` may be: between the labels, or else after both.
-    fn extent(&self, side: Side) -> Option<Range<usize>> {
-        let (own, other) = (self.labels[side].line(side).index, self.edge(side.other()));
-        let kind = |index| self.sheet.kind(self.amount_cell(Line::new(side, index)));
-        let between = own.min(other) + 1..own.max(other);
-        if between.clone().any(|index| kind(index) == Kind::Number) {
-            // A label on the way belongs to another table.
-            let is_label = |index| {
-                amount_side(&self.sheet.text(self.amount_cell(Line::new(side, index)))).is_some()
-            };
-            return (!between
-                .clone()
-                .any(|index| kind(index) == Kind::Text && is_label(index)))
-            .then_some(between);
-        }
-        let start = between.end + 1;
-        let first = (start..start + MOST_HEADINGS).find(|&index| kind(index) == Kind::Number)?;
-        // The table goes on past a missing amount, and past one blank row.
-        let next_to = self.edge(side) + 1;
-        let goes_on = |index| {
-            kind(index) != Kind::Empty
-                || (1..3).any(|step| {
-                    self.sheet
-                        .is_number(Line::new(side, index).cell(next_to + step - 1))
-                })
-        };
-        let is_gap = |index| {
-            side == Side::Row
-                && self.sheet.filled_row(index).next().is_none()
-                && kind(index + 1) == Kind::Number
-        };
-        (between.len() <= MOST_HEADINGS).then(|| {
-            start
-                ..(first..)
-                    .find(|&index| !goes_on(index) && !is_gap(index))
-                    .unwrap_or(first)
-        })
+    fn amount_kind(&self, side: Side, index: usize) -> Kind {
+        self.sheet().kind(self.amount_cell(Line::new(side, index)))
     }
 
-    fn grid(&self, sheet: usize) -> Reading<Option<Grid>> {
-        let (Some(rows), Some(cols)) = (self.extent(Side::Row), self.extent(Side::Col)) else {
+    /// The costs that the labels border, if they border any.
+    fn costs(&self) -> Parsed<Option<Region>> {
+        let Some((rows, cols)) = self.extent(Side::Row).zip(self.extent(Side::Col)) else {
             return Ok(None);
         };
         // A label stands over its amounts. Numbered places under it would pass for amounts too.
@@ -173,196 +161,225 @@ impl Pair<'_> {
             return Ok(None);
         }
         let extents = Sides { rows, cols };
-        let has_amount = |line| self.sheet.is_number(self.amount_cell(line));
-        let stated = Sides::from_fn(|side| {
-            extents[side]
-                .clone()
-                .filter(|&index| has_amount(Line::new(side, index)))
-                .collect::<Vec<_>>()
+        let stated: Sides<Vec<usize>> = Sides::from_fn(|side| {
+            let lines = extents[side].clone();
+            lines
+                .filter(|&index| self.amount_kind(side, index) == Kind::Number)
+                .collect()
         });
         check_size(stated.rows.len() as u64, stated.cols.len() as u64)?;
-        let mut grid = Grid {
-            sheet,
-            lines: Sides::default(),
-            names: Sides::default(),
+        let names = Sides::from_fn(|side| {
+            let across = side.other();
+            self.line_of_names(across, &stated, &extents[across])
+        });
+        // The lines with an amount are the first guess, which the others are measured against.
+        let stated = Region {
+            sheet: self.index,
+            lines: stated,
+            names,
         };
-        for side in Side::BOTH {
-            grid.names[side.other()] = self.names(side, &stated, &extents[side]);
-        }
-        for side in Side::BOTH {
-            let name = |line: Line| {
-                grid.names[side]
-                    .map(|across| self.sheet.text(line.cell(across)))
-                    .unwrap_or_default()
-            };
-            let names = grid.names[side].unwrap_or(self.edge(side));
-            let mut totals = Totals::new(self.sheet, side, &stated[side], names);
-            let mut figures = stated[side.other()].clone();
-            figures.push(self.edge(side));
-            let is_line = |&index: &usize| {
-                let line = Line::new(side, index);
-                let cells = stated[side.other()].iter().map(|&across| line.cell(across));
-                let is_units = || {
-                    name(line).is_empty()
-                        && !self.sheet.is_empty(self.amount_cell(line))
-                        && !cells.clone().any(|cell| self.sheet.is_number(cell))
-                };
-                let is_heading = index < stated[side][0]
-                    && (grid.names[side.other()] >= Some(index)
-                        || (counts_up(self.sheet, cells.clone()) && !may_be_a_place(&name(line)))
-                        || is_units());
-                let has_figures = || {
-                    cells
-                        .clone()
-                        .any(|cell| matches!(self.sheet.kind(cell), Kind::Number | Kind::NoRoute))
-                };
-
-                let is_misspelt = || {
-                    let amount = self.sheet.text(self.amount_cell(line));
-                    !name(line).is_empty()
-                        && !amount.is_empty()
-                        && (index > stated[side][0]
-                            || amount.starts_with(|c: char| c.is_ascii_digit()))
-                };
-                let mut is_summary = || match has_amount(line) {
-                    true => totals.sums_up(index, &figures) && !self.balances(line, &stated),
-                    false => is_total(&name(line)) || is_statistic(&name(line)),
-                };
-
-                // A line with figures and no amount stays, so that its fault is reported.
-                (has_amount(line) || (!is_heading && (has_figures() || is_misspelt())))
-                    && !is_summary()
-            };
-            grid.lines[side] = extents[side].clone().filter(is_line).collect();
-        }
-        Ok(Some(grid))
+        let lines = Sides::from_fn(|side| self.places(side, extents[side].clone(), &stated));
+        Ok(Some(Region { lines, ..stated }))
     }
 
-    /// Whether supply equals demand with `line` as a place, and no line across it is called a total.
-    fn balances(&self, line: Line, stated: &Sides<Vec<usize>>) -> bool {
-        let amounts = Sides::from_fn(|side| {
-            let cells = stated[side]
-                .iter()
-                .map(|&index| self.amount_cell(Line::new(side, index)));
-            cells.map(|cell| At { sheet: 0, cell }).collect::<Vec<_>>()
-        });
-        let across = line.side.other();
-        let heading = |&index: &usize| self.labels[line.side].line(line.side).cell(index);
-        let has_total_across = stated[across]
-            .iter()
-            .any(|index| is_total(&self.sheet.text(heading(index))));
-        !has_total_across
-            && under_either_mark(std::slice::from_ref(self.sheet), |sum| {
-                about_equal(sum(&amounts.rows), sum(&amounts.cols))
-            })
+    /// Where the lines of `side` may be: between the labels, or else after both.
+    fn extent(&self, side: Side) -> Option<Range<usize>> {
+        let own = self.label_line(side).index;
+        let other = self.edge(side.other());
+        let between = own.min(other) + 1..own.max(other);
+        if self.first_amount(side, between.clone()).is_some() {
+            // A label on the way belongs to another table.
+            let has_label = between.clone().any(|index| {
+                let text = self.sheet().text(self.amount_cell(Line::new(side, index)));
+                self.amount_kind(side, index) == Kind::Text && amount_side(&text).is_some()
+            });
+            return (!has_label).then_some(between);
+        }
+        if between.len() > MOST_HEADINGS {
+            return None;
+        }
+        let start = between.end + 1;
+        let mut end = self.first_amount(side, start..start + MOST_HEADINGS)?;
+        while self.goes_on(Line::new(side, end)) {
+            end += 1;
+        }
+        Some(start..end)
+    }
+
+    fn first_amount(&self, side: Side, mut lines: Range<usize>) -> Option<usize> {
+        lines.find(|&index| self.amount_kind(side, index) == Kind::Number)
+    }
+
+    /// A table whose amounts come first goes on past a missing amount, and past one blank row.
+    fn goes_on(&self, line: Line) -> bool {
+        let Line { side, index } = line;
+        let edge = self.edge(side);
+        let has_costs = (edge + 1..=edge + 2).any(|at| self.sheet().is_number(line.cell(at)));
+        let is_gap = side == Side::Row
+            && first_filled(self.sheet(), index).is_none()
+            && self.amount_kind(side, index + 1) == Kind::Number;
+        self.amount_kind(side, index) != Kind::Empty || has_costs || is_gap
     }
 
     /// The line on `side` that names the lines across it: the best of those between the label and the costs.
-    fn names(
+    fn line_of_names(
         &self,
         side: Side,
         stated: &Sides<Vec<usize>>,
         extent: &Range<usize>,
     ) -> Option<usize> {
-        let (own, first, across) = (
-            self.labels[side].line(side).index,
-            stated[side][0],
-            &stated[side.other()],
-        );
+        let own = self.label_line(side).index;
+        let first = stated[side][0];
         let candidates = if own < first {
-            own.saturating_sub(1)
-                .max(first.saturating_sub(MOST_HEADINGS))..first
+            let start = own
+                .saturating_sub(1)
+                .max(first.saturating_sub(MOST_HEADINGS));
+            start..first
         } else {
             own..own + 1
         };
-        let merit = |index: usize| {
-            let cells = across.iter().map(|&at| Line::new(side, index).cell(at));
-            let texts: HashSet<_> = cells
-                .clone()
-                .map(|cell| self.sheet.text(cell))
-                .filter(|text| !text.is_empty())
-                .collect();
-            let has_words = cells
-                .clone()
-                .any(|cell| self.sheet.kind(cell) == Kind::Text);
-            let has_numbers = cells.clone().any(|cell| self.sheet.is_number(cell));
-            // Below the label, numbers are names only where they count up: otherwise an amount is missing.
-            let may_name = index != self.edge(side.other())
-                && if extent.contains(&index) {
-                    !has_numbers || counts_up(self.sheet, cells)
-                } else {
-                    index == own || !has_numbers
-                };
-            let is_full = texts.len() == across.len() || (index == own && texts.len() > 1);
-            (may_name && !texts.is_empty() && (is_full || index == own)).then_some((
-                texts.len(),
-                has_words,
-                index == own,
-            ))
-        };
-        candidates
-            .filter_map(|index| Some((merit(index)?, index)))
-            .max()
-            .map(|(_, index)| index)
+        let merits = candidates.filter_map(|index| {
+            self.name_merit(Line::new(side, index), &stated[side.other()], extent)
+        });
+        merits.max().map(|merit| merit.index)
     }
 
-    fn tableau(&self, grid: Grid, transposed: bool, sheets: &[Sheet]) -> Reading<Found> {
-        let slack_costs = Sides::from_fn(|side| {
-            let next = self.edge(side) + 1;
-            let labelled = slack_side(&self.sheet.text(self.labels[side].line(side).cell(next)));
-            (labelled == Some(if transposed { side.other() } else { side }))
-                .then(|| grid.along(side, next))
-        });
-        let corner = At {
-            sheet: grid.sheet,
-            cell: Cell::new(self.edge(Side::Col), self.edge(Side::Row)),
+    /// `None` if `line` cannot name the lines `across` it.
+    fn name_merit(&self, line: Line, across: &[usize], extent: &Range<usize>) -> Option<NameMerit> {
+        let sheet = self.sheet();
+        let cells = across.iter().map(|&index| line.cell(index));
+        let mut texts: HashSet<_> = cells.clone().map(|cell| sheet.text(cell)).collect();
+        texts.remove("");
+        let holds_label = line == self.label_line(line.side);
+        let has_numbers = cells.clone().any(|cell| sheet.is_number(cell));
+        // Past the label, numbers are names only where they count up. Otherwise they are costs without an amount.
+        let numbers_may_name = if extent.contains(&line.index) {
+            counts_up(sheet, cells.clone())
+        } else {
+            holds_label
         };
-        let overlong = self.overlong_row(&grid);
-        let frame = Frame::bordered(
-            grid,
-            Sides::from_fn(|side| self.edge(side)),
-            transposed,
-            sheets,
-        )?;
-        let is_sound = frame.has_total_at(corner, sheets)
-            || frame.amounts.as_ref().is_some_and(|amounts| {
-                under_either_mark(sheets, |sum| {
-                    let corner = sum(&[corner]).abs();
-                    corner == 0.0
-                        || about_equal(corner, (sum(&amounts.rows) - sum(&amounts.cols)).abs())
-                })
-            });
-        let contradiction = (!is_sound).then(|| {
-            let message = phrase!(
-                "the corner holds {}, which is neither the total supply nor the total demand; mend the figures, \
-                 clear the cell, or pass --layout tableau",
-                "la esquina vale {}, que no es la oferta total ni la demanda total; corrige las cifras, vacía la \
-                 celda o usa --layout tableau",
-                excerpt(&self.sheet.text(corner.cell))
-            );
-            corner.fault(sheets, message)
-        });
-        Ok(Found {
-            frame: Frame {
-                slack_costs,
-                ..frame
-            },
-            contradiction: overlong.or(contradiction),
+        let may_name = line.index != self.edge(line.side.other())
+            && (!has_numbers || numbers_may_name)
+            && !texts.is_empty()
+            && (holds_label || texts.len() == across.len());
+        may_name.then(|| NameMerit {
+            distinct_texts: texts.len(),
+            has_words: cells.clone().any(|cell| sheet.kind(cell) == Kind::Text),
+            holds_label,
+            index: line.index,
         })
     }
 
+    /// The lines within `extent` that are places, and not names, units or totals.
+    fn places(&self, side: Side, extent: Range<usize>, stated: &Region) -> Vec<usize> {
+        let names = stated.names[side].unwrap_or(self.edge(side));
+        let mut totals = Totals::new(self.sheet(), side, &stated.lines[side], names);
+        let mut figures = stated.lines[side.other()].clone();
+        figures.push(self.edge(side));
+        let mut places = Vec::new();
+        for index in extent {
+            let line = Line::new(side, index);
+            let is_place = if stated.has_line(line) {
+                !totals.sums_up(index, &figures) || self.is_balanced_with(side, stated)
+            } else {
+                self.is_place_without_amount(line, stated)
+            };
+            if is_place {
+                places.push(index);
+            }
+        }
+        places
+    }
+
+    fn name(&self, line: Line, stated: &Region) -> Cow<'_, str> {
+        let cell = stated.name_cell(line);
+        cell.map(|at| at.text(self.sheets)).unwrap_or_default()
+    }
+
+    /// Such a line stays in the tableau, so that its fault is reported.
+    fn is_place_without_amount(&self, line: Line, stated: &Region) -> bool {
+        let sheet = self.sheet();
+        let name = self.name(line, stated);
+        if is_total(&name) || is_statistic(&name) {
+            return false;
+        }
+        let amount = sheet.text(self.amount_cell(line));
+        let across = &stated.lines[line.side.other()];
+        let mut cells = across.iter().map(|&index| line.cell(index));
+        let comes_first = line.index < stated.lines[line.side][0];
+        if comes_first {
+            let is_names = stated.names[line.side.other()] >= Some(line.index)
+                || (counts_up(sheet, cells.clone()) && !may_be_a_place(&name));
+            let is_units = name.is_empty()
+                && !amount.is_empty()
+                && !cells.clone().any(|cell| sheet.is_number(cell));
+            if is_names || is_units {
+                return false;
+            }
+        }
+        let is_misspelt = !name.is_empty()
+            && !amount.is_empty()
+            && (!comes_first || amount.starts_with(|c: char| c.is_ascii_digit()));
+        is_misspelt || cells.any(|cell| is_figure(sheet.kind(cell)))
+    }
+
+    /// Whether supply equals demand with the totals on `side` taken as places, while the other side has none.
+    fn is_balanced_with(&self, side: Side, stated: &Region) -> bool {
+        let headings = stated.along(side.other(), self.label_line(side).index);
+        if headings.iter().any(|at| is_total(&at.text(self.sheets))) {
+            return false;
+        }
+        let amounts = Sides::from_fn(|side| stated.along(side, self.edge(side)));
+        under_either_mark(self.sheets, |adder| {
+            about_equal(adder.sum(&amounts.rows), adder.sum(&amounts.cols))
+        })
+    }
+
+    fn tableau(&self, costs: Region, orientation: Orientation) -> Parsed<LabelledTableau> {
+        let slack_costs = Sides::from_fn(|side| {
+            let next = self.edge(side) + 1;
+            let label = self.sheet().text(self.label_line(side).cell(next));
+            (slack_side(&label) == Some(orientation.side(side))).then(|| costs.along(side, next))
+        });
+        let overlong_row = self.overlong_row(&costs);
+        let edges = Sides::from_fn(|side| self.edge(side));
+        let mut placement = Placement::bordered(costs, edges, orientation, self.sheets)?;
+        placement.slack_costs = slack_costs;
+        Ok(LabelledTableau {
+            contradiction: overlong_row.or_else(|| self.wrong_corner(&placement)),
+            placement,
+        })
+    }
+
+    /// Where the amounts meet there may be nothing, 0, a total, or the difference between the totals.
+    fn wrong_corner(&self, placement: &Placement) -> Option<Diagnostic> {
+        let cell = Cell::new(self.edge(Side::Col), self.edge(Side::Row));
+        let corner = At::new(self.index, cell);
+        let amounts = placement.amounts.as_ref()?;
+        let is_nought_or_gap = under_either_mark(self.sheets, |adder| {
+            let value = adder.value(corner).abs();
+            let gap = adder.sum(&amounts.rows) - adder.sum(&amounts.cols);
+            value == 0.0 || about_equal(value, gap.abs())
+        });
+        if is_nought_or_gap || placement.has_total_at(corner, self.sheets) {
+            return None;
+        }
+        let text = excerpt(&corner.text(self.sheets));
+        let message = phrase!(table_wrong_corner, text);
+        Some(corner.fault(self.sheets, message))
+    }
+
     /// In a text file, a separator too many moves the rest of its row out from under the headings.
-    fn overlong_row(&self, grid: &Grid) -> Option<Diagnostic> {
-        let end = grid.last(Side::Col).max(self.edge(Side::Row)) + 1;
-        let is_headed = !self.sheet.is_empty(Cell::new(self.labels.rows.row, end));
-        let mut beyond = grid.lines.rows.iter().map(|&row| Cell::new(row, end));
-        let cell = beyond
-            .find(|&cell| self.sheet.is_number(cell))
-            .filter(|_| self.sheet.name.is_none() && !is_headed)?;
-        let message = phrase!(
-            "this row is longer than the headings; remove a cell, or put quotes round a number that holds a comma",
-            "esta fila es más larga que los rótulos; quita una celda, o entrecomilla el número que lleve una coma"
-        );
-        Some(self.sheet.fault(cell, message))
+    fn overlong_row(&self, costs: &Region) -> Option<Diagnostic> {
+        let sheet = self.sheet();
+        let end = costs.last(Side::Col).max(self.edge(Side::Row)) + 1;
+        let is_headed = !sheet.is_empty(self.label_line(Side::Row).cell(end));
+        if is_headed || sheet.name.is_some() {
+            return None;
+        }
+        let mut beyond = costs.along(Side::Row, end).into_iter();
+        let at = beyond.find(|at| sheet.is_number(at.cell))?;
+        let message = phrase!(table_row_too_long);
+        Some(at.fault(self.sheets, message))
     }
 }

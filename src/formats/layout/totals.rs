@@ -1,6 +1,6 @@
 //! Tells a line of totals from a place that is called Total.
 
-use super::figures::{about_equal, rough};
+use super::sums::{about_equal, rough};
 use crate::formats::DecimalMark;
 use crate::formats::labels::is_total;
 use crate::formats::sheet::{Entry, Sheet};
@@ -33,11 +33,8 @@ impl<'a> Totals<'a> {
     }
 
     fn is_called_total(&self, index: usize) -> bool {
-        is_total(
-            &self
-                .sheet
-                .text(Line::new(self.side, index).cell(self.names)),
-        )
+        let name = Line::new(self.side, index).cell(self.names);
+        is_total(&self.sheet.text(name))
     }
 
     /// Whether the line `index` is called a total, and each number that it has on the lines `across` is the sum
@@ -68,12 +65,9 @@ impl<'a> Totals<'a> {
         let (mut before, after): (Vec<usize>, Vec<usize>) =
             places.partition(|&other| other < index);
         before.reverse();
-        [DecimalMark::Point, DecimalMark::Comma]
-            .into_iter()
-            .any(|mark| {
-                self.is_sum(line, &before, &across, mark)
-                    || self.is_sum(line, &after, &across, mark)
-            })
+        DecimalMark::ALL.into_iter().any(|mark| {
+            self.is_sum(line, &before, &across, mark) || self.is_sum(line, &after, &across, mark)
+        })
     }
 
     /// Whether `line` is the sum of the first two or more of `others`.

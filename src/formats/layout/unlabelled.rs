@@ -2,350 +2,197 @@
 
 use std::collections::HashSet;
 
-use super::figures::{about_equal, rough, under_either_mark};
-use super::frame::{Frame, Grid};
-use super::{At, Reading, counts_up};
+use super::apart::without_edges;
+use super::cells::{Parsed, has_repeats};
+use super::corner::{Corner, End, Likelihood};
+use super::heading::Heading;
+use super::placement::Placement;
+use super::refusals::{no_table, several_sheets, with_example};
+use super::region::Region;
+use super::scope::Scope;
+use super::sums::{about_equal, is_nought, under_either_mark};
+use super::wide_corner;
 use crate::base::lang::phrase;
-use crate::formats::labels::{amount_side, are_in_series, is_statistic, is_total};
+use crate::formats::labels::{is_statistic, is_total, is_usual_label};
 use crate::formats::sheet::{Kind, Sheet};
-use crate::formats::{Arrangement, DecimalMark};
-use crate::model::{Cell, Line, Side, Sides};
+use crate::formats::{Arrangement, Diagnostic};
+use crate::model::{Cell, Line, Side};
 
-/// The supply-left layout with names, which its empty corner of two cells by two gives away. Returns the
-/// rectangle that it covers, too.
-pub(super) fn with_wide_corner(sheets: &[Sheet], index: usize) -> Option<Reading<(Frame, Grid)>> {
-    let sheet = &sheets[index];
-    let start = |row| sheet.filled_row(row).next().map(|cell| cell.col);
-    let is_title = |&row: &usize| {
-        sheet.filled_row(row).nth(1).is_none()
-            && !sheet.filled_row(row).any(|cell| sheet.is_number(cell))
-    };
-    let mut rows = (0..sheet.height())
-        .filter(|&row| start(row).is_some())
-        .skip_while(is_title);
-    let (top, second) = (rows.next()?, rows.next()?);
-    let left = start(top)
-        .filter(|&col| start(second) == Some(col))?
-        .checked_sub(2)?;
-    let has_figures = |&row: &usize| {
-        sheet
-            .filled_row(row)
-            .any(|cell| sheet.kind(cell) != Kind::Text)
-    };
-    let rows: Vec<usize> = rows.take_while(has_figures).collect();
-    let end = sheet
-        .filled_row(top)
-        .next_back()?
-        .col
-        .max(sheet.filled_row(second).next_back()?.col);
-    rows.iter().find(|&&row| start(row) == Some(left))?;
-
-    let mut grid = Grid {
-        sheet: index,
-        lines: Sides {
-            rows,
-            cols: (left + 2..=end).collect(),
-        },
-        names: Sides::default(),
-    };
-    let mut edges = Sides::default();
-    for (side, [outer, inner]) in [(Side::Row, [left, left + 1]), (Side::Col, [top, second])] {
-        let is_names = |across| {
-            let cells = grid.along(side, across).into_iter().map(|at| at.cell);
-            cells.clone().filter(|&cell| sheet.is_number(cell)).count() * 2 <= cells.len()
-                || counts_up(sheet, cells)
-        };
-        (edges[side], grid.names[side]) = match (is_names(outer), is_names(inner)) {
-            (false, true) => (outer, Some(inner)),
-            (true, false) => (inner, Some(outer)),
-            _ => return None,
-        };
+/// Reads the largest of `blocks`, unless the file shows that it means more.
+pub(super) fn find(blocks: &[Region], scope: &Scope<'_>) -> Parsed<Placement> {
+    let sheets = scope.sheets;
+    let layout = scope.options.layout;
+    let main = main_block(blocks, scope)?;
+    if layout == Some(Arrangement::Assignment) {
+        let costs = without_edges(main, sheets).unwrap_or_else(|| main.clone());
+        return Placement::assignment(costs, sheets);
     }
-    let lines = Sides {
-        rows: (top..=grid.last(Side::Row)).collect(),
-        cols: (left..=end).collect(),
+    let wide = match layout {
+        None | Some(Arrangement::SupplyLeft) => wide_corner::find(sheets, main.sheet),
+        Some(_) => None,
     };
-    let whole = Grid {
-        lines,
-        ..grid.clone()
+    let (placement, covered) = match wide {
+        Some(found) => (found.placement(sheets)?, found.whole),
+        None => (read(main.clone(), sheets, layout)?, main.clone()),
     };
-    Some(Frame::bordered(grid, edges, false, sheets).map(|frame| (frame, whole)))
+    if layout.is_none() {
+        if placement.amounts.is_none() {
+            check_no_amounts_meant(main, scope)?;
+            check_plain_costs(main, &sheets[main.sheet])?;
+        }
+        check_no_label_is_a_name(&placement, scope)?;
+        check_no_stray_figures(blocks, main, &covered, sheets)?;
+    }
+    Ok(placement)
 }
 
-pub(super) fn read(
-    mut grid: Grid,
-    sheets: &[Sheet],
-    layout: Option<Arrangement>,
-) -> Reading<Frame> {
+fn main_block<'a>(blocks: &'a [Region], scope: &Scope<'_>) -> Parsed<&'a Region> {
+    let main = blocks.iter().rev().max_by_key(|block| {
+        let may_be_costs = !Heading::over(block, scope.sheets).denies_costs();
+        (block.size().area(), may_be_costs)
+    });
+    let main = main.ok_or_else(no_table)?;
+    let matrices = blocks.iter().filter(|block| block.is_matrix());
+    let indices: Vec<usize> = matrices.map(|block| block.sheet).collect();
+    if indices.iter().any(|&sheet| sheet != main.sheet) && !scope.speaks_of_amounts(&scope.chosen) {
+        return Err(several_sheets(indices, scope.sheets));
+    }
+    Ok(main)
+}
+
+fn read(mut block: Region, sheets: &[Sheet], layout: Option<Arrangement>) -> Parsed<Placement> {
     for side in Side::BOTH {
-        let last = grid.names[side].map(|names| Line::new(side, grid.last(side)).cell(names));
-        let is_statistics = last.is_some_and(|name| is_statistic(&sheets[grid.sheet].text(name)));
-        if ends_in_sums(&grid, side, sheets) || (is_statistics && grid.size()[side] > 2) {
-            grid.lines[side].pop();
+        if ends_in_summary(&block, side, sheets) {
+            block.lines[side].pop();
         }
     }
-    let whole = Frame::new(grid.clone(), sheets)?;
-    let [last, first] = [true, false].map(|last| Corner::new(&grid, last, sheets));
-    let (last, first) = match (layout, last.transpose()?, first.transpose()?) {
-        (Some(Arrangement::Assignment), ..) => return Ok(whole),
-        (Some(Arrangement::Tableau), Some(corner), _)
-        | (Some(Arrangement::SupplyLeft), _, Some(corner)) => {
-            return Ok(corner.frame);
-        }
-        (None, Some(last), Some(first)) => (last, first),
-        (None, ..) if grid.size().area() > 1 => return Ok(whole),
-        _ => return Err(super::not_understood(None)),
+    let whole = Placement::assignment(block.clone(), sheets)?;
+    if !block.is_matrix() {
+        let is_assignment = layout.is_none() && block.size().area() > 1;
+        return is_assignment.then_some(whole).ok_or_else(no_table);
+    }
+    let last = Corner::new(&block, End::Last, sheets)?;
+    let first = Corner::new(&block, End::First, sheets)?;
+    match layout {
+        Some(Arrangement::Tableau) => return Ok(last.placement),
+        Some(Arrangement::SupplyLeft) => return Ok(first.placement),
+        Some(_) => return Err(no_table()),
+        None if is_distance_table(&block, &sheets[block.sheet]) => return Ok(whole),
+        None => {}
+    }
+    use Likelihood::{No, Perhaps, Yes};
+    match (last.likelihood(sheets), first.likelihood(sheets)) {
+        (No, No) => Ok(whole),
+        (Yes, No | Perhaps) => Ok(last.placement),
+        (No | Perhaps, Yes) => Ok(first.placement),
+        (No, Perhaps) => Err(first.at.fault(sheets, phrase!(table_first_lines_unclear))),
+        _ => Err(last.at.fault(sheets, phrase!(table_last_lines_unclear))),
+    }
+}
+
+/// Whether the last line on `side` is an average or the like, or is called a total and is the sum of the others.
+fn ends_in_summary(block: &Region, side: Side, sheets: &[Sheet]) -> bool {
+    let Some(name) = block.name_cell(Line::new(side, block.last(side))) else {
+        return false;
     };
-    if is_distance_table(&grid, &sheets[grid.sheet]) {
-        return Ok(whole);
+    let name = name.text(sheets);
+    let mut across = block.lines[side.other()].iter();
+    let adds_up = is_total(&name)
+        && across.all(|&index| {
+            let cells = block.along(side, index);
+            let (others, last) = cells.split_at(cells.len() - 1);
+            under_either_mark(sheets, |adder| {
+                about_equal(adder.sum(others), adder.sum(last))
+            })
+        });
+    block.size()[side] > 2 && (adds_up || is_statistic(&name))
+}
+
+/// Whether the block is square with nothing to pay, or no route, from each place to itself.
+fn is_distance_table(block: &Region, sheet: &Sheet) -> bool {
+    let size = block.size();
+    let mut diagonal = block.lines.rows.iter().zip(&block.lines.cols);
+    size.rows == size.cols
+        && size.rows > 2
+        && diagonal.all(|(&row, &col)| {
+            let cell = Cell::new(row, col);
+            sheet.kind(cell) != Kind::Text && is_nought(sheet.entry(cell))
+        })
+}
+
+fn check_no_amounts_meant(costs: &Region, scope: &Scope<'_>) -> Parsed<()> {
+    if !scope.speaks_of_amounts(&scope.chosen) {
+        return Ok(());
     }
-    match (last.verdict(sheets), first.verdict(sheets)) {
-        (Verdict::No, Verdict::No) => Ok(whole),
-        (Verdict::Yes, Verdict::No | Verdict::Perhaps) => Ok(last.frame),
-        (Verdict::No | Verdict::Perhaps, Verdict::Yes) => Ok(first.frame),
-        (Verdict::No, _) => Err(first.at.fault(sheets, phrase!(
-            "the first row and column could be amounts or costs; pass --layout supply-left or --layout assignment",
-            "la primera fila y la primera columna pueden ser cantidades o costes; usa --layout supply-left o \
-             --layout assignment"
-        ))),
-        _ => Err(last.at.fault(sheets, phrase!(
-            "the last row and column could be amounts or costs; label them Demand and Supply, or pass \
-             --layout tableau or --layout assignment",
-            "la última fila y la última columna pueden ser cantidades o costes; titúlalas Demanda y Oferta, o usa \
-             --layout tableau o --layout assignment"
-        ))),
-    }
+    let message = phrase!(table_amounts_not_found, range = costs.range(scope.sheets));
+    Err(with_example(match scope.labels.first() {
+        Some(label) => label.at.fault(scope.sheets, message),
+        None => Diagnostic::new(message),
+    }))
 }
 
 /// Refuses costs alone whose first row may be names, or whose rows may be routes.
-pub(super) fn check_plain_costs(grid: &Grid, sheet: &Sheet) -> Reading<()> {
-    if let Some(names) = grid.names.rows
-        && grid.names.cols.is_none()
-        && let corner = Cell::new(grid.lines.rows[0], names)
-        && sheet.is_empty(corner)
+fn check_plain_costs(costs: &Region, sheet: &Sheet) -> Parsed<()> {
+    if let Some(name) = costs.name_cell(Line::row(costs.lines.rows[0]))
+        && costs.names.cols.is_none()
+        && sheet.is_empty(name.cell)
     {
-        let message = phrase!(
-            "this row has no name, so it could be names or costs; write From here, or pass --layout assignment",
-            "esta fila no tiene nombre: pueden ser nombres o costes; escribe Origen aquí, o usa --layout assignment"
-        );
-        return Err(sheet.fault(corner, message));
+        return Err(sheet.fault(name.cell, phrase!(table_row_unnamed)));
     }
-    let (size, first) = (grid.size(), grid.first_cell());
-    let ends = match (grid.names.rows, grid.lines.cols.as_slice()) {
-        (Some(to @ 1..), _) if sheet.kind(Cell::new(first.row, to - 1)) == Kind::Text => {
-            [to - 1, to]
-        }
-        (None, &[from, to, _] | &[from, to, _, _, _]) if size.rows > size.cols => [from, to],
-        _ => return Ok(()),
-    };
-    let pair = |&row: &usize| ends.map(|col| sheet.entry(Cell::new(row, col)));
-    let pairs: HashSet<_> = grid.lines.rows.iter().map(pair).collect();
-    let distinct = |end: usize| {
-        pairs
-            .iter()
-            .map(|pair| pair[end])
-            .collect::<HashSet<_>>()
-            .len()
-    };
-    if pairs.len() == size.rows && distinct(0) * 2 <= size.rows && distinct(1) < size.rows {
-        let message = phrase!(
-            "these lines could be routes (from, to, cost) or rows of costs; pass --layout routes or --layout assignment",
-            "estas líneas pueden ser rutas (desde, hasta, coste) o filas de costes; usa --layout routes o --layout assignment"
-        );
-        return Err(sheet.fault(first, message));
+    if may_be_routes(costs, sheet) {
+        return Err(sheet.fault(costs.first_cell(), phrase!(table_routes_or_costs)));
     }
     Ok(())
 }
 
-/// Whether the last line on `side` is called a total, and is the sum of the others.
-fn ends_in_sums(grid: &Grid, side: Side, sheets: &[Sheet]) -> bool {
-    let name = |names| sheets[grid.sheet].text(Line::new(side, grid.last(side)).cell(names));
-    let adds_up = |&across: &usize| {
-        let cells = grid.along(side, across);
-        let (others, last) = cells.split_at(cells.len() - 1);
-        others.len() > 1 && under_either_mark(sheets, |sum| about_equal(sum(others), sum(last)))
+/// In a list of routes, the names at both ends come again, but never as a pair.
+fn may_be_routes(costs: &Region, sheet: &Sheet) -> bool {
+    let size = costs.size();
+    let first_row = costs.lines.rows[0];
+    let ends = match (costs.names.rows, costs.lines.cols.as_slice()) {
+        (Some(to @ 1..), _) if sheet.kind(Cell::new(first_row, to - 1)) == Kind::Text => {
+            [to - 1, to]
+        }
+        (None, &[from, to, _] | &[from, to, _, _, _]) if size.rows > size.cols => [from, to],
+        _ => return false,
     };
-    grid.names[side].is_some_and(|names| is_total(&name(names)))
-        && grid.lines[side.other()].iter().all(adds_up)
+    let rows = costs.lines.rows.iter();
+    let pairs = rows.map(|&row| ends.map(|col| sheet.entry(Cell::new(row, col))));
+    let starts: HashSet<_> = pairs.clone().map(|[from, _]| from).collect();
+    starts.len() * 2 <= size.rows
+        && has_repeats(pairs.clone().map(|[_, to]| to))
+        && !has_repeats(pairs)
 }
 
-/// Whether the block is square with nothing to pay, or no route, from each place to itself.
-fn is_distance_table(grid: &Grid, sheet: &Sheet) -> bool {
-    let mut diagonal = grid
-        .lines
-        .rows
-        .iter()
-        .zip(&grid.lines.cols)
-        .map(|(&row, &col)| Cell::new(row, col));
-    let is_void = |cell| {
-        sheet.kind(cell) != Kind::Text && rough(sheet.entry(cell), DecimalMark::Point) == 0.0
-    };
-    grid.size().rows == grid.size().cols && grid.size().rows > 2 && diagonal.all(is_void)
-}
-
-enum Verdict {
-    Yes,
-    Perhaps,
-    No,
-}
-
-/// The block read as a tableau whose amounts meet in its last corner, or in its first.
-struct Corner {
-    at: At,
-    is_last: bool,
-    frame: Frame,
-    costs: Grid,
-}
-
-impl Corner {
-    fn new(block: &Grid, is_last: bool, sheets: &[Sheet]) -> Option<Reading<Corner>> {
-        if block.size().rows < 2 || block.size().cols < 2 {
-            return None;
-        }
-        let mut costs = block.clone();
-        let edge = Sides::from_fn(|side| {
-            costs.lines[side].remove(if is_last { block.size()[side] - 1 } else { 0 })
-        });
-        let at = At {
-            sheet: block.sheet,
-            cell: Cell::new(edge.rows, edge.cols),
-        };
-        let labelled = |side: Side| amount_side(&edge_name(&costs, at, side, sheets)?);
-        let transposed =
-            labelled(Side::Row) == Some(Side::Row) || labelled(Side::Col) == Some(Side::Col);
-        let frame = Frame::bordered(
-            costs.clone(),
-            Sides {
-                rows: edge.cols,
-                cols: edge.rows,
-            },
-            transposed,
-            sheets,
-        );
-        Some(frame.map(|frame| Corner {
-            at,
-            is_last,
-            frame,
-            costs,
-        }))
-    }
-
-    fn verdict(&self, sheets: &[Sheet]) -> Verdict {
-        let sheet = &sheets[self.at.sheet];
-        let names = Side::BOTH.map(|side| edge_name(&self.costs, self.at, side, sheets));
-        let is_label = |name: &String| amount_side(name).is_some() || is_total(name);
-        let labelled = names.iter().flatten().any(is_label);
-        let set_apart = labelled || names.iter().flatten().any(String::is_empty);
-        let mut amounts = self.frame.amount_cells();
-        if !labelled
-            && amounts
-                .clone()
-                .any(|at| sheet.kind(at.cell) == Kind::NoRoute)
-        {
-            return Verdict::No;
-        }
-        let is_whole = amounts.all(|at| sheet.is_number(at.cell));
-        let (balanced, total) = (
-            self.frame.is_balanced(sheets),
-            self.frame.has_total_at(self.at, sheets),
-        );
-        let value = rough(self.at.entry(sheets), DecimalMark::Point);
-        let in_series = Side::BOTH
-            .into_iter()
-            .any(|side| self.continues_names(side, sheets));
-        let size = self.frame.size;
-        let sure = match sheet.kind(self.at.cell) {
-            // In a text file, a row that stops short is no row of costs.
-            Kind::Empty
-                if !is_whole
-                    && !labelled
-                    && self.at.cell.col < sheet.row_length(self.at.cell.row) =>
-            {
-                return if self.is_last && !in_series {
-                    Verdict::Perhaps
-                } else {
-                    Verdict::No
-                };
-            }
-            Kind::Empty
-                if !self.is_last
-                    && !set_apart
-                    && !balanced
-                    && names.iter().all(Option::is_some) =>
-            {
-                return Verdict::No;
-            }
-            Kind::Empty if !self.is_last && is_whole => {
-                balanced || !self.has_numbered_edges(sheets)
-            }
-            // Edges that are named like any place may be costs, with no route in the corner.
-            Kind::Empty | Kind::Text => {
-                set_apart
-                    || balanced
-                    || (self.is_last && !in_series && names.iter().any(Option::is_none))
-            }
-            Kind::NoRoute if labelled || balanced => labelled,
-            Kind::Number
-                if total && !in_series && size.area() > 1 && (self.is_last || balanced) =>
-            {
-                set_apart || balanced || self.dwarfs_costs(value, sheets)
-            }
-            Kind::Number if value == 0.0 && !in_series && (self.is_last || balanced) => {
-                set_apart || balanced
-            }
-            _ if labelled || (set_apart && self.is_last) => false,
-            _ => return Verdict::No,
-        };
-        if sure && (labelled || !in_series) {
-            Verdict::Yes
-        } else {
-            Verdict::Perhaps
+fn check_no_label_is_a_name(placement: &Placement, scope: &Scope<'_>) -> Parsed<()> {
+    for label in &scope.labels {
+        if is_usual_label(&label.at.text(scope.sheets)) && placement.has_name_at(label.at) {
+            let fault = label
+                .at
+                .fault(scope.sheets, phrase!(table_label_among_costs));
+            return Err(with_example(fault));
         }
     }
-
-    /// Whether the edge's name is one of a series with its neighbour's, like W3 and W4.
-    fn continues_names(&self, side: Side, sheets: &[Sheet]) -> bool {
-        let (Some(own), Some(across)) = (
-            edge_name(&self.costs, self.at, side, sheets),
-            self.costs.names[side],
-        ) else {
-            return false;
-        };
-        let other =
-            sheets[self.at.sheet].text(Line::new(side, self.costs.lines[side][0]).cell(across));
-        are_in_series(&own, &other)
-    }
-
-    /// Whether both edges go up by one, as the codes of places do.
-    fn has_numbered_edges(&self, sheets: &[Sheet]) -> bool {
-        let value = |at: &At| rough(at.entry(sheets), DecimalMark::Point);
-        let is_numbered = |cells: &Vec<At>| {
-            cells
-                .windows(2)
-                .all(|pair| value(&pair[0]) + 1.0 == value(&pair[1]))
-        };
-        self.frame
-            .amounts
-            .as_ref()
-            .is_some_and(|amounts| is_numbered(&amounts.rows) && is_numbered(&amounts.cols))
-    }
-
-    /// A cost that happens to be the sum of its row is seldom twice every other.
-    fn dwarfs_costs(&self, corner: f64, sheets: &[Sheet]) -> bool {
-        let entry = |cell| sheets[self.at.sheet].entry(cell);
-        self.frame
-            .runs
-            .iter()
-            .flat_map(|run| run.cells())
-            .all(|cell| 2.0 * rough(entry(cell), DecimalMark::Point) < corner)
-    }
+    Ok(())
 }
 
-/// The name of the corner's row or column, where lines on that side have names.
-fn edge_name(costs: &Grid, corner: At, side: Side, sheets: &[Sheet]) -> Option<String> {
-    Some(
-        sheets[corner.sheet]
-            .text(corner.cell.line(side).cell(costs.names[side]?))
-            .into(),
-    )
+fn check_no_stray_figures(
+    blocks: &[Region],
+    main: &Region,
+    covered: &Region,
+    sheets: &[Sheet],
+) -> Parsed<()> {
+    for block in blocks {
+        // A lone number is a date or a version.
+        if block.size().area() == 1 || block.overlaps(covered) {
+            continue;
+        }
+        let is_result = block.size() == main.size() && Heading::over(block, sheets).denies_costs();
+        if !is_result {
+            let message = phrase!(table_stray_figures, range = main.range(sheets));
+            let fault = sheets[block.sheet].fault(block.first_cell(), message);
+            return Err(with_example(fault));
+        }
+    }
+    Ok(())
 }

@@ -1,7 +1,8 @@
-//! Notices for what stands next to a problem, looks like a part of it, and is not read.
+//! Notices about the names at the edges of a cost matrix, where the reading could have gone another way.
 
-use super::frame::{Frame, Grid};
-use super::{At, counts_up};
+use super::cells::{At, counts_up};
+use super::placement::Placement;
+use super::region::Region;
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
@@ -9,98 +10,70 @@ use crate::formats::labels::{is_total, may_be_a_place};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Line, Side};
 
-pub(super) fn notices(frame: &Frame, sheets: &[Sheet]) -> Vec<Diagnostic> {
-    let headings = match (&frame.grid, &frame.amounts) {
-        (Some(grid), None) => around_costs(grid, sheets),
-        _ => Vec::new(),
-    };
-    let numbered = frame
-        .grid
-        .as_ref()
-        .and_then(|grid| numbers_as_names(grid, sheets));
-    headings
-        .into_iter()
-        .map(|heading| notice(heading, sheets))
-        .chain(numbered)
-        .chain(
-            frame
-                .grid
-                .iter()
-                .flat_map(|grid| places_called_total(grid, sheets)),
-        )
-        .collect()
-}
-
-/// The first place on each side that is called a total, though its figures are no sums.
-fn places_called_total(grid: &Grid, sheets: &[Sheet]) -> Vec<Diagnostic> {
+pub(super) fn notices(placement: &Placement, sheets: &[Sheet]) -> Vec<Diagnostic> {
     let mut notices = Vec::new();
-    for side in Side::BOTH {
-        let names = grid.names[side].map(|names| grid.along(side, names));
-        let mut names = names.into_iter().flatten();
-        if let Some(at) = names.find(|at| is_total(&at.entry(sheets).text())) {
-            let name = excerpt(&at.entry(sheets).text());
-            let message = phrase!(
-                "`{name}` is read as a place; if it is a total of the others, remove it",
-                "`{name}` se lee como un lugar; si es un total de los demás, quítalo"
-            );
-            notices.push(at.fault(sheets, message));
+    let Some(costs) = &placement.region else {
+        return notices;
+    };
+    if placement.amounts.is_none() {
+        for name in names_without_costs(costs, sheets) {
+            notices.push(notice(name, sheets));
         }
+    }
+    notices.extend(numbers_as_names(costs, sheets));
+    for side in Side::BOTH {
+        notices.extend(place_called_total(costs, side, sheets));
     }
     notices
 }
 
-/// A place whose costs are 1, 2, 3, … cannot be told from a heading that numbers the places across.
-fn numbers_as_names(grid: &Grid, sheets: &[Sheet]) -> Option<Diagnostic> {
-    let corner = At {
-        sheet: grid.sheet,
-        cell: Cell::new(grid.names.cols?, grid.names.rows?),
-    };
-    let is_numbered = |side: Side| {
-        let names = grid.along(side, corner.cell.line(side.other()).index);
-        counts_up(&sheets[grid.sheet], names.into_iter().map(|at| at.cell))
-    };
-    let text = excerpt(&corner.entry(sheets).text());
-    (may_be_a_place(&text) && Side::BOTH.into_iter().any(is_numbered)).then(|| {
-        let message = phrase!(
-            "the numbers after `{text}` are read as names; if they are its costs, add a line of names before them",
-            "los números tras `{text}` se leen como nombres; si son sus costes, añade antes una línea de nombres"
-        );
-        corner.fault(sheets, message)
-    })
-}
-
+/// Says that the line under `heading` is not read.
 pub(super) fn notice(heading: At, sheets: &[Sheet]) -> Diagnostic {
-    let text = excerpt(&heading.entry(sheets).text());
-    heading.fault(
-        sheets,
-        phrase!("`{text}` is not used", "`{text}` no se usa"),
-    )
+    let label = excerpt(&heading.text(sheets));
+    let message = phrase!(table_label_unused, label);
+    heading.fault(sheets, message)
 }
 
-/// The names of the columns just before and after a matrix, and of a row under it that holds something.
-fn around_costs(grid: &Grid, sheets: &[Sheet]) -> Vec<At> {
-    let (sheet, below) = (&sheets[grid.sheet], grid.last(Side::Row) + 1);
-    let before = grid
-        .first_cell()
-        .col
-        .checked_sub(1)
-        .filter(|&col| Some(col) != grid.names.rows);
-    let cols = before
-        .into_iter()
-        .chain([grid.last(Side::Col) + 1])
-        .map(Line::col);
-    let is_filled = grid
-        .along(Side::Col, below)
-        .iter()
-        .all(|at| !sheet.is_empty(at.cell));
-    let names = cols
-        .chain(is_filled.then_some(Line::row(below)))
-        .filter_map(|line| Some(line.cell(grid.names[line.side]?)));
+/// The names of the columns just before and after a matrix, and of a full row under it.
+fn names_without_costs(costs: &Region, sheets: &[Sheet]) -> Vec<At> {
+    let mut lines = Vec::new();
+    if let Some(before) = costs.first_cell().col.checked_sub(1)
+        && Some(before) != costs.names.rows
+    {
+        lines.push(Line::col(before));
+    }
+    lines.push(Line::col(costs.last(Side::Col) + 1));
+    let below = costs.last(Side::Row) + 1;
+    let cells_below = costs.along(Side::Col, below);
+    if cells_below.iter().all(|at| at.kind(sheets) != Kind::Empty) {
+        lines.push(Line::row(below));
+    }
+    let names = lines.into_iter().filter_map(|line| costs.name_cell(line));
     names
-        .filter(|&cell| sheet.kind(cell) == Kind::Text && !is_total(&sheet.text(cell)))
-        .map(|cell| At {
-            sheet: grid.sheet,
-            cell,
-        })
+        .filter(|name| name.kind(sheets) == Kind::Text && !is_total(&name.text(sheets)))
         .collect()
+}
+
+/// A place whose costs are 1, 2, 3, … cannot be told from a heading that numbers the places across.
+fn numbers_as_names(costs: &Region, sheets: &[Sheet]) -> Option<Diagnostic> {
+    let corner = At::new(costs.sheet, Cell::new(costs.names.cols?, costs.names.rows?));
+    let text = excerpt(&corner.text(sheets));
+    let is_numbered = Side::BOTH.into_iter().any(|side| {
+        let names = costs.name_cells(side);
+        counts_up(&sheets[costs.sheet], names.iter().map(|at| at.cell))
+    });
+    if !is_numbered || !may_be_a_place(&text) {
+        return None;
+    }
+    let message = phrase!(table_numbers_as_names, text);
+    Some(corner.fault(sheets, message))
+}
+
+/// The first place on `side` that is called a total.
+fn place_called_total(costs: &Region, side: Side, sheets: &[Sheet]) -> Option<Diagnostic> {
+    let mut names = costs.name_cells(side).into_iter();
+    let at = names.find(|at| is_total(&at.text(sheets)))?;
+    let name = excerpt(&at.text(sheets));
+    let message = phrase!(table_place_called_total, name);
+    Some(at.fault(sheets, message))
 }
