@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::base::random::Random;
 use crate::formats::examples::EXAMPLES;
 use crate::formats::toml;
-use crate::model::{Optimum, Problem, Tableau, Value};
+use crate::model::{ConventionKey, Conventions, Optimum, Problem, Tableau, Value};
 use crate::stepper::{Method, Solver, Timeline};
 
 pub(crate) fn problem(text: &str) -> Problem {
@@ -33,6 +33,15 @@ pub(crate) fn timeline(tableau: &Arc<Tableau>, method: impl Into<Method>) -> Tim
 
 pub(crate) fn pick<T: Copy>(random: &mut Random, choices: &[T]) -> T {
     choices[random.below(choices.len())]
+}
+
+/// Any value for each convention.
+pub(crate) fn random_conventions(random: &mut Random) -> Conventions {
+    let mut conventions = Conventions::default();
+    for key in ConventionKey::ALL {
+        conventions = conventions.with(key, pick(random, &key.values())).unwrap();
+    }
+    conventions
 }
 
 /// The plan adds up, ships only where the index is 0, and no index is negative.

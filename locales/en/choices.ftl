@@ -136,5 +136,10 @@ choice_no_marks = { $objective ->
 ## A given plan, and the user's own choice
 
 choice_given = { $route } is a basic cell of the given plan
+choice_epsilon =
+    Everything is shipped, but the plan lacks a basic cell. Of the cells that close no loop, { $route } is the { $objective ->
+       *[min] cheapest
+        [max] most profitable
+    }, { $at }
 choice_own = You choose { $route }, where the rule takes { $rules_route }
 choice_other_side_of_tie = { $route } is as right as { $rules_route }, which the rule takes, and you choose it

@@ -44,6 +44,7 @@ step_shipped = { $route } ships { $amount }.
 step_shipped_zero = { $route } is basic but ships 0.
 step_shipped_last = { $route } takes the last { $amount }.
 step_crossed_out = { $crossed } is crossed out.
+step_both_crossed_out = { $row } and { $column } are both crossed out.
 step_start_total = { $objective ->
    *[min] The start costs { $total }.
     [max] The start earns { $total }.

@@ -129,5 +129,10 @@ choice_no_marks = { $objective ->
 ## A given plan, and the user's own choice
 
 choice_given = { $route } es una casilla básica del plan dado
+choice_epsilon =
+    Todo está enviado, pero al plan le falta una casilla básica. De las que no cierran un ciclo, { $route } es la más { $objective ->
+       *[min] barata
+        [max] rentable
+    }, { $at }
 choice_own = Eliges { $route }, donde la regla toma { $rules_route }
 choice_other_side_of_tie = { $route } vale igual que { $rules_route }, que toma la regla, y la eliges

@@ -42,6 +42,7 @@ step_shipped = { $route } envía { $amount }.
 step_shipped_zero = { $route } es básica con 0.
 step_shipped_last = { $route } lleva el resto, { $amount }.
 step_crossed_out = Se tacha { $crossed }.
+step_both_crossed_out = Se tachan { $row } y { $column }.
 step_start_total = { $objective ->
    *[min] La solución inicial cuesta { $total }.
     [max] La solución inicial da un beneficio de { $total }.

@@ -5,6 +5,7 @@ mod compare;
 mod distances;
 mod exercise;
 mod marginal;
+pub(crate) mod matching;
 pub(crate) mod practice;
 mod proof;
 mod random_problem;

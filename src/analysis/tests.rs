@@ -20,8 +20,8 @@ fn solutions(tableau: &Arc<Tableau>) -> [Solved; 3] {
         let mut timeline = timeline(
             tableau,
             Method {
-                start: StartRule::Northwest,
                 improve,
+                ..StartRule::Northwest.into()
             },
         );
         timeline.seek(usize::MAX);

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::model::{Matrix, Total};
+use crate::model::{Matrix, Tableau, Total};
 use crate::start::{Driver, Memory, Remainder};
 use crate::stepper::{Broken, Solver};
 
@@ -19,6 +19,7 @@ pub(super) fn tie_range(solver: &Solver) -> Result<Option<[Total; 2]>, Broken> {
     };
     let mut search = TieSearch {
         driver,
+        tableau: solver.tableau(),
         costs: solver.costs(),
         known: HashMap::new(),
     };
@@ -44,6 +45,7 @@ struct TotalRange {
 
 struct TieSearch<'a> {
     driver: &'a Driver,
+    tableau: &'a Tableau,
     costs: &'a Matrix,
     known: HashMap<StartState, TotalRange>,
 }
@@ -58,14 +60,14 @@ impl TieSearch<'_> {
             return Ok(None);
         }
         let before = &state.remainder;
-        if before.is_start_complete() {
+        if !before.has_open_cell() {
             return Ok(Some(TotalRange::default()));
         }
         let rules = self.driver.next(self.costs, before, &state.memory)?;
         let mut totals = Vec::new();
-        for placement in rules.placements(before) {
+        for placement in self.driver.placements(before, &rules.choice) {
             let step = self.driver.assign(before, rules.choice.clone(), placement);
-            let cost = self.costs[step.cell].times(step.amount());
+            let cost = self.tableau.cost(step.cell).times(step.amount());
             let mut remainder = before.clone();
             step.apply(&mut remainder);
             let memory = step.memory;

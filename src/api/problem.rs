@@ -109,6 +109,12 @@ impl Problem {
     /// # Errors
     /// The table has over 250,000 cells, or [`StartRule::Given`] finds no plan that adds up.
     pub fn steps(&self, start: StartRule, improve: Improver) -> Result<Steps, Error> {
-        Steps::new(&self.tableau, Method { start, improve })
+        Steps::new(
+            &self.tableau,
+            Method {
+                improve,
+                ..start.into()
+            },
+        )
     }
 }

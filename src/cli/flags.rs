@@ -60,6 +60,7 @@ impl MethodArgs {
         Ok(Method {
             start: self.start.unwrap_or_default(),
             improve,
+            ..Method::default()
         })
     }
 }

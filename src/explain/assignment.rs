@@ -2,7 +2,7 @@
 
 use super::narrator::{Narrator, joined, side_key};
 use crate::base::lang::say;
-use crate::start::{Assignment, Reason};
+use crate::start::{Assignment, Crossed, Reason};
 use crate::stepper::{Origin, Solver, Step};
 
 impl Narrator<'_> {
@@ -35,12 +35,15 @@ impl Narrator<'_> {
 
     /// Which line is crossed out, and what becomes of the other.
     pub(super) fn crossing(&self, step: &Assignment) -> String {
-        let crossed = self.line_name(step.crossed);
+        let Crossed::One(line) = step.crossed else {
+            return self.crossed_out(step);
+        };
+        let crossed = self.line_name(line);
         if step.left.rows == step.left.cols {
-            let other = self.line_name(step.cell.line(step.crossed.side.other()));
+            let other = self.line_name(step.cell.line(line.side.other()));
             return say!(self.lang, step_both_run_out, crossed, other);
         }
-        let side = side_key(step.crossed.side);
+        let side = side_key(line.side);
         say!(self.lang, step_line_runs_out, side, crossed)
     }
 
@@ -53,11 +56,19 @@ impl Narrator<'_> {
     }
 
     pub(super) fn assignment_outcome(&self, step: &Assignment) -> String {
-        let crossed = self.line_name(step.crossed);
-        joined([
-            self.shipment(step),
-            say!(self.lang, step_crossed_out, crossed),
-        ])
+        joined([self.shipment(step), self.crossed_out(step)])
+    }
+
+    /// Empty for a step that crosses out nothing.
+    fn crossed_out(&self, step: &Assignment) -> String {
+        match step.crossed {
+            Crossed::One(line) => say!(self.lang, step_crossed_out, crossed = self.line_name(line)),
+            Crossed::Both => {
+                let [row, column] = step.cell.lines().map(|line| self.line_name(line));
+                say!(self.lang, step_both_crossed_out, row, column)
+            }
+            Crossed::Neither => String::new(),
+        }
     }
 
     /// The outcome of the `last` assignment, which completes the start.

@@ -75,6 +75,10 @@ impl Narrator<'_> {
                 say!(lang, choice_cheapest_zero, objective, route, at),
                 self.tie_by_order(choice),
             ]),
+            Reason::Epsilon => joined([
+                say!(lang, choice_epsilon, objective, route, at),
+                self.tie_by_order(choice),
+            ]),
             Reason::Given(_) => say!(lang, choice_given, route),
         }
     }

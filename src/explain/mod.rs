@@ -29,8 +29,9 @@ mod sums;
 mod verdict;
 mod working;
 
+pub(crate) use crate::model::IndexSign;
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
-pub(crate) use narrator::{IndexSign, Narrator, Voice, amount_title, joined};
+pub(crate) use narrator::{Narrator, Voice, amount_title, joined};
 pub(crate) use practice::Tutor;
 pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene};
 

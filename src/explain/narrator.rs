@@ -5,15 +5,7 @@ use std::cmp::Ordering;
 use crate::base::ascii::folded;
 use crate::base::lang::{Lang, label, listed, say};
 use crate::base::text::{clipped, printable};
-use crate::model::{Amount, Cell, Line, Number, Role, Side, Tableau, Total, Value};
-
-/// Which way round the improvement index is written. Books differ.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum IndexSign {
-    #[default]
-    CostMinusPrices,
-    PricesMinusCost,
-}
+use crate::model::{Amount, Cell, IndexSign, Line, Number, Role, Side, Tableau, Total, Value};
 
 /// How the user wants to be spoken to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -80,7 +72,7 @@ impl<'a> Narrator<'a> {
         say!(self.lang, tableau_depot_line, side, name)
     }
 
-    pub(super) fn names(&self, lines: impl IntoIterator<Item = Line>, most: usize) -> String {
+    pub(crate) fn names(&self, lines: impl IntoIterator<Item = Line>, most: usize) -> String {
         self.list(lines, most, |line| self.name(line))
     }
 

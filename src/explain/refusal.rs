@@ -18,6 +18,11 @@ impl Narrator<'_> {
                 let limit = grouped(lang, MAX_STEPPED_CELLS);
                 say!(lang, step_too_large, rows, cols, limit)
             }
+            CannotStep::NoSuchPrice(line) => {
+                let Sides { rows, cols } = self.tableau.size();
+                let price = format!("{}{}", line.side.pick('u', 'v'), line.index + 1);
+                say!(lang, convention_price_outside, price, rows, cols)
+            }
             CannotStep::Given(GivenFault::Missing) => say!(lang, step_no_given_plan),
             CannotStep::Given(GivenFault::DoesNotAddUp(lines)) => {
                 let faults = lines.iter().map(|&line| self.imbalance(line)).join("; ");

@@ -1,6 +1,7 @@
 //! Sums written out, which read alike in every language.
 
-use super::narrator::{IndexSign, Narrator};
+use super::narrator::Narrator;
+use crate::model::IndexSign;
 use crate::model::{Cell, Line, Loop, Number, Prices, Side, Sign, Value};
 
 /// A longer loop ends in "…".

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::pivot::{EnteringRule, Pivot};
-use crate::model::{Cell, Matrix, Plan, Prices, Tree, Value};
+use crate::model::{Cell, EnteringTies, LeavingTies, Matrix, Plan, Prices, Tree, Value, ZeroPrice};
 
 /// A plan's spanning tree with its u and v.
 #[derive(Clone, Debug)]
@@ -18,20 +18,33 @@ struct Improvement {
 }
 
 impl Basis {
-    pub(crate) fn new(costs: &Matrix, plan: &Plan) -> Self {
+    pub(crate) fn new(costs: &Matrix, plan: &Plan, zero_price: ZeroPrice) -> Self {
         let tree = Tree::new(costs.size(), plan.cells());
-        let prices = tree.prices(|cell| costs[cell]);
+        let mut prices = tree.prices(|cell| costs[cell]);
+        prices.set_zero(zero_price.line(plan, costs.size()));
         Basis { tree, prices }
     }
 
-    /// The cells that `rule` lets enter, in index order. There are none at the optimum.
-    pub(crate) fn entering_cells(&self, costs: &Matrix, rule: EnteringRule) -> Vec<Cell> {
+    /// The cells that `rule` lets enter: the one that `ties` picks, then the others in index order.
+    /// There are none at the optimum.
+    pub(crate) fn entering_cells(
+        &self,
+        costs: &Matrix,
+        rule: EnteringRule,
+        ties: EnteringTies,
+    ) -> Vec<Cell> {
         let improvements = (0..costs.size().rows).flat_map(|row| self.improvements(costs, row));
         let entering = match rule {
             EnteringRule::MostNegative => improvements.min_set_by_key(|it| it.index),
             EnteringRule::Bland => improvements.take(1).collect(),
         };
-        entering.iter().map(|it| it.cell).collect()
+        let mut cells: Vec<Cell> = entering.iter().map(|it| it.cell).collect();
+        if ties == EnteringTies::Cheapest
+            && let Some(cheapest) = cells.iter().position_min_by_key(|&&cell| costs[cell])
+        {
+            cells[..=cheapest].rotate_right(1);
+        }
+        cells
     }
 
     /// The cells of `row` with a negative index. This runs over the whole tableau for every pivot.
@@ -48,16 +61,25 @@ impl Basis {
     }
 
     /// The pivot in which the empty cell `enter` enters, whatever its index. `None` if it has no loop.
-    pub(crate) fn pivot_on(&self, costs: &Matrix, plan: &Plan, enter: Cell) -> Option<Pivot> {
+    pub(crate) fn pivot_on(
+        &self,
+        costs: &Matrix,
+        plan: &Plan,
+        enter: Cell,
+        ties: LeavingTies,
+    ) -> Option<Pivot> {
         if plan.get(enter).is_some() {
             return None;
         }
         let corners = self.tree.loop_of(enter)?;
         let theta = corners.theta(plan);
-        let leave = corners
+        let emptied = corners
             .minus_corners()
-            .filter(|&cell| plan.amount(cell) == theta)
-            .min()?;
+            .filter(|&cell| plan.amount(cell) == theta);
+        let leave = match ties {
+            LeavingTies::First => emptied.min()?,
+            LeavingTies::Dearest => emptied.min_by_key(|&cell| (-costs[cell], cell))?,
+        };
         let amounts = corners.cells().iter().map(|&cell| plan.amount(cell));
         Some(Pivot {
             amounts: amounts.collect(),
@@ -82,9 +104,9 @@ mod tests {
             Value::new(0, [[5, 5, 5], [4, 1, 5]][cell.row][cell.col])
         });
         let cells = [(0, 0), (0, 1), (0, 2), (1, 2)].map(|(row, col)| (Cell::new(row, col), 1));
-        let basis = Basis::new(&costs, &Plan::from_iter(cells));
-        let usual = basis.entering_cells(&costs, EnteringRule::MostNegative);
-        let blands = basis.entering_cells(&costs, EnteringRule::Bland);
+        let basis = Basis::new(&costs, &Plan::from_iter(cells), ZeroPrice::default());
+        let usual = basis.entering_cells(&costs, EnteringRule::MostNegative, EnteringTies::First);
+        let blands = basis.entering_cells(&costs, EnteringRule::Bland, EnteringTies::First);
         assert_eq!(usual, [Cell::new(1, 1)]);
         assert_eq!(blands, [Cell::new(1, 0)]);
     }

@@ -13,7 +13,7 @@ pub(crate) struct Pivot {
     pub index: Value,
     pub theta: Amount,
     pub leave: Cell,
-    /// The cells that `rule` lets enter, in index order. The first is its own pick.
+    /// The cells that `rule` lets enter: its own pick, then the others in index order.
     pub candidates: Vec<Cell>,
     pub rule: EnteringRule,
 }
@@ -27,6 +27,10 @@ pub(crate) enum EnteringRule {
 }
 
 impl Pivot {
+    pub(crate) fn under(self, rule: EnteringRule) -> Pivot {
+        Pivot { rule, ..self }
+    }
+
     pub(crate) fn enter(&self) -> Cell {
         self.corners.cells()[0]
     }

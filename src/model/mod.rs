@@ -4,6 +4,7 @@
 //! that problem's [`Tableau`], in whole numbers: costs and amounts are each counted in their finest decimal.
 
 mod circling;
+mod conventions;
 mod cost_matrix;
 mod draft;
 mod figure;
@@ -16,6 +17,7 @@ mod network;
 mod number;
 mod plan;
 mod problem;
+mod regret;
 mod remark;
 mod routes;
 mod scaling;
@@ -23,6 +25,10 @@ mod tableau;
 mod tree;
 mod value;
 
+pub(crate) use conventions::{
+    BothRunOut, ConventionKey, Conventions, DummyTurn, EnteringTies, IndexSign, LeavingTies,
+    PriceForm, Profits, Ties, ZeroPrice,
+};
 pub(crate) use cost_matrix::{CostCells, CostMatrix};
 pub(crate) use draft::{Draft, DraftCosts};
 pub(crate) use figure::Figure;
@@ -35,6 +41,7 @@ pub use number::Number;
 pub(crate) use plan::{Optimum, Plan, Prices};
 pub use problem::Objective;
 pub(crate) use problem::{Network, Point, Problem};
+pub(crate) use regret::Regret;
 pub(crate) use remark::{Remark, Spot};
 pub(crate) use routes::{Route, Routes};
 pub(crate) use tableau::{Role, Tableau};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Amount, Cell, Sides, Value};
+use super::{Amount, Cell, Line, Sides, Value};
 
 /// Amounts by cell, in index order. A cell that holds 0 is basic; an absent cell is empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -75,6 +75,17 @@ impl Prices {
     #[inline]
     pub(crate) fn index_of(&self, cell: Cell, cost: Value) -> Value {
         cost - self.rows[cell.row] - self.cols[cell.col]
+    }
+
+    /// Takes the price of `line` from every price on its side, and adds it to the others. No index changes.
+    pub(crate) fn set_zero(&mut self, line: Line) {
+        let shift = self[line];
+        for price in &mut self[line.side] {
+            *price -= shift;
+        }
+        for price in &mut self[line.side.other()] {
+            *price += shift;
+        }
     }
 }
 

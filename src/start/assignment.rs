@@ -11,28 +11,39 @@ pub(crate) struct Assignment {
     pub cell: Cell,
     /// The supply and the demand left before this step. It ships the lesser.
     pub left: Sides<Amount>,
-    pub crossed: Line,
+    pub crossed: Crossed,
     /// Both lines run out, and either could be crossed out.
     pub either_line: bool,
+    /// The side that was then crossed out, if it is not the convention's.
+    pub(super) cross_out: Option<Side>,
     pub choice: Choice,
     /// What the rule remembers after this step.
     pub memory: Memory,
+}
+
+/// Which of its cell's two lines a step crosses out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Crossed {
+    One(Line),
+    /// Only where the course uses ε.
+    Both,
+    /// The step places ε.
+    Neither,
 }
 
 /// The two things that a free tie can leave open in a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Placement {
     pub cell: Cell,
-    /// The line to cross out if both run out together.
-    pub cross_out: Side,
+    /// Where either line could be crossed out: the other side than the convention's, if that is wanted.
+    pub cross_out: Option<Side>,
 }
 
 impl Placement {
-    /// Unless told otherwise, the column is crossed out.
     pub(crate) fn on(cell: Cell) -> Self {
         Placement {
             cell,
-            cross_out: Side::Col,
+            cross_out: None,
         }
     }
 }
@@ -42,38 +53,43 @@ impl Assignment {
         self.left.rows.min(self.left.cols)
     }
 
+    /// Whether it places ε.
+    pub(crate) fn is_epsilon(&self) -> bool {
+        self.choice.reason == Reason::Epsilon
+    }
+
+    /// The row first.
+    pub(crate) fn crossed_lines(&self) -> impl Iterator<Item = Line> + Clone {
+        self.cell
+            .lines()
+            .into_iter()
+            .filter(|&line| match self.crossed {
+                Crossed::One(crossed) => line == crossed,
+                Crossed::Both => true,
+                Crossed::Neither => false,
+            })
+    }
+
     pub(crate) fn apply(&self, remainder: &mut Remainder) {
         remainder.ship(self.cell, self.amount());
-        remainder.cross_out(self.crossed);
+        remainder.steps_left -= 1;
+        for line in self.crossed_lines() {
+            remainder.cross_out(line);
+        }
     }
 
     pub(crate) fn revert(&self, remainder: &mut Remainder) {
         remainder.ship(self.cell, -self.amount());
-        remainder.reopen(self.crossed);
+        remainder.steps_left += 1;
+        for line in self.crossed_lines() {
+            remainder.reopen(line);
+        }
     }
 
     pub(crate) fn placement(&self) -> Placement {
-        let mut placement = Placement::on(self.cell);
-        if self.either_line {
-            placement.cross_out = self.crossed.side;
+        Placement {
+            cell: self.cell,
+            cross_out: self.cross_out,
         }
-        placement
-    }
-
-    /// Every side of this step's free ties, the rule's own first. `remainder` is what the step starts from.
-    pub(crate) fn placements(&self, remainder: &Remainder) -> Vec<Placement> {
-        if let Reason::Given(cross_out) = self.choice.reason {
-            let cell = self.cell;
-            return vec![Placement { cell, cross_out }];
-        }
-        let mut placements = Vec::new();
-        for &cell in self.choice.candidates() {
-            placements.push(Placement::on(cell));
-            if remainder.can_cross_out_either(cell) {
-                let cross_out = Side::Row;
-                placements.push(Placement { cell, cross_out });
-            }
-        }
-        placements
     }
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use itertools::Itertools;
 
 use super::remainder::Remainder;
-use crate::model::{Cell, Line, Matrix, Side, Sides, Value};
+use crate::model::{Amount, Cell, Line, Matrix, Side, Sides, Value};
 
 /// Some rows by some columns, with their costs. Lines and cells always come in index order.
 #[derive(Clone)]
@@ -23,6 +23,14 @@ impl<'a> Board<'a> {
             remainder,
             lines: Cow::Borrowed(remainder.open()),
         }
+    }
+
+    /// The same board without `line`.
+    pub(super) fn without(mut self, line: Option<Line>) -> Self {
+        if let Some(line) = line {
+            self.lines.to_mut()[line.side].retain(|&index| index != line.index);
+        }
+        self
     }
 
     /// The same lines, with other figures in place of the costs.
@@ -105,11 +113,27 @@ impl<'a> Board<'a> {
         self.costs[cell]
     }
 
+    /// The lesser of what the row and the column of `cell` have left.
+    pub(crate) fn can_ship(&self, cell: Cell) -> Amount {
+        self.remainder.left.rows[cell.row].min(self.remainder.left.cols[cell.col])
+    }
+
+    /// A copy of the whole tableau, with `figure` in each cell of the board and the cost in the others.
+    pub(super) fn matrix_of(&self, figure: impl Fn(Cell) -> Value) -> Matrix {
+        Matrix::new(self.size(), |cell| {
+            if self.has_cell(cell) {
+                figure(cell)
+            } else {
+                self.cost(cell)
+            }
+        })
+    }
+
     pub(super) fn costs_of(&self, line: Line) -> impl Iterator<Item = Value> {
         self.cells_of(line).map(|cell| self.cost(cell))
     }
 
-    pub(super) fn least_cost(&self, line: Line) -> Value {
+    pub(crate) fn least_cost(&self, line: Line) -> Value {
         self.costs_of(line).min().unwrap_or_default()
     }
 
@@ -117,10 +141,11 @@ impl<'a> Board<'a> {
         self.costs_of(line).max().unwrap_or_default()
     }
 
-    /// The least cost of `line`, and the next, which may be equal.
+    /// The least cost of `line`, and the next, which may be equal. A line of one cell gives its cost twice.
     pub(crate) fn two_cheapest(&self, line: Line) -> [Value; 2] {
         let mut costs = self.costs_of(line);
-        let mut two = [(); 2].map(|()| costs.next().unwrap_or_default());
+        let first = costs.next().unwrap_or_default();
+        let mut two = [first, costs.next().unwrap_or(first)];
         two.sort_unstable();
         for cost in costs {
             if cost < two[1] {
@@ -139,6 +164,15 @@ impl<'a> Board<'a> {
     /// Those of `cells` that share the least cost.
     pub(super) fn cheapest(&self, cells: impl IntoIterator<Item = Cell>) -> Vec<Cell> {
         cells.into_iter().min_set_by_key(|&cell| self.cost(cell))
+    }
+
+    /// The least cost of each line of the board, and 0 for the other lines of the tableau.
+    pub(super) fn minima(&self) -> Sides<Vec<Value>> {
+        let mut minima = self.size().per_line(|_| Value::ZERO);
+        for line in self.lines() {
+            minima[line] = self.least_cost(line);
+        }
+        minima
     }
 
     /// The least cost of each of `lines`, to be looked up by line. The other lines have none.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::board::Board;
-use crate::model::{Cell, Line, Side, Value};
+use crate::model::{Cell, Line, Matrix, Side, Ties, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Choice {
@@ -14,6 +14,8 @@ pub(crate) struct Choice {
     pub margins: Vec<LineFigure>,
     /// How many values this choice takes to work out by hand.
     pub computed: usize,
+    /// The convention that ruled out some of the tied cells. It then takes the place of the tie-break in `reason`.
+    pub settled_by: Option<Ties>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,6 +59,8 @@ pub(crate) enum Reason {
     CheapestZero,
     /// It is a cell of the given plan, and finishes its line on this side.
     Given(Side),
+    /// Every line is crossed out, and it is the cheapest cell that closes no loop.
+    Epsilon,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,6 +100,7 @@ impl Choice {
             reason,
             margins: Vec::new(),
             computed: 0,
+            settled_by: None,
         }
     }
 
@@ -162,6 +167,24 @@ impl Choice {
     }
 }
 
+/// See [`Choice::served_lines`].
+pub(crate) struct ServedLines<'a> {
+    costs: &'a Matrix,
+    /// The least cost of each row that has the largest penalty.
+    least_in_row: Vec<Option<Value>>,
+}
+
+impl ServedLines<'_> {
+    /// The row where both lines of `cell` would do.
+    pub(crate) fn line_of(&self, cell: Cell) -> Line {
+        if self.least_in_row[cell.row] == Some(self.costs[cell]) {
+            Line::row(cell.row)
+        } else {
+            Line::col(cell.col)
+        }
+    }
+}
+
 /// `pick`, then the others of `cells`.
 fn pick_first(pick: Cell, cells: impl Iterator<Item = Cell>) -> Vec<Cell> {
     let mut candidates = vec![pick];
@@ -209,6 +232,33 @@ impl Choice {
         margins
             .filter(move |it| it.value == value)
             .map(|it| it.line)
+    }
+
+    /// Under [`Reason::Penalty`], the line that each candidate would serve. The rule compares `costs`.
+    pub(crate) fn served_lines<'a>(&self, costs: &'a Matrix) -> ServedLines<'a> {
+        let mut least_in_row = vec![None; costs.size().rows];
+        if let Reason::Penalty(penalty) = self.reason {
+            for &cell in &self.candidates {
+                if self.margin(Line::row(cell.row)) == Some(penalty.largest) {
+                    let least = least_in_row[cell.row].get_or_insert(costs[cell]);
+                    *least = costs[cell].min(*least);
+                }
+            }
+        }
+        ServedLines {
+            costs,
+            least_in_row,
+        }
+    }
+
+    /// Makes `cell`, one of the candidates, the pick.
+    pub(super) fn repick(&mut self, cell: Cell, costs: &Matrix) {
+        let served = self.served_lines(costs).line_of(cell);
+        if let Reason::Penalty(penalty) = &mut self.reason {
+            penalty.line = served;
+        }
+        self.candidates.sort_unstable();
+        self.candidates = pick_first(cell, self.candidates.iter().copied());
     }
 
     /// Whether a tie was broken that can change the plan.

@@ -7,19 +7,23 @@ use itertools::Itertools;
 use super::board::Board;
 use super::choice::{Choice, Reason};
 use super::rule::{Memory, Rule};
-use crate::model::{Cell, Matrix, Sides, Value};
+use crate::model::Cell;
 
 pub(super) struct DoublePreference {
-    costs: Matrix,
-    least: Sides<Vec<Value>>,
+    /// Per row and column.
+    marks: Vec<Vec<u8>>,
 }
 
 impl DoublePreference {
-    pub(super) fn new(costs: &Matrix) -> Self {
-        DoublePreference {
-            costs: costs.clone(),
-            least: costs.size().per_line(|line| costs.least_of(line)),
+    pub(super) fn new(board: &Board) -> Self {
+        let minima = board.minima();
+        let mut marks = vec![vec![0; board.size().cols]; board.size().rows];
+        for cell in board.cells() {
+            for line in cell.lines() {
+                marks[cell.row][cell.col] += u8::from(board.cost(cell) == minima[line]);
+            }
         }
+        DoublePreference { marks }
     }
 }
 
@@ -32,9 +36,6 @@ impl Rule for DoublePreference {
     }
 
     fn marks(&self, cell: Cell) -> usize {
-        cell.lines()
-            .into_iter()
-            .filter(|&line| self.least[line] == self.costs[cell])
-            .count()
+        self.marks[cell.row][cell.col].into()
     }
 }

@@ -1,17 +1,103 @@
 //! The part of Phase B that every rule shares: the forced steps, how much a cell ships, and what is crossed out.
 
-use super::assignment::{Assignment, Placement};
+use super::assignment::{Assignment, Crossed, Placement};
 use super::board::Board;
 use super::choice::{Choice, Reason};
 use super::given::GivenPlan;
 use super::remainder::Remainder;
 use super::rule::{Memory, Reduction, Rule};
-use crate::model::{Cell, Matrix, Side, Sides};
+use super::{epsilon, ties};
+use crate::model::{
+    BothRunOut, Cell, Conventions, DummyTurn, Line, Matrix, Plan, Side, Sides, Tableau, Ties,
+};
 
 /// A starting rule, prepared for one tableau.
 pub(crate) enum Driver {
-    Heuristic(Box<dyn Rule>),
+    Heuristic(Heuristic),
     Given(GivenPlan),
+}
+
+/// A rule, with the conventions that bear on a start.
+pub(crate) struct Heuristic {
+    rule: Box<dyn Rule>,
+    ties: Ties,
+    both_run_out: BothRunOut,
+    /// A dummy that is left for last.
+    unseen: Option<Line>,
+}
+
+impl Heuristic {
+    pub(super) fn new(
+        prepare: fn(&Board) -> Box<dyn Rule>,
+        tableau: &Tableau,
+        costs: &Matrix,
+        conventions: Conventions,
+    ) -> Self {
+        let unseen = tableau
+            .dummy()
+            .filter(|_| conventions.dummy == DummyTurn::Last);
+        let everything = Remainder::new(tableau);
+        Heuristic {
+            rule: prepare(&Board::new(costs, &everything).without(unseen)),
+            ties: conventions.ties,
+            both_run_out: conventions.both_run_out,
+            unseen,
+        }
+    }
+
+    fn choose(&self, costs: &Matrix, remainder: &Remainder, memory: &Memory) -> Choice {
+        let board = Board::new(costs, remainder);
+        if !board.leaves_a_choice() {
+            return forced(&board);
+        }
+        let board = board.without(self.unseen);
+        let mut choice = self.rule.choose(&board, memory);
+        if !choice.candidates().is_empty() {
+            let rules_costs = self
+                .rule
+                .reduction()
+                .map_or(costs, |reduction| &reduction.matrix);
+            ties::settle(&mut choice, self.ties, &board, rules_costs);
+        }
+        choice
+    }
+
+    fn can_cross_out_either(&self, remainder: &Remainder, cell: Cell) -> bool {
+        self.both_run_out != BothRunOut::Epsilon && remainder.can_cross_out_either(cell)
+    }
+
+    /// The line that goes, where either could.
+    fn usual_side(&self) -> Side {
+        match self.both_run_out {
+            BothRunOut::Row => Side::Row,
+            BothRunOut::Column | BothRunOut::Epsilon => Side::Col,
+        }
+    }
+
+    fn crossed(&self, remainder: &Remainder, placement: Placement) -> Crossed {
+        let cell = placement.cell;
+        let side = if self.both_run_out == BothRunOut::Epsilon {
+            match Side::BOTH.map(|side| remainder.runs_out(cell, side)) {
+                [true, true] => return Crossed::Both,
+                [true, false] => Side::Row,
+                [false, _] => Side::Col,
+            }
+        } else if remainder.can_cross_out_either(cell) {
+            placement.cross_out.unwrap_or(self.usual_side())
+        } else {
+            side_that_runs_out(remainder, cell)
+        };
+        Crossed::One(cell.line(side))
+    }
+}
+
+/// The last step of a start finds one row and one column, and crosses out the row.
+fn side_that_runs_out(remainder: &Remainder, cell: Cell) -> Side {
+    if remainder.can_cross_out(cell, Side::Col) {
+        Side::Col
+    } else {
+        Side::Row
+    }
 }
 
 /// A fault in a rule: it picked no cell, or one that is crossed out.
@@ -19,27 +105,30 @@ pub(crate) enum Driver {
 pub(crate) struct NoOpenCell;
 
 impl Driver {
-    /// The rule's next step in a start that is not complete.
+    /// The rule's next step, while a cell is open.
     pub(crate) fn next(
         &self,
         costs: &Matrix,
         remainder: &Remainder,
         memory: &Memory,
     ) -> Result<Assignment, NoOpenCell> {
-        let board = Board::new(costs, remainder);
         let choice = match self {
-            Driver::Given(plan) => plan.choose(&board),
-            Driver::Heuristic(rule) if board.leaves_a_choice() => rule.choose(&board, memory),
-            Driver::Heuristic(_) => forced(&board),
+            Driver::Given(plan) => plan.choose(&Board::new(costs, remainder)),
+            Driver::Heuristic(heuristic) => heuristic.choose(costs, remainder, memory),
         };
-        let mut placement = match choice.candidates().first() {
-            Some(&cell) if board.has_cell(cell) => Placement::on(cell),
-            _ => return Err(NoOpenCell),
-        };
-        if let Reason::Given(side) = choice.reason {
-            placement.cross_out = side;
+        match choice.candidates().first() {
+            Some(&cell) if remainder.is_open(cell) => {
+                Ok(self.assign(remainder, choice, Placement::on(cell)))
+            }
+            _ => Err(NoOpenCell),
         }
-        Ok(self.assign(remainder, choice, placement))
+    }
+
+    /// The next step of a start that has no open cell, but is not complete.
+    pub(crate) fn next_epsilon(costs: &Matrix, plan: &Plan) -> Result<Assignment, NoOpenCell> {
+        let choice = epsilon::choose(costs, plan).ok_or(NoOpenCell)?;
+        let cell = choice.cell();
+        Ok(epsilon::place(choice, cell))
     }
 
     /// The step that ships all that it can at `placement`, where the rule's own pick is `choice`.
@@ -50,40 +139,70 @@ impl Driver {
         placement: Placement,
     ) -> Assignment {
         let cell = placement.cell;
-        let either_line = remainder.can_cross_out_either(cell);
-        let crossed = if either_line {
-            placement.cross_out
-        } else if remainder.can_cross_out(cell, Side::Col) {
-            Side::Col
-        } else {
-            Side::Row
-        };
+        if choice.reason == Reason::Epsilon {
+            return epsilon::place(choice, cell);
+        }
         let mut assignment = Assignment {
             cell,
             left: Sides::from_fn(|side| remainder.left[cell.line(side)]),
-            crossed: cell.line(crossed),
-            either_line,
+            crossed: Crossed::One(cell.line(side_that_runs_out(remainder, cell))),
+            either_line: false,
+            cross_out: None,
             choice,
             memory: Memory::Nothing,
         };
-        match self {
-            Driver::Heuristic(rule) => assignment.memory = rule.remember(&assignment.choice, cell),
+        if let Driver::Heuristic(heuristic) = self {
+            assignment.crossed = heuristic.crossed(remainder, placement);
+            assignment.either_line = heuristic.can_cross_out_either(remainder, cell);
+            assignment.cross_out = placement.cross_out.filter(|_| assignment.either_line);
+            assignment.memory = heuristic.rule.remember(&assignment.choice, cell);
+        } else if let Reason::Given(side) = assignment.choice.reason
+            && remainder.can_cross_out_either(cell)
+        {
             // Crossing out the other line would lay out another plan.
-            Driver::Given(_) => assignment.either_line = false,
+            assignment.crossed = Crossed::One(cell.line(side));
         }
         assignment
     }
 
+    /// Every side of the free ties in `choice`, the rule's own first. `remainder` is what the step starts from.
+    pub(crate) fn placements(&self, remainder: &Remainder, choice: &Choice) -> Vec<Placement> {
+        let mut placements = Vec::new();
+        for &cell in choice.candidates() {
+            placements.push(Placement::on(cell));
+            if let Driver::Heuristic(heuristic) = self
+                && heuristic.can_cross_out_either(remainder, cell)
+            {
+                let cross_out = Some(heuristic.usual_side().other());
+                placements.push(Placement { cell, cross_out });
+            }
+        }
+        placements
+    }
+
+    /// What the rule looks at: the open lines, less a dummy that is left for last.
+    pub(crate) fn board<'a>(&self, costs: &'a Matrix, remainder: &'a Remainder) -> Board<'a> {
+        Board::new(costs, remainder).without(self.unseen())
+    }
+
+    /// A dummy that is left for last.
+    pub(crate) fn unseen(&self) -> Option<Line> {
+        match self {
+            Driver::Heuristic(heuristic) => heuristic.unseen,
+            Driver::Given(_) => None,
+        }
+    }
+
     pub(crate) fn reduction(&self) -> Option<&Reduction> {
         match self {
-            Driver::Heuristic(rule) => rule.reduction(),
+            Driver::Heuristic(heuristic) => heuristic.rule.reduction(),
             Driver::Given(_) => None,
         }
     }
 
     pub(crate) fn marks(&self, cell: Cell) -> usize {
         match self {
-            Driver::Heuristic(rule) => rule.marks(cell),
+            Driver::Heuristic(heuristic) => heuristic.rule.marks(cell),
             Driver::Given(_) => 0,
         }
     }
@@ -116,7 +235,12 @@ mod tests {
     fn a_rule_that_picks_a_crossed_out_cell_is_stopped() {
         let tableau = tableau(example_text("taha"));
         let costs = Matrix::new(tableau.size(), |cell| tableau.cost(cell));
-        let driver = Driver::Heuristic(Box::new(AlwaysTopLeft));
+        let driver = Driver::Heuristic(Heuristic::new(
+            |_| Box::new(AlwaysTopLeft),
+            &tableau,
+            &costs,
+            Conventions::default(),
+        ));
         let mut remainder = Remainder::new(&tableau);
         let first = driver.next(&costs, &remainder, &Memory::Nothing).unwrap();
         first.apply(&mut remainder);

@@ -35,7 +35,7 @@ pub(crate) struct GivenPlan {
 impl GivenPlan {
     pub(super) fn new(tableau: &Tableau, costs: &Matrix) -> Result<Self, GivenFault> {
         let written = tableau.problem().plan.as_ref().ok_or(GivenFault::Missing)?;
-        let mut plan = completed(tableau, written).map_err(GivenFault::DoesNotAddUp)?;
+        let mut plan = completed_plan(tableau)?;
         let written_total = tableau.total(&plan);
         let cycles = tableau.stop_circling(&mut plan);
         let loops = shift_loops_away(costs, &mut plan);
@@ -68,9 +68,10 @@ fn steps_from_last(tree: &Tree) -> Vec<Choice> {
     steps
 }
 
-/// `written` with the dummy's cells and the transshipment points' own cells filled in.
-fn completed(tableau: &Tableau, written: &Plan) -> Result<Plan, Vec<Imbalance>> {
+/// The problem's own plan, with the dummy's cells and the transshipment points' own cells filled in.
+pub(crate) fn completed_plan(tableau: &Tableau) -> Result<Plan, GivenFault> {
     let problem = tableau.problem();
+    let written = problem.plan.as_ref().ok_or(GivenFault::Missing)?;
     let moved = written.line_sums(problem.size());
     // The side that has more than the other, and leaves the difference to the dummy.
     let larger = tableau
@@ -115,7 +116,7 @@ fn completed(tableau: &Tableau, written: &Plan) -> Result<Plan, Vec<Imbalance>> 
     if faults.is_empty() {
         Ok(plan)
     } else {
-        Err(faults)
+        Err(GivenFault::DoesNotAddUp(faults))
     }
 }
 

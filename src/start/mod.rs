@@ -8,8 +8,10 @@ mod assignment;
 mod board;
 mod choice;
 mod driver;
+mod epsilon;
 mod remainder;
 mod rule;
+mod ties;
 
 mod column_minimum;
 mod double_preference;
@@ -25,16 +27,18 @@ mod tdm1;
 mod tocm_vogel;
 mod vogel;
 
-pub(crate) use assignment::{Assignment, Placement};
+pub(crate) use assignment::{Assignment, Crossed, Placement};
 pub(crate) use board::Board;
 pub(crate) use choice::{Choice, Penalty, PenaltyKind, Reason, TieBreak};
 pub(crate) use driver::{Driver, NoOpenCell};
-pub(crate) use given::{GivenFault, GivenPlan, Imbalance};
+pub(crate) use epsilon::cells_for_epsilon;
+pub(crate) use given::{GivenFault, GivenPlan, Imbalance, completed_plan};
 pub(crate) use remainder::Remainder;
 pub(crate) use rule::{Memory, Reduction, ReductionKind};
 
 use crate::base::lang::{Label, label};
-use crate::model::{Matrix, Tableau};
+use crate::model::{Conventions, Matrix, Tableau};
+use driver::Heuristic;
 use rule::Rule;
 
 /// A rule that builds a starting plan. `docs/methods.md` defines each one, with its ties.
@@ -77,8 +81,8 @@ struct Entry {
     title: Label,
     /// What it does, in a line of a menu.
     summary: Label,
-    /// Sets the rule up for a tableau with these costs.
-    prepare: fn(&Matrix) -> Box<dyn Rule>,
+    /// Sets the rule up, given all that it can see before the first step.
+    prepare: fn(&Board) -> Box<dyn Rule>,
 }
 
 /// Every rule but [`StartRule::Given`], in the order of menus and comparisons.
@@ -130,14 +134,14 @@ const RULES: &[Entry] = &[
         names: &["double-preference"],
         title: label!(rule_double_preference),
         summary: label!(rule_double_preference_summary),
-        prepare: |costs| Box::new(double_preference::DoublePreference::new(costs)),
+        prepare: |board| Box::new(double_preference::DoublePreference::new(board)),
     },
     Entry {
         rule: StartRule::ReducedCost,
         names: &["reduced-cost"],
         title: label!(rule_reduced_cost),
         summary: label!(rule_reduced_cost_summary),
-        prepare: |costs| Box::new(reduced_cost::ReducedCost::new(costs)),
+        prepare: |board| Box::new(reduced_cost::ReducedCost::new(board)),
     },
     Entry {
         rule: StartRule::RowMinimum,
@@ -158,7 +162,7 @@ const RULES: &[Entry] = &[
         names: &["tocm-vogel", "tocm-vam"],
         title: label!(rule_tocm_vogel),
         summary: label!(rule_tocm_vogel_summary),
-        prepare: |costs| Box::new(tocm_vogel::TocmVogel::new(costs)),
+        prepare: |board| Box::new(tocm_vogel::TocmVogel::new(board)),
     },
     Entry {
         rule: StartRule::Tdm1,
@@ -203,9 +207,19 @@ impl StartRule {
     }
 
     /// Sets the rule up for `tableau`. Only a given plan can fail.
-    pub(crate) fn driver(self, tableau: &Tableau, costs: &Matrix) -> Result<Driver, GivenFault> {
+    pub(crate) fn driver(
+        self,
+        tableau: &Tableau,
+        costs: &Matrix,
+        conventions: Conventions,
+    ) -> Result<Driver, GivenFault> {
         match self.entry() {
-            Some(entry) => Ok(Driver::Heuristic((entry.prepare)(costs))),
+            Some(entry) => Ok(Driver::Heuristic(Heuristic::new(
+                entry.prepare,
+                tableau,
+                costs,
+                conventions,
+            ))),
             None => GivenPlan::new(tableau, costs).map(Driver::Given),
         }
     }

@@ -5,16 +5,19 @@
 use super::board::Board;
 use super::choice::{Choice, Reason};
 use super::rule::{Memory, Reduction, ReductionKind, Rule};
-use crate::model::{Matrix, Side};
+use crate::model::Sides;
 
 pub(super) struct ReducedCost {
     reduction: Reduction,
 }
 
 impl ReducedCost {
-    pub(super) fn new(costs: &Matrix) -> Self {
-        let taken = costs.reductions(Side::Row);
-        let matrix = Matrix::new(costs.size(), |cell| taken.index_of(cell, costs[cell]));
+    pub(super) fn new(board: &Board) -> Self {
+        let rows = board.minima().rows;
+        let rows_reduced = board.matrix_of(|cell| board.cost(cell) - rows[cell.row]);
+        let cols = board.with_costs(&rows_reduced).minima().cols;
+        let taken = Sides { rows, cols };
+        let matrix = board.matrix_of(|cell| taken.index_of(cell, board.cost(cell)));
         let reduction = Reduction {
             kind: ReductionKind::RowsThenColumns,
             taken,

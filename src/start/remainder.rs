@@ -8,13 +8,17 @@ pub(crate) struct Remainder {
     pub left: Sides<Vec<Amount>>,
     /// The lines not crossed out, ascending.
     open: Sides<Vec<usize>>,
+    /// The basic cells that the start still lacks, of its m + n - 1.
+    pub(super) steps_left: usize,
 }
 
 impl Remainder {
     pub(crate) fn new(tableau: &Tableau) -> Self {
+        let size = tableau.size();
         Remainder {
             left: tableau.amounts().clone(),
-            open: tableau.size().per_line(|line| line.index),
+            open: size.per_line(|line| line.index),
+            steps_left: size.rows + size.cols - 1,
         }
     }
 
@@ -30,19 +34,27 @@ impl Remainder {
         cell.lines().into_iter().all(|line| self.is_line_open(line))
     }
 
-    /// Whether the line of `cell` on `side` runs out when the cell ships all that it can, and is not the last one open.
+    /// Whether the line of `cell` on `side` has nothing left once the cell ships all that it can.
+    pub(super) fn runs_out(&self, cell: Cell, side: Side) -> bool {
+        self.left[cell.line(side)] <= self.left[cell.line(side.other())]
+    }
+
+    /// Whether that line runs out, and is not the last one open.
     pub(super) fn can_cross_out(&self, cell: Cell, side: Side) -> bool {
-        let runs_out = self.left[cell.line(side)] <= self.left[cell.line(side.other())];
-        runs_out && self.open[side].len() > 1
+        self.runs_out(cell, side) && self.open[side].len() > 1
     }
 
     pub(super) fn can_cross_out_either(&self, cell: Cell) -> bool {
         self.can_cross_out(cell, Side::Row) && self.can_cross_out(cell, Side::Col)
     }
 
-    /// The last step of a start crosses out the last row, and leaves a column.
+    /// Whether the starting rule has more to do. After that, only ε can be missing.
+    pub(crate) fn has_open_cell(&self) -> bool {
+        !self.open.rows.is_empty() && !self.open.cols.is_empty()
+    }
+
     pub(crate) fn is_start_complete(&self) -> bool {
-        self.open.rows.is_empty()
+        self.steps_left == 0
     }
 
     pub(crate) fn supply_left(&self) -> Amount {

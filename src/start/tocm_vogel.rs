@@ -6,17 +6,17 @@ use super::board::Board;
 use super::choice::Choice;
 use super::rule::{Memory, Reduction, ReductionKind, Rule};
 use super::vogel::Vogel;
-use crate::model::Matrix;
 
 pub(super) struct TocmVogel {
     reduction: Reduction,
 }
 
 impl TocmVogel {
-    pub(super) fn new(costs: &Matrix) -> Self {
-        let taken = costs.size().per_line(|line| costs.least_of(line));
-        let matrix = Matrix::new(costs.size(), |cell| {
-            (costs[cell] - taken.rows[cell.row]) + (costs[cell] - taken.cols[cell.col])
+    pub(super) fn new(board: &Board) -> Self {
+        let taken = board.minima();
+        let matrix = board.matrix_of(|cell| {
+            let cost = board.cost(cell);
+            (cost - taken.rows[cell.row]) + (cost - taken.cols[cell.col])
         });
         let reduction = Reduction {
             kind: ReductionKind::RowsPlusColumns,

@@ -4,15 +4,17 @@ use super::position::Position;
 use super::solver::{Broken, Next, Solver};
 use super::step::{Detour, Move, Origin, OwnMove, Step};
 use super::user_move::{Decision, Variant};
-use crate::improve::Pivot;
+use crate::improve::{EnteringRule, Pivot};
 use crate::model::{Cell, Forest, Loop, Plan, Total, Value};
-use crate::start::{Placement, Reason};
+use crate::start::{Placement, Reason, cells_for_epsilon};
 
 /// Why a move of the user's own cannot be made.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Refusal {
     CrossedOut,
     AlreadyBasic,
+    /// ε would close a loop there.
+    ClosesLoop,
     /// The primal-dual methods, and a given plan, leave nothing to choose.
     NoChoice,
     Broken(Broken),
@@ -32,12 +34,20 @@ impl Fork<'_> {
         let mut variants = Vec::new();
         match self.rules_step.map(|step| &step.action) {
             Some(Move::Assign(assignment)) => {
-                let placements = assignment.placements(&self.position.remainder);
-                variants.extend(placements.into_iter().map(Variant::Assign));
+                if let Some(driver) = self.solver.driver() {
+                    let placements =
+                        driver.placements(&self.position.remainder, &assignment.choice);
+                    variants.extend(placements.into_iter().map(Variant::Assign));
+                }
             }
             Some(Move::Pivot(pivot)) => {
                 for &enter in &pivot.candidates {
-                    for leave in self.pivot_on(enter).iter().flat_map(Pivot::emptied) {
+                    let Some(pivot) = self.pivot_on(enter) else {
+                        continue;
+                    };
+                    let mut emptied = pivot.emptied();
+                    emptied.sort_by_key(|&cell| cell != pivot.leave);
+                    for leave in emptied {
                         let leave = Some(leave);
                         variants.push(Variant::Pivot { enter, leave });
                     }
@@ -49,8 +59,9 @@ impl Fork<'_> {
     }
 
     pub(super) fn pivot_on(&self, enter: Cell) -> Option<Pivot> {
-        let basis = self.position.basis()?;
-        basis.pivot_on(self.solver.costs(), &self.position.plan, enter)
+        let rules_pivot = self.rules_step.and_then(Step::pivot);
+        let rule = rules_pivot.map_or(EnteringRule::MostNegative, |pivot| pivot.rule);
+        self.solver.pivot_on(self.position, enter, rule)
     }
 
     /// A decision from before an edit as a step, if it still applies.
@@ -88,7 +99,15 @@ impl Fork<'_> {
             _ => return Err(Refusal::NoChoice),
         };
         let remainder = &self.position.remainder;
-        if !remainder.is_open(placement.cell) {
+        if choice.reason == Reason::Epsilon {
+            let plan = &self.position.plan;
+            if plan.get(placement.cell).is_some() {
+                return Err(Refusal::AlreadyBasic);
+            }
+            if !cells_for_epsilon(self.solver.costs().size(), plan).contains(&placement.cell) {
+                return Err(Refusal::ClosesLoop);
+            }
+        } else if !remainder.is_open(placement.cell) {
             return Err(Refusal::CrossedOut);
         }
         Ok(Move::Assign(driver.assign(remainder, choice, placement)))
@@ -101,7 +120,6 @@ impl Fork<'_> {
         }
         if let Some(rules) = self.rules_step.and_then(Step::pivot) {
             pivot.candidates.clone_from(&rules.candidates);
-            pivot.rule = rules.rule;
         }
         Ok(Move::Pivot(pivot))
     }

@@ -1,6 +1,7 @@
-//! A way of solving by hand: a starting rule and an improver.
+//! A way of solving by hand: a starting rule, an improver, and the conventions of a course.
 
 use crate::improve::Improver;
+use crate::model::Conventions;
 use crate::start::StartRule;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -8,6 +9,7 @@ pub(crate) struct Method {
     /// Not used by an improver that needs no start.
     pub start: StartRule,
     pub improve: Improver,
+    pub conventions: Conventions,
 }
 
 impl Method {
@@ -20,7 +22,7 @@ impl From<StartRule> for Method {
     fn from(start: StartRule) -> Self {
         Method {
             start,
-            improve: Improver::Uv,
+            ..Method::default()
         }
     }
 }

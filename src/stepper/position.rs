@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::step::{Move, Step};
 use crate::improve::Basis;
-use crate::model::{Amount, Loop, Matrix, Plan, Prices, Total};
+use crate::model::{Amount, Loop, Matrix, Plan, Prices, Total, ZeroPrice};
 use crate::start::Remainder;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +19,7 @@ pub(crate) struct Position {
     pub remainder: Remainder,
     pub total: Total,
     costs: Arc<Matrix>,
+    zero_price: ZeroPrice,
     /// A primal-dual method's prices.
     dual_prices: Option<Prices>,
     /// Worked out when first asked for, so that passing over a position costs next to nothing.
@@ -29,6 +30,7 @@ impl Position {
     /// Before anything is shipped.
     pub(super) fn new(
         costs: Arc<Matrix>,
+        zero_price: ZeroPrice,
         remainder: Remainder,
         dual_prices: Option<Prices>,
     ) -> Self {
@@ -37,6 +39,7 @@ impl Position {
             remainder,
             total: Total::ZERO,
             costs,
+            zero_price,
             dual_prices,
             basis: OnceLock::new(),
         }
@@ -57,7 +60,7 @@ impl Position {
         }
         Some(
             self.basis
-                .get_or_init(|| Basis::new(&self.costs, &self.plan)),
+                .get_or_init(|| Basis::new(&self.costs, &self.plan, self.zero_price)),
         )
     }
 

@@ -6,8 +6,11 @@ use super::method::Method;
 use super::position::Position;
 use super::step::{Move, Origin, Step};
 use crate::engine::{self, Flaw};
-use crate::improve::{Basis, DualMove, EnteringRule, PrimalDual, first_prices, lower_bound};
-use crate::model::{Matrix, Optimum, Prices, Side, Tableau, Total};
+use crate::improve::{Basis, DualMove, EnteringRule, Pivot, PrimalDual, first_prices, lower_bound};
+use crate::model::{
+    Cell, Conventions, LeavingTies, Line, Loop, Matrix, Optimum, Prices, Regret, Side, Tableau,
+    Total, Value, ZeroPrice,
+};
 use crate::start::{Driver, GivenFault, GivenPlan, Memory, NoOpenCell, Remainder};
 
 /// The tableau methods scan every cell at every step, and take too many steps beyond this.
@@ -18,6 +21,8 @@ pub(crate) const MAX_STEPPED_CELLS: usize = 250_000;
 pub(crate) enum CannotStep {
     TooLarge,
     Given(GivenFault),
+    /// `zero_price` names a line that the tableau does not have.
+    NoSuchPrice(Line),
 }
 
 /// What follows a position.
@@ -54,7 +59,9 @@ impl From<NoOpenCell> for Broken {
 
 pub(crate) struct Solver {
     tableau: Arc<Tableau>,
+    /// The figures that the method works on: the costs of the tableau, or else the regrets.
     costs: Arc<Matrix>,
+    regret: Option<Regret>,
     method: Method,
     kind: Kind,
 }
@@ -69,17 +76,27 @@ impl Solver {
         if tableau.problem().size().area() > MAX_STEPPED_CELLS {
             return Err(CannotStep::TooLarge);
         }
-        let costs = Arc::new(Matrix::new(tableau.size(), |cell| tableau.cost(cell)));
+        if let ZeroPrice::Of(line) = method.conventions.zero_price
+            && line.index >= tableau.size()[line.side]
+        {
+            return Err(CannotStep::NoSuchPrice(line));
+        }
+        let regret = Regret::new(&tableau, method.conventions.profits);
+        let costs = Arc::new(Matrix::new(tableau.size(), |cell| match &regret {
+            Some(regret) => regret.of(cell, tableau.cost(cell)),
+            None => tableau.cost(cell),
+        }));
         let kind = match method.improve.labels_from() {
             Some(labels_from) => Kind::PrimalDual { labels_from },
             None => {
-                let driver = method.start.driver(&tableau, &costs);
+                let driver = method.start.driver(&tableau, &costs, method.conventions);
                 Kind::StartThenPivots(driver.map_err(CannotStep::Given)?)
             }
         };
         Ok(Solver {
             tableau,
             costs,
+            regret,
             method,
             kind,
         })
@@ -95,6 +112,23 @@ impl Solver {
 
     pub(crate) fn method(&self) -> Method {
         self.method
+    }
+
+    pub(crate) fn conventions(&self) -> Conventions {
+        self.method.conventions
+    }
+
+    /// Present where [`Solver::costs`], and so every price, index and penalty, is in regrets. Totals never are.
+    pub(crate) fn regret(&self) -> Option<&Regret> {
+        self.regret.as_ref()
+    }
+
+    /// The method's prices as the problem's own, for which u + v is the cost in the tableau.
+    pub(crate) fn own_prices(&self, prices: &Prices) -> Prices {
+        match &self.regret {
+            Some(regret) => regret.prices(prices),
+            None => prices.clone(),
+        }
     }
 
     /// `None` for a method that needs no start.
@@ -136,7 +170,12 @@ impl Solver {
             Kind::PrimalDual { labels_from } => Some(first_prices(&self.costs, labels_from)),
         };
         let remainder = Remainder::new(&self.tableau);
-        Position::new(self.costs.clone(), remainder, dual_prices)
+        Position::new(
+            self.costs.clone(),
+            self.conventions().zero_price,
+            remainder,
+            dual_prices,
+        )
     }
 
     /// The method's own step from `position`, or the news that it is optimal.
@@ -160,22 +199,43 @@ impl Solver {
             Some(previous) => &previous.memory,
             None => &Memory::Nothing,
         };
-        let assignment = driver.next(&self.costs, &position.remainder, memory)?;
+        let assignment = if position.remainder.has_open_cell() {
+            driver.next(&self.costs, &position.remainder, memory)?
+        } else {
+            Driver::next_epsilon(&self.costs, &position.plan)?
+        };
         Ok(self.rules_step(position, Move::Assign(assignment)))
     }
 
     fn pivot(&self, basis: &Basis, position: &Position, history: &[Step]) -> Result<Next, Broken> {
         let rule = EnteringRule::after(history.iter().rev().map_while(Step::pivot));
-        let candidates = basis.entering_cells(&self.costs, rule);
+        let candidates = basis.entering_cells(&self.costs, rule, self.conventions().entering_ties);
         let Some(&enter) = candidates.first() else {
             return self.optimal(position, &basis.prices);
         };
-        let mut pivot = basis
-            .pivot_on(&self.costs, &position.plan, enter)
+        let mut pivot = self
+            .pivot_on(position, enter, rule)
             .ok_or(Broken(Invariant::SpanningTree))?;
         pivot.candidates = candidates;
-        pivot.rule = rule;
         Ok(self.rules_step(position, Move::Pivot(pivot)))
+    }
+
+    /// The pivot in which `enter` enters, whatever its index. `None` if it has no loop.
+    pub(super) fn pivot_on(
+        &self,
+        position: &Position,
+        enter: Cell,
+        rule: EnteringRule,
+    ) -> Option<Pivot> {
+        let ties = match rule {
+            EnteringRule::MostNegative => self.conventions().leaving_ties,
+            // Bland's rule only ends a cycle if it chooses the leaving cell too.
+            EnteringRule::Bland => LeavingTies::First,
+        };
+        let pivot = position
+            .basis()?
+            .pivot_on(&self.costs, &position.plan, enter, ties)?;
+        Some(pivot.under(rule))
     }
 
     fn label(&self, from: Side, position: &Position) -> Result<Next, Broken> {
@@ -199,10 +259,17 @@ impl Solver {
 
     /// Every method ends here, so no answer is shown before its prices have proved it.
     fn optimal(&self, position: &Position, prices: &Prices) -> Result<Next, Broken> {
-        let optimum = Optimum {
+        let mut optimum = Optimum {
             plan: position.plan.clone(),
-            prices: prices.clone(),
+            prices: self.own_prices(prices),
         };
+        // A primal-dual method's prices stay as it left them, unless the course names one.
+        let zero_price = self.conventions().zero_price;
+        if self.method.improve.needs_start() || zero_price != ZeroPrice::default() {
+            optimum
+                .prices
+                .set_zero(zero_price.line(&position.plan, self.costs.size()));
+        }
         match engine::check(&self.tableau, &optimum) {
             Ok(()) => Ok(Next::Optimal(optimum)),
             Err(flaw) => Err(Broken(Invariant::Certificate(flaw))),
@@ -216,15 +283,21 @@ impl Solver {
     /// `action` as a step from `position`, with the totals that it leads to.
     pub(super) fn priced(&self, position: &Position, action: Move, origin: Origin) -> Step {
         let change = match &action {
-            Move::Assign(assignment) => self.costs[assignment.cell].times(assignment.amount()),
-            Move::Pivot(pivot) => pivot.change(),
-            Move::Augment(augment) => augment.path.cost(&self.costs).times(augment.amount),
+            Move::Assign(assignment) => self
+                .tableau
+                .cost(assignment.cell)
+                .times(assignment.amount()),
+            Move::Pivot(pivot) => self.unit_cost(&pivot.corners).times(pivot.theta),
+            Move::Augment(augment) => self.unit_cost(&augment.path).times(augment.amount),
             Move::Reprice(_) | Move::Detour(_) => Total::ZERO,
         };
         let mut bound = self.bound(position);
         if let (Some(bound), Move::Reprice(reprice)) = (&mut bound, &action) {
             // What is shipped stays among the labelled lines, so only what is left gets dearer.
-            *bound += reprice.by.times(position.remainder.supply_left());
+            let by = self
+                .regret
+                .map_or(reprice.by, |regret| regret.difference(reprice.by));
+            *bound += by.times(position.remainder.supply_left());
         }
         Step {
             action,
@@ -234,9 +307,20 @@ impl Solver {
         }
     }
 
+    /// What one unit adds to the total by moving round `corners`, in the problem's own terms.
+    fn unit_cost(&self, corners: &Loop) -> Value {
+        corners
+            .corners()
+            .map(|corner| corner.sign.times(self.tableau.cost(corner.cell)))
+            .sum()
+    }
+
     /// A primal-dual method's lower bound at `position`.
     pub(crate) fn bound(&self, position: &Position) -> Option<Total> {
-        Some(lower_bound(&self.tableau, position.dual_prices()?))
+        Some(lower_bound(
+            &self.tableau,
+            &self.own_prices(position.dual_prices()?),
+        ))
     }
 }
 

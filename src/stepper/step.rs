@@ -107,7 +107,7 @@ impl Step {
             // Forced cells all end up in the plan, so their order is free.
             Move::Assign(step) if matches!(step.choice.reason, Reason::Forced(_)) => true,
             Move::Assign(step) => step.choice.allows(cell),
-            Move::Pivot(pivot) => pivot.candidates.binary_search(&cell).is_ok(),
+            Move::Pivot(pivot) => pivot.candidates.contains(&cell),
             Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => false,
         }
     }

@@ -4,7 +4,9 @@ use crate::engine;
 use crate::improve::Improver;
 use crate::model::{Cell, Forest, Total};
 use crate::start::{GivenFault, Reason, StartRule};
-use crate::testing::{assert_proves, example_text, random_problems, tableau, timeline};
+use crate::testing::{
+    assert_proves, example_text, random_conventions, random_problems, tableau, timeline,
+};
 
 /// Counted from 1, as in the paper.
 fn at(row: usize, col: usize) -> Cell {
@@ -85,7 +87,12 @@ fn the_papers_example_goes_as_the_paper_prints_it() {
 }
 
 fn every_method() -> impl Iterator<Item = Method> {
-    let with_start = |improve| StartRule::heuristics().map(move |start| Method { start, improve });
+    let with_start = |improve| {
+        StartRule::heuristics().map(move |start| Method {
+            improve,
+            ..start.into()
+        })
+    };
     let (pivoting, dual): (Vec<_>, Vec<_>) =
         Improver::ALL.into_iter().partition(|it| it.needs_start());
     let dual = dual.into_iter().map(|improve| Method {
@@ -181,13 +188,59 @@ fn every_method_proves_the_engines_total_and_can_be_walked_back() {
 }
 
 #[test]
+fn no_convention_changes_the_optimum() {
+    let mut random = Random::new(4, 0);
+    let mut epsilons = 0;
+    for text in random_problems(4, 200, 5) {
+        let tableau = tableau(&text);
+        let best = tableau.total(&engine::solve(&tableau).plan);
+        for mut method in every_method() {
+            method.conventions = random_conventions(&mut random);
+            let context = format!("{method:?}\n{text}");
+            let mut timeline = timeline(&tableau, method);
+            timeline.seek(usize::MAX);
+            let start = timeline.steps().iter().filter_map(Step::assignment);
+            epsilons += start.filter(|step| step.is_epsilon()).count();
+            assert_eq!(check_walk(timeline, &context), best, "{context}");
+        }
+    }
+    assert!(epsilons > 100, "{epsilons}");
+}
+
+#[test]
+fn a_regret_table_takes_the_same_steps_as_the_profits() {
+    for text in random_problems(6, 200, 5).filter(|text| text.contains("'max'")) {
+        let tableau = tableau(&text);
+        for as_typed in every_method() {
+            let mut regret = as_typed;
+            regret.conventions.profits = crate::model::Profits::Regret;
+            let [first, second] = [as_typed, regret].map(|method| {
+                let solver = Solver::new(tableau.clone(), method).unwrap();
+                let steps = solver.steps().map(Result::unwrap);
+                steps
+                    .map(|step| (step.cell(), step.total))
+                    .collect::<Vec<_>>()
+            });
+            assert_eq!(first, second, "{as_typed:?}\n{text}");
+        }
+    }
+}
+
+#[test]
 fn own_moves_and_other_ties_still_end_at_the_optimum() {
     let (mut random, mut own, mut ties) = (Random::new(2, 0), 0, 0);
     for text in random_problems(2, 150, 5) {
         let tableau = tableau(&text);
         let (size, best) = (tableau.size(), tableau.total(&engine::solve(&tableau).plan));
         for rule in StartRule::heuristics() {
-            let mut timeline = timeline(&tableau, rule);
+            let conventions = random_conventions(&mut random);
+            let mut timeline = timeline(
+                &tableau,
+                Method {
+                    conventions,
+                    ..rule.into()
+                },
+            );
             for _ in 0..14 {
                 let cell = Cell::new(random.below(size.rows), random.below(size.cols));
                 if random.below(2) == 0 {

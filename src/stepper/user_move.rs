@@ -33,6 +33,12 @@ pub(super) enum Variant {
 }
 
 impl UserMove {
+    /// Takes one side of a tie in the starting step that follows `after` others.
+    pub(crate) fn tie(after: usize, placement: Placement) -> Self {
+        let decision = Decision::Tie(Variant::Assign(placement));
+        UserMove { after, decision }
+    }
+
     /// Counted from 1.
     pub(crate) fn step_number(&self) -> usize {
         self.after + 1

@@ -97,7 +97,11 @@ impl Tutor<'_> {
                 at
             ),
             // A forced step allows every open cell, and a given plan is not asked about.
-            Reason::Cheapest | Reason::CheapestZero | Reason::Forced(_) | Reason::Given(_) => {
+            Reason::Cheapest
+            | Reason::CheapestZero
+            | Reason::Epsilon
+            | Reason::Forced(_)
+            | Reason::Given(_) => {
                 say!(lang, practice_cell_not_cheapest, objective, route, at)
             }
         }

@@ -22,7 +22,7 @@ impl Tutor<'_> {
             Judgement::RightByTie => say!(lang, practice_right_by_tie),
             Judgement::RightByOtherLine => {
                 let crossed = match self.timeline.last().and_then(Step::assignment) {
-                    Some(last) => self.narrator.name(last.crossed),
+                    Some(last) => self.narrator.names(last.crossed_lines(), 2),
                     None => String::new(),
                 };
                 say!(lang, practice_right_by_other_line, crossed)

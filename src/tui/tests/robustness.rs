@@ -81,6 +81,7 @@ fn random_keys_at_random_sizes_never_panic() {
             settings(Method {
                 start,
                 improve: pick(random, &Improver::ALL),
+                ..Method::default()
             }),
         );
         for _ in 0..150 {

@@ -190,7 +190,7 @@ impl App {
                     self.lang(),
                     "{} will be crossed out.",
                     "Se tachará {}.",
-                    narrator.name(step.crossed)
+                    narrator.names(step.crossed_lines(), 2)
                 )
             }
             (_, Some(pivot)) => {

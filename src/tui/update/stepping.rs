@@ -187,7 +187,7 @@ impl App {
                 "That cell's row or column is crossed out.",
                 "La fila o la columna de esa casilla está tachada.",
             ),
-            Some(Err(Refusal::AlreadyBasic)) => self.decline(
+            Some(Err(Refusal::AlreadyBasic | Refusal::ClosesLoop)) => self.decline(
                 "That cell is basic already. Only an empty cell can enter.",
                 "Esa casilla ya es básica. Solo puede entrar una vacía.",
             ),
