@@ -3,7 +3,7 @@
 use clap::{Parser, Subcommand};
 
 use super::flags::CommonArgs;
-use super::{analyze, compare, export, new, open, solve, study};
+use super::{analyze, compare, export, matching, new, open, solve, study};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -11,6 +11,7 @@ Examples:
   cartage homework.toml --start vogel   open a problem, or start one if the file is new
   cartage solve costs.xlsx -o plan.csv  the optimal plan of a spreadsheet
   cartage compare homework.toml         every starting rule side by side
+  cartage match hw.toml --total 735     which rule and ties start at 735?
   cartage export homework.toml --to html -o worked.html
   cartage new --size 3x4 --seed 7 --pivots 2 -o exercise.toml
 
@@ -37,6 +38,8 @@ pub(super) enum CliCommand {
     Compare(compare::CompareArgs),
     /// Print cost ranges, marginal values and another optimal plan
     Analyze(analyze::AnalyzeArgs),
+    /// Find the rule, conventions and ties behind your book's start, or the slip in it
+    Match(matching::MatchArgs),
     /// Write the worked solution, or the problem in another format
     Export(export::ExportArgs),
     /// Make an exercise, as TOML

@@ -65,9 +65,16 @@ pub(super) fn languages() -> Choices<Lang> {
 }
 
 pub(super) fn start_rules() -> Choices<StartRule> {
-    Choices::new(StartRule::all(), |rule| {
-        with_aliases(rule.names()).help(rule_summary(rule, Lang::En))
-    })
+    Choices::new(StartRule::all(), spell_rule)
+}
+
+/// The rules that work on any problem.
+pub(super) fn heuristics() -> Choices<StartRule> {
+    Choices::new(StartRule::heuristics(), spell_rule)
+}
+
+fn spell_rule(rule: StartRule) -> PossibleValue {
+    with_aliases(rule.names()).help(rule_summary(rule, Lang::En))
 }
 
 pub(super) fn improvers() -> Choices<Improver> {

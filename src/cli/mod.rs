@@ -10,6 +10,7 @@ mod flags;
 mod input;
 mod interrupt;
 mod manual;
+mod matching;
 mod new;
 mod open;
 mod progress_bar;
@@ -57,6 +58,7 @@ fn dispatch(cli: &Cli, console: &Console) -> Result<Exit> {
         CliCommand::Solve(args) => solve::run(args, console),
         CliCommand::Compare(args) => compare::run(args, console),
         CliCommand::Analyze(args) => analyze::run(args, console),
+        CliCommand::Match(args) => matching::run(args, console),
         CliCommand::Export(args) => export::run(args, console),
         CliCommand::New(args) => new::run(args, console),
         CliCommand::Study(args) => study::run(args, console),

@@ -14,6 +14,7 @@
 mod arithmetic;
 mod assignment;
 mod choice;
+mod matching;
 mod methods;
 mod narrator;
 mod opening;

@@ -36,7 +36,7 @@ impl Narrator<'_> {
         say!(self.lang, step_internal_error, cause)
     }
 
-    fn imbalance(&self, Imbalance { line, excess }: Imbalance) -> String {
+    pub(super) fn imbalance(&self, Imbalance { line, excess }: Imbalance) -> String {
         let problem = self.tableau.problem();
         let name = self.name(line);
         let off = self.amount(excess.abs());

@@ -35,4 +35,4 @@ pub(crate) use file_kind::EXTENSIONS;
 pub(crate) use load::{read_bytes, read_file, read_stdin};
 pub(crate) use loaded::Loaded;
 pub(crate) use options::{Arrangement, DecimalMark, ReadOptions};
-pub(crate) use typed::{parse_pasted, parse_typed};
+pub(crate) use typed::{parse_pasted, parse_total, parse_typed};

@@ -4,7 +4,7 @@ use super::DecimalMark;
 use super::numeral::{Doubt, Evidence, Numeral, both_readings, is_no_route};
 use crate::base::lang::{Phrase, phrase, say};
 use crate::base::text::excerpt;
-use crate::model::Figure;
+use crate::model::{DIGITS, Figure, Number};
 
 /// One value typed at the cursor. A point is always the decimal point.
 pub(crate) fn parse_typed(text: &str) -> Result<Figure, Phrase> {
@@ -19,6 +19,12 @@ pub(crate) fn parse_typed(text: &str) -> Result<Figure, Phrase> {
             .under(DecimalMark::Point)
             .ok_or_else(|| not_a_number(text)),
     }
+}
+
+/// A book's total, typed as any other figure.
+pub(crate) fn parse_total(text: &str) -> Result<Number, Phrase> {
+    let total = parse_typed(text)?.number();
+    total.ok_or_else(|| phrase!(match_total_is_no_number, digits = DIGITS))
 }
 
 /// A block of cells copied from a spreadsheet. Its rows are equally long, and an empty cell is M.

@@ -3,6 +3,7 @@
 pub(crate) mod analysis;
 pub(crate) mod comparison;
 mod json;
+pub(crate) mod matching;
 mod page;
 mod plan;
 pub(crate) mod solution;

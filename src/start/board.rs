@@ -113,9 +113,8 @@ impl<'a> Board<'a> {
         self.costs[cell]
     }
 
-    /// The lesser of what the row and the column of `cell` have left.
-    pub(crate) fn can_ship(&self, cell: Cell) -> Amount {
-        self.remainder.left.rows[cell.row].min(self.remainder.left.cols[cell.col])
+    pub(super) fn can_ship(&self, cell: Cell) -> Amount {
+        self.remainder.can_ship(cell)
     }
 
     /// A copy of the whole tableau, with `figure` in each cell of the board and the cost in the others.

@@ -35,7 +35,10 @@ pub(crate) struct GivenPlan {
 impl GivenPlan {
     pub(super) fn new(tableau: &Tableau, costs: &Matrix) -> Result<Self, GivenFault> {
         let written = tableau.problem().plan.as_ref().ok_or(GivenFault::Missing)?;
-        let mut plan = completed_plan(tableau)?;
+        let (mut plan, faults) = filled_in(tableau, written);
+        if !faults.is_empty() {
+            return Err(GivenFault::DoesNotAddUp(faults));
+        }
         let written_total = tableau.total(&plan);
         let cycles = tableau.stop_circling(&mut plan);
         let loops = shift_loops_away(costs, &mut plan);
@@ -68,10 +71,10 @@ fn steps_from_last(tree: &Tree) -> Vec<Choice> {
     steps
 }
 
-/// The problem's own plan, with the dummy's cells and the transshipment points' own cells filled in.
-pub(crate) fn completed_plan(tableau: &Tableau) -> Result<Plan, GivenFault> {
+/// `written` with the dummy's cells and the transshipment points' own cells filled in, and the lines that it
+/// gets wrong.
+pub(crate) fn filled_in(tableau: &Tableau, written: &Plan) -> (Plan, Vec<Imbalance>) {
     let problem = tableau.problem();
-    let written = problem.plan.as_ref().ok_or(GivenFault::Missing)?;
     let moved = written.line_sums(problem.size());
     // The side that has more than the other, and leaves the difference to the dummy.
     let larger = tableau
@@ -113,11 +116,7 @@ pub(crate) fn completed_plan(tableau: &Tableau) -> Result<Plan, GivenFault> {
             plan.add(line.cell(twin.index), unused_buffer);
         }
     }
-    if faults.is_empty() {
-        Ok(plan)
-    } else {
-        Err(GivenFault::DoesNotAddUp(faults))
-    }
+    (plan, faults)
 }
 
 fn imbalance(line: Line, twin: Option<Line>, excess: Amount) -> Imbalance {

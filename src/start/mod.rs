@@ -32,7 +32,7 @@ pub(crate) use board::Board;
 pub(crate) use choice::{Choice, Penalty, PenaltyKind, Reason, TieBreak};
 pub(crate) use driver::{Driver, NoOpenCell};
 pub(crate) use epsilon::cells_for_epsilon;
-pub(crate) use given::{GivenFault, GivenPlan, Imbalance, completed_plan};
+pub(crate) use given::{GivenFault, GivenPlan, Imbalance, filled_in};
 pub(crate) use remainder::Remainder;
 pub(crate) use rule::{Memory, Reduction, ReductionKind};
 

@@ -34,6 +34,11 @@ impl Remainder {
         cell.lines().into_iter().all(|line| self.is_line_open(line))
     }
 
+    /// The lesser of what the row and the column of `cell` have left.
+    pub(crate) fn can_ship(&self, cell: Cell) -> Amount {
+        self.left.rows[cell.row].min(self.left.cols[cell.col])
+    }
+
     /// Whether the line of `cell` on `side` has nothing left once the cell ships all that it can.
     pub(super) fn runs_out(&self, cell: Cell, side: Side) -> bool {
         self.left[cell.line(side)] <= self.left[cell.line(side.other())]

@@ -7,6 +7,7 @@ mod fixtures;
 
 mod cases;
 mod compatibility;
+mod matching;
 mod notices;
 mod output;
 mod text;

@@ -1,23 +1,25 @@
 //! The step at which a plan leaves its rule, and what its author seems to have done there.
 
 use std::cmp::Reverse;
-use std::sync::Arc;
 
+use super::explore::DeadEnd;
 use super::readings::Match;
-use crate::model::{Cell, Line, Plan, Tableau, Value};
+use crate::model::{Amount, Cell, Line, Plan, Value};
 use crate::start::{Assignment, Reason};
-use crate::stepper::Timeline;
+use crate::stepper::Solver;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Departure {
-    /// The reading that follows the plan furthest.
+    /// The reading that follows the plan furthest, with the steps on which they agree.
     pub path: Match,
-    /// Counted from 1.
-    pub step: usize,
-    /// What the rule does in that step. Its choice has every cell that the rule allows.
+    /// What the rule does next. Its choice has every cell that the rule allows.
     pub expected: Assignment,
+    /// What the plan has in that step's cell.
+    pub planned: Amount,
     /// `None` if no open cell of the plan ships all that it can.
     pub instead: Option<Instead>,
+    /// Whether the rule compares the costs themselves, and no matrix of its own.
+    pub compares_costs: bool,
 }
 
 /// The cell of the plan that was most likely filled in that step.
@@ -29,33 +31,35 @@ pub(crate) struct Instead {
 }
 
 impl Departure {
-    /// `path` agrees with `plan` for `steps` steps, and no further.
-    pub(super) fn new(
-        tableau: &Arc<Tableau>,
-        plan: &Plan,
-        path: Match,
-        steps: usize,
-    ) -> Option<Self> {
-        let mut timeline = path.timeline(tableau).ok()?;
-        timeline.seek(steps);
-        let expected = timeline.rules_step()?.assignment()?.clone();
-        Some(Departure {
-            instead: likeliest_cell(&timeline, plan, &expected),
-            path,
-            step: steps + 1,
-            expected,
-        })
+    pub(super) fn new(solver: &Solver, plan: &Plan, end: &DeadEnd) -> Self {
+        Departure {
+            path: Match {
+                method: solver.method(),
+                steps: end.steps.clone(),
+            },
+            expected: end.expected.clone(),
+            planned: plan.amount(end.expected.cell),
+            instead: likeliest_cell(solver, plan, end),
+            compares_costs: solver
+                .driver()
+                .is_some_and(|driver| driver.reduction().is_none()),
+        }
+    }
+
+    /// Counted from 1.
+    pub(crate) fn step(&self) -> usize {
+        self.path.steps.len() + 1
     }
 }
 
 /// The runner-up by the rule's own measure: the largest penalty, or else the least cost.
-fn likeliest_cell(timeline: &Timeline, plan: &Plan, expected: &Assignment) -> Option<Instead> {
-    let remainder = &timeline.here().remainder;
-    let costs = timeline.solver().working_costs();
-    let board = timeline.solver().driver()?.board(costs, remainder).live();
+fn likeliest_cell(solver: &Solver, plan: &Plan, end: &DeadEnd) -> Option<Instead> {
+    let choice = &end.expected.choice;
+    let costs = solver.working_costs();
+    let board = solver.driver()?.board(costs, &end.remainder).live();
     let mut possible = Vec::new();
     for (cell, amount) in plan.shipping() {
-        if !remainder.is_open(cell) || amount != board.can_ship(cell) {
+        if !end.remainder.is_open(cell) || amount != end.remainder.can_ship(cell) {
             continue;
         }
         possible.push(Instead {
@@ -63,8 +67,8 @@ fn likeliest_cell(timeline: &Timeline, plan: &Plan, expected: &Assignment) -> Op
             penalty: None,
         });
         for line in cell.lines() {
-            if let Reason::Penalty(_) = expected.choice.reason
-                && let Some(value) = expected.choice.margin(line)
+            if let Reason::Penalty(_) = choice.reason
+                && let Some(value) = choice.margin(line)
                 && board.least_cost(line) == costs[cell]
             {
                 let penalty = Some((line, value));

@@ -2,41 +2,26 @@
 //!
 //! Many orders of steps leave the same amounts, and go on alike from there. So paths are merged by what is left.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Instant;
 
 use indexmap::IndexMap;
 
-use crate::model::{Plan, Total};
-use crate::start::{Assignment, Driver, Memory, Placement, Remainder};
-use crate::stepper::{Broken, Solver, UserMove};
+use super::readings::PathStep;
+use crate::model::{Number, Plan, Total};
+use crate::start::{Assignment, Driver, Memory, Remainder};
+use crate::stepper::{Broken, Solver};
 
-/// Bounds the memory: the paths that are kept at one step, times the lines of the tableau.
-const MOST_FIGURES_HELD: usize = 2_000_000;
+/// Bounds the memory: the steps that are tried in all, times the lines of the tableau.
+const MOST_FIGURES_HELD: usize = 10_000_000;
 
 /// The start that is looked for.
 #[derive(Clone, Debug)]
-pub(crate) enum Goal {
-    Total(Total),
+pub(super) enum Goal {
+    Total(Number),
     /// Its shipping cells, the dummy's included.
     Plan(Plan),
-}
-
-impl Goal {
-    fn admits(&self, step: &Assignment) -> bool {
-        match self {
-            Goal::Total(_) => true,
-            Goal::Plan(plan) => plan.amount(step.cell) == step.amount(),
-        }
-    }
-
-    /// Whether a finished start, all of whose steps were admitted, is the one.
-    fn is_met_at(&self, total: Total) -> bool {
-        match self {
-            Goal::Total(wanted) => total == *wanted,
-            Goal::Plan(_) => true,
-        }
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -47,11 +32,11 @@ pub(super) struct Limits {
 
 #[derive(Default)]
 pub(super) struct Exploration {
-    /// The fewest other ties that lead to the goal.
-    pub found: Option<Vec<UserMove>>,
+    /// The path to the goal that takes the fewest ties the other way.
+    pub found: Option<Vec<PathStep>>,
     /// Those of all the starts that were finished.
     pub totals: BTreeSet<Total>,
-    /// The furthest that any path agreed with the plan, before it could not go on.
+    /// The furthest that any path agreed with the plan.
     pub dead_end: Option<DeadEnd>,
     /// Some path was given up at one of the limits.
     pub cut_short: bool,
@@ -59,10 +44,12 @@ pub(super) struct Exploration {
 
 #[derive(Clone)]
 pub(super) struct DeadEnd {
-    pub steps: usize,
-    /// Those of the steps that ship something.
+    pub steps: Vec<PathStep>,
+    /// How many of them ship something.
     pub shipments: usize,
-    pub other_ties: Vec<UserMove>,
+    pub remainder: Remainder,
+    /// The rule's next step, no side of which fits the plan.
+    pub expected: Assignment,
 }
 
 /// All that the rest of a start depends on.
@@ -72,19 +59,12 @@ struct State {
     memory: Memory,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Copy, Default)]
 struct Path {
-    /// Each with the number of steps before it.
-    other_ties: Vec<(usize, Placement)>,
+    /// A position in [`Explorer::trail`].
+    last: Option<usize>,
+    other_ties: usize,
     shipments: usize,
-}
-
-impl Path {
-    fn user_moves(&self) -> Vec<UserMove> {
-        let ties = self.other_ties.iter();
-        ties.map(|&(after, placement)| UserMove::tie(after, placement))
-            .collect()
-    }
 }
 
 /// For each total so far, the path to it with the fewest other ties.
@@ -98,8 +78,10 @@ struct Explorer<'a> {
     driver: &'a Driver,
     goal: &'a Goal,
     limits: Limits,
-    steps_taken: usize,
-    paths_held: usize,
+    /// The steps of all paths, each with the position of the one before it.
+    trail: Vec<(Option<usize>, PathStep)>,
+    found: Option<Path>,
+    furthest: Option<Path>,
     result: Exploration,
 }
 
@@ -112,8 +94,9 @@ pub(super) fn explore(solver: &Solver, goal: &Goal, limits: Limits) -> Result<Ex
         driver,
         goal,
         limits,
-        steps_taken: 0,
-        paths_held: 0,
+        trail: Vec::new(),
+        found: None,
+        furthest: None,
         result: Exploration::default(),
     };
     let first = State {
@@ -123,17 +106,16 @@ pub(super) fn explore(solver: &Solver, goal: &Goal, limits: Limits) -> Result<Ex
     let mut layer = Layer::from([(first, Paths::from([(Total::ZERO, Path::default())]))]);
     while !layer.is_empty() {
         let mut next = Layer::new();
-        for (state, paths) in &layer {
+        for (state, paths) in layer {
             if state.remainder.has_open_cell() {
-                explorer.take_step(state, paths, &mut next)?;
+                explorer.take_step(&state, &paths, &mut next)?;
             } else {
-                explorer.finish(paths);
+                explorer.finish(&paths);
             }
         }
         layer = next;
-        explorer.steps_taken += 1;
-        explorer.paths_held = 0;
     }
+    explorer.result.found = explorer.found.map(|path| explorer.steps_of(path));
     Ok(explorer.result)
 }
 
@@ -144,104 +126,123 @@ impl Explorer<'_> {
             return Ok(());
         }
         let before = &state.remainder;
-        let mut choice = self
+        let rules = self
             .driver
-            .next(self.solver.costs(), before, &state.memory)?
-            .choice;
-        let placements = self.driver.placements(before, &choice);
-        choice.margins = Vec::new();
+            .next(self.solver.costs(), before, &state.memory)?;
         let can_take_other_tie = paths.values().any(|path| self.has_tie_to_spare(path));
-
-        let mut goes_on = false;
-        for (position, placement) in placements.into_iter().enumerate() {
-            let other_tie = (position > 0).then_some(placement);
-            if other_tie.is_some() && (!can_take_other_tie || self.is_exhausted()) {
+        let mut any_fits = false;
+        for (position, placement) in self
+            .driver
+            .placements(before, &rules.choice)
+            .into_iter()
+            .enumerate()
+        {
+            let taken = PathStep {
+                placement,
+                amount: before.can_ship(placement.cell),
+                in_place_of: (position > 0).then_some(rules.cell),
+            };
+            if matches!(self.goal, Goal::Plan(plan) if plan.amount(placement.cell) != taken.amount)
+            {
+                continue;
+            }
+            any_fits = true;
+            if position > 0 && (!can_take_other_tie || self.is_exhausted()) {
                 self.result.cut_short = true;
                 break;
             }
-            let step = self.driver.assign(before, choice.clone(), placement);
-            if self.goal.admits(&step) {
-                goes_on = true;
-                let mut remainder = before.clone();
-                step.apply(&mut remainder);
-                let memory = step.memory.clone();
-                let arrivals = next.entry(State { remainder, memory }).or_default();
-                self.extend(paths, &step, other_tie, arrivals);
-            }
+            let step = self.driver.assign(before, rules.choice.clone(), placement);
+            let mut remainder = before.clone();
+            step.apply(&mut remainder);
+            let memory = step.memory;
+            self.extend(
+                paths,
+                taken,
+                next.entry(State { remainder, memory }).or_default(),
+            );
         }
-        if !goes_on {
-            self.note_dead_end(paths);
+        if !any_fits {
+            self.note_dead_end(paths, before, rules);
         }
         Ok(())
     }
 
-    fn extend(
-        &mut self,
-        paths: &Paths,
-        step: &Assignment,
-        other_tie: Option<Placement>,
-        arrivals: &mut Paths,
-    ) {
-        let cost = self.solver.tableau().cost(step.cell).times(step.amount());
+    fn extend(&mut self, paths: &Paths, step: PathStep, arrivals: &mut Paths) {
+        let cost = self
+            .solver
+            .tableau()
+            .cost(step.placement.cell)
+            .times(step.amount);
+        let is_other_tie = step.in_place_of.is_some();
         for (&total, path) in paths {
-            if other_tie.is_some() && !self.has_tie_to_spare(path) {
+            if is_other_tie && !self.has_tie_to_spare(path) {
                 self.result.cut_short = true;
                 continue;
             }
-            let ties = path.other_ties.len() + usize::from(other_tie.is_some());
+            let longer = Path {
+                last: Some(self.trail.len()),
+                other_ties: path.other_ties + usize::from(is_other_tie),
+                shipments: path.shipments + usize::from(step.amount > 0),
+            };
             let rival = arrivals.get(&(total + cost));
-            if rival.is_some_and(|rival| rival.other_ties.len() <= ties) {
-                continue;
+            if rival.is_none_or(|rival| longer.other_ties < rival.other_ties) {
+                arrivals.insert(total + cost, longer);
+                self.trail.push((path.last, step));
             }
-            let mut longer = path.clone();
-            longer.shipments += usize::from(step.amount() > 0);
-            longer
-                .other_ties
-                .extend(other_tie.map(|placement| (self.steps_taken, placement)));
-            arrivals.insert(total + cost, longer);
-            self.paths_held += 1;
         }
     }
 
     fn has_tie_to_spare(&self, path: &Path) -> bool {
-        path.other_ties.len() < self.limits.most_other_ties
+        path.other_ties < self.limits.most_other_ties
     }
 
     /// Whether time or memory has run out, which is noted in the result.
     fn is_exhausted(&mut self) -> bool {
         let size = self.solver.costs().size();
-        let exhausted = self.paths_held * (size.rows + size.cols) > MOST_FIGURES_HELD
+        let exhausted = self.trail.len() * (size.rows + size.cols) > MOST_FIGURES_HELD
             || Instant::now() > self.limits.deadline;
         self.result.cut_short |= exhausted;
         exhausted
     }
 
     fn finish(&mut self, paths: &Paths) {
-        for (&total, path) in paths {
+        for (&total, &path) in paths {
             self.result.totals.insert(total);
-            let found = self.result.found.as_ref();
-            if self.goal.is_met_at(total)
-                && found.is_none_or(|ties| path.other_ties.len() < ties.len())
+            let is_goal = match self.goal {
+                Goal::Total(wanted) => self.solver.tableau().show_total(total) == *wanted,
+                // Every step has agreed with the plan, but one that does not add up may have further cells.
+                Goal::Plan(plan) => path.shipments == plan.len(),
+            };
+            if is_goal
+                && self
+                    .found
+                    .is_none_or(|found| path.other_ties < found.other_ties)
             {
-                self.result.found = Some(path.user_moves());
+                self.found = Some(path);
             }
         }
     }
 
-    fn note_dead_end(&mut self, paths: &Paths) {
-        for path in paths.values() {
-            let is_further = self.result.dead_end.as_ref().is_none_or(|known| {
-                path.shipments > known.shipments
-                    || (path.shipments == known.shipments
-                        && path.other_ties.len() < known.other_ties.len())
+    fn note_dead_end(&mut self, paths: &Paths, remainder: &Remainder, expected: Assignment) {
+        let rank = |path: &Path| (Reverse(path.shipments), path.other_ties);
+        let Some(&path) = paths.values().min_by_key(|path| rank(path)) else {
+            return;
+        };
+        if self.furthest.is_none_or(|known| rank(&path) < rank(&known)) {
+            self.furthest = Some(path);
+            self.result.dead_end = Some(DeadEnd {
+                steps: self.steps_of(path),
+                shipments: path.shipments,
+                remainder: remainder.clone(),
+                expected,
             });
-            if is_further {
-                self.result.dead_end = Some(DeadEnd {
-                    steps: self.steps_taken,
-                    shipments: path.shipments,
-                    other_ties: path.user_moves(),
-                });
-            }
         }
+    }
+
+    fn steps_of(&self, path: Path) -> Vec<PathStep> {
+        let positions = std::iter::successors(path.last, |&position| self.trail[position].0);
+        let mut steps: Vec<PathStep> = positions.map(|position| self.trail[position].1).collect();
+        steps.reverse();
+        steps
     }
 }

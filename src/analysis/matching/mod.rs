@@ -1,16 +1,15 @@
 //! "My book gets 735": the rule, conventions and ties behind a start, or else the slip in it.
 
 mod departure;
+mod diagnosis;
 mod explore;
 mod readings;
 mod search;
-mod sum;
 
-pub(crate) use departure::{Departure, Instead};
-pub(crate) use explore::Goal;
-pub(crate) use readings::Match;
-pub(crate) use search::{Findings, SEARCH_TIME, find_start};
-pub(crate) use sum::{Misprice, misprice};
+pub(crate) use departure::Departure;
+pub(crate) use diagnosis::{Diagnosis, PlanDiagnosis, SEARCH_TIME, diagnose};
+pub(crate) use readings::{Match, PathStep};
+pub(crate) use search::Findings;
 
 #[cfg(test)]
 mod tests;

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use itertools::iproduct;
 
-use crate::model::{BothRunOut, Conventions, DummyTurn, Profits, Tableau, Ties};
-use crate::start::StartRule;
-use crate::stepper::{CannotStep, Method, Solver, Timeline, UserMove};
+use crate::model::{
+    Amount, BothRunOut, Cell, Conventions, DummyTurn, Plan, Profits, Tableau, Ties,
+};
+use crate::start::{Driver, Placement, StartRule};
+use crate::stepper::{Method, Solver, UserMove};
 
 /// The rules that most courses teach. An explanation by one of them is likelier than one by the others.
 const USUAL_RULES: [StartRule; 5] = [
@@ -51,18 +53,58 @@ pub(super) fn only_takes_sides(conventions: Conventions) -> bool {
     conventions.ties != Ties::First || conventions.both_run_out == BothRunOut::Row
 }
 
-/// A reading, and the ties that are taken the other way.
+/// A reading, and a path through its ties.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Match {
     pub method: Method,
-    pub other_ties: Vec<UserMove>,
+    pub steps: Vec<PathStep>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct PathStep {
+    pub placement: Placement,
+    pub amount: Amount,
+    /// Where a tie goes the other way: the cell that the conventions would take.
+    pub in_place_of: Option<Cell>,
 }
 
 impl Match {
-    /// The steps along this path, before the first.
-    pub(crate) fn timeline(&self, tableau: &Arc<Tableau>) -> Result<Timeline, CannotStep> {
-        let solver = Solver::new(tableau.clone(), self.method)?;
-        Ok(Timeline::with_moves(solver, self.other_ties.clone()))
+    pub(crate) fn other_ties(&self) -> usize {
+        self.steps
+            .iter()
+            .filter(|step| step.in_place_of.is_some())
+            .count()
+    }
+
+    /// What a timeline needs to follow this path.
+    pub(crate) fn user_moves(&self) -> Vec<UserMove> {
+        let mut moves = Vec::new();
+        for (after, step) in self.steps.iter().enumerate() {
+            if step.in_place_of.is_some() {
+                moves.push(UserMove::tie(after, step.placement));
+            }
+        }
+        moves
+    }
+
+    /// Adds the steps that place ε. The search leaves them out, as they change no total.
+    pub(super) fn complete(&mut self, tableau: &Arc<Tableau>) {
+        let Ok(solver) = Solver::new(tableau.clone(), self.method) else {
+            return;
+        };
+        let mut plan: Plan = self
+            .steps
+            .iter()
+            .map(|step| (step.placement.cell, step.amount))
+            .collect();
+        while let Ok(epsilon) = Driver::next_epsilon(solver.costs(), &plan) {
+            plan.set(epsilon.cell, 0);
+            self.steps.push(PathStep {
+                placement: epsilon.placement(),
+                amount: 0,
+                in_place_of: None,
+            });
+        }
     }
 
     /// The lesser is the simpler explanation. A convention accounts for every step, so it is simpler than a tie.
@@ -70,8 +112,8 @@ impl Match {
         let place = USUAL_RULES
             .iter()
             .position(|&rule| rule == self.method.start);
-        let assumptions = self.method.conventions.changed().len() + self.other_ties.len();
-        (place.is_none(), assumptions, self.other_ties.len(), place)
+        let assumptions = self.method.conventions.changed().len() + self.other_ties();
+        (place.is_none(), assumptions, self.other_ties(), place)
     }
 
     /// Whether `other` has the same rule, and assumes all that this does.
@@ -79,7 +121,7 @@ impl Match {
         let others = other.method.conventions.changed();
         let mut conventions = self.method.conventions.changed().into_iter();
         self.method.start == other.method.start
-            && self.other_ties.len() <= other.other_ties.len()
+            && self.other_ties() <= other.other_ties()
             && conventions.all(|convention| others.contains(&convention))
     }
 }

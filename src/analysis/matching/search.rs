@@ -9,13 +9,10 @@ use rayon::prelude::*;
 
 use super::departure::Departure;
 use super::explore::{Exploration, Goal, Limits, explore};
-use super::readings::{Match, only_takes_sides, readings_of};
-use crate::model::{Tableau, Total};
+use super::readings::{Match, PathStep, only_takes_sides, readings_of};
+use crate::model::{Plan, Tableau, Total};
 use crate::start::StartRule;
-use crate::stepper::{Broken, Method, Solver, UserMove};
-
-/// With the work before and after it, the answer comes within two seconds.
-pub(crate) const SEARCH_TIME: Duration = Duration::from_millis(1500);
+use crate::stepper::{Broken, Method, Solver};
 
 /// The most other ties in each round. Where time runs out, the likely explanations have then all been tried.
 const ROUNDS: [usize; 4] = [0, 1, 3, usize::MAX];
@@ -39,7 +36,7 @@ struct Trial {
 }
 
 /// Looks for `goal` among the starts that `rules` can give. `tableau` must be small enough to step through.
-pub(crate) fn find_start(
+pub(super) fn find_start(
     tableau: &Arc<Tableau>,
     rules: &[StartRule],
     goal: &Goal,
@@ -48,7 +45,7 @@ pub(crate) fn find_start(
     let deadline = Instant::now() + time;
     let readings = rules.iter().flat_map(|&rule| readings_of(rule, tableau));
     let mut trials: Vec<Trial> = readings.map(Trial::new).collect();
-    trials.sort_by_cached_key(|trial| trial.with_ties(Vec::new()).complexity());
+    trials.sort_by_cached_key(|trial| trial.along(Vec::new()).complexity());
     for most_other_ties in ROUNDS {
         let limits = Limits {
             most_other_ties,
@@ -72,11 +69,11 @@ pub(crate) fn find_start(
     if findings.matches.is_empty() {
         match goal {
             Goal::Total(_) => findings.reachable = totals_by_rule(rules, &trials),
-            Goal::Plan(plan) => {
-                findings.departure = furthest(&trials)
-                    .and_then(|(path, steps)| Departure::new(tableau, plan, path, steps));
-            }
+            Goal::Plan(plan) => findings.departure = furthest(tableau, plan, &trials),
         }
+    }
+    for found in &mut findings.matches {
+        found.complete(tableau);
     }
     Ok(findings)
 }
@@ -90,10 +87,10 @@ impl Trial {
         Trial { method, seen }
     }
 
-    fn with_ties(&self, other_ties: Vec<UserMove>) -> Match {
+    fn along(&self, steps: Vec<PathStep>) -> Match {
         Match {
             method: self.method,
-            other_ties,
+            steps,
         }
     }
 
@@ -129,7 +126,7 @@ impl Trial {
 fn simplest_matches(trials: &[Trial]) -> Vec<Match> {
     let mut found = Vec::new();
     for trial in trials {
-        found.extend(trial.seen.found.clone().map(|ties| trial.with_ties(ties)));
+        found.extend(trial.seen.found.clone().map(|steps| trial.along(steps)));
     }
     found.sort_by_cached_key(Match::complexity);
     let mut matches: Vec<Match> = Vec::new();
@@ -154,16 +151,17 @@ fn totals_by_rule(rules: &[StartRule], trials: &[Trial]) -> Vec<(StartRule, BTre
     reachable
 }
 
-/// The simplest of the paths that agree with most of the plan, and its number of steps.
-fn furthest(trials: &[Trial]) -> Option<(Match, usize)> {
-    let mut ends = Vec::new();
-    for trial in trials {
-        if let Some(end) = &trial.seen.dead_end {
-            ends.push((trial.with_ties(end.other_ties.clone()), end));
-        }
-    }
-    let (path, end) = ends
-        .into_iter()
-        .min_by_key(|(path, end)| (Reverse(end.shipments), path.complexity()))?;
-    Some((path, end.steps))
+/// Where the simplest of the paths that agree with most of `plan` ends.
+fn furthest(tableau: &Arc<Tableau>, plan: &Plan, trials: &[Trial]) -> Option<Departure> {
+    let ends = trials
+        .iter()
+        .filter_map(|trial| Some((trial, trial.seen.dead_end.as_ref()?)));
+    let (trial, end) = ends.min_by_key(|(trial, end)| {
+        (
+            Reverse(end.shipments),
+            trial.along(end.steps.clone()).complexity(),
+        )
+    })?;
+    let solver = Solver::new(tableau.clone(), trial.method).ok()?;
+    Some(Departure::new(&solver, plan, end))
 }

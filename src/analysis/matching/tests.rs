@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
-use super::*;
+use super::explore::Goal;
+use super::search::find_start;
 use crate::base::random::Random;
 use crate::model::{Plan, Total};
 use crate::start::StartRule;
-use crate::stepper::{Method, TieScope, Timeline};
+use crate::stepper::{Method, Solver, TieScope, Timeline};
 use crate::testing::{pick, random_conventions, random_problems, tableau, timeline};
 
 const AMPLE_TIME: Duration = Duration::from_secs(3600);
@@ -41,21 +42,32 @@ fn any_start_that_a_rule_allows_is_found_by_its_total_and_by_its_plan() {
         }
         let (total, plan) = finish_start(&mut walk);
 
-        for goal in [Goal::Total(total), Goal::Plan(plan.clone())] {
+        for goal in [
+            Goal::Total(tableau.show_total(total)),
+            Goal::Plan(plan.clone()),
+        ] {
             let findings = find_start(&tableau, &[start], &goal, AMPLE_TIME).unwrap();
             assert!(
                 findings.complete && !findings.matches.is_empty(),
                 "{start:?} {conventions:?}\n{text}"
             );
             for found in &findings.matches {
-                let (found_total, found_plan) =
-                    finish_start(&mut found.timeline(&tableau).unwrap());
+                let solver = Solver::new(tableau.clone(), found.method).unwrap();
+                let mut followed = Timeline::with_moves(solver, found.user_moves());
+                let (found_total, found_plan) = finish_start(&mut followed);
+                let taken = followed.steps()[..followed.taken()]
+                    .iter()
+                    .map(|step| step.cell());
+                assert!(
+                    taken.eq(found.steps.iter().map(|step| step.placement.cell)),
+                    "{found:?}\n{text}"
+                );
                 assert_eq!(found_total, total, "{found:?}\n{text}");
                 assert!(
                     matches!(goal, Goal::Total(_)) || found_plan == plan,
                     "{found:?}\n{text}"
                 );
-                with_other_ties += usize::from(!found.other_ties.is_empty());
+                with_other_ties += usize::from(found.other_ties() > 0);
             }
         }
     }
@@ -65,7 +77,7 @@ fn any_start_that_a_rule_allows_is_found_by_its_total_and_by_its_plan() {
 #[test]
 fn a_search_without_time_does_not_claim_to_be_complete() {
     let tableau = tableau(crate::testing::example_text("taha"));
-    let goal = Goal::Total(Total::ZERO);
+    let goal = Goal::Total(0.into());
     let search = |time| find_start(&tableau, &[StartRule::Vogel], &goal, time).unwrap();
     assert!(!search(Duration::ZERO).complete);
     let findings = search(AMPLE_TIME);

@@ -1,0 +1,71 @@
+//! `cartage match`.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use anyhow::{Context, Result};
+use clap::Args;
+
+use super::choices;
+use super::console::Console;
+use super::flags::ReadArgs;
+use super::input::{self, NotedProblem};
+use super::status::Exit;
+use crate::analysis::matching::{SEARCH_TIME, diagnose};
+use crate::base::lang::say;
+use crate::formats::parse_total;
+use crate::model::{Number, Tableau};
+use crate::report::matching::MatchReport;
+use crate::start::StartRule;
+use crate::stepper::Method;
+
+const EXAMPLES: &str = "\
+Examples:
+  cartage match problems/taha.toml --total 520   which rule starts at 520?
+  cartage match homework.toml --start vogel      check the file's own `plan`, step by step";
+
+#[derive(Debug, Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct MatchArgs {
+    /// The problem; - reads standard input
+    file: PathBuf,
+    /// The total of your starting plan [default: match the file's `plan`, cell for cell]
+    #[arg(long, value_name = "N", value_parser = parse_total, allow_negative_numbers = true)]
+    total: Option<Number>,
+    /// The starting rule [default: try them all]
+    #[arg(long, value_name = "RULE", value_parser = choices::heuristics(), ignore_case = true)]
+    start: Option<StartRule>,
+    /// Answer in JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    read: ReadArgs,
+}
+
+pub(super) fn run(args: &MatchArgs, console: &Console) -> Result<Exit> {
+    let NotedProblem {
+        problem, notices, ..
+    } = input::read(&args.file, &args.read, console)?;
+    let tableau = Arc::new(Tableau::new(problem));
+    // What is too large to step is refused here, in the usual words.
+    input::solver(&args.file, &tableau, Method::default(), console)?;
+    let rules: Vec<StartRule> = match args.start {
+        Some(rule) => vec![rule],
+        None => StartRule::heuristics().collect(),
+    };
+    let file = input::file_name(&args.file);
+    let diagnosis = diagnose(&tableau, &rules, args.total, SEARCH_TIME)?
+        .with_context(|| say!(console.lang(), match_needs_total_or_plan, file))?;
+    let report = MatchReport {
+        tableau: &tableau,
+        diagnosis: &diagnosis,
+        notices: &notices,
+    };
+    let voice = console.voice(None);
+    if args.json {
+        console.write(None, |out| report.write_json(out, voice))?;
+    } else {
+        console.write(None, |out| report.write_text(out, voice))?;
+    }
+    Ok(Exit::Done)
+}
