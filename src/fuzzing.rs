@@ -13,6 +13,7 @@ use crate::model::{Cell, Figure, Line, Number, Objective, Problem, Side};
 
 /// Larger problems make each run slow, and reach no other code.
 const MOST_CELLS: usize = 400;
+const MOST_EDITS: usize = 12;
 
 /// Reads `bytes` as a file, under flags that its length picks. What opens must also export and read back.
 pub fn read(bytes: &[u8], file_name: &str) {
@@ -29,12 +30,13 @@ pub fn read(bytes: &[u8], file_name: &str) {
         Err(error) => check_printable(&error),
     }
     if let Ok(text) = str::from_utf8(bytes) {
-        let _ = (parse_pasted(text), parse_typed(text));
+        let _ = parse_pasted(text);
+        let _ = parse_typed(text);
     }
 }
 
 fn check_printable(error: &Diagnostic) {
-    for lang in [Lang::En, Lang::Es] {
+    for lang in Lang::ALL {
         let shown = error.full("file", lang);
         assert!(
             !shown.contains(|c| is_unprintable(c) && c != '\n'),
@@ -61,94 +63,79 @@ fn check_exports(problem: &Problem) {
             !text.contains(|c| is_unprintable(c) && c != '\n' && c != '\t'),
             "{text:?}"
         );
-        let back = |name| {
-            read_bytes(
-                &written,
-                name,
-                &ReadOptions::default(),
-                &Progress::default(),
-            )
-        };
-        let is_same = |back: Loaded| figures(&back.problem) == figures(problem);
-        match (format, &problem.network) {
-            (ProblemFormat::Toml, None) => assert!(back("a.toml").is_ok_and(is_same), "{text}"),
-            (ProblemFormat::Toml, Some(_)) => {
-                // The places may come back in another order.
-                assert!(
-                    back("a.toml").is_ok_and(|back| back.problem.size() == problem.size()),
-                    "{text}"
-                );
-            }
-            // Names can make a table doubtful, but never another problem.
-            (ProblemFormat::Csv, None) => assert!(back("a.csv").ok().is_none_or(is_same), "{text}"),
-            _ => {}
+        assert!(reads_back(problem, format, &written), "{text}");
+    }
+}
+
+/// Whether an export opens as the same problem, as far as its format promises that.
+fn reads_back(problem: &Problem, format: ProblemFormat, written: &[u8]) -> bool {
+    let open = |name| read_bytes(written, name, &ReadOptions::default(), &Progress::default());
+    let is_same = |back: Loaded| figures(&back.problem) == figures(problem);
+    match (format, &problem.network) {
+        (ProblemFormat::Toml, None) => open("a.toml").is_ok_and(is_same),
+        // The places may come back in another order.
+        (ProblemFormat::Toml, Some(_)) => {
+            open("a.toml").is_ok_and(|back| back.problem.size() == problem.size())
         }
+        // Names can make a table doubtful, but never another problem.
+        (ProblemFormat::Csv, None) => open("a.csv").ok().is_none_or(is_same),
+        _ => true,
     }
 }
 
 /// The amounts, then the costs.
 fn figures(problem: &Problem) -> Vec<Number> {
-    let amounts = problem
-        .size()
-        .lines()
-        .map(|line| problem.show_amount(problem.amount(line)));
-    amounts
-        .chain(
-            problem
-                .size()
-                .cells()
-                .map(|cell| problem.show_written(problem.routes.cost(cell))),
-        )
-        .collect()
+    let mut figures = Vec::new();
+    for line in problem.size().lines() {
+        figures.push(problem.show_amount(problem.amount(line)));
+    }
+    for cell in problem.size().cells() {
+        figures.push(problem.show_written(problem.routes.cost(cell)));
+    }
+    figures
 }
 
 /// `bytes` is a TOML file, a zero, and four bytes for each edit. Each edit must do what it says or change
 /// nothing, and undoing them all must give back the text.
 pub fn edit(bytes: &[u8]) {
-    let (text, script) = bytes.split_at(
-        bytes
-            .iter()
-            .position(|&byte| byte == 0)
-            .unwrap_or(bytes.len()),
-    );
-    let Some(mut document) = str::from_utf8(text)
-        .ok()
-        .and_then(|text| Document::parse(text).ok())
-    else {
+    let mut parts = bytes.splitn(2, |&byte| byte == 0);
+    let Ok(text) = str::from_utf8(parts.next().unwrap_or_default()) else {
         return;
     };
-    for &step in script
-        .get(1..)
-        .unwrap_or_default()
-        .as_chunks::<4>()
-        .0
-        .iter()
-        .take(12)
-    {
-        let (before, text) = (document.problem().clone(), document.text().to_owned());
-        let edit = edit_of(step, &before);
-        match document.apply(&edit) {
-            Ok(notices) => assert!(
-                !notices.is_empty() || took_effect(&edit, &before, document.problem()),
-                "{edit:?}\n{text}\n{}",
-                document.text()
-            ),
-            Err(error) => {
-                assert_eq!(document.text(), text, "{edit:?}");
-                // An edit may be refused for what it means, but never for breaking the syntax.
-                let message = error.to_string();
-                assert!(
-                    !message.contains("TOML") && !message.contains("expected"),
-                    "{edit:?}\n{text}\n{message}"
-                );
-            }
-        }
+    let Ok(mut document) = Document::parse(text) else {
+        return;
+    };
+    let (steps, _) = parts.next().unwrap_or_default().as_chunks::<4>();
+    for &step in steps.iter().take(MOST_EDITS) {
+        let edit = edit_of(step, document.problem());
+        check_edit(&mut document, &edit);
     }
     let last = document.text().to_owned();
     while document.undo() {}
-    assert_eq!(document.text().as_bytes(), text);
+    assert_eq!(document.text(), text);
     while document.redo() {}
     assert_eq!(document.text(), last);
+}
+
+fn check_edit(document: &mut Document, edit: &Edit) {
+    let before = document.problem().clone();
+    let text = document.text().to_owned();
+    match document.apply(edit) {
+        Ok(notices) => assert!(
+            !notices.is_empty() || took_effect(edit, &before, document.problem()),
+            "{edit:?}\n{text}\n{}",
+            document.text()
+        ),
+        Err(error) => {
+            assert_eq!(document.text(), text, "{edit:?}");
+            // An edit may be refused for what it means, but never for breaking the syntax.
+            let message = error.to_string();
+            assert!(
+                !message.contains("TOML") && !message.contains("expected"),
+                "{edit:?}\n{text}\n{message}"
+            );
+        }
+    }
 }
 
 fn edit_of([kind, row, col, value]: [u8; 4], problem: &Problem) -> Edit {
@@ -191,24 +178,31 @@ fn edit_of([kind, row, col, value]: [u8; 4], problem: &Problem) -> Edit {
 
 fn took_effect(edit: &Edit, before: &Problem, after: &Problem) -> bool {
     let is_matrix = before.network.is_none();
-    let holds = |&(target, figure): &(Target, Figure)| {
-        let shown = match target {
-            Target::Cost(cell) => after.show_written(after.routes.cost(cell)),
-            Target::Amount(line) => after.show_amount(after.amount(line)),
-            Target::SlackCost(line) => after.show_written(after.slack_cost(line)),
-        };
-        figure
-            .number()
-            .map_or(shown.holds_m(), |number| number == shown)
-    };
     match edit {
         Edit::Title(title) => after.title.as_deref().unwrap_or_default() == title,
         Edit::Objective(objective) => after.objective == *objective,
         Edit::Name(line, name) => after.lines[line.side].names.contains(name),
         // In a network, an edit may move other lines.
         _ if !is_matrix => true,
-        Edit::Figures(figures) => after.size() == before.size() && figures.iter().all(holds),
+        Edit::Figures(figures) => {
+            after.size() == before.size()
+                && figures
+                    .iter()
+                    .all(|&(target, figure)| holds(after, target, figure))
+        }
         Edit::InsertAfter(line) => after.size()[line.side] == before.size()[line.side] + 1,
         Edit::Delete(line) => after.size()[line.side] + 1 == before.size()[line.side],
+    }
+}
+
+fn holds(problem: &Problem, target: Target, figure: Figure) -> bool {
+    let shown = match target {
+        Target::Cost(cell) => problem.show_written(problem.routes.cost(cell)),
+        Target::Amount(line) => problem.show_amount(problem.amount(line)),
+        Target::SlackCost(line) => problem.show_written(problem.slack_cost(line)),
+    };
+    match figure.number() {
+        Some(number) => number == shown,
+        None => shown.holds_m(),
     }
 }

@@ -24,6 +24,8 @@ pub(super) const UNPACKED_BYTES: u64 = 256 * MIB;
 /// The parts of an xlsx file that calamine holds in memory at many times their size.
 pub(super) const UNPACKED_STRINGS_BYTES: u64 = 32 * MIB;
 pub(super) const UNPACKED_STYLES_BYTES: u64 = 8 * MIB;
+/// More than any workbook has; each part and each sheet costs time however empty it is.
+pub(super) const WORKBOOK_PARTS: usize = 5000;
 /// In all sheets, counting the empty cells before the last one of each row.
 pub(super) const WORKBOOK_CELLS: usize = 10_000_000;
 
@@ -43,4 +45,11 @@ pub(super) fn check_bytes(bytes: u64, limit: u64, kind: &str) -> Result<(), Diag
         mib = limit / MIB,
         kind
     )))
+}
+
+pub(super) fn workbook_too_large() -> Diagnostic {
+    Diagnostic::new(phrase!(
+        sheet_workbook_too_large,
+        millions = WORKBOOK_CELLS / MILLION
+    ))
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::DecimalMark;
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::excerpt;
-use crate::model::Figure;
+use crate::model::{Figure, Number};
 
 const NO_ROUTE: [&str; 17] = [
     "m", "-", "x", ".", "inf", "+inf", "infinity", "infinito", "∞", "+∞", "–", "—", "−", "--",
@@ -58,8 +58,8 @@ pub(super) enum Numeral {
 impl Numeral {
     pub(super) fn parse(text: &str) -> Option<Numeral> {
         let text = undecorated(text)?;
-        let [point, comma] =
-            [DecimalMark::Point, DecimalMark::Comma].map(|mark| read_under(&text, mark));
+        let point = read_under(&text, DecimalMark::Point);
+        let comma = read_under(&text, DecimalMark::Comma);
         Some(match (point, comma) {
             (None, None) => return None,
             (Some(figure), None) => Numeral::Marked(DecimalMark::Point, figure),
@@ -80,9 +80,11 @@ impl Numeral {
 
     /// The digits `written`, with `mark` before the last `decimals` of them.
     pub(super) fn of_digits(written: i32, decimals: u32, mark: DecimalMark) -> Numeral {
-        let (mut units, mut scale) = (i64::from(written), decimals);
+        let mut units = i64::from(written);
+        let mut scale = decimals;
         while scale > 0 && units % 10 == 0 {
-            (units, scale) = (units / 10, scale - 1);
+            units /= 10;
+            scale -= 1;
         }
         let decimal = Figure::Decimal {
             units,
@@ -127,30 +129,43 @@ fn undecorated(text: &str) -> Option<Cow<'_, str>> {
     {
         return None;
     }
-    let plain = |c| match c {
+    let text: String = text.chars().map(plain_character).collect();
+    let text = text.trim();
+    // Accountants write a loss as ($5). Without the currency, (5) is as likely a shipment.
+    if let Some(body) = text
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'))
+    {
+        return Some(format!("-{}", without_currency(body.trim())?).into());
+    }
+    let (sign, body) = match text.strip_prefix('-') {
+        Some(body) => ("-", body.trim()),
+        None => ("", text),
+    };
+    Some(format!("{sign}{}", without_currency(body).unwrap_or(body)).into())
+}
+
+fn plain_character(c: char) -> char {
+    /// How far the full-width forms of East Asian text lie from ASCII.
+    const FULL_WIDTH: u32 = 0xfee0;
+    match c {
         '−' | '–' | '‐' | '‑' => '-',
-        '！'..='～' => char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c),
+        '！'..='～' => char::from_u32(u32::from(c) - FULL_WIDTH).unwrap_or(c),
         '\'' | '’' => ' ',
         c if c.is_whitespace() => ' ',
         c => c,
-    };
-    let text: String = text.chars().map(plain).collect();
-    let text = text.trim();
-    let bracketed = text
-        .strip_prefix('(')
-        .and_then(|rest| rest.strip_suffix(')'));
-    let (sign, body) = match (bracketed, text.strip_prefix('-')) {
-        (Some(body), _) | (None, Some(body)) => ("-", body.trim()),
-        (None, None) => ("", text),
-    };
-    let bare = CURRENCIES
-        .iter()
-        .find_map(|name| body.strip_prefix(name).or_else(|| body.strip_suffix(name)));
-    // Accountants write a loss as ($5). Without the currency, (5) is as likely a shipment.
-    (bare.is_some() || bracketed.is_none())
-        .then(|| format!("{sign}{}", bare.unwrap_or(body).trim()).into())
+    }
 }
 
+/// `None` if `text` has no currency before or after it.
+fn without_currency(text: &str) -> Option<&str> {
+    let bare = CURRENCIES
+        .iter()
+        .find_map(|name| text.strip_prefix(name).or_else(|| text.strip_suffix(name)));
+    bare.map(str::trim)
+}
+
+/// The value of `text` if `mark` is the decimal one.
 fn read_under(text: &str, mark: DecimalMark) -> Option<Figure> {
     let thousands = [mark.other().symbol(), ' '];
     let (whole, fraction) = text.split_once(mark.symbol()).unwrap_or((text, "0"));
@@ -164,21 +179,27 @@ fn read_under(text: &str, mark: DecimalMark) -> Option<Figure> {
             Figure::parse(text)
         };
     }
-    let groups: Vec<&str> = whole
-        .trim_start_matches(['-', '+'])
-        .split(thousands)
-        .collect();
-    let [first, middle @ .., last] = groups.as_slice() else {
+    if !is_grouped_regularly(whole, thousands) {
         return None;
+    }
+    Figure::parse(&format!("{}.{fraction}", whole.replace(thousands, "")))
+}
+
+/// Whether just one of the `marks` divides the digits of `whole`, and into groups of the usual sizes.
+fn is_grouped_regularly(whole: &str, marks: [char; 2]) -> bool {
+    let digits = whole.trim_start_matches(['-', '+']);
+    let groups: Vec<&str> = digits.split(marks).collect();
+    let [first, middle @ .., last] = groups.as_slice() else {
+        return false;
     };
+    let in_threes = middle.iter().all(|group| group.len() == 3);
     // In India the groups before the last have two digits.
-    let regular = (1..=3).contains(&first.len())
+    let in_twos = first.len() < 3 && middle.iter().all(|group| group.len() == 2);
+    (1..=3).contains(&first.len())
         && !first.starts_with('0')
         && last.len() == 3
-        && (middle.iter().all(|group| group.len() == 3)
-            || (first.len() < 3 && middle.iter().all(|group| group.len() == 2)))
-        && thousands.iter().any(|&c| !whole.contains(c));
-    regular.then(|| Figure::parse(&format!("{}.{fraction}", whole.replace(thousands, ""))))?
+        && (in_threes || in_twos)
+        && marks.iter().any(|&mark| !whole.contains(mark))
 }
 
 /// What the numbers of one problem show about its decimal mark. `P` is where a number stands.
@@ -188,8 +209,9 @@ pub(super) struct Evidence<P> {
     marked: [Option<P>; 2],
     /// For each mark, the first number in which it could be either.
     ambiguous: [Option<P>; 2],
-    /// Whether an ambiguous number ends in 0, and whether any number has no mark.
+    /// Whether an ambiguous number ends in 0.
     padded: bool,
+    /// Whether any number has no mark.
     plain: bool,
 }
 
@@ -213,7 +235,9 @@ impl<P: Copy> Evidence<P> {
     pub(super) fn see(&mut self, numeral: Numeral, at: P) {
         match numeral {
             Numeral::Plain(_) => self.plain = true,
-            Numeral::Marked(mark, _) => _ = self.marked[mark as usize].get_or_insert(at),
+            Numeral::Marked(mark, _) => {
+                self.marked[mark as usize].get_or_insert(at);
+            }
             Numeral::Ambiguous { mark, decimal, .. } => {
                 self.ambiguous[mark as usize].get_or_insert(at);
                 self.padded |= matches!(decimal, Figure::Decimal { scale: ..3, .. });
@@ -258,23 +282,20 @@ impl<P: Copy> Evidence<P> {
 
 /// "`3.350` could be 3350 or 3.35".
 pub(super) fn both_readings(text: &str) -> Phrase {
-    let [grouped, decimal] = [DecimalMark::Comma, DecimalMark::Point].map(|mark| {
-        let mark = if text.contains(',') {
-            mark.other()
-        } else {
-            mark
-        };
-        spelled_under(text, mark)
-    });
+    let mark = if text.contains(',') {
+        DecimalMark::Comma
+    } else {
+        DecimalMark::Point
+    };
+    let grouped = spelled_under(text, mark.other());
+    let decimal = spelled_under(text, mark);
     phrase!(read_two_readings, text = excerpt(text), grouped, decimal)
 }
 
 /// The number that `text` is under `mark`, as the program prints numbers.
 pub(super) fn spelled_under(text: &str, mark: DecimalMark) -> String {
     match Numeral::parse(text).and_then(|numeral| numeral.under(mark)) {
-        Some(Figure::Decimal { units, scale, .. }) => {
-            crate::model::Number::decimal(units, scale).to_string()
-        }
+        Some(Figure::Decimal { units, scale, .. }) => Number::decimal(units, scale).to_string(),
         _ => excerpt(text),
     }
 }

@@ -3,97 +3,106 @@
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
-use unicode_width::UnicodeWidthChar;
+use itertools::Itertools;
 
 use super::Sheet;
+use super::words::{Piece, words};
 use crate::formats::Diagnostic;
-use crate::formats::labels::{Wish, amount_side, wish};
-use crate::formats::numeral::{Numeral, is_no_route};
-use crate::model::Objective;
-
-const TAB_STOP: usize = 8;
-
-/// A word, or after joining, a cell.
-#[derive(Clone, Debug)]
-struct Piece {
-    text: String,
-    /// The screen columns that it covers.
-    span: Range<usize>,
-    /// Whether more than one space stands before it.
-    apart: bool,
-    is_figure: bool,
-}
+use crate::formats::labels::amount_side;
 
 pub(super) fn read(text: &str, sheet: &mut Sheet) -> Result<(), Diagnostic> {
-    let lines: Vec<Vec<Piece>> = text
-        .replace("\r\n", "\n")
-        .split(['\n', '\r'])
-        .map(words)
-        .collect();
+    let text = text.replace("\r\n", "\n");
+    let lines: Vec<Vec<Piece>> = text.split(['\n', '\r']).map(words).collect();
     let habits = Habits::of(&lines);
     let mut rows: Vec<Vec<Piece>> = lines.iter().map(|line| habits.cells(line)).collect();
     join_prose(&mut rows);
-    let width = rows
-        .iter()
-        .filter(|row| figures(row) > 0)
-        .map(Vec::len)
-        .max()
-        .unwrap_or(0);
-    let full = || {
-        rows.iter()
-            .filter(|row| row.len() == width && figures(row) > 0)
-    };
-    let has_names = full().all(|row| !row[0].is_figure);
-    let columns = columns(full());
-
+    let shape = Shape::of(&rows);
     for (at, row) in rows.iter().enumerate() {
-        let is_over_names = rows.get(at + 1).is_some_and(|next| figures(next) == 0);
-        let texts = || row.iter().map(|cell| cell.text.as_str());
-        let is_title = figures(row) == 0
-            && (row.len() > width || ((is_over_names || row.len() + 2 < width) && !is_spaced(row)));
-        let cells = match placed(row, &columns) {
-            _ if is_title => vec![texts().collect::<Vec<_>>().join(" ")],
-            Some(cells) => cells,
-            None if has_names
-                && row.first().is_some_and(|cell| cell.is_figure)
-                && row.len() < width =>
-            {
-                [""].into_iter().chain(texts()).map(str::to_owned).collect()
-            }
-            None => texts().map(str::to_owned).collect::<Vec<_>>(),
-        };
-        cells.iter().try_for_each(|cell| sheet.push(cell))?;
+        for cell in shape.arrange(row, rows.get(at + 1)) {
+            sheet.push(&cell)?;
+        }
         sheet.end_row()?;
     }
     Ok(())
 }
 
+/// What the longest rows of figures show about the table.
+struct Shape {
+    width: usize,
+    /// Whether each of them starts with a name.
+    has_names: bool,
+    /// The screen columns of each column, or none if those rows do not line up.
+    columns: Vec<Range<usize>>,
+}
+
+impl Shape {
+    fn of(rows: &[Vec<Piece>]) -> Self {
+        let with_figures = rows.iter().filter(|row| figures(row) > 0);
+        let full = with_figures.max_set_by_key(|row| row.len());
+        Shape {
+            width: full.first().map_or(0, |row| row.len()),
+            has_names: full.iter().all(|row| !row[0].is_figure),
+            columns: columns(&full),
+        }
+    }
+
+    /// The texts of a row, with an empty one for each column that it skips.
+    fn arrange(&self, row: &[Piece], next: Option<&Vec<Piece>>) -> Vec<String> {
+        if self.is_title(row, next) {
+            return vec![joined(row)];
+        }
+        if let Some(cells) = placed(row, &self.columns) {
+            return cells;
+        }
+        let mut cells = Vec::new();
+        let starts_with_figure = row.first().is_some_and(|cell| cell.is_figure);
+        if self.has_names && starts_with_figure && row.len() < self.width {
+            cells.push(String::new());
+        }
+        cells.extend(row.iter().map(|cell| cell.text.clone()));
+        cells
+    }
+
+    /// Whether a row of words is one text, and not the names of the columns.
+    fn is_title(&self, row: &[Piece], next: Option<&Vec<Piece>>) -> bool {
+        if figures(row) > 0 {
+            return false;
+        }
+        let is_over_names = next.is_some_and(|next| figures(next) == 0);
+        let is_too_short = row.len() + 2 < self.width;
+        row.len() > self.width || ((is_over_names || is_too_short) && !is_spaced(row))
+    }
+}
+
 /// Makes one cell of a title or a note that holds a number, such as "Exercise 3" or "From Taha, page 5".
 fn join_prose(rows: &mut [Vec<Piece>]) {
-    let written: Vec<usize> = (0..rows.len()).filter(|&at| !rows[at].is_empty()).collect();
     let is_aligned = rows.iter().any(|row| figures(row) > 1 && is_spaced(row));
-    let title = written
-        .get(1)
-        .filter(|&&next| figures(&rows[next]) > 1)
-        .map(|_| written[0]);
-    for at in written {
-        let row = &mut rows[at];
-        let is_prose = figures(row) == 1
-            && !is_spaced(row)
-            && row
-                .last()
-                .is_some_and(|last| last.text.starts_with(|c: char| c.is_ascii_digit()))
-            && !row[0].is_figure
-            && row.iter().all(|cell| amount_side(&cell.text).is_none());
-        if is_prose && (Some(at) == title || (is_aligned && row.len() > 2)) {
-            row[0].text = row
-                .iter()
-                .map(|cell| cell.text.as_str())
-                .collect::<Vec<_>>()
-                .join(" ");
+    let mut written: Vec<&mut Vec<Piece>> = rows.iter_mut().filter(|row| !row.is_empty()).collect();
+    let figures_come_second = written.get(1).is_some_and(|row| figures(row) > 1);
+    for (at, row) in written.iter_mut().enumerate() {
+        let is_title = at == 0 && figures_come_second;
+        let is_note = is_aligned && row.len() > 2;
+        if (is_title || is_note) && reads_as_prose(row) {
+            row[0].text = joined(row);
             row.truncate(1);
         }
     }
+}
+
+/// Whether a row is words close together that end in its only figure, and is no label of an amount.
+fn reads_as_prose(row: &[Piece]) -> bool {
+    let [first, .., last] = row else {
+        return false;
+    };
+    figures(row) == 1
+        && !is_spaced(row)
+        && !first.is_figure
+        && last.text.starts_with(|c: char| c.is_ascii_digit())
+        && row.iter().all(|cell| amount_side(&cell.text).is_none())
+}
+
+fn joined(row: &[Piece]) -> String {
+    row.iter().map(|cell| &cell.text).join(" ")
 }
 
 fn figures(line: &[Piece]) -> usize {
@@ -102,69 +111,6 @@ fn figures(line: &[Piece]) -> usize {
 
 fn is_spaced(line: &[Piece]) -> bool {
     line.iter().skip(1).any(|piece| piece.apart)
-}
-
-/// The words of a line, without its comment and the rules drawn around cells.
-fn words(line: &str) -> Vec<Piece> {
-    // A comment that asks to maximise stays, so that the file is not minimised without a word.
-    if let Some(comment) = line.trim_start().strip_prefix(['#', '%'])
-        && wish(comment) == Some(Wish::Stated(Objective::Max))
-    {
-        return vec![Piece {
-            text: comment.trim().to_owned(),
-            span: 0..1,
-            apart: true,
-            is_figure: false,
-        }];
-    }
-    let mut words: Vec<Piece> = Vec::new();
-    let (mut column, mut gap, mut quoted) = (0, 2, false);
-    for c in line.chars() {
-        let next = if c == '\t' {
-            (column / TAB_STOP + 1) * TAB_STOP
-        } else {
-            column + c.width().unwrap_or(0)
-        };
-        match (c, words.last_mut()) {
-            ('#' | '%', None) => break,
-            (' ', _) if !quoted => gap += 1,
-            ('\t' | '|' | '│' | '[' | ']', _) if !quoted => gap += 2,
-            (_, Some(word)) if gap == 0 => {
-                word.text.push(c);
-                word.span.end = next;
-                quoted &= c != '"';
-            }
-            _ => {
-                quoted = c == '"';
-                words.push(Piece {
-                    text: c.into(),
-                    span: column..next,
-                    apart: gap > 1 || quoted,
-                    is_figure: false,
-                });
-                gap = 0;
-            }
-        }
-        column = next;
-    }
-    if let Some(comment) = words
-        .iter()
-        .position(|word| word.text == "#" || word.text == "//")
-    {
-        words.truncate(comment);
-    }
-    for word in &mut words {
-        word.text = word
-            .text
-            .trim_matches('"')
-            .trim_end_matches([',', ';'])
-            .to_owned();
-        word.is_figure = is_no_route(&word.text) || Numeral::parse(&word.text).is_some();
-    }
-    words.retain(|word| {
-        !word.text.is_empty() && !matches!(word.text.as_str(), "€" | "$" | "£" | "R$")
-    });
-    words
 }
 
 /// What the lines have in common, which tells a space within a name from one between cells.
@@ -189,52 +135,34 @@ impl<'a> Habits<'a> {
                 *numbered.entry(word.text.as_str()).or_default() += 1;
             }
         }
-        let apart = || {
-            lines
-                .iter()
-                .flatten()
-                .filter(|word| word.is_figure && word.apart)
-        };
-        let leading_words = lines
+        let mut starts = HashSet::new();
+        let mut ends = HashSet::new();
+        for word in lines.iter().flatten() {
+            if word.is_figure && word.apart {
+                starts.insert(word.span.start);
+                ends.insert(word.span.end);
+            }
+        }
+        let even_words = lines
             .iter()
             .filter(|line| figures(line) > 1)
-            .filter_map(|line| line.iter().position(|word| word.is_figure));
+            .map(|line| line.iter().position(|word| word.is_figure))
+            .all_equal();
         Habits {
             numbered,
-            starts: apart().map(|word| word.span.start).collect(),
-            ends: apart().map(|word| word.span.end).collect(),
-            even_words: leading_words.clone().min() == leading_words.max(),
+            starts,
+            ends,
+            even_words,
         }
     }
 
-    fn cells(&self, line: &[Piece]) -> Vec<Piece> {
-        let (spaced, figures) = (is_spaced(line), figures(line));
-        let mut repeats = HashMap::<&str, usize>::new();
-        line.iter()
-            .filter(|word| !word.is_figure)
-            .for_each(|word| *repeats.entry(&word.text).or_default() += 1);
-        let repeats_words = repeats.values().any(|&count| count > 1);
-        let continues = |at: usize| {
-            let (before, word) = (&line[at - 1], &line[at]);
-            let text = before.text.as_str();
-            if word.apart || before.is_figure {
-                false
-            } else if repeats[text] > 1 {
-                true
-            } else if !word.is_figure {
-                spaced || (figures > 1 && !self.even_words && !repeats_words)
-            } else {
-                let is_numbered =
-                    (at == 1 || spaced) && self.numbered.get(text).is_some_and(|&count| count > 1);
-                let in_column =
-                    self.starts.contains(&word.span.start) || self.ends.contains(&word.span.end);
-                amount_side(text).is_none() && (is_numbered || (spaced && !in_column))
-            }
-        };
+    /// Joins the words of each name.
+    fn cells(&self, words: &[Piece]) -> Vec<Piece> {
+        let line = WordLine::of(words);
         let mut cells: Vec<Piece> = Vec::new();
-        for (at, word) in line.iter().enumerate() {
+        for (at, word) in words.iter().enumerate() {
             match cells.last_mut() {
-                Some(cell) if continues(at) => {
+                Some(cell) if self.continues_name(&line, at) => {
                     cell.text.extend([" ", &word.text]);
                     cell.span.end = word.span.end;
                 }
@@ -243,23 +171,67 @@ impl<'a> Habits<'a> {
         }
         cells
     }
+
+    /// Whether the word `at` belongs with the one before it.
+    fn continues_name(&self, line: &WordLine<'_>, at: usize) -> bool {
+        let before = &line.words[at - 1];
+        let word = &line.words[at];
+        if word.apart || before.is_figure {
+            return false;
+        }
+        let text = before.text.as_str();
+        // As in "Mill 1 Mill 2".
+        if line.repeated.contains(text) {
+            return true;
+        }
+        if !word.is_figure {
+            return line.is_spaced
+                || (line.figures > 1 && !self.even_words && line.repeated.is_empty());
+        }
+        let is_often_numbered = self.numbered.get(text).is_some_and(|&count| count > 1);
+        let is_numbered = is_often_numbered && (at == 1 || line.is_spaced);
+        let in_column =
+            self.starts.contains(&word.span.start) || self.ends.contains(&word.span.end);
+        amount_side(text).is_none() && (is_numbered || (line.is_spaced && !in_column))
+    }
+}
+
+/// A line, with what each of its words needs to know of the whole.
+struct WordLine<'a> {
+    words: &'a [Piece],
+    is_spaced: bool,
+    figures: usize,
+    /// The words that come more than once, figures aside.
+    repeated: HashSet<&'a str>,
+}
+
+impl<'a> WordLine<'a> {
+    fn of(words: &'a [Piece]) -> Self {
+        let texts = words.iter().filter(|word| !word.is_figure);
+        WordLine {
+            words,
+            is_spaced: is_spaced(words),
+            figures: figures(words),
+            repeated: texts.map(|word| word.text.as_str()).duplicates().collect(),
+        }
+    }
 }
 
 /// The screen columns of each column of the table, or none if the `full` rows do not line up.
-fn columns<'a>(full: impl Iterator<Item = &'a Vec<Piece>>) -> Vec<Range<usize>> {
-    let (mut columns, mut spaced) = (Vec::<Range<usize>>::new(), false);
-    for row in full {
-        spaced |= is_spaced(row);
-        columns.extend(row.iter().skip(columns.len()).map(|cell| cell.span.clone()));
+fn columns(full: &[&Vec<Piece>]) -> Vec<Range<usize>> {
+    if !full.iter().any(|row| is_spaced(row)) {
+        return Vec::new();
+    }
+    let mut columns: Vec<_> = full[0].iter().map(|cell| cell.span.clone()).collect();
+    for &row in full {
         for (column, cell) in columns.iter_mut().zip(row) {
             *column = column.start.min(cell.span.start)..column.end.max(cell.span.end);
         }
     }
-    if spaced && columns.windows(2).all(|pair| pair[0].end < pair[1].start) {
-        columns
-    } else {
-        Vec::new()
+    if columns.windows(2).any(|pair| pair[0].end >= pair[1].start) {
+        return Vec::new();
     }
+    columns
 }
 
 /// The cells of a short row, each in the column that it stands in, if each stands in a column of its own.
@@ -270,9 +242,8 @@ fn placed(row: &[Piece], columns: &[Range<usize>]) -> Option<Vec<String>> {
     let mut cells = Vec::new();
     for cell in row {
         let first = columns.partition_point(|column| column.end <= cell.span.start);
-        if first < cells.len()
-            || columns.partition_point(|column| column.start < cell.span.end) != first + 1
-        {
+        let end = columns.partition_point(|column| column.start < cell.span.end);
+        if first < cells.len() || end != first + 1 {
             return None;
         }
         cells.resize(first, String::new());

@@ -18,6 +18,7 @@ const COMMON_TEXTS: [&str; 8] = ["M", "", "-", "x", "X", ".", "inf", "m"];
 pub(super) const M: Code = code(COMMON, 0);
 pub(super) const EMPTY: Code = code(COMMON, 1);
 
+// The tags.
 const COMMON: u32 = 0;
 const TEXT: u32 = 1;
 const STORED: u32 = 2;
@@ -32,8 +33,19 @@ const fn code(tag: u32, payload: u32) -> Code {
     !((tag << PAYLOAD_BITS | payload) as Code)
 }
 
+#[inline]
+fn tag_of(code: Code) -> u32 {
+    !code as u32 >> PAYLOAD_BITS
+}
+
+/// Whether all are `M` or whole numbers from 0 up. It has no early exit, so that the loop is vectorised.
+#[inline]
+pub(super) fn are_plain(codes: &[Code]) -> bool {
+    codes.iter().fold(true, |plain, &code| plain & (code >= M))
+}
+
 pub(super) fn is_text(code: Code) -> bool {
-    (!code as u32) >> PAYLOAD_BITS == TEXT
+    tag_of(code) == TEXT
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -78,19 +90,12 @@ impl<'a> Entry<'a> {
                 decimals,
                 mark,
             } => {
-                let (size, one, width) = (
-                    written.unsigned_abs(),
-                    10_u32.pow(decimals),
-                    decimals as usize,
-                );
                 let sign = if written < 0 { "-" } else { "" };
-                format!(
-                    "{sign}{}{}{:0width$}",
-                    size / one,
-                    mark.symbol(),
-                    size % one
-                )
-                .into()
+                let one = 10_u32.pow(decimals);
+                let whole = written.unsigned_abs() / one;
+                let fraction = written.unsigned_abs() % one;
+                let width = decimals as usize;
+                format!("{sign}{whole}{}{fraction:0width$}", mark.symbol()).into()
             }
             Entry::Stored(text) | Entry::Text(text) | Entry::Fault(text) => text.into(),
         }
@@ -154,39 +159,36 @@ impl Texts {
         if code >= 0 {
             return Entry::Whole(code);
         }
-        let (tag, payload) = (
-            !code as u32 >> PAYLOAD_BITS,
-            !code & ((1 << PAYLOAD_BITS) - 1),
-        );
-        let text = || {
-            let start = (payload as usize)
-                .checked_sub(1)
-                .map_or(0, |before| self.ends[before]);
-            &self.joined[start as usize..self.ends[payload as usize] as usize]
-        };
-        let written = if payload & 1 == 0 {
-            payload >> 1
-        } else {
-            -(payload >> 1)
-        };
-        match tag {
+        let payload = !code & ((1 << PAYLOAD_BITS) - 1);
+        let position = payload as usize;
+        match tag_of(code) {
             COMMON if code == EMPTY => Entry::Empty,
-            COMMON => Entry::Text(COMMON_TEXTS[payload as usize]),
-            TEXT => Entry::Text(text()),
-            STORED => Entry::Stored(text()),
-            FAULT => Entry::Fault(text()),
+            COMMON => Entry::Text(COMMON_TEXTS[position]),
+            TEXT => Entry::Text(self.get(position)),
+            STORED => Entry::Stored(self.get(position)),
+            FAULT => Entry::Fault(self.get(position)),
             NEGATIVE => Entry::Whole(-payload),
-            _ if tag <= COMMA => Entry::Digits {
-                written,
-                decimals: tag - POINT,
-                mark: DecimalMark::Point,
-            },
-            _ => Entry::Digits {
-                written,
-                decimals: tag - COMMA,
-                mark: DecimalMark::Comma,
-            },
+            tag @ ..=COMMA => unpack_digits(payload, tag - POINT, DecimalMark::Point),
+            tag => unpack_digits(payload, tag - COMMA, DecimalMark::Comma),
         }
+    }
+
+    fn get(&self, position: usize) -> &str {
+        let start = position
+            .checked_sub(1)
+            .map_or(0, |before| self.ends[before]);
+        &self.joined[start as usize..self.ends[position] as usize]
+    }
+}
+
+/// The payload's lowest bit is the sign.
+#[inline]
+fn unpack_digits(payload: i32, decimals: u32, mark: DecimalMark) -> Entry<'static> {
+    let size = payload >> 1;
+    Entry::Digits {
+        written: if payload & 1 == 0 { size } else { -size },
+        decimals,
+        mark,
     }
 }
 
@@ -194,7 +196,8 @@ impl Texts {
 fn pack_number(text: &str) -> Option<Code> {
     let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
     let negative = digits.len() < text.len();
-    let (mut size, mut mark_at) = (0_u32, None);
+    let mut size = 0_u32;
+    let mut mark_at = None;
     for (at, &byte) in digits.iter().enumerate() {
         match byte {
             b'0'..=b'9' => size = size.checked_mul(10)?.checked_add(u32::from(byte - b'0'))?,
@@ -207,19 +210,18 @@ fn pack_number(text: &str) -> Option<Code> {
         return None;
     }
     let Some(at) = mark_at else {
-        return match negative {
-            true => (size < 1 << PAYLOAD_BITS).then(|| code(NEGATIVE, size)),
-            false => (size < i32::MAX as u32).then_some(size as Code),
-        };
+        if negative {
+            return (size < 1 << PAYLOAD_BITS).then(|| code(NEGATIVE, size));
+        }
+        return (size < i32::MAX as u32).then_some(size as Code);
     };
-    let (before, last) = if digits[at] == b'.' {
-        (POINT, COMMA)
-    } else {
-        (COMMA, LAST_TAG)
+    let (base_tag, most_decimals) = match digits[at] {
+        b'.' => (POINT, COMMA - POINT),
+        _ => (COMMA, LAST_TAG - COMMA),
     };
     let decimals = digits.len() - at - 1;
-    let fits = (1..=(last - before) as usize).contains(&decimals) && size < 1 << (PAYLOAD_BITS - 1);
-    fits.then(|| code(before + decimals as u32, size << 1 | u32::from(negative)))
+    let fits = (1..=most_decimals as usize).contains(&decimals) && size < 1 << (PAYLOAD_BITS - 1);
+    fits.then(|| code(base_tag + decimals as u32, size << 1 | u32::from(negative)))
 }
 
 pub(super) fn cell_too_long() -> Phrase {

@@ -14,6 +14,9 @@ use crate::formats::stream::TextStream;
 use crate::formats::{Diagnostic, limits};
 use crate::model::{MAX_CELLS, check_size};
 
+/// One row may be names and another amounts, and likewise two columns.
+const MARGIN_LINES: usize = 2;
+
 pub(in crate::formats) fn read(stream: &mut TextStream<'_>) -> Result<Sheet, Diagnostic> {
     let mut text = String::new();
     stream.read_into(&mut text)?;
@@ -28,10 +31,13 @@ pub(in crate::formats) fn read(stream: &mut TextStream<'_>) -> Result<Sheet, Dia
         return Ok(sheet);
     }
     loop {
-        if stream.ended() {
+        let complete = if stream.ended() {
             text.push('\n');
-        }
-        let used = read_cells(&text, separator, stream.ended(), &mut sheet)?;
+            &text
+        } else {
+            without_half_line_end(&text)
+        };
+        let used = read_cells(complete, separator, &mut sheet)?;
         text.drain(..used);
         sheet.check_size()?;
         if text.len() > 2 * limits::CELL_BYTES {
@@ -49,67 +55,72 @@ pub(in crate::formats) fn read(stream: &mut TextStream<'_>) -> Result<Sheet, Dia
     }
 }
 
+/// A final carriage return may be the first half of a line end.
+fn without_half_line_end(piece: &str) -> &str {
+    piece.strip_suffix('\r').unwrap_or(piece)
+}
+
 /// Reads the cells of `text` that are complete, and returns the bytes that they took.
-fn read_cells(
-    text: &str,
-    separator: u8,
-    is_last: bool,
-    sheet: &mut Sheet,
-) -> Result<usize, Diagnostic> {
-    // A final carriage return may be the first half of a line end.
-    let text = if is_last {
-        text
-    } else {
-        text.strip_suffix('\r').unwrap_or(text)
-    };
-    let (bytes, mut at) = (text.as_bytes(), 0);
+fn read_cells(text: &str, separator: u8, sheet: &mut Sheet) -> Result<usize, Diagnostic> {
+    let bytes = text.as_bytes();
+    let mut at = 0;
     loop {
         at = read_plain_cells(bytes, at, separator, &mut sheet.codes);
         let blanks = bytes[at..]
             .iter()
             .take_while(|&&byte| byte == b' ' || (byte == b'\t' && separator != b'\t'));
         let start = at + blanks.count();
-        let Some((closing, end)) = cell_end(bytes, start, separator) else {
+        let Some(CellEnd { closing_quote, end }) = cell_end(bytes, start, separator) else {
             return Ok(at);
         };
-        match closing {
-            Some(closing) => sheet.push(
-                &(text[start + 1..closing].replace("\"\"", "\"") + &text[closing + 1..end]),
-            )?,
+        match closing_quote {
+            Some(closing) => {
+                let quoted = text[start + 1..closing].replace("\"\"", "\"");
+                sheet.push(&(quoted + &text[closing + 1..end]))?;
+            }
             None if start == end && separator == SPACES => {}
             None => sheet.push(&text[start..end])?,
         }
-        at = end
-            + if bytes[end..].starts_with(b"\r\n") {
-                2
-            } else {
-                1
-            };
+        at = end + 1 + usize::from(bytes[end..].starts_with(b"\r\n"));
         if matches!(bytes[end], b'\n' | b'\r') {
             sheet.end_row()?;
         }
     }
 }
 
-/// Where the cell at `start` has its closing quote, and where it ends. `None` if that is past `bytes`.
+struct CellEnd {
+    closing_quote: Option<usize>,
+    /// Where its separator or line end is.
+    end: usize,
+}
+
+/// `None` if the cell at `start` goes on past `bytes`.
 #[inline]
-fn cell_end(bytes: &[u8], start: usize, separator: u8) -> Option<(Option<usize>, usize)> {
-    let mut closing = None;
-    if *bytes.get(start)? == b'"' {
-        let mut at = start + 1;
-        closing = loop {
-            at += memchr::memchr(b'"', &bytes[at..])?;
-            if *bytes.get(at + 1)? != b'"' {
-                break Some(at);
-            }
-            at += 2;
-        };
-    }
-    let from = closing.unwrap_or(start);
-    let ends = |&byte: &u8| {
-        byte == separator || matches!(byte, b'\n' | b'\r') || (byte == b'\t' && separator == SPACES)
+fn cell_end(bytes: &[u8], start: usize, separator: u8) -> Option<CellEnd> {
+    let closing_quote = match bytes.get(start)? {
+        b'"' => Some(closing_quote(bytes, start)?),
+        _ => None,
     };
-    Some((closing, from + bytes[from..].iter().position(ends)?))
+    let from = closing_quote.unwrap_or(start);
+    let length = bytes[from..].iter().position(|&byte| {
+        byte == separator || matches!(byte, b'\n' | b'\r') || (byte == b'\t' && separator == SPACES)
+    })?;
+    Some(CellEnd {
+        closing_quote,
+        end: from + length,
+    })
+}
+
+/// Two quotes together stand for one, and close nothing.
+fn closing_quote(bytes: &[u8], opening: usize) -> Option<usize> {
+    let mut at = opening + 1;
+    loop {
+        at += memchr::memchr(b'"', &bytes[at..])?;
+        if *bytes.get(at + 1)? != b'"' {
+            return Some(at);
+        }
+        at += 2;
+    }
 }
 
 /// Reads cells for as long as they are `M` or up to seven digits, eight bytes at a time.
@@ -118,6 +129,7 @@ fn read_plain_cells(bytes: &[u8], mut at: usize, separator: u8, codes: &mut Vec<
     const EACH_BYTE: u64 = u64::MAX / 255;
     while let Some(&chunk) = bytes[at..].first_chunk::<8>() {
         let word = u64::from_le_bytes(chunk);
+        // A digit becomes its value. Any other byte then has a high bit set, or gets one when 6 is added.
         let values = word ^ (EACH_BYTE * u64::from(b'0'));
         let non_digits = (values | values.wrapping_add(EACH_BYTE * 6)) & (EACH_BYTE * 0xf0);
         let length = non_digits.trailing_zeros() / 8;
@@ -152,26 +164,14 @@ pub(in crate::formats) fn check_line_count(
     head: &str,
     source: impl Read,
 ) -> Result<(), Diagnostic> {
-    let separator = char::from(separator::detect(head));
-    let cells = |line: &str| {
-        line.split(separator)
-            .filter(|cell| !cell.is_empty())
-            .count()
-    };
-    // A row and a column may be names, and another of each amounts.
-    let cols = head
-        .lines()
-        .take(8)
-        .map(cells)
-        .max()
-        .unwrap_or(0)
-        .saturating_sub(2);
+    let cols = cost_columns(head);
+    // A narrow table meets the limit on rows first.
     if cols < 10 {
         return Ok(());
     }
     let mut source = BufReader::with_capacity(1 << 18, source);
-    let mut rows = 0;
-    while rows.max(2) - 2 <= MAX_CELLS / cols {
+    let mut rows = 0_usize;
+    while rows.saturating_sub(MARGIN_LINES) <= MAX_CELLS / cols {
         match source.skip_until(b'\n').map_err(unreadable)? {
             0 => return Ok(()),
             length => rows += usize::from(length > cols),
@@ -183,7 +183,7 @@ pub(in crate::formats) fn check_line_count(
         rows += 1;
     }
     if rest.limit() > 0 {
-        return Ok(check_size(rows as u64 - 2, cols as u64)?);
+        return Ok(check_size((rows - MARGIN_LINES) as u64, cols as u64)?);
     }
     Err(Diagnostic::new(phrase!(
         sheet_too_many_lines,
@@ -191,6 +191,17 @@ pub(in crate::formats) fn check_line_count(
         cols,
         million_cells = MAX_CELLS / limits::MILLION
     )))
+}
+
+/// How many columns of costs the first lines have, at the least.
+fn cost_columns(head: &str) -> usize {
+    let separator = char::from(separator::detect(head));
+    let mut widest = 0;
+    for line in head.lines().take(8) {
+        let filled = line.split(separator).filter(|cell| !cell.is_empty());
+        widest = widest.max(filled.count());
+    }
+    widest.saturating_sub(MARGIN_LINES)
 }
 
 #[cfg(test)]
@@ -223,9 +234,9 @@ mod tests {
         ];
         for cut in 0..text.len() {
             let mut sheet = Sheet::default();
-            let used = read_cells(&text[..cut], b',', false, &mut sheet).unwrap();
+            let used = read_cells(without_half_line_end(&text[..cut]), b',', &mut sheet).unwrap();
             assert_eq!(
-                read_cells(&text[used..], b',', true, &mut sheet),
+                read_cells(&text[used..], b',', &mut sheet),
                 Ok(text.len() - used)
             );
             assert_eq!(
@@ -240,11 +251,7 @@ mod tests {
     fn too_many_lines_are_refused_without_reading_them() {
         let line = "1,".repeat(20_001) + "1\n";
         let check = |rows| {
-            let lines = (0..rows).fold(Vec::new(), |mut bytes, _| {
-                bytes.extend_from_slice(line.as_bytes());
-                bytes
-            });
-            check_line_count(&line, lines.as_slice()).map_err(|error| error.to_string())
+            check_line_count(&line, line.repeat(rows).as_bytes()).map_err(|error| error.to_string())
         };
         assert_eq!(check(5002), Ok(()));
         assert_eq!(

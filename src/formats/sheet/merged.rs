@@ -3,10 +3,10 @@
 //! Such a number may hold for each cell, be shared among them, or only fill a wide column. So it is kept in its
 //! first cell, and a layout that needs one of the others is refused.
 
-use super::workbook::too_many_cells;
 use super::{Run, Sheet, address, code};
 use crate::base::lang::phrase;
 use crate::formats::Diagnostic;
+use crate::formats::limits::workbook_too_large;
 use crate::model::Cell;
 
 /// How many rows the merged numbers of one sheet may span in all.
@@ -50,7 +50,7 @@ impl Sheet {
                 });
             }
             if self.merged.len() > MOST_MERGED_ROWS {
-                return Err(too_many_cells());
+                return Err(workbook_too_large());
             }
         }
         self.merged

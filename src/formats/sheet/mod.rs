@@ -4,13 +4,17 @@
 //! of every size, and the costs of a large one become the problem's matrix where they lie.
 
 mod aligned;
+mod archive;
+mod book;
 mod code;
 pub(super) mod delimited;
 mod merged;
 mod ods;
 mod separator;
+mod words;
 pub(super) mod workbook;
 mod xls;
+mod xlsx;
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -74,10 +78,8 @@ impl Sheet {
     }
 
     fn next_cell(&self) -> Cell {
-        Cell::new(
-            self.height(),
-            self.codes.len() - self.row_ends.last().map_or(0, |&end| end as usize),
-        )
+        let row_start = self.row_ends.last().map_or(0, |&end| end as usize);
+        Cell::new(self.height(), self.codes.len() - row_start)
     }
 
     fn end_row(&mut self) -> Result<(), Diagnostic> {
@@ -99,7 +101,9 @@ impl Sheet {
     /// Moves a row one cell to the right.
     pub(super) fn indent(&mut self, row: usize) {
         self.codes.insert(self.span(row).start, code::EMPTY);
-        self.row_ends[row..].iter_mut().for_each(|end| *end += 1);
+        for end in &mut self.row_ends[row..] {
+            *end += 1;
+        }
     }
 
     pub(super) fn height(&self) -> usize {
@@ -123,8 +127,8 @@ impl Sheet {
         let Some(&end) = self.row_ends.get(row) else {
             return 0..0;
         };
-        row.checked_sub(1)
-            .map_or(0, |above| self.row_ends[above] as usize)..end as usize
+        let start = row.checked_sub(1).map_or(0, |above| self.row_ends[above]);
+        start as usize..end as usize
     }
 
     pub(super) fn entry(&self, cell: Cell) -> Entry<'_> {
@@ -201,12 +205,7 @@ impl Sheet {
     /// Whether a run holds nothing but `M` and whole numbers from 0 up: nearly every run of a large table.
     pub(super) fn is_plain(&self, run: &Run) -> bool {
         let codes = self.codes[self.span(run.row)].get(run.cols.clone());
-        // No early exit, so that the loop is vectorised.
-        codes.is_some_and(|codes| {
-            codes
-                .iter()
-                .fold(true, |plain, &code| plain & (code >= code::M))
-        })
+        codes.is_some_and(code::are_plain)
     }
 
     /// The largest of the whole numbers from 0 up in a run.
@@ -220,25 +219,23 @@ impl Sheet {
     /// Turns the cells of `runs` into costs in the sheet's own memory, which leaves the sheet without cells.
     /// The runs must be in reading order, and within their rows' lengths.
     pub(super) fn take_costs(&mut self, runs: &[Run], cost: impl Fn(Entry<'_>) -> i32) -> Vec<i32> {
-        let (mut codes, mut length) = (std::mem::take(&mut self.codes), 0);
-        let [one, no_route] = [Entry::Whole(1), self.texts.unpack(code::M)].map(&cost);
+        let mut codes = std::mem::take(&mut self.codes);
+        let mut length = 0;
+        let keeps_whole_numbers = cost(Entry::Whole(1)) == 1;
+        let no_route = cost(self.texts.unpack(code::M));
         for run in runs {
             let start = self.span(run.row).start;
             codes.copy_within(start + run.cols.start..start + run.cols.end, length);
             let moved = &mut codes[length..length + run.cols.len()];
             length += moved.len();
-            if one == 1
-                && moved
-                    .iter()
-                    .fold(true, |plain, &code| plain & (code >= code::M))
-            {
-                moved
-                    .iter_mut()
-                    .for_each(|code| *code = if *code == code::M { no_route } else { *code });
+            if keeps_whole_numbers && code::are_plain(moved) {
+                for code in moved {
+                    *code = if *code == code::M { no_route } else { *code };
+                }
             } else {
-                moved
-                    .iter_mut()
-                    .for_each(|code| *code = cost(self.texts.unpack(*code)));
+                for code in moved {
+                    *code = cost(self.texts.unpack(*code));
+                }
             }
         }
         self.row_ends.clear();
@@ -314,11 +311,10 @@ mod tests {
             "Málaga",
         ];
         let mut sheet = Sheet::default();
-        texts
-            .iter()
-            .try_for_each(|text| sheet.push(text))
-            .and_then(|()| sheet.end_row())
-            .unwrap();
+        for text in texts {
+            sheet.push(text).unwrap();
+        }
+        sheet.end_row().unwrap();
         for (col, text) in texts.into_iter().enumerate() {
             assert_eq!(sheet.text(Cell::new(0, col)), text);
         }

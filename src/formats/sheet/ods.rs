@@ -5,14 +5,17 @@
 
 use std::collections::HashSet;
 use std::io::{BufReader, Read};
+use std::mem;
 
+use calamine::SheetVisible;
 use quick_xml::Reader;
-use quick_xml::escape::resolve_predefined_entity;
+use quick_xml::escape::{resolve_predefined_entity, unescape};
 use quick_xml::events::{BytesStart, Event};
 
+use super::book::{Book, Content, UNSAVED_FORMULA, damaged};
 use super::merged::Merge;
-use super::workbook::{Book, Content, damaged, too_many_cells};
-use crate::formats::{Diagnostic, limits};
+use crate::formats::Diagnostic;
+use crate::formats::limits::{self, workbook_too_large};
 use crate::model::Cell;
 
 /// The parser remembers each open element.
@@ -34,78 +37,111 @@ struct Written {
 pub(super) fn read(content: impl Read, book: &mut Book<'_>) -> Result<(), Diagnostic> {
     let mut reader = Reader::from_reader(BufReader::new(content));
     reader.config_mut().expand_empty_elements = true;
-    let (mut buffer, mut skipped) = (Vec::new(), Vec::new());
-    let (mut row, mut row_repeats, mut col) = (0_usize, 1, 0_usize);
-    let (mut cells, mut cell, mut in_paragraph) = (Vec::new(), Written::default(), false);
+    let mut position = Position::default();
+    let mut buffer = Vec::new();
     let mut depth = 0;
-    let mut style = String::new();
-    let mut hiding_styles = HashSet::new();
     loop {
         buffer.clear();
-        let event = reader.read_event_into(&mut buffer).map_err(damaged)?;
-        depth +=
-            i32::from(matches!(event, Event::Start(_))) - i32::from(matches!(event, Event::End(_)));
-        if depth > MOST_DEPTH {
-            return Err(damaged("XML"));
-        }
-        match event {
-            Event::Start(tag) => match tag.name().as_ref() {
-                "style:style" => style = attribute(&tag, "style:name").unwrap_or_default(),
-                "style:table-properties" if is_undisplayed(&tag) => {
-                    hiding_styles.insert(std::mem::take(&mut style));
-                }
-                "table:table" => {
-                    let hidden = is_undisplayed(&tag)
-                        || attribute(&tag, "table:style-name")
-                            .is_some_and(|style| hiding_styles.contains(&style));
-                    let name = attribute(&tag, "table:name").unwrap_or_default();
-                    book.open(
-                        &quick_xml::escape::unescape(&name).map_err(damaged)?,
-                        hidden,
-                    )?;
-                    row = 0;
-                }
-                "table:table-row" => {
-                    (col, row_repeats) = (0, repeats(&tag, "table:number-rows-repeated"))
-                }
-                "table:table-cell" | "table:covered-table-cell" => cell = opened(&tag, col),
-                "text:p" | "text:s" | "text:tab" | "text:line-break" => {
-                    in_paragraph = true;
-                    cell.text.push(' ');
-                }
-                name if is_aside(name) => {
-                    reader
-                        .read_to_end_into(tag.name(), &mut skipped)
-                        .map_err(damaged)?;
-                    skipped.clear();
-                    depth -= 1;
-                }
-                _ => {}
-            },
-            Event::Text(text) if in_paragraph => cell.text += &text.xml10_content(),
+        match reader.read_event_into(&mut buffer).map_err(damaged)? {
+            Event::Start(_) if depth == MOST_DEPTH => return Err(damaged("XML")),
+            Event::Start(tag) if is_aside(tag.name().as_ref()) => {
+                reader
+                    .read_to_end_into(tag.name(), &mut Vec::new())
+                    .map_err(damaged)?;
+            }
+            Event::Start(tag) => {
+                depth += 1;
+                position.enter(&tag, book)?;
+            }
+            Event::End(tag) => {
+                depth -= 1;
+                position.leave(tag.name().as_ref(), book)?;
+            }
+            Event::Text(text) if position.in_paragraph => {
+                position.cell.text += &text.xml10_content()
+            }
             Event::GeneralRef(entity) => match entity.resolve_char_ref().map_err(damaged)? {
-                Some(c) => cell.text.push(c),
-                None => cell.text += resolve_predefined_entity(&entity).unwrap_or_default(),
-            },
-            Event::End(tag) => match tag.name().as_ref() {
-                "text:p" => in_paragraph = false,
-                "table:table-cell" | "table:covered-table-cell" => {
-                    col = col.saturating_add(cell.repeats);
-                    cell.text = cell.text.trim().to_owned();
-                    if cell.number.is_some() || cell.is_fault || !cell.text.is_empty() {
-                        cells.push(std::mem::take(&mut cell));
-                    }
+                Some(c) => position.cell.text.push(c),
+                None => {
+                    position.cell.text += resolve_predefined_entity(&entity).unwrap_or_default()
                 }
-                "table:table-row" => {
-                    place(&cells, row, row_repeats, book)?;
-                    cells.clear();
-                    row = row.saturating_add(row_repeats);
-                }
-                "table:table" => book.close()?,
-                _ => {}
             },
             Event::Eof => return Ok(()),
             _ => {}
+        }
+    }
+}
+
+/// Where the reading is, and what it has gathered there.
+#[derive(Default)]
+struct Position {
+    style: String,
+    /// A sheet is hidden by its style, and the styles come first.
+    hiding_styles: HashSet<String>,
+    row: usize,
+    row_repeats: usize,
+    /// The cells of the row so far.
+    cells: Vec<Written>,
+    col: usize,
+    cell: Written,
+    in_paragraph: bool,
+}
+
+impl Position {
+    fn enter(&mut self, tag: &BytesStart<'_>, book: &mut Book<'_>) -> Result<(), Diagnostic> {
+        match tag.name().as_ref() {
+            "style:style" => self.style = attribute(tag, "style:name").unwrap_or_default(),
+            "style:table-properties" if is_undisplayed(tag) => {
+                self.hiding_styles.insert(mem::take(&mut self.style));
+            }
+            "table:table" => {
+                let name = attribute(tag, "table:name").unwrap_or_default();
+                book.open(&unescape(&name).map_err(damaged)?, self.visibility(tag))?;
+                self.row = 0;
+            }
+            "table:table-row" => {
+                self.col = 0;
+                self.row_repeats = repeats(tag, "table:number-rows-repeated");
+            }
+            "table:table-cell" | "table:covered-table-cell" => self.cell = opened(tag, self.col),
+            "text:p" | "text:s" | "text:tab" | "text:line-break" => {
+                self.in_paragraph = true;
+                self.cell.text.push(' ');
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn leave(&mut self, element: &str, book: &mut Book<'_>) -> Result<(), Diagnostic> {
+        match element {
+            "text:p" => self.in_paragraph = false,
+            "table:table-cell" | "table:covered-table-cell" => {
+                let cell = &mut self.cell;
+                self.col = self.col.saturating_add(cell.repeats);
+                cell.text = cell.text.trim().to_owned();
+                if cell.number.is_some() || cell.is_fault || !cell.text.is_empty() {
+                    self.cells.push(mem::take(cell));
+                }
+            }
+            "table:table-row" => {
+                for cell in self.cells.drain(..) {
+                    cell.place(self.row, self.row_repeats, book)?;
+                }
+                self.row = self.row.saturating_add(self.row_repeats);
+            }
+            "table:table" => book.close()?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn visibility(&self, table: &BytesStart<'_>) -> SheetVisible {
+        let style = attribute(table, "table:style-name");
+        if is_undisplayed(table) || style.is_some_and(|style| self.hiding_styles.contains(&style)) {
+            SheetVisible::Hidden
+        } else {
+            SheetVisible::Visible
         }
     }
 }
@@ -161,42 +197,40 @@ fn opened(tag: &BytesStart<'_>, col: usize) -> Written {
     }
 }
 
-fn place(
-    cells: &[Written],
-    first_row: usize,
-    repeats: usize,
-    book: &mut Book<'_>,
-) -> Result<(), Diagnostic> {
-    for cell in cells {
-        if first_row
-            .max(cell.col)
-            .saturating_add(repeats.saturating_mul(cell.repeats))
-            > limits::WORKBOOK_CELLS
-        {
-            return Err(too_many_cells());
-        }
-        let content = match cell.number {
+impl Written {
+    fn content(&self) -> Content<'_> {
+        match self.number {
             Some(number) => Content::Number(number),
-            None if cell.is_fault => Content::Fault(if cell.text.is_empty() {
-                "=…"
-            } else {
-                &cell.text
-            }),
-            None => Content::Text(&cell.text),
-        };
-        for row in first_row..first_row + repeats {
-            for col in cell.col..cell.col + cell.repeats {
+            None if !self.is_fault => Content::Text(&self.text),
+            None if self.text.is_empty() => Content::Fault(UNSAVED_FORMULA),
+            None => Content::Fault(&self.text),
+        }
+    }
+
+    /// Puts every copy of the cell into `book`.
+    fn place(
+        &self,
+        first_row: usize,
+        row_repeats: usize,
+        book: &mut Book<'_>,
+    ) -> Result<(), Diagnostic> {
+        let copies = row_repeats.saturating_mul(self.repeats);
+        if first_row.max(self.col).saturating_add(copies) > limits::WORKBOOK_CELLS {
+            return Err(workbook_too_large());
+        }
+        for row in first_row..first_row + row_repeats {
+            for col in self.col..self.col + self.repeats {
                 let first = Cell::new(row, col);
-                book.put(first, content)?;
+                book.put(first, self.content())?;
                 let last = Cell::new(
-                    row.saturating_add(cell.rows_spanned - 1),
-                    col.saturating_add(cell.cols_spanned - 1),
+                    row.saturating_add(self.rows_spanned - 1),
+                    col.saturating_add(self.cols_spanned - 1),
                 );
                 if last != first {
                     book.merge(Merge { first, last })?;
                 }
             }
         }
+        Ok(())
     }
-    Ok(())
 }

@@ -1,5 +1,7 @@
 //! Tells from the first lines of a text what separates its cells.
 
+use itertools::Itertools;
+
 use crate::formats::DecimalMark;
 use crate::formats::numeral::Numeral;
 
@@ -18,48 +20,23 @@ pub(super) fn detect(head: &str) -> u8 {
     {
         return named;
     }
-    let with_digits = head
-        .split(['\n', '\r'])
-        .filter(|line| line.bytes().any(|byte| byte.is_ascii_digit()));
-    let sample = with_digits
-        .filter(|line| !line.starts_with('#'))
-        .take(SAMPLE_LINES)
-        .map(unquoted);
-    let within_budget = |room: &mut usize, line: String| {
-        *room = room.checked_sub(line.len())?;
-        Some(line)
-    };
-    let lines: Vec<String> = sample.scan(SAMPLE_BYTES, within_budget).collect();
-    let numbers = |separator: u8| {
-        let cells = lines
-            .iter()
-            .flat_map(|line| line.split(|c| is_separator(c, separator)));
-        cells
-            .filter(|cell| Numeral::parse(cell.trim()).is_some())
-            .count()
-    };
-    let is_usual = |separator: u8| {
-        let holding = lines
-            .iter()
-            .filter(|line| line.trim().contains(char::from(separator)))
-            .count();
-        holding > 0
-            && (holding * 2 >= lines.len() || numbers(separator) > numbers(SPACES))
-            && comma_rows(&lines, separator) <= numbers(separator)
-    };
-    match [b'\t', b';', b'|', b',']
+    let lines = sample(head);
+    let candidates = [b'\t', b';', b'|', b','];
+    let Some(separator) = candidates
         .into_iter()
-        .find(|&separator| is_usual(separator))
-    {
-        Some(b'\t') if is_tab_aligned(&lines) => SPACES,
-        Some(separator)
-            if runs_numbers_together(&lines, separator) && numbers(SPACES) > numbers(separator) =>
-        {
-            SPACES
-        }
-        Some(separator) => separator,
-        None => SPACES,
+        .find(|&candidate| is_usual(&lines, candidate))
+    else {
+        return SPACES;
+    };
+    if separator == b'\t' && is_tab_aligned(&lines) {
+        return SPACES;
     }
+    if runs_numbers_together(&lines, separator)
+        && numbers(&lines, SPACES) > numbers(&lines, separator)
+    {
+        return SPACES;
+    }
+    separator
 }
 
 pub(super) fn usual_mark(separator: u8) -> Option<DecimalMark> {
@@ -70,35 +47,74 @@ pub(super) fn usual_mark(separator: u8) -> Option<DecimalMark> {
     }
 }
 
-fn is_separator(c: char, separator: u8) -> bool {
-    c == char::from(separator) || (separator == SPACES && c == '\t')
+/// The first lines that have digits and are no comments.
+fn sample(head: &str) -> Vec<String> {
+    let mut lines = Vec::new();
+    let mut bytes = 0;
+    for line in head.split(['\n', '\r']) {
+        if line.starts_with('#') || !line.bytes().any(|byte| byte.is_ascii_digit()) {
+            continue;
+        }
+        let line = unquoted(line);
+        bytes += line.len();
+        if bytes > SAMPLE_BYTES || lines.len() == SAMPLE_LINES {
+            break;
+        }
+        lines.push(line);
+    }
+    lines
 }
 
 /// The start of `line`, with a digit in place of each quoted stretch.
 fn unquoted(line: &str) -> String {
     let start = &line[..line.floor_char_boundary(SAMPLE_LINE_BYTES)];
-    start.split('"').step_by(2).collect::<Vec<_>>().join("0")
+    start.split('"').step_by(2).join("0")
+}
+
+/// The cells that `separator` would make.
+fn cells(lines: &[String], separator: u8) -> impl Iterator<Item = &str> {
+    let separates = move |c| c == char::from(separator) || (separator == SPACES && c == '\t');
+    lines.iter().flat_map(move |line| line.split(separates))
+}
+
+fn is_number(text: &str) -> bool {
+    Numeral::parse(text.trim()).is_some()
+}
+
+/// How many cells would be numbers.
+fn numbers(lines: &[String], separator: u8) -> usize {
+    cells(lines, separator)
+        .filter(|cell| is_number(cell))
+        .count()
+}
+
+/// Whether `separator` is in most lines, or sets more numbers apart than spaces do.
+fn is_usual(lines: &[String], separator: u8) -> bool {
+    let holding = lines
+        .iter()
+        .filter(|line| line.trim().contains(char::from(separator)))
+        .count();
+    if holding == 0 {
+        return false;
+    }
+    let found = numbers(lines, separator);
+    (holding * 2 >= lines.len() || found > numbers(lines, SPACES))
+        && comma_rows(lines, separator) <= found
 }
 
 /// How many cells would be a row of comma-separated figures, as when a name holds the `separator`.
 fn comma_rows(lines: &[String], separator: u8) -> usize {
-    let is_number = |text: &str| Numeral::parse(text.trim()).is_some();
-    let cells = lines
-        .iter()
-        .flat_map(|line| line.split(char::from(separator)));
-    cells
+    cells(lines, separator)
         .filter(|cell| !is_number(cell) && cell.split(',').skip(1).any(is_number))
         .count()
 }
 
 /// Whether some cell would be several numbers with spaces between them.
 fn runs_numbers_together(lines: &[String], separator: u8) -> bool {
-    let is_number = |text: &str| Numeral::parse(text).is_some();
-    let mut cells = lines
-        .iter()
-        .flat_map(|line| line.split(char::from(separator)))
-        .map(str::trim);
-    cells.any(|cell| !is_number(cell) && cell.split(' ').filter(|word| is_number(word)).count() > 1)
+    cells(lines, separator).any(|cell| {
+        let words = cell.trim().split(' ');
+        !is_number(cell) && words.filter_map(Numeral::parse).count() > 1
+    })
 }
 
 /// Whether tabs were typed until the columns lined up, so that two of them are not an empty cell.
@@ -106,20 +122,18 @@ fn is_tab_aligned(lines: &[String]) -> bool {
     let [_, body @ .., _] = lines else {
         return false;
     };
-    let body = || {
-        body.iter()
-            .map(|line| line.trim_end())
-            .filter(|line| line.contains('\t'))
-    };
-    let (tabs, cells) = (
-        |line: &str| line.matches('\t').count(),
-        |line: &str| line.split('\t').filter(|cell| !cell.is_empty()).count(),
-    );
-    let all_equal =
-        |count: &dyn Fn(&str) -> usize| body().map(count).min() == body().map(count).max();
-    lines.iter().all(|line| line.len() < SAMPLE_LINE_BYTES / 2)
-        && all_equal(&cells)
-        && !all_equal(&tabs)
+    if lines.iter().any(|line| line.len() >= SAMPLE_LINE_BYTES / 2) {
+        return false;
+    }
+    let mut tabs = Vec::new();
+    let mut filled_cells = Vec::new();
+    for line in body.iter().map(|line| line.trim_end()) {
+        if line.contains('\t') {
+            tabs.push(line.matches('\t').count());
+            filled_cells.push(line.split('\t').filter(|cell| !cell.is_empty()).count());
+        }
+    }
+    filled_cells.iter().all_equal() && !tabs.iter().all_equal()
 }
 
 #[cfg(test)]

@@ -160,10 +160,8 @@ fn edit_at_random(files: &[&str], mut check: impl FnMut(&Document, &Edit, Option
         let first = saved_oddly(random, files[seed as usize % files.len()]);
         let mut document = open(&first);
         for serial in 0..12 {
-            let (before, edit) = (
-                document.clone(),
-                random_edit(random, document.problem(), serial),
-            );
+            let before = document.clone();
+            let edit = random_edit(random, document.problem(), serial);
             let done = document.apply(&edit).is_ok();
             let saved = open(&document.bytes());
             assert_eq!(saved.problem(), document.problem(), "{}", document.text());
