@@ -72,7 +72,7 @@ fn reduced(narrator: &Narrator<'_>, solver: &Solver, side: Side) -> Table {
     with_margins(narrator, size, &margins, |cell| {
         let mut left = costs[cell] - taken.rows[cell.row];
         if side == Side::Col {
-            left = left - taken.cols[cell.col];
+            left -= taken.cols[cell.col];
         }
         narrator.difference(left)
     })
