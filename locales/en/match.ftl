@@ -30,6 +30,7 @@ match_other_line = Step { $step } crosses out { $crossed } in place of { $usual 
 # $fault is "Lyon sends 7 but has 5", without a full stop.
 match_does_not_add_up = The plan does not add up: { $fault }.
 match_plan_found = { $reading } gives the plan in the file.
+match_plan_is_that_start = That start is the plan in the file.
 match_plan_not_found = The plan in the file is no correct start.
 match_plan_stopped = The search stopped before it had tried every tie. No start that it saw is the plan in the file.
 match_departs = It leaves { $reading } at step { $step }, which ships { $amount } on { $route }, where the plan has { $planned }.

@@ -20,6 +20,7 @@ match_other_line = El paso { $step } tacha { $crossed } en vez de { $usual }.
 
 match_does_not_add_up = El plan no cuadra: { $fault }.
 match_plan_found = { $reading } da el plan del archivo.
+match_plan_is_that_start = Esa solución inicial es el plan del archivo.
 match_plan_not_found = El plan del archivo no es una solución inicial correcta.
 match_plan_stopped = La búsqueda se detuvo antes de probar todos los empates. Ninguna solución inicial vista es el plan del archivo.
 match_departs = Se aparta de { $reading } en el paso { $step }, que envía { $amount } por { $route }, donde el plan tiene { $planned }.

@@ -35,7 +35,13 @@ impl Narrator<'_> {
             paragraphs.push(self.verdict_on_total(diagnosis, claimed));
         }
         if let Some(plan) = &diagnosis.plan {
-            paragraphs.push(self.verdict_on_plan(&plan.findings));
+            let simplest = plan.findings.matches.first();
+            let is_said =
+                diagnosis.claimed.is_some() && simplest == diagnosis.findings.matches.first();
+            paragraphs.push(match simplest {
+                Some(_) if is_said => say!(self.lang, match_plan_is_that_start),
+                _ => self.verdict_on_plan(&plan.findings),
+            });
             paragraphs.extend(
                 diagnosis
                     .claimed

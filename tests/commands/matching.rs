@@ -81,9 +81,10 @@ fn a_convention_that_explains_every_tie_comes_first() {
 
 #[test]
 fn a_missed_penalty_is_found_at_its_step() {
-    let answer = matched(&with_plan(&course("examen01-vogel")), "--start vogel");
+    let answer = matched(&with_plan(&course("examen01-vogel")), "");
     assert_eq!(answer["matches"], json!([]));
     let departs = &answer["departs"];
+    assert_eq!(departs["start"], "vogel");
     assert_eq!(departs["step"], 2);
     assert_eq!(departs["expected"], json!([[3, 1]]));
     let text = departs["text"].as_str().unwrap();

@@ -19,6 +19,10 @@ const USUAL_RULES: [StartRule; 5] = [
     StartRule::Russell,
 ];
 
+pub(super) fn is_usual(rule: StartRule) -> bool {
+    USUAL_RULES.contains(&rule)
+}
+
 /// Every reading of `rule` that makes a difference on `tableau`, the default one first.
 pub(super) fn readings_of(rule: StartRule, tableau: &Tableau) -> Vec<Method> {
     let mut dummies = vec![DummyTurn::Ordinary];

@@ -9,13 +9,16 @@ use rayon::prelude::*;
 
 use super::departure::Departure;
 use super::explore::{Exploration, Goal, Limits, explore};
-use super::readings::{Match, PathStep, only_takes_sides, readings_of};
+use super::readings::{Match, PathStep, is_usual, only_takes_sides, readings_of};
 use crate::model::{Plan, Tableau, Total};
 use crate::start::StartRule;
 use crate::stepper::{Broken, Method, Solver};
 
 /// The most other ties in each round. Where time runs out, the likely explanations have then all been tried.
 const ROUNDS: [usize; 4] = [0, 1, 3, usize::MAX];
+
+/// Among so many rules, a rare one often agrees with a plan for a step or two more by chance.
+const HEAD_START: usize = 2;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Findings {
@@ -157,8 +160,13 @@ fn furthest(tableau: &Arc<Tableau>, plan: &Plan, trials: &[Trial]) -> Option<Dep
         .iter()
         .filter_map(|trial| Some((trial, trial.seen.dead_end.as_ref()?)));
     let (trial, end) = ends.min_by_key(|(trial, end)| {
+        let head_start = if is_usual(trial.method.start) {
+            HEAD_START
+        } else {
+            0
+        };
         (
-            Reverse(end.shipments),
+            Reverse(end.shipments + head_start),
             trial.along(end.steps.clone()).complexity(),
         )
     })?;
