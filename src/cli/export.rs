@@ -174,7 +174,7 @@ fn export_worked(
 fn export_cast(args: &ExportArgs, timeline: Timeline, console: &Console) -> Result<()> {
     let output = args.output.as_deref();
     let voice = console.voice(output);
-    console.write(output, |out| tui::write_cast(out, timeline, voice, false))
+    console.write(output, |out| tui::write_cast(out, timeline, voice))
 }
 
 /// Keeps an error of the system as it is, so that [`Console::write`] can recognise it.

@@ -5,7 +5,7 @@ use super::number::Number;
 /// The digits kept from the largest figure's first to the finest decimal.
 pub(crate) const DIGITS: u32 = 18;
 /// More significant digits than this, in a figure with decimals, are a float's noise.
-pub(super) const FLOAT_DIGITS: usize = 15;
+pub(crate) const FLOAT_DIGITS: usize = 15;
 /// No figure is finer than 10^-this. It lies beyond every `f64`, and keeps `1e-999999999` from filling memory.
 const FINEST: i64 = 400;
 

@@ -25,7 +25,7 @@ mod value;
 
 pub(crate) use cost_matrix::{CostCells, CostMatrix};
 pub(crate) use draft::{Draft, DraftCosts};
-pub(crate) use figure::Figure;
+pub(crate) use figure::{FLOAT_DIGITS, Figure};
 pub(crate) use grid::{Cell, Line, Side, Sides};
 pub(crate) use limits::{MAX_CELLS, MAX_LINES, MAX_NETWORK_CELLS, check_size};
 pub(crate) use loops::{Corner, Loop, Sign};

@@ -1,233 +1,359 @@
-//! The state of the full-screen program.
+//! Hands each event to the part that it is for: the open dialog, the practice question, the view, or the session.
 
 use std::collections::VecDeque;
-use std::path::PathBuf;
-use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use crossterm::event::Event;
-use tui_input::Input;
+use crossterm::event::{
+    Event, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
+use ratatui::layout::{Position, Rect};
 
-use super::cursor::{Cursor, Viewport};
-use super::dialog::Dialog;
-use super::moves::MoveHistory;
-use super::open_file::{OpenFile, Source};
-use super::recovery::fingerprint;
-use super::work::Work;
-use crate::analysis::practice::{Practice, Skill};
-use crate::analysis::{Sensitivity, Solved};
-use crate::base::lang::Lang;
-use crate::explain::{Narrator, Tutor, Voice};
-use crate::model::{Loop, Problem, Sides, Tableau};
-use crate::stepper::{Method, Solver, Timeline};
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Settings {
-    pub voice: Voice,
-    pub method: Method,
-    pub play: bool,
-    pub practice: bool,
-    pub mouse: bool,
-    pub colour: bool,
-    /// Where unsaved edits are kept against a crash. `None` keeps them nowhere.
-    pub recovery_folder: Option<PathBuf>,
-}
+use super::cast::CastView;
+use super::cursor::Cursor;
+use super::dialogs::help::Help;
+use super::dialogs::save::{self, After};
+use super::dialogs::{edit, export, lines, methods, open, paste, reload, round, welcome};
+use super::draw::{Clickable, Drawn};
+use super::keymap::{ESCAPE, INTERRUPT, Intent, Key, intent_of};
+use super::modal::{Dialog, Next, OnReload, Request};
+use super::panes::{Context, MapView, Screen, gives_answer_away};
+use super::session::{Session, Settings, Source};
+use crate::base::lang::{label, say};
+use crate::model::Side;
 
 pub(crate) struct App {
-    pub(super) settings: Settings,
-    pub(super) file: OpenFile,
-    pub(super) timeline: Timeline,
-    pub(super) moves: MoveHistory,
-    /// The verdict, while the timeline stands at its end.
-    pub(super) solved: Option<Solved>,
-    pub(super) what_if: WhatIf,
-    pub(super) cursor: Cursor,
-    pub(super) viewport: Viewport,
-    pub(super) show_map: bool,
-    pub(super) walk: Option<LoopWalk>,
-    pub(super) demo: Demo,
-    pub(super) lesson: Option<Lesson>,
-    pub(super) dialog: Option<Dialog>,
-    /// Shown until the next key.
-    pub(super) message: Option<Message>,
-    pub(super) work: Option<Work>,
-    /// What was typed while the work went on.
-    pub(super) waiting: VecDeque<Event>,
+    pub(super) session: Session,
+    pub(super) screen: Screen,
+    pub(super) dialog: Option<Box<dyn Dialog>>,
     pub(super) request: Option<Request>,
-}
-
-/// The overlay of cost ranges and marginal values.
-pub(super) enum WhatIf {
-    Off,
-    /// On, but not worked out for the plan on screen.
-    Wanted,
-    Ready(Box<Sensitivity>),
-}
-
-/// The cursor on its way round an empty cell's loop.
-pub(super) struct LoopWalk {
-    pub corners: Loop,
-    pub visited: usize,
-}
-
-/// Stepping by itself.
-pub(super) struct Demo {
-    /// When the next step is due; `None` while paused.
-    pub due: Option<Instant>,
-    /// A position in [`PACES`].
-    pub pace: usize,
-}
-
-/// The time that a demo gives to each step, in milliseconds.
-pub(super) const PACES: [u64; 7] = [8000, 4000, 2000, 1000, 500, 200, 50];
-
-impl Demo {
-    pub(super) fn interval(&self) -> Duration {
-        Duration::from_millis(PACES[self.pace])
-    }
-}
-
-/// A practice round, and the figure being typed into it.
-pub(super) struct Lesson {
-    pub practice: Practice,
-    pub input: Input,
-}
-
-impl Lesson {
-    pub(super) fn has_score(&self) -> bool {
-        Skill::ALL
-            .iter()
-            .any(|&skill| self.practice.score(skill).asked > 0)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Tone {
-    Plain,
-    Good,
-    Bad,
-}
-
-pub(super) struct Message {
-    pub text: String,
-    pub tone: Tone,
-}
-
-/// What only the owner of the terminal can do.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Request {
-    Quit,
-    Suspend,
-    Editor(PathBuf),
-}
-
-/// A solver for `problem`, or in words why there can be none.
-pub(super) fn solver_for(
-    problem: &Arc<Problem>,
-    method: Method,
-    voice: Voice,
-) -> Result<Solver, String> {
-    let tableau = Arc::new(Tableau::new(problem.clone()));
-    Solver::new(tableau.clone(), method)
-        .map_err(|cause| Narrator::new(&tableau, voice).cannot_step(&cause))
+    /// What was typed while the work went on.
+    waiting: VecDeque<Event>,
+    /// The terminal, as it was last measured.
+    area: Rect,
 }
 
 impl App {
     /// Fails, with the reason, if the method cannot step through the problem.
     pub(crate) fn start(source: Source, settings: Settings) -> Result<App, String> {
-        let (file, remarks) = OpenFile::new(source, &settings)?;
-        let solver = solver_for(file.document.problem(), settings.method, settings.voice)?;
-        let mut app = App::showing(file, Timeline::new(solver), settings);
-        app.welcome(remarks);
+        let mut app = App {
+            session: Session::open(source, settings)?,
+            screen: Screen::default(),
+            dialog: None,
+            request: None,
+            waiting: VecDeque::new(),
+            area: Rect::ZERO,
+        };
+        let next = welcome::begin(&mut app.session);
+        app.go_to(next);
         Ok(app)
     }
 
-    pub(super) fn showing(file: OpenFile, timeline: Timeline, settings: Settings) -> App {
-        App {
-            settings,
-            moves: MoveHistory::new(fingerprint(file.document.text().as_bytes())),
-            file,
-            timeline,
-            solved: None,
-            what_if: WhatIf::Off,
-            cursor: Cursor::default(),
-            viewport: Viewport::default(),
-            show_map: false,
-            walk: None,
-            demo: Demo { due: None, pace: 2 },
-            lesson: None,
-            dialog: None,
-            message: None,
-            work: None,
-            waiting: VecDeque::new(),
-            request: None,
+    /// Scrolls whatever must be in view on a terminal of `area`. It comes before each [`App::draw`].
+    pub(super) fn fit(&mut self, area: Rect) {
+        self.area = area;
+        self.screen
+            .fit(&mut self.session, self.dialog.as_deref_mut(), area);
+    }
+
+    pub(super) fn draw(&self) -> Drawn {
+        let context = Context {
+            session: &self.session,
+            dialog: self.dialog.as_deref(),
+        };
+        self.screen.draw(context, self.area)
+    }
+
+    pub(super) fn is_busy(&self) -> bool {
+        self.session.work().is_some()
+    }
+
+    /// When the demo's next step is due. It waits while a dialog is open.
+    pub(super) fn due(&self) -> Option<Instant> {
+        self.session.demo.due().filter(|_| self.dialog.is_none())
+    }
+
+    /// Returns whether the screen may have changed.
+    pub(super) fn handle(&mut self, event: Event) -> bool {
+        let key = match &event {
+            Event::Key(key) if key.kind == KeyEventKind::Release => return false,
+            Event::Key(key) => Some(Key::of(*key)),
+            Event::Mouse(mouse) if is_idle(mouse) => return false,
+            Event::FocusGained | Event::FocusLost => return false,
+            Event::Resize(..) => return true,
+            Event::Mouse(_) | Event::Paste(_) => None,
+        };
+        if self.is_busy() {
+            let interrupts = matches!(key, Some(ESCAPE | INTERRUPT));
+            let quits = self.waiting.is_empty() && key.and_then(intent_of) == Some(Intent::Quit);
+            if !interrupts && !quits {
+                self.waiting.push_back(event);
+                return false;
+            }
+            self.waiting.clear();
+            self.session.interrupt();
+            if interrupts {
+                return true;
+            }
         }
+        let next = match (event, key) {
+            (_, Some(key)) => self.press(key),
+            (Event::Paste(text), _) => self.paste(&text),
+            (Event::Mouse(mouse), _) => self.point(mouse),
+            _ => Next::Stay,
+        };
+        self.go_to(next);
+        self.carry_on();
+        true
     }
 
-    pub(super) fn lang(&self) -> Lang {
-        self.settings.voice.lang
+    /// Lets time pass: long work goes on, and a demo steps. Returns whether the screen may have changed.
+    pub(super) fn tick(&mut self, now: Instant) -> bool {
+        if !self.is_busy() {
+            let is_due = self.due().is_some_and(|due| due <= now);
+            if is_due {
+                self.session.play_step(now);
+            }
+            return is_due;
+        }
+        self.carry_on();
+        while !self.is_busy()
+            && self.request.is_none()
+            && let Some(event) = self.waiting.pop_front()
+        {
+            self.handle(event);
+        }
+        true
     }
 
-    pub(super) fn tableau(&self) -> &Arc<Tableau> {
-        self.timeline.solver().tableau()
-    }
-
-    pub(super) fn problem(&self) -> &Problem {
-        self.tableau().problem()
-    }
-
-    pub(super) fn narrator(&self) -> Narrator<'_> {
-        Narrator::new(self.tableau(), self.settings.voice)
-    }
-
-    pub(super) fn tutor(&self) -> Option<Tutor<'_>> {
-        Some(Tutor {
-            narrator: self.narrator(),
-            timeline: &self.timeline,
-            practice: &self.lesson.as_ref()?.practice,
-        })
-    }
-
-    /// Whether a practice question is waiting for its answer.
-    pub(super) fn is_asking(&self) -> bool {
-        self.lesson
+    /// Looks for a change made to the file from outside. Returns whether the screen may have changed.
+    pub(super) fn watch_file(&mut self) -> bool {
+        let on_reload = self
+            .dialog
             .as_ref()
-            .is_some_and(|lesson| lesson.practice.question.is_some())
+            .map_or(OnReload::Close, |dialog| dialog.on_reload());
+        if on_reload == OnReload::Wait {
+            return false;
+        }
+        let was_broken = self.session.file.broken.clone();
+        let Some(outside) = self.session.file.look() else {
+            return was_broken != self.session.file.broken;
+        };
+        if self.session.file.is_modified() || on_reload == OnReload::AskFirst {
+            let next = reload::ask(&mut self.session, outside);
+            self.go_to(next);
+            return true;
+        }
+        match reload::take(&mut self.session, outside) {
+            Next::Done if on_reload == OnReload::Stay => self.go_to(Next::Stay),
+            next => self.go_to(next),
+        }
+        self.carry_on();
+        true
     }
 
-    /// Whether a practice round is under way with something answered.
-    pub(super) fn has_round_to_lose(&self) -> bool {
-        self.is_asking() && self.lesson.as_ref().is_some_and(Lesson::has_score)
+    /// The program is being ended from outside: keeps even a figure that is typed but not yet accepted, and
+    /// returns the words that say where.
+    pub(super) fn rescue(&mut self) -> Option<String> {
+        if let Some(mut dialog) = self.dialog.take() {
+            dialog.rescue(&mut self.session);
+        }
+        let copy = self.session.file.recovery.path()?.display();
+        Some(say!(self.session.lang(), screen_edits_kept, copy))
     }
 
-    /// Whether a new problem is being typed in, figure after figure.
-    pub(super) fn is_filling(&self) -> bool {
-        matches!(&self.dialog, Some(Dialog::Prompt(prompt)) if prompt.purpose.fills())
-    }
-
-    /// The rows and columns on screen. While a problem is typed in, a dummy would only come and go.
-    pub(super) fn shown_size(&self) -> Sides<usize> {
-        if self.is_filling() {
-            self.problem().size()
-        } else {
-            self.tableau().size()
+    fn go_to(&mut self, next: Next) {
+        match next {
+            Next::Stay => {}
+            Next::Done => self.dialog = None,
+            Next::Dialog(dialog) => self.dialog = Some(dialog),
+            Next::Request(request) => {
+                self.dialog = None;
+                self.request = Some(request);
+            }
+            Next::Open(source) => {
+                let next = self.open(source);
+                self.go_to(next);
+            }
+        }
+        if std::mem::take(&mut self.session.needs_table) {
+            self.screen.stage.show_table();
         }
     }
 
-    pub(super) fn sensitivity(&self) -> Option<&Sensitivity> {
-        if let WhatIf::Ready(sensitivity) = &self.what_if {
-            Some(sensitivity)
-        } else {
-            None
+    fn open(&mut self, source: Source) -> Next {
+        if let Err(cause) = self.session.switch_to(source) {
+            self.session.refuse(&cause);
+            return Next::Done;
+        }
+        self.screen = Screen::default();
+        welcome::begin(&mut self.session)
+    }
+
+    fn carry_on(&mut self) {
+        if let Some(comparison) = self.session.carry_on() {
+            self.go_to(methods::comparison_menu(&self.session, &comparison));
         }
     }
 
-    pub(super) fn tell(&mut self, tone: Tone, text: String) {
-        self.message = Some(Message { text, tone });
+    fn press(&mut self, key: Key) -> Next {
+        let intent = intent_of(key);
+        if intent == Some(Intent::Suspend) {
+            self.session.stand_still();
+            self.request = Some(Request::Suspend);
+            return Next::Stay;
+        }
+        let last_message = self.session.message.take();
+        if let Some(dialog) = &mut self.dialog
+            && !dialog.yields_to(key)
+        {
+            return dialog.key(key, &mut self.session);
+        }
+        if self.screen.practice.key(key, &mut self.session) {
+            // The tutor's last words stay while the student types an answer.
+            self.session.message = self.session.message.take().or(last_message);
+        } else if let Some(intent) = intent {
+            self.session.message = last_message.filter(|_| self.session.is_asking());
+            return self.act(intent);
+        } else if key == ESCAPE {
+            self.session.stand_still();
+        }
+        Next::Done
     }
 
-    /// Says why a key did nothing.
-    pub(super) fn decline(&mut self, english: &str, spanish: &str) {
-        self.tell(Tone::Plain, self.lang().pick(english, spanish).to_owned());
+    /// Does what a key means when no dialog is open.
+    fn act(&mut self, intent: Intent) -> Next {
+        let session = &mut self.session;
+        let stage = &mut self.screen.stage;
+        if session.is_asking() && gives_answer_away(intent) {
+            session.remark(label!(screen_gives_answer_away));
+            return Next::Done;
+        }
+        if intent != Intent::WalkLoop {
+            session.walk = None;
+        }
+        if !goes_with_demo(intent) {
+            session.demo.pause();
+        }
+        if stage.act(intent, session) {
+            return Next::Done;
+        }
+        match intent {
+            // Space also asks for hints, so one press too many must not wipe the score.
+            Intent::Step if session.practice().is_some() => {}
+            Intent::Step => session.step(),
+            Intent::Back => session.step_back(),
+            Intent::First => session.seek(0),
+            Intent::Last => session.seek_end(),
+            Intent::PreviousPhase => session.previous_phase(),
+            Intent::NextPhase => session.next_phase(),
+            Intent::Play => session.toggle_play(),
+            Intent::Faster => session.change_pace(1),
+            Intent::Slower => session.change_pace(-1),
+            Intent::NextTie => session.next_tie(),
+            Intent::AnotherOptimum => session.another_optimum(),
+            Intent::Ranges => session.toggle_ranges(),
+            Intent::Compare => session.begin_compare(),
+            Intent::Practice => session.toggle_practice(),
+            Intent::Language => session.next_language(),
+            Intent::IndexSign => session.flip_index_sign(),
+            Intent::Mouse => session.toggle_mouse(),
+            Intent::Map => stage.toggle(intent, MapView),
+            Intent::Methods => return methods::menu(session),
+            Intent::Edit => return edit::begin(session, session.cursor),
+            Intent::Title => return edit::begin(session, Cursor::Title),
+            Intent::Add => return round::guard(session, lines::ask_to_add),
+            Intent::Delete => return round::guard(session, lines::ask_to_delete),
+            Intent::Undo => return round::guard_change(session, Session::undo),
+            Intent::Redo => return round::guard_change(session, Session::redo),
+            Intent::Save => return save::save(session, After::Stay),
+            Intent::SaveAs => return save::save_as(session, After::Stay),
+            Intent::Open => return open::menu(session.lang()),
+            Intent::New => return save::leave(session, After::New),
+            Intent::Editor => return save::open_editor(session),
+            Intent::Export => return export::begin(session, CastView::like(stage)),
+            Intent::Help => return Help::default().into(),
+            Intent::Quit => return save::leave(session, After::Quit),
+            // The table has taken these, and `press` the last.
+            Intent::Up
+            | Intent::Down
+            | Intent::Left
+            | Intent::Right
+            | Intent::PageUp
+            | Intent::PageDown
+            | Intent::OwnMove
+            | Intent::WalkLoop
+            | Intent::Suspend => {}
+        }
+        Next::Done
     }
+
+    fn paste(&mut self, text: &str) -> Next {
+        if let Some(dialog) = &mut self.dialog {
+            return dialog.paste(text, &mut self.session);
+        }
+        if !self.session.is_asking() {
+            let outcome = paste::at_cursor(&mut self.session, text);
+            self.session.report(outcome);
+        }
+        Next::Done
+    }
+
+    fn point(&mut self, mouse: MouseEvent) -> Next {
+        let wheel_side = if mouse.modifiers.contains(KeyModifiers::SHIFT) {
+            Side::Col
+        } else {
+            Side::Row
+        };
+        match mouse.kind {
+            MouseEventKind::Down(MouseButton::Left) => {
+                return self.click(Position::new(mouse.column, mouse.row));
+            }
+            MouseEventKind::ScrollUp => self.scroll(wheel_side, -1),
+            MouseEventKind::ScrollDown => self.scroll(wheel_side, 1),
+            MouseEventKind::ScrollLeft => self.scroll(Side::Col, -1),
+            MouseEventKind::ScrollRight => self.scroll(Side::Col, 1),
+            _ => {}
+        }
+        Next::Stay
+    }
+
+    fn scroll(&mut self, side: Side, by: isize) {
+        match &mut self.dialog {
+            Some(dialog) => dialog.scroll(by),
+            None => self.screen.stage.scroll(side, by, &mut self.session),
+        }
+    }
+
+    /// Drawing changes nothing, so the screen is drawn again to learn what lies under the pointer.
+    fn click(&mut self, position: Position) -> Next {
+        self.fit(self.area);
+        match (self.draw().target_at(position), &mut self.dialog) {
+            (Some(Clickable::DialogRow(row)), Some(dialog)) => dialog.click(row, &mut self.session),
+            (Some(Clickable::Step(taken)), None) => {
+                round::guard_change(&mut self.session, move |session| session.seek(taken))
+            }
+            (Some(Clickable::Place(cursor)), None) => {
+                self.session.walk = None;
+                self.session.point_at(cursor);
+                Next::Done
+            }
+            _ => Next::Stay,
+        }
+    }
+}
+
+/// Whether the mouse has only moved, or let go of a button.
+fn is_idle(mouse: &MouseEvent) -> bool {
+    matches!(
+        mouse.kind,
+        MouseEventKind::Moved | MouseEventKind::Drag(_) | MouseEventKind::Up(_)
+    )
+}
+
+/// Whether a demo plays on through this key.
+fn goes_with_demo(intent: Intent) -> bool {
+    matches!(
+        intent,
+        Intent::Play | Intent::Faster | Intent::Slower | Intent::Map | Intent::Language
+    )
 }

@@ -5,25 +5,90 @@ use std::io::{self, Write};
 use ratatui::layout::Rect;
 use serde_json::json;
 
-use super::open_file::{Home, OpenFile};
+use super::keymap::Intent;
 use super::painter::Painter;
-use super::{App, Settings};
+use super::panes::{Context, MapView, Screen, Stage};
+use super::session::{Home, OpenFile, Session, Settings};
 use crate::explain::Voice;
 use crate::formats::toml::Document;
 use crate::stepper::Timeline;
 
 const SCREEN: Rect = Rect::new(0, 0, 80, 24);
-const SECONDS_PER_STEP: usize = 3;
+const SECONDS_PER_STEP: f64 = 3.0;
 const SHOW_CURSOR_BELOW: &str = "\x1b[24;1H\x1b[?25h";
 
+/// What an asciicast shows above the explanation.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum CastView {
+    Table,
+    Map,
+}
+
+impl CastView {
+    pub(super) fn like(stage: &Stage) -> Self {
+        match stage.opened_by() {
+            Some(Intent::Map) => CastView::Map,
+            _ => CastView::Table,
+        }
+    }
+}
+
 /// Writes a screen for each position of `timeline`, on to the optimum, with a marker at each step.
-pub(crate) fn write_cast(
+pub(crate) fn write_cast(out: &mut dyn Write, timeline: Timeline, voice: Voice) -> io::Result<()> {
+    write_cast_of(CastView::Table, out, timeline, voice)
+}
+
+pub(super) fn write_cast_of(
+    view: CastView,
     out: &mut dyn Write,
-    mut timeline: Timeline,
+    timeline: Timeline,
     voice: Voice,
-    show_map: bool,
 ) -> io::Result<()> {
-    timeline.seek(0);
+    let mut session = session_of(timeline, voice);
+    let mut screen = Screen::default();
+    if view == CastView::Map {
+        screen.stage.toggle(Intent::Map, MapView);
+    }
+    let header = json!({
+        "version": 2,
+        "width": SCREEN.width,
+        "height": SCREEN.height,
+        "title": session.narrator().title().unwrap_or_else(|| "cartage".to_owned()),
+        "env": {"TERM": "xterm-256color"},
+    });
+    writeln!(out, "{header}")?;
+
+    let mut painter = Painter::default();
+    let mut time = 0.0;
+    for taken in 0.. {
+        session.jump_to(taken);
+        if let Some(step) = session.timeline().last() {
+            let marker = format!("{taken}. {}", session.narrator().headline(step));
+            writeln!(out, "{}", json!([time, "m", voice.shown(&marker)]))?;
+        }
+        screen.fit(&mut session, None, SCREEN);
+        let drawn = screen.draw(
+            Context {
+                session: &session,
+                dialog: None,
+            },
+            SCREEN,
+        );
+        writeln!(out, "{}", json!([time, "o", painter.paint(drawn)]))?;
+        time += SECONDS_PER_STEP;
+        if session.timeline().next().is_none() {
+            break;
+        }
+    }
+    // The last screen stays twice as long.
+    writeln!(
+        out,
+        "{}",
+        json!([time + SECONDS_PER_STEP, "o", SHOW_CURSOR_BELOW])
+    )
+}
+
+fn session_of(timeline: Timeline, voice: Voice) -> Session {
     let solver = timeline.solver();
     let settings = Settings {
         voice,
@@ -32,46 +97,6 @@ pub(crate) fn write_cast(
         ..Settings::default()
     };
     let document = Document::new(solver.tableau().problem().clone(), None);
-    let mut app = App::showing(
-        OpenFile::holding(document, Home::Unnamed(""), &settings),
-        timeline,
-        settings,
-    );
-
-    app.show_map = show_map;
-    let title = app
-        .narrator()
-        .title()
-        .unwrap_or_else(|| "cartage".to_owned());
-    let header = json!({"version": 2, "width": SCREEN.width, "height": SCREEN.height, "title": title, "env": {"TERM": "xterm-256color"}});
-    writeln!(out, "{header}")?;
-    let mut painter = Painter::default();
-    loop {
-        app.arrive();
-        let taken = app.timeline.taken();
-        let time = (taken * SECONDS_PER_STEP) as f64;
-        if let Some(step) = app.timeline.last() {
-            writeln!(
-                out,
-                "{}",
-                json!([
-                    time,
-                    "m",
-                    voice.shown(&format!("{taken}. {}", app.narrator().headline(step)))
-                ])
-            )?;
-        }
-        writeln!(
-            out,
-            "{}",
-            json!([time, "o", painter.paint(&mut app, SCREEN)])
-        )?;
-        if !app.timeline.forward() {
-            return writeln!(
-                out,
-                "{}",
-                json!([time + 2.0 * SECONDS_PER_STEP as f64, "o", SHOW_CURSOR_BELOW])
-            );
-        }
-    }
+    let file = OpenFile::holding(document, Home::Unnamed(""), &settings);
+    Session::showing(file, timeline, settings)
 }

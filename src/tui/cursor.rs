@@ -1,11 +1,12 @@
-//! Where the cursor is, and which part of a large tableau is in view.
-
-use ratatui::layout::{Position, Rect};
+//! Where the cursor is, and what the table keeps in view.
 
 use crate::model::{Cell, Line, Side, Sides};
 
+/// The coordinate of the names, which come before the first row and the first column.
+const NAMES: isize = -1;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Cursor {
+pub(crate) enum Cursor {
     Title,
     /// The top left corner.
     Objective,
@@ -21,54 +22,46 @@ impl Default for Cursor {
 }
 
 impl Cursor {
-    /// Row and column, where names are at -1, supplies and demands just past the cells, and the title above all.
+    /// The row and the column, where names are at [`NAMES`], and supplies and demands just past the cells.
     fn coordinates(self, size: Sides<usize>) -> Sides<isize> {
-        let beside = |line: Line, across: isize| {
-            Sides::from_fn(|side| {
-                if side == line.side {
-                    line.index as isize
-                } else {
-                    across
-                }
-            })
-        };
-        match self {
-            Cursor::Title => Sides { rows: -2, cols: -1 },
-            Cursor::Objective => Sides { rows: -1, cols: -1 },
-            Cursor::Name(line) => beside(line, -1),
-            Cursor::Amount(line) => beside(line, size[line.side.other()] as isize),
-            Cursor::Cell(cell) => Sides {
-                rows: cell.row as isize,
-                cols: cell.col as isize,
-            },
-        }
+        Sides::from_fn(|side| match (self.line(side), self) {
+            (Some(line), _) => line.index as isize,
+            (None, Cursor::Amount(_)) => size[side] as isize,
+            (None, Cursor::Title) if side == Side::Row => NAMES - 1,
+            (None, _) => NAMES,
+        })
     }
 
     /// The cursor `by` places further along `side`. Where there is nothing, it slides to the nearest place.
-    pub(super) fn moved(self, side: Side, by: isize, size: Sides<usize>) -> Cursor {
+    pub(crate) fn moved(self, side: Side, by: isize, size: Sides<usize>) -> Cursor {
         let mut at = self.coordinates(size);
-        if side == Side::Row && at.rows == -1 && by < 0
-            || self == Cursor::Title && side == Side::Col
-        {
+        let reaches_title = match side {
+            Side::Row => at.rows == NAMES && by < 0,
+            Side::Col => self == Cursor::Title,
+        };
+        if reaches_title {
             return Cursor::Title;
         }
         at[side] += by;
-        let at = Sides::from_fn(|side| at[side].clamp(-1, size[side] as isize));
-        let inside = |side: Side| (0..size[side] as isize).contains(&at[side]);
-        let nearest =
-            |side: Side| Line::new(side, at[side].clamp(0, size[side] as isize - 1) as usize);
-        let on_margin = |margin: Side| if at[margin] < 0 { Cursor::Name } else { Cursor::Amount }(nearest(margin.other()));
-        match (inside(Side::Row), inside(Side::Col)) {
-            (true, true) => Cursor::Cell(Cell::new(at.rows as usize, at.cols as usize)),
-            (true, false) => on_margin(Side::Col),
-            (false, true) => on_margin(Side::Row),
-            _ if at.rows < 0 && at.cols < 0 => Cursor::Objective,
-            _ => on_margin(side),
+        let inside = Sides::from_fn(|side| (0..size[side] as isize).contains(&at[side]));
+        let margin = match (inside.rows, inside.cols) {
+            (true, true) => return Cursor::Cell(Cell::new(at.rows as usize, at.cols as usize)),
+            _ if at.rows < 0 && at.cols < 0 => return Cursor::Objective,
+            (true, false) => Side::Col,
+            (false, true) => Side::Row,
+            (false, false) => side,
+        };
+        let along = margin.other();
+        let line = Line::new(along, at[along].clamp(0, size[along] as isize - 1) as usize);
+        if at[margin] < 0 {
+            Cursor::Name(line)
+        } else {
+            Cursor::Amount(line)
         }
     }
 
     /// The row or the column that the cursor is on.
-    pub(super) fn line(self, side: Side) -> Option<Line> {
+    pub(crate) fn line(self, side: Side) -> Option<Line> {
         match self {
             Cursor::Cell(cell) => Some(cell.line(side)),
             Cursor::Name(line) | Cursor::Amount(line) => (line.side == side).then_some(line),
@@ -77,7 +70,7 @@ impl Cursor {
     }
 
     /// The nearest cursor whose row and column lie from `first` to `last`.
-    pub(super) fn within(self, first: Sides<usize>, last: Sides<usize>) -> Cursor {
+    pub(crate) fn within(self, first: Sides<usize>, last: Sides<usize>) -> Cursor {
         let clamp = |line: Line| {
             Line::new(
                 line.side,
@@ -97,41 +90,11 @@ impl Cursor {
 
 /// What the view keeps on screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Follow {
+pub(crate) enum Follow {
     /// The next step's cell. The cursor is carried along.
     #[default]
     Action,
     Cursor,
     /// Wherever the mouse wheel put it. The cursor is carried along.
     Nothing,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Viewport {
-    /// The first row and column in view.
-    pub first: Sides<usize>,
-    /// How many were in view when last drawn.
-    pub shown: Sides<usize>,
-    pub follow: Follow,
-    /// What a click selects, as last drawn.
-    pub targets: Vec<(Rect, Clickable)>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Clickable {
-    Place(Cursor),
-    MenuRow(usize),
-    /// The position after this many steps.
-    Step(usize),
-}
-
-impl Viewport {
-    /// What was drawn last lies on top.
-    pub(super) fn target_at(&self, position: Position) -> Option<Clickable> {
-        self.targets
-            .iter()
-            .rev()
-            .find(|(area, _)| area.contains(position))
-            .map(|target| target.1)
-    }
 }

@@ -5,10 +5,10 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use crate::base::lang::Lang;
+use crate::base::lang::{Label, Lang, label};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Intent {
+pub(crate) enum Intent {
     Step,
     Back,
     First,
@@ -54,17 +54,21 @@ pub(super) enum Intent {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Key {
+pub(crate) enum Key {
     Plain(KeyCode),
     Ctrl(char),
 }
+
+pub(crate) const ENTER: Key = Key::Plain(KeyCode::Enter);
+pub(crate) const ESCAPE: Key = Key::Plain(KeyCode::Esc);
+pub(crate) const INTERRUPT: Key = Key::Ctrl('c');
 
 const fn key(c: char) -> Key {
     Key::Plain(KeyCode::Char(c))
 }
 
 impl Key {
-    pub(super) fn of(event: KeyEvent) -> Key {
+    pub(crate) fn of(event: KeyEvent) -> Key {
         // Windows reports an AltGr character as Ctrl+Alt.
         let control = event.modifiers.contains(KeyModifiers::CONTROL)
             && !event.modifiers.contains(KeyModifiers::ALT);
@@ -77,133 +81,169 @@ impl Key {
         }
     }
 
-    pub(super) fn label(self, lang: Lang) -> String {
+    pub(crate) fn label(self, lang: Lang) -> String {
         match self {
             Key::Ctrl(c) => format!("Ctrl-{}", c.to_ascii_uppercase()),
-            Key::Plain(KeyCode::Char(' ')) => lang.pick("Space", "Espacio").into(),
+            Key::Plain(KeyCode::Char(' ')) => label!(screen_key_space).get(lang).into(),
             Key::Plain(KeyCode::Char(c)) => c.into(),
-            Key::Plain(KeyCode::Backspace) => lang.pick("Backspace", "Retroceso").into(),
+            Key::Plain(KeyCode::Backspace) => label!(screen_key_backspace).get(lang).into(),
             Key::Plain(KeyCode::Up) => "↑".into(),
             Key::Plain(KeyCode::Down) => "↓".into(),
             Key::Plain(KeyCode::Left) => "←".into(),
             Key::Plain(KeyCode::Right) => "→".into(),
-            Key::Plain(KeyCode::PageUp) => lang.pick("PgUp", "RePág").into(),
-            Key::Plain(KeyCode::PageDown) => lang.pick("PgDn", "AvPág").into(),
-            Key::Plain(KeyCode::Home) => lang.pick("Home", "Inicio").into(),
-            Key::Plain(KeyCode::End) => lang.pick("End", "Fin").into(),
-            Key::Plain(KeyCode::Delete) => lang.pick("Del", "Supr").into(),
+            Key::Plain(KeyCode::PageUp) => label!(screen_key_page_up).get(lang).into(),
+            Key::Plain(KeyCode::PageDown) => label!(screen_key_page_down).get(lang).into(),
+            Key::Plain(KeyCode::Home) => label!(screen_key_home).get(lang).into(),
+            Key::Plain(KeyCode::End) => label!(screen_key_end).get(lang).into(),
+            Key::Plain(KeyCode::Delete) => label!(screen_key_delete).get(lang).into(),
             Key::Plain(code) => format!("{code:?}"),
         }
     }
 }
 
-pub(super) struct Binding {
+pub(crate) struct Binding {
     pub intent: Intent,
     /// The first is the one that the key bar names.
     pub keys: &'static [Key],
-    /// A word for the key bar, in English and Spanish.
-    pub word: [&'static str; 2],
-    pub help: [&'static str; 2],
+    pub help: Label,
 }
 
-const fn bind(
-    intent: Intent,
-    keys: &'static [Key],
-    word: [&'static str; 2],
-    help: [&'static str; 2],
-) -> Binding {
-    Binding {
-        intent,
-        keys,
-        word,
-        help,
-    }
+const fn bind(intent: Intent, keys: &'static [Key], help: Label) -> Binding {
+    Binding { intent, keys, help }
 }
 
-pub(super) struct Group {
-    pub title: [&'static str; 2],
+pub(crate) struct Group {
+    pub title: Label,
     pub bindings: &'static [Binding],
 }
 
 #[rustfmt::skip]
-pub(super) const GROUPS: [Group; 5] = {
+pub(crate) const GROUPS: [Group; 5] = {
     use Intent::*;
     use Key::{Ctrl, Plain};
     [
-        Group { title: ["Step", "Avanzar"], bindings: &[
-            bind(Step, &[key(' ')], ["step", "paso"], ["one step", "un paso"]),
-            bind(Back, &[key('b'), Plain(KeyCode::Backspace)], ["back", "atrás"], ["one step back", "un paso atrás"]),
-            bind(First, &[key('g'), Plain(KeyCode::Home)], ["start", "inicio"], ["the first step", "el primer paso"]),
-            bind(Last, &[key('G'), Plain(KeyCode::End)], ["end", "fin"], ["the last step", "el último paso"]),
-            bind(PreviousPhase, &[key('<')], ["phase", "fase"], ["the previous phase", "la fase anterior"]),
-            bind(NextPhase, &[key('>')], ["phase", "fase"], ["the next phase", "la fase siguiente"]),
-            bind(Play, &[key('p')], ["pause", "pausa"], ["play by itself, or pause", "avanzar solo, o pausar"]),
-            bind(Faster, &[key('f')], ["faster", "rápido"], ["play faster", "avanzar más rápido"]),
-            bind(Slower, &[key('d')], ["slower", "lento"], ["play slower", "avanzar más despacio"]),
+        Group { title: label!(screen_group_step), bindings: &[
+            bind(Step, &[key(' ')], label!(screen_does_step)),
+            bind(Back, &[key('b'), Plain(KeyCode::Backspace)], label!(screen_does_back)),
+            bind(First, &[key('g'), Plain(KeyCode::Home)], label!(screen_does_first)),
+            bind(Last, &[key('G'), Plain(KeyCode::End)], label!(screen_does_last)),
+            bind(PreviousPhase, &[key('<')], label!(screen_does_previous_phase)),
+            bind(NextPhase, &[key('>')], label!(screen_does_next_phase)),
+            bind(Play, &[key('p')], label!(screen_does_play)),
+            bind(Faster, &[key('f')], label!(screen_does_faster)),
+            bind(Slower, &[key('d')], label!(screen_does_slower)),
         ] },
-        Group { title: ["Explore", "Explorar"], bindings: &[
-            bind(Methods, &[key('m')], ["method", "método"], ["choose the methods", "elegir los métodos"]),
-            bind(Compare, &[key('c')], ["compare", "comparar"], ["compare starting rules", "comparar las reglas"]),
-            bind(OwnMove, &[key('x')], ["my move", "elegir"], ["my own move, at the cursor", "elegir yo, en el cursor"]),
-            bind(NextTie, &[Plain(KeyCode::Tab)], ["tie", "empate"], ["the next tied choice", "otra opción del empate"]),
-            bind(WalkLoop, &[key('s')], ["loop", "ciclo"], ["walk round a cell's loop", "recorrer un ciclo"]),
-            bind(AnotherOptimum, &[key('a')], ["other plan", "otro plan"], ["another optimal plan", "otro plan óptimo"]),
-            bind(Ranges, &[key('r')], ["what if", "rangos"], ["ranges and marginal values", "rangos y valores marginales"]),
-            bind(Map, &[key('v')], ["map", "mapa"], ["the map, or the network", "el mapa, o la red"]),
-            bind(Practice, &[key('P')], ["stop", "terminar"], ["practice, or stop", "practicar, o terminar"]),
+        Group { title: label!(screen_group_explore), bindings: &[
+            bind(Methods, &[key('m')], label!(screen_does_methods)),
+            bind(Compare, &[key('c')], label!(screen_does_compare)),
+            bind(OwnMove, &[key('x')], label!(screen_does_own_move)),
+            bind(NextTie, &[Plain(KeyCode::Tab)], label!(screen_does_next_tie)),
+            bind(WalkLoop, &[key('s')], label!(screen_does_walk_loop)),
+            bind(AnotherOptimum, &[key('a')], label!(screen_does_another_optimum)),
+            bind(Ranges, &[key('r')], label!(screen_does_ranges)),
+            bind(Map, &[key('v')], label!(screen_does_map)),
+            bind(Practice, &[key('P')], label!(screen_does_practice)),
         ] },
-        Group { title: ["Edit", "Editar"], bindings: &[
-            bind(Edit, &[Plain(KeyCode::Enter)], ["edit", "editar"], ["edit at the cursor", "editar en el cursor"]),
-            bind(Title, &[key('t')], ["title", "título"], ["edit the title", "editar el título"]),
-            bind(Add, &[key('+')], ["add", "añadir"], ["add a row or a column", "añadir fila o columna"]),
-            bind(Delete, &[key('-'), Plain(KeyCode::Delete)], ["delete", "borrar"], ["delete a row or a column", "borrar fila o columna"]),
-            bind(Undo, &[key('u')], ["undo", "deshacer"], ["undo an edit", "deshacer un cambio"]),
-            bind(Redo, &[Ctrl('r')], ["redo", "rehacer"], ["redo an edit", "rehacer un cambio"]),
-            bind(Save, &[key('w'), Ctrl('s')], ["save", "guardar"], ["save", "guardar"]),
-            bind(SaveAs, &[key('W')], ["save as", "guardar como"], ["save under a new name", "guardar con otro nombre"]),
-            bind(Open, &[key('o')], ["open", "abrir"], ["open an example or a file", "abrir ejemplo o archivo"]),
-            bind(New, &[key('n')], ["new", "nuevo"], ["type in a new problem", "escribir un problema"]),
-            bind(Editor, &[key('e')], ["editor", "editor"], ["open the file in $EDITOR", "abrir con $EDITOR"]),
-            bind(Export, &[key('E')], ["export", "exportar"], ["export solution or plan", "exportar solución o plan"]),
+        Group { title: label!(screen_group_edit), bindings: &[
+            bind(Edit, &[Plain(KeyCode::Enter)], label!(screen_does_edit)),
+            bind(Title, &[key('t')], label!(screen_does_title)),
+            bind(Add, &[key('+')], label!(screen_does_add)),
+            bind(Delete, &[key('-'), Plain(KeyCode::Delete)], label!(screen_does_delete)),
+            bind(Undo, &[key('u')], label!(screen_does_undo)),
+            bind(Redo, &[Ctrl('r')], label!(screen_does_redo)),
+            bind(Save, &[key('w'), Ctrl('s')], label!(screen_does_save)),
+            bind(SaveAs, &[key('W')], label!(screen_does_save_as)),
+            bind(Open, &[key('o')], label!(screen_does_open)),
+            bind(New, &[key('n')], label!(screen_does_new)),
+            bind(Editor, &[key('e')], label!(screen_does_editor)),
+            bind(Export, &[key('E')], label!(screen_does_export)),
         ] },
-        Group { title: ["Program", "Programa"], bindings: &[
-            bind(Language, &[key('L')], ["language", "idioma"], ["English or Spanish", "español o inglés"]),
-            bind(IndexSign, &[key('i')], ["sign", "signo"], ["index as c-u-v or u+v-c", "índice c-u-v o u+v-c"]),
-            bind(Mouse, &[Ctrl('t')], ["mouse", "ratón"], ["mouse off or on", "quitar o poner el ratón"]),
-            bind(Suspend, &[Ctrl('z')], ["suspend", "suspender"], ["suspend", "suspender"]),
-            bind(Help, &[key('?')], ["help", "ayuda"], ["this help", "esta ayuda"]),
-            bind(Quit, &[key('q'), Ctrl('c')], ["quit", "salir"], ["quit", "salir"]),
+        Group { title: label!(screen_group_program), bindings: &[
+            bind(Language, &[key('L')], label!(screen_does_language)),
+            bind(IndexSign, &[key('i')], label!(screen_does_index_sign)),
+            bind(Mouse, &[Ctrl('t')], label!(screen_does_mouse)),
+            bind(Suspend, &[Ctrl('z')], label!(screen_does_suspend)),
+            bind(Help, &[key('?')], label!(screen_does_help)),
+            bind(Quit, &[key('q'), Ctrl('c')], label!(screen_does_quit)),
         ] },
-        Group { title: ["Cursor", "Cursor"], bindings: &[
-            bind(Left, &[Plain(KeyCode::Left), key('h')], ["left", "izquierda"], ["left", "a la izquierda"]),
-            bind(Down, &[Plain(KeyCode::Down), key('j')], ["down", "abajo"], ["down", "abajo"]),
-            bind(Up, &[Plain(KeyCode::Up), key('k')], ["up", "arriba"], ["up", "arriba"]),
-            bind(Right, &[Plain(KeyCode::Right), key('l')], ["right", "derecha"], ["right", "a la derecha"]),
-            bind(PageUp, &[Plain(KeyCode::PageUp)], ["page", "página"], ["a page up", "una página arriba"]),
-            bind(PageDown, &[Plain(KeyCode::PageDown)], ["page", "página"], ["a page down", "una página abajo"]),
+        Group { title: label!(screen_group_cursor), bindings: &[
+            bind(Left, &[Plain(KeyCode::Left), key('h')], label!(screen_does_left)),
+            bind(Down, &[Plain(KeyCode::Down), key('j')], label!(screen_does_down)),
+            bind(Up, &[Plain(KeyCode::Up), key('k')], label!(screen_does_up)),
+            bind(Right, &[Plain(KeyCode::Right), key('l')], label!(screen_does_right)),
+            bind(PageUp, &[Plain(KeyCode::PageUp)], label!(screen_does_page_up)),
+            bind(PageDown, &[Plain(KeyCode::PageDown)], label!(screen_does_page_down)),
         ] },
     ]
 };
 
-pub(super) fn bindings() -> impl Iterator<Item = &'static Binding> {
+pub(crate) fn bindings() -> impl Iterator<Item = &'static Binding> {
     GROUPS.iter().flat_map(|group| group.bindings)
 }
 
-pub(super) fn intent_of(key: Key) -> Option<Intent> {
+pub(crate) fn intent_of(key: Key) -> Option<Intent> {
     bindings()
         .find(|binding| binding.keys.contains(&key))
         .map(|binding| binding.intent)
 }
 
-impl Intent {
-    /// The key and its word, for the key bar.
-    pub(super) fn hint(self, lang: Lang) -> (String, String) {
-        let binding = bindings().find(|binding| binding.intent == self);
-        binding.map_or_else(Default::default, |binding| {
-            (
-                binding.keys[0].label(lang),
-                lang.pick(binding.word[0], binding.word[1]).into(),
-            )
-        })
+/// A key and what it does, for the key bar.
+#[derive(Clone)]
+pub(crate) struct Hint {
+    pub key: String,
+    pub word: &'static str,
+}
+
+impl Hint {
+    pub(crate) fn new(key: impl Into<String>, word: Label, lang: Lang) -> Hint {
+        Hint {
+            key: key.into(),
+            word: word.get(lang),
+        }
+    }
+
+    pub(crate) fn of_key(key: Key, word: Label, lang: Lang) -> Hint {
+        Hint::new(key.label(lang), word, lang)
+    }
+
+    pub(crate) fn of_intent(intent: Intent, word: Label, lang: Lang) -> Hint {
+        let binding = bindings().find(|binding| binding.intent == intent);
+        let key = binding.map(|binding| binding.keys[0].label(lang));
+        Hint::new(key.unwrap_or_default(), word, lang)
+    }
+}
+
+/// A letter that answers a question. Each language has its own, and all of them work in any language.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Letter {
+    Yes,
+    No,
+    Row,
+    Column,
+}
+
+impl Letter {
+    pub(crate) fn get(self, lang: Lang) -> &'static str {
+        let label = match self {
+            Letter::Yes => label!(screen_letter_yes),
+            Letter::No => label!(screen_letter_no),
+            Letter::Row => label!(screen_letter_row),
+            Letter::Column => label!(screen_letter_column),
+        };
+        label.get(lang)
+    }
+
+    pub(crate) fn is_typed_by(self, key: Key) -> bool {
+        let Key::Plain(KeyCode::Char(typed)) = key else {
+            return false;
+        };
+        let typed = match self {
+            Letter::Yes | Letter::No => typed.to_ascii_lowercase(),
+            // A capital C may be the end of a split arrow key.
+            Letter::Row | Letter::Column => typed,
+        };
+        Lang::ALL
+            .into_iter()
+            .any(|lang| self.get(lang).starts_with(typed))
     }
 }

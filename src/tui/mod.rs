@@ -1,26 +1,29 @@
-//! The full-screen program.
+//! The full-screen program. Each module imports only those above it here:
 //!
-//! [`App`] holds the state, `update` changes it in answer to events, `view` draws it into a buffer, and `painter`
-//! turns that into bytes. None of them touches a terminal, which is the job of `terminal` alone: so tests and
-//! asciicasts drive the same code.
+//! - `keymap`, `cursor` and `draw`: what a key means, where the cursor can be, and how text reaches a buffer;
+//! - `session`: what all parts of the screen share, which is the file, the timeline and the cursor;
+//! - `modal`: what a dialog is, and its usual kinds;
+//! - `panes`: the parts of the screen, and where each goes;
+//! - `painter` and `cast`: a screen as bytes;
+//! - `dialogs`: a file for each job that needs one;
+//! - `app`: hands each event to the part that it is for;
+//! - `terminal`: the only code that touches a terminal, so tests and asciicasts drive all the rest.
 
 mod app;
 mod cast;
 mod cursor;
-mod dialog;
+mod dialogs;
+mod draw;
 mod keymap;
-mod moves;
-mod open_file;
+mod modal;
 mod painter;
-mod recovery;
+mod panes;
+mod session;
 mod terminal;
-mod update;
-mod view;
-mod work;
 
-pub(crate) use app::{App, Settings};
+pub(crate) use app::App;
 pub(crate) use cast::write_cast;
-pub(crate) use open_file::Source;
+pub(crate) use session::{Settings, Source};
 pub(crate) use terminal::{has_keyboard, run};
 
 #[cfg(test)]

@@ -6,10 +6,10 @@
 use std::fmt::Write;
 
 use ratatui::buffer::{Buffer, Cell};
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Position;
 use ratatui::style::{Color, Modifier};
 
-use super::{App, view};
+use super::draw::Drawn;
 
 const ATTRIBUTES: [(Modifier, &str); 5] = [
     (Modifier::BOLD, ";1"),
@@ -41,9 +41,9 @@ pub(super) struct Painter {
 }
 
 impl Painter {
-    pub(super) fn paint(&mut self, app: &mut App, area: Rect) -> String {
-        let mut screen = Buffer::empty(area);
-        let caret = view::draw(app, &mut screen);
+    pub(super) fn paint(&mut self, drawn: Drawn) -> String {
+        let screen = drawn.buffer;
+        let area = screen.area;
         let mut out = String::new();
         let before = match self.shown.take() {
             Some(shown) if shown.area == area => shown,
@@ -54,7 +54,7 @@ impl Painter {
         };
         write_changes(&mut out, &before, &screen);
         self.shown = Some(screen);
-        match caret {
+        match drawn.caret {
             Some(caret) => {
                 write_move(&mut out, None, caret);
                 out.push_str(SHOW_CARET);

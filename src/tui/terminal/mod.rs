@@ -20,10 +20,11 @@ use self::guard::Guard;
 use self::happening::Happening;
 use self::keyboard::Keyboard;
 use self::keys::KeyReader;
-use super::App;
-use super::app::{Request, Tone};
+use super::app::App;
+use super::modal::Request;
 use super::painter::Painter;
-use crate::base::lang::say;
+use super::session::Tone;
+use crate::base::lang::{label, say};
 
 /// How often the file, and the terminal itself, are looked at.
 const LOOK_INTERVAL: Duration = Duration::from_millis(250);
@@ -33,7 +34,7 @@ pub(crate) fn has_keyboard() -> bool {
     Keyboard::open().is_ok()
 }
 
-struct Session {
+struct EventLoop {
     app: App,
     painter: Painter,
     guard: Guard,
@@ -47,9 +48,9 @@ struct Session {
 pub(crate) fn run(app: App) -> io::Result<Option<String>> {
     let (sender, happenings) = mpsc::channel();
     signals::listen(sender.clone())?;
-    let guard = Guard::enter(app.settings.mouse)?;
+    let guard = Guard::enter(app.session.settings.mouse)?;
     let painter = Painter::default();
-    let mut session = Session {
+    let mut event_loop = EventLoop {
         app,
         painter,
         guard,
@@ -57,9 +58,9 @@ pub(crate) fn run(app: App) -> io::Result<Option<String>> {
         happenings,
         stale: true,
     };
-    let outcome = session.serve();
+    let outcome = event_loop.serve();
 
-    let Session { mut app, guard, .. } = session;
+    let EventLoop { mut app, guard, .. } = event_loop;
     let farewell = app.rescue();
     drop(guard);
     if io::stdout().is_terminal() {
@@ -69,18 +70,13 @@ pub(crate) fn run(app: App) -> io::Result<Option<String>> {
     }
 }
 
-impl Session {
+impl EventLoop {
     fn serve(&mut self) -> io::Result<()> {
         let mut next_look = Instant::now() + LOOK_INTERVAL;
         loop {
             self.draw()?;
-            let due = self
-                .app
-                .demo
-                .due
-                .filter(|_| self.app.dialog.is_none())
-                .map_or(next_look, |due| due.min(next_look));
-            let wait = if self.app.work.is_some() {
+            let due = self.app.due().map_or(next_look, |due| due.min(next_look));
+            let wait = if self.app.is_busy() {
                 Duration::ZERO
             } else {
                 due.saturating_duration_since(Instant::now())
@@ -111,26 +107,27 @@ impl Session {
 
     fn draw(&mut self) -> io::Result<()> {
         if std::mem::take(&mut self.stale) {
-            self.guard.set_mouse(self.app.settings.mouse)?;
+            self.guard.set_mouse(self.app.session.settings.mouse)?;
             let (columns, lines) = crossterm::terminal::size()?;
+            self.app.fit(Rect::new(0, 0, columns, lines));
             let mut out = io::stdout().lock();
-            out.write_all(
-                self.painter
-                    .paint(&mut self.app, Rect::new(0, 0, columns, lines))
-                    .as_bytes(),
-            )?;
+            out.write_all(self.painter.paint(self.app.draw()).as_bytes())?;
             out.flush()?;
         }
         Ok(())
+    }
+
+    /// Everything will be drawn anew.
+    fn forget_screen(&mut self) {
+        self.painter = Painter::default();
+        self.stale = true;
     }
 
     /// Returns whether to go on.
     fn take(&mut self, happening: Happening) -> io::Result<bool> {
         match happening {
             // The terminal may have dropped lines, even if it is back at its old size by now.
-            Happening::Input(Event::Resize(..)) => {
-                (self.painter, self.stale) = (Painter::default(), true)
-            }
+            Happening::Input(Event::Resize(..)) => self.forget_screen(),
             Happening::Input(event) => self.stale |= self.app.handle(event),
             Happening::End => return Ok(false),
             #[cfg(unix)]
@@ -150,21 +147,14 @@ impl Session {
             None => {}
             Some(Request::Quit) => return Ok(false),
             Some(Request::Suspend) if signals::has_shell() => self.away(|_| signals::stop_job())?,
-            Some(Request::Suspend) => self.app.decline(
-                "There is no shell here to suspend to.",
-                "Aquí no hay un shell al que volver.",
-            ),
+            Some(Request::Suspend) => self.app.session.remark(label!(screen_no_shell)),
             Some(Request::Editor(path)) => {
                 match self.away(|happenings| editor::edit(&path, happenings))? {
                     editor::Outcome::Closed => drop(self.app.watch_file()),
                     editor::Outcome::Ended => return Ok(false),
                     editor::Outcome::Failed(cause) => {
-                        let text = say!(
-                            self.app.lang(),
-                            "The editor failed: {cause}. Set $VISUAL or $EDITOR.",
-                            "El editor falló: {cause}. Define $VISUAL o $EDITOR."
-                        );
-                        self.app.tell(Tone::Bad, text);
+                        let text = say!(self.app.session.lang(), screen_editor_failed, cause);
+                        self.app.session.tell(Tone::Bad, text);
                     }
                 }
             }
@@ -179,7 +169,7 @@ impl Session {
         let result = errand(&self.happenings);
         self.guard.take_over()?;
         drop(paused);
-        (self.painter, self.stale) = (Painter::default(), true);
+        self.forget_screen();
         Ok(result)
     }
 }

@@ -8,8 +8,8 @@ use tempfile::TempDir;
 use super::User;
 use crate::model::Cell;
 use crate::testing::{example_text, problem};
-use crate::tui::app::Request;
 use crate::tui::cursor::Cursor;
+use crate::tui::modal::Request;
 use crate::tui::{App, Settings, Source};
 
 pub(super) fn with_file(name: &str, text: &str) -> (TempDir, PathBuf, User) {
@@ -52,7 +52,7 @@ fn a_bad_value_is_refused_on_the_spot() {
         .sees("A supply cannot be negative");
     user.keys("⎋h\nx\n")
         .sees("Type a number, or M for no route");
-    assert!(!user.keys("⎋").0.file.is_modified());
+    assert!(!user.keys("⎋").0.session.file.is_modified());
 }
 
 #[test]
@@ -78,14 +78,14 @@ fn a_pasted_block_is_one_edit_and_may_reach_the_amounts() {
     user.point_at(Cell::new(2, 2))
         .send(Event::Paste("1,5\tM\t12\r\n16\t16\t53\r\n".into()))
         .sees("5 figures pasted");
-    let text = user.0.file.document.text().replace(' ', "");
+    let text = user.0.session.file.document.text().replace(' ', "");
     assert!(
         ["[4,14,1.5,\"M\"]", "[15,25,12]", "[5,15,16,16]"]
             .iter()
             .all(|part| text.contains(part)),
         "{text}"
     );
-    assert!(!user.keys("u").0.file.is_modified());
+    assert!(!user.keys("u").0.session.file.is_modified());
     user.send(Event::Paste("1\t2\t3\t4".into()))
         .sees("does not fit");
 }
@@ -102,7 +102,7 @@ fn lines_names_the_title_and_the_objective_can_be_changed() {
         .keys("tMine\n")
         .sees("Mine");
     user.keys("hkk\n");
-    let edited = user.0.problem();
+    let edited = user.0.session.problem();
     assert_eq!(
         edited.lines.rows.names,
         ["Silo 1", "Depot", "Silo 2", "Silo 3"]
@@ -111,7 +111,7 @@ fn lines_names_the_title_and_the_objective_can_be_changed() {
         (edited.lines.cols.names[0].as_str(), edited.objective.key()),
         ("Mill 2", "max")
     );
-    assert!(!user.keys("uuuuu").0.file.is_modified());
+    assert!(!user.keys("uuuuu").0.session.file.is_modified());
 }
 
 #[test]
@@ -233,7 +233,7 @@ fn a_demo_steps_when_its_time_comes_and_pauses() {
     let later = |seconds| Instant::now() + Duration::from_secs(seconds);
     assert!(user.0.tick(later(60)) && !user.0.tick(later(60)) && user.0.tick(later(120)));
     assert!(!user.keys("p").0.tick(later(600)));
-    assert_eq!(user.0.timeline.taken(), 2);
+    assert_eq!(user.0.session.timeline().taken(), 2);
 }
 
 #[test]
@@ -253,5 +253,5 @@ fn a_click_selects_the_figure_under_it() {
         row: row as u16,
         modifiers: KeyModifiers::NONE,
     }));
-    assert_eq!(user.0.cursor, Cursor::Cell(Cell::new(2, 2)));
+    assert_eq!(user.0.session.cursor, Cursor::Cell(Cell::new(2, 2)));
 }

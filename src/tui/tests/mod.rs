@@ -14,7 +14,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::cursor::Cursor;
-use super::{App, Settings, Source, view};
+use super::draw::Drawn;
+use super::{App, Settings, Source};
 use crate::base::progress::Progress;
 use crate::base::text::width;
 use crate::formats::examples::EXAMPLES;
@@ -70,7 +71,7 @@ impl User {
     /// Handles `event` and waits for the work that it starts.
     fn send(&mut self, event: Event) -> &mut Self {
         self.0.handle(event);
-        while self.0.work.is_some() {
+        while self.0.is_busy() {
             self.0.tick(Instant::now());
         }
         self
@@ -95,14 +96,17 @@ impl User {
     }
 
     fn point_at(&mut self, cell: Cell) -> &mut Self {
-        self.0.cursor = Cursor::Cell(cell);
+        self.0.session.cursor = Cursor::Cell(cell);
         self
     }
 
+    fn drawn(&mut self, columns: u16, lines: u16) -> Drawn {
+        self.0.fit(Rect::new(0, 0, columns, lines));
+        self.0.draw()
+    }
+
     fn buffer(&mut self, columns: u16, lines: u16) -> Buffer {
-        let mut buffer = Buffer::empty(Rect::new(0, 0, columns, lines));
-        view::draw(&mut self.0, &mut buffer);
-        buffer
+        self.drawn(columns, lines).buffer
     }
 
     fn screen_of(&mut self, columns: u16, lines: u16) -> String {

@@ -15,11 +15,11 @@ fn taha() -> User {
 
 impl User {
     fn steps(&self) -> Vec<Step> {
-        self.0.timeline.steps().to_vec()
+        self.0.session.timeline().steps().to_vec()
     }
 
     fn own_cells(&self) -> Vec<Cell> {
-        let steps = self.0.timeline.steps().iter();
+        let steps = self.0.session.timeline().steps().iter();
         steps
             .filter(|step| step.origin != Origin::Rule)
             .map(Step::cell)
@@ -88,7 +88,7 @@ fn a_move_follows_its_names_through_a_reload_and_stays_between_the_pivoting_meth
     assert_eq!(user.own_cells(), [Cell::new(1, 1)]);
     user.keys("mGkk\n");
     assert_eq!(
-        user.0.settings.method.improve,
+        user.0.session.settings.method.improve,
         crate::improve::Improver::ALL[1]
     );
     assert_eq!(user.own_cells(), [Cell::new(1, 1)]);

@@ -23,11 +23,11 @@ impl User {
     }
 
     fn question(&self) -> Option<Question> {
-        self.0.lesson.as_ref().unwrap().practice.question
+        self.0.session.practice().unwrap().question
     }
 
     fn scores(&self) -> [(usize, usize); 7] {
-        let practice = &self.0.lesson.as_ref().unwrap().practice;
+        let practice = self.0.session.practice().unwrap();
         Skill::ALL.map(|skill| (practice.score(skill).right, practice.score(skill).asked))
     }
 
@@ -87,8 +87,8 @@ fn every_rule_can_be_practised_to_the_end_by_knowing_or_by_asking() {
         let (mut knowing, mut asking) = (practising(example, rule), practising(example, rule));
         while let Some(question) = knowing.question() {
             let (timeline, practice) = (
-                &knowing.0.timeline,
-                &knowing.0.lesson.as_ref().unwrap().practice,
+                knowing.0.session.timeline(),
+                knowing.0.session.practice().unwrap(),
             );
             let (cell, keys) = match question {
                 Question::Cell | Question::Entering => {
@@ -117,8 +117,8 @@ fn every_rule_can_be_practised_to_the_end_by_knowing_or_by_asking() {
             "{rule:?}"
         );
         assert_eq!(
-            asking.0.timeline.here().total,
-            knowing.0.solved.as_ref().unwrap().total
+            asking.0.session.timeline().here().total,
+            knowing.0.session.solved().unwrap().total
         );
     }
 }
@@ -152,7 +152,7 @@ fn nothing_gives_the_answer_away() {
         "{screen}"
     );
     user.keys("G").sees("give the answer away");
-    assert_eq!(user.0.timeline.taken(), 0);
+    assert_eq!(user.0.session.timeline().taken(), 0);
 }
 
 #[test]

@@ -1,17 +1,16 @@
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
-use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 
 use super::{User, settings};
+use crate::base::lang::label;
 use crate::base::random::Random;
 use crate::improve::Improver;
 use crate::start::StartRule;
 use crate::stepper::Method;
 use crate::testing::{example_text, pick, random_problems};
 use crate::tui::Settings;
-use crate::tui::dialog::{Dialog, Purpose};
 use crate::tui::keymap::{Key, bindings};
 use crate::tui::painter::Painter;
 
@@ -67,6 +66,16 @@ fn random_event(random: &mut Random) -> Event {
     })
 }
 
+fn asks_for_file_name(user: &User) -> bool {
+    let Some((words, _)) = user.0.dialog.as_ref().and_then(|dialog| dialog.words()) else {
+        return false;
+    };
+    let guides = [label!(screen_guide_save_as), label!(screen_guide_export)];
+    guides
+        .iter()
+        .any(|guide| guide.get(user.0.session.lang()) == words)
+}
+
 #[test]
 fn random_keys_at_random_sizes_never_panic() {
     let rounds = std::env::var("CARTAGE_ROUNDS").map_or(60, |rounds| rounds.parse().unwrap());
@@ -86,14 +95,12 @@ fn random_keys_at_random_sizes_never_panic() {
         for _ in 0..150 {
             user.send(random_event(random));
             // No file may be written.
-            if let Some(Dialog::Prompt(prompt)) = &user.0.dialog
-                && matches!(prompt.purpose, Purpose::SaveAs(_) | Purpose::Export)
-            {
+            if asks_for_file_name(&user) {
                 user.keys("⎋");
             }
             user.buffer(25 + random.below(110) as u16, 9 + random.below(30) as u16);
         }
-        edited += usize::from(user.0.file.is_modified());
+        edited += usize::from(user.0.session.file.is_modified());
     }
     assert!(edited > 10, "{edited}");
 }
@@ -123,13 +130,9 @@ fn the_painted_bytes_give_the_drawn_screen_in_under_4_kb_a_step() {
             Painter::default(),
         );
         let mut terminal = vt100::Parser::default();
-        terminal.process(
-            painter
-                .paint(&mut user.0, Rect::new(0, 0, 80, 24))
-                .as_bytes(),
-        );
+        terminal.process(painter.paint(user.drawn(80, 24)).as_bytes());
         for key in keys.split_inclusive(|_| true) {
-            let bytes = painter.paint(&mut user.keys(key).0, Rect::new(0, 0, 80, 24));
+            let bytes = painter.paint(user.keys(key).drawn(80, 24));
             assert!(key != " " || bytes.len() < 4000, "{}", bytes.len());
             terminal.process(bytes.as_bytes());
             let drawn = user.buffer(80, 24);

@@ -150,18 +150,19 @@ fn every_step_of_every_example_fits_80_by_24_in_both_languages() {
         for example in EXAMPLES {
             let mut user = User::of_example(example.name, settings.clone());
             loop {
-                let (app, solver) = (&user.0, user.0.timeline.solver());
-                let words = match (app.timeline.next(), &app.solved) {
-                    (Some(step), _) => app.narrator().reasoning(solver, step),
-                    (None, solved) => app.narrator().conclusion(solver, solved.as_ref().unwrap()),
+                let session = &user.0.session;
+                let solver = session.timeline().solver();
+                let words = match (session.timeline().next(), session.solved()) {
+                    (Some(step), _) => session.narrator().reasoning(solver, step),
+                    (None, solved) => session.narrator().conclusion(solver, solved.unwrap()),
                 };
                 user.sees(&words);
                 // Phase A's words may push a row out of view before the first step.
-                let size = user.0.tableau().size();
-                if size.rows <= 4 && size.cols <= 5 && user.0.timeline.taken() > 0 {
-                    assert!(user.0.viewport.shown == size, "{}", user.screen());
+                let size = user.0.session.tableau().size();
+                if size.rows <= 4 && size.cols <= 5 && user.0.session.timeline().taken() > 0 {
+                    assert!(user.0.screen.stage.table.shown == size, "{}", user.screen());
                 }
-                if user.0.timeline.next().is_none() {
+                if user.0.session.timeline().next().is_none() {
                     break;
                 }
                 user.keys(" ");
@@ -230,11 +231,15 @@ fn no_key_is_bound_twice_and_the_manual_lists_each() {
                 .map(|key| format!("`{}`", key.label(Lang::En)))
                 .collect();
             let title = if position == 0 {
-                format!(" **{}** ", group.title[0])
+                format!(" **{}** ", group.title.get(Lang::En))
             } else {
                 " ".into()
             };
-            table += &format!("|{title}| {} | {} |\n", keys.join(", "), binding.help[0]);
+            table += &format!(
+                "|{title}| {} | {} |\n",
+                keys.join(", "),
+                binding.help.get(Lang::En)
+            );
         }
     }
     let manual = std::fs::read_to_string("docs/screen.md")

@@ -1,0 +1,58 @@
+### The screen's menus, prompts and questions.
+
+## Menus
+
+screen_menu_starts = Starting rule
+screen_menu_improvers = To the optimum
+screen_menu_hungarian = Hungarian
+screen_menu_methods = Methods
+screen_menu_comparison = The starting rules
+screen_menu_examples = Examples
+screen_menu_folder = In this folder
+screen_menu_open = Open
+screen_help_title = Keys
+
+## Prompts and questions
+
+screen_prompt_surplus_cost = { $name }, cost of a unit left over
+screen_prompt_shortage_cost = { $name }, cost of a unit not delivered
+screen_prompt_cost =
+    { $objective ->
+        [min] { $route }, cost
+       *[max] { $route }, profit
+    }
+screen_prompt_amount =
+    { $side ->
+        [row] { $name }, supply
+       *[column] { $name }, demand
+    }
+# A prompt stands before the text being typed, and a guide is shown above it.
+screen_prompt_size = Sources x destinations
+screen_prompt_name = Name
+screen_title = Title
+screen_prompt_save_as = Save as
+screen_prompt_export = Export to
+screen_new_file = { $file } does not exist yet, so this is a new problem.
+screen_new_problem = This is a new problem.
+# It begins with one of the two messages above.
+screen_guide_size = { $new } Type its size, like 3x4, and press Enter. Or paste a whole table from a spreadsheet.
+screen_guide_fill = Type the figures as the book prints them, with Space or Enter after each: a row's costs, then its supply, and last the demands. M is a route that does not exist.
+screen_guide_cost = Type a number, or M if there is no such route.
+screen_guide_slack_cost = Type a number, or M if that must not happen here.
+screen_guide_amount = Type a number, 0 or more.
+screen_guide_text = Typing replaces the text. The arrows move within it.
+screen_guide_save_as = The problem is saved as a TOML file of this name.
+screen_guide_export = End the name in .html, .md, .tex or .cast for the worked solution, with your own moves. End it in .csv or .xlsx for the optimal plan.
+screen_ask_reload_in_round = The file changed on disk. New figures end this practice round, and its score is lost. Load the file?
+screen_ask_end_round = That ends this practice round, and its score is lost. Go on?
+screen_ask_overwrite_workbook = { $path } is not an export of this program's, and all of its sheets would be lost. Overwrite it?
+screen_ask_save_for_editor = The editor works on the saved file. Save it first?
+screen_ask_save_and_quit = There are unsaved edits. Save them before you quit?
+screen_ask_save_first = There are unsaved edits. Save them first?
+screen_ask_overwrite_changes = { $path } has changed on disk since it was loaded. Overwrite those changes?
+screen_ask_overwrite = { $path } exists. Overwrite it?
+screen_ask_reload = The file changed on disk, and you have unsaved edits. Load the file? Your version stays one undo away.
+screen_ask_recover = An earlier run ended with unsaved edits, the last of which may be half typed. Recover them?
+screen_ask_add = Add a row after { $row }, or a column after { $column }?
+screen_ask_delete_place = A place goes whole, with its supply, its demand and every route. Delete { $row } (the row), or { $column } (the column)?
+screen_ask_delete = Delete the row of { $row }, or the column of { $column }?

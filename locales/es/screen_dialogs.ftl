@@ -1,0 +1,54 @@
+## Menus
+
+screen_menu_starts = Regla de inicio
+screen_menu_improvers = Hasta el óptimo
+screen_menu_hungarian = Húngaro
+screen_menu_methods = Métodos
+screen_menu_comparison = Las reglas de inicio
+screen_menu_examples = Ejemplos
+screen_menu_folder = En esta carpeta
+screen_menu_open = Abrir
+screen_help_title = Teclas
+
+## Prompts and questions
+
+screen_prompt_surplus_cost = { $name }, coste por unidad sobrante
+screen_prompt_shortage_cost = { $name }, coste por unidad sin servir
+screen_prompt_cost =
+    { $objective ->
+        [min] { $route }, coste
+       *[max] { $route }, beneficio
+    }
+screen_prompt_amount =
+    { $side ->
+        [row] { $name }, oferta
+       *[column] { $name }, demanda
+    }
+screen_prompt_size = Orígenes x destinos
+screen_prompt_name = Nombre
+screen_title = Título
+screen_prompt_save_as = Guardar como
+screen_prompt_export = Exportar a
+screen_new_file = { $file } aún no existe: este es un problema nuevo.
+screen_new_problem = Este es un problema nuevo.
+screen_guide_size = { $new } Escribe su tamaño, como 3x4, y pulsa Enter. O pega una tabla entera de una hoja de cálculo.
+screen_guide_fill = Escribe las cifras como en el libro, con Espacio o Enter tras cada una: los costes de una fila, luego su oferta, y al final las demandas. M es una ruta que no existe.
+screen_guide_cost = Escribe un número, o M si no existe la ruta.
+screen_guide_slack_cost = Escribe un número, o M si aquí no puede ocurrir.
+screen_guide_amount = Escribe un número, 0 o mayor.
+screen_guide_text = Al escribir se sustituye el texto. Las flechas se mueven por él.
+screen_guide_save_as = El problema se guarda en un archivo TOML con este nombre.
+screen_guide_export = Termina el nombre en .html, .md, .tex o .cast para la solución desarrollada, con tus elecciones; en .csv o .xlsx, para el plan óptimo.
+screen_ask_reload_in_round = El archivo ha cambiado en el disco. Con cifras nuevas termina esta práctica y se pierde su puntuación. ¿Cargarlo?
+screen_ask_end_round = Eso termina esta práctica, y se pierde su puntuación. ¿Continuar?
+screen_ask_overwrite_workbook = { $path } no es una exportación de este programa, y se perderían todas sus hojas. ¿Sobrescribirlo?
+screen_ask_save_for_editor = El editor trabaja con el archivo guardado. ¿Guardarlo antes?
+screen_ask_save_and_quit = Hay cambios sin guardar. ¿Guardarlos antes de salir?
+screen_ask_save_first = Hay cambios sin guardar. ¿Guardarlos antes?
+screen_ask_overwrite_changes = { $path } ha cambiado en el disco desde que se cargó. ¿Sobrescribir esos cambios?
+screen_ask_overwrite = { $path } ya existe. ¿Sobrescribirlo?
+screen_ask_reload = El archivo ha cambiado en el disco y tienes cambios sin guardar. ¿Cargar el archivo? Deshacer devuelve tu versión.
+screen_ask_recover = Una ejecución anterior terminó con cambios sin guardar, el último quizá a medio escribir. ¿Recuperarlos?
+screen_ask_add = ¿Añadir una fila tras { $row }, o una columna tras { $column }?
+screen_ask_delete_place = Un lugar se borra entero, con su oferta, su demanda y sus rutas. ¿Borrar { $row } (la fila), o { $column } (la columna)?
+screen_ask_delete = ¿Borrar la fila de { $row }, o la columna de { $column }?

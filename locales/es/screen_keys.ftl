@@ -1,0 +1,124 @@
+## The names of keys
+
+screen_key_space = Espacio
+screen_key_backspace = Retroceso
+screen_key_page_up = RePág
+screen_key_page_down = AvPág
+screen_key_home = Inicio
+screen_key_end = Fin
+screen_key_delete = Supr
+screen_letter_yes = s
+screen_letter_no = n
+screen_letter_row = f
+screen_letter_column = c
+
+## The help: what each key does, in at most 28 letters
+
+screen_group_step = Avanzar
+screen_does_step = un paso
+screen_does_back = un paso atrás
+screen_does_first = el primer paso
+screen_does_last = el último paso
+screen_does_previous_phase = la fase anterior
+screen_does_next_phase = la fase siguiente
+screen_does_play = avanzar solo, o pausar
+screen_does_faster = avanzar más rápido
+screen_does_slower = avanzar más despacio
+screen_group_explore = Explorar
+screen_does_methods = elegir los métodos
+screen_does_compare = comparar las reglas
+screen_does_own_move = elegir yo, en el cursor
+screen_does_next_tie = otra opción del empate
+screen_does_walk_loop = recorrer un ciclo
+screen_does_another_optimum = otro plan óptimo
+screen_does_ranges = rangos y valores marginales
+screen_does_map = el mapa, o la red
+screen_does_practice = practicar, o terminar
+screen_group_edit = Editar
+screen_does_edit = editar en el cursor
+screen_does_title = editar el título
+screen_does_add = añadir fila o columna
+screen_does_delete = borrar fila o columna
+screen_does_undo = deshacer un cambio
+screen_does_redo = rehacer un cambio
+screen_does_save = guardar
+screen_does_save_as = guardar con otro nombre
+screen_does_open = abrir ejemplo o archivo
+screen_does_new = escribir un problema
+screen_does_editor = abrir con $EDITOR
+screen_does_export = exportar solución o plan
+screen_group_program = Programa
+screen_does_language = español o inglés
+screen_does_index_sign = índice c-u-v o u+v-c
+screen_does_mouse = quitar o poner el ratón
+screen_does_suspend = suspender
+screen_does_help = esta ayuda
+screen_does_quit = salir
+screen_group_cursor = Cursor
+screen_does_left = a la izquierda
+screen_does_down = abajo
+screen_does_up = arriba
+screen_does_right = a la derecha
+screen_does_page_up = una página arriba
+screen_does_page_down = una página abajo
+
+## The help: what each mark means
+
+screen_group_marks = Marcas
+screen_mark_amount = cantidad de casilla básica
+screen_mark_next = la próxima elección
+screen_mark_tied = empata con ella
+screen_mark_corners = las esquinas del ciclo
+screen_mark_leaving = la variable que sale
+screen_mark_crossed = tachada
+screen_mark_labelled = admisible, etiquetada
+
+## The key bar: a word or two after each key
+
+screen_bar_step = paso
+screen_bar_back = atrás
+screen_bar_last = fin
+screen_bar_play = pausa
+screen_bar_faster = rápido
+screen_bar_slower = lento
+screen_bar_methods = método
+screen_bar_compare = comparar
+screen_bar_own_move = elegir
+screen_bar_next_tie = empate
+screen_bar_walk_loop = ciclo
+screen_bar_another_optimum = otro plan
+screen_bar_ranges = rangos
+screen_bar_map = mapa
+screen_bar_practice = terminar
+screen_bar_edit = editar
+screen_bar_undo = deshacer
+screen_bar_save = guardar
+screen_bar_open = abrir
+screen_bar_help = ayuda
+screen_bar_quit = salir
+screen_bar_table = tabla
+screen_bar_interrupt = interrumpir
+screen_bar_answer = responder
+screen_bar_hint = pista
+screen_bar_yes = sí
+screen_bar_no = no
+screen_bar_accept = aceptar
+screen_bar_cancel = cancelar
+screen_bar_close = cerrar
+screen_bar_next = siguiente
+screen_bar_previous = anterior
+screen_bar_stop = terminar
+screen_bar_discard = descartarlos
+screen_bar_end_round = terminar la práctica
+screen_bar_keep_practising = seguir practicando
+screen_bar_overwrite = sobrescribir
+screen_bar_leave_it = dejarlo
+screen_bar_load = cargar el archivo
+screen_bar_keep_mine = seguir con lo mío
+screen_bar_recover = recuperar
+screen_bar_later = más tarde
+screen_bar_row = fila
+screen_bar_column = columna
+screen_bar_select = elegir
+screen_bar_go = ir
+screen_bar_scroll = desplazar

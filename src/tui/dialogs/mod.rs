@@ -1,0 +1,16 @@
+//! A file for each job that needs a dialog. Each has a function that takes the session, and returns what comes
+//! next: a prompt, a question, a menu, or nothing if there is nothing to ask.
+
+pub(super) mod edit;
+pub(super) mod export;
+pub(super) mod help;
+pub(super) mod lines;
+pub(super) mod methods;
+mod new_problem;
+pub(super) mod open;
+pub(super) mod paste;
+mod paths;
+pub(super) mod reload;
+pub(super) mod round;
+pub(super) mod save;
+pub(super) mod welcome;

@@ -1,0 +1,71 @@
+//! Pasting cells from a spreadsheet, with or without a prompt open.
+
+use std::cmp::Ordering::{Equal, Greater, Less};
+
+use crate::base::lang::{Phrase, phrase, say};
+use crate::base::progress::Progress;
+use crate::formats::toml::{Edit, Target};
+use crate::formats::{self, ReadOptions, parse_pasted};
+use crate::model::{Cell, Figure, Line, Sides};
+use crate::tui::cursor::Cursor;
+use crate::tui::session::{Session, document_of, sentences, too_large};
+
+/// Puts a block of cells at the cursor. It may reach into the supplies and the demands.
+pub(crate) fn at_cursor(session: &mut Session, text: &str) -> Result<(), Phrase> {
+    let size = session.problem().size();
+    let corner = match session.cursor {
+        Cursor::Cell(cell) if size.holds(cell) => cell,
+        Cursor::Amount(line) if line.index < size[line.side] => line.cell(size[line.side.other()]),
+        Cursor::Objective | Cursor::Title => return as_problem(session, text),
+        _ => return Err(phrase!(screen_paste_where)),
+    };
+    let block = parse_pasted(text)?;
+    let Some(figures) = placed(&block, corner, size) else {
+        let cols = block.iter().map(Vec::len).max().unwrap_or(0);
+        return Err(phrase!(screen_paste_too_large, rows = block.len(), cols));
+    };
+    let pasted = say!(session.lang(), screen_pasted, count = figures.len());
+    let outcome = session.file.document.apply(&Edit::Figures(figures));
+    session.edited(pasted, outcome)
+}
+
+/// Where each figure of `block` goes if its first is at `corner`. `None` if it does not fit.
+fn placed(
+    block: &[Vec<Figure>],
+    corner: Cell,
+    size: Sides<usize>,
+) -> Option<Vec<(Target, Figure)>> {
+    let mut figures = Vec::new();
+    for (row, figures_of_row) in (corner.row..).zip(block) {
+        for (col, &figure) in (corner.col..).zip(figures_of_row) {
+            let target = match (row.cmp(&size.rows), col.cmp(&size.cols)) {
+                (Greater, _) | (_, Greater) => return None,
+                (Less, Less) => Target::Cost(Cell::new(row, col)),
+                (Less, Equal) => Target::Amount(Line::row(row)),
+                (Equal, Less) => Target::Amount(Line::col(col)),
+                // The grand total, which the problem does not hold.
+                (Equal, Equal) => continue,
+            };
+            figures.push((target, figure));
+        }
+    }
+    Some(figures)
+}
+
+/// Takes a whole table, in any layout that a file may have, in place of the problem.
+pub(super) fn as_problem(session: &mut Session, text: &str) -> Result<(), Phrase> {
+    let loaded = formats::read_bytes(
+        text.as_bytes(),
+        "",
+        &ReadOptions::default(),
+        &Progress::default(),
+    )
+    .map_err(|fault| Phrase::new(|lang| fault.brief(lang)))?;
+    let understood = sentences(&loaded.remarks(session.lang()));
+    let document = document_of(loaded).map_err(|_| too_large())?;
+    let outcome = session
+        .file
+        .document
+        .replace_text(document.text().to_owned());
+    session.edited(understood, outcome)
+}

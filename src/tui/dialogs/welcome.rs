@@ -1,0 +1,49 @@
+//! The first questions about a problem just opened: edits to recover, and the size of a new one.
+
+use std::rc::Rc;
+
+use super::new_problem;
+use crate::base::lang::{label, say};
+use crate::tui::keymap::Letter;
+use crate::tui::modal::{Ask, Next};
+use crate::tui::session::{Recovered, Session};
+
+pub(crate) fn begin(session: &mut Session) -> Next {
+    let Some(recovered) = session.file.recovery.find() else {
+        return ask_for_size_if_new(session);
+    };
+    let to_keep = Rc::new(recovered);
+    let to_discard = to_keep.clone();
+    Ask::new(say!(session.lang(), screen_ask_recover))
+        .choice(Letter::Yes, label!(screen_bar_recover), move |session| {
+            recover(session, &to_keep)
+        })
+        .choice(Letter::No, label!(screen_bar_discard), move |session| {
+            to_discard.discard();
+            ask_for_size_if_new(session)
+        })
+        .escape(label!(screen_bar_later), ask_for_size_if_new)
+        .into()
+}
+
+fn ask_for_size_if_new(session: &mut Session) -> Next {
+    if session.file.is_new {
+        new_problem::ask_for_size(session)
+    } else {
+        Next::Done
+    }
+}
+
+fn recover(session: &mut Session, recovered: &Recovered) -> Next {
+    let outcome = session.file.document.replace_text(recovered.text.clone());
+    if outcome.is_ok() {
+        // If the file has changed since, saving over it must ask.
+        session.file.base = recovered.base;
+    }
+    session.replaced(say!(session.lang(), screen_recovered), outcome);
+    // The old copy goes only once a new one holds the edits, or there are none to hold.
+    if session.file.recovery.path().is_some() || !session.file.is_modified() {
+        recovered.discard();
+    }
+    Next::Done
+}

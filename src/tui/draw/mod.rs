@@ -1,0 +1,6 @@
+//! What every part of the screen draws with.
+
+mod pen;
+pub(super) mod theme;
+
+pub(super) use pen::{Align, Clickable, Drawn, Pen, cells, left_of, strip};

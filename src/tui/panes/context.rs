@@ -1,0 +1,48 @@
+//! What a pane may look at while it draws.
+
+use crate::explain::{Reveal, Scene};
+use crate::model::Sides;
+use crate::tui::modal::Dialog;
+use crate::tui::session::Session;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub session: &'a Session,
+    pub dialog: Option<&'a dyn Dialog>,
+}
+
+impl<'a> Context<'a> {
+    /// Whether a new problem is being typed in, figure after figure.
+    pub(super) fn is_filling(self) -> bool {
+        self.dialog.is_some_and(|dialog| dialog.is_filling())
+    }
+
+    /// The table's rows and columns. While a problem is typed in, a dummy would only come and go.
+    pub(super) fn table_size(self) -> Sides<usize> {
+        if self.is_filling() {
+            self.session.problem().size()
+        } else {
+            self.session.tableau().size()
+        }
+    }
+
+    /// The position, with as much of the reasoning as may be seen.
+    pub(super) fn scene(self) -> Scene<'a> {
+        let session = self.session;
+        let reveal = match session.tutor() {
+            _ if self.is_filling() => Reveal::Nothing,
+            Some(tutor) => tutor.reveal(),
+            None => Reveal::Everything,
+        };
+        let mut scene = Scene::new(session.narrator(), session.timeline(), reveal);
+        if let Some(walk) = &session.walk {
+            scene.set_trail(Some(walk.corners.clone()));
+        } else if let Some(corners) = session.free_loop()
+            && reveal == Reveal::Everything
+            && session.sensitivity().is_none()
+        {
+            scene.set_trail(Some(corners.clone()));
+        }
+        scene
+    }
+}

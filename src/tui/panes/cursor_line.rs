@@ -1,0 +1,70 @@
+//! The line above the key bar: what the cursor is on, and the sums behind its figures.
+
+use ratatui::layout::Rect;
+
+use super::context::Context;
+use crate::base::lang::say;
+use crate::base::text::width;
+use crate::model::Objective;
+use crate::tui::cursor::Cursor;
+use crate::tui::draw::{Align, Pen, cells, strip, theme};
+
+const GAP: &str = "   ";
+/// A subject that is longer than this is worth the loss of a sum.
+const LONG_SUBJECT: usize = 24;
+
+pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
+    let (subject, mut sums) = subject_and_sums(context);
+    let overflows = width(&subject) + GAP.len() + width(&sums.join(GAP)) > area.width.into();
+    // The loop's sum, which comes last, is not worth cutting the names for.
+    if overflows && sums.len() > 1 && width(&subject) > LONG_SUBJECT {
+        sums.pop();
+    }
+    let sums = sums.join(GAP);
+    // The other sums matter more than the names, which the table shows anyway.
+    let gap = cells(GAP.len());
+    let room = area
+        .width
+        .saturating_sub(cells(width(&sums)) + gap)
+        .max(area.width / 5);
+    let used = pen.place(
+        strip(area.x, area.y, room),
+        Align::Left,
+        &subject,
+        theme::STRONG,
+    );
+    let rest = strip(
+        used.right() + gap,
+        area.y,
+        area.width.saturating_sub(used.width + gap),
+    );
+    pen.place(rest, Align::Left, &sums, theme::WORKING);
+}
+
+fn subject_and_sums(context: Context<'_>) -> (String, Vec<String>) {
+    let session = context.session;
+    let narrator = session.narrator();
+    let lang = session.lang();
+    let scene = context.scene();
+    if let Some(walk) = &session.walk {
+        let sum = scene.walk_arithmetic(&walk.corners, walk.visited);
+        return (narrator.route(walk.corners.cells()[0]), vec![sum]);
+    }
+    match session.cursor {
+        Cursor::Cell(cell) => (narrator.route(cell), scene.cell_arithmetic(cell)),
+        Cursor::Name(line) | Cursor::Amount(line) => {
+            (narrator.name(line), scene.line_arithmetic(line))
+        }
+        Cursor::Title => (
+            say!(lang, screen_title),
+            vec![say!(lang, screen_title_hint)],
+        ),
+        Cursor::Objective => {
+            let hint = match session.problem().objective {
+                Objective::Min => say!(lang, screen_objective_min),
+                Objective::Max => say!(lang, screen_objective_max),
+            };
+            (say!(lang, screen_objective), vec![hint])
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! The plan as a picture: on the problem's map if it has one, else as a network from left to right.
+
+mod labels;
+mod picture;
+mod placement;
+mod territory;
+
+use ratatui::layout::Rect;
+
+use self::picture::Picture;
+use super::context::Context;
+use super::view::{View, ViewAreas};
+use crate::tui::draw::Pen;
+
+pub(crate) struct MapView;
+
+impl View for MapView {
+    fn draw(&self, context: Context<'_>, pen: &mut Pen, areas: ViewAreas) {
+        // A blank line parts it from the header.
+        let area = Rect {
+            y: areas.main.y + 1,
+            height: areas.main.height.saturating_sub(1),
+            ..areas.main
+        };
+        pen.within(area, |pen| Picture::new(context.session, area).draw(pen));
+    }
+}

@@ -1,0 +1,179 @@
+//! A window onto the stepping tableau: the scene, with what practice hides and what the ranges add.
+
+use super::window::{Blame, CursorCorner, LineFigures, Window};
+use crate::analysis::Verdict;
+use crate::analysis::practice::Question;
+use crate::base::lang::say;
+use crate::base::text::width;
+use crate::explain::{CellView, LineView, Reveal, Scene};
+use crate::model::{Cell, Line, Loop, Objective, Side, Sides};
+use crate::tui::cursor::{Cursor, Follow};
+use crate::tui::panes::context::Context;
+use crate::tui::session::Session;
+
+/// A mark before a name, and the blank after it.
+const MARK_WIDTH: usize = 2;
+
+pub(super) struct SceneWindow<'a> {
+    context: Context<'a>,
+    scene: Scene<'a>,
+    /// The loop of the empty cell under the cursor, or the corners that a student has found.
+    cursor_loop: Option<Loop>,
+}
+
+impl<'a> SceneWindow<'a> {
+    pub(super) fn new(context: Context<'a>) -> Self {
+        let scene = context.scene();
+        let cursor_loop = cursor_loop(context.session, &scene);
+        SceneWindow {
+            context,
+            scene,
+            cursor_loop,
+        }
+    }
+
+    fn margin(&self, line: Line, view: &LineView) -> Option<String> {
+        let session = self.context.session;
+        if let Some(sensitivity) = session.sensitivity() {
+            let place = session.tableau().place_of(line)?;
+            return Some(
+                self.scene
+                    .narrator
+                    .change_figure(sensitivity.marginal(place)),
+            );
+        }
+        if let Some(practice) = session.practice()
+            && let Some(Question::Price(asked, _)) = practice.question
+            && !practice.priced.contains(&line)
+        {
+            return (line == asked).then(|| "?".to_owned());
+        }
+        let figure = view.margin?;
+        self.margin_title(line.side).map(|_| figure.to_string())
+    }
+
+    fn blame(&self, line: Line) -> Option<Blame> {
+        let session = self.context.session;
+        let Verdict::NoPlan(proof) = &session.solved()?.verdict else {
+            return None;
+        };
+        if session.is_asking() {
+            None
+        } else if line.side == proof.side {
+            proof.stuck.binary_search(&line).ok().map(|_| Blame::Stuck)
+        } else {
+            proof
+                .partners
+                .binary_search(&line)
+                .ok()
+                .map(|_| Blame::Partner)
+        }
+    }
+}
+
+fn cursor_loop(session: &Session, scene: &Scene<'_>) -> Option<Loop> {
+    if let Some(practice) = session.practice()
+        && practice.question == Some(Question::Corner)
+    {
+        return Some(Loop::new(practice.corners.clone()));
+    }
+    let is_exploring = scene.reveal == Reveal::Everything
+        && session.follow == Follow::Cursor
+        && session.walk.is_none()
+        && session.sensitivity().is_none();
+    match session.cursor {
+        Cursor::Cell(cell) if is_exploring => scene.loop_of(cell),
+        _ => None,
+    }
+}
+
+impl Window for SceneWindow<'_> {
+    fn size(&self) -> Sides<usize> {
+        self.context.table_size()
+    }
+
+    fn objective(&self) -> Objective {
+        self.context.session.problem().objective
+    }
+
+    fn cell(&self, cell: Cell) -> CellView {
+        let session = self.context.session;
+        let mut view = self.scene.cell(cell);
+        if let Some(sensitivity) = session.sensitivity() {
+            view.note_leads = false;
+            view.note = sensitivity
+                .range(cell)
+                .map(|range| self.scene.narrator.range_figure(range));
+        }
+        if session.walk.is_some() {
+            // The next pivot's marks would pass for those of the loop being walked.
+            view.mark = None;
+        }
+        if self.context.is_filling() {
+            view.amount = None;
+            view.crossed = false;
+        }
+        view
+    }
+
+    fn line(&self, line: Line) -> LineFigures {
+        let mut view = self.scene.line(line);
+        if self.context.is_filling() {
+            let whole = self.context.session.tableau().amounts()[line];
+            view.amount = self.scene.narrator.amount(whole);
+            view.crossed = false;
+        }
+        let blame = self.blame(line);
+        let mark = match blame {
+            Some(Blame::Stuck) => "! ",
+            Some(Blame::Partner) => "• ",
+            None if view.labelled => "• ",
+            None => "",
+        };
+        // A primal-dual method may label any line at the next step.
+        let may_be_marked = !mark.is_empty() || self.scene.solver.method().start().is_none();
+        LineFigures {
+            heading: format!("{mark}{}", view.name),
+            heading_width: width(&view.name) + if may_be_marked { MARK_WIDTH } else { 0 },
+            margin: self.margin(line, &view).unwrap_or_default(),
+            blame,
+            view,
+        }
+    }
+
+    fn amount_width(&self, line: Line) -> usize {
+        let session = self.context.session;
+        let digits = session.tableau().amounts()[line].to_string().len();
+        match session.problem().amount_scale as usize {
+            0 => digits,
+            // A digit before the point, and the point.
+            decimals => digits.max(decimals + 1) + 1,
+        }
+    }
+
+    fn amount_title(&self, side: Side) -> &str {
+        self.scene.amount_title(side)
+    }
+
+    fn margin_title(&self, side: Side) -> Option<String> {
+        let session = self.context.session;
+        match session.sensitivity() {
+            _ if self.context.is_filling() => None,
+            Some(_) => Some(say!(session.lang(), screen_one_more)),
+            None => self.scene.margin_title(side),
+        }
+    }
+
+    fn trail(&self) -> Option<&Loop> {
+        self.scene.trail()
+    }
+
+    fn cursor_corner(&self, cell: Cell) -> Option<CursorCorner> {
+        let sign = self.cursor_loop.as_ref()?.sign_of(cell)?;
+        Some(match self.trail() {
+            _ if self.context.session.is_asking() => CursorCorner::Found,
+            Some(_) => CursorCorner::Unsigned,
+            None => CursorCorner::Signed(sign),
+        })
+    }
+}

@@ -1,0 +1,60 @@
+//! All that the table knows of its data.
+
+use crate::explain::{CellView, LineView};
+use crate::model::{Cell, Line, Loop, Objective, Side, Sides, Sign};
+
+/// Figures for any cell or line that is asked for. Nothing here grows with the size of the problem, so a source
+/// need not hold a tableau.
+pub(super) trait Window {
+    fn size(&self) -> Sides<usize>;
+
+    fn objective(&self) -> Objective;
+
+    /// Its cost, its amount, and the working.
+    fn cell(&self, cell: Cell) -> CellView;
+
+    /// Its name, its supply or demand, and its price.
+    fn line(&self, line: Line) -> LineFigures;
+
+    /// The most columns that an amount in this line can ever take.
+    fn amount_width(&self, line: Line) -> usize;
+
+    /// "Supply" or "Demand".
+    fn amount_title(&self, side: Side) -> &str;
+
+    /// The heading of the margin beside the rows, or under the columns.
+    fn margin_title(&self, side: Side) -> Option<String>;
+
+    /// The loop or path that is drawn through the cells.
+    fn trail(&self) -> Option<&Loop>;
+
+    /// The part that `cell` has in the loop of the cell under the cursor.
+    fn cursor_corner(&self, cell: Cell) -> Option<CursorCorner>;
+}
+
+pub(super) struct LineFigures {
+    pub view: LineView,
+    /// The name, with the mark that goes before it.
+    pub heading: String,
+    /// The columns to keep for the heading, whatever mark a later step gives it.
+    pub heading_width: usize,
+    /// A penalty, a price, or a marginal value. It may be empty.
+    pub margin: String,
+    pub blame: Option<Blame>,
+}
+
+/// A line's part in the proof that no plan exists.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Blame {
+    Stuck,
+    Partner,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum CursorCorner {
+    /// A student has found it.
+    Found,
+    Signed(Sign),
+    /// Its sign would be taken for one of the trail's.
+    Unsigned,
+}

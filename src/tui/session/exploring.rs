@@ -1,0 +1,98 @@
+//! Leaving the rule's path, and asking about the plan: own moves, ties, loops, other optima, ranges.
+
+use super::message::Tone;
+use super::state::{LoopWalk, Session, WhatIf};
+use super::work::{Job, Work};
+use crate::analysis::compare;
+use crate::base::lang::{label, say};
+use crate::stepper::{Refusal, TieScope};
+use crate::tui::cursor::{Cursor, Follow};
+
+impl Session {
+    /// Assigns to the cell at the cursor, or lets it enter.
+    pub(crate) fn own_move(&mut self) {
+        let Cursor::Cell(cell) = self.cursor else {
+            return self.remark(label!(screen_not_on_cell));
+        };
+        match self.timeline.choose(cell) {
+            Ok(()) => {
+                self.moves.forget();
+                self.step();
+            }
+            Err(Refusal::CrossedOut) => self.remark(label!(screen_crossed_out)),
+            Err(Refusal::AlreadyBasic) => self.remark(label!(screen_already_basic)),
+            Err(Refusal::NoChoice) => self.remark(label!(screen_no_choice)),
+            Err(Refusal::Broken(broken)) => self.refuse(&self.narrator().broken(&broken)),
+        }
+    }
+
+    pub(crate) fn next_tie(&mut self) {
+        let Some(tie) = self.timeline.cycle_tie(TieScope::Any) else {
+            return self.remark(label!(screen_no_tie));
+        };
+        self.moves.forget();
+        self.follow = Follow::Action;
+        self.arrive();
+        let text = say!(
+            self.lang(),
+            screen_tied_choice,
+            number = tie.number,
+            count = tie.count
+        );
+        self.tell(Tone::Plain, text);
+    }
+
+    /// Moves the cursor to the next corner of a loop. The walk ends back at the cell where it began.
+    pub(crate) fn walk_loop(&mut self) {
+        let Some(mut walk) = self.walk.take().or_else(|| self.walk_from_cursor()) else {
+            return self.remark(label!(screen_no_loop));
+        };
+        let cells = walk.corners.cells();
+        self.point_at(Cursor::Cell(cells[walk.visited % cells.len()]));
+        if walk.visited < cells.len() {
+            walk.visited += 1;
+            self.walk = Some(walk);
+        }
+    }
+
+    fn walk_from_cursor(&self) -> Option<LoopWalk> {
+        let Cursor::Cell(cell) = self.cursor else {
+            return None;
+        };
+        Some(LoopWalk {
+            corners: self.timeline.pivot_on(cell)?.corners,
+            visited: 0,
+        })
+    }
+
+    pub(crate) fn another_optimum(&mut self) {
+        match self.free_loop().cloned() {
+            Some(corners) => {
+                self.timeline.detour(corners);
+                self.moves.forget();
+                self.step();
+            }
+            None if self.has_no_plan() => self.remark(label!(screen_no_plan_exists)),
+            None if self.solved.is_some() => self.remark(label!(screen_only_optimum)),
+            None => self.remark(label!(screen_optimum_first)),
+        }
+    }
+
+    pub(crate) fn toggle_ranges(&mut self) {
+        if self.sensitivity().is_some() {
+            self.what_if = WhatIf::Off;
+        } else if self.has_no_plan() {
+            self.remark(label!(screen_no_ranges));
+        } else {
+            self.what_if = WhatIf::Wanted;
+            self.needs_table = true;
+            self.seek_end();
+        }
+    }
+
+    pub(crate) fn begin_compare(&mut self) {
+        let tableau = self.tableau().clone();
+        let job = Job::spawn(move |progress| compare(&tableau, progress));
+        self.work = Some(Work::Compare(job));
+    }
+}

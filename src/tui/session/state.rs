@@ -1,0 +1,194 @@
+//! The shared state, and what can be asked of it.
+
+use std::sync::Arc;
+
+use super::demo::Demo;
+use super::message::{Message, Tone, sentence};
+use super::moves::MoveHistory;
+use super::open_file::OpenFile;
+use super::settings::Settings;
+use super::work::Work;
+use crate::analysis::practice::{Practice, Question, Skill};
+use crate::analysis::{Sensitivity, Solved};
+use crate::base::lang::{Label, Lang, Phrase};
+use crate::explain::{Narrator, Tutor, Voice};
+use crate::model::{Loop, Problem, Sides, Tableau};
+use crate::stepper::{Method, Solver, Timeline};
+use crate::tui::cursor::{Cursor, Follow};
+
+pub(crate) struct Session {
+    pub settings: Settings,
+    pub file: OpenFile,
+    pub cursor: Cursor,
+    pub follow: Follow,
+    pub walk: Option<LoopWalk>,
+    pub demo: Demo,
+    /// Shown until the next key.
+    pub message: Option<Message>,
+    /// Something has just begun that only the table shows, so any other view must give way.
+    pub needs_table: bool,
+    pub(super) timeline: Timeline,
+    pub(super) moves: MoveHistory,
+    /// The verdict, while the timeline stands at its end.
+    pub(super) solved: Option<Solved>,
+    pub(super) what_if: WhatIf,
+    pub(super) practice: Option<Practice>,
+    pub(super) work: Option<Work>,
+}
+
+/// The overlay of cost ranges and marginal values.
+pub(super) enum WhatIf {
+    Off,
+    /// On, but not worked out for the plan on screen.
+    Wanted,
+    Ready(Box<Sensitivity>),
+}
+
+/// The cursor on its way round an empty cell's loop.
+pub(crate) struct LoopWalk {
+    pub corners: Loop,
+    pub visited: usize,
+}
+
+/// A solver for `problem`, or in words why there can be none.
+pub(super) fn solver_for(
+    problem: &Arc<Problem>,
+    method: Method,
+    voice: Voice,
+) -> Result<Solver, String> {
+    let tableau = Arc::new(Tableau::new(problem.clone()));
+    Solver::new(tableau.clone(), method)
+        .map_err(|cause| Narrator::new(&tableau, voice).cannot_step(&cause))
+}
+
+impl Session {
+    pub(crate) fn showing(file: OpenFile, timeline: Timeline, settings: Settings) -> Session {
+        Session {
+            settings,
+            moves: MoveHistory::new(file.version()),
+            file,
+            cursor: Cursor::default(),
+            follow: Follow::Action,
+            walk: None,
+            demo: Demo::default(),
+            message: None,
+            needs_table: false,
+            timeline,
+            solved: None,
+            what_if: WhatIf::Off,
+            practice: None,
+            work: None,
+        }
+    }
+
+    pub(crate) fn lang(&self) -> Lang {
+        self.settings.voice.lang
+    }
+
+    pub(crate) fn timeline(&self) -> &Timeline {
+        &self.timeline
+    }
+
+    pub(crate) fn tableau(&self) -> &Arc<Tableau> {
+        self.timeline.solver().tableau()
+    }
+
+    pub(crate) fn problem(&self) -> &Problem {
+        self.tableau().problem()
+    }
+
+    pub(crate) fn narrator(&self) -> Narrator<'_> {
+        Narrator::new(self.tableau(), self.settings.voice)
+    }
+
+    pub(crate) fn work(&self) -> Option<&Work> {
+        self.work.as_ref()
+    }
+
+    pub(crate) fn solved(&self) -> Option<&Solved> {
+        self.solved.as_ref()
+    }
+
+    /// Whether the last step has shown that no plan exists.
+    pub(crate) fn has_no_plan(&self) -> bool {
+        self.solved().is_some_and(|solved| solved.best().is_none())
+    }
+
+    /// The loop that leads from the optimum on screen to another.
+    pub(crate) fn free_loop(&self) -> Option<&Loop> {
+        self.solved()?.free_loop()
+    }
+
+    pub(crate) fn sensitivity(&self) -> Option<&Sensitivity> {
+        match &self.what_if {
+            WhatIf::Ready(sensitivity) => Some(sensitivity),
+            WhatIf::Off | WhatIf::Wanted => None,
+        }
+    }
+
+    pub(crate) fn practice(&self) -> Option<&Practice> {
+        self.practice.as_ref()
+    }
+
+    pub(crate) fn tutor(&self) -> Option<Tutor<'_>> {
+        Some(Tutor {
+            narrator: self.narrator(),
+            timeline: &self.timeline,
+            practice: self.practice()?,
+        })
+    }
+
+    /// The practice question that is waiting for its answer.
+    pub(crate) fn question(&self) -> Option<Question> {
+        self.practice()?.question
+    }
+
+    pub(crate) fn is_asking(&self) -> bool {
+        self.question().is_some()
+    }
+
+    /// Whether a practice round is under way with something answered.
+    pub(crate) fn has_round_to_lose(&self) -> bool {
+        let Some(practice) = self.practice() else {
+            return false;
+        };
+        self.is_asking()
+            && Skill::ALL
+                .iter()
+                .any(|&skill| practice.score(skill).asked > 0)
+    }
+
+    /// Puts the cursor at `cursor`, or as near as the tableau reaches, and keeps it in view.
+    pub(crate) fn point_at(&mut self, cursor: Cursor) {
+        self.cursor = cursor;
+        self.follow = Follow::Cursor;
+        self.keep_cursor_inside();
+    }
+
+    pub(super) fn keep_cursor_inside(&mut self) {
+        let size = self.tableau().size();
+        let last = Sides::from_fn(|side| size[side] - 1);
+        self.cursor = self.cursor.within(Sides::default(), last);
+    }
+
+    pub(crate) fn tell(&mut self, tone: Tone, text: String) {
+        self.message = Some(Message { text, tone });
+    }
+
+    /// Shows a fixed remark, such as why a key did nothing.
+    pub(crate) fn remark(&mut self, text: Label) {
+        self.tell(Tone::Plain, text.get(self.lang()).to_owned());
+    }
+
+    /// Shows why something could not be done. `cause` is worded as errors are, in lower case.
+    pub(crate) fn refuse(&mut self, cause: &str) {
+        self.tell(Tone::Bad, sentence(cause));
+    }
+
+    /// Shows the cause, if `outcome` is a refusal.
+    pub(crate) fn report(&mut self, outcome: Result<(), Phrase>) {
+        if let Err(cause) = outcome {
+            self.refuse(cause.get(self.lang()));
+        }
+    }
+}

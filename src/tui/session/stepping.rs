@@ -1,0 +1,316 @@
+//! Moving along the timeline: by a key, by the clock, or as work that takes a while.
+
+use std::time::Instant;
+
+use super::message::{Tone, sentences};
+use super::open_file::{OpenFile, Source};
+use super::settings::Settings;
+use super::state::{Session, WhatIf, solver_for};
+use super::work::{Job, SLICE, TO_THE_END, Work};
+use crate::analysis::practice::{Practice, Question};
+use crate::analysis::{Comparison, Sensitivity, Solved};
+use crate::base::lang::{label, listed, say};
+use crate::start::StartRule;
+use crate::stepper::{Halt, Method, Step, Timeline, UserMove};
+use crate::tui::cursor::{Cursor, Follow};
+
+/// So many cells may be scanned unasked, to learn how many steps there are: a few milliseconds' worth.
+const LOOK_AHEAD: usize = 1_000_000;
+/// What a step costs apart from its scan, counted in cells.
+const STEP_OVERHEAD: usize = 200;
+const MOST_STEPS_NAMED: usize = 4;
+
+impl Session {
+    /// Fails, with the reason, if the method cannot step through the problem.
+    pub(crate) fn open(source: Source, settings: Settings) -> Result<Session, String> {
+        let (file, remarks) = OpenFile::new(source, &settings)?;
+        let solver = solver_for(file.document.problem(), settings.method, settings.voice)?;
+        let mut session = Session::showing(file, Timeline::new(solver), settings);
+        session.rewind();
+        if std::mem::take(&mut session.settings.practice) {
+            session.begin_practice();
+        }
+        if !remarks.is_empty() {
+            session.tell(Tone::Plain, sentences(&remarks));
+        }
+        if std::mem::take(&mut session.settings.play) {
+            session.toggle_play();
+        }
+        Ok(session)
+    }
+
+    /// Opens another problem in place of this one. The settings, the demo's pace and practice go on.
+    pub(crate) fn switch_to(&mut self, source: Source) -> Result<(), String> {
+        let mut settings = self.settings.clone();
+        settings.practice = self.practice.is_some() && !matches!(source, Source::New(_));
+        if settings.method.start == StartRule::Given {
+            settings.method.start = StartRule::default();
+        }
+        let mut opened = Session::open(source, settings)?;
+        opened.demo = self.demo;
+        opened.demo.pause();
+        self.file.recovery.discard();
+        *self = opened;
+        Ok(())
+    }
+
+    pub(crate) fn step(&mut self) {
+        self.seek(self.timeline.taken() + 1);
+    }
+
+    pub(crate) fn step_back(&mut self) {
+        self.seek(self.timeline.taken().saturating_sub(1));
+    }
+
+    pub(crate) fn seek_end(&mut self) {
+        self.seek(TO_THE_END);
+    }
+
+    pub(crate) fn next_phase(&mut self) {
+        let start_length = self.timeline.solver().start_length();
+        let is_starting = self.timeline.taken() < start_length;
+        self.seek(if is_starting {
+            start_length
+        } else {
+            TO_THE_END
+        });
+    }
+
+    pub(crate) fn previous_phase(&mut self) {
+        let start_length = self.timeline.solver().start_length();
+        let has_improved = self.timeline.taken() > start_length;
+        self.seek(if has_improved { start_length } else { 0 });
+    }
+
+    /// Sets out for the position after `taken` steps. [`Session::carry_on`] gets there.
+    pub(crate) fn seek(&mut self, taken: usize) {
+        self.practice = None;
+        self.follow = Follow::Action;
+        self.work = Some(Work::Seek(taken));
+    }
+
+    /// Goes to the position after `taken` steps at once, however long that takes.
+    pub(crate) fn jump_to(&mut self, taken: usize) {
+        self.timeline.seek(taken);
+        self.arrive();
+    }
+
+    /// Stands at the beginning of a fresh timeline. A given plan is there already, so it begins in Phase C.
+    pub(super) fn rewind(&mut self) {
+        self.practice = None;
+        self.follow = Follow::Action;
+        match self.settings.method.start() {
+            Some(StartRule::Given) => self.jump_to(self.timeline.solver().start_length()),
+            _ => self.jump_to(0),
+        }
+    }
+
+    /// Brings all that hangs on the position in line with it.
+    pub(super) fn arrive(&mut self) {
+        self.look_ahead();
+        let lapsed = self.timeline.take_lapsed();
+        self.report_dropped(&lapsed);
+        self.solved = match self.timeline.ending().cloned() {
+            Some(Ok(optimum)) => Some(Solved::new(self.tableau().clone(), optimum)),
+            Some(Err(broken)) => {
+                self.refuse(&self.narrator().broken(&broken));
+                None
+            }
+            None => None,
+        };
+        if self.sensitivity().is_some() {
+            self.what_if = WhatIf::Wanted;
+        }
+        self.walk = None;
+        self.keep_cursor_inside();
+    }
+
+    fn look_ahead(&mut self) {
+        let per_step = self.tableau().size().area() + STEP_OVERHEAD;
+        if self.timeline.solver().start_length() * per_step >= LOOK_AHEAD {
+            return;
+        }
+        for _ in 0..LOOK_AHEAD / per_step {
+            if !self.timeline.extend() {
+                break;
+            }
+        }
+    }
+
+    /// Adds to the message that these moves of the user's were dropped.
+    pub(super) fn report_dropped(&mut self, moves: &[UserMove]) {
+        if moves.is_empty() {
+            return;
+        }
+        let numbers = moves.iter().map(|made| made.step_number().to_string());
+        let steps = listed(self.lang(), numbers, MOST_STEPS_NAMED);
+        let report = say!(
+            self.lang(),
+            screen_moves_dropped,
+            steps,
+            count = moves.len()
+        );
+        match self.message.take() {
+            Some(earlier) => self.tell(Tone::Plain, format!("{} {report}", earlier.text)),
+            None => self.tell(Tone::Plain, report),
+        }
+    }
+
+    /// Does one slice of the work in hand. Returns the comparison of the rules, if that has just been finished.
+    pub(crate) fn carry_on(&mut self) -> Option<Comparison> {
+        let mut comparison = None;
+        match self.work.take() {
+            Some(Work::Seek(taken)) => self.step_towards(taken),
+            Some(Work::Compare(job)) => comparison = self.wait_for_comparison(job),
+            Some(Work::Ranges(job)) => self.wait_for_ranges(job),
+            None => {}
+        }
+        if self.work.is_none() {
+            self.begin_ranges_if_wanted();
+        }
+        comparison
+    }
+
+    fn step_towards(&mut self, taken: usize) {
+        let began = Instant::now();
+        self.timeline.seek(taken.min(self.timeline.taken()));
+        while self.timeline.taken() < taken && self.timeline.forward() {
+            if began.elapsed() >= SLICE {
+                break;
+            }
+        }
+        if self.timeline.taken() < taken && self.timeline.next().is_some() {
+            self.work = Some(Work::Seek(taken));
+        }
+        self.arrive();
+    }
+
+    fn wait_for_comparison(&mut self, job: Job<Comparison>) -> Option<Comparison> {
+        match job.wait() {
+            None => self.work = Some(Work::Compare(job)),
+            Some(Ok(comparison)) => return Some(comparison),
+            Some(Err(Halt::Broken(broken))) => self.refuse(&self.narrator().broken(&broken)),
+            Some(Err(Halt::Cancelled(_))) => {}
+        }
+        None
+    }
+
+    fn begin_ranges_if_wanted(&mut self) {
+        if let WhatIf::Wanted = self.what_if
+            && let Some(solved) = &self.solved
+            && solved.best().is_some()
+        {
+            let solved = solved.clone();
+            let job = Job::spawn(move |progress| Ok(Sensitivity::new(&solved, progress)?));
+            self.wait_for_ranges(job);
+        }
+    }
+
+    fn wait_for_ranges(&mut self, job: Job<Sensitivity>) {
+        match job.wait() {
+            None => self.work = Some(Work::Ranges(job)),
+            Some(Ok(found)) => self.what_if = WhatIf::Ready(Box::new(found)),
+            Some(Err(_)) => self.what_if = WhatIf::Off,
+        }
+    }
+
+    pub(crate) fn drop_work(&mut self) {
+        self.work = None;
+    }
+
+    /// Drops the work at the user's wish, so that it does not start again.
+    pub(crate) fn interrupt(&mut self) {
+        self.drop_work();
+        if let WhatIf::Wanted = self.what_if {
+            self.what_if = WhatIf::Off;
+        }
+        self.remark(label!(screen_interrupted));
+    }
+
+    /// Steps through the same problem by `method`.
+    pub(crate) fn change_method(&mut self, method: Method) {
+        let solver = match solver_for(self.file.document.problem(), method, self.settings.voice) {
+            Ok(solver) => solver,
+            Err(cause) => return self.refuse(&cause),
+        };
+        let old = std::mem::replace(&mut self.settings.method, method);
+        let practising = self.practice.is_some();
+        // The two pivoting methods take the same steps, so the place is worth keeping between them.
+        let same_path = method != old && method.start().is_some() && method.start() == old.start();
+        if same_path && !practising {
+            let taken = self.timeline.taken();
+            self.timeline = Timeline::with_moves(solver, self.timeline.user_moves());
+            self.rewind();
+            self.seek(taken);
+        } else {
+            self.moves.forget();
+            self.timeline = Timeline::new(solver);
+            self.rewind();
+            if practising {
+                self.begin_practice();
+            }
+        }
+    }
+
+    /// Begins a practice round at the present position.
+    pub(super) fn begin_practice(&mut self) {
+        if !self.settings.method.improve.needs_start() {
+            return self.remark(label!(screen_no_practice));
+        }
+        self.moves.forget();
+        self.practice = Some(Practice::new(&mut self.timeline));
+        self.what_if = WhatIf::Off;
+        self.needs_table = true;
+        self.arrive_at_question();
+    }
+
+    /// The view follows the cursor, because the action is the answer.
+    pub(super) fn arrive_at_question(&mut self) {
+        self.arrive();
+        let next = self.timeline.next().map(Step::cell);
+        self.point_at(match (self.question(), next) {
+            (Some(Question::Price(line, _)), _) => Cursor::Name(line),
+            (Some(Question::Amount), Some(cell)) => Cursor::Cell(cell),
+            (Some(Question::IsOptimal), _) => Cursor::default(),
+            _ => self.cursor,
+        });
+    }
+
+    /// Pauses the demo, and ends a walk round a loop.
+    pub(crate) fn stand_still(&mut self) {
+        self.walk = None;
+        self.demo.pause();
+    }
+
+    pub(crate) fn toggle_play(&mut self) {
+        if self.demo.is_playing() {
+            return self.demo.pause();
+        }
+        if self.timeline.next().is_none() {
+            self.seek(0);
+        }
+        self.demo.play_from(Instant::now());
+    }
+
+    /// A positive `by` is faster.
+    pub(crate) fn change_pace(&mut self, by: isize) {
+        self.demo.change_pace(by);
+        if self.demo.is_playing() {
+            self.demo.play_from(Instant::now());
+        } else {
+            let seconds = self.demo.interval().as_secs_f64();
+            self.tell(Tone::Plain, say!(self.lang(), screen_pace, seconds));
+        }
+    }
+
+    /// Takes the demo's next step, and sets the time for the one after.
+    pub(crate) fn play_step(&mut self, now: Instant) {
+        self.message = None;
+        self.step();
+        self.carry_on();
+        match self.timeline.next() {
+            Some(_) => self.demo.play_from(now),
+            None => self.demo.pause(),
+        }
+    }
+}
