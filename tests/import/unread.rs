@@ -210,3 +210,33 @@ fn a_line_is_a_total_only_if_its_figures_bear_that_out() {
         SMALL.replace("\nLyon", "\nTotal,17,18,23,85\nLyon"),
     );
 }
+
+#[test]
+fn a_line_of_other_money_among_the_costs_is_no_place() {
+    let before_supply =
+        ",Pau,Metz,Caen,Production cost,Supply\nLyon,8,6,10,14,35\nNice,9,12,13,9,50\n";
+    let before_costs = ",Unit cost,Pau,Metz,Caen,Supply\nLyon,14,8,6,10,35\nNice,9,9,12,13,50\n";
+    let apart = ",Pau,Metz,Caen,Production cost\nLyon,8,6,10,14\nNice,9,12,13,9\n";
+    for (text, label) in [
+        (
+            format!("{before_supply}Demand,45,22,18,,\n"),
+            "Production cost",
+        ),
+        (
+            format!("{before_supply}Demand,45,22,18,0,\n"),
+            "Production cost",
+        ),
+        (format!("{before_costs}Demand,,45,22,18,\n"), "Unit cost"),
+        (
+            SMALL.replace("Demand", "Selling price,20,25,30,\nDemand"),
+            "Selling price",
+        ),
+        (format!("{apart}\n{PLACES}"), "Production cost"),
+    ] {
+        needs_confirming("a.csv", text.as_bytes(), label);
+    }
+    // With an amount, it is a place whatever it is called.
+    read_small("a.csv", SMALL.replace("Metz", "Low cost"), &[]);
+    let apart = format!("{COSTS}\n{PLACES}");
+    read_small("a.csv", apart.replace("Metz", "Low cost"), &[]);
+}

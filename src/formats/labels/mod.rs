@@ -12,7 +12,7 @@ pub(super) use headings::{
 };
 pub(super) use sentences::{Wish, states_condition, states_figure, wish};
 pub(super) use topic::{
-    Topic, heads_side_table, is_floor_or_charge, is_plain_cost, is_report, names_unit_after_per,
-    topic,
+    Topic, heads_other_money, heads_side_table, is_floor_or_charge, is_plain_cost, is_report,
+    names_unit_after_per, topic,
 };
 pub(super) use words::{are_in_series, name_key, unaccented};

@@ -1,6 +1,6 @@
 //! What the label of some unread figures says that they are.
 
-use super::headings::{amount_side, slack_side};
+use super::headings::{amount_side, cost_rank, slack_side};
 use super::vocabulary::{
     ACTIVITY, CAPACITY, CEILING, CHARGE, COST, DISTANCE, FLOOR, GOAL, MAXIMISE, MINIMISE, OUTCOME,
     PER, PER_UNIT, PRICE, PROFIT, QUANTITY, RATE, REPORT, RESULT, ROUTE, SHIPMENTS, TOTAL,
@@ -104,6 +104,16 @@ pub(in crate::formats) fn is_plain_cost(text: &str) -> bool {
                 .iter()
                 .any(|list| holds(word, list))
     })
+}
+
+/// Whether `text` is like "Production cost" or "Selling price", and so names no place. One word alone may: Price.
+pub(in crate::formats) fn heads_other_money(text: &str) -> bool {
+    cost_rank(text).is_some()
+        && words(text).len() > 1
+        && matches!(
+            topic(text),
+            Topic::Cost | Topic::Charge | Topic::Rate | Topic::Gain
+        )
 }
 
 /// Whether `text` heads limits or further charges, and is no title that only mentions them.

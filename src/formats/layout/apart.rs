@@ -1,7 +1,7 @@
 //! A cost matrix in one place, and its supplies and demands in others.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::cells::{At, Parsed};
 use super::heading::Heading;
@@ -13,7 +13,7 @@ use super::totals::Totals;
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
-use crate::formats::labels::{amount_side, name_key};
+use crate::formats::labels::{amount_side, heads_other_money, name_key};
 use crate::formats::routes::lacks_amount;
 use crate::formats::sheet::Sheet;
 use crate::model::{Cell, Line, Side, Sides};
@@ -46,9 +46,14 @@ struct FittedList<'a> {
 }
 
 pub(super) fn find(sheets: &[Sheet], blocks: &[Region], lists: &[AmountList]) -> Matches {
+    let items = lists.iter().flat_map(|list| &list.items);
+    let listed: HashSet<String> = items
+        .filter_map(|item| Some(name_key(&item.name?.name(sheets))))
+        .collect();
     let mut matrices: Vec<Region> = blocks
         .iter()
         .filter_map(|block| without_edges(block, sheets))
+        .map(|costs| without_other_money(costs, &listed, sheets))
         .collect();
     matrices.sort_by_key(|costs| Reverse(costs.size().area()));
     let mut matches = Matches::default();
@@ -105,6 +110,22 @@ pub(super) fn without_edges(block: &Region, sheets: &[Sheet]) -> Option<Region> 
     let last = row_ends.map(|cell| cell.col).max()?;
     costs.lines.cols.retain(|&col| col <= last);
     (!costs.lines.cols.is_empty()).then_some(costs)
+}
+
+/// "Production cost" beside the freight is no place that lacks its amount. The audit speaks of it.
+///
+/// `listed` has the [`name_key`] of each place with an amount.
+fn without_other_money(mut costs: Region, listed: &HashSet<String>, sheets: &[Sheet]) -> Region {
+    for side in Side::BOTH {
+        costs.leave_out(side, |costs, line| {
+            let name = costs.name_cell(line);
+            name.is_some_and(|name| {
+                heads_other_money(&name.text(sheets))
+                    && !listed.contains(&name_key(&name.name(sheets)))
+            })
+        });
+    }
+    costs
 }
 
 /// A row of units, such as "-, -, -", has neither a name nor a number.

@@ -68,6 +68,15 @@ impl Region {
         format!("{first}:{last}")
     }
 
+    /// Leaves out the lines on `side` that are `unwanted`, unless that would leave none.
+    pub(super) fn leave_out(&mut self, side: Side, unwanted: impl Fn(&Region, Line) -> bool) {
+        let mut kept = self.lines[side].clone();
+        kept.retain(|&index| !unwanted(self, Line::new(side, index)));
+        if !kept.is_empty() {
+            self.lines[side] = kept;
+        }
+    }
+
     pub(super) fn has_line(&self, line: Line) -> bool {
         self.lines[line.side].binary_search(&line.index).is_ok()
     }

@@ -7,13 +7,14 @@ use std::ops::Range;
 use super::cells::{AmountLabel, At, Parsed, counts_up, first_filled, is_figure};
 use super::placement::{Orientation, Placement};
 use super::region::Region;
-use super::sums::{about_equal, under_either_mark};
+use super::sums::{about_equal, is_nought, under_either_mark};
 use super::totals::Totals;
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
 use crate::formats::labels::{
-    amount_side, is_statistic, is_total, is_usual_label, may_be_a_place, slack_side,
+    amount_side, heads_other_money, is_statistic, is_total, is_usual_label, may_be_a_place,
+    slack_side,
 };
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Line, Side, Sides, check_size};
@@ -179,7 +180,15 @@ impl LabelPair<'_> {
             names,
         };
         let lines = Sides::from_fn(|side| self.places(side, extents[side].clone(), &stated));
-        Ok(Some(Region { lines, ..stated }))
+        let mut costs = Region { lines, ..stated };
+        // "Production cost" beside the freight is no place that lacks its amount. The audit speaks of it.
+        for side in Side::BOTH {
+            costs.leave_out(side, |costs, line| {
+                is_nought(self.sheet().entry(self.amount_cell(line)))
+                    && heads_other_money(&self.name(line, costs))
+            });
+        }
+        Ok(Some(costs))
     }
 
     /// Where the lines of `side` may be: between the labels, or else after both.
