@@ -8,7 +8,7 @@ use crate::base::text::excerpt;
 use crate::model::{Problem, Side};
 
 /// No table that is typed or pasted has more lines.
-const MOST_NAMES_COMPARED: usize = 20_000;
+pub(super) const MOST_NAMES_COMPARED: usize = 20_000;
 
 #[derive(Debug)]
 pub(super) struct Imported {

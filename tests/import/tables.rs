@@ -484,3 +484,22 @@ fn a_place_whose_costs_count_up_does_not_vanish() {
         .says("the numbers after `Lyon` are read as names");
     read_named("a.csv", SMALL.replace("\nLyon", "\nNo.,1,2,3,\nLyon"));
 }
+
+#[test]
+fn two_spellings_in_a_tableau_are_both_named() {
+    for (name, spelling, said) in [
+        (
+            "Nice",
+            "LYON",
+            "cell A3: `Lyon` and `LYON` are read as two places",
+        ),
+        (
+            "Caen",
+            "metz",
+            "cell D1: `Metz` and `metz` are read as two places",
+        ),
+    ] {
+        let (_, outcome) = read_small("a.csv", SMALL.replace(name, spelling), &[]);
+        outcome.says(said);
+    }
+}

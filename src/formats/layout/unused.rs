@@ -1,12 +1,16 @@
 //! Notices about the names at the edges of a cost matrix, where the reading could have gone another way.
 
+use std::collections::HashMap;
+
 use super::cells::{At, counts_up};
 use super::placement::Placement;
 use super::region::Region;
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 use crate::formats::Diagnostic;
-use crate::formats::labels::{is_total, may_be_a_place};
+use crate::formats::imported::MOST_NAMES_COMPARED;
+use crate::formats::labels::{is_total, may_be_a_place, name_key};
+use crate::formats::routes::two_places;
 use crate::formats::sheet::{Kind, Sheet};
 use crate::model::{Cell, Line, Side};
 
@@ -23,6 +27,7 @@ pub(super) fn notices(placement: &Placement, sheets: &[Sheet]) -> Vec<Diagnostic
     notices.extend(numbers_as_names(costs, sheets));
     for side in Side::BOTH {
         notices.extend(place_called_total(costs, side, sheets));
+        notices.extend(second_spelling(costs, side, sheets));
     }
     notices
 }
@@ -76,4 +81,17 @@ fn place_called_total(costs: &Region, side: Side, sheets: &[Sheet]) -> Option<Di
     let name = excerpt(&at.text(sheets));
     let message = phrase!(table_place_called_total, name);
     Some(at.fault(sheets, message))
+}
+
+/// The first place on `side` whose name differs from an earlier one only in case or spacing.
+fn second_spelling(costs: &Region, side: Side, sheets: &[Sheet]) -> Option<Diagnostic> {
+    let mut spellings = HashMap::new();
+    for at in costs.name_cells(side).into_iter().take(MOST_NAMES_COMPARED) {
+        let name = at.name(sheets);
+        let earlier = spellings.entry(name_key(&name)).or_insert(name.clone());
+        if *earlier != name {
+            return Some(at.fault(sheets, two_places(earlier, &name)));
+        }
+    }
+    None
 }

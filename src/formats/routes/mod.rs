@@ -11,7 +11,7 @@ use self::capacity::Capacity;
 use self::mention::MentionedPlace;
 pub(super) use self::size::{SeenPlaces, check_route_count};
 use self::spelling::MOST_SPELLING_NOTICES;
-pub(super) use self::spelling::lacks_amount;
+pub(super) use self::spelling::{lacks_amount, two_places};
 use super::Diagnostic;
 use super::imported::Imported;
 use super::lookalikes::place_key;
@@ -90,7 +90,7 @@ impl<'a, P: Copy> NetworkBuilder<'a, P> {
         self.by_name[index].insert(name.to_owned(), place);
         let twin = *self.by_key[index].entry(place_key(name)).or_insert(place);
         if twin != place && self.spelling_notices.len() < MOST_SPELLING_NOTICES {
-            let message = spelling::two_places(self.places[twin].name(), name);
+            let message = two_places(self.places[twin].name(), name);
             self.spelling_notices.push((self.locate)(at, message));
         }
         place

@@ -16,7 +16,7 @@ const MOST_STRANDED: usize = 100;
 const MOST_SUGGESTIONS: usize = 10_000;
 const LONGEST_SUGGESTION: usize = 200;
 
-pub(super) fn two_places(one: &str, other: &str) -> Phrase {
+pub(in crate::formats) fn two_places(one: &str, other: &str) -> Phrase {
     phrase!(
         table_two_spellings,
         one = excerpt(one),
