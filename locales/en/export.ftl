@@ -6,6 +6,7 @@
 export_left_out = this format has no place for { $parts }; TOML has
 export_part_title = the title
 export_part_map = the map
+export_part_method = the method
 export_part_plan = the given plan
 
 ## CSV and xlsx

@@ -5,6 +5,7 @@
 export_left_out = este formato no tiene sitio para { $parts }; TOML sí
 export_part_title = el título
 export_part_map = el mapa
+export_part_method = el método
 export_part_plan = el plan dado
 
 ## CSV and xlsx

@@ -6,13 +6,14 @@ use rayon::prelude::*;
 
 use super::tie_range::tie_range;
 use crate::base::progress::Progress;
-use crate::model::{Number, Tableau, Total};
+use crate::model::{Conventions, Number, Tableau, Total};
 use crate::start::StartRule;
-use crate::stepper::{Halt, Run, Solver};
+use crate::stepper::{Halt, Method, Run, Solver};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Comparison {
     pub tableau: Arc<Tableau>,
+    pub conventions: Conventions,
     /// `None` where no plan exists.
     pub optimum: Option<Total>,
     pub results: Vec<RuleResult>,
@@ -30,30 +31,44 @@ pub(crate) struct RuleResult {
 }
 
 /// Runs every rule that can step through `tableau`: none if it is too large, and `given` only with a sound plan.
-pub(crate) fn compare(tableau: &Arc<Tableau>, progress: &Progress) -> Result<Comparison, Halt> {
+pub(crate) fn compare(
+    tableau: &Arc<Tableau>,
+    conventions: Conventions,
+    progress: &Progress,
+) -> Result<Comparison, Halt> {
     let rules: Vec<StartRule> = StartRule::all().collect();
     progress.begin(rules.len() as u64);
     let outcomes: Vec<_> = rules
         .par_iter()
         .with_max_len(1)
-        .map(|&rule| try_rule(tableau, rule, progress))
+        .map(|&rule| {
+            try_rule(
+                tableau,
+                Method {
+                    conventions,
+                    ..rule.into()
+                },
+                progress,
+            )
+        })
         .collect::<Result<_, Halt>>()?;
     let (optima, results): (Vec<Total>, _) = outcomes.into_iter().flatten().unzip();
     let optimum = optima.first().copied().filter(|total| !total.holds_m());
     Ok(Comparison {
         tableau: tableau.clone(),
+        conventions,
         optimum,
         results,
     })
 }
 
-/// The total that `rule` ends on, and how it fared. `None` if it cannot step through `tableau`.
+/// The total that `method` ends on, and how it fared. `None` if it cannot step through `tableau`.
 fn try_rule(
     tableau: &Arc<Tableau>,
-    rule: StartRule,
+    method: Method,
     progress: &Progress,
 ) -> Result<Option<(Total, RuleResult)>, Halt> {
-    let Ok(solver) = Solver::new(tableau.clone(), rule.into()) else {
+    let Ok(solver) = Solver::new(tableau.clone(), method) else {
         return Ok(None);
     };
     let mut run = Run::default();
@@ -61,7 +76,7 @@ fn try_rule(
     let total = solver.tableau().total(&optimum.plan);
     progress.advance(1)?;
     let result = RuleResult {
-        rule,
+        rule: method.start,
         run,
         gap_percent: gap_percent(run.start_total, total),
         tie_range: tie_range(&solver)?,

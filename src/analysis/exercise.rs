@@ -11,9 +11,9 @@ use super::random_problem::{CostKind, Costs, Figures, cut};
 use super::solution::Solved;
 use crate::base::progress::Progress;
 use crate::base::random::Random;
-use crate::model::{Problem, Side, Sides, Tableau};
+use crate::model::{Conventions, Problem, Side, Sides, Tableau};
 use crate::start::StartRule;
-use crate::stepper::{Solver, Step};
+use crate::stepper::{Method, Solver, Step};
 
 /// Sources, or destinations.
 pub(crate) const MAX_EXERCISE_LINES: usize = 100;
@@ -37,6 +37,7 @@ pub(crate) struct Wish {
     pub size: Sides<usize>,
     pub seed: u64,
     pub start: StartRule,
+    pub conventions: Conventions,
     pub pivots: Option<usize>,
     /// The start holds a basic cell that ships 0.
     pub degenerate: bool,
@@ -147,7 +148,11 @@ impl Search<'_> {
     /// How far `figures` is from the wish; 0 if it meets it.
     fn miss(&mut self, figures: &Figures) -> Option<usize> {
         let tableau = Arc::new(Tableau::new(figures.problem()?));
-        let solver = Solver::new(tableau.clone(), self.wish.start.into()).ok()?;
+        let method = Method {
+            conventions: self.wish.conventions,
+            ..self.wish.start.into()
+        };
+        let solver = Solver::new(tableau.clone(), method).ok()?;
         let mut seen = Seen::default();
         let optimum = solver
             .run(&Progress::default(), |step| seen.count(step))

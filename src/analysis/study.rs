@@ -8,9 +8,9 @@ use super::compare::Comparison;
 use super::random_problem::{CostKind, Costs, Figures, cut};
 use crate::base::progress::Progress;
 use crate::base::random::Random;
-use crate::model::{Sides, Tableau, Total};
+use crate::model::{Conventions, Sides, Tableau, Total};
 use crate::start::StartRule;
-use crate::stepper::{Halt, Run, Solver};
+use crate::stepper::{Halt, Method, Run, Solver};
 
 /// Problems are solved this many at a time, then summed in order: so the floats do not depend on the threads.
 const WAVE: u64 = 4096;
@@ -23,6 +23,7 @@ pub(crate) struct Study {
     pub kind: CostKind,
     pub count: u64,
     pub seed: u64,
+    pub conventions: Conventions,
 }
 
 /// A running mean.
@@ -179,7 +180,11 @@ impl Study {
             return Ok(rows);
         };
         for rule in StartRule::heuristics() {
-            if let Ok(solver) = Solver::new(tableau.clone(), rule.into()) {
+            let method = Method {
+                conventions: self.conventions,
+                ..rule.into()
+            };
+            if let Ok(solver) = Solver::new(tableau.clone(), method) {
                 let mut run = Run::default();
                 let optimum = solver.run(progress, |step| run.count(step))?;
                 rows.push(RuleStudy::of(

@@ -343,7 +343,10 @@ fn the_range_of_ties_holds_every_start_that_tab_can_reach() {
     // The paths multiply, so only the smallest tables can be walked whole.
     for text in random_problems(16, 120, 3).filter(|text| tableau(text).size().area() <= 9) {
         let tableau = tableau(&text);
-        for result in compare(&tableau, &Progress::default()).unwrap().results {
+        for result in compare(&tableau, Default::default(), &Progress::default())
+            .unwrap()
+            .results
+        {
             let mut totals = Vec::new();
             reachable(timeline(&tableau, result.rule), &mut totals);
             totals.sort_unstable();
@@ -373,6 +376,7 @@ fn an_exercise_meets_its_wish() {
             size,
             seed,
             start,
+            conventions: Default::default(),
             pivots: Some(pivots),
             degenerate,
             unbalanced,

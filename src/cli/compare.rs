@@ -9,13 +9,14 @@ use clap::Args;
 use super::console::Console;
 use super::flags::ReadArgs;
 use super::input::{self, NotedProblem};
+use super::method::{ConventionArgs, over_configuration};
 use super::status::Exit;
 use crate::analysis::compare;
 use crate::base::lang::label;
 use crate::model::Tableau;
 use crate::report::comparison::{self, ComparedFile};
 use crate::start::StartRule;
-use crate::stepper::Method;
+use crate::stepper::{Method, MethodLayers};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -32,13 +33,17 @@ pub(super) struct CompareArgs {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    conventions: ConventionArgs,
+    #[command(flatten)]
     read: ReadArgs,
 }
 
 pub(super) fn run(args: &CompareArgs, console: &Console) -> Result<Exit> {
+    let flags = args.conventions.settings_for_every_rule(console)?;
+    let layers = over_configuration(flags, console)?;
     let mut files = Vec::new();
     for path in &args.files {
-        files.push(compare_file(path, &args.read, console)?);
+        files.push(compare_file(path, &args.read, &layers, console)?);
     }
     let voice = console.voice(None);
     if args.json {
@@ -52,14 +57,28 @@ pub(super) fn run(args: &CompareArgs, console: &Console) -> Result<Exit> {
     Ok(Exit::Done)
 }
 
-fn compare_file(path: &Path, read: &ReadArgs, console: &Console) -> Result<ComparedFile> {
+fn compare_file(
+    path: &Path,
+    read: &ReadArgs,
+    layers: &MethodLayers,
+    console: &Console,
+) -> Result<ComparedFile> {
     let NotedProblem {
         problem,
         mut notices,
     } = input::read(path, read, console)?;
     let tableau = Arc::new(Tableau::new(problem));
+    let conventions = layers.method(&tableau).conventions;
     // `compare` leaves out a rule that cannot run, without saying why. These two trials say it.
-    input::solver(path, &tableau, Method::default(), console)?;
+    input::solver(
+        path,
+        &tableau,
+        Method {
+            conventions,
+            ..Method::default()
+        },
+        console,
+    )?;
     if tableau.problem().plan.is_some()
         && let Err(fault) = input::solver(path, &tableau, StartRule::Given.into(), console)
     {
@@ -67,7 +86,7 @@ fn compare_file(path: &Path, read: &ReadArgs, console: &Console) -> Result<Compa
         notices.push(fault.to_string());
     }
     let comparison = console.watch(label!(cli_comparing), |progress| {
-        compare(&tableau, progress)
+        compare(&tableau, conventions, progress)
     })?;
     Ok(ComparedFile {
         name: path.to_string_lossy().into_owned(),

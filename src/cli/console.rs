@@ -13,12 +13,15 @@ use crate::base::progress::Progress;
 use crate::base::text::is_unprintable;
 use crate::explain::Voice;
 use crate::formats::disk;
+use crate::model::IndexSign;
 
 pub(super) struct Console {
     /// For a terminal: ASCII if the flag says so, or if the locale is not UTF-8.
     pub terminal_voice: Voice,
     /// For a file or a pipe, which keeps its letters in any locale.
     file_voice: Voice,
+    /// `--index` may stand before any command.
+    pub index_flag: Option<IndexSign>,
 }
 
 /// The locale of one category, such as `LC_MESSAGES`, by the rule of POSIX.
@@ -58,6 +61,7 @@ impl Console {
         Console {
             terminal_voice,
             file_voice,
+            index_flag: args.index,
         }
     }
 

@@ -9,7 +9,8 @@ use clap::Args;
 
 use super::choices::one_of;
 use super::console::Console;
-use super::flags::{MethodArgs, ReadArgs};
+use super::flags::ReadArgs;
+use super::method::MethodArgs;
 use super::status::Exit;
 use super::{input, protect};
 use crate::base::lang::{Lang, say};
@@ -104,7 +105,7 @@ fn target_by_ending(path: &Path) -> Option<ExportTo> {
 
 pub(super) fn run(args: &ExportArgs, console: &Console) -> Result<Exit> {
     let lang = console.lang();
-    let method = args.method.method(lang)?;
+    let layers = args.method.layers(console)?;
     protect::check(&args.file, args.output.as_deref(), lang)?;
     let target = args.target(lang)?;
     let problem = input::read(&args.file, &args.read, console)?.problem;
@@ -119,6 +120,7 @@ pub(super) fn run(args: &ExportArgs, console: &Console) -> Result<Exit> {
     }
 
     let tableau = Arc::new(Tableau::new(problem));
+    let method = layers.method(&tableau);
     let timeline = Timeline::new(input::solver(&args.file, &tableau, method, console)?);
     if let ExportTo::Worked(format) = target {
         export_worked(args, &timeline, format, console)?;

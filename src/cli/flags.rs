@@ -1,17 +1,12 @@
 //! The flags that several commands share. The comment on each field is its line in `--help`.
 
-use anyhow::{Result, bail};
 use clap::Args;
 use encoding_rs::Encoding;
 
 use super::choices::{self, one_of};
-use crate::base::lang::{Lang, say};
-use crate::explain::IndexSign;
+use crate::base::lang::Lang;
 use crate::formats::{Arrangement, DecimalMark, ReadOptions};
-use crate::improve::Improver;
-use crate::model::Objective;
-use crate::start::StartRule;
-use crate::stepper::Method;
+use crate::model::{IndexSign, Objective};
 
 const INDEX_SIGNS: [(&str, IndexSign); 2] = [
     ("c-u-v", IndexSign::CostMinusPrices),
@@ -35,34 +30,6 @@ pub(super) struct CommonArgs {
     #[arg(long, global = true, value_name = "N")]
     #[arg(value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub threads: Option<u16>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Args)]
-pub(super) struct MethodArgs {
-    /// The starting rule [default: lopez]
-    #[arg(long, value_name = "RULE", value_parser = choices::start_rules(), ignore_case = true)]
-    start: Option<StartRule>,
-    /// The method that reaches the optimum [default: uv]
-    #[arg(long, value_name = "METHOD", value_parser = choices::improvers(), ignore_case = true)]
-    improve: Option<Improver>,
-}
-
-impl MethodArgs {
-    pub(super) fn any_given(self) -> bool {
-        self.start.is_some() || self.improve.is_some()
-    }
-
-    pub(super) fn method(self, lang: Lang) -> Result<Method> {
-        let improve = self.improve.unwrap_or_default();
-        if self.start.is_some() && !improve.needs_start() {
-            bail!(say!(lang, cli_needs_no_start, method = improve.name()));
-        }
-        Ok(Method {
-            start: self.start.unwrap_or_default(),
-            improve,
-            ..Method::default()
-        })
-    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Args)]

@@ -11,6 +11,7 @@ mod input;
 mod interrupt;
 mod manual;
 mod matching;
+mod method;
 mod new;
 mod open;
 mod progress_bar;

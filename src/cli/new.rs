@@ -8,14 +8,16 @@ use clap::Args;
 
 use super::choices::{size, start_rules};
 use super::console::Console;
+use super::method::{ConventionArgs, check_zero_price};
 use super::protect;
 use super::status::Exit;
 use crate::analysis::{MAX_EXERCISE_LINES, Wish, exercise};
 use crate::base::lang::{Lang, label, say};
 use crate::explain::rule_title;
 use crate::formats::toml;
-use crate::model::Sides;
+use crate::model::{MethodKey, MethodSettings, Sides};
 use crate::start::StartRule;
+use crate::stepper::Method;
 
 const EXAMPLES: &str = "\
 The optimum is unique, and the same flags give the same problem on every platform.
@@ -36,9 +38,11 @@ pub(super) struct NewArgs {
     /// Exactly this many pivots lead from the start to the optimum
     #[arg(long, value_name = "K")]
     pivots: Option<usize>,
-    /// The starting rule that --pivots and --degenerate speak of [default: lopez]
+    /// The exercise's starting rule, of which --pivots and --degenerate speak [default: lopez]
     #[arg(long, value_name = "RULE", value_parser = start_rules(), ignore_case = true)]
     start: Option<StartRule>,
+    #[command(flatten)]
+    conventions: ConventionArgs,
     /// The start has a basic cell that ships 0
     #[arg(long)]
     degenerate: bool,
@@ -54,7 +58,16 @@ pub(super) struct NewArgs {
 }
 
 impl NewArgs {
-    fn wish(&self, lang: Lang) -> Result<Wish> {
+    /// The exercise's `[method]`. The user's configuration has no say, so that a seed means the same everywhere.
+    fn settings(&self, console: &Console) -> Result<MethodSettings> {
+        let mut settings = self.conventions.settings(console)?;
+        if let Some(start) = self.start {
+            settings.set(MethodKey::Start, start.name());
+        }
+        Ok(settings)
+    }
+
+    fn wish(&self, method: Method, lang: Lang) -> Result<Wish> {
         let Sides { rows, cols } = self.size;
         if rows.max(cols) > MAX_EXERCISE_LINES {
             bail!(say!(
@@ -65,13 +78,14 @@ impl NewArgs {
                 most = MAX_EXERCISE_LINES
             ));
         }
-        if self.start == Some(StartRule::Given) {
+        if method.start == StartRule::Given {
             bail!(say!(lang, cli_exercise_has_no_plan));
         }
         Ok(Wish {
             size: self.size,
             seed: self.seed.unwrap_or_else(seed_from_clock),
-            start: self.start.unwrap_or_default(),
+            start: method.start,
+            conventions: method.conventions,
             pivots: self.pivots,
             degenerate: self.degenerate,
             unbalanced: self.unbalanced,
@@ -89,19 +103,22 @@ fn seed_from_clock() -> u64 {
 pub(super) fn run(args: &NewArgs, console: &Console) -> Result<Exit> {
     let lang = console.lang();
     let output = args.output.as_deref();
-    let wish = args.wish(lang)?;
+    let settings = args.settings(console)?;
+    let wish = args.wish(Method::default().with(&settings), lang)?;
+    check_zero_price(wish.conventions, wish.size, console)?;
     protect::check_workbook(output, lang)?;
-    let flags = flags_for(&wish);
+    let flags = flags_for(&wish, &settings);
     let Some(mut problem) = console.watch(label!(cli_searching), |_| exercise(&wish)) else {
         bail!(say!(lang, cli_exercise_not_found, flags));
     };
     problem.title = Some(title(&wish, lang));
+    problem.method = settings;
     let text = toml::write(&problem);
     console.write(output, |out| write!(out, "# cartage new {flags}\n{text}"))?;
     Ok(Exit::Done)
 }
 
-/// The wishes hold under one starting rule only. A problem file has no key for a rule, so the title names it.
+/// The wishes hold under one starting rule only, so the title names it.
 fn title(wish: &Wish, lang: Lang) -> String {
     let title = say!(lang, cli_exercise_title, seed = wish.seed);
     if wish.start == StartRule::default() {
@@ -112,7 +129,7 @@ fn title(wish: &Wish, lang: Lang) -> String {
 }
 
 /// The flags that make this exercise again.
-fn flags_for(wish: &Wish) -> String {
+fn flags_for(wish: &Wish, settings: &MethodSettings) -> String {
     let Sides { rows, cols } = wish.size;
     let mut flags = format!("--size {rows}x{cols} --seed {}", wish.seed);
     if wish.start != StartRule::default() {
@@ -129,6 +146,9 @@ fn flags_for(wish: &Wish) -> String {
     }
     if wish.map {
         flags += " --map";
+    }
+    for (key, value) in settings.iter().filter(|&(key, _)| key != MethodKey::Start) {
+        flags += &format!(" --convention {}={value}", key.name());
     }
     flags
 }

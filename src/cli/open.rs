@@ -7,12 +7,14 @@ use anyhow::{Result, anyhow, bail};
 use clap::{Args, Command};
 
 use super::console::{Console, is_dumb_terminal};
-use super::flags::{MethodArgs, ReadArgs};
+use super::flags::ReadArgs;
 use super::input;
+use super::method::MethodArgs;
 use super::status::Exit;
 use crate::base::lang::{Lang, say};
 use crate::base::text::nearest;
 use crate::formats::examples::EXAMPLES;
+use crate::stepper::Method;
 use crate::tui::{self, Settings, Source};
 
 #[derive(Debug, Default, PartialEq, Args)]
@@ -69,7 +71,8 @@ pub(super) fn run(args: &OpenArgs, program: &Command, console: &Console) -> Resu
 }
 
 fn settings(args: &OpenArgs, console: &Console) -> Result<Settings> {
-    let method = args.method.method(console.lang())?;
+    let layers = args.method.layers(console)?;
+    let method = Method::default().with(&layers.flags);
     if args.practice && !method.improve.needs_start() {
         bail!(say!(console.lang(), cli_practice_needs_pivots));
     }

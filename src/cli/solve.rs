@@ -8,20 +8,22 @@ use anyhow::{Result, bail};
 use clap::Args;
 
 use super::console::Console;
-use super::flags::{MethodArgs, ReadArgs};
+use super::flags::ReadArgs;
 use super::input::{self, NotedProblem};
+use super::method::{MethodArgs, check_zero_price};
 use super::status::Exit;
 use super::{export, protect};
 use crate::analysis::Solved;
 use crate::base::lang::{label, say};
 use crate::formats::export::{PlanFormat, write_plan};
-use crate::model::{Optimum, Tableau};
+use crate::model::{MethodKey, MethodSettings, Optimum, Tableau, ZeroPrice};
 use crate::report::solution::{MethodWalk, SolveReport, Timing};
 use crate::report::solution_json;
 use crate::stepper::{Run, Solver};
 
 const EXAMPLES: &str = "\
-With none of --start, --improve and --steps, the fast engine finds the plan.
+The fast engine finds the plan, unless a flag asks for steps: --steps, --start, --improve, or a
+--convention that changes them.
 
 Examples:
   cartage solve problems/taha.toml
@@ -72,7 +74,7 @@ impl SolveArgs {
 
 pub(super) fn run(args: &SolveArgs, console: &Console) -> Result<Exit> {
     let lang = console.lang();
-    let method = args.method.method(lang)?;
+    let layers = args.method.layers(console)?;
     protect::check(&args.file, args.output.as_deref(), lang)?;
     if args.output_ends_in("ods") || args.output_ends_in("xls") {
         bail!(say!(lang, cli_plan_formats));
@@ -93,9 +95,11 @@ pub(super) fn run(args: &SolveArgs, console: &Console) -> Result<Exit> {
     let read_at = Instant::now();
 
     let tableau = Arc::new(Tableau::new(problem));
-    let solver = if args.steps || args.method.any_given() {
+    let method = layers.method(&tableau);
+    let solver = if args.steps || asks_for_steps(&layers.flags) {
         Some(input::solver(&args.file, &tableau, method, console)?)
     } else {
+        check_zero_price(method.conventions, tableau.size(), console)?;
         None
     };
     let mut walk = solver.as_ref().map(|solver| MethodWalk {
@@ -116,7 +120,10 @@ pub(super) fn run(args: &SolveArgs, console: &Console) -> Result<Exit> {
     // A method's plan must stay the one that its steps reach.
     let solved = match walk {
         Some(_) => Solved::new(tableau, optimum),
-        None => Solved::tidied(tableau, optimum),
+        None => with_zero_price(
+            Solved::tidied(tableau, optimum),
+            method.conventions.zero_price,
+        ),
     };
     notices.extend(write_table(args, &solved, console)?);
     let report = SolveReport {
@@ -127,6 +134,22 @@ pub(super) fn run(args: &SolveArgs, console: &Console) -> Result<Exit> {
     };
     write_answer(args, &report, console)?;
     Ok(Exit::of(solved.best()))
+}
+
+fn asks_for_steps(flags: &MethodSettings) -> bool {
+    flags.iter().any(|(key, _)| match key {
+        MethodKey::Start | MethodKey::Improve => true,
+        MethodKey::Convention(key) => key.changes_steps(),
+    })
+}
+
+/// The engine's answer, with the price at 0 that the user has named, if any.
+fn with_zero_price(mut solved: Solved, zero_price: ZeroPrice) -> Solved {
+    if zero_price != ZeroPrice::default() {
+        let line = zero_price.line(&solved.optimum.plan, solved.tableau.size());
+        solved.optimum.prices.set_zero(line);
+    }
+    solved
 }
 
 /// Runs the method to its end, and counts its steps in `walk`.

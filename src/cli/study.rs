@@ -5,10 +5,11 @@ use clap::Args;
 
 use super::choices::{one_of, size};
 use super::console::Console;
+use super::method::{ConventionArgs, check_zero_price};
 use super::status::Exit;
 use crate::analysis::{CostKind, Study};
 use crate::base::lang::{grouped, label, say};
-use crate::model::Sides;
+use crate::model::{Conventions, Sides};
 use crate::report::study::{write_csv, write_json, write_text};
 use crate::stepper::MAX_STEPPED_CELLS;
 
@@ -44,6 +45,8 @@ pub(super) struct StudyArgs {
     /// Answer in CSV
     #[arg(long, conflicts_with = "json")]
     csv: bool,
+    #[command(flatten)]
+    conventions: ConventionArgs,
 }
 
 pub(super) fn run(args: &StudyArgs, console: &Console) -> Result<Exit> {
@@ -57,11 +60,15 @@ pub(super) fn run(args: &StudyArgs, console: &Console) -> Result<Exit> {
             most = grouped(lang, MAX_STEPPED_CELLS),
         ));
     }
+    let flags = args.conventions.settings_for_every_rule(console)?;
+    let conventions = flags.over(Conventions::default());
+    check_zero_price(conventions, args.size, console)?;
     let study = Study {
         size: args.size,
         kind: args.kind,
         count: args.count,
         seed: args.seed,
+        conventions,
     };
     let summary = console.watch(label!(cli_studying), |progress| study.run(progress))?;
     let voice = console.voice(None);

@@ -4,6 +4,8 @@
 //! reads it; or `sheet` makes it cells, among which `layout` finds the figures. `export` goes the other way.
 
 mod ampl;
+#[cfg(feature = "program")]
+pub(crate) mod configuration;
 mod diagnostic;
 mod dimacs;
 #[cfg(feature = "program")]

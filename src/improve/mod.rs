@@ -50,6 +50,10 @@ impl Improver {
         }
     }
 
+    pub(crate) fn named(name: &str) -> Option<Improver> {
+        Self::ALL.into_iter().find(|it| it.names().contains(&name))
+    }
+
     /// For a primal-dual method, the side that labelling starts from.
     pub(crate) fn labels_from(self) -> Option<Side> {
         match self {

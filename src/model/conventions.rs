@@ -122,6 +122,14 @@ impl ZeroPrice {
         }
     }
 
+    /// The line that it names, if a tableau of `size` has no such line.
+    pub(crate) fn outside(self, size: Sides<usize>) -> Option<Line> {
+        match self {
+            ZeroPrice::Of(line) if line.index >= size[line.side] => Some(line),
+            _ => None,
+        }
+    }
+
     fn parse(text: &str) -> Option<ZeroPrice> {
         if text == "busiest" {
             return Some(ZeroPrice::Busiest);
@@ -135,7 +143,7 @@ impl ZeroPrice {
         Some(ZeroPrice::Of(Line::new(side, index as usize)))
     }
 
-    fn spelling(self) -> String {
+    pub(crate) fn spelling(self) -> String {
         match self {
             ZeroPrice::Of(line) => format!("{}{}", line.side.pick('u', 'v'), line.index + 1),
             ZeroPrice::Busiest => "busiest".to_owned(),
@@ -227,7 +235,7 @@ impl Listed for Profits {
 }
 
 /// One of the fields of [`Conventions`], for what treats them all alike: files, flags, JSON and the menu.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum ConventionKey {
     Ties,
     BothRunOut,
@@ -267,8 +275,9 @@ impl ConventionKey {
         }
     }
 
-    pub(crate) fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|key| key.name() == name)
+    /// Whether it can change a step, and not only how prices and indices are written.
+    pub(crate) fn changes_steps(self) -> bool {
+        !matches!(self, Self::ZeroPrice | Self::Prices | Self::Index)
     }
 
     /// Its values, the default first. `zero_price` also takes any other price.

@@ -11,6 +11,7 @@ use super::problem::{Lines, Objective, Point, Problem};
 use super::remark::{Remark, Spot};
 use super::routes::Routes;
 use super::scaling::{Scaler, common_scale};
+use super::settings::MethodSettings;
 
 #[derive(Clone, Debug)]
 pub(crate) enum DraftCosts {
@@ -81,6 +82,7 @@ impl Draft {
             plan,
             map: self.map,
             network: None,
+            method: MethodSettings::default(),
         };
         Ok((problem, scaler.notices()))
     }

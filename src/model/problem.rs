@@ -6,6 +6,7 @@ use super::grid::{Cell, Line, Side, Sides};
 use super::number::Number;
 use super::plan::Plan;
 use super::routes::Routes;
+use super::settings::MethodSettings;
 use super::value::Amount;
 
 /// Whether the figures in the cells are costs or profits.
@@ -56,6 +57,8 @@ pub(crate) struct Problem {
     pub(crate) map: Option<Sides<Vec<Point>>>,
     /// Present where the problem was written as routes.
     pub(crate) network: Option<Network>,
+    /// How its author wants it solved by hand.
+    pub(crate) method: MethodSettings,
 }
 
 /// The sources, or the destinations.

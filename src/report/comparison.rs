@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::json::{self, Exact};
+use super::json::{self, ConventionsJson, Exact};
 use super::page::TextPage;
 use super::study::{self, Margins};
 use super::table::{Align, Table, bar};
@@ -142,6 +142,7 @@ pub(crate) fn write_text(
 struct ComparedFileJson<'a> {
     file: &'a str,
     optimum: Option<Exact>,
+    conventions: ConventionsJson,
     methods: Vec<RuleResultJson>,
     notices: &'a [String],
 }
@@ -178,6 +179,7 @@ pub(crate) fn write_json(
         answer.push(ComparedFileJson {
             file: &file.name,
             optimum: optimum(&file.comparison).map(Exact),
+            conventions: ConventionsJson(file.comparison.conventions),
             methods,
             notices: &file.notices,
         });

@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use crate::base::text::is_unprintable;
 use crate::explain::{Narrator, Voice};
-use crate::model::{Number, Tableau};
+use crate::model::{Conventions, Number, Tableau};
 
 /// A decimal literal with every digit, or a string where it holds M.
 #[derive(Clone, Copy, Debug)]
@@ -234,6 +234,16 @@ impl Formatter for ReadableJson {
             }
         }
         Ok(())
+    }
+}
+
+/// The conventions that differ from the defaults.
+pub(super) struct ConventionsJson(pub Conventions);
+
+impl Serialize for ConventionsJson {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let changed = self.0.changed().into_iter();
+        serializer.collect_map(changed.map(|(key, value)| (key.name(), value)))
     }
 }
 

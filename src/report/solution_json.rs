@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::json::{self, Exact, Streamed};
+use super::json::{self, ConventionsJson, Exact, Streamed};
 use super::plan::{add_proof, shipments};
 use super::solution::{MethodWalk, SolveReport};
 use super::step_json::StepsJson;
@@ -109,6 +109,7 @@ impl SolveJson<'_> {
         fields: &mut M,
         walk: &MethodWalk<'_>,
     ) -> Result<(), M::Error> {
+        fields.serialize_entry("conventions", &ConventionsJson(walk.solver.conventions()))?;
         if let Some(rule) = walk.start_rule() {
             let given_total = walk
                 .solver

@@ -34,6 +34,8 @@ enum StepJson {
         row: usize,
         column: usize,
         amount: Exact,
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        epsilon: bool,
         tie: bool,
         text: String,
     },
@@ -67,6 +69,7 @@ impl StepJson {
                 row: assignment.cell.row + 1,
                 column: assignment.cell.col + 1,
                 amount: Exact(narrator.amount(assignment.amount())),
+                epsilon: assignment.is_epsilon(),
                 tie,
                 text,
             },

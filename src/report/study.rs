@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::json;
+use super::json::{self, ConventionsJson};
 use super::page::TextPage;
 use super::table::{Align, Table};
 use crate::analysis::{CostKind, Estimate, RuleStudy, Study, Summary};
@@ -88,6 +88,7 @@ struct StudyJson {
     kind: &'static str,
     count: u64,
     seed: u64,
+    conventions: ConventionsJson,
     methods: Vec<RuleRecord>,
 }
 
@@ -139,6 +140,7 @@ pub(crate) fn write_json(
         },
         count: study.count,
         seed: study.seed,
+        conventions: ConventionsJson(study.conventions),
         methods: summary.0.iter().map(RuleRecord::new).collect(),
     };
     json::write(out, voice, &answer)

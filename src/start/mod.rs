@@ -110,7 +110,7 @@ const RULES: &[Entry] = &[
     },
     Entry {
         rule: StartRule::Vogel,
-        names: &["vogel", "vam"],
+        names: &["vogel", "vam", "balas-hammer"],
         title: label!(rule_vogel),
         summary: label!(rule_vogel_summary),
         prepare: |_| Box::new(vogel::Vogel),
@@ -195,6 +195,10 @@ impl StartRule {
             Some(entry) => entry.names,
             None => &["given"],
         }
+    }
+
+    pub(crate) fn named(name: &str) -> Option<StartRule> {
+        Self::all().find(|rule| rule.names().contains(&name))
     }
 
     pub(crate) fn title(self) -> Label {

@@ -1,7 +1,7 @@
 //! A way of solving by hand: a starting rule, an improver, and the conventions of a course.
 
 use crate::improve::Improver;
-use crate::model::Conventions;
+use crate::model::{ConventionKey, Conventions, MethodKey, MethodSettings, Tableau};
 use crate::start::StartRule;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,6 +16,22 @@ impl Method {
     pub(crate) fn start(self) -> Option<StartRule> {
         self.improve.needs_start().then_some(self.start)
     }
+
+    /// This method, changed wherever `settings` name a key.
+    pub(crate) fn with(mut self, settings: &MethodSettings) -> Method {
+        if let Some(start) = settings.get(MethodKey::Start).and_then(StartRule::named) {
+            self.start = start;
+            // Whoever names a start wants to see it.
+            if !self.improve.needs_start() {
+                self.improve = Improver::default();
+            }
+        }
+        if let Some(improve) = settings.get(MethodKey::Improve).and_then(Improver::named) {
+            self.improve = improve;
+        }
+        self.conventions = settings.over(self.conventions);
+        self
+    }
 }
 
 impl From<StartRule> for Method {
@@ -24,5 +40,40 @@ impl From<StartRule> for Method {
             start,
             ..Method::default()
         }
+    }
+}
+
+/// The settings that lie under and over a problem's own `[method]`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct MethodLayers {
+    /// The user's, for all problems.
+    pub configuration: MethodSettings,
+    pub flags: MethodSettings,
+}
+
+impl MethodLayers {
+    /// A flag beats the problem's file, and the file beats the configuration.
+    pub(crate) fn method(&self, tableau: &Tableau) -> Method {
+        self.configured(tableau)
+            .with(&tableau.problem().method)
+            .with(&self.flags)
+    }
+
+    /// The configuration is for all problems, so what does not fit this one is passed over.
+    pub(crate) fn configured(&self, tableau: &Tableau) -> Method {
+        let mut settings = self.configuration.clone();
+        let wished = Method::default().with(&settings);
+        if wished
+            .conventions
+            .zero_price
+            .outside(tableau.size())
+            .is_some()
+        {
+            settings.remove(MethodKey::Convention(ConventionKey::ZeroPrice));
+        }
+        if wished.start == StartRule::Given && tableau.problem().plan.is_none() {
+            settings.remove(MethodKey::Start);
+        }
+        Method::default().with(&settings)
     }
 }

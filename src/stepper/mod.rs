@@ -13,7 +13,7 @@ mod timeline;
 mod user_move;
 
 pub(crate) use fork::Refusal;
-pub(crate) use method::Method;
+pub(crate) use method::{Method, MethodLayers};
 pub(crate) use position::{Phase, Position};
 pub(crate) use run::{Halt, Run};
 pub(crate) use solver::{Broken, CannotStep, MAX_STEPPED_CELLS, Solver};

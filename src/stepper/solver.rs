@@ -76,9 +76,7 @@ impl Solver {
         if tableau.problem().size().area() > MAX_STEPPED_CELLS {
             return Err(CannotStep::TooLarge);
         }
-        if let ZeroPrice::Of(line) = method.conventions.zero_price
-            && line.index >= tableau.size()[line.side]
-        {
+        if let Some(line) = method.conventions.zero_price.outside(tableau.size()) {
             return Err(CannotStep::NoSuchPrice(line));
         }
         let regret = Regret::new(&tableau, method.conventions.profits);

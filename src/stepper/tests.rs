@@ -317,7 +317,8 @@ fn a_given_plan_with_loops_becomes_a_basis_that_costs_no_more() {
         let given = solver.given_plan().unwrap().clone();
         assert!(given.basic_total <= given.written_total, "{text}");
         loops += given.loops;
-        let compared = crate::analysis::compare(&doubled, &Default::default()).unwrap();
+        let compared =
+            crate::analysis::compare(&doubled, Default::default(), &Default::default()).unwrap();
         let range = compared.results.last().unwrap().tie_range;
         assert!(
             range.is_none_or(|range| range == [given.basic_total; 2]),

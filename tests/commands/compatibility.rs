@@ -98,16 +98,11 @@ fn saved_problems_open_whole() {
 
 #[test]
 fn a_seed_gives_the_exercise_that_it_always_gave() {
-    for file in ["exercise.toml", "exercise-map.toml"] {
+    let own_rule = "\n[method]\nstart = \"vogel\"\n";
+    for (file, appended) in [("exercise.toml", ""), ("exercise-map.toml", own_rule)] {
         let text = saved(file).replace('\r', "");
-        assert_eq!(
-            run(text
-                .lines()
-                .next()
-                .unwrap()
-                .trim_start_matches("# cartage "))
-            .text(),
-            text
-        );
+        let command = text.lines().next().unwrap();
+        let made = run(command.trim_start_matches("# cartage ")).text();
+        assert_eq!(made, text + appended);
     }
 }

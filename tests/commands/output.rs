@@ -36,6 +36,7 @@ fn shell(folder: &TempDir, script: &str) -> Command {
     let mut command = Command::new("sh");
     command
         .current_dir(folder.path())
+        .env("CARTAGE_CONFIG", "")
         .args(["-c", script, CARTAGE]);
     command
 }

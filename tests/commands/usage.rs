@@ -61,6 +61,7 @@ fn a_reader_that_stops_listening_is_no_failure() {
     drop(reader);
     let mut command = Command::new(env!("CARGO_BIN_EXE_cartage"));
     let output = command
+        .env("CARTAGE_CONFIG", "")
         .args(["solve", "problems/taha.toml"])
         .stdout(writer)
         .stderr(Stdio::piped())

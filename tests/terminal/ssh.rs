@@ -63,7 +63,7 @@ impl Server {
     fn open(&self, folder: &Path) -> Pty {
         let at = folder.display();
         let remote = format!(
-            "cd '{at}'; echo $$ > pid; exec env LC_ALL=C.UTF-8 XDG_STATE_HOME='{at}' '{CARTAGE}' a.toml"
+            "cd '{at}'; echo $$ > pid; exec env LC_ALL=C.UTF-8 CARTAGE_CONFIG= XDG_STATE_HOME='{at}' '{CARTAGE}' a.toml"
         );
         let client = format!(
             "ssh -t -F none -i user -o IdentitiesOnly=yes -o BatchMode=yes -o UserKnownHostsFile=known_hosts -p {} 127.0.0.1",

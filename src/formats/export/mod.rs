@@ -124,6 +124,9 @@ fn left_out(problem: &Problem, format: ProblemFormat) -> Option<Phrase> {
     if problem.plan.is_some() {
         lost.push(label!(export_part_plan));
     }
+    if !problem.method.is_empty() {
+        lost.push(label!(export_part_method));
+    }
     if lost.is_empty() {
         return None;
     }

@@ -7,10 +7,10 @@ use std::sync::Arc;
 
 use super::edit::Edit;
 use super::editor::Editor;
-use super::{edit_matrix, edit_network, read, write};
+use super::{edit_matrix, edit_network, read, with_method, write};
 use crate::formats::Diagnostic;
 use crate::formats::encoding::{Decoded, Storage};
-use crate::model::Problem;
+use crate::model::{MethodSettings, Problem};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Document {
@@ -120,6 +120,14 @@ impl Document {
         }
         let text = editor.text;
         self.replace_text(text)
+    }
+
+    /// Makes `[method]` say just what `settings` do, as one edit that can be undone.
+    pub(crate) fn set_method(
+        &mut self,
+        settings: &MethodSettings,
+    ) -> Result<Vec<Diagnostic>, Diagnostic> {
+        self.replace_text(with_method(&self.text, settings)?)
     }
 
     /// Takes a whole new text, as one edit that can be undone.

@@ -5,7 +5,7 @@ use crate::base::lang::phrase;
 use crate::formats::Diagnostic;
 use crate::model::{Cell, Draft, DraftCosts, Figure, Point, Problem, Remark, Side, Sides, Spot};
 
-const KEYS: [&str; 12] = [
+pub(super) const KEYS: [&str; 13] = [
     "title",
     "objective",
     "sources",
@@ -17,6 +17,7 @@ const KEYS: [&str; 12] = [
     "shortage_cost",
     "plan",
     "map",
+    "method",
     "routes",
 ];
 

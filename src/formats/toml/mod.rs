@@ -7,6 +7,7 @@ mod edit_network;
 mod editor;
 mod entries;
 mod matrix;
+mod method;
 mod network;
 mod splice;
 mod syntax;
@@ -14,6 +15,7 @@ mod write;
 
 pub(crate) use document::Document;
 pub(crate) use edit::{Edit, Target};
+pub(crate) use method::{method_key, method_value, read_configuration, with_method};
 pub(crate) use write::write;
 
 use self::syntax::{Reader, parseable};
@@ -49,11 +51,14 @@ pub(crate) fn read(text: &str) -> Result<(Problem, Vec<Diagnostic>), Diagnostic>
     check_length(text.len() as u64)?;
     let text = parseable(text);
     let reader = Reader::parse(&text)?;
-    if reader.get("routes").is_some() {
-        network::read(&reader)
+    // First, since a key that has slipped below `[method]` would otherwise be reported as missing.
+    let method = method::read(&reader)?;
+    let (problem, notices) = if reader.get("routes").is_some() {
+        network::read(&reader)?
     } else {
-        matrix::read(&reader)
-    }
+        matrix::read(&reader)?
+    };
+    Ok((Problem { method, ..problem }, notices))
 }
 
 #[cfg(test)]

@@ -9,7 +9,7 @@ use crate::base::text::{excerpt, nearest};
 use crate::formats::Diagnostic;
 use crate::model::{Figure, NetworkDraft, Place, Problem, Remark, Side, Sides, Spot};
 
-const KEYS: [&str; 9] = [
+const KEYS: [&str; 10] = [
     "title",
     "objective",
     "supply",
@@ -19,6 +19,7 @@ const KEYS: [&str; 9] = [
     "shortage_cost",
     "plan",
     "map",
+    "method",
 ];
 
 pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {

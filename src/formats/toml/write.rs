@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use itertools::Itertools;
 
+use super::method;
 use super::syntax::{amounts_key, names_key, slack_key};
 use crate::base::text::{is_unprintable, right_aligned};
 use crate::formats::encoding::Storage;
@@ -18,10 +19,11 @@ pub(crate) fn write(problem: &Problem) -> String {
     if problem.objective == Objective::Max {
         out += "objective = \"max\"\n";
     }
-    out + &match &problem.network {
+    out += &match &problem.network {
         Some(network) => routes_form(problem, network),
         None => costs_form(problem),
-    }
+    };
+    out + &method::write(&problem.method)
 }
 
 /// `text` as a TOML string. What a terminal would act on, or `storage` cannot hold, is escaped.

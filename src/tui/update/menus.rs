@@ -116,7 +116,7 @@ impl App {
     pub(super) fn begin_compare(&mut self) {
         let tableau = self.tableau().clone();
         self.work = Some(Work::Compare(Job::spawn(move |progress| {
-            compare(&tableau, progress)
+            compare(&tableau, Default::default(), progress)
         })));
     }
 
