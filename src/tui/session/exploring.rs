@@ -94,7 +94,7 @@ impl Session {
 
     pub(crate) fn begin_compare(&mut self) {
         let tableau = self.tableau().clone();
-        let job = Job::spawn(move |progress| compare(&tableau, progress));
+        let job = Job::spawn(move |progress| compare(&tableau, Default::default(), progress));
         self.work = Some(Work::Compare(job));
     }
 }
