@@ -255,3 +255,19 @@ fn a_click_selects_the_figure_under_it() {
     }));
     assert_eq!(user.0.session.cursor, Cursor::Cell(Cell::new(2, 2)));
 }
+
+#[test]
+fn cancelling_a_question_does_not_offer_to_blank_a_recovered_problem() {
+    let folder = tempfile::tempdir().unwrap();
+    let settings = Settings {
+        recovery_folder: Some(folder.path().to_owned()),
+        ..Settings::default()
+    };
+    let mut first = User(App::start(Source::New(None), settings.clone()).unwrap());
+    first.keys("1x1\n77 5 5\n");
+    drop(first);
+
+    let mut second = User(App::start(Source::New(None), settings).unwrap());
+    second.sees("Recover them?").keys("y-⎋").sees("77");
+    assert!(second.0.dialog.is_none(), "{}", second.screen());
+}

@@ -112,7 +112,8 @@ impl User {
     fn screen_of(&mut self, columns: u16, lines: u16) -> String {
         let buffer = self.buffer(columns, lines);
         let line = |y| {
-            let (mut text, mut x) = (String::new(), 0);
+            let mut text = String::new();
+            let mut x = 0;
             while x < columns {
                 text += buffer[(x, y)].symbol();
                 x += width(buffer[(x, y)].symbol()).max(1) as u16;

@@ -84,12 +84,11 @@ fn every_rule_can_be_practised_to_the_end_by_knowing_or_by_asking() {
     for (rule, example) in
         StartRule::heuristics().flat_map(|rule| [(rule, "forbidden"), (rule, "profit")])
     {
-        let (mut knowing, mut asking) = (practising(example, rule), practising(example, rule));
+        let mut knowing = practising(example, rule);
+        let mut asking = practising(example, rule);
         while let Some(question) = knowing.question() {
-            let (timeline, practice) = (
-                knowing.0.session.timeline(),
-                knowing.0.session.practice().unwrap(),
-            );
+            let timeline = knowing.0.session.timeline();
+            let practice = knowing.0.session.practice().unwrap();
             let (cell, keys) = match question {
                 Question::Cell | Question::Entering => {
                     (timeline.next().unwrap().cell(), "\n".to_owned())

@@ -26,7 +26,8 @@ fn random_event(random: &mut Random) -> Event {
                 MouseEventKind::ScrollDown,
                 MouseEventKind::ScrollRight,
             ];
-            let (column, row) = (random.below(130) as u16, random.below(40) as u16);
+            let column = random.below(130) as u16;
+            let row = random.below(40) as u16;
             return Event::Mouse(MouseEvent {
                 kind: pick(random, &kinds),
                 column,
@@ -125,10 +126,8 @@ fn the_painted_bytes_give_the_drawn_screen_in_under_4_kb_a_step() {
         (example_text("map"), "v  G>vr?⎋c".into()),
         (wide, "  v v".into()),
     ] {
-        let (mut user, mut painter) = (
-            User::of_text(text, settings(StartRule::Russell)),
-            Painter::default(),
-        );
+        let mut user = User::of_text(text, settings(StartRule::Russell));
+        let mut painter = Painter::default();
         let mut terminal = vt100::Parser::default();
         terminal.process(painter.paint(user.drawn(80, 24)).as_bytes());
         for key in keys.split_inclusive(|_| true) {
@@ -137,7 +136,8 @@ fn the_painted_bytes_give_the_drawn_screen_in_under_4_kb_a_step() {
             terminal.process(bytes.as_bytes());
             let drawn = user.buffer(80, 24);
             for at in drawn.area.positions() {
-                let (ours, theirs) = (&drawn[at], terminal.screen().cell(at.y, at.x).unwrap());
+                let ours = &drawn[at];
+                let theirs = terminal.screen().cell(at.y, at.x).unwrap();
                 let has = |modifier| ours.modifier.contains(modifier);
                 assert_eq!(theirs.contents().trim(), ours.symbol().trim(), "{at:?}");
                 if !theirs.is_wide_continuation() {

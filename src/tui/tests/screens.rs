@@ -194,10 +194,8 @@ fn every_glyph_has_an_ascii_twin_and_colour_can_be_left_out() {
             ..improver(method)
         };
         plain.voice.ascii = true;
-        let (mut user, mut usual) = (
-            User::of_example(example, plain),
-            User::of_example(example, improver(method)),
-        );
+        let mut user = User::of_example(example, plain);
+        let mut usual = User::of_example(example, improver(method));
         for key in keys.split_inclusive(|_| true) {
             let buffer = user.keys(key).buffer(130, 36);
             assert!(
