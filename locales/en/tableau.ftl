@@ -29,16 +29,6 @@ tableau_taken = Taken
 tableau_surcharge = Charge
 tableau_price = Price
 
-## Single words that name a figure
-
-tableau_word_cost = cost
-tableau_word_profit = profit
-tableau_word_supply = supply
-tableau_word_demand = demand
-# Said of an index.
-tableau_word_negative = negative
-tableau_word_positive = positive
-
 ## After the name of the route under the cursor
 
 tableau_cell_cost = { $objective ->

@@ -24,15 +24,6 @@ tableau_taken = Restado
 tableau_surcharge = Recargo
 tableau_price = Precio
 
-## Single words that name a figure
-
-tableau_word_cost = coste
-tableau_word_profit = beneficio
-tableau_word_supply = oferta
-tableau_word_demand = demanda
-tableau_word_negative = negativo
-tableau_word_positive = positivo
-
 ## After the name of the route under the cursor
 
 tableau_cell_cost = { $objective ->

@@ -10,16 +10,6 @@ use std::fmt;
 use super::catalog;
 pub(crate) use super::catalog::Lang;
 
-impl Lang {
-    /// The fixed text in this language.
-    pub(crate) const fn pick<'a>(self, english: &'a str, spanish: &'a str) -> &'a str {
-        match self {
-            Lang::En => english,
-            Lang::Es => spanish,
-        }
-    }
-}
-
 /// A sentence made before anyone knows which language it will be shown in: an error or a notice.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Phrase(Box<[String; Lang::ALL.len()]>);
@@ -68,12 +58,6 @@ macro_rules! say {
             &[$((stringify!($name), &$crate::base::lang::value_of!($name $(= $value)?))),*],
         )
     }};
-    ($lang:expr, $english:literal, $spanish:literal $(, $argument:expr)* $(,)?) => {
-        match $lang {
-            $crate::base::lang::Lang::En => format!($english $(, $argument)*),
-            $crate::base::lang::Lang::Es => format!($spanish $(, $argument)*),
-        }
-    };
 }
 
 /// The value of one argument of [`say!`].
@@ -132,12 +116,6 @@ pub(crate) fn grouped(lang: Lang, number: impl fmt::Display) -> String {
         text.push(digit);
     }
     text
-}
-
-/// "1 pivot", "3 pivots". `english` and `spanish` each hold the singular and the plural.
-pub(crate) fn counted(lang: Lang, count: usize, english: [&str; 2], spanish: [&str; 2]) -> String {
-    let form = usize::from(count != 1);
-    format!("{count} {}", lang.pick(english[form], spanish[form]))
 }
 
 #[cfg(test)]

@@ -169,27 +169,6 @@ impl<'a> Narrator<'a> {
         }
     }
 
-    /// The word for an index that improves the plan.
-    pub(crate) fn improving_sign(&self) -> &'static str {
-        match self.sign_key() {
-            "negative" => label!(tableau_word_negative).get(self.lang),
-            _ => label!(tableau_word_positive).get(self.lang),
-        }
-    }
-
-    pub(crate) fn cost_word(&self) -> &'static str {
-        if self.tableau.maximises() {
-            label!(tableau_word_profit).get(self.lang)
-        } else {
-            label!(tableau_word_cost).get(self.lang)
-        }
-    }
-
-    pub(crate) fn amount_word(&self, side: Side) -> &'static str {
-        let word = side.pick(label!(tableau_word_supply), label!(tableau_word_demand));
-        word.get(self.lang)
-    }
-
     /// The `$effect` of a message: "saves 25", or "costs 25 more" where the total rises.
     pub(super) fn effect(&self, change: Total) -> String {
         let objective = self.objective_key();
