@@ -28,6 +28,7 @@ pub(crate) const EXAMPLES: &[Example] = examples![
     "given-plan",
     "shortage-costs",
     "network",
+    "plants",
 ];
 
 #[cfg(test)]

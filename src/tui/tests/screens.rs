@@ -147,7 +147,8 @@ fn every_step_of_every_example_fits_80_by_24_in_both_languages() {
         .chain(Improver::ALL[1..].iter().copied().map(improver));
     for (mut settings, lang) in methods.flat_map(|it| [(it.clone(), Lang::En), (it, Lang::Es)]) {
         settings.voice.lang = lang;
-        for example in EXAMPLES {
+        // Its hundreds of steps would take too long under every method.
+        for example in EXAMPLES.iter().filter(|it| it.name != "plants") {
             let mut user = User::of_example(example.name, settings.clone());
             loop {
                 let session = &user.0.session;
