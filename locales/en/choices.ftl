@@ -23,6 +23,15 @@ choice_cheapest_that_ships = { $objective ->
    *[min] Too few lines have anything left to compare. The cheapest cell that can ship is { $route }, { $at }
     [max] Too few lines have anything left to compare. The best cell that can ship is { $route }, { $at }
 }
+choice_cheapest_zero_before_dummy = { $objective ->
+   *[min] With the dummy left for last, no cell can ship, but the plan needs more basic cells. The cheapest open one is { $route }, { $at }
+    [max] With the dummy left for last, no cell can ship, but the plan needs more basic cells. The best open one is { $route }, { $at }
+}
+# Comes before the reason of a rule that compares lines.
+choice_empty_lines = { $count ->
+    [one] { $names } has 0 left, so it takes no part.
+   *[other] { $names } have 0 left, so they take no part.
+}
 choice_cheapest_zero = { $objective ->
    *[min] All is shipped, but the plan needs more basic cells. The cheapest open one is { $route }, { $at }
     [max] All is shipped, but the plan needs more basic cells. The best open one is { $route }, { $at }
@@ -31,6 +40,21 @@ choice_cheapest_zero = { $objective ->
 ## Notes on ties
 
 choice_tie_first = (it ties with { $others }, and comes first)
+# $count of the tied cells can ship that most.
+choice_tie_most = { $count ->
+    [one] (it ties with { $others }, and can ship the most)
+   *[other] (it ties with { $others }, and is the rule's pick of the { $count } that can ship the most)
+}
+choice_tie_cheapest_most = { $objective ->
+   *[min] { $count ->
+        [one] (it ties with { $others }, and wins on the lowest cost, then the most shipped)
+       *[other] (it ties with { $others }, and is the rule's pick of the { $count } cheapest that can ship the most)
+    }
+    [max] { $count ->
+        [one] (it ties with { $others }, and wins on the highest profit, then the most shipped)
+       *[other] (it ties with { $others }, and is the rule's pick of the { $count } best that can ship the most)
+    }
+}
 choice_tie_cheapest = { $objective ->
    *[min] (it ties with { $others }, and is cheapest)
     [max] (it ties with { $others }, and is best)
@@ -46,10 +70,11 @@ choice_highest_cost = { $objective ->
    *[min] The highest cost, { $cost }, stands in { $columns }.
     [max] The lowest profit, { $cost }, stands in { $columns }.
 }
-# One of these three follows if several columns hold that cost. d is the gap between a column's two cheapest cells.
+# One of these four follows if several columns hold that cost. d is the gap between a column's two cheapest cells.
 choice_largest_d = { $winner } has the largest d, { $d }.
 choice_both_same_d = Both have d = { $d }, so the leftmost wins.
 choice_several_same_d = { $count } of them share the largest d, { $d }; { $winner } is the leftmost.
+choice_same_d_open = { $count } of them share the largest d, { $d }; take { $winner }.
 choice_same_column = { $name } is not crossed out yet.
 
 ## North-west corner, least cost, row and column minimum
@@ -69,6 +94,11 @@ choice_first_line = { $side ->
 choice_penalty = { $kind ->
    *[penalty] { $name } has the largest penalty, { $largest }.
     [total_difference] { $name } has the largest total difference, { $largest }.
+}
+# A note on the cell says what settles this tie.
+choice_penalty_tie = { $kind ->
+   *[penalty] { $name } ties with { $rivals } for the largest penalty, { $largest }.
+    [total_difference] { $name } ties with { $rivals } for the largest total difference, { $largest }.
 }
 choice_penalty_tie_cheapest = { $kind ->
    *[penalty] { $objective ->
@@ -120,6 +150,10 @@ choice_new_round = { $objective ->
        *[other] A new round marks what is best in both its row and its column: { $count } cells. The first is { $route }, { $at }
     }
 }
+choice_marked = { $objective ->
+   *[min] { $route }, { $at }, is marked as cheapest in both its row and its column
+    [max] { $route }, { $at }, is marked as best in both its row and its column
+}
 choice_next_marked = The next marked cell that is still open is { $route }, { $at }
 
 ## Double preference
@@ -136,10 +170,10 @@ choice_no_marks = { $objective ->
 ## A given plan, and the user's own choice
 
 choice_given = { $route } is a basic cell of the given plan
-choice_epsilon =
-    Everything is shipped, but the plan lacks a basic cell. Of the cells that close no loop, { $route } is the { $objective ->
-       *[min] cheapest
-        [max] most profitable
-    }, { $at }
+# ε (epsilon) is a basic cell that ships nothing.
+choice_epsilon = { $objective ->
+   *[min] All is shipped, but the plan needs { $rows } + { $cols } - 1 = { $needed } basic cells. The cheapest cell that closes no loop is { $route }, { $at }
+    [max] All is shipped, but the plan needs { $rows } + { $cols } - 1 = { $needed } basic cells. The best cell that closes no loop is { $route }, { $at }
+}
 choice_own = You choose { $route }, where the rule takes { $rules_route }
 choice_other_side_of_tie = { $route } is as right as { $rules_route }, which the rule takes, and you choose it

@@ -71,6 +71,7 @@ method_prepares_prices = { $objective ->
 ## How a phase works, said under its heading in a worked solution
 
 method_primer_start = Each step ships all that it can on one cell, and crosses out one line. The rule: { $summary }.
+method_primer_start_epsilon = Each step ships all that it can on one cell, and crosses out what runs out. If too few cells are basic in the end, ε completes them. The rule: { $summary }.
 method_primer_d = { $objective ->
    *[min] A line's d is the gap between its cheapest open cell and the next.
     [max] A line's d is the gap between its best open cell and the next.
@@ -79,7 +80,9 @@ method_primer_penalty = { $objective ->
    *[min] A line's penalty is the gap between its cheapest open cell and the next.
     [max] A line's penalty is the gap between its best open cell and the next.
 }
-method_primer_uv = With u1 = 0, the other u and v follow from u + v = c on the basic cells. The index of an empty cell is { $formula }.
+# $price is "u1", and $prices "u + v".
+method_primer_uv = With { $price } = 0, the other u and v follow from { $prices } = c on the basic cells. The index of an empty cell is { $formula }.
+method_primer_uv_busiest = The line with most basic cells gets the price 0, and the other u and v follow from { $prices } = c on the basic cells. The index of an empty cell is { $formula }.
 method_primer_stepping_stone = The index of an empty cell is the signed sum round its loop of basic cells.
 method_primer_pivots = { $sign ->
    *[negative] The most negative index enters, and the least amount on a − corner, θ, moves round its loop.

@@ -25,6 +25,10 @@ step_own_lines = { $side ->
    *[row] The own supply of { $names } has a separate line, which keeps the dummy away from goods in transit.
     [column] The own demand of { $names } has a separate line, which keeps the dummy away from goods in transit.
 }
+step_dummy_last = The rule leaves the dummy for last.
+step_regrets = Each profit is taken from the highest, { $highest }. These regrets are minimised like costs, while totals stay profits.
+step_regrets_of_dummy = The dummy's cells are regrets too.
+step_regrets_before_dummy = The dummy is added afterwards, with its own costs.
 step_profits = The figures are profits.
 step_profits_and_index = { $sign ->
    *[negative] The figures are profits, so a negative index improves the plan.
@@ -35,6 +39,10 @@ step_profits_and_index = { $sign ->
 
 # The reason is from choices.ftl.
 step_ship = { $reason }: ship min({ $supply }, { $demand }) = { $amount }.
+# ε (epsilon) is a basic cell that ships nothing.
+step_place_epsilon = { $reason }: it gets ε.
+step_holds_epsilon = { $route } holds ε: it is basic, but ships nothing.
+step_both_run_out_together = { $row } and { $column } run out together, and both are crossed out.
 step_line_runs_out = { $side ->
    *[row] { $crossed } is used up and crossed out.
     [column] { $crossed } is served and crossed out.
@@ -73,6 +81,22 @@ step_enters_tie_first = { $sign ->
    *[negative] { $route } ties with { $rivals } for the most negative index, { $index }, and comes first.
     [positive] { $route } ties with { $rivals } for the most positive index, { $index }, and comes first.
 }
+# The next message follows this one.
+step_enters_tie = { $sign ->
+   *[negative] { $route } ties with { $rivals } for the most negative index, { $index }.
+    [positive] { $route } ties with { $rivals } for the most positive index, { $index }.
+}
+# $count of the tied cells have that figure.
+step_enters_as_cheapest = { $objective ->
+   *[min] { $count ->
+        [one] It enters as the cheapest.
+       *[other] It enters as the first of the cheapest.
+    }
+    [max] { $count ->
+        [one] It enters as the most profitable.
+       *[other] It enters as the first of the most profitable.
+    }
+}
 step_enters_tie_chosen = { $sign ->
    *[negative] { $route } ties with { $rivals } for the most negative index, { $index }, and is your choice.
     [positive] { $route } ties with { $rivals } for the most positive index, { $index }, and is your choice.
@@ -89,9 +113,25 @@ step_enters_own = You let { $route } enter, with index { $index }.
 step_theta_sum = θ = min({ $amounts }) = { $theta }
 step_shift = { $theta_sum } moves round the loop and { $effect }.
 step_shift_zero = { $theta_sum }, so nothing moves: only the basis changes.
+step_shift_epsilon = { $theta_sum }, so ε moves round the loop, and the total stays.
 step_leaves = { $route } leaves.
 step_leaves_tie_first = { $count } corners reach 0, and only the first leaves: { $route }.
 step_leaves_tie_chosen = { $count } corners reach 0, and only your choice leaves: { $route }.
+# $equals of those corners have that figure.
+step_leaves_tie_dearest = { $objective ->
+   *[min] { $equals ->
+        [one] { $count } corners reach 0, and only the dearest leaves: { $route }.
+       *[other] { $count } corners reach 0, and only the first of the dearest leaves: { $route }.
+    }
+    [max] { $equals ->
+        [one] { $count } corners reach 0, and only the least profitable leaves: { $route }.
+       *[other] { $count } corners reach 0, and only the first of the least profitable leaves: { $route }.
+    }
+}
+step_others_hold_epsilon = { $count ->
+    [one] The other keeps ε.
+   *[other] The others keep ε.
+}
 step_entered = { $route } entered with { $theta }. Total { $before } → { $after }.
 step_entered_same_total = { $route } entered with { $theta }. The total stays { $after }.
 step_total = The total is { $total }.

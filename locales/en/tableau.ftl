@@ -38,6 +38,9 @@ tableau_cell_cost = { $objective ->
 tableau_cell_no_route = no route (M)
 tableau_cell_ships = ships { $amount } × { $cost } = { $total }
 tableau_cell_crossed_out = crossed out
+tableau_cell_regret = regret = { $sum } = { $regret }
+tableau_cell_epsilon = holds ε, which adds nothing
+tableau_cell_closes_loop = ε here would close a loop
 tableau_cell_reduced = reduced = { $sum } = { $result }
 tableau_cell_index = index = { $sum } = { $index }
 tableau_cell_loop = loop { $sum }
@@ -62,3 +65,7 @@ tableau_line_amount_elsewhere = { $side ->
     [column] its demand, { $own }, is under { $holder }
 }
 tableau_line_left = { $amount } left
+tableau_line_empty = 0 left, so the rule passes over it
+tableau_line_for_last = left for last
+# Follows "u = 0".
+tableau_line_busiest = no line has more basic cells than its { $count }

@@ -20,6 +20,14 @@ choice_cheapest_that_ships = { $objective ->
    *[min] Quedan muy pocas líneas con algo para comparar. La más barata que puede enviar es { $route }, { $at }
     [max] Quedan muy pocas líneas con algo para comparar. La más rentable que puede enviar es { $route }, { $at }
 }
+choice_cheapest_zero_before_dummy = { $objective ->
+   *[min] Con la línea ficticia para el final, ninguna casilla puede enviar, pero faltan básicas. La libre más barata es { $route }, { $at }
+    [max] Con la línea ficticia para el final, ninguna casilla puede enviar, pero faltan básicas. La libre más rentable es { $route }, { $at }
+}
+choice_empty_lines = { $count ->
+    [one] A { $names } le queda 0, así que no cuenta.
+   *[other] A { $names } les queda 0, así que no cuentan.
+}
 choice_cheapest_zero = { $objective ->
    *[min] Ya está todo enviado, pero faltan casillas básicas. La libre más barata es { $route }, { $at }
     [max] Ya está todo enviado, pero faltan casillas básicas. La libre más rentable es { $route }, { $at }
@@ -28,6 +36,20 @@ choice_cheapest_zero = { $objective ->
 ## Notes on ties
 
 choice_tie_first = (empata con { $others }, y va antes)
+choice_tie_most = { $count ->
+    [one] (empata con { $others }, y es la que más puede enviar)
+   *[other] (empata con { $others }, y la regla la prefiere entre las { $count } que más pueden enviar)
+}
+choice_tie_cheapest_most = { $objective ->
+   *[min] { $count ->
+        [one] (empata con { $others }, y gana por menor coste y luego por mayor envío)
+       *[other] (empata con { $others }, y la regla la prefiere entre las { $count } más baratas que más pueden enviar)
+    }
+    [max] { $count ->
+        [one] (empata con { $others }, y gana por mayor beneficio y luego por mayor envío)
+       *[other] (empata con { $others }, y la regla la prefiere entre las { $count } más rentables que más pueden enviar)
+    }
+}
 choice_tie_cheapest = { $objective ->
    *[min] (empata con { $others }, y es la más barata)
     [max] (empata con { $others }, y es la más rentable)
@@ -43,6 +65,7 @@ choice_highest_cost = { $objective ->
 choice_largest_d = { $winner } tiene la mayor d, { $d }.
 choice_both_same_d = Ambas tienen d = { $d }: gana la de la izquierda.
 choice_several_same_d = { $count } de ellas comparten la mayor d, { $d }; { $winner } va antes.
+choice_same_d_open = { $count } de ellas comparten la mayor d, { $d }; se toma { $winner }.
 choice_same_column = Aún no se ha tachado { $name }.
 
 ## North-west corner, least cost, row and column minimum
@@ -62,6 +85,10 @@ choice_first_line = { $side ->
 choice_penalty = { $kind ->
    *[penalty] { $name } tiene la mayor penalización, { $largest }.
     [total_difference] { $name } tiene la mayor diferencia total, { $largest }.
+}
+choice_penalty_tie = { $kind ->
+   *[penalty] { $name } empata con { $rivals } en la mayor penalización, { $largest }.
+    [total_difference] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }.
 }
 choice_penalty_tie_cheapest = { $kind ->
    *[penalty] { $objective ->
@@ -113,6 +140,10 @@ choice_new_round = { $objective ->
        *[other] Una ronda nueva marca la más rentable a la vez de su fila y su columna: { $count } casillas. La primera es { $route }, { $at }
     }
 }
+choice_marked = { $objective ->
+   *[min] { $route }, { $at }, está marcada como la más barata de su fila y su columna
+    [max] { $route }, { $at }, está marcada como la más rentable de su fila y su columna
+}
 choice_next_marked = La siguiente casilla marcada y libre es { $route }, { $at }
 
 ## Double preference
@@ -129,10 +160,9 @@ choice_no_marks = { $objective ->
 ## A given plan, and the user's own choice
 
 choice_given = { $route } es una casilla básica del plan dado
-choice_epsilon =
-    Todo está enviado, pero al plan le falta una casilla básica. De las que no cierran un ciclo, { $route } es la más { $objective ->
-       *[min] barata
-        [max] rentable
-    }, { $at }
+choice_epsilon = { $objective ->
+   *[min] Ya está todo enviado, pero hacen falta { $rows } + { $cols } - 1 = { $needed } casillas básicas. La más barata que no cierra un ciclo es { $route }, { $at }
+    [max] Ya está todo enviado, pero hacen falta { $rows } + { $cols } - 1 = { $needed } casillas básicas. La más rentable que no cierra un ciclo es { $route }, { $at }
+}
 choice_own = Eliges { $route }, donde la regla toma { $rules_route }
 choice_other_side_of_tie = { $route } vale igual que { $rules_route }, que toma la regla, y la eliges

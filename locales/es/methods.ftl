@@ -70,6 +70,7 @@ method_prepares_prices = { $objective ->
 ## How a phase works, said under its heading in a worked solution
 
 method_primer_start = Cada paso asigna cuanto puede a una casilla y tacha una línea. La regla: { $summary }.
+method_primer_start_epsilon = Cada paso asigna cuanto puede a una casilla y tacha lo que se agota. Si al final faltan casillas básicas, ε las completa. La regla: { $summary }.
 method_primer_d = { $objective ->
    *[min] La d de una línea es la diferencia entre su casilla libre más barata y la siguiente.
     [max] La d de una línea es la diferencia entre su casilla libre más rentable y la siguiente.
@@ -78,7 +79,8 @@ method_primer_penalty = { $objective ->
    *[min] La penalización de una línea es la diferencia entre su casilla libre más barata y la siguiente.
     [max] La penalización de una línea es la diferencia entre su casilla libre más rentable y la siguiente.
 }
-method_primer_uv = Con u1 = 0, los demás u y v salen de u + v = c en las casillas básicas. El índice de mejora de una casilla vacía es { $formula }.
+method_primer_uv = Con { $price } = 0, los demás u y v salen de { $prices } = c en las casillas básicas. El índice de mejora de una casilla vacía es { $formula }.
+method_primer_uv_busiest = La línea con más casillas básicas recibe el precio 0, y los demás u y v salen de { $prices } = c en las casillas básicas. El índice de mejora de una casilla vacía es { $formula }.
 method_primer_stepping_stone = El índice de mejora de una casilla vacía es la suma, con signos, de su ciclo.
 method_primer_pivots = { $sign ->
    *[negative] Entra el índice más negativo, y por su ciclo se mueve θ, la menor cantidad de las esquinas −.

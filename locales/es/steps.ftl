@@ -24,6 +24,10 @@ step_own_lines = { $side ->
    *[row] La oferta propia de { $names } va en línea aparte, para que el ficticio no toque la mercancía en tránsito.
     [column] La demanda propia de { $names } va en línea aparte, para que el ficticio no toque la mercancía en tránsito.
 }
+step_dummy_last = La regla deja la línea ficticia para el final.
+step_regrets = Cada beneficio se resta del mayor, { $highest }. Estos costes de oportunidad se minimizan, y los totales siguen siendo beneficios.
+step_regrets_of_dummy = También los de la línea ficticia.
+step_regrets_before_dummy = La línea ficticia se añade después, con sus propios costes.
 step_profits = Las cifras son beneficios.
 step_profits_and_index = { $sign ->
    *[negative] Las cifras son beneficios: un índice negativo mejora el plan.
@@ -33,6 +37,9 @@ step_profits_and_index = { $sign ->
 ## Phase B: a starting plan
 
 step_ship = { $reason }: se asigna mín({ $supply }, { $demand }) = { $amount }.
+step_place_epsilon = { $reason }: recibe ε.
+step_holds_epsilon = { $route } lleva ε: es básica, pero no envía nada.
+step_both_run_out_together = { $row } y { $column } se agotan a la vez, y se tachan ambas.
 step_line_runs_out = { $side ->
    *[row] { $crossed } se agota y se tacha.
     [column] { $crossed } cubre su demanda y se tacha.
@@ -71,6 +78,20 @@ step_enters_tie_first = { $sign ->
    *[negative] { $route } empata con { $rivals } en el índice más negativo, { $index }, y va antes.
     [positive] { $route } empata con { $rivals } en el índice más positivo, { $index }, y va antes.
 }
+step_enters_tie = { $sign ->
+   *[negative] { $route } empata con { $rivals } en el índice más negativo, { $index }.
+    [positive] { $route } empata con { $rivals } en el índice más positivo, { $index }.
+}
+step_enters_as_cheapest = { $objective ->
+   *[min] { $count ->
+        [one] Entra por ser la más barata.
+       *[other] Entra por ser la primera de las más baratas.
+    }
+    [max] { $count ->
+        [one] Entra por ser la más rentable.
+       *[other] Entra por ser la primera de las más rentables.
+    }
+}
 step_enters_tie_chosen = { $sign ->
    *[negative] { $route } empata con { $rivals } en el índice más negativo, { $index }, y la eliges tú.
     [positive] { $route } empata con { $rivals } en el índice más positivo, { $index }, y la eliges tú.
@@ -86,9 +107,24 @@ step_enters_own = Haces entrar { $route }, con índice { $index }.
 step_theta_sum = θ = mín({ $amounts }) = { $theta }
 step_shift = { $theta_sum } recorre el ciclo y { $effect }.
 step_shift_zero = { $theta_sum }: nada se mueve y solo cambia la base.
+step_shift_epsilon = { $theta_sum }, así que ε recorre el ciclo y el total no cambia.
 step_leaves = Sale { $route }.
 step_leaves_tie_first = { $count } esquinas llegan a 0 y solo sale la primera: { $route }.
 step_leaves_tie_chosen = { $count } esquinas llegan a 0 y solo sale tu elección: { $route }.
+step_leaves_tie_dearest = { $objective ->
+   *[min] { $equals ->
+        [one] { $count } esquinas llegan a 0 y solo sale la más cara: { $route }.
+       *[other] { $count } esquinas llegan a 0 y solo sale la primera de las más caras: { $route }.
+    }
+    [max] { $equals ->
+        [one] { $count } esquinas llegan a 0 y solo sale la menos rentable: { $route }.
+       *[other] { $count } esquinas llegan a 0 y solo sale la primera de las menos rentables: { $route }.
+    }
+}
+step_others_hold_epsilon = { $count ->
+    [one] La otra se queda con ε.
+   *[other] Las demás se quedan con ε.
+}
 step_entered = Entró { $route } con { $theta }. Total { $before } → { $after }.
 step_entered_same_total = Entró { $route } con { $theta }. El total sigue en { $after }.
 step_total = El total es { $total }.

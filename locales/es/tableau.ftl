@@ -33,6 +33,9 @@ tableau_cell_cost = { $objective ->
 tableau_cell_no_route = sin ruta (M)
 tableau_cell_ships = envía { $amount } × { $cost } = { $total }
 tableau_cell_crossed_out = tachada
+tableau_cell_regret = coste de oportunidad = { $sum } = { $regret }
+tableau_cell_epsilon = lleva ε, que no suma nada
+tableau_cell_closes_loop = aquí ε cerraría un ciclo
 tableau_cell_reduced = reducido = { $sum } = { $result }
 tableau_cell_index = índice = { $sum } = { $index }
 tableau_cell_loop = ciclo { $sum }
@@ -55,3 +58,6 @@ tableau_line_amount_elsewhere = { $side ->
     [column] su demanda, { $own }, va en { $holder }
 }
 tableau_line_left = quedan { $amount }
+tableau_line_empty = le queda 0, así que la regla no la mira
+tableau_line_for_last = se deja para el final
+tableau_line_busiest = ninguna línea supera sus { $count } casillas básicas

@@ -99,7 +99,7 @@ impl Iterator for Steps {
         let step = &self.0.next()?.clone();
         self.0.forward();
         let solver = self.0.solver();
-        let narrator = Narrator::new(solver.tableau(), Voice::default());
+        let narrator = Narrator::of(solver, Voice::default());
         let pair = |cell: Cell| (cell.row, cell.col);
         let action = match &step.action {
             Move::Assign(assignment) => Action::Assign {

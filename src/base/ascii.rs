@@ -18,6 +18,7 @@ pub(crate) fn twin(glyph: char) -> Option<char> {
         '▶' => '>',
         '✓' | '●' | '•' | '◆' => '*',
         '○' => 'o',
+        'ε' => 'e',
         '░' => ':',
         '✗' | '×' => 'x',
         '■' | '█' | '▇' | '▆' | '▅' | '▄' => '#',
@@ -38,6 +39,7 @@ pub(crate) fn folded(text: &str) -> Cow<'_, str> {
         match c {
             '→' => out.push_str("->"),
             'θ' => out.push_str("theta"),
+            'ε' => out.push_str("eps"),
             '∞' => out.push_str("inf"),
             '±' => out.push_str("+-"),
             '⊕' => out.push_str("(+)"),

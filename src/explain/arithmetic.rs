@@ -1,11 +1,12 @@
 //! The sums behind one cell or one line, for whoever points at it.
 
 use super::narrator::side_key;
+use super::rule_working::Ignored;
 use super::scene::{Reveal, Scene};
-use super::sums::term;
+use super::sums::{subtraction, term};
 use crate::base::lang::say;
 use crate::improve::Improver;
-use crate::model::{Amount, Cell, Line, Loop, Prices};
+use crate::model::{Amount, Cell, Line, Loop, Prices, ZeroPrice};
 use crate::stepper::Phase;
 
 impl Scene<'_> {
@@ -24,8 +25,11 @@ impl Scene<'_> {
     }
 
     fn shipped(&self, cell: Cell, amount: Amount) -> String {
-        let narrator = &self.narrator;
-        let total = narrator.total(self.solver.costs()[cell].times(amount));
+        let narrator = self.narrator.as_typed();
+        if amount == 0 && narrator.uses_epsilon() {
+            return say!(narrator.lang, tableau_cell_epsilon);
+        }
+        let total = narrator.total(narrator.tableau.cost(cell).times(amount));
         let amount = narrator.amount(amount);
         let cost = term(narrator.cost(cell));
         say!(narrator.lang, tableau_cell_ships, amount, cost, total)
@@ -36,6 +40,13 @@ impl Scene<'_> {
         let cost = narrator.cost(cell);
         if cost.holds_m() {
             return say!(narrator.lang, tableau_cell_no_route);
+        }
+        if let Some(regret) = narrator.regret
+            && !regret.keeps_own_cost(cell)
+        {
+            let highest = narrator.difference(regret.highest_profit);
+            let sum = subtraction(highest, narrator.as_typed().cost(cell));
+            return say!(narrator.lang, tableau_cell_regret, sum, regret = cost);
         }
         let objective = narrator.objective_key();
         say!(narrator.lang, tableau_cell_cost, objective, cost)
@@ -48,8 +59,9 @@ impl Scene<'_> {
         match self.position.prices() {
             Some(prices) => self.index_working(cell, prices),
             None if self.position.plan.get(cell).is_some() => Vec::new(),
-            None if self.position.remainder.is_open(cell) => {
-                Vec::from_iter(self.rule_note_sum(cell))
+            None if self.is_open(cell) => Vec::from_iter(self.rule_note_sum(cell)),
+            None if self.places_epsilon() => {
+                vec![say!(self.narrator.lang, tableau_cell_closes_loop)]
             }
             None => vec![say!(self.narrator.lang, tableau_cell_crossed_out)],
         }
@@ -65,9 +77,9 @@ impl Scene<'_> {
         match (self.improver(), round_loop) {
             (Improver::Uv, Some(sum)) => vec![by_prices, say!(lang, tableau_cell_loop, sum)],
             (Improver::Uv, None) => {
-                let u = narrator.value(prices.rows[cell.row]);
-                let v = term(narrator.value(prices.cols[cell.col]));
-                vec![format!("u + v = {u} + {v} = {}", narrator.cost(cell))]
+                let formula = narrator.price_formula();
+                let sum = narrator.prices_sum(cell, prices);
+                vec![format!("{formula} = {sum} = {}", narrator.cost(cell))]
             }
             (Improver::SteppingStone, Some(sum)) => {
                 vec![say!(lang, tableau_cell_index, sum, index)]
@@ -82,11 +94,7 @@ impl Scene<'_> {
     fn market_price(&self, cell: Cell, prices: &Prices) -> String {
         let narrator = &self.narrator;
         let surcharge = -prices.rows[cell.row];
-        let sign = if narrator.tableau.maximises() {
-            '-'
-        } else {
-            '+'
-        };
+        let sign = if narrator.shows_profits() { '-' } else { '+' };
         let cost = narrator.cost(cell);
         let sum = format!("{cost} {sign} {}", term(narrator.difference(surcharge)));
         let price = narrator.value(self.solver.costs()[cell] + surcharge);
@@ -114,7 +122,33 @@ impl Scene<'_> {
             parts.push(say!(narrator.lang, tableau_line_left, amount));
         }
         parts.extend(self.margin_working(line));
+        parts.extend(self.why_zero(line));
+        match self.ignored(line) {
+            Some(Ignored::NothingLeft) => parts.push(say!(narrator.lang, tableau_line_empty)),
+            Some(Ignored::DummyForLast) => parts.push(say!(narrator.lang, tableau_line_for_last)),
+            None => {}
+        }
         parts
+    }
+
+    /// Why the price of `line` is 0, where that is not the same line for every plan.
+    pub(super) fn why_zero(&self, line: Line) -> Option<String> {
+        let plan = &self.position.plan;
+        let size = self.narrator.tableau.size();
+        let shows_prices = self.improver() == Improver::Uv
+            && self.position.basis().is_some()
+            && self.reveal >= Reveal::Margins;
+        if !shows_prices
+            || self.narrator.conventions.zero_price != ZeroPrice::Busiest
+            || ZeroPrice::Busiest.line(plan, size) != line
+        {
+            return None;
+        }
+        let count = size
+            .cells_of(line)
+            .filter(|&cell| plan.get(cell).is_some())
+            .count();
+        Some(say!(self.narrator.lang, tableau_line_busiest, count))
     }
 
     /// What a line's figure in the tableau is made of: a supply or a demand, a buffer, or both.

@@ -22,6 +22,9 @@ impl Narrator<'_> {
         } else {
             self.reason(solver, &step.choice)
         };
+        if step.is_epsilon() {
+            return say!(lang, step_place_epsilon, reason);
+        }
         let supply = self.amount(step.left.rows);
         let demand = self.amount(step.left.cols);
         let amount = self.amount(step.amount());
@@ -35,8 +38,13 @@ impl Narrator<'_> {
 
     /// Which line is crossed out, and what becomes of the other.
     pub(super) fn crossing(&self, step: &Assignment) -> String {
-        let Crossed::One(line) = step.crossed else {
-            return self.crossed_out(step);
+        let line = match step.crossed {
+            Crossed::One(line) => line,
+            Crossed::Both => {
+                let [row, column] = step.cell.lines().map(|line| self.line_name(line));
+                return say!(self.lang, step_both_run_out_together, row, column);
+            }
+            Crossed::Neither => return String::new(),
         };
         let crossed = self.line_name(line);
         if step.left.rows == step.left.cols {
@@ -50,6 +58,7 @@ impl Narrator<'_> {
     pub(super) fn shipment(&self, step: &Assignment) -> String {
         let route = self.route(step.cell);
         match step.amount() {
+            0 if self.uses_epsilon() => say!(self.lang, step_holds_epsilon, route),
             0 => say!(self.lang, step_shipped_zero, route),
             amount => say!(self.lang, step_shipped, route, amount = self.amount(amount)),
         }
@@ -87,7 +96,7 @@ impl Narrator<'_> {
         if let Some(given) = self.given_plan(solver) {
             return given;
         }
-        let objective = self.objective_key();
+        let objective = self.total_key();
         let total = self.total(step.total);
         say!(self.lang, step_start_total, objective, total)
     }
@@ -96,7 +105,7 @@ impl Narrator<'_> {
     pub(crate) fn given_plan(&self, solver: &Solver) -> Option<String> {
         let given = solver.given_plan()?;
         let lang = self.lang;
-        let objective = self.objective_key();
+        let objective = self.total_key();
         let total = self.total(given.written_total);
         let mut sentences = vec![say!(lang, step_given_total, objective, total)];
         if !given.forbidden.is_empty() {

@@ -2,8 +2,8 @@
 
 use super::narrator::{Narrator, joined, side_key};
 use crate::base::lang::say;
-use crate::model::{Cell, Side, Value};
-use crate::start::{Choice, Penalty, PenaltyKind, Reason, TieBreak};
+use crate::model::{Cell, Side, Sides, Ties, Value};
+use crate::start::{Choice, Driver, Penalty, PenaltyKind, Reason, TieBreak};
 use crate::stepper::Solver;
 
 impl Narrator<'_> {
@@ -44,6 +44,7 @@ impl Narrator<'_> {
                 ])
             }
             Reason::Penalty(penalty) => joined([
+                self.empty_lines(choice),
                 self.largest_penalty(choice, penalty),
                 self.cheapest_of_line(solver, choice, penalty.line.side),
             ]),
@@ -53,16 +54,24 @@ impl Narrator<'_> {
                     .map(|line| choice.margin(line).unwrap_or_default());
                 let sum = self.russell_sum(cell, highest);
                 joined([
+                    self.empty_lines(choice),
                     say!(lang, choice_russell, objective, route, sum),
                     self.tie_by_cost(choice, *broken_by),
                 ])
             }
+            Reason::Mutual { .. } if choice.settled_by.is_some() => joined([
+                say!(lang, choice_marked, objective, route, at),
+                self.tie_by_order(choice),
+            ]),
             Reason::Mutual { marked, new_round } if *new_round => {
                 let count = marked.len();
                 say!(lang, choice_new_round, objective, count, route, at)
             }
             Reason::Mutual { .. } => say!(lang, choice_next_marked, route, at),
-            Reason::Marks { marks: 0, .. } => say!(lang, choice_no_marks, objective, route, at),
+            Reason::Marks { marks: 0, .. } => joined([
+                say!(lang, choice_no_marks, objective, route, at),
+                self.tie_by_convention(choice).unwrap_or_default(),
+            ]),
             Reason::Marks { marks, broken_by } => joined([
                 say!(lang, choice_most_marks, route, count = marks),
                 self.tie_by_cost(choice, *broken_by),
@@ -71,14 +80,37 @@ impl Narrator<'_> {
                 say!(lang, choice_cheapest_that_ships, objective, route, at),
                 self.tie_by_order(choice),
             ]),
+            Reason::CheapestZero if solver.driver().and_then(Driver::unseen).is_some() => joined([
+                say!(
+                    lang,
+                    choice_cheapest_zero_before_dummy,
+                    objective,
+                    route,
+                    at
+                ),
+                self.tie_by_order(choice),
+            ]),
             Reason::CheapestZero => joined([
                 say!(lang, choice_cheapest_zero, objective, route, at),
                 self.tie_by_order(choice),
             ]),
-            Reason::Epsilon => joined([
-                say!(lang, choice_epsilon, objective, route, at),
-                self.tie_by_order(choice),
-            ]),
+            Reason::Epsilon => {
+                let Sides { rows, cols } = self.tableau.size();
+                let needed = rows + cols - 1;
+                joined([
+                    say!(
+                        lang,
+                        choice_epsilon,
+                        objective,
+                        rows,
+                        cols,
+                        needed,
+                        route,
+                        at
+                    ),
+                    self.tie_by_order(choice),
+                ])
+            }
             Reason::Given(_) => say!(lang, choice_given, route),
         }
     }
@@ -94,8 +126,39 @@ impl Narrator<'_> {
         }
     }
 
+    /// Why some open lines have no penalty and no highest cost. Empty if all have one.
+    fn empty_lines(&self, choice: &Choice) -> String {
+        let count = choice.empty_lines.len();
+        if count == 0 {
+            return String::new();
+        }
+        let names = self.names(choice.empty_lines.iter().copied(), 2);
+        say!(self.lang, choice_empty_lines, count, names)
+    }
+
+    /// The note on a tie that the course's convention has settled.
+    fn tie_by_convention(&self, choice: &Choice) -> Option<String> {
+        let objective = self.objective_key();
+        let count = choice.still_tied;
+        let others = self.routes(choice.tied().iter().copied(), 1);
+        match choice.settled_by? {
+            Ties::First => None,
+            Ties::Most => Some(say!(self.lang, choice_tie_most, count, others)),
+            Ties::CheapestThenMost => Some(say!(
+                self.lang,
+                choice_tie_cheapest_most,
+                objective,
+                count,
+                others
+            )),
+        }
+    }
+
     /// Empty if there is no tie.
     fn tie_by_order(&self, choice: &Choice) -> String {
+        if let Some(note) = self.tie_by_convention(choice) {
+            return note;
+        }
         if choice.tied().is_empty() {
             return String::new();
         }
@@ -105,6 +168,9 @@ impl Narrator<'_> {
 
     /// Empty if there is no tie.
     fn tie_by_cost(&self, choice: &Choice, broken_by: TieBreak) -> String {
+        if let Some(note) = self.tie_by_convention(choice) {
+            return note;
+        }
         let objective = self.objective_key();
         let others = self.routes(choice.tied().iter().copied(), 1);
         match broken_by {
@@ -124,6 +190,9 @@ impl Narrator<'_> {
         let partner = self.name(cell.line(side.other()));
         let at = self.at_working_cost(solver, cell);
         let pick = say!(lang, choice_cheapest_of_line, objective, partner, at);
+        if let Some(note) = self.tie_by_convention(choice) {
+            return joined([pick, note]);
+        }
 
         let costs = solver.working_costs();
         let mut equals = Vec::new();
@@ -152,6 +221,9 @@ impl Narrator<'_> {
         let d = self.difference(largest);
         let decision = match choice.lines_with(largest).count() {
             1 => say!(lang, choice_largest_d, winner, d),
+            count if choice.settled_by.is_some() => {
+                say!(lang, choice_same_d_open, count, winner, d)
+            }
             2 if choice.margins.len() == 2 => say!(lang, choice_both_same_d, d),
             count => say!(lang, choice_several_same_d, count, winner, d),
         };
@@ -175,6 +247,9 @@ impl Narrator<'_> {
         let next = self.names(penalty.runner_up, 1);
         match penalty.broken_by {
             TieBreak::NoTie => say!(lang, choice_penalty, kind, name, largest),
+            _ if choice.settled_by.is_some() => {
+                say!(lang, choice_penalty_tie, kind, name, rivals, largest)
+            }
             TieBreak::Cheapest => say!(
                 lang,
                 choice_penalty_tie_cheapest,

@@ -3,6 +3,7 @@
 use super::narrator::{Narrator, joined};
 use crate::base::lang::{Lang, label, say};
 use crate::improve::Improver;
+use crate::model::ZeroPrice;
 use crate::start::StartRule;
 use crate::stepper::{Method, Phase, Run};
 
@@ -87,20 +88,39 @@ impl Narrator<'_> {
             StartRule::Vogel | StartRule::TocmVogel => say!(lang, method_primer_penalty, objective),
             _ => String::new(),
         };
-        joined([say!(lang, method_primer_start, summary), margins])
+        let steps = if self.uses_epsilon() {
+            say!(lang, method_primer_start_epsilon, summary)
+        } else {
+            say!(lang, method_primer_start, summary)
+        };
+        joined([steps, margins])
     }
 
     fn improver_primer(&self, method: Method) -> String {
         let lang = self.lang;
-        let formula = self.index_formula();
         let pivots = say!(lang, method_primer_pivots, sign = self.sign_key());
         match method.improve {
-            Improver::Uv => joined([say!(lang, method_primer_uv, formula), pivots]),
+            Improver::Uv => joined([self.prices_primer(), pivots]),
             Improver::SteppingStone => joined([say!(lang, method_primer_stepping_stone), pivots]),
             _ if self.is_hungarian(method) => say!(lang, method_primer_hungarian),
             Improver::FordFulkerson | Improver::MarketAreas => {
                 say!(lang, method_primer_primal_dual)
             }
+        }
+    }
+
+    fn prices_primer(&self) -> String {
+        let formula = self.index_formula();
+        let prices = self.price_formula();
+        match self.conventions.zero_price {
+            ZeroPrice::Busiest => say!(self.lang, method_primer_uv_busiest, prices, formula),
+            named @ ZeroPrice::Of(_) => say!(
+                self.lang,
+                method_primer_uv,
+                price = named.spelling(),
+                prices,
+                formula
+            ),
         }
     }
 
@@ -114,7 +134,7 @@ impl Narrator<'_> {
         say!(
             lang,
             method_run,
-            objective = self.objective_key(),
+            objective = self.total_key(),
             method = title,
             total = self.total(run.start_total),
             values = say!(lang, method_run_values, count = run.computed),

@@ -4,6 +4,7 @@
 //! | files | catalog |
 //! |---|---|
 //! | `methods` | `methods.ftl` |
+//! | `conventions` | `conventions.ftl` |
 //! | `choice` | `choices.ftl` |
 //! | `steps`, `opening`, `assignment`, `pivot`, `primal_dual`, `refusal` | `steps.ftl` |
 //! | `verdict`, `planner` | `verdict.ftl` |
@@ -14,6 +15,7 @@
 mod arithmetic;
 mod assignment;
 mod choice;
+mod conventions;
 mod matching;
 mod methods;
 mod narrator;
@@ -31,6 +33,7 @@ mod verdict;
 mod working;
 
 pub(crate) use crate::model::IndexSign;
+pub(crate) use conventions::conventions_line;
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
 pub(crate) use narrator::{Narrator, Voice, amount_title, joined};
 pub(crate) use practice::Tutor;

@@ -1,11 +1,16 @@
 //! The names, numbers and keys that every sentence is given.
 
 use std::cmp::Ordering;
+use std::fmt;
 
 use crate::base::ascii::folded;
 use crate::base::lang::{Lang, label, listed, say};
 use crate::base::text::{clipped, printable};
-use crate::model::{Amount, Cell, IndexSign, Line, Number, Role, Side, Tableau, Total, Value};
+use crate::model::{
+    Amount, BothRunOut, Cell, Conventions, IndexSign, Line, Number, PriceForm, Regret, Role, Side,
+    Tableau, Total, Value,
+};
+use crate::stepper::Solver;
 
 /// How the user wants to be spoken to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -33,17 +38,68 @@ pub(crate) struct Narrator<'a> {
     pub tableau: &'a Tableau,
     pub lang: Lang,
     pub voice: Voice,
+    pub conventions: Conventions,
+    /// Present where the cells, prices and indices are shown as regrets.
+    pub regret: Option<Regret>,
+}
+
+/// What a basic cell holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum BasicAmount {
+    Units(Number),
+    /// A basic 0, where the course calls it so.
+    Epsilon,
+}
+
+impl BasicAmount {
+    pub(crate) fn ships(self) -> bool {
+        matches!(self, BasicAmount::Units(units) if !units.is_zero())
+    }
+}
+
+impl fmt::Display for BasicAmount {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            BasicAmount::Units(units) => units.fmt(out),
+            BasicAmount::Epsilon => out.pad("ε"),
+        }
+    }
 }
 
 /// In a sentence, a name longer than this is cut.
 const LONGEST_NAME: usize = 32;
 
 impl<'a> Narrator<'a> {
+    /// For what holds whichever method found it: a plan, a verdict, a range.
     pub(crate) fn new(tableau: &'a Tableau, voice: Voice) -> Self {
         Narrator {
             tableau,
             lang: voice.lang,
             voice,
+            conventions: Conventions::default(),
+            regret: None,
+        }
+    }
+
+    /// For the steps of `solver`, in the terms of its conventions.
+    pub(crate) fn of(solver: &'a Solver, voice: Voice) -> Self {
+        let mut conventions = solver.conventions();
+        if !solver.method().improve.needs_start() {
+            // The primal-dual methods tell their prices in their own way.
+            conventions.prices = PriceForm::UPlusV;
+        }
+        Narrator {
+            conventions,
+            regret: solver.regret().copied(),
+            ..Narrator::new(solver.tableau(), voice)
+        }
+    }
+
+    /// The same narrator, with profits in place of any regrets.
+    pub(crate) fn as_typed(&self) -> Self {
+        Narrator {
+            regret: None,
+            ..*self
         }
     }
 
@@ -108,13 +164,43 @@ impl<'a> Narrator<'a> {
         self.tableau.show_amount(amount)
     }
 
-    /// A cost or a price, in the problem's own terms: for profits, its sign is turned back.
-    pub(crate) fn value(&self, value: Value) -> Number {
-        self.tableau.show_value(value)
+    /// The amount in a basic cell, or θ.
+    pub(crate) fn basic_amount(&self, amount: Amount) -> BasicAmount {
+        if amount == 0 && self.uses_epsilon() {
+            BasicAmount::Epsilon
+        } else {
+            BasicAmount::Units(self.amount(amount))
+        }
     }
 
+    pub(crate) fn uses_epsilon(&self) -> bool {
+        self.conventions.both_run_out == BothRunOut::Epsilon
+    }
+
+    /// Whether the cells show profits, and not costs or regrets.
+    pub(crate) fn shows_profits(&self) -> bool {
+        self.tableau.maximises() && self.regret.is_none()
+    }
+
+    /// A value that the method works on, in the terms of the cells: for profits, its sign is turned back.
+    pub(crate) fn value(&self, value: Value) -> Number {
+        self.difference(if self.shows_profits() { -value } else { value })
+    }
+
+    /// What the method minimises in `cell`.
+    pub(super) fn cell_value(&self, cell: Cell) -> Value {
+        let cost = self.tableau.cost(cell);
+        self.regret.map_or(cost, |regret| regret.of(cell, cost))
+    }
+
+    /// The figure that `cell` shows: a cost, a profit or a regret.
     pub(crate) fn cost(&self, cell: Cell) -> Number {
-        self.value(self.tableau.cost(cell))
+        self.value(self.cell_value(cell))
+    }
+
+    /// The u or the v of `side`, with the sign that the course gives it.
+    pub(crate) fn price(&self, side: Side, price: Value) -> Number {
+        self.value(self.conventions.prices.shown(side, price))
     }
 
     /// A gap between two values, which keeps its sign for profits too.
@@ -136,19 +222,20 @@ impl<'a> Narrator<'a> {
 
     /// An improvement index with the sign that the user reads.
     pub(crate) fn index(&self, index: Value) -> Number {
-        match self.voice.index {
+        match self.conventions.index {
             IndexSign::CostMinusPrices => self.value(index),
             IndexSign::PricesMinusCost => self.value(-index),
         }
     }
 
-    /// The `$objective` of a message, which chooses its wording for costs or for profits.
+    /// The `$objective` of a message about the cells, which chooses its wording for costs or for profits.
     pub(crate) fn objective_key(&self) -> &'static str {
-        if self.tableau.maximises() {
-            "max"
-        } else {
-            "min"
-        }
+        if self.shows_profits() { "max" } else { "min" }
+    }
+
+    /// The `$objective` of a message about a total, which stays a profit when the cells show regrets.
+    pub(crate) fn total_key(&self) -> &'static str {
+        self.tableau.problem().objective.key()
     }
 
     /// The `$sign` of a message: that of an index that improves the plan, as the user reads it.
@@ -163,7 +250,7 @@ impl<'a> Narrator<'a> {
 
     /// The `$effect` of a message: "saves 25", or "costs 25 more" where the total rises.
     pub(super) fn effect(&self, change: Total) -> String {
-        let objective = self.objective_key();
+        let objective = self.total_key();
         let size = self.tableau.show_saving(change.max(-change));
         match change.cmp(&Total::ZERO) {
             Ordering::Equal => say!(self.lang, effect_none),

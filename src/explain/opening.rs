@@ -2,13 +2,15 @@
 
 use super::narrator::{Narrator, joined, side_key};
 use crate::base::lang::say;
-use crate::model::{Side, Sides};
+use crate::model::{Regret, Side, Sides};
+use crate::start::Driver;
 use crate::stepper::{Method, Solver};
 
 impl Narrator<'_> {
     pub(crate) fn opening(&self, solver: &Solver) -> String {
         joined([
             self.balance(),
+            self.dummy_for_last(solver),
             self.buffers(),
             self.own_lines(),
             self.profits(solver.method()),
@@ -26,6 +28,13 @@ impl Narrator<'_> {
             None => say!(self.lang, step_balanced, supply),
             Some(Side::Col) => say!(self.lang, step_dummy_destination, supply, demand, gap),
             Some(Side::Row) => say!(self.lang, step_dummy_source, supply, demand, gap),
+        }
+    }
+
+    fn dummy_for_last(&self, solver: &Solver) -> String {
+        match solver.driver().and_then(Driver::unseen) {
+            Some(_) => say!(self.lang, step_dummy_last),
+            None => String::new(),
         }
     }
 
@@ -49,8 +58,21 @@ impl Narrator<'_> {
         say!(self.lang, step_own_lines, side, names)
     }
 
+    /// How the table of regrets was made.
+    fn regrets(&self, regret: Regret) -> String {
+        let highest = self.difference(regret.highest_profit);
+        let dummy = match (self.tableau.dummy(), regret.later_dummy) {
+            (None, _) => String::new(),
+            (Some(_), None) => say!(self.lang, step_regrets_of_dummy),
+            (Some(_), Some(_)) => say!(self.lang, step_regrets_before_dummy),
+        };
+        joined([say!(self.lang, step_regrets, highest), dummy])
+    }
+
     fn profits(&self, method: Method) -> String {
-        if !self.tableau.maximises() {
+        if let Some(regret) = self.regret {
+            self.regrets(regret)
+        } else if !self.tableau.maximises() {
             String::new()
         } else if method.improve.needs_start() {
             say!(self.lang, step_profits_and_index, sign = self.sign_key())

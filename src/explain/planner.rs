@@ -8,8 +8,8 @@ use crate::model::{Cell, Line, Number, Side, Total};
 impl Narrator<'_> {
     /// A range's low and high end in the problem's own terms, where profits turn it round.
     pub(crate) fn range_ends(&self, range: CostRange) -> [Option<Number>; 2] {
-        let low = range.low.map(|end| self.value(end));
-        let high = range.high.map(|end| self.value(end));
+        let low = range.low.map(|end| self.tableau.show_value(end));
+        let high = range.high.map(|end| self.tableau.show_value(end));
         if self.tableau.maximises() {
             [high, low]
         } else {
@@ -37,7 +37,7 @@ impl Narrator<'_> {
 
     fn range_of_used_route(&self, cell: Cell, range: CostRange) -> String {
         let lang = self.lang;
-        let objective = self.objective_key();
+        let objective = self.total_key();
         let route = self.route(cell);
         match self.range_ends(range) {
             [None, None] => say!(lang, verdict_range_any, objective, route),
@@ -50,7 +50,7 @@ impl Narrator<'_> {
     }
 
     fn range_of_empty_route(&self, cell: Cell, range: CostRange) -> String {
-        let objective = self.objective_key();
+        let objective = self.total_key();
         let route = self.route(cell);
         match self.range_ends(range) {
             [None, None] => say!(self.lang, verdict_never_pays, objective, route),

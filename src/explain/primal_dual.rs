@@ -130,7 +130,7 @@ impl Narrator<'_> {
         let Some(bound) = step.bound else {
             return String::new();
         };
-        let objective = self.objective_key();
+        let objective = self.total_key();
         let bound = self.total(bound);
         say!(self.lang, step_new_bound, objective, bound)
     }

@@ -7,12 +7,41 @@ use super::scene::Scene;
 use super::sums::{subtraction, term};
 use crate::base::lang::say;
 use crate::model::{Cell, Line, Number, Side, Value};
-use crate::start::{Board, Choice, PenaltyKind, Reason, Reduction, ReductionKind};
+use crate::start::{Choice, Driver, PenaltyKind, Reason, Reduction, ReductionKind};
+
+/// Why a starting rule passes over an open line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Ignored {
+    NothingLeft,
+    DummyForLast,
+}
 
 impl<'a> Scene<'a> {
     /// The rule's pick for the next step.
     pub(super) fn choice(&self) -> Option<&'a Choice> {
         Some(&self.next?.assignment()?.choice)
+    }
+
+    pub(super) fn ignored(&self, line: Line) -> Option<Ignored> {
+        let choice = self.choice()?;
+        let is_forced = matches!(choice.reason, Reason::Forced(_));
+        if choice.empty_lines.binary_search(&line).is_ok() {
+            Some(Ignored::NothingLeft)
+        } else if self.is_unseen(line) && !is_forced && self.position.remainder.is_line_open(line) {
+            Some(Ignored::DummyForLast)
+        } else {
+            None
+        }
+    }
+
+    /// Whether `line` is a dummy that is left for last, for which the rule has no figures.
+    fn is_unseen(&self, line: Line) -> bool {
+        self.solver.driver().and_then(Driver::unseen) == Some(line)
+    }
+
+    /// Whether the rule has figures for `cell`.
+    fn is_worked(&self, cell: Cell) -> bool {
+        !self.places_epsilon() && !cell.lines().into_iter().any(|line| self.is_unseen(line))
     }
 
     fn reduction(&self) -> Option<&'a Reduction> {
@@ -38,6 +67,9 @@ impl<'a> Scene<'a> {
     /// What stands top right in an open cell.
     pub(super) fn rule_note(&self, cell: Cell) -> Option<String> {
         let narrator = &self.narrator;
+        if !self.is_worked(cell) {
+            return None;
+        }
         if let Some(reduction) = self.reduction() {
             return Some(narrator.difference(reduction.matrix[cell]).to_string());
         }
@@ -58,6 +90,9 @@ impl<'a> Scene<'a> {
     /// The sum behind that note.
     pub(super) fn rule_note_sum(&self, cell: Cell) -> Option<String> {
         let narrator = &self.narrator;
+        if !self.is_worked(cell) {
+            return None;
+        }
         let Some(reduction) = self.reduction() else {
             return Some(narrator.russell_sum(cell, self.russell_margins(cell)?));
         };
@@ -79,7 +114,7 @@ impl<'a> Scene<'a> {
     fn distance(&self, cell: Cell, best: Value) -> String {
         let best = self.narrator.value(best);
         let cost = self.narrator.cost(cell);
-        if self.narrator.tableau.maximises() {
+        if self.narrator.shows_profits() {
             subtraction(best, cost)
         } else {
             subtraction(cost, best)
@@ -112,6 +147,9 @@ impl<'a> Scene<'a> {
     }
 
     pub(super) fn rule_margin(&self, line: Line) -> Option<Number> {
+        if self.is_unseen(line) {
+            return None;
+        }
         if let Some(reduction) = self.reduction_in_margins() {
             return Some(self.narrator.taken(line.side, reduction.taken[line]));
         }
@@ -125,13 +163,20 @@ impl<'a> Scene<'a> {
 
     /// The subtraction behind the margin of `line`, where that is the gap between its two cheapest cells.
     pub(super) fn rule_margin_sum(&self, line: Line) -> Option<String> {
-        let open = Board::new(self.solver.working_costs(), &self.position.remainder);
+        let open = self
+            .solver
+            .driver()?
+            .board(self.solver.working_costs(), &self.position.remainder);
         let board = match &self.choice()?.reason {
             Reason::HighestCost(_) => open,
             Reason::Penalty(penalty) if penalty.kind == PenaltyKind::Gap => open.live(),
             _ => return None,
         };
         let [first, second] = board.two_cheapest(line);
+        if self.narrator.shows_profits() && self.reduction().is_none() {
+            let [best, next] = [first, second].map(|value| self.narrator.value(value));
+            return Some(subtraction(best, next));
+        }
         let first = self.narrator.difference(first);
         let second = self.narrator.difference(second);
         Some(subtraction(second, first))

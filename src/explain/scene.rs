@@ -5,12 +5,12 @@
 
 use std::collections::HashMap;
 
-use super::narrator::{Narrator, amount_title};
+use super::narrator::{BasicAmount, Narrator, amount_title};
 use super::sums::price_symbol;
 use crate::base::lang::say;
 use crate::improve::{Improver, Labels};
 use crate::model::{Cell, Line, Loop, Number, Side, Sign, Value};
-use crate::start::Reason;
+use crate::start::{Assignment, cells_for_epsilon};
 use crate::stepper::{Move, Phase, Position, Solver, Step, Timeline};
 
 /// How much of the reasoning is shown. Each level includes those before it.
@@ -40,7 +40,7 @@ pub(crate) enum Mark {
 pub(crate) struct CellView {
     pub cost: Number,
     /// `Some` on a basic cell, even if it ships 0.
-    pub amount: Option<Number>,
+    pub amount: Option<BasicAmount>,
     /// The index, or the starting rule's working.
     pub note: Option<String>,
     /// The note is an index that would improve the plan.
@@ -48,6 +48,8 @@ pub(crate) struct CellView {
     /// The method works on the notes, not on the costs.
     pub note_leads: bool,
     pub crossed: bool,
+    /// It is open, but on a line that the starting rule passes over.
+    pub ignored: bool,
     pub mark: Option<Mark>,
     /// `Some` on a corner of the trail.
     pub sign: Option<Sign>,
@@ -59,6 +61,8 @@ pub(crate) struct LineView {
     /// What is left while goods are being assigned; otherwise the whole supply or demand.
     pub amount: Number,
     pub crossed: bool,
+    /// It is open, but the starting rule passes over it: it has 0 left, or is a dummy left for last.
+    pub ignored: bool,
     /// A penalty, d, u or v.
     pub margin: Option<Number>,
     /// The rule picks this line.
@@ -76,6 +80,10 @@ pub(crate) struct Scene<'a> {
     pub reveal: Reveal,
     trail: Option<Loop>,
     signs: HashMap<Cell, Sign>,
+    /// The line that the next step serves.
+    picked_line: Option<Line>,
+    /// Where the next step could put ε, in index order.
+    room_for_epsilon: Vec<Cell>,
 }
 
 /// The loop or path along which `step` moves goods. A path of one cell is no trail.
@@ -98,7 +106,16 @@ impl<'a> Scene<'a> {
             reveal,
             trail: None,
             signs: HashMap::new(),
+            picked_line: None,
+            room_for_epsilon: Vec::new(),
         };
+        if reveal >= Reveal::Choice {
+            scene.picked_line = scene.served_line();
+        }
+        if reveal >= Reveal::Indices && scene.places_epsilon() {
+            let size = narrator.tableau.size();
+            scene.room_for_epsilon = cells_for_epsilon(size, &scene.position.plan);
+        }
         if reveal >= Reveal::Loop {
             scene.set_trail(timeline.next().and_then(trail_of).cloned());
         }
@@ -115,6 +132,17 @@ impl<'a> Scene<'a> {
         let corners = trail.iter().flat_map(Loop::corners);
         self.signs = corners.map(|corner| (corner.cell, corner.sign)).collect();
         self.trail = trail;
+    }
+
+    pub(super) fn places_epsilon(&self) -> bool {
+        self.next
+            .and_then(Step::assignment)
+            .is_some_and(Assignment::is_epsilon)
+    }
+
+    /// Whether Phase B can still use `cell`.
+    pub(super) fn is_open(&self, cell: Cell) -> bool {
+        self.position.remainder.is_open(cell) || self.room_for_epsilon.binary_search(&cell).is_ok()
     }
 
     pub(super) fn improver(&self) -> Improver {
@@ -150,7 +178,11 @@ impl<'a> Scene<'a> {
     pub(crate) fn cell(&self, cell: Cell) -> CellView {
         let amount = self.position.plan.get(cell);
         let starting = self.position.phase() == Phase::Start;
-        let crossed = starting && !self.position.remainder.is_open(cell);
+        let crossed = starting && !self.is_open(cell);
+        let on_ignored_line = cell
+            .lines()
+            .into_iter()
+            .any(|line| self.ignored(line).is_some());
         let index = self.index_of(cell);
         let note = match index {
             _ if self.reveal < Reveal::Indices || crossed => None,
@@ -159,11 +191,12 @@ impl<'a> Scene<'a> {
         };
         CellView {
             cost: self.narrator.cost(cell),
-            amount: amount.map(|amount| self.narrator.amount(amount)),
+            amount: amount.map(|amount| self.narrator.basic_amount(amount)),
             improves: note.is_some() && index.is_some_and(|index| index < Value::ZERO),
             note_leads: note.is_some() && self.is_hungarian(),
             note,
             crossed,
+            ignored: on_ignored_line && !crossed,
             mark: self.mark(cell, index),
             sign: self.signs.get(&cell).copied(),
         }
@@ -216,20 +249,18 @@ impl<'a> Scene<'a> {
             name: self.narrator.full_name(line),
             amount: self.narrator.amount(amount),
             crossed: starting && !remainder.is_line_open(line),
+            ignored: self.ignored(line).is_some(),
             margin: self.margin(line).filter(|_| self.reveal >= Reveal::Margins),
-            picked: self.reveal >= Reveal::Choice && self.picked_line() == Some(line),
+            picked: self.picked_line == Some(line),
             labelled: labelled && !self.is_hungarian(),
             covered: self.is_covered(line),
         }
     }
 
-    fn picked_line(&self) -> Option<Line> {
+    fn served_line(&self) -> Option<Line> {
         let step = self.next?.assignment()?;
-        match step.choice.reason {
-            // The user may have taken another column.
-            Reason::HighestCost(_) | Reason::SameColumn => Some(step.cell.line(Side::Col)),
-            _ => step.choice.line(),
-        }
+        step.choice
+            .line_served_by(step.cell, self.solver.working_costs())
     }
 
     /// The fewest lines that cover all zeros are the rows without a label and the columns with one.
@@ -251,7 +282,7 @@ impl<'a> Scene<'a> {
             (Improver::SteppingStone, _) => None,
             // A surcharge is -u.
             (Improver::MarketAreas, Side::Row) => Some(self.narrator.difference(-prices[line])),
-            _ => Some(self.narrator.value(prices[line])),
+            _ => Some(self.narrator.price(line.side, prices[line])),
         }
     }
 

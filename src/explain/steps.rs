@@ -61,8 +61,10 @@ impl Narrator<'_> {
     pub(crate) fn headline(&self, step: &Step) -> String {
         let route = self.route(step.cell());
         match &step.action {
-            Move::Assign(assignment) => format!("{route}  {}", self.amount(assignment.amount())),
-            Move::Pivot(pivot) => format!("{route}  θ {}", self.amount(pivot.theta)),
+            Move::Assign(assignment) => {
+                format!("{route}  {}", self.basic_amount(assignment.amount()))
+            }
+            Move::Pivot(pivot) => format!("{route}  θ {}", self.basic_amount(pivot.theta)),
             Move::Augment(augment) => {
                 let amount = self.amount(augment.amount);
                 say!(self.lang, step_headline_augment, amount)

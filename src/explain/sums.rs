@@ -1,8 +1,7 @@
 //! Sums written out, which read alike in every language.
 
 use super::narrator::Narrator;
-use crate::model::IndexSign;
-use crate::model::{Cell, Line, Loop, Number, Prices, Side, Sign, Value};
+use crate::model::{Cell, IndexSign, Line, Loop, Number, PriceForm, Prices, Side, Sign, Value};
 
 /// A longer loop ends in "…".
 const MOST_TERMS: usize = 10;
@@ -22,40 +21,77 @@ pub(super) fn subtraction(from: Number, taken: Number) -> String {
     format!("{from} - {}", term(taken))
 }
 
+fn addition(first: Number, second: Number) -> String {
+    format!("{first} + {}", term(second))
+}
+
 /// The letter for the prices of a side.
 pub(super) fn price_symbol(side: Side) -> char {
     side.pick('u', 'v')
 }
 
 impl Narrator<'_> {
-    pub(crate) fn index_formula(&self) -> &'static str {
-        match self.voice.index {
-            IndexSign::CostMinusPrices => "c - u - v",
-            IndexSign::PricesMinusCost => "u + v - c",
+    /// How the two prices make up the cost of a basic cell.
+    pub(crate) fn price_formula(&self) -> &'static str {
+        match self.conventions.prices {
+            PriceForm::UPlusV => "u + v",
+            PriceForm::UMinusV => "u - v",
+            PriceForm::VMinusU => "v - u",
         }
     }
 
-    /// The formula with the figures of `cell`: "18 - 12 - 11".
+    pub(crate) fn index_formula(&self) -> String {
+        let prices = self.price_formula();
+        match (self.conventions.index, self.conventions.prices) {
+            (IndexSign::CostMinusPrices, PriceForm::UPlusV) => "c - u - v".to_owned(),
+            (IndexSign::CostMinusPrices, _) => format!("c - ({prices})"),
+            (IndexSign::PricesMinusCost, _) => format!("{prices} - c"),
+        }
+    }
+
+    /// The u and the v of `cell`.
+    fn prices_of(&self, cell: Cell, prices: &Prices) -> [Number; 2] {
+        cell.lines().map(|line| self.price(line.side, prices[line]))
+    }
+
+    /// [`Narrator::price_formula`] with the figures of `cell`: "12 + 11".
+    pub(super) fn prices_sum(&self, cell: Cell, prices: &Prices) -> String {
+        let [u, v] = self.prices_of(cell, prices);
+        match self.conventions.prices {
+            PriceForm::UPlusV => addition(u, v),
+            PriceForm::UMinusV => subtraction(u, v),
+            PriceForm::VMinusU => subtraction(v, u),
+        }
+    }
+
+    /// [`Narrator::index_formula`] with the figures of `cell`: "18 - 12 - 11".
     pub(super) fn index_sum(&self, cell: Cell, prices: &Prices) -> String {
         let cost = self.cost(cell);
-        let u = self.value(prices.rows[cell.row]);
-        let v = self.value(prices.cols[cell.col]);
-        match self.voice.index {
-            IndexSign::CostMinusPrices => format!("{cost} - {} - {}", term(u), term(v)),
-            IndexSign::PricesMinusCost => format!("{u} + {} - {}", term(v), term(cost)),
+        let [u, v] = self.prices_of(cell, prices).map(term);
+        let sum = self.prices_sum(cell, prices);
+        match (self.conventions.index, self.conventions.prices) {
+            (IndexSign::CostMinusPrices, PriceForm::UPlusV) => format!("{cost} - {u} - {v}"),
+            (IndexSign::CostMinusPrices, _) => format!("{cost} - ({sum})"),
+            (IndexSign::PricesMinusCost, _) => format!("{sum} - {}", term(cost)),
         }
     }
 
     /// How the price of `line` follows from a basic cell on it: "12 - 5 = 7".
     pub(super) fn price_sum(&self, line: Line, basic: Cell, prices: &Prices) -> String {
-        let known = self.value(prices[basic.line(line.side.other())]);
-        let sum = subtraction(self.cost(basic), known);
-        format!("{sum} = {}", self.value(prices[line]))
+        let other = basic.line(line.side.other());
+        let known = self.price(other.side, prices[other]);
+        let cost = self.cost(basic);
+        let sum = match self.conventions.prices.subtracted() {
+            None => subtraction(cost, known),
+            Some(side) if side == line.side => subtraction(known, cost),
+            Some(_) => addition(cost, known),
+        };
+        format!("{sum} = {}", self.price(line.side, prices[line]))
     }
 
     /// Russell's figure for `cell`, from the highest costs of its row and its column: "2 - 20 - 14 = -32".
     pub(super) fn russell_sum(&self, cell: Cell, [u, v]: [Value; 2]) -> String {
-        let result = self.value(self.tableau.cost(cell) - u - v);
+        let result = self.value(self.cell_value(cell) - u - v);
         let u = term(self.value(u));
         let v = term(self.value(v));
         format!("{} - {u} - {v} = {result}", self.cost(cell))
@@ -63,7 +99,7 @@ impl Narrator<'_> {
 
     /// The costs round a loop with their signs, "+18 -14 +2 -11", which add up to the index as it is shown.
     pub(super) fn loop_sum(&self, corners: &Loop) -> String {
-        let added = match self.voice.index {
+        let added = match self.conventions.index {
             IndexSign::CostMinusPrices => Sign::Plus,
             IndexSign::PricesMinusCost => Sign::Minus,
         };

@@ -15,7 +15,7 @@ fn equal_costs(rows: usize, cols: usize, rule: StartRule) -> Timeline {
 }
 
 fn narrator(timeline: &Timeline) -> Narrator<'_> {
-    Narrator::new(timeline.solver().tableau(), Voice::default())
+    Narrator::of(timeline.solver(), Voice::default())
 }
 
 #[track_caller]

@@ -12,7 +12,7 @@ impl Narrator<'_> {
         if let Verdict::NoPlan(proof) = &solved.verdict {
             return say!(self.lang, verdict_no_plan, proof = self.proof(proof));
         }
-        let objective = self.objective_key();
+        let objective = self.total_key();
         let total = self.total(solved.total);
         match solved.free_loop() {
             None => say!(self.lang, verdict_unique, objective, total),
@@ -54,11 +54,11 @@ impl Narrator<'_> {
         if !unique || solver.method().start().is_none() {
             return None;
         }
-        let costs = solver.costs();
-        for cell in costs.size().cells() {
+        for cell in self.tableau.size().cells() {
+            let cost = self.tableau.cost(cell);
             let empty = solved.optimum.plan.get(cell).is_none();
-            let index = solved.optimum.prices.index_of(cell, costs[cell]);
-            if empty && index == Value::ZERO && !costs[cell].holds_m() {
+            let index = solved.optimum.prices.index_of(cell, cost);
+            if empty && index == Value::ZERO && !cost.holds_m() {
                 return Some(say!(self.lang, verdict_idle_zero, route = self.route(cell)));
             }
         }

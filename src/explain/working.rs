@@ -26,13 +26,20 @@ impl Scene<'_> {
     }
 
     fn total_working(&self) -> String {
-        let narrator = &self.narrator;
+        let narrator = self.narrator.as_typed();
         let mut products = Vec::new();
         for (cell, amount) in self.position.plan.iter() {
+            if amount == 0 && narrator.uses_epsilon() {
+                continue;
+            }
             let cost = term(narrator.cost(cell));
             products.push(format!("{} × {cost}", narrator.amount(amount)));
         }
-        let sum = products.join(" + ");
+        let sum = if products.is_empty() {
+            "0".to_owned()
+        } else {
+            products.join(" + ")
+        };
         let total = narrator.total(self.position.total);
         say!(narrator.lang, worked_total, sum, total)
     }
@@ -43,7 +50,10 @@ impl Scene<'_> {
         for (line, basic) in basis.tree.descent() {
             let sum = match basic {
                 Some(cell) => self.narrator.price_sum(line, cell, &basis.prices),
-                None => self.narrator.value(basis.prices[line]).to_string(),
+                None => match self.why_zero(line) {
+                    Some(reason) => format!("0 ({reason})"),
+                    None => "0".to_owned(),
+                },
             };
             let symbol = price_symbol(line.side);
             sums.push(format!("{symbol}{} = {sum}", line.index + 1));

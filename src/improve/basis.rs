@@ -19,9 +19,9 @@ struct Improvement {
 
 impl Basis {
     pub(crate) fn new(costs: &Matrix, plan: &Plan, zero_price: ZeroPrice) -> Self {
-        let tree = Tree::new(costs.size(), plan.cells());
-        let mut prices = tree.prices(|cell| costs[cell]);
-        prices.set_zero(zero_price.line(plan, costs.size()));
+        let size = costs.size();
+        let tree = Tree::rooted_at(zero_price.line(plan, size), size, plan.cells());
+        let prices = tree.prices(|cell| costs[cell]);
         Basis { tree, prices }
     }
 
@@ -76,10 +76,7 @@ impl Basis {
         let emptied = corners
             .minus_corners()
             .filter(|&cell| plan.amount(cell) == theta);
-        let leave = match ties {
-            LeavingTies::First => emptied.min()?,
-            LeavingTies::Dearest => emptied.min_by_key(|&cell| (-costs[cell], cell))?,
-        };
+        let leave = ties.pick(emptied, |cell| costs[cell])?;
         let amounts = corners.cells().iter().map(|&cell| plan.amount(cell));
         Some(Pivot {
             amounts: amounts.collect(),

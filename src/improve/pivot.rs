@@ -1,7 +1,7 @@
 //! A pivot: one step of the u-v method, and of the stepping-stone method.
 
 use crate::base::random::scramble;
-use crate::model::{Amount, Cell, Corner, Loop, Plan, Sign, Total, Value};
+use crate::model::{Amount, Cell, Corner, LeavingTies, Loop, Plan, Sign, Total, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Pivot {
@@ -73,6 +73,14 @@ impl Pivot {
 }
 
 impl EnteringRule {
+    /// Bland's rule only ends a cycle if it chooses the leaving cell too.
+    pub(crate) fn leaving_ties(self, convention: LeavingTies) -> LeavingTies {
+        match self {
+            EnteringRule::MostNegative => convention,
+            EnteringRule::Bland => LeavingTies::First,
+        }
+    }
+
     /// The rule for the next pivot: Bland's from the moment that a basis comes back, until something moves.
     pub(crate) fn after<'a>(latest_first: impl Iterator<Item = &'a Pivot>) -> EnteringRule {
         // The fingerprints of the cells that entered and left cancel out where an earlier basis equals this one.

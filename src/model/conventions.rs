@@ -1,6 +1,6 @@
 //! The habits in which courses differ. None changes the optimum. `docs/conventions.md` defines each one.
 
-use super::grid::{Line, Side, Sides};
+use super::grid::{Cell, Line, Side, Sides};
 use super::plan::Plan;
 use super::value::Value;
 use crate::base::lang::{Phrase, phrase};
@@ -151,12 +151,36 @@ impl ZeroPrice {
     }
 }
 
+impl LeavingTies {
+    /// The one that leaves, of the - corners that reach 0.
+    pub(crate) fn pick(
+        self,
+        emptied: impl Iterator<Item = Cell>,
+        cost: impl Fn(Cell) -> Value,
+    ) -> Option<Cell> {
+        match self {
+            LeavingTies::First => emptied.min(),
+            LeavingTies::Dearest => emptied.min_by_key(|&cell| (-cost(cell), cell)),
+        }
+    }
+}
+
 impl PriceForm {
+    /// The side whose price is taken away from the other's.
+    pub(crate) fn subtracted(self) -> Option<Side> {
+        match self {
+            PriceForm::UPlusV => None,
+            PriceForm::UMinusV => Some(Side::Col),
+            PriceForm::VMinusU => Some(Side::Row),
+        }
+    }
+
     /// The price of a line on `side` as this form writes it, given the one for which u + v = c.
     pub(crate) fn shown(self, side: Side, price: Value) -> Value {
-        match (self, side) {
-            (PriceForm::UMinusV, Side::Col) | (PriceForm::VMinusU, Side::Row) => -price,
-            _ => price,
+        if self.subtracted() == Some(side) {
+            -price
+        } else {
+            price
         }
     }
 }

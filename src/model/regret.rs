@@ -11,7 +11,7 @@ use super::value::Value;
 pub(crate) struct Regret {
     pub highest_profit: Value,
     /// A dummy that joins the table afterwards, and so keeps its own costs.
-    later_dummy: Option<Line>,
+    pub later_dummy: Option<Line>,
 }
 
 impl Regret {
@@ -38,11 +38,16 @@ impl Regret {
     /// The highest profit plus M is simply called M again. [`Regret::difference`] takes that renaming back.
     pub(crate) fn of(&self, cell: Cell, cost: Value) -> Value {
         let renamed = cost - self.highest_profits_in(cost);
-        if lies_on(cell, self.later_dummy) {
+        if self.keeps_own_cost(cell) {
             renamed
         } else {
             renamed + self.highest_profit
         }
+    }
+
+    /// Whether `cell` joined the table after the regrets were made.
+    pub(crate) fn keeps_own_cost(&self, cell: Cell) -> bool {
+        lies_on(cell, self.later_dummy)
     }
 
     /// An index, or any other difference of regrets, in the tableau's own terms.

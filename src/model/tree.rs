@@ -18,12 +18,22 @@ const NOT_REACHED: usize = usize::MAX;
 impl Tree {
     /// A cell that would close a loop is left out.
     pub(crate) fn new(size: Sides<usize>, cells: impl Iterator<Item = Cell>) -> Self {
+        Tree::rooted_at(Line::row(0), size, cells)
+    }
+
+    /// The same, but the part that holds `root` hangs from it.
+    pub(crate) fn rooted_at(
+        root: Line,
+        size: Sides<usize>,
+        cells: impl Iterator<Item = Cell>,
+    ) -> Self {
         let cells = CellsByLine::new(size, cells);
         let mut tree = Tree {
             up: size.per_line(|_| None),
             depth: size.per_line(|_| NOT_REACHED),
             order: Vec::with_capacity(size.rows + size.cols),
         };
+        tree.grow_from(root, &cells);
         for line in size.lines() {
             if tree.depth[line] == NOT_REACHED {
                 tree.grow_from(line, &cells);
@@ -55,7 +65,7 @@ impl Tree {
         self.order.iter().map(|&line| (line, self.up[line]))
     }
 
-    /// Solves `u + v = c` on the tree's cells, with u₁ = 0.
+    /// Solves `u + v = c` on the tree's cells, with 0 at each root.
     pub(crate) fn prices(&self, cost: impl Fn(Cell) -> Value) -> Prices {
         let mut prices = Sides::from_fn(|side| vec![Value::ZERO; self.up[side].len()]);
         for (line, up) in self.descent() {

@@ -10,7 +10,7 @@ use super::study::{self, Margins};
 use super::table::{Align, Table, bar};
 use crate::analysis::{Comparison, RuleResult, Summary};
 use crate::base::lang::say;
-use crate::explain::{Narrator, Voice, rule_title};
+use crate::explain::{Narrator, Voice, conventions_line, rule_title};
 use crate::model::Number;
 
 /// The length of the bar of the widest gap.
@@ -122,6 +122,9 @@ pub(crate) fn write_text(
     for file in files {
         let headline = headline(&file.comparison, voice);
         page.paragraph(&format!("{}: {headline}", file.name))?;
+        if let Some(line) = conventions_line(file.comparison.conventions, voice.lang) {
+            page.paragraph(&line)?;
+        }
         page.table(&table(&file.comparison, voice))?;
         page.blank_line()?;
     }

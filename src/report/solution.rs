@@ -50,7 +50,7 @@ impl SolveReport<'_> {
         if let Some(walk) = &self.walk
             && walk.lists_steps
         {
-            walk.write_steps(&mut page, &narrator)?;
+            walk.write_steps(&mut page, &Narrator::of(walk.solver, voice))?;
         }
         write_verdict(&mut page, &narrator, self.solved)?;
         if let Some(walk) = &self.walk {
@@ -113,6 +113,10 @@ impl MethodWalk<'_> {
         }
         if let Some(text) = narrator.given_gap(self.solver, solved) {
             page.paragraph(&text)?;
+        }
+        let names = narrator.convention_names(self.solver.method());
+        if !names.is_empty() {
+            page.paragraph(&say!(narrator.lang, convention_names, names))?;
         }
         page.paragraph(&narrator.run(self.solver.method(), self.run, self.length))
     }

@@ -126,7 +126,7 @@ impl SolveJson<'_> {
         }
         if walk.lists_steps {
             let steps = StepsJson {
-                narrator: &self.narrator,
+                narrator: &Narrator::of(walk.solver, self.narrator.voice),
                 solver: walk.solver,
             };
             fields.serialize_entry("steps", &steps)?;

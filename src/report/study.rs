@@ -9,7 +9,7 @@ use super::page::TextPage;
 use super::table::{Align, Table};
 use crate::analysis::{CostKind, Estimate, RuleStudy, Study, Summary};
 use crate::base::lang::{Lang, say};
-use crate::explain::{Voice, rule_title};
+use crate::explain::{Voice, conventions_line, rule_title};
 
 /// Whether each mean is followed by half of its 95% interval.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,6 +79,9 @@ pub(crate) fn write_text(
         costs,
         total = study.total_amount(),
     ))?;
+    if let Some(line) = conventions_line(study.conventions, lang) {
+        page.paragraph(&line)?;
+    }
     page.table(&table(summary, lang, Margins::Shown))
 }
 

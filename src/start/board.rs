@@ -56,6 +56,13 @@ impl<'a> Board<'a> {
         }
     }
 
+    /// The lines that [`Board::live`] leaves out.
+    pub(super) fn empty_lines(&self) -> Vec<Line> {
+        self.lines()
+            .filter(|&line| self.remainder.left[line] == 0)
+            .collect()
+    }
+
     /// The size of the whole tableau.
     pub(super) fn size(&self) -> Sides<usize> {
         self.costs.size()

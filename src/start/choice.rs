@@ -16,6 +16,10 @@ pub(crate) struct Choice {
     pub computed: usize,
     /// The convention that ruled out some of the tied cells. It then takes the place of the tie-break in `reason`.
     pub settled_by: Option<Ties>,
+    /// How many cells that convention could not tell apart. The rule's own preference decides among them.
+    pub still_tied: usize,
+    /// The open lines that take no part in the rule's working, since they have nothing left.
+    pub empty_lines: Vec<Line>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,6 +105,8 @@ impl Choice {
             margins: Vec::new(),
             computed: 0,
             settled_by: None,
+            still_tied: 0,
+            empty_lines: Vec::new(),
         }
     }
 
@@ -207,6 +213,16 @@ impl Choice {
         }
     }
 
+    /// The line that a step on `cell` serves. `None` if `cell` is not for any line that the rule would pick.
+    pub(crate) fn line_served_by(&self, cell: Cell, costs: &Matrix) -> Option<Line> {
+        match self.reason {
+            _ if cell == self.cell() => self.line(),
+            Reason::Penalty(_) if self.allows(cell) => Some(self.served_lines(costs).line_of(cell)),
+            Reason::HighestCost(_) | Reason::SameColumn => Some(cell.line(Side::Col)),
+            _ => self.line().filter(|&line| cell.line(line.side) == line),
+        }
+    }
+
     /// The cells that another book may pick here.
     pub(crate) fn tied(&self) -> &[Cell] {
         &self.candidates[1..]
@@ -280,5 +296,6 @@ impl Choice {
     pub(crate) fn abridge(&mut self) {
         self.candidates = pick_first(self.cell(), self.first_rival().into_iter());
         self.margins = Vec::new();
+        self.empty_lines = Vec::new();
     }
 }

@@ -52,6 +52,9 @@ impl Heuristic {
         }
         let board = board.without(self.unseen);
         let mut choice = self.rule.choose(&board, memory);
+        if let Reason::Penalty(_) | Reason::Russell(_) | Reason::CheapestThatShips = choice.reason {
+            choice.empty_lines = board.empty_lines();
+        }
         if !choice.candidates().is_empty() {
             let rules_costs = self
                 .rule

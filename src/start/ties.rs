@@ -22,6 +22,7 @@ pub(super) fn settle(choice: &mut Choice, ties: Ties, board: &Board, rules_costs
         .min_set_by_key(|&cell| Reverse(board.can_ship(cell)));
     if most.len() < choice.candidates().len() {
         choice.settled_by = Some(ties);
+        choice.still_tied = most.len();
     }
     if let Some(pick) = rules_preference(choice, most, rules_costs) {
         choice.repick(pick, rules_costs);

@@ -8,8 +8,8 @@ use super::step::{Move, Origin, Step};
 use crate::engine::{self, Flaw};
 use crate::improve::{Basis, DualMove, EnteringRule, Pivot, PrimalDual, first_prices, lower_bound};
 use crate::model::{
-    Cell, Conventions, LeavingTies, Line, Loop, Matrix, Optimum, Prices, Regret, Side, Tableau,
-    Total, Value, ZeroPrice,
+    Cell, Conventions, Line, Loop, Matrix, Optimum, Prices, Regret, Side, Tableau, Total, Value,
+    ZeroPrice,
 };
 use crate::start::{Driver, GivenFault, GivenPlan, Memory, NoOpenCell, Remainder};
 
@@ -225,11 +225,7 @@ impl Solver {
         enter: Cell,
         rule: EnteringRule,
     ) -> Option<Pivot> {
-        let ties = match rule {
-            EnteringRule::MostNegative => self.conventions().leaving_ties,
-            // Bland's rule only ends a cycle if it chooses the leaving cell too.
-            EnteringRule::Bland => LeavingTies::First,
-        };
+        let ties = rule.leaving_ties(self.conventions().leaving_ties);
         let pivot = position
             .basis()?
             .pivot_on(&self.costs, &position.plan, enter, ties)?;

@@ -31,6 +31,15 @@ impl Document<'_> {
         self.table(&question::table(&self.narrator))
     }
 
+    /// Names those in force, if any.
+    pub(super) fn conventions(&mut self, method: Method) -> io::Result<()> {
+        let text = self.narrator.conventions_in_words(method);
+        if text.is_empty() {
+            return Ok(());
+        }
+        self.paragraph(&text)
+    }
+
     /// Every step of `timeline` from its beginning, and on to the optimum.
     pub(super) fn solution(&mut self, mut timeline: Timeline) -> io::Result<()> {
         let method = timeline.solver().method();
@@ -61,6 +70,9 @@ impl Document<'_> {
     fn balance(&mut self, solver: &Solver) -> io::Result<()> {
         self.heading(&say!(self.narrator.lang, worked_phase_a))?;
         self.paragraph(&self.narrator.opening(solver))?;
+        if solver.regret().is_some() {
+            self.table(&question::regrets(&self.narrator))?;
+        }
         if self.narrator.is_hungarian(solver.method()) {
             for (caption, table) in question::reductions(&self.narrator, solver) {
                 self.paragraph(&caption)?;
@@ -107,7 +119,7 @@ impl Document<'_> {
         self.tableau(&say!(lang, worked_last_tableau), timeline, text)?;
         if solved.best().is_some() {
             self.heading(&say!(lang, worked_plan))?;
-            self.table(&plan_table(&self.narrator, &solved.optimum.plan))?;
+            self.table(&plan_table(&self.narrator.as_typed(), &solved.optimum.plan))?;
         }
         Ok(())
     }

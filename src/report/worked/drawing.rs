@@ -145,7 +145,12 @@ fn figures_of(view: &LineView) -> Vec<String> {
 
 fn name_of(view: &LineView) -> String {
     let bullet = if view.labelled { " •" } else { "" };
-    format!("{}{bullet}", clipped(&view.name, LONGEST_NAME))
+    let name = clipped(&view.name, LONGEST_NAME);
+    if view.ignored {
+        format!("({name})")
+    } else {
+        format!("{name}{bullet}")
+    }
 }
 
 fn amount_of(view: &CellView) -> String {
@@ -306,7 +311,7 @@ impl<'a> Canvas<'a> {
         let cost = view.cost.to_string();
         self.write(if view.note_leads {
             slot.label(cost, Ink::Faint, Font::Small)
-        } else if view.crossed && view.amount.is_none() {
+        } else if view.ignored || view.crossed && view.amount.is_none() {
             slot.label(cost, Ink::Faint, Font::Regular)
         } else {
             slot.label(cost, Ink::Plain, Font::Regular)
@@ -359,7 +364,11 @@ impl<'a> Canvas<'a> {
             Side::Row => self.row_slots(self.across(line, ROW_HEIGHT / 2)),
             Side::Col => self.column_slots(self.across(line, self.widths.cell / 2), Anchor::Middle),
         };
-        let ink = if view.crossed { Ink::Faint } else { Ink::Plain };
+        let ink = if view.crossed || view.ignored {
+            Ink::Faint
+        } else {
+            Ink::Plain
+        };
         let font = if view.crossed {
             Font::Regular
         } else {

@@ -66,6 +66,7 @@ fn cell_text(view: &CellView) -> String {
     text += &match view.amount {
         Some(amount) => format!("**\\[{amount}\\]** {}", view.cost),
         None if view.crossed => format!("~~{}~~", view.cost),
+        None if view.ignored => format!("_{}_", view.cost),
         None => view.cost.to_string(),
     };
     if let Some(note) = &view.note {
@@ -78,6 +79,9 @@ fn line_name(view: &LineView) -> String {
     let mut name = escaped(view.name.trim());
     if view.crossed && !name.is_empty() {
         name = format!("~~{name}~~");
+    }
+    if view.ignored {
+        name = format!("({name})");
     }
     if view.labelled {
         name += " •";

@@ -57,9 +57,10 @@ pub(crate) fn write(
     let mut document = Document {
         out,
         markup,
-        narrator: Narrator::new(timeline.solver().tableau(), voice),
+        narrator: Narrator::of(timeline.solver(), voice),
     };
     document.begin_with_question()?;
+    document.conventions(timeline.solver().method())?;
     if with_solution {
         document.solution(timeline.clone())?;
     }

@@ -10,7 +10,7 @@ use crate::stepper::Solver;
 pub(super) fn task(narrator: &Narrator<'_>) -> String {
     let lang = narrator.lang;
     let problem = narrator.tableau.problem();
-    let task = say!(lang, worked_task, objective = narrator.objective_key());
+    let task = say!(lang, worked_task, objective = narrator.total_key());
     let mut cells = problem.size().cells();
     if cells.any(|cell| problem.routes.cost(cell).is_none()) {
         joined([task, say!(lang, worked_task_m)])
@@ -43,6 +43,13 @@ pub(super) fn table(narrator: &Narrator<'_>) -> Table {
     with_margins(narrator, size, &margins, |cell| {
         problem.show_written(problem.routes.cost(cell))
     })
+}
+
+/// The regrets that the method works on, a dummy's included.
+pub(super) fn regrets(narrator: &Narrator<'_>) -> Table {
+    let size = narrator.tableau.size();
+    let no_margins = Sides::from_fn(|_| Vec::new());
+    with_margins(narrator, size, &no_margins, |cell| narrator.cost(cell))
 }
 
 /// The matrix after the rows are reduced, and after the columns are, each with its caption.

@@ -80,6 +80,7 @@ fn command(c: char) -> Option<&'static str> {
         '"' => r"\textquotedbl{}",
         '`' => r"\textasciigrave{}",
         '→' => r"$\to$",
+        'ε' => r"$\varepsilon$",
         'θ' => r"$\theta$",
         '×' => r"$\times$",
         '−' => "$-$",

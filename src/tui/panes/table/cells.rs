@@ -81,7 +81,8 @@ fn note_style(view: &CellView, note: &str) -> Style {
 }
 
 fn cost_style(view: &CellView) -> Style {
-    let is_out_of_play = view.amount.is_none() && (view.crossed || view.cost.holds_m());
+    let is_out_of_play =
+        view.amount.is_none() && (view.crossed || view.ignored || view.cost.holds_m());
     if is_out_of_play || view.note_leads {
         theme::FAINT
     } else {
@@ -115,7 +116,7 @@ fn draw_amount_and_mark(view: &CellView, pen: &mut Pen, text: Rect) {
     );
     let mut mark_at = Position::new(room.x + room.width.saturating_sub(1) / 2, room.y);
     if let Some(amount) = view.amount {
-        let is_forbidden = view.cost.holds_m() && !amount.is_zero();
+        let is_forbidden = view.cost.holds_m() && amount.ships();
         let style = if is_forbidden || view.mark == Some(Mark::Leaving) {
             theme::ALERT
         } else {

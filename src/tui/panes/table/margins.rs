@@ -132,7 +132,7 @@ fn draw_line(drawing: &Drawing<'_>, line: Line, pen: &mut Pen, slots: &Slots) {
     );
 
     let style = match figures.blame {
-        _ if view.crossed => theme::FAINT,
+        _ if view.crossed || view.ignored => theme::FAINT,
         Some(_) => heading_style(&figures),
         None => theme::PLAIN,
     };
@@ -169,6 +169,7 @@ fn heading_style(figures: &LineFigures) -> Style {
         Some(Blame::Stuck) => theme::ALERT,
         Some(Blame::Partner) => theme::CHOICE,
         None if view.crossed => theme::FAINT.crossed_out(),
+        None if view.ignored => theme::FAINT,
         None if view.picked => theme::CHOICE,
         None if view.labelled || view.covered => theme::TRAIL,
         None => theme::STRONG,

@@ -112,6 +112,7 @@ impl Window for SceneWindow<'_> {
         if self.context.is_filling() {
             view.amount = None;
             view.crossed = false;
+            view.ignored = false;
         }
         view
     }
@@ -122,6 +123,7 @@ impl Window for SceneWindow<'_> {
             let whole = self.context.session.tableau().amounts()[line];
             view.amount = self.scene.narrator.amount(whole);
             view.crossed = false;
+            view.ignored = false;
         }
         let blame = self.blame(line);
         let mark = match blame {
