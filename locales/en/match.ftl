@@ -71,3 +71,17 @@ match_further_item = { $ties ->
     [one] { $reading }, with one tie the other way
    *[other] { $reading }, with { $ties } ties the other way
 }
+
+## On the screen
+
+match_prompt = My book gets
+match_guide = Type the total of your book's starting plan, and the screen finds the rule, conventions and ties that give it.
+match_guide_with_plan = Type the total of your book's starting plan. Enter alone checks the plan in the file, cell for cell.
+match_busy = Trying every rule, convention and tie…
+match_departs_here = Your plan agrees up to here, but not with the next step.
+match_following = Space now steps along { $reading }.
+match_menu_found = These give your total
+match_menu_found_footer = Choose your course's rule. The simplest explanations come first.
+match_menu_other_ties = Ties the other way
+match_menu_not_found = Nothing gives your total
+match_menu_totals = Starting totals

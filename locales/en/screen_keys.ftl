@@ -30,6 +30,7 @@ screen_does_slower = play slower
 screen_group_explore = Explore
 screen_does_methods = choose the methods
 screen_does_compare = compare starting rules
+screen_does_match = find my book's total
 screen_does_own_move = my own move, at the cursor
 screen_does_next_tie = the next tied choice
 screen_does_walk_loop = walk round a cell's loop

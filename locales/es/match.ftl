@@ -55,3 +55,15 @@ match_further_item = { $ties ->
     [one] { $reading }, con un empate al revés
    *[other] { $reading }, con { $ties } empates al revés
 }
+
+match_prompt = Mi libro obtiene
+match_guide = Escribe el total de la solución inicial de tu libro, y la pantalla busca la regla, los convenios y los desempates que lo dan.
+match_guide_with_plan = Escribe el total de la solución inicial de tu libro. Solo Intro comprueba el plan del archivo, casilla a casilla.
+match_busy = Probando cada regla, convenio y empate…
+match_departs_here = Tu plan coincide hasta aquí, pero no con el paso siguiente.
+match_following = Espacio avanza ahora por { $reading }.
+match_menu_found = Estas dan tu total
+match_menu_found_footer = Elige la regla de tu curso. Las explicaciones más simples van primero.
+match_menu_other_ties = Empates al revés
+match_menu_not_found = Nada da tu total
+match_menu_totals = Totales iniciales

@@ -27,6 +27,7 @@ screen_does_slower = avanzar más despacio
 screen_group_explore = Explorar
 screen_does_methods = elegir los métodos
 screen_does_compare = comparar las reglas
+screen_does_match = buscar el total de mi libro
 screen_does_own_move = elegir yo, en el cursor
 screen_does_next_tie = otra opción del empate
 screen_does_walk_loop = recorrer un ciclo

@@ -51,7 +51,39 @@ impl Narrator<'_> {
         paragraphs
     }
 
-    fn verdict_on_total(&self, diagnosis: &Diagnosis, total: Number) -> String {
+    /// The one thing that matters most about the file's plan, for a screen with a few lines to spare.
+    pub(crate) fn plan_in_brief(&self, plan: &PlanDiagnosis, claimed: Option<Number>) -> String {
+        if !plan.imbalances.is_empty() {
+            let fault = plan
+                .imbalances
+                .iter()
+                .map(|&line| self.imbalance(line))
+                .join("; ");
+            return say!(self.lang, match_does_not_add_up, fault);
+        }
+        if let Some(departure) = &plan.findings.departure {
+            return joined([
+                say!(self.lang, match_departs_here),
+                self.likely_slip(departure),
+            ]);
+        }
+        let wrong_sum = claimed.and_then(|claimed| self.wrong_sum(plan, claimed));
+        joined([
+            self.verdict_on_plan(&plan.findings),
+            wrong_sum.unwrap_or_default(),
+        ])
+    }
+
+    /// That the screen has taken up `found`.
+    pub(crate) fn following(&self, found: &Match) -> String {
+        let reading = self.reading(found.method);
+        joined([
+            say!(self.lang, match_following, reading),
+            self.other_ties(found),
+        ])
+    }
+
+    pub(crate) fn verdict_on_total(&self, diagnosis: &Diagnosis, total: Number) -> String {
         let lang = self.lang;
         let findings = &diagnosis.findings;
         if let Some(found) = findings.matches.first() {

@@ -12,12 +12,12 @@ use super::cast::CastView;
 use super::cursor::Cursor;
 use super::dialogs::help::Help;
 use super::dialogs::save::{self, After};
-use super::dialogs::{edit, export, lines, methods, open, paste, reload, round, welcome};
+use super::dialogs::{edit, export, lines, matching, methods, open, paste, reload, round, welcome};
 use super::draw::{Clickable, Drawn};
 use super::keymap::{ESCAPE, INTERRUPT, Intent, Key, intent_of};
 use super::modal::{Dialog, Next, OnReload, Request};
 use super::panes::{Context, MapView, Screen, gives_answer_away};
-use super::session::{Session, Settings, Source};
+use super::session::{Finished, Session, Settings, Source};
 use crate::base::lang::{label, say};
 use crate::model::Side;
 
@@ -190,9 +190,14 @@ impl App {
     }
 
     fn carry_on(&mut self) {
-        if let Some(comparison) = self.session.carry_on() {
-            self.go_to(methods::comparison_menu(&self.session, &comparison));
-        }
+        let next = match self.session.carry_on() {
+            None => return,
+            Some(Finished::Comparison(comparison)) => {
+                methods::comparison_menu(&self.session, &comparison)
+            }
+            Some(Finished::Diagnosis(diagnosis)) => matching::show(&mut self.session, &diagnosis),
+        };
+        self.go_to(next);
     }
 
     fn press(&mut self, key: Key) -> Next {
@@ -259,6 +264,7 @@ impl App {
             Intent::Mouse => session.toggle_mouse(),
             Intent::Map => stage.toggle(intent, MapView),
             Intent::Methods => return methods::menu(session),
+            Intent::Match => return round::guard(session, matching::ask),
             Intent::Edit => return edit::begin(session, session.cursor),
             Intent::Title => return edit::begin(session, Cursor::Title),
             Intent::Add => return round::guard(session, lines::ask_to_add),

@@ -32,6 +32,7 @@ pub(crate) enum Intent {
     Map,
     Methods,
     Compare,
+    Match,
     Practice,
     Edit,
     Title,
@@ -136,6 +137,7 @@ pub(crate) const GROUPS: [Group; 5] = {
         Group { title: label!(screen_group_explore), bindings: &[
             bind(Methods, &[key('m')], label!(screen_does_methods)),
             bind(Compare, &[key('c')], label!(screen_does_compare)),
+            bind(Match, &[key('=')], label!(screen_does_match)),
             bind(OwnMove, &[key('x')], label!(screen_does_own_move)),
             bind(NextTie, &[Plain(KeyCode::Tab)], label!(screen_does_next_tie)),
             bind(WalkLoop, &[key('s')], label!(screen_does_walk_loop)),

@@ -42,6 +42,17 @@ pub(crate) struct Misprice {
     pub priced_as: Cell,
 }
 
+impl Diagnosis {
+    /// The file's plan, if the question is about it: it may just as well be one that a planner runs today.
+    pub(crate) fn plan_in_question(&self, tableau: &Tableau) -> Option<&PlanDiagnosis> {
+        let plan = self.plan.as_ref()?;
+        let total = tableau.show_total(tableau.total(&plan.plan));
+        let has_that_total = self.claimed.is_none_or(|claimed| claimed == total);
+        let is_a_start = !plan.findings.matches.is_empty();
+        (has_that_total || (is_a_start && self.findings.matches.is_empty())).then_some(plan)
+    }
+}
+
 /// Tries `rules` for at most `time`. `None` with neither a total nor a plan to look for.
 ///
 /// `tableau` must be small enough to step through.

@@ -80,6 +80,24 @@ impl Match {
             .count()
     }
 
+    /// `present`, changed only in what decides a start.
+    pub(crate) fn within(&self, present: Method) -> Method {
+        let found = self.method.conventions;
+        let mut method = present;
+        method.start = self.method.start;
+        if !present.improve.needs_start() {
+            method.improve = self.method.improve;
+        }
+        method.conventions.ties = found.ties;
+        method.conventions.both_run_out = found.both_run_out;
+        method.conventions.dummy = found.dummy;
+        // A plain regret table takes the same steps as the profits, so it may stay.
+        if present.conventions.profits != Profits::Regret || found.profits != Profits::AsTyped {
+            method.conventions.profits = found.profits;
+        }
+        method
+    }
+
     /// What a timeline needs to follow this path.
     pub(crate) fn user_moves(&self) -> Vec<UserMove> {
         let mut moves = Vec::new();

@@ -5,6 +5,7 @@ pub(super) mod edit;
 pub(super) mod export;
 pub(super) mod help;
 pub(super) mod lines;
+pub(super) mod matching;
 pub(super) mod methods;
 mod new_problem;
 pub(super) mod open;

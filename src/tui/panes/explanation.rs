@@ -213,6 +213,7 @@ fn progress(session: &Session, work: &Work) -> String {
             taken = session.timeline().taken()
         ),
         Work::Compare(_) => say!(lang, screen_busy_comparing),
+        Work::Match(_) => say!(lang, match_busy),
         Work::Ranges(_) => say!(lang, screen_busy_ranges),
     };
     match work.share() {

@@ -35,6 +35,7 @@ pub(crate) fn gives_answer_away(intent: Intent) -> bool {
             | AnotherOptimum
             | Ranges
             | Compare
+            | Match
             | Map
             | Export
     )

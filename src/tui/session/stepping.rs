@@ -6,9 +6,9 @@ use super::message::{Tone, sentences};
 use super::open_file::{OpenFile, Source};
 use super::settings::Settings;
 use super::state::{Session, WhatIf, solver_for};
-use super::work::{Job, SLICE, TO_THE_END, Work};
+use super::work::{Finished, Job, SLICE, TO_THE_END, Work};
 use crate::analysis::practice::{Practice, Question};
-use crate::analysis::{Comparison, Sensitivity, Solved};
+use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::{label, listed, say};
 use crate::start::StartRule;
 use crate::stepper::{Halt, Method, Step, Timeline, UserMove};
@@ -156,19 +156,25 @@ impl Session {
         }
     }
 
-    /// Does one slice of the work in hand. Returns the comparison of the rules, if that has just been finished.
-    pub(crate) fn carry_on(&mut self) -> Option<Comparison> {
-        let mut comparison = None;
+    /// Does one slice of the work in hand. Returns what has just been finished, if a dialog is to show it.
+    pub(crate) fn carry_on(&mut self) -> Option<Finished> {
+        let mut finished = None;
         match self.work.take() {
             Some(Work::Seek(taken)) => self.step_towards(taken),
-            Some(Work::Compare(job)) => comparison = self.wait_for_comparison(job),
+            Some(Work::Compare(job)) => {
+                finished = self.wait_for(job, Work::Compare).map(Finished::Comparison);
+            }
+            Some(Work::Match(job)) => {
+                let diagnosis = self.wait_for(job, Work::Match).flatten();
+                finished = diagnosis.map(Box::new).map(Finished::Diagnosis);
+            }
             Some(Work::Ranges(job)) => self.wait_for_ranges(job),
             None => {}
         }
         if self.work.is_none() {
             self.begin_ranges_if_wanted();
         }
-        comparison
+        finished
     }
 
     fn step_towards(&mut self, taken: usize) {
@@ -185,10 +191,15 @@ impl Session {
         self.arrive();
     }
 
-    fn wait_for_comparison(&mut self, job: Job<Comparison>) -> Option<Comparison> {
+    /// If `job` is still running, `as_work` makes it the work in hand again.
+    fn wait_for<T: Send + 'static>(
+        &mut self,
+        job: Job<T>,
+        as_work: fn(Job<T>) -> Work,
+    ) -> Option<T> {
         match job.wait() {
-            None => self.work = Some(Work::Compare(job)),
-            Some(Ok(comparison)) => return Some(comparison),
+            None => self.work = Some(as_work(job)),
+            Some(Ok(result)) => return Some(result),
             Some(Err(Halt::Broken(broken))) => self.refuse(&self.narrator().broken(&broken)),
             Some(Err(Halt::Cancelled(_))) => {}
         }

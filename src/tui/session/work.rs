@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
+use crate::analysis::matching::Diagnosis;
 use crate::analysis::{Comparison, Sensitivity};
 use crate::base::progress::{Cancelled, Progress};
 use crate::stepper::Halt;
@@ -19,13 +20,20 @@ pub(crate) enum Work {
     Seek(usize),
     Compare(Job<Comparison>),
     Ranges(Job<Sensitivity>),
+    Match(Job<Option<Diagnosis>>),
+}
+
+/// The result of work that a dialog goes on to show.
+pub(crate) enum Finished {
+    Comparison(Comparison),
+    Diagnosis(Box<Diagnosis>),
 }
 
 impl Work {
     /// How much is done, where that is known.
     pub(crate) fn share(&self) -> Option<f64> {
         let (done, total) = match self {
-            Work::Seek(_) => return None,
+            Work::Seek(_) | Work::Match(_) => return None,
             Work::Compare(job) => job.progress.state(),
             Work::Ranges(job) => job.progress.state(),
         };

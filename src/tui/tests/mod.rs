@@ -1,6 +1,7 @@
 //! Keys go in and screens come out, with no terminal. `tests/terminal` has what needs a real one.
 
 mod editing;
+mod matching;
 mod own_moves;
 mod practice;
 mod robustness;

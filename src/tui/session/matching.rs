@@ -1,0 +1,32 @@
+//! Looking for a book's start, and stepping along the path that was found.
+
+use super::state::{Session, solver_for};
+use super::work::{Job, Work};
+use crate::analysis::matching::{Match, SEARCH_TIME, diagnose};
+use crate::model::Number;
+use crate::start::StartRule;
+use crate::stepper::Timeline;
+
+impl Session {
+    /// Without a `total`, it looks for the file's plan.
+    pub(crate) fn begin_match(&mut self, total: Option<Number>) {
+        let tableau = self.tableau().clone();
+        let rules: Vec<StartRule> = StartRule::heuristics().collect();
+        let job = Job::spawn(move |_| Ok(diagnose(&tableau, &rules, total, SEARCH_TIME)?));
+        self.work = Some(Work::Match(job));
+    }
+
+    /// Takes up the rule, the conventions and the ties of `found`, and goes to the position after `taken` steps.
+    pub(crate) fn follow(&mut self, found: &Match, taken: usize) {
+        let method = found.within(self.settings.method);
+        let solver = match solver_for(self.file.document.problem(), method, self.settings.voice) {
+            Ok(solver) => solver,
+            Err(cause) => return self.refuse(&cause),
+        };
+        self.settings.method = method;
+        self.moves.forget();
+        self.timeline = Timeline::with_moves(solver, found.user_moves());
+        self.rewind();
+        self.seek(taken);
+    }
+}
