@@ -6,6 +6,7 @@ use std::sync::Arc;
 use crate::base::random::Random;
 use crate::formats::examples::EXAMPLES;
 use crate::formats::toml;
+use crate::improve::Improver;
 use crate::model::{ConventionKey, Conventions, Optimum, Problem, Tableau, Value};
 use crate::stepper::{Method, Solver, Timeline};
 
@@ -29,6 +30,28 @@ pub(crate) fn tableau(text: &str) -> Arc<Tableau> {
 
 pub(crate) fn timeline(tableau: &Arc<Tableau>, method: impl Into<Method>) -> Timeline {
     Timeline::new(Solver::new(tableau.clone(), method.into()).unwrap())
+}
+
+/// The Hungarian method as books teach it.
+pub(crate) fn hungarian(text: &str, conventions: Conventions) -> Timeline {
+    let method = Method {
+        improve: Improver::FordFulkerson,
+        conventions,
+        ..Method::default()
+    };
+    Timeline::new(Solver::new(tableau(text), method).unwrap().as_books_teach())
+}
+
+/// An assignment problem as TOML, square half of the time.
+pub(crate) fn random_assignment(random: &mut Random, most_lines: usize) -> String {
+    let mut maker = Maker::new(Random::new(random.below(1 << 30) as u64, 0));
+    let rows = 1 + random.below(most_lines);
+    let other = 1 + random.below(most_lines);
+    let cols = pick(random, &[rows, other]);
+    let costs: Vec<String> = (0..rows)
+        .map(|_| maker.figures(maker.costs, cols).join(", "))
+        .collect();
+    format!("{}costs = [[{}]]\n", maker.heading(), costs.join("], ["))
 }
 
 pub(crate) fn pick<T: Copy>(random: &mut Random, choices: &[T]) -> T {

@@ -88,7 +88,6 @@ method_primer_pivots = { $sign ->
    *[negative] The most negative index enters, and the least amount on a − corner, θ, moves round its loop.
     [positive] The most positive index enters, and the least amount on a − corner, θ, moves round its loop.
 }
-method_primer_hungarian = This method needs no starting plan. The large figures are the reduced matrix, and ○ is a free zero. Where no more zeros can be assigned, the fewest lines that cover them all are drawn.
 method_primer_primal_dual = This method needs no starting plan. It ships only on admissible cells, marked ○ while empty. • is a line that the labels reach. A step ships more along a path, or changes the prices.
 
 ## How a whole run went

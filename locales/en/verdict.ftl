@@ -12,7 +12,6 @@ verdict_no_index_improves_but_m = { $sign ->
    *[negative] No index is negative, yet an M cell ships.
     [positive] No index is positive, yet an M cell ships.
 }
-verdict_all_assigned = Everything is assigned to a zero: { $routes }.
 verdict_all_shipped = All is shipped, and the total meets the bound.
 verdict_all_shipped_but_m = All is shipped, but only by using an M cell.
 

@@ -15,8 +15,6 @@ worked_shortage_cost = Shortage cost
 ## Headings and captions
 
 worked_phase_a = Phase A: balance
-worked_rows_reduced = With the rows reduced:
-worked_columns_reduced = With the columns reduced too:
 worked_phase_b = Phase B: a starting plan
 worked_phase_c = Phase C: improve
 worked_step = Step { $number }
@@ -27,7 +25,7 @@ worked_plan = The plan
 ## How to read a tableau, after the name of the method
 
 worked_legend_drawn = { $method }. A cell has its cost bottom right, its index or working top right, and its amount in brackets. * is the next choice, ≈ ties with it, and × leaves. Grey cells are crossed out.
-worked_legend_markdown = { $method }. A cell reads [amount] cost (index or working). * is the next choice, ≈ ties with it, ⊕ and ⊖ are the corners of a loop or a path, ✗ leaves, and ═ marks a covering line.
+worked_legend_markdown = { $method }. A cell reads [amount] cost (index or working). * is the next choice, ≈ ties with it, ⊕ and ⊖ are the corners of a loop or a path, and ✗ leaves.
 
 ## Under a tableau
 

@@ -86,7 +86,6 @@ method_primer_pivots = { $sign ->
    *[negative] Entra el índice más negativo, y por su ciclo se mueve θ, la menor cantidad de las esquinas −.
     [positive] Entra el índice más positivo, y por su ciclo se mueve θ, la menor cantidad de las esquinas −.
 }
-method_primer_hungarian = Este método no necesita solución inicial. Las cifras grandes son la matriz reducida, y ○ es un cero libre. Cuando no se pueden asignar más ceros, se trazan las menos líneas que los cubren.
 method_primer_primal_dual = Este método no necesita solución inicial. Solo envía por casillas admisibles, con ○ si están vacías. • es una línea etiquetada. Cada paso envía más por un camino, o ajusta los precios.
 
 ## How a whole run went

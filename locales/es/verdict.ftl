@@ -11,7 +11,6 @@ verdict_no_index_improves_but_m = { $sign ->
    *[negative] Ningún índice es negativo, pero una casilla M envía.
     [positive] Ningún índice es positivo, pero una casilla M envía.
 }
-verdict_all_assigned = Todo está asignado a un cero: { $routes }.
 verdict_all_shipped = Todo está enviado y el total alcanza la cota.
 verdict_all_shipped_but_m = Todo está enviado, pero usando una casilla M.
 

@@ -15,8 +15,6 @@ worked_shortage_cost = Coste de escasez
 ## Headings and captions
 
 worked_phase_a = Fase A: equilibrar
-worked_rows_reduced = Con las filas reducidas:
-worked_columns_reduced = Con las columnas también reducidas:
 worked_phase_b = Fase B: solución inicial básica factible
 worked_phase_c = Fase C: mejorar
 worked_step = Paso { $number }
@@ -27,7 +25,7 @@ worked_plan = El plan
 ## How to read a tableau, after the name of the method
 
 worked_legend_drawn = { $method }. Cada casilla lleva el coste abajo a la derecha, el índice o el cálculo arriba, y la cantidad entre corchetes. * es la próxima elección, ≈ empata con ella y × sale. Las casillas grises están tachadas.
-worked_legend_markdown = { $method }. Cada casilla se lee [cantidad] coste (índice o cálculo). * es la próxima elección, ≈ empata con ella, ⊕ y ⊖ son las esquinas de un ciclo o camino, ✗ sale, y ═ marca una línea que cubre.
+worked_legend_markdown = { $method }. Cada casilla se lee [cantidad] coste (índice o cálculo). * es la próxima elección, ≈ empata con ella, ⊕ y ⊖ son las esquinas de un ciclo o camino, y ✗ sale.
 
 ## Under a tableau
 

@@ -119,8 +119,8 @@ impl Iterator for Steps {
             Move::Reprice(reprice) => Action::Reprice {
                 by: narrator.difference(reprice.by),
             },
-            // Only a user at the screen takes a detour.
-            Move::Detour(_) => return None,
+            // Only the screen and the worked solutions have these.
+            Move::Hungarian(_) | Move::Detour(_) => return None,
         };
         let text = narrator.whole_step(solver, step, self.0.taken());
         Some(Step {

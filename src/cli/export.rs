@@ -121,7 +121,8 @@ pub(super) fn run(args: &ExportArgs, console: &Console) -> Result<Exit> {
 
     let tableau = Arc::new(Tableau::new(problem));
     let method = layers.method(&tableau);
-    let timeline = Timeline::new(input::solver(&args.file, &tableau, method, console)?);
+    let solver = input::solver(&args.file, &tableau, method, console)?;
+    let timeline = Timeline::new(solver.as_books_teach());
     if let ExportTo::Worked(format) = target {
         export_worked(args, &timeline, format, console)?;
     } else {

@@ -12,6 +12,9 @@ use crate::stepper::Phase;
 impl Scene<'_> {
     /// The parts of the line under the cursor, after the route's name.
     pub(crate) fn cell_arithmetic(&self, cell: Cell) -> Vec<String> {
+        if self.is_matrix() {
+            return self.matrix_arithmetic(cell);
+        }
         let working = self.cell_working(cell);
         let mut parts = Vec::new();
         // The working of Phase C has the cost in it already.
@@ -115,6 +118,9 @@ impl Scene<'_> {
     /// The parts of the line under the cursor, after the name of a row or a column.
     pub(crate) fn line_arithmetic(&self, line: Line) -> Vec<String> {
         let narrator = &self.narrator;
+        if self.is_matrix() {
+            return Vec::from_iter(self.margin_working(line));
+        }
         let mut parts = self.amount_parts(line);
         let left = self.position.remainder.left[line];
         if left != narrator.tableau.amounts()[line] && left > 0 {

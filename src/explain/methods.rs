@@ -102,7 +102,7 @@ impl Narrator<'_> {
         match method.improve {
             Improver::Uv => joined([self.prices_primer(), pivots]),
             Improver::SteppingStone => joined([say!(lang, method_primer_stepping_stone), pivots]),
-            _ if self.is_hungarian(method) => say!(lang, method_primer_hungarian),
+            _ if self.is_hungarian(method) => say!(lang, hungarian_primer),
             Improver::FordFulkerson | Improver::MarketAreas => {
                 say!(lang, method_primer_primal_dual)
             }

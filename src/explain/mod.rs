@@ -7,6 +7,7 @@
 //! | `conventions` | `conventions.ftl` |
 //! | `choice` | `choices.ftl` |
 //! | `steps`, `opening`, `assignment`, `pivot`, `primal_dual`, `refusal` | `steps.ftl` |
+//! | `hungarian`, `hungarian_scene` | `hungarian.ftl` |
 //! | `verdict`, `planner` | `verdict.ftl` |
 //! | `practice/` | `practice.ftl` |
 //! | `narrator`, `scene`, `rule_working`, `arithmetic` | `tableau.ftl` |
@@ -16,6 +17,8 @@ mod arithmetic;
 mod assignment;
 mod choice;
 mod conventions;
+mod hungarian;
+mod hungarian_scene;
 mod matching;
 mod methods;
 mod narrator;
@@ -37,7 +40,7 @@ pub(crate) use conventions::conventions_line;
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
 pub(crate) use narrator::{Narrator, Voice, amount_title, joined};
 pub(crate) use practice::Tutor;
-pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene};
+pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene, Zero};
 
 #[cfg(test)]
 mod tests;

@@ -8,6 +8,9 @@ use crate::stepper::{Method, Solver};
 
 impl Narrator<'_> {
     pub(crate) fn opening(&self, solver: &Solver) -> String {
+        if solver.hungarian().is_some() {
+            return self.hungarian_opening();
+        }
         joined([
             self.balance(),
             self.dummy_for_last(solver),
@@ -18,7 +21,7 @@ impl Narrator<'_> {
         ])
     }
 
-    fn balance(&self) -> String {
+    pub(super) fn balance(&self) -> String {
         let problem = self.tableau.problem();
         let totals = Sides::from_fn(|side| problem.total_amount(side));
         let supply = self.amount(totals.rows);

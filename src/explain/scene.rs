@@ -3,13 +3,13 @@
 //! The screen and the worked solutions both draw from this, cell by cell, so they cannot disagree and a large
 //! tableau costs only what is looked at.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::narrator::{BasicAmount, Narrator, amount_title};
 use super::sums::price_symbol;
 use crate::base::lang::say;
-use crate::improve::{Improver, Labels};
-use crate::model::{Cell, Line, Loop, Number, Side, Sign, Value};
+use crate::improve::{HungarianMove, Improver, Labels};
+use crate::model::{Cell, Line, Loop, Number, Side, Sides, Sign, Value};
 use crate::start::{Assignment, cells_for_epsilon};
 use crate::stepper::{Move, Phase, Position, Solver, Step, Timeline};
 
@@ -36,8 +36,29 @@ pub(crate) enum Mark {
     Admissible,
 }
 
+/// A zero of the Hungarian method's matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Zero {
+    Free,
+    Chosen,
+}
+
+/// How far a student has come with the next step, in practice.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Progress {
+    /// The dummy is still to be asked for.
+    pub before_dummy: bool,
+    /// The lines whose margin, and the cells whose note, is still to be asked for.
+    pub margins_due: HashSet<Line>,
+    pub notes_due: HashSet<Cell>,
+    /// The zeros chosen, and the covering lines drawn.
+    pub zeros: Vec<Cell>,
+    pub lines: Vec<Line>,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct CellView {
+    /// In the Hungarian method, the figure that the matrix now has.
     pub cost: Number,
     /// `Some` on a basic cell, even if it ships 0.
     pub amount: Option<BasicAmount>,
@@ -53,6 +74,17 @@ pub(crate) struct CellView {
     pub mark: Option<Mark>,
     /// `Some` on a corner of the trail.
     pub sign: Option<Sign>,
+    pub zero: Option<Zero>,
+}
+
+impl CellView {
+    /// The cost as it is written: a chosen zero is boxed.
+    pub(crate) fn figure(&self) -> String {
+        match self.zero {
+            Some(Zero::Chosen) => format!("[{}]", self.cost),
+            Some(Zero::Free) | None => self.cost.to_string(),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -78,6 +110,9 @@ pub(crate) struct Scene<'a> {
     pub position: &'a Position,
     pub next: Option<&'a Step>,
     pub reveal: Reveal,
+    /// The number of steps that led here.
+    pub(super) taken: usize,
+    pub(super) progress: Progress,
     trail: Option<Loop>,
     signs: HashMap<Cell, Sign>,
     /// The line that the next step serves.
@@ -104,6 +139,8 @@ impl<'a> Scene<'a> {
             position: timeline.here(),
             next: timeline.next(),
             reveal,
+            taken: timeline.taken(),
+            progress: Progress::default(),
             trail: None,
             signs: HashMap::new(),
             picked_line: None,
@@ -120,6 +157,25 @@ impl<'a> Scene<'a> {
             scene.set_trail(timeline.next().and_then(trail_of).cloned());
         }
         scene
+    }
+
+    /// The rows and columns that are shown. A dummy may be still to come, or stand there several times.
+    pub(crate) fn size(&self) -> Sides<usize> {
+        let tableau = self.narrator.tableau;
+        let mut size = tableau.size();
+        let Some(dummy) = tableau.dummy() else {
+            return size;
+        };
+        if self.progress.before_dummy || self.is_still_to_come(&HungarianMove::Pad) {
+            size[dummy.side] -= 1;
+        } else if let Some(hungarian) = self.solver.hungarian() {
+            size[dummy.side] = hungarian.order();
+        }
+        size
+    }
+
+    pub(super) fn shows_margin_of(&self, line: Line) -> bool {
+        self.reveal >= Reveal::Margins && !self.progress.margins_due.contains(&line)
     }
 
     /// The loop or path that is drawn over the cells.
@@ -176,6 +232,9 @@ impl<'a> Scene<'a> {
     }
 
     pub(crate) fn cell(&self, cell: Cell) -> CellView {
+        if self.is_matrix() {
+            return self.matrix_cell(cell);
+        }
         let amount = self.position.plan.get(cell);
         let starting = self.position.phase() == Phase::Start;
         let crossed = starting && !self.is_open(cell);
@@ -186,6 +245,7 @@ impl<'a> Scene<'a> {
         let index = self.index_of(cell);
         let note = match index {
             _ if self.reveal < Reveal::Indices || crossed => None,
+            _ if self.progress.notes_due.contains(&cell) => None,
             None => self.rule_note(cell),
             Some(index) => self.index_note(cell, index).map(|it| it.to_string()),
         };
@@ -199,6 +259,7 @@ impl<'a> Scene<'a> {
             ignored: on_ignored_line && !crossed,
             mark: self.mark(cell, index),
             sign: self.signs.get(&cell).copied(),
+            zero: None,
         }
     }
 
@@ -237,6 +298,9 @@ impl<'a> Scene<'a> {
     }
 
     pub(crate) fn line(&self, line: Line) -> LineView {
+        if self.is_matrix() {
+            return self.matrix_line(line);
+        }
         let remainder = &self.position.remainder;
         let starting = self.position.phase() == Phase::Start;
         let amount = if starting || self.labels().is_some() {
@@ -250,7 +314,7 @@ impl<'a> Scene<'a> {
             amount: self.narrator.amount(amount),
             crossed: starting && !remainder.is_line_open(line),
             ignored: self.ignored(line).is_some(),
-            margin: self.margin(line).filter(|_| self.reveal >= Reveal::Margins),
+            margin: self.margin(line).filter(|_| self.shows_margin_of(line)),
             picked: self.picked_line == Some(line),
             labelled: labelled && !self.is_hungarian(),
             covered: self.is_covered(line),
@@ -290,6 +354,7 @@ impl<'a> Scene<'a> {
     pub(crate) fn margin_title(&self, side: Side) -> Option<String> {
         let lang = self.narrator.lang;
         match (self.position.phase(), self.improver()) {
+            _ if self.is_matrix() => self.matrix_margin_title(side),
             (Phase::Start, _) if self.reveal < Reveal::Margins => None,
             (Phase::Start, _) => self.rule_margin_title(side),
             (Phase::Improve, Improver::SteppingStone) => None,

@@ -12,6 +12,7 @@ impl Narrator<'_> {
             Move::Pivot(pivot) => self.pivot_reasoning(solver, pivot, &step.origin),
             Move::Augment(augment) => self.augment_reasoning(solver, augment),
             Move::Reprice(reprice) => self.reprice_reasoning(solver, reprice),
+            Move::Hungarian(action) => self.hungarian_reasoning(solver, action),
             Move::Detour(detour) => {
                 let route = self.route(step.cell());
                 let amount = self.amount(detour.amount);
@@ -30,6 +31,7 @@ impl Narrator<'_> {
             Move::Pivot(pivot) => self.pivot_outcome(pivot, step.total),
             Move::Augment(augment) => self.augment_outcome(solver, augment),
             Move::Reprice(reprice) => self.reprice_outcome(solver, reprice, step),
+            Move::Hungarian(action) => self.hungarian_outcome(solver, action),
             Move::Detour(_) => {
                 let route = self.route(step.cell());
                 let total = self.total(step.total);
@@ -48,6 +50,7 @@ impl Narrator<'_> {
             Move::Assign(assignment) => self.crossing(assignment),
             Move::Pivot(_) => say!(self.lang, step_total, total = self.total(step.total)),
             Move::Reprice(_) => self.new_bound(step),
+            Move::Hungarian(action) => self.hungarian_ending(solver, action),
             Move::Augment(_) | Move::Detour(_) => String::new(),
         };
         joined([
@@ -73,6 +76,7 @@ impl Narrator<'_> {
                 let by = self.difference(reprice.by);
                 say!(self.lang, step_headline_reprice, by)
             }
+            Move::Hungarian(action) => self.hungarian_headline(action),
             Move::Detour(_) => say!(self.lang, step_headline_detour),
         }
     }

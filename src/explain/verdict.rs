@@ -39,9 +39,7 @@ impl Narrator<'_> {
             (Some(_), Some(_)) => say!(lang, verdict_no_index_improves, sign),
             (Some(_), None) => say!(lang, verdict_no_index_improves_but_m, sign),
             (None, Some(_)) if self.is_hungarian(method) => {
-                let legs = self.tableau.legs(&solved.optimum.plan);
-                let routes = self.routes(legs.map(|(cell, _)| cell), 6);
-                say!(lang, verdict_all_assigned, routes)
+                self.hungarian_result(&solved.optimum.plan)
             }
             (None, Some(_)) => say!(lang, verdict_all_shipped),
             (None, None) => say!(lang, verdict_all_shipped_but_m),

@@ -1,14 +1,18 @@
 //! Phase C: from a start to the optimum by pivots, or straight to it by a primal-dual method.
 
 mod basis;
+mod hungarian;
 mod pivot;
 mod primal_dual;
+mod zeros;
 
 pub(crate) use basis::Basis;
+pub(crate) use hungarian::{Adjustment, Cover, Hungarian, HungarianMove};
 pub(crate) use pivot::{EnteringRule, Pivot};
 pub(crate) use primal_dual::{
     Augment, DualMove, Labels, PrimalDual, Reprice, first_prices, lower_bound,
 };
+pub(crate) use zeros::ReducedMatrix;
 
 use crate::model::Side;
 

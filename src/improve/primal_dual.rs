@@ -23,7 +23,7 @@ impl Labels {
         }))
     }
 
-    fn add(&mut self, line: Line) {
+    pub(super) fn add(&mut self, line: Line) {
         self.0[line.side].insert(line.index);
     }
 
@@ -132,6 +132,11 @@ impl PrimalDual<'_> {
             Some(end) => Some(DualMove::Augment(self.augment(labelling, end))),
             None => self.reprice(labelling.labels).map(DualMove::Reprice),
         }
+    }
+
+    /// The lines that can be reached from those with something left.
+    pub(super) fn labels(&self) -> Labels {
+        self.label().labels
     }
 
     fn index(&self, cell: Cell) -> Value {

@@ -26,6 +26,10 @@ impl Cell {
     pub(crate) fn lines(self) -> [Line; 2] {
         Side::BOTH.map(|side| self.line(side))
     }
+
+    pub(crate) fn lies_on(self, line: Line) -> bool {
+        self.line(line.side) == line
+    }
 }
 
 /// Rows are sources, columns are destinations.

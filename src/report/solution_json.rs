@@ -12,6 +12,7 @@ use super::step_json::StepsJson;
 use crate::analysis::Verdict;
 use crate::explain::{Narrator, Voice};
 use crate::model::Side;
+use crate::stepper::Solver;
 
 pub(crate) fn write(out: &mut dyn Write, report: &SolveReport<'_>, voice: Voice) -> io::Result<()> {
     let narrator = json::narrator(&report.solved.tableau, voice);
@@ -38,6 +39,29 @@ struct StartJson {
     computed: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     given_total: Option<Exact>,
+}
+
+/// What the Hungarian method first takes from each row, and then from each column.
+#[derive(Serialize)]
+struct ReductionsJson {
+    rows: Vec<Exact>,
+    columns: Vec<Exact>,
+}
+
+impl ReductionsJson {
+    fn new(solver: &Solver) -> Self {
+        let taken = solver.costs().reductions(Side::Row);
+        let tableau = solver.tableau();
+        let rows = taken.rows.iter().map(|&least| solver.show_value(least));
+        let columns = taken
+            .cols
+            .iter()
+            .map(|&least| tableau.show_difference(least));
+        ReductionsJson {
+            rows: rows.map(Exact).collect(),
+            columns: columns.map(Exact).collect(),
+        }
+    }
 }
 
 impl Serialize for SolveJson<'_> {
@@ -123,6 +147,9 @@ impl SolveJson<'_> {
             };
             fields.serialize_entry("start", &start)?;
             fields.serialize_entry("pivots", &walk.run.pivots)?;
+        }
+        if self.narrator.is_hungarian(walk.solver.method()) {
+            fields.serialize_entry("reductions", &ReductionsJson::new(walk.solver))?;
         }
         if walk.lists_steps {
             let steps = StepsJson {

@@ -60,7 +60,7 @@ enum StepJson {
 }
 
 impl StepJson {
-    /// `None` for a step that only the user takes.
+    /// `None` for a step that only the screen and the worked solutions have.
     fn new(narrator: &Narrator<'_>, solver: &Solver, step: &Step, number: usize) -> Option<Self> {
         let text = narrator.whole_step(solver, step, number);
         let tie = step.broke_tie();
@@ -91,7 +91,7 @@ impl StepJson {
                 bound: step.bound.map(|bound| Exact(narrator.total(bound))),
                 text,
             },
-            Move::Detour(_) => return None,
+            Move::Hungarian(_) | Move::Detour(_) => return None,
         })
     }
 }

@@ -4,7 +4,7 @@ use super::position::Position;
 use super::solver::{Broken, Next, Solver};
 use super::step::{Detour, Move, Origin, OwnMove, Step};
 use super::user_move::{Decision, Variant};
-use crate::improve::{EnteringRule, Pivot};
+use crate::improve::{EnteringRule, HungarianMove, Pivot};
 use crate::model::{Cell, Forest, Loop, Plan, Total, Value};
 use crate::start::{Placement, Reason, cells_for_epsilon};
 
@@ -71,7 +71,26 @@ impl Fork<'_> {
             Decision::Tie(variant) | Decision::Own(variant) => self.step(*variant).ok(),
             Decision::Detour(corners) if self.is_free_loop(corners) => Some(self.detour(corners)),
             Decision::Detour(_) => None,
+            Decision::Zeros(_) | Decision::Lines(_) => self.hungarian_step(decision),
         }
+    }
+
+    /// The Hungarian method's step with other zeros or lines than its own, if they are as good.
+    pub(super) fn hungarian_step(&self, decision: &Decision) -> Option<Step> {
+        let hungarian = self.solver.hungarian()?;
+        let matrix = self.position.reduced_matrix()?;
+        let action = match (self.rules_step?.hungarian()?, decision) {
+            (HungarianMove::Choose(_), Decision::Zeros(zeros)) => {
+                let rest = hungarian.rest_of_choice(matrix, zeros)?;
+                HungarianMove::Choose([zeros.as_slice(), &rest].concat())
+            }
+            (HungarianMove::Cover(_), Decision::Lines(lines)) => {
+                HungarianMove::Cover(hungarian.cover_with(matrix, lines)?)
+            }
+            _ => return None,
+        };
+        let action = Move::Hungarian(action);
+        Some(self.solver.priced(self.position, action, Origin::Tie))
     }
 
     /// `variant` as a step, with its origin: the rule's own, the other side of a tie, or against the rule.

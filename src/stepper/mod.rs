@@ -3,6 +3,7 @@
 //! A step holds a decision and its evidence. The screen, the sentences, the JSON, the exports and the practice
 //! checker all read that one value, and none of them solves anything again.
 
+mod display;
 mod fork;
 mod method;
 mod position;
@@ -21,5 +22,7 @@ pub(crate) use step::{Move, Origin, Step};
 pub(crate) use timeline::{TieScope, Timeline};
 pub(crate) use user_move::UserMove;
 
+#[cfg(test)]
+mod hungarian_tests;
 #[cfg(test)]
 mod tests;

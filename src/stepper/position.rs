@@ -3,8 +3,8 @@
 use std::sync::{Arc, OnceLock};
 
 use super::step::{Move, Step};
-use crate::improve::Basis;
-use crate::model::{Amount, Loop, Matrix, Plan, Prices, Total, ZeroPrice};
+use crate::improve::{Basis, HungarianMove, ReducedMatrix};
+use crate::model::{Amount, Cell, Loop, Matrix, Plan, Prices, Total, Value, ZeroPrice};
 use crate::start::Remainder;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +68,14 @@ impl Position {
         self.dual_prices.as_ref()
     }
 
+    /// The costs less a primal-dual method's prices.
+    pub(crate) fn reduced_matrix(&self) -> Option<ReducedMatrix<'_>> {
+        Some(ReducedMatrix {
+            costs: &self.costs,
+            taken: self.dual_prices()?,
+        })
+    }
+
     /// u and v, in Phase C.
     pub(crate) fn prices(&self) -> Option<&Prices> {
         match self.basis() {
@@ -89,6 +97,7 @@ impl Position {
                     reprice.apply(prices);
                 }
             }
+            Move::Hungarian(action) => self.apply_hungarian(action),
             Move::Detour(detour) => self.plan.clone_from(&detour.after),
         }
         self.total = step.total;
@@ -109,10 +118,55 @@ impl Position {
                     reprice.revert(prices);
                 }
             }
+            Move::Hungarian(action) => self.revert_hungarian(action),
             Move::Detour(detour) => self.plan.clone_from(&detour.before),
         }
         self.total = total_before;
         self.basis = OnceLock::new();
+    }
+
+    fn apply_hungarian(&mut self, action: &HungarianMove) {
+        let Some(prices) = &mut self.dual_prices else {
+            return;
+        };
+        match action {
+            HungarianMove::Reduce { side, least } => prices[*side].clone_from(least),
+            HungarianMove::Choose(zeros) => self.choose(zeros),
+            HungarianMove::Adjust(adjustment) => {
+                adjustment.reprice.apply(prices);
+                self.give_up_all();
+            }
+            HungarianMove::Pad | HungarianMove::Regrets | HungarianMove::Cover(_) => {}
+        }
+    }
+
+    fn revert_hungarian(&mut self, action: &HungarianMove) {
+        let Some(prices) = &mut self.dual_prices else {
+            return;
+        };
+        match action {
+            HungarianMove::Reduce { side, .. } => prices[*side].fill(Value::ZERO),
+            HungarianMove::Choose(_) => self.give_up_all(),
+            HungarianMove::Adjust(adjustment) => {
+                adjustment.reprice.revert(prices);
+                self.choose(&adjustment.given_up);
+            }
+            HungarianMove::Pad | HungarianMove::Regrets | HungarianMove::Cover(_) => {}
+        }
+    }
+
+    fn choose(&mut self, zeros: &[Cell]) {
+        for &cell in zeros {
+            let amount = self.remainder.can_ship(cell);
+            self.plan.set(cell, amount);
+            self.remainder.ship(cell, amount);
+        }
+    }
+
+    fn give_up_all(&mut self) {
+        for (cell, amount) in std::mem::take(&mut self.plan).iter() {
+            self.remainder.ship(cell, -amount);
+        }
     }
 
     fn ship_along(&mut self, path: &Loop, amount: Amount) {

@@ -6,10 +6,13 @@ use super::method::Method;
 use super::position::Position;
 use super::step::{Move, Origin, Step};
 use crate::engine::{self, Flaw};
-use crate::improve::{Basis, DualMove, EnteringRule, Pivot, PrimalDual, first_prices, lower_bound};
+use crate::improve::{
+    Basis, DualMove, EnteringRule, Hungarian, HungarianMove, Improver, Pivot, PrimalDual,
+    first_prices, lower_bound,
+};
 use crate::model::{
-    Cell, Conventions, Line, Loop, Matrix, Optimum, Prices, Regret, Side, Tableau, Total, Value,
-    ZeroPrice,
+    Cell, Conventions, Line, Loop, Matrix, Optimum, Prices, Profits, Regret, Side, Tableau, Total,
+    Value, ZeroPrice,
 };
 use crate::start::{Driver, GivenFault, GivenPlan, Memory, NoOpenCell, Remainder};
 
@@ -69,6 +72,14 @@ pub(crate) struct Solver {
 enum Kind {
     StartThenPivots(Driver),
     PrimalDual { labels_from: Side },
+    Hungarian(Hungarian),
+}
+
+fn figures_to_minimise(tableau: &Tableau, regret: Option<Regret>) -> Arc<Matrix> {
+    Arc::new(Matrix::new(tableau.size(), |cell| match regret {
+        Some(regret) => regret.of(cell, tableau.cost(cell)),
+        None => tableau.cost(cell),
+    }))
 }
 
 impl Solver {
@@ -80,10 +91,7 @@ impl Solver {
             return Err(CannotStep::NoSuchPrice(line));
         }
         let regret = Regret::new(&tableau, method.conventions.profits);
-        let costs = Arc::new(Matrix::new(tableau.size(), |cell| match &regret {
-            Some(regret) => regret.of(cell, tableau.cost(cell)),
-            None => tableau.cost(cell),
-        }));
+        let costs = figures_to_minimise(&tableau, regret);
         let kind = match method.improve.labels_from() {
             Some(labels_from) => Kind::PrimalDual { labels_from },
             None => {
@@ -98,6 +106,35 @@ impl Solver {
             method,
             kind,
         })
+    }
+
+    /// The solver for a reader who sees the tableau: on an assignment problem, Ford and Fulkerson's steps become
+    /// those of the Hungarian method, unless the square would be too large. Every other method stays as it is.
+    pub(crate) fn as_books_teach(mut self) -> Self {
+        let problem = self.tableau.problem();
+        let order = problem.size().rows.max(problem.size().cols);
+        if self.method.improve != Improver::FordFulkerson
+            || !problem.is_assignment()
+            || order.saturating_mul(order) > MAX_STEPPED_CELLS
+        {
+            return self;
+        }
+        let profits = match self.conventions().profits {
+            Profits::AsTyped => Profits::Regret,
+            regrets => regrets,
+        };
+        self.regret = Regret::new(&self.tableau, profits);
+        self.costs = figures_to_minimise(&self.tableau, self.regret);
+        self.kind = Kind::Hungarian(Hungarian::new(&self.tableau, &self.costs, profits));
+        self
+    }
+
+    /// `Some` only after [`Solver::as_books_teach`].
+    pub(crate) fn hungarian(&self) -> Option<&Hungarian> {
+        match &self.kind {
+            Kind::Hungarian(hungarian) => Some(hungarian),
+            Kind::StartThenPivots(_) | Kind::PrimalDual { .. } => None,
+        }
     }
 
     pub(crate) fn tableau(&self) -> &Arc<Tableau> {
@@ -133,7 +170,7 @@ impl Solver {
     pub(crate) fn driver(&self) -> Option<&Driver> {
         match &self.kind {
             Kind::StartThenPivots(driver) => Some(driver),
-            Kind::PrimalDual { .. } => None,
+            Kind::PrimalDual { .. } | Kind::Hungarian(_) => None,
         }
     }
 
@@ -158,7 +195,7 @@ impl Solver {
         let size = self.costs.size();
         match self.kind {
             Kind::StartThenPivots(_) => size.rows + size.cols - 1,
-            Kind::PrimalDual { .. } => 0,
+            Kind::PrimalDual { .. } | Kind::Hungarian(_) => 0,
         }
     }
 
@@ -166,6 +203,7 @@ impl Solver {
         let dual_prices = match self.kind {
             Kind::StartThenPivots(_) => None,
             Kind::PrimalDual { labels_from } => Some(first_prices(&self.costs, labels_from)),
+            Kind::Hungarian(_) => Some(self.costs.size().per_line(|_| Value::ZERO)),
         };
         let remainder = Remainder::new(&self.tableau);
         Position::new(
@@ -184,6 +222,7 @@ impl Solver {
             (Kind::StartThenPivots(driver), None) => self.assign(driver, position, history),
             (Kind::StartThenPivots(_), Some(basis)) => self.pivot(basis, position, history),
             (Kind::PrimalDual { labels_from }, _) => self.label(*labels_from, position),
+            (Kind::Hungarian(hungarian), _) => self.hungarian_step(hungarian, position, history),
         }
     }
 
@@ -251,6 +290,25 @@ impl Solver {
         Ok(self.rules_step(position, action))
     }
 
+    fn hungarian_step(
+        &self,
+        hungarian: &Hungarian,
+        position: &Position,
+        history: &[Step],
+    ) -> Result<Next, Broken> {
+        let matrix = position
+            .reduced_matrix()
+            .ok_or(Broken(Invariant::Balance))?;
+        if position.remainder.supply_left() == 0 {
+            return self.optimal(position, matrix.taken);
+        }
+        let last = history.last().and_then(Step::hungarian);
+        let action = hungarian
+            .next_move(matrix, &position.plan, last)
+            .ok_or(Broken(Invariant::Balance))?;
+        Ok(self.rules_step(position, Move::Hungarian(action)))
+    }
+
     /// Every method ends here, so no answer is shown before its prices have proved it.
     fn optimal(&self, position: &Position, prices: &Prices) -> Result<Next, Broken> {
         let mut optimum = Optimum {
@@ -283,7 +341,16 @@ impl Solver {
                 .times(assignment.amount()),
             Move::Pivot(pivot) => self.unit_cost(&pivot.corners).times(pivot.theta),
             Move::Augment(augment) => self.unit_cost(&augment.path).times(augment.amount),
-            Move::Reprice(_) | Move::Detour(_) => Total::ZERO,
+            Move::Hungarian(HungarianMove::Choose(zeros)) => zeros
+                .iter()
+                .map(|&cell| {
+                    self.tableau
+                        .cost(cell)
+                        .times(position.remainder.can_ship(cell))
+                })
+                .sum(),
+            Move::Hungarian(HungarianMove::Adjust(_)) => -position.total,
+            Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => Total::ZERO,
         };
         let mut bound = self.bound(position);
         if let (Some(bound), Move::Reprice(reprice)) = (&mut bound, &action) {
@@ -309,8 +376,11 @@ impl Solver {
             .sum()
     }
 
-    /// A primal-dual method's lower bound at `position`.
+    /// A primal-dual method's lower bound at `position`. Books keep none in the Hungarian method.
     pub(crate) fn bound(&self, position: &Position) -> Option<Total> {
+        if self.hungarian().is_some() {
+            return None;
+        }
         Some(lower_bound(
             &self.tableau,
             &self.own_prices(position.dual_prices()?),
@@ -322,7 +392,6 @@ impl Solver {
 mod tests {
     use super::*;
     use crate::base::progress::Progress;
-    use crate::improve::Improver;
     use crate::stepper::{Halt, Timeline};
     use crate::testing::{example_text, tableau};
 

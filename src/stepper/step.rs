@@ -1,6 +1,6 @@
 //! One keypress's worth of work.
 
-use crate::improve::{Augment, Pivot, Reprice};
+use crate::improve::{Augment, HungarianMove, Pivot, Reprice};
 use crate::model::{Amount, Cell, Loop, Plan, Total};
 use crate::start::{Assignment, Reason};
 
@@ -20,6 +20,7 @@ pub(crate) enum Move {
     Pivot(Pivot),
     Augment(Augment),
     Reprice(Reprice),
+    Hungarian(HungarianMove),
     Detour(Detour),
 }
 
@@ -58,6 +59,8 @@ impl Step {
             Move::Augment(augment) => augment.path.cells()[0],
             Move::Detour(detour) => detour.corners.cells()[0],
             Move::Reprice(reprice) => reprice.cell,
+            Move::Hungarian(HungarianMove::Adjust(adjustment)) => adjustment.reprice.cell,
+            Move::Hungarian(_) => Cell::default(),
         }
     }
 
@@ -77,13 +80,21 @@ impl Step {
         }
     }
 
+    pub(crate) fn hungarian(&self) -> Option<&HungarianMove> {
+        if let Move::Hungarian(action) = &self.action {
+            Some(action)
+        } else {
+            None
+        }
+    }
+
     /// Whether a free tie was broken here, so that another book may take another path.
     pub(crate) fn broke_tie(&self) -> bool {
         match &self.action {
             _ if matches!(self.origin, Origin::Own(_)) => false,
             Move::Assign(assignment) => assignment.choice.is_tie() || assignment.either_line,
             Move::Pivot(pivot) => pivot.candidates.len() > 1 || pivot.emptied().len() > 1,
-            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => false,
+            Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => false,
         }
     }
 
@@ -96,7 +107,7 @@ impl Step {
             Move::Pivot(pivot) => {
                 pivot.candidates = pivot.candidates.iter().copied().take(2).collect();
             }
-            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => {}
+            Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => {}
         }
         self
     }
@@ -108,7 +119,7 @@ impl Step {
             Move::Assign(step) if matches!(step.choice.reason, Reason::Forced(_)) => true,
             Move::Assign(step) => step.choice.allows(cell),
             Move::Pivot(pivot) => pivot.candidates.contains(&cell),
-            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => false,
+            Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => false,
         }
     }
 }

@@ -9,7 +9,7 @@ use super::solver::{Broken, Next, Solver};
 use super::step::{Origin, Step};
 use super::user_move::{Decision, UserMove, Variant};
 use crate::improve::Pivot;
-use crate::model::{Cell, Loop, Optimum, Total};
+use crate::model::{Cell, Line, Loop, Optimum, Total};
 use crate::start::Placement;
 
 /// Keeps steps, not tableaux, and works out only as many as it is asked for: always one past the present.
@@ -279,6 +279,24 @@ impl Timeline {
     pub(crate) fn detour(&mut self, corners: Loop) {
         let step = self.fork().detour(&corners);
         self.decide(step, Decision::Detour(corners));
+    }
+
+    /// Makes `zeros` the first that the Hungarian method's next step chooses. False if it would then choose fewer.
+    pub(crate) fn choose_zeros(&mut self, zeros: Vec<Cell>) -> bool {
+        self.decide_hungarian(Decision::Zeros(zeros))
+    }
+
+    /// Makes `lines` part of the Hungarian method's next cover. False if it would then need more.
+    pub(crate) fn draw_lines(&mut self, lines: Vec<Line>) -> bool {
+        self.decide_hungarian(Decision::Lines(lines))
+    }
+
+    fn decide_hungarian(&mut self, decision: Decision) -> bool {
+        let Some(step) = self.fork().hungarian_step(&decision) else {
+            return false;
+        };
+        self.decide(step, decision);
+        true
     }
 
     /// Forgets a choice of the user's that lies next.

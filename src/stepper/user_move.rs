@@ -1,7 +1,7 @@
 //! A decision of the user's, kept apart from its step so that it can be made again on an edited problem.
 
 use super::step::{Move, Step};
-use crate::model::{Cell, Loop};
+use crate::model::{Cell, Line, Loop};
 use crate::start::Placement;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +19,10 @@ pub(super) enum Decision {
     Own(Variant),
     /// Round this loop to another optimal plan. It applies only while the loop costs nothing.
     Detour(Loop),
+    /// In the Hungarian method, these zeros. It applies only while they are a largest choice.
+    Zeros(Vec<Cell>),
+    /// In the Hungarian method, a cover with these lines. It applies only while none has fewer.
+    Lines(Vec<Line>),
 }
 
 /// A step that the user asks for.
@@ -64,6 +68,7 @@ impl UserMove {
                 let corners = corners.cells().iter().copied().map(new_cell);
                 Decision::Detour(Loop::new(corners.collect::<Option<_>>()?))
             }
+            Decision::Zeros(_) | Decision::Lines(_) => return None,
         };
         Some(UserMove { after, decision })
     }
@@ -78,7 +83,7 @@ impl Variant {
                 enter: pivot.enter(),
                 leave: Some(pivot.leave),
             }),
-            Move::Augment(_) | Move::Reprice(_) | Move::Detour(_) => None,
+            Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => None,
         }
     }
 

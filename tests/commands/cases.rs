@@ -163,3 +163,24 @@ fn each_example_has_the_optimum_that_its_comment_gives() {
         );
     }
 }
+
+#[test]
+fn only_the_hungarian_method_gives_its_reductions() {
+    let costs = "costs = [[1, 4, 6, 3], [9, 7, 10, 9], [4, 5, 11, 7], [8, 7, 8, 5]]";
+    let flags = ["--improve", "hungarian", "--steps"];
+    let answer = solve("a.toml", costs, &flags).json();
+    let expected = json!({"rows": [1, 7, 4, 5], "columns": [0, 0, 3, 0]});
+    assert_eq!(answer["reductions"], expected);
+    let steps = answer["steps"].as_array().unwrap();
+    let kinds: Vec<&Value> = steps.iter().map(|step| &step["kind"]).collect();
+    assert_eq!(
+        kinds,
+        ["augment", "augment", "augment", "reprice", "augment"]
+    );
+
+    let transport = "supply = [2]\ndemand = [1, 1]\ncosts = [[1, 2]]";
+    assert_eq!(
+        solve("a.toml", transport, &flags).json().get("reductions"),
+        None
+    );
+}

@@ -43,12 +43,16 @@ impl Document<'_> {
     /// Every step of `timeline` from its beginning, and on to the optimum.
     pub(super) fn solution(&mut self, mut timeline: Timeline) -> io::Result<()> {
         let method = timeline.solver().method();
-        self.balance(timeline.solver())?;
-
         timeline.seek(0);
         let mut phase = timeline.here().phase();
-        self.phase_heading(phase)?;
-        self.legend(method)?;
+        if timeline.solver().hungarian().is_some() {
+            self.heading(&self.narrator.method(method))?;
+            self.paragraph(&self.markup.matrix_legend(self.narrator.lang))?;
+        } else {
+            self.balance(timeline.solver())?;
+            self.phase_heading(phase)?;
+            self.legend(method)?;
+        }
         self.paragraph(&self.narrator.primer(method, phase))?;
         while let Some(step) = timeline.next() {
             self.step(&timeline, step)?;
@@ -72,12 +76,6 @@ impl Document<'_> {
         self.paragraph(&self.narrator.opening(solver))?;
         if solver.regret().is_some() {
             self.table(&question::regrets(&self.narrator))?;
-        }
-        if self.narrator.is_hungarian(solver.method()) {
-            for (caption, table) in question::reductions(&self.narrator, solver) {
-                self.paragraph(&caption)?;
-                self.table(&table)?;
-            }
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::exponent::with_exponents;
 use super::shape::{Anchor, Extent, Font, Frame, Ink, Label, Ring, Spot};
 use crate::base::text::{clipped, width};
-use crate::explain::{CellView, LineView, Mark, Scene};
+use crate::explain::{CellView, LineView, Mark, Scene, Zero};
 use crate::model::{Cell, Corner, Line, Side, Sides, Sign};
 
 /// A generous width for one column of text at 10 points.
@@ -18,8 +18,8 @@ const HEADING_HEIGHT: usize = TEXT_HEIGHT + 2;
 const LONGEST_NAME: usize = 24;
 /// Where a loop turns within a cell: between its two lines of text, left of its amount.
 const LOOP_SPOT: Spot = Spot { x: 8, y: 15 };
-/// Where the Hungarian method's covering lines cross a cell.
-const COVER_SPOT: Spot = Spot { x: 8, y: 17 };
+/// Where the Hungarian method's covering lines cross a cell. They pass its figure, which stays legible.
+const COVER_SPOT: Spot = Spot { x: 14, y: 27 };
 
 /// The rows and the columns that one drawing shows.
 type Window = Sides<Range<usize>>;
@@ -41,7 +41,7 @@ pub(super) struct Drawing {
 
 /// The whole tableau in one drawing.
 pub(super) fn whole(scene: &Scene<'_>) -> Drawing {
-    let size = scene.narrator.tableau.size();
+    let size = scene.size();
     let window = Sides {
         rows: 0..size.rows,
         cols: 0..size.cols,
@@ -51,7 +51,7 @@ pub(super) fn whole(scene: &Scene<'_>) -> Drawing {
 
 /// The tableau in parts that fit `room`, left to right and then downwards. Each has its own names and margins.
 pub(super) fn parts(scene: &Scene<'_>, room: Extent) -> Vec<Drawing> {
-    let size = scene.narrator.tableau.size();
+    let size = scene.size();
     let widths = Widths::of(scene);
     let most_rows = room.height.saturating_sub(height_around_cells(scene)) / ROW_HEIGHT;
     let most_cols = room.width.saturating_sub(widths.around_cells()) / widths.cell;
@@ -85,7 +85,7 @@ struct Widths {
 
 impl Widths {
     fn of(scene: &Scene<'_>) -> Self {
-        let size = scene.narrator.tableau.size();
+        let size = scene.size();
         let mut names = widest(&titles(scene, Side::Col));
         let mut margin = widest(&titles(scene, Side::Row));
         for row in size.lines_of(Side::Row) {
@@ -132,7 +132,10 @@ fn widest(texts: &[String]) -> usize {
 
 /// The titles of a side's amounts and, if it has one, of its margin.
 fn titles(scene: &Scene<'_>, side: Side) -> Vec<String> {
-    let mut titles = vec![scene.amount_title(side).to_owned()];
+    let mut titles = Vec::new();
+    if !scene.is_matrix() {
+        titles.push(scene.amount_title(side).to_owned());
+    }
     titles.extend(scene.margin_title(side));
     titles
 }
@@ -299,6 +302,9 @@ impl<'a> Canvas<'a> {
         };
         self.drawing.frames.push(Frame { corner, shade });
 
+        if self.scene.is_matrix() {
+            return self.draw_entry(corner, &view);
+        }
         let ink = match view.amount {
             Some(_) => Ink::Amount,
             None => Ink::Accent,
@@ -309,23 +315,30 @@ impl<'a> Canvas<'a> {
         let right = corner.x + self.widths.cell - 4;
         let slot = Slot::new(right, corner.y + 25, Anchor::End);
         let cost = view.cost.to_string();
-        self.write(if view.note_leads {
-            slot.label(cost, Ink::Faint, Font::Small)
-        } else if view.ignored || view.crossed && view.amount.is_none() {
+        self.write(if view.ignored || view.crossed && view.amount.is_none() {
             slot.label(cost, Ink::Faint, Font::Regular)
         } else {
             slot.label(cost, Ink::Plain, Font::Regular)
         });
 
         let Some(note) = view.note else { return };
-        let large = Slot::new(right, corner.y + 8, Anchor::End);
         let small = Slot::new(right, corner.y + 7, Anchor::End);
-        self.write(if view.note_leads {
-            large.label(note, Ink::Plain, Font::Bold)
-        } else if view.improves {
+        self.write(if view.improves {
             small.label(note, Ink::Accent, Font::SmallBold)
         } else {
             small.label(note, Ink::Faint, Font::Small)
+        });
+    }
+
+    /// The one figure in a cell of the Hungarian method's matrix.
+    fn draw_entry(&mut self, corner: Spot, view: &CellView) {
+        let centre = corner.x + self.widths.cell / 2;
+        let slot = Slot::new(centre, corner.y + ROW_HEIGHT / 2, Anchor::Middle);
+        let text = format!("{}{}", view.figure(), amount_of(view));
+        self.write(match view.zero {
+            Some(Zero::Chosen) => slot.label(text, Ink::Amount, Font::Bold),
+            Some(Zero::Free) => slot.label(text, Ink::Plain, Font::Bold),
+            None => slot.label(text, Ink::Plain, Font::Regular),
         });
     }
 
@@ -377,20 +390,20 @@ impl<'a> Canvas<'a> {
         let mut name = slots.name.label(name_of(&view), ink, font);
         name.room = Some(line.side.pick(self.widths.names, self.widths.cell) - 4);
         self.write(name);
-        self.write(
-            slots
-                .amount
-                .label(view.amount.to_string(), ink, Font::Regular),
-        );
+        let margin_slot = if self.scene.is_matrix() {
+            slots.amount
+        } else {
+            let amount = view.amount.to_string();
+            self.write(slots.amount.label(amount, ink, Font::Regular));
+            slots.margin
+        };
         if let Some(margin) = view.margin
             && self.scene.margin_title(line.side).is_some()
         {
             self.write(if view.picked {
-                slots
-                    .margin
-                    .label(margin.to_string(), Ink::Accent, Font::Bold)
+                margin_slot.label(margin.to_string(), Ink::Accent, Font::Bold)
             } else {
-                slots.margin.label(margin.to_string(), ink, Font::Regular)
+                margin_slot.label(margin.to_string(), ink, Font::Regular)
             });
         }
         if view.covered {

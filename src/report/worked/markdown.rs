@@ -2,7 +2,7 @@
 
 use super::markup::Markup;
 use crate::base::lang::{Lang, say};
-use crate::explain::{CellView, LineView, Mark, Scene};
+use crate::explain::{CellView, LineView, Mark, Scene, Zero};
 use crate::model::{Corner, Loop, Side, Sign};
 use crate::report::Table;
 
@@ -65,6 +65,7 @@ fn cell_text(view: &CellView) -> String {
     };
     text += &match view.amount {
         Some(amount) => format!("**\\[{amount}\\]** {}", view.cost),
+        None if view.zero == Some(Zero::Chosen) => format!("**{}**", escaped(&view.figure())),
         None if view.crossed => format!("~~{}~~", view.cost),
         None if view.ignored => format!("_{}_", view.cost),
         None => view.cost.to_string(),
@@ -102,13 +103,15 @@ fn margin(view: &LineView) -> String {
 
 /// The cells, with the amounts and the margins beside and under them.
 fn tableau_table(scene: &Scene<'_>) -> String {
-    let size = scene.narrator.tableau.size();
+    let size = scene.size();
     let lines = size.per_line(|line| scene.line(line));
     let row_margin = scene.margin_title(Side::Row);
 
     let mut heading = vec![String::new()];
     heading.extend(lines.cols.iter().map(line_name));
-    heading.push(scene.amount_title(Side::Row).to_owned());
+    if !scene.is_matrix() {
+        heading.push(scene.amount_title(Side::Row).to_owned());
+    }
     heading.extend(row_margin.clone());
     let mut out = row(&heading);
     out += &format!("|:--|{}\n", "--:|".repeat(heading.len() - 1));
@@ -116,17 +119,21 @@ fn tableau_table(scene: &Scene<'_>) -> String {
     for (line, view) in size.lines_of(Side::Row).zip(&lines.rows) {
         let mut texts = vec![line_name(view)];
         texts.extend(size.cells_of(line).map(|cell| cell_text(&scene.cell(cell))));
-        texts.push(view.amount.to_string());
+        if !scene.is_matrix() {
+            texts.push(view.amount.to_string());
+        }
         if row_margin.is_some() {
             texts.push(margin(view));
         }
         out += &row(&texts);
     }
 
-    let mut demands = vec![scene.amount_title(Side::Col).to_owned()];
-    demands.extend(lines.cols.iter().map(|view| view.amount.to_string()));
-    demands.resize(heading.len(), String::new());
-    out += &row(&demands);
+    if !scene.is_matrix() {
+        let mut demands = vec![scene.amount_title(Side::Col).to_owned()];
+        demands.extend(lines.cols.iter().map(|view| view.amount.to_string()));
+        demands.resize(heading.len(), String::new());
+        out += &row(&demands);
+    }
     if let Some(title) = scene.margin_title(Side::Col) {
         let mut margins = vec![title];
         margins.extend(lines.cols.iter().map(margin));
@@ -194,6 +201,10 @@ impl Markup for Markdown {
 
     fn legend(&self, method: &str, lang: Lang) -> String {
         say!(lang, worked_legend_markdown, method)
+    }
+
+    fn matrix_legend(&self, lang: Lang) -> String {
+        say!(lang, hungarian_legend_markdown)
     }
 }
 

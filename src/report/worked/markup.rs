@@ -1,6 +1,6 @@
 //! What each format of the worked solution has to write.
 
-use crate::base::lang::{Lang, Phrase};
+use crate::base::lang::{Lang, Phrase, say};
 use crate::explain::Scene;
 use crate::report::Table;
 
@@ -18,6 +18,10 @@ pub(super) trait Markup {
     fn end(&mut self) -> String;
     /// The name of the method, and how to read a cell.
     fn legend(&self, method: &str, lang: Lang) -> String;
+    /// How to read a matrix of the Hungarian method.
+    fn matrix_legend(&self, lang: Lang) -> String {
+        say!(lang, hungarian_legend_drawn)
+    }
     /// What the format could not carry.
     fn notice(&self) -> Option<Phrase> {
         None

@@ -1,10 +1,9 @@
-//! The problem as an exercise prints it, and the Hungarian method's two reductions.
+//! The problem as an exercise prints it.
 
 use crate::base::lang::say;
 use crate::explain::{Narrator, amount_title, joined};
 use crate::model::{Cell, Line, Number, Side, Sides};
 use crate::report::{Align, Table};
-use crate::stepper::Solver;
 
 /// What is asked.
 pub(super) fn task(narrator: &Narrator<'_>) -> String {
@@ -50,39 +49,6 @@ pub(super) fn regrets(narrator: &Narrator<'_>) -> Table {
     let size = narrator.tableau.size();
     let no_margins = Sides::from_fn(|_| Vec::new());
     with_margins(narrator, size, &no_margins, |cell| narrator.cost(cell))
-}
-
-/// The matrix after the rows are reduced, and after the columns are, each with its caption.
-pub(super) fn reductions(narrator: &Narrator<'_>, solver: &Solver) -> [(String, Table); 2] {
-    [
-        (
-            say!(narrator.lang, worked_rows_reduced),
-            reduced(narrator, solver, Side::Row),
-        ),
-        (
-            say!(narrator.lang, worked_columns_reduced),
-            reduced(narrator, solver, Side::Col),
-        ),
-    ]
-}
-
-/// The matrix once `side` is reduced, with what each of its lines lost. Rows go first.
-fn reduced(narrator: &Narrator<'_>, solver: &Solver, side: Side) -> Table {
-    let costs = solver.costs();
-    let size = costs.size();
-    let taken = costs.reductions(Side::Row);
-    let title = say!(narrator.lang, tableau_taken);
-    let mut margins = Sides::from_fn(|_| Vec::new());
-    margins[side].push(Margin::new(title, size.lines_of(side), |line| {
-        narrator.taken(side, taken[line])
-    }));
-    with_margins(narrator, size, &margins, |cell| {
-        let mut left = costs[cell] - taken.rows[cell.row];
-        if side == Side::Col {
-            left -= taken.cols[cell.col];
-        }
-        narrator.difference(left)
-    })
 }
 
 /// A titled figure for each line of one side.
