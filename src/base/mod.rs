@@ -5,4 +5,5 @@ pub(crate) mod catalog;
 pub(crate) mod lang;
 pub(crate) mod progress;
 pub(crate) mod random;
+pub(crate) mod short_names;
 pub(crate) mod text;

@@ -113,7 +113,7 @@ impl Narrator<'_> {
         let routes = self.routes(tableau.legs(plan).map(|(cell, _)| cell), MOST_LISTED);
         let counts = |&cell: &Cell| tableau.is_route(cell) || tableau.cost(cell) != Value::ZERO;
         let costs = plan.cells().filter(counts).map(|cell| tableau.cost(cell));
-        let sum = written_out(costs.map(|cost| term(tableau.show_value(cost))), " + ");
+        let sum = written_out(costs.map(|cost| term(self.as_typed().value(cost))), " + ");
         let total = self.total(tableau.total(plan));
         say!(self.lang, hungarian_result, routes, sum, total)
     }

@@ -44,11 +44,11 @@ impl<'a> Scene<'a> {
     }
 
     fn entry(&self, cell: Cell) -> Number {
-        let tableau = self.narrator.tableau;
         if self.is_still_to_come(&HungarianMove::Regrets) {
-            return tableau.show_value(tableau.cost(cell));
+            return self.narrator.as_typed().cost(cell);
         }
-        tableau.show_difference(self.index_of(cell).unwrap_or_default())
+        self.narrator
+            .difference(self.index_of(cell).unwrap_or_default())
     }
 
     pub(super) fn matrix_cell(&self, shown: Cell) -> CellView {
@@ -133,7 +133,7 @@ impl<'a> Scene<'a> {
     /// The cell's figure as typed, and what the next step does to it.
     pub(super) fn matrix_arithmetic(&self, cell: Cell) -> Vec<String> {
         let narrator = &self.narrator;
-        let typed = narrator.tableau.show_value(narrator.tableau.cost(cell));
+        let typed = narrator.as_typed().cost(cell);
         let mut parts = vec![say!(narrator.lang, hungarian_cell_typed, typed)];
         if self.reveal == Reveal::Everything {
             parts.extend(self.next_sum(cell));

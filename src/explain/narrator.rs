@@ -7,8 +7,8 @@ use crate::base::ascii::folded;
 use crate::base::lang::{Lang, label, listed, say};
 use crate::base::text::{clipped, printable};
 use crate::model::{
-    Amount, BothRunOut, Cell, Conventions, IndexSign, Line, Number, PriceForm, Regret, Role, Side,
-    Tableau, Total, Value,
+    Amount, BothRunOut, Cell, Conventions, IndexSign, Line, Notation, Number, PriceForm, Regret,
+    Role, Side, Sides, Tableau, Total, Value,
 };
 use crate::stepper::Solver;
 
@@ -41,6 +41,17 @@ pub(crate) struct Narrator<'a> {
     pub conventions: Conventions,
     /// Present where the cells, prices and indices are shown as regrets.
     pub regret: Option<Regret>,
+    medium: Medium,
+    /// What sentences call the lines, if not by their own names.
+    short_names: Option<&'a Sides<Vec<String>>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Medium {
+    /// Figures are bare, since a program may read them.
+    File,
+    /// Figures line up, and large totals have their thousands marked.
+    Screen,
 }
 
 /// What a basic cell holds.
@@ -68,6 +79,8 @@ impl fmt::Display for BasicAmount {
 
 /// In a sentence, a name longer than this is cut.
 const LONGEST_NAME: usize = 32;
+/// If the figures have more decimals than this, zeros to line them up would only take room.
+const MOST_ALIGNED_DECIMALS: u32 = 4;
 
 impl<'a> Narrator<'a> {
     /// For what holds whichever method found it: a plan, a verdict, a range.
@@ -78,6 +91,8 @@ impl<'a> Narrator<'a> {
             voice,
             conventions: Conventions::default(),
             regret: None,
+            medium: Medium::File,
+            short_names: None,
         }
     }
 
@@ -103,6 +118,20 @@ impl<'a> Narrator<'a> {
         }
     }
 
+    pub(crate) fn on_screen(self) -> Self {
+        Narrator {
+            medium: Medium::Screen,
+            ..self
+        }
+    }
+
+    pub(crate) fn with_short_names(self, names: &'a Sides<Vec<String>>) -> Self {
+        Narrator {
+            short_names: Some(names),
+            ..self
+        }
+    }
+
     /// A line's name, whole and safe to print.
     pub(crate) fn full_name(&self, line: Line) -> String {
         let problem = self.tableau.problem();
@@ -115,7 +144,13 @@ impl<'a> Narrator<'a> {
     }
 
     pub(crate) fn name(&self, line: Line) -> String {
-        clipped(&self.full_name(line), LONGEST_NAME).into_owned()
+        match self
+            .short_names
+            .and_then(|names| names[line.side].get(line.index))
+        {
+            Some(name) => name.clone(),
+            None => clipped(&self.full_name(line), LONGEST_NAME).into_owned(),
+        }
     }
 
     /// A name that tells a transshipment point's row from its column.
@@ -161,7 +196,8 @@ impl<'a> Narrator<'a> {
     }
 
     pub(crate) fn amount(&self, amount: Amount) -> Number {
-        self.tableau.show_amount(amount)
+        let notation = self.notation(self.tableau.problem().amount_scale);
+        self.tableau.show_amount(amount).in_notation(notation)
     }
 
     /// The amount in a basic cell, or θ.
@@ -205,11 +241,30 @@ impl<'a> Narrator<'a> {
 
     /// A gap between two values, which keeps its sign for profits too.
     pub(crate) fn difference(&self, value: Value) -> Number {
-        self.tableau.show_difference(value)
+        let notation = self.notation(self.tableau.problem().cost_scale);
+        self.tableau.show_difference(value).in_notation(notation)
     }
 
     pub(crate) fn total(&self, total: Total) -> Number {
-        self.tableau.show_total(total)
+        self.saving(self.tableau.problem().objective.cost_of(total))
+    }
+
+    /// A gap between two totals, which keeps its sign for profits too.
+    pub(crate) fn saving(&self, total: Total) -> Number {
+        let mut notation = self.notation(self.tableau.problem().cost_scale);
+        if self.medium == Medium::Screen {
+            notation.separator = label!(total_separator).get(self.lang).chars().next();
+        }
+        self.tableau.show_saving(total).in_notation(notation)
+    }
+
+    /// For figures of which the finest has `decimals`.
+    fn notation(&self, decimals: u32) -> Notation {
+        let lines_up = self.medium == Medium::Screen && decimals <= MOST_ALIGNED_DECIMALS;
+        Notation {
+            decimals: if lines_up { decimals } else { 0 },
+            separator: None,
+        }
     }
 
     /// What a reduction took from a line. Rows go first and lose a cost; columns then lose only a gap.
@@ -251,7 +306,7 @@ impl<'a> Narrator<'a> {
     /// The `$effect` of a message: "saves 25", or "costs 25 more" where the total rises.
     pub(super) fn effect(&self, change: Total) -> String {
         let objective = self.total_key();
-        let size = self.tableau.show_saving(change.max(-change));
+        let size = self.saving(change.max(-change));
         match change.cmp(&Total::ZERO) {
             Ordering::Equal => say!(self.lang, effect_none),
             Ordering::Less => say!(self.lang, effect_better, objective, size),

@@ -8,8 +8,8 @@ use crate::model::{Cell, Line, Number, Side, Total};
 impl Narrator<'_> {
     /// A range's low and high end in the problem's own terms, where profits turn it round.
     pub(crate) fn range_ends(&self, range: CostRange) -> [Option<Number>; 2] {
-        let low = range.low.map(|end| self.tableau.show_value(end));
-        let high = range.high.map(|end| self.tableau.show_value(end));
+        let low = range.low.map(|end| self.as_typed().value(end));
+        let high = range.high.map(|end| self.as_typed().value(end));
         if self.tableau.maximises() {
             [high, low]
         } else {

@@ -92,7 +92,7 @@ impl Narrator<'_> {
             let effect = self.effect(own.total - own.rules_total);
             say!(self.lang, step_own_start, effect, total, rules_total)
         } else if own.total > own.rules_total {
-            let gap = self.tableau.show_saving(own.total - own.rules_total);
+            let gap = self.saving(own.total - own.rules_total);
             say!(self.lang, step_own_pivot_worse, rules_total, gap)
         } else {
             say!(self.lang, step_own_pivot_as_good, rules_total)

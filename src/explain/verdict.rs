@@ -110,7 +110,7 @@ impl Narrator<'_> {
     /// The part of the total that no route accounts for.
     fn slack_cost(&self, solved: &Solved) -> Option<String> {
         let on_dummy = self.tableau.slack_cells(&solved.optimum.plan).collect();
-        let cost = self.tableau.show_saving(self.tableau.total(&on_dummy));
+        let cost = self.saving(self.tableau.total(&on_dummy));
         (!cost.is_zero()).then(|| say!(self.lang, verdict_slack_cost, cost))
     }
 

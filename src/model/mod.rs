@@ -38,6 +38,7 @@ pub(crate) use limits::{MAX_CELLS, MAX_LINES, MAX_NETWORK_CELLS, check_size};
 pub(crate) use loops::{Corner, Loop, Sign};
 pub(crate) use matrix::Matrix;
 pub(crate) use network::{NetworkDraft, Place};
+pub(crate) use number::Notation;
 pub use number::Number;
 pub(crate) use plan::{Optimum, Plan, Prices};
 pub use problem::Objective;

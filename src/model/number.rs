@@ -1,6 +1,7 @@
 //! Exact numbers as people see them.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::Neg;
 
 use ethnum::I256;
@@ -18,10 +19,61 @@ use ethnum::I256;
 /// assert!(Number::M.holds_m());
 /// # Ok::<(), cartage::Error>(())
 /// ```
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct Number {
     m: Scaled,
     rest: Scaled,
+    notation: Notation,
+}
+
+/// What the screen adds to a number to make it easier to read. It is no part of the value.
+#[derive(Clone, Copy)]
+pub(crate) struct Notation {
+    /// Zeros are added up to this many decimals.
+    pub decimals: u32,
+    /// Goes between the thousands of a large number.
+    pub separator: Option<char>,
+}
+
+impl Notation {
+    const BARE: Notation = Notation {
+        decimals: 0,
+        separator: None,
+    };
+    /// Four digits are read at a glance, and books leave them together.
+    const MOST_UNGROUPED_DIGITS: usize = 4;
+
+    fn write(self, number: Scaled) -> String {
+        let mut text = number.to_string();
+        let point = text.find('.').unwrap_or(text.len());
+        if number.scale == 0 && self.decimals > 0 {
+            text.push('.');
+        }
+        text.extend((number.scale..self.decimals).map(|_| '0'));
+        let digits = point - usize::from(number.units < 0);
+        if let Some(separator) = self.separator
+            && digits > Self::MOST_UNGROUPED_DIGITS
+        {
+            for from_point in (3..digits).step_by(3) {
+                text.insert(point - from_point, separator);
+            }
+        }
+        text
+    }
+}
+
+impl PartialEq for Number {
+    fn eq(&self, other: &Number) -> bool {
+        self.m == other.m && self.rest == other.rest
+    }
+}
+
+impl Eq for Number {}
+
+impl Hash for Number {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.m, self.rest).hash(state);
+    }
 }
 
 /// `units / 10^scale`, with no trailing zero after the point.
@@ -65,6 +117,7 @@ impl Number {
             units: I256::ZERO,
             scale: 0,
         },
+        notation: Notation::BARE,
     };
 
     /// `units / 10^scale`.
@@ -72,7 +125,12 @@ impl Number {
         Number {
             m: Scaled::new(I256::ZERO, 0),
             rest: Scaled::new(units.into(), scale),
+            notation: Notation::BARE,
         }
+    }
+
+    pub(crate) fn in_notation(self, notation: Notation) -> Self {
+        Number { notation, ..self }
     }
 
     /// This number plus `units / 10^scale` times M.
@@ -124,6 +182,7 @@ impl Neg for Number {
         Number {
             m: negated(self.m),
             rest: negated(self.rest),
+            ..self
         }
     }
 }
@@ -137,7 +196,7 @@ impl fmt::Debug for Number {
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut text = match self.m.to_string().as_str() {
-            "0" => return f.pad(&self.rest.to_string()),
+            "0" => return f.pad(&self.notation.write(self.rest)),
             "1" => "M".to_owned(),
             "-1" => "-M".to_owned(),
             times => format!("{times}M"),
@@ -146,7 +205,7 @@ impl fmt::Display for Number {
             text.push('+');
         }
         if self.rest.units != 0 {
-            text += &self.rest.to_string();
+            text += &self.notation.write(self.rest);
         }
         f.pad(&text)
     }
@@ -155,6 +214,25 @@ impl fmt::Display for Number {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_notation_changes_the_look_and_not_the_value() {
+        let notation = Notation {
+            decimals: 2,
+            separator: Some(','),
+        };
+        let cases = [
+            (Number::decimal(-1234567, 1), "-123,456.70"),
+            (Number::decimal(1234567, 0), "1,234,567.00"),
+            (Number::decimal(-9999125, 3), "-9999.125"),
+            (Number::decimal(-195, 1).with_m(1, 0), "M-19.50"),
+            (Number::M, "M"),
+        ];
+        for (number, printed) in cases {
+            assert_eq!(number.in_notation(notation).to_string(), printed);
+            assert_eq!(number.in_notation(notation), number);
+        }
+    }
 
     #[test]
     fn numbers_print_as_books_write_them() {

@@ -23,18 +23,17 @@ pub(crate) struct ComparedFile {
 }
 
 /// "The optimum is 435."
-pub(crate) fn headline(comparison: &Comparison, voice: Voice) -> String {
-    match optimum(comparison) {
-        Some(optimum) => say!(voice.lang, report_optimum_is, optimum),
-        None => say!(voice.lang, report_no_plan),
+pub(crate) fn headline(comparison: &Comparison, narrator: &Narrator<'_>) -> String {
+    match comparison.optimum.map(|optimum| narrator.total(optimum)) {
+        Some(optimum) => say!(narrator.lang, report_optimum_is, optimum),
+        None => say!(narrator.lang, report_no_plan),
     }
 }
 
 /// A row for each of `comparison.results`.
-pub(crate) fn table(comparison: &Comparison, voice: Voice) -> Table {
+pub(crate) fn table(comparison: &Comparison, narrator: &Narrator<'_>) -> Table {
     use Align::{Bars, Left, Right};
-    let lang = voice.lang;
-    let narrator = Narrator::new(&comparison.tableau, voice);
+    let lang = narrator.lang;
     let mut heading = vec![
         say!(lang, report_rule),
         say!(lang, report_start),
@@ -54,7 +53,7 @@ pub(crate) fn table(comparison: &Comparison, voice: Voice) -> Table {
         widest_gap = widest_gap.max(gap);
     }
     for result in &comparison.results {
-        table.push(rule_row(&narrator, result, widest_gap));
+        table.push(rule_row(narrator, result, widest_gap));
     }
     table
 }
@@ -120,12 +119,13 @@ pub(crate) fn write_text(
 ) -> io::Result<()> {
     let mut page = TextPage::new(out, voice);
     for file in files {
-        let headline = headline(&file.comparison, voice);
+        let narrator = Narrator::new(&file.comparison.tableau, voice);
+        let headline = headline(&file.comparison, &narrator);
         page.paragraph(&format!("{}: {headline}", file.name))?;
         if let Some(line) = conventions_line(file.comparison.conventions, voice.lang) {
             page.paragraph(&line)?;
         }
-        page.table(&table(&file.comparison, voice))?;
+        page.table(&table(&file.comparison, &narrator))?;
         page.blank_line()?;
     }
     if let Some(first) = files.first() {

@@ -43,11 +43,11 @@ pub(crate) fn comparison_menu(session: &Session, compared: &Comparison) -> Next 
     for result in &compared.results {
         rows.push(start_row(session, result.rule));
     }
-    let headline = comparison::headline(compared, voice);
+    let headline = comparison::headline(compared, &session.narrator());
     let legend = comparison::legend(compared, voice);
     Menu::new(
         say!(voice.lang, screen_menu_comparison),
-        comparison::table(compared, voice),
+        comparison::table(compared, &session.narrator()),
         rows,
     )
     .with_footer(format!("{headline} {legend}"))

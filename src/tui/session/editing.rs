@@ -145,7 +145,10 @@ impl Session {
         if total.holds_m() {
             say!(self.lang(), screen_no_plan)
         } else {
-            tableau.show_total(total).to_string()
+            Narrator::new(tableau, self.settings.voice)
+                .on_screen()
+                .total(total)
+                .to_string()
         }
     }
 }

@@ -98,7 +98,7 @@ impl Session {
     }
 
     pub(crate) fn narrator(&self) -> Narrator<'_> {
-        Narrator::of(self.timeline.solver(), self.settings.voice)
+        Narrator::of(self.timeline.solver(), self.settings.voice).on_screen()
     }
 
     pub(crate) fn work(&self) -> Option<&Work> {

@@ -1,0 +1,300 @@
+//! Names made to fit a small room, and still told apart.
+//!
+//! Real names share most of their words: "Distribution Center Chicago North". Those words go first. Only then are
+//! words cut, and names that have come to look alike are shortened again in another way.
+
+use std::collections::{HashMap, HashSet};
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::text::{clipped, width};
+
+/// A word is common if one name in this many has it, or at any rate this many names.
+const COMMON_AMONG: usize = 8;
+const ALWAYS_COMMON: usize = 5;
+/// A shorter word is often half of a name, as in "San Jose".
+const SHORTEST_COMMON_WORD: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Room {
+    pub columns: usize,
+    pub lines: usize,
+}
+
+/// The ways to shorten a name, from the one that reads best to the one that always tells it apart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Way {
+    Whole,
+    WithoutCommonWords,
+    /// "DC Portland" and "RD Portland".
+    WithInitials,
+    /// "Cha…te" and "Cha…on".
+    WithoutMiddle,
+    /// "Char#7", by its place in the list.
+    Numbered,
+}
+
+impl Way {
+    /// What to try if this way leaves two names alike.
+    fn next(self) -> Option<Way> {
+        match self {
+            Way::WithoutCommonWords => Some(Way::WithInitials),
+            Way::WithInitials => Some(Way::WithoutMiddle),
+            Way::WithoutMiddle => Some(Way::Numbered),
+            Way::Whole | Way::Numbered => None,
+        }
+    }
+}
+
+/// Each of `names` as it fits `room`, with `\n` between its lines.
+pub(crate) fn short_names(names: &[String], room: Room) -> Vec<String> {
+    let common = common_words(names);
+    let mut ways = first_ways(names, &common, room);
+    let shorten = |at: usize, way| shortened(&names[at], at + 1, way, &common, room);
+    let mut short: Vec<String> = (0..names.len()).map(|at| shorten(at, ways[at])).collect();
+    loop {
+        let mut is_settled = true;
+        for at in look_alikes(&short) {
+            if let Some(way) = ways[at].next() {
+                ways[at] = way;
+                short[at] = shorten(at, way);
+                is_settled = false;
+            }
+        }
+        if is_settled {
+            return short;
+        }
+    }
+}
+
+fn common_words(names: &[String]) -> HashSet<&str> {
+    let mut counts: HashMap<&str, usize> = HashMap::new();
+    for word in names.iter().flat_map(|name| name.split_whitespace()) {
+        *counts.entry(word).or_default() += 1;
+    }
+    let least = names.len().div_ceil(COMMON_AMONG).clamp(2, ALWAYS_COMMON);
+    counts.retain(|word, count| *count >= least && width(word) >= SHORTEST_COMMON_WORD);
+    counts.into_keys().collect()
+}
+
+/// A name stays whole if it fits, and so do all that have a common word with it. Names that are alike then look alike.
+fn first_ways(names: &[String], common: &HashSet<&str>, room: Room) -> Vec<Way> {
+    let mut in_the_way = HashSet::new();
+    for name in names.iter().filter(|name| whole(name, room).is_none()) {
+        in_the_way.extend(name.split_whitespace().filter(|word| common.contains(word)));
+    }
+    let mut ways = Vec::new();
+    for name in names {
+        let is_affected = name.split_whitespace().any(|it| in_the_way.contains(it));
+        ways.push(match whole(name, room) {
+            Some(_) if !is_affected => Way::Whole,
+            _ => Way::WithoutCommonWords,
+        });
+    }
+    ways
+}
+
+/// The positions of the names that another is the same as.
+fn look_alikes(names: &[String]) -> Vec<usize> {
+    let mut positions: HashMap<String, Vec<usize>> = HashMap::new();
+    for (at, name) in names.iter().enumerate() {
+        positions
+            .entry(name.replace('\n', " "))
+            .or_default()
+            .push(at);
+    }
+    let groups = positions.into_values().filter(|group| group.len() > 1);
+    groups.flatten().collect()
+}
+
+fn shortened(name: &str, number: usize, way: Way, common: &HashSet<&str>, room: Room) -> String {
+    let (shared, mut own): (Vec<&str>, Vec<&str>) = name
+        .split_whitespace()
+        .partition(|word| common.contains(word));
+    // A bare number or letter would not pass for a name.
+    if own
+        .iter()
+        .all(|word| !word.chars().skip(1).any(char::is_alphabetic))
+    {
+        own = name.split_whitespace().collect();
+    }
+    let own = own.join(" ");
+    match way {
+        Way::Whole => fitted(name, room),
+        Way::WithoutCommonWords => fitted(&own, room),
+        Way::WithInitials => {
+            let initials: String = shared
+                .iter()
+                .flat_map(|it| it.graphemes(true).next())
+                .collect();
+            whole(name, room).unwrap_or_else(|| fitted(format!("{initials} {own}").trim(), room))
+        }
+        Way::WithoutMiddle => with_ending(
+            &own,
+            last_columns(&own, room.columns.saturating_sub(1) / 2),
+            room.columns,
+        ),
+        Way::Numbered => with_ending(&own, &format!("#{number}"), room.columns),
+    }
+}
+
+/// `text` broken between words, if it fits so.
+fn whole(text: &str, room: Room) -> Option<String> {
+    if width(text) <= room.columns {
+        return Some(text.to_owned());
+    }
+    let lines = broken(text, room);
+    let fits = lines.iter().all(|line| width(line) <= room.columns);
+    fits.then(|| lines.join("\n"))
+}
+
+fn fitted(text: &str, room: Room) -> String {
+    whole(text, room).unwrap_or_else(|| {
+        let lines = broken(text, room);
+        let cut_lines: Vec<String> = lines.iter().map(|line| cut(line, room.columns)).collect();
+        cut_lines.join("\n")
+    })
+}
+
+/// `text` broken between words. The last line takes whatever is left, so lines may be too long.
+fn broken(text: &str, room: Room) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        let is_last_line = lines.len() >= room.lines;
+        match lines.last_mut() {
+            Some(line) if is_last_line || width(line) + 1 + width(word) <= room.columns => {
+                line.push(' ');
+                line.push_str(word);
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+/// Names often differ only in their last word or number, so that is kept if it leaves room for the beginning.
+fn cut(text: &str, columns: usize) -> String {
+    if width(text) <= columns {
+        return text.to_owned();
+    }
+    let number = &text[text.trim_end_matches(|c: char| c.is_ascii_digit()).len()..];
+    let ending = match text.rsplit_once(' ') {
+        Some((_, word)) if 2 * width(word) < columns => word,
+        _ if width(number) + 2 <= columns => number,
+        _ => "",
+    };
+    with_ending(text, ending, columns)
+}
+
+fn with_ending(text: &str, ending: &str, columns: usize) -> String {
+    let beginning = clipped(text, columns.saturating_sub(width(ending)));
+    format!("{beginning}{ending}")
+}
+
+/// As much of the end of `text` as fits `columns`.
+fn last_columns(text: &str, columns: usize) -> &str {
+    let starts = text.grapheme_indices(true).map(|(at, _)| at).rev();
+    let fitting = starts.take_while(|&at| width(&text[at..]) <= columns);
+    &text[fitting.last().unwrap_or(text.len())..]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::random::Random;
+
+    fn short(names: &[&str], columns: usize, lines: usize) -> Vec<String> {
+        let names: Vec<String> = names.iter().map(|&name| name.to_owned()).collect();
+        short_names(&names, Room { columns, lines })
+    }
+
+    #[test]
+    fn names_are_wrapped_before_they_lose_their_common_words() {
+        let names = ["Regional Depot San Jose", "Regional Depot Reno", "Tampa"];
+        assert_eq!(short(&names, 23, 1), names);
+        assert_eq!(
+            short(&names, 14, 2),
+            ["Regional Depot\nSan Jose", "Regional Depot\nReno", "Tampa"]
+        );
+        assert_eq!(short(&names, 20, 1), ["San Jose", "Reno", "Tampa"]);
+        assert_eq!(short(&names, 5, 2), ["San\nJose", "Reno", "Tampa"]);
+    }
+
+    #[test]
+    fn what_tells_two_names_apart_is_kept() {
+        assert_eq!(
+            short(&["Warehouse 11", "Warehouse 12"], 7, 1),
+            ["Ware…11", "Ware…12"]
+        );
+        assert_eq!(
+            short(&["Charlotte", "Charleston"], 6, 1),
+            ["Cha…te", "Cha…on"]
+        );
+        assert_eq!(
+            short(&["aaaaaaxaaaa", "aaaaaayaaaa"], 6, 1),
+            ["aaa…#1", "aaa…#2"]
+        );
+        let names = [
+            "Main Plant Lyon",
+            "Main Plant Pau",
+            "Spare Store Lyon",
+            "Spare Store Nice",
+        ];
+        let mut names = names.to_vec();
+        names.extend([
+            "Main Plant Metz",
+            "Spare Store Caen",
+            "A",
+            "B",
+            "C",
+            "D",
+            "E",
+            "F",
+        ]);
+        names.extend(["G", "H", "I", "J", "K"]);
+        assert_eq!(
+            short(&names, 8, 1)[..4],
+            ["MP Lyon", "Pau", "SS Lyon", "Nice"]
+        );
+    }
+
+    #[test]
+    fn any_names_fit_and_stay_distinct() {
+        let words = [
+            "North",
+            "Northern",
+            "東京都庁",
+            "de",
+            "Cádiz",
+            "Distribution",
+            "7",
+            "1007",
+        ];
+        let mut random = Random::new(1, 0);
+        for _ in 0..300 {
+            let mut names = Vec::new();
+            for _ in 0..30 {
+                let length = 1 + random.below(4);
+                let name: Vec<&str> = (0..length)
+                    .map(|_| words[random.below(words.len())])
+                    .collect();
+                names.push(name.join(" "));
+            }
+            names.sort();
+            names.dedup();
+            let room = Room {
+                columns: 4 + random.below(20),
+                lines: 1 + random.below(3),
+            };
+            let short = short_names(&names, room);
+            assert_eq!(look_alikes(&short), [0; 0], "{short:?}");
+            for name in &short {
+                assert!(name.lines().count() <= room.lines, "{name}");
+                assert!(
+                    name.lines().all(|line| width(line) <= room.columns),
+                    "{name}"
+                );
+            }
+        }
+    }
+}
