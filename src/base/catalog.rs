@@ -113,7 +113,7 @@ mod tests {
         for locale in ["es", "es_MX.UTF-8", "es-419", "es_ES@euro"] {
             assert_eq!(Lang::of_locale(locale), Some(Lang::Es), "{locale}");
         }
-        for locale in ["", "C", "est", "xx_ES"] {
+        for locale in ["", "C", "est", "0_ES"] {
             assert_eq!(Lang::of_locale(locale), None, "{locale}");
         }
     }

@@ -1,4 +1,9 @@
 //! Phase A: the balanced, minimising table that every solver works on.
+//!
+//! In a network, a depot has a row and a column, each the other's *twin*, and both get a *buffer* that can stay on
+//! the free cell where they meet. Say that depot D has a supply of 5, and that there is more supply than demand.
+//! The dummy may then take D's 5, but none of its buffer. So the 5 moves to an added row of [`Role::Own`], the
+//! *holder*, which reaches only D's column and the dummy. D's own row is then said to be *split*.
 
 use std::cmp::Ordering;
 use std::sync::Arc;

@@ -128,8 +128,8 @@ impl Choice {
         if lines.len() > 1 {
             let least = board.least_costs(lines.iter().copied());
             let cheapest_cells = board.cells().filter(|&cell| {
-                let cost = Some(board.cost(cell));
-                least.rows[cell.row] == cost || least.cols[cell.col] == cost
+                let is_cheapest_in = |line: Line| least[line] == Some(board.cost(cell));
+                cell.lines().into_iter().any(is_cheapest_in)
             });
             choice.candidates = pick_first(choice.cell(), cheapest_cells);
         }
@@ -209,7 +209,16 @@ impl Choice {
         match self.reason {
             Reason::HighestCost(_) | Reason::SameColumn => Some(self.cell().line(Side::Col)),
             Reason::CheapestOf(line) | Reason::Penalty(Penalty { line, .. }) => Some(line),
-            _ => None,
+            Reason::Forced(_)
+            | Reason::FirstOpen
+            | Reason::Cheapest
+            | Reason::Russell(_)
+            | Reason::Mutual { .. }
+            | Reason::Marks { .. }
+            | Reason::CheapestThatShips
+            | Reason::CheapestZero
+            | Reason::Given(_)
+            | Reason::Epsilon => None,
         }
     }
 

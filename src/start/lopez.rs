@@ -27,18 +27,8 @@ impl Rule for Lopez {
         Choice::cheapest_in_first(board, &widest(&gaps), reason).with_working(gaps)
     }
 
-    /// Remembers the column that is being served.
     fn remember(&self, choice: &Choice, taken: Cell) -> Memory {
-        let column = choice.cell().line(Side::Col);
-        let taken_column = taken.line(Side::Col);
-        match choice.reason {
-            Reason::SameColumn => Memory::Line(column),
-            Reason::HighestCost(_) if taken_column == column || choice.allows(taken) => {
-                Memory::Line(taken_column)
-            }
-            // No column was begun, as the user shipped somewhere else or the step was forced.
-            _ => Memory::Nothing,
-        }
+        column_to_finish(choice, taken).map_or(Memory::Nothing, Memory::Line)
     }
 }
 
@@ -57,7 +47,7 @@ fn columns_with_highest_cost(board: &Board) -> Vec<Line> {
         .max_set_by_key(|&column| board.highest_cost(column))
 }
 
-/// Each column's d.
+/// Each column's d: the gap between its two cheapest cells.
 fn gaps(board: &Board, columns: &[Line]) -> Vec<LineFigure> {
     let mut gaps = Vec::new();
     for &line in columns {
@@ -67,8 +57,22 @@ fn gaps(board: &Board, columns: &[Line]) -> Vec<LineFigure> {
     gaps
 }
 
-/// The columns with the largest d, from left to right. Which of them goes first is a free tie.
+/// The columns with the largest d, from left to right. Books differ on which of them goes first.
 fn widest(gaps: &[LineFigure]) -> Vec<Line> {
     let widest = gaps.iter().max_set_by_key(|gap| gap.value);
     widest.iter().map(|gap| gap.line).collect()
+}
+
+/// The column that the next step goes on with. On the screen, the user may have `taken` another cell than the rule's.
+fn column_to_finish(choice: &Choice, taken: Cell) -> Option<Line> {
+    let rules_column = choice.cell().line(Side::Col);
+    let taken_column = taken.line(Side::Col);
+    match choice.reason {
+        Reason::SameColumn => Some(rules_column),
+        Reason::HighestCost(_) if taken_column == rules_column || choice.allows(taken) => {
+            Some(taken_column)
+        }
+        // No column was begun: the user shipped somewhere else, or only one line was open.
+        _ => None,
+    }
 }

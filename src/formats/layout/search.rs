@@ -47,10 +47,10 @@ pub(super) fn run(scope: &Scope<'_>) -> Parsed<Discovery> {
         return placement.map(Discovery::from);
     }
 
-    let mut plans = tableaus(scope)?;
-    let tableaus: Vec<LabelledTableau> = plans
-        .extract_if(.., |found| holds_costs(&found.placement, scope))
-        .collect();
+    let (tableaus, plans): (Vec<_>, Vec<_>) = tableaus(scope)?
+        .into_iter()
+        .partition(|found| holds_costs(&found.placement, scope));
+    // A tableau with a fault is only reported if nothing else is found.
     let near_miss = tableaus.first().and_then(|first| check(first, scope).err());
     if !tableaus.is_empty() && near_miss.is_none() {
         let placements = tableaus.into_iter().map(|found| found.placement);
