@@ -15,20 +15,20 @@ convention_cannot_save = cannot be written: { $cause }
 convention_names = Conventions: { $names }.
 convention_in_words = Conventions ({ $names }): { $sentences }
 
-## What each value means, in a line of at most 70 letters. $objective is "min" for costs and "max" for profits.
+## What each value means, in a line of at most 64 letters. $objective is "min" for costs and "max" for profits.
 
 convention_ties = { $variant ->
    *[first] A tie goes the rule's own way, and then to the first cell.
     [most] A tie goes to the cell that can ship the most.
     [cheapest_most] { $objective ->
-       *[min] A tie goes to the cheapest cell, then to the one that can ship most.
-        [max] A tie goes to the best cell, then to the one that can ship most.
+       *[min] A tie goes to the cheapest cell, then to what can ship most.
+        [max] A tie goes to the best cell, then to what can ship most.
     }
 }
 convention_both_run_out = { $variant ->
-   *[column] If a row and a column run out together, the column is crossed out.
-    [row] If a row and a column run out together, the row is crossed out.
-    [epsilon] If both run out, both are crossed out, and ε completes the basis.
+   *[column] If a row and a column both run out, the column is crossed out.
+    [row] If a row and a column both run out, the row is crossed out.
+    [epsilon] If both run out, both are crossed out, and ε fills the gap.
 }
 convention_dummy = { $variant ->
    *[ordinary] The dummy is a line like any other.
@@ -55,5 +55,5 @@ convention_leaving_ties = { $variant ->
 convention_profits = { $variant ->
    *[as_typed] Profits are shown as typed, and maximised.
     [regret] Each profit, a dummy's too, is taken from the highest.
-    [regret_before_dummy] Each profit is taken from the highest, before any dummy is added.
+    [regret_before_dummy] Each profit is taken from the highest; a dummy comes after.
 }

@@ -66,6 +66,7 @@ screen_pace = p plays a step every { $seconds } s.
 screen_no_practice = Practice is for the starting rules and the pivots. m chooses a rule.
 screen_no_tie = There is no tie at this step.
 screen_crossed_out = That cell's row or column is crossed out.
+screen_closes_loop = ε cannot go there: with the basic cells, it would close a loop.
 screen_already_basic = That cell is basic already. Only an empty cell can enter.
 screen_no_choice = This method leaves no choice here.
 screen_not_on_cell = Move the cursor to a cell first.

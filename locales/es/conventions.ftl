@@ -15,11 +15,11 @@ convention_in_words = Convenios ({ $names }): { $sentences }
 ## What each value means
 
 convention_ties = { $variant ->
-   *[first] Un empate lo decide la regla, y luego gana la primera casilla.
+   *[first] Un empate lo decide la regla, y luego el orden.
     [most] En un empate gana la casilla que más puede enviar.
     [cheapest_most] { $objective ->
-       *[min] En un empate gana la más barata, y luego la que más puede enviar.
-        [max] En un empate gana la más rentable, y luego la que más puede enviar.
+       *[min] En un empate gana la más barata, y luego la que más envía.
+        [max] En un empate gana la más rentable, y luego la que más envía.
     }
 }
 convention_both_run_out = { $variant ->
@@ -52,5 +52,5 @@ convention_leaving_ties = { $variant ->
 convention_profits = { $variant ->
    *[as_typed] Los beneficios se muestran tal cual, y se maximizan.
     [regret] Cada beneficio, también el ficticio, se resta del mayor.
-    [regret_before_dummy] Cada beneficio se resta del mayor, antes de añadir la línea ficticia.
+    [regret_before_dummy] Cada beneficio se resta del mayor; el ficticio va después.
 }

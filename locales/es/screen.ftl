@@ -58,6 +58,7 @@ screen_pace = p avanza un paso cada { $seconds } s.
 screen_no_practice = La práctica es para las reglas de inicio y los pivotes. m elige una regla.
 screen_no_tie = En este paso no hay empate.
 screen_crossed_out = La fila o la columna de esa casilla está tachada.
+screen_closes_loop = ε no puede ir ahí: cerraría un ciclo con las casillas básicas.
 screen_already_basic = Esa casilla ya es básica. Solo puede entrar una vacía.
 screen_no_choice = Este método no deja elegir aquí.
 screen_not_on_cell = Lleva antes el cursor a una casilla.

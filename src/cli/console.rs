@@ -51,7 +51,6 @@ impl Console {
         let locale_lang = Lang::of_locale(&locale("LC_MESSAGES"));
         let file_voice = Voice {
             lang: args.lang.or(locale_lang).unwrap_or_default(),
-            index: args.index.unwrap_or_default(),
             ascii: args.ascii,
         };
         let terminal_voice = Voice {

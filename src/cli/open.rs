@@ -13,7 +13,9 @@ use super::method::MethodArgs;
 use super::status::Exit;
 use crate::base::lang::{Lang, say};
 use crate::base::text::nearest;
+use crate::formats::configuration;
 use crate::formats::examples::EXAMPLES;
+use crate::model::MethodSettings;
 use crate::stepper::Method;
 use crate::tui::{self, Settings, Source};
 
@@ -79,7 +81,9 @@ fn settings(args: &OpenArgs, console: &Console) -> Result<Settings> {
     let state_folder = dirs::state_dir().or_else(dirs::data_local_dir);
     Ok(Settings {
         voice: console.terminal_voice,
-        method,
+        layers,
+        chosen: MethodSettings::default(),
+        configuration_path: configuration::path(),
         play: args.play,
         practice: args.practice,
         mouse: !args.no_mouse,

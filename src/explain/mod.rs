@@ -35,7 +35,6 @@ mod sums;
 mod verdict;
 mod working;
 
-pub(crate) use crate::model::IndexSign;
 pub(crate) use conventions::conventions_line;
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
 pub(crate) use narrator::{Narrator, Voice, amount_title, joined};

@@ -16,7 +16,6 @@ use crate::stepper::Solver;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Voice {
     pub lang: Lang,
-    pub index: IndexSign,
     pub ascii: bool,
 }
 

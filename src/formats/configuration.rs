@@ -1,6 +1,6 @@
 //! The user's own `[method]`, for all problems.
 
-use std::io::{ErrorKind, Write};
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::diagnostic::unreadable;
@@ -23,14 +23,19 @@ pub(crate) fn read(path: &Path) -> Result<MethodSettings, Diagnostic> {
     toml::read_configuration(&text_of(path)?.text)
 }
 
-/// Makes the file say just what `settings` do, and keeps its comments.
-pub(crate) fn save(path: &Path, settings: &MethodSettings) -> Result<(), Diagnostic> {
+/// Makes `changes` to the file as it is now, and keeps its other keys and its comments. Returns all that it says.
+pub(crate) fn change(path: &Path, changes: MethodSettings) -> Result<MethodSettings, Diagnostic> {
     let old = text_of(path)?;
-    let bytes = old.storage.encode(&toml::with_method(&old.text, settings)?);
+    let mut settings = toml::read_configuration(&old.text)?;
+    settings.extend(changes);
+    let bytes = old
+        .storage
+        .encode(&toml::with_method(&old.text, &settings)?);
     let folder = path.parent().unwrap_or(path);
     std::fs::create_dir_all(folder)
-        .and_then(|()| disk::write_atomically(path, |out| Write::write_all(out, &bytes)))
-        .map_err(|cause| Diagnostic::new(phrase!(convention_cannot_save, cause)))
+        .and_then(|()| disk::write_bytes(path, &bytes))
+        .map_err(|cause| Diagnostic::new(phrase!(convention_cannot_save, cause)))?;
+    Ok(settings)
 }
 
 fn text_of(path: &Path) -> Result<Decoded, Diagnostic> {

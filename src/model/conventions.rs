@@ -304,6 +304,13 @@ impl ConventionKey {
         !matches!(self, Self::ZeroPrice | Self::Prices | Self::Index)
     }
 
+    pub(crate) fn changes_start(self) -> bool {
+        matches!(
+            self,
+            Self::Ties | Self::BothRunOut | Self::Dummy | Self::Profits
+        )
+    }
+
     /// Its values, the default first. `zero_price` also takes any other price.
     pub(crate) fn values(self) -> Vec<&'static str> {
         match self {
@@ -367,14 +374,13 @@ impl Conventions {
 
     /// The keys that differ from their defaults, with their values.
     pub(crate) fn changed(&self) -> Vec<(ConventionKey, String)> {
-        let mut changed = Vec::new();
-        for key in ConventionKey::ALL {
-            let value = self.get(key);
-            if value != Conventions::default().get(key) {
-                changed.push((key, value));
-            }
-        }
-        changed
+        let keys = self.keys_unlike(Conventions::default());
+        keys.map(|key| (key, self.get(key))).collect()
+    }
+
+    pub(crate) fn keys_unlike(self, other: Conventions) -> impl Iterator<Item = ConventionKey> {
+        let keys = ConventionKey::ALL.into_iter();
+        keys.filter(move |&key| self.get(key) != other.get(key))
     }
 }
 

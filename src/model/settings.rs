@@ -45,6 +45,11 @@ impl MethodSettings {
         self.0.remove(&key);
     }
 
+    /// The keys of `other` beat those named here.
+    pub(crate) fn extend(&mut self, other: MethodSettings) {
+        self.0.extend(other.0);
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

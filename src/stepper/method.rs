@@ -32,6 +32,42 @@ impl Method {
         self.conventions = settings.over(self.conventions);
         self
     }
+
+    /// The fewest settings that make this method of `base`.
+    pub(crate) fn changes_from(self, base: Method) -> MethodSettings {
+        let mut changes = MethodSettings::default();
+        if self.start != base.start {
+            changes.set(MethodKey::Start, self.start.name());
+        }
+        if self.improve != base.with(&changes).improve {
+            changes.set(MethodKey::Improve, self.improve.name());
+        }
+        for key in self.conventions.keys_unlike(base.conventions) {
+            changes.set(MethodKey::Convention(key), self.conventions.get(key));
+        }
+        changes
+    }
+
+    /// Whether both make the same assignments and pivots, as the two pivoting methods do.
+    pub(crate) fn takes_steps_of(self, other: Method) -> bool {
+        let mut unlike = self.conventions.keys_unlike(other.conventions);
+        self.start().is_some()
+            && self.start() == other.start()
+            && !unlike.any(ConventionKey::changes_steps)
+    }
+
+    /// Whether the two differ only in the signs with which prices and indices are written.
+    pub(crate) fn only_reads_otherwise(self, other: Method) -> bool {
+        let conventions = Conventions {
+            prices: other.conventions.prices,
+            index: other.conventions.index,
+            ..self.conventions
+        };
+        Method {
+            conventions,
+            ..self
+        } == other
+    }
 }
 
 impl From<StartRule> for Method {

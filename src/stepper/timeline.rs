@@ -76,6 +76,12 @@ impl Timeline {
         timeline
     }
 
+    /// Goes on with `solver`, whose method [only reads otherwise](super::Method::only_reads_otherwise).
+    pub(crate) fn retell(&mut self, solver: Solver) {
+        debug_assert!(solver.method().only_reads_otherwise(self.solver.method()));
+        self.solver = Arc::new(solver);
+    }
+
     pub(crate) fn solver(&self) -> &Solver {
         &self.solver
     }

@@ -92,7 +92,6 @@ fn session_of(timeline: Timeline, voice: Voice) -> Session {
     let solver = timeline.solver();
     let settings = Settings {
         voice,
-        method: solver.method(),
         colour: true,
         ..Settings::default()
     };

@@ -7,6 +7,7 @@ mod fixtures;
 
 mod cases;
 mod compatibility;
+mod conventions;
 mod matching;
 mod notices;
 mod output;

@@ -5,21 +5,21 @@ use serde_json::{Value, json};
 use crate::cartage;
 use crate::fixtures::run;
 
-fn course_starts() -> Vec<Value> {
+pub fn course_starts() -> Vec<Value> {
     let mut cases: Vec<Value> =
         serde_json::from_str(include_str!("../cases/courses.json")).unwrap();
     cases.retain(|case| case["topic"] == "start");
     cases
 }
 
-fn course(id: &str) -> Value {
+pub fn course(id: &str) -> Value {
     course_starts()
         .into_iter()
         .find(|case| case["id"] == id)
         .unwrap()
 }
 
-fn problem_of(case: &Value) -> String {
+pub fn problem_of(case: &Value) -> String {
     ["objective", "supply", "demand", "costs"]
         .map(|key| format!("{key} = {}\n", case[key]))
         .concat()

@@ -142,3 +142,70 @@ fn splices_for(text: &str, key: MethodKey, value: Option<&str>) -> Reading<Vec<S
         (None, None) => Vec::new(),
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::toml::{Document, Edit};
+    use crate::model::{Line, Objective};
+
+    fn settings(entries: &str) -> MethodSettings {
+        read_configuration(&format!("method = {{ {entries} }}")).unwrap()
+    }
+
+    #[test]
+    fn each_way_of_writing_the_table_is_changed_in_place() {
+        let wanted = settings("start = 'vogel', ties = 'most', prices = 'u-v'");
+        for (before, after) in [
+            (
+                "[method] # mine\r\nstart = 'Vogel'\r\nties = 'first' # why\r\ndummy = 'last'\r\n\r\n[map]\r\n",
+                "[method] # mine\r\nstart = 'Vogel'\r\nties = \"most\" # why\r\nprices = \"u-v\"\r\n\r\n[map]\r\n",
+            ),
+            (
+                "method = { dummy = 'last', start = 'vogel' }\na = 1",
+                "method = { start = 'vogel', ties = \"most\", prices = \"u-v\" }\na = 1",
+            ),
+            (
+                "method = {}",
+                "method = {start = \"vogel\", ties = \"most\", prices = \"u-v\"}",
+            ),
+            (
+                "method.dummy = 'last'\na = 1\n",
+                "method.start = \"vogel\"\nmethod.ties = \"most\"\nmethod.prices = \"u-v\"\na = 1\n",
+            ),
+            (
+                "[method]",
+                "[method]\nstart = \"vogel\"\nties = \"most\"\nprices = \"u-v\"",
+            ),
+            (
+                "a = 1\r\n# end",
+                "a = 1\r\n# end\r\n\r\n[method]\r\nstart = \"vogel\"\r\nties = \"most\"\r\nprices = \"u-v\"\r\n",
+            ),
+        ] {
+            assert_eq!(with_method(before, &wanted).unwrap(), after);
+        }
+    }
+
+    #[test]
+    fn other_edits_leave_the_table_alone() {
+        let matrix = "costs = [[1, 2], [3, 4]]\n";
+        let network = "supply = { A = 1 }\ndemand = { B = 1 }\nroutes = [['A', 'B', 2]]\n";
+        for problem in [matrix, network] {
+            for text in [
+                format!("{problem}[method]\nties = 'most'\n"),
+                format!("method.ties = 'most'\n{problem}"),
+            ] {
+                let mut document = Document::parse(&text).unwrap();
+                for edit in [
+                    Edit::Title("Mine".to_owned()),
+                    Edit::Objective(Objective::Max),
+                    Edit::InsertAfter(Line::row(0)),
+                    Edit::Name(Line::col(0), "method".to_owned()),
+                ] {
+                    document.apply(&edit).unwrap();
+                    assert_eq!(document.problem().method, settings("ties = 'most'"));
+                }
+            }
+        }
+    }
+}

@@ -78,7 +78,7 @@ fn matches_menu(session: &Session, matches: &[Match]) -> Next {
         ]);
         let chosen = found.clone();
         let row = MenuRow::choice(move |session| follow(session, &chosen));
-        rows.push(row.in_use_if(session.settings.method.start() == Some(found.method.start)));
+        rows.push(row.in_use_if(session.method().start() == Some(found.method.start)));
     }
     let menu = Menu::new(say!(lang, match_menu_found), table, rows);
     menu.with_footer(say!(lang, match_menu_found_footer)).into()
@@ -93,7 +93,7 @@ fn reachable_menu(session: &Session, diagnosis: &Diagnosis) -> Next {
     let heading = [say!(lang, report_rule), say!(lang, match_menu_totals)];
     let mut table = Table::new(&[Align::Left], heading);
     let mut rows = vec![MenuRow::heading()];
-    let present = session.settings.method;
+    let present = session.method();
     for (start, totals) in &diagnosis.findings.reachable {
         table.push([
             rule_title(*start, lang).to_owned(),

@@ -1,6 +1,6 @@
 //! The two menus that choose a method: the list of them, and the comparison of the starting rules.
 
-use super::round;
+use super::{conventions, round};
 use crate::analysis::Comparison;
 use crate::base::lang::say;
 use crate::explain::{improver_summary, improver_title, rule_summary, rule_title};
@@ -23,7 +23,7 @@ pub(crate) fn menu(session: &Session) -> Next {
     }
     table.push([say!(lang, screen_menu_improvers)]);
     rows.push(MenuRow::heading());
-    let present = session.settings.method;
+    let present = session.method();
     for improve in Improver::ALL {
         let method = Method { improve, ..present };
         let title = if session.narrator().is_hungarian(method) {
@@ -34,6 +34,13 @@ pub(crate) fn menu(session: &Session) -> Next {
         table.push([title, improver_summary(improve, lang).to_owned()]);
         rows.push(method_row(method).in_use_if(present.improve == improve));
     }
+    table.push([say!(lang, screen_menu_course)]);
+    rows.push(MenuRow::heading());
+    table.push([
+        say!(lang, screen_menu_open_conventions),
+        say!(lang, screen_menu_conventions_summary),
+    ]);
+    rows.push(MenuRow::choice(|session| conventions::menu(session).into()));
     Menu::new(say!(lang, screen_menu_methods), table, rows).into()
 }
 
@@ -55,12 +62,11 @@ pub(crate) fn comparison_menu(session: &Session, compared: &Comparison) -> Next 
 }
 
 fn start_row(session: &Session, start: StartRule) -> MenuRow {
-    let present = session.settings.method;
-    let method = if present.improve.needs_start() {
-        Method { start, ..present }
-    } else {
-        start.into()
-    };
+    let present = session.method();
+    let mut method = Method { start, ..present };
+    if !method.improve.needs_start() {
+        method.improve = Improver::default();
+    }
     method_row(method).in_use_if(present.start() == Some(start))
 }
 

@@ -1,6 +1,7 @@
 //! A file for each job that needs a dialog. Each has a function that takes the session, and returns what comes
 //! next: a prompt, a question, a menu, or nothing if there is nothing to ask.
 
+mod conventions;
 pub(super) mod edit;
 pub(super) mod export;
 pub(super) mod help;

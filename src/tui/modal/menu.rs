@@ -69,6 +69,13 @@ impl Menu {
         Menu { footer, ..self }
     }
 
+    pub(crate) fn selecting(mut self, row: usize) -> Self {
+        self.selected = row;
+        // The rows may have changed, so this settles on one that can be chosen.
+        self.scroll(0);
+        self
+    }
+
     fn choose(&mut self, row: usize, session: &mut Session) -> Next {
         match self.rows[row].action.take() {
             Some(action) => action(session),

@@ -48,8 +48,15 @@ pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
             rest,
         );
     }
-    let method = session.narrator().method(session.settings.method);
-    pen.place(rest, Align::Left, &method, theme::PLAIN);
+    let method = session.narrator().method(session.method());
+    let used = pen.place(rest, Align::Left, &method, theme::PLAIN);
+    let conventions = session.narrator().convention_names(session.method());
+    let room = strip(
+        used.right() + GAP,
+        rest.y,
+        rest.width.saturating_sub(used.width + GAP),
+    );
+    pen.place(room, Align::Left, &conventions, theme::WORKING);
 }
 
 /// "step 3 of 7   total 140"
@@ -145,7 +152,7 @@ fn draw_phases(context: Context<'_>, pen: &mut Pen, area: Rect) -> Rect {
     };
     let mut rest = area;
     for (phase, name) in PHASES.into_iter().enumerate().rev() {
-        if phase == START && session.settings.method.start().is_none() {
+        if phase == START && session.method().start().is_none() {
             continue;
         }
         let mut name = name.get(session.lang());

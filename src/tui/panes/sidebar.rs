@@ -37,7 +37,7 @@ pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
 
 /// A primal-dual method's progress is its bound; any other's is its total.
 fn shows_bound(session: &Session) -> bool {
-    session.settings.method.start().is_none()
+    session.method().start().is_none()
 }
 
 /// The total or the bound after `taken` steps.

@@ -3,7 +3,7 @@
 use super::changes::changed_figures;
 use super::message::{Tone, sentence};
 use super::moves::{MoveHistory, same_figures};
-use super::state::{Session, solver_for};
+use super::state::Session;
 use super::work::{TO_THE_END, Work};
 use crate::base::lang::{Phrase, grouped, label, say};
 use crate::engine;
@@ -11,7 +11,6 @@ use crate::explain::Narrator;
 use crate::formats::Diagnostic;
 use crate::formats::toml::Edit;
 use crate::model::Tableau;
-use crate::start::StartRule;
 use crate::stepper::{MAX_STEPPED_CELLS, Solver, Timeline};
 use crate::tui::cursor::Follow;
 
@@ -82,7 +81,9 @@ impl Session {
         }
         self.tell(Tone::Good, report.join(" ").trim_start().to_owned());
 
-        if self.practice.is_some() && !same_figures(self.tableau(), solver.tableau()) {
+        let is_same =
+            same_figures(self.tableau(), solver.tableau()) && solver.method() == self.method();
+        if self.practice.is_some() && !is_same {
             self.moves = MoveHistory::new(self.file.version());
             self.timeline = Timeline::new(solver);
             self.rewind();
@@ -93,17 +94,18 @@ impl Session {
         Ok(())
     }
 
-    /// If the starting rule no longer applies, the default takes its place, and a sentence says why.
+    /// If the starting rule, or the price that is 0, no longer applies, the default takes its place, and a sentence says why.
     fn solver_for_document(&mut self) -> Result<(Solver, Option<String>), Phrase> {
         let problem = self.file.document.problem();
-        let voice = self.settings.voice;
-        let cause = match solver_for(problem, self.settings.method, voice) {
+        let shown = self.timeline.solver().tableau().problem();
+        self.settings.yield_to_file(&shown.method, &problem.method);
+        let cause = match self.settings.solver(problem) {
             Ok(solver) => return Ok((solver, None)),
             Err(cause) => cause,
         };
-        self.settings.method.start = StartRule::default();
+        self.settings.fit_method_to(problem);
         self.moves.forget();
-        let solver = solver_for(problem, self.settings.method, voice).map_err(|_| too_large())?;
+        let solver = self.settings.solver(problem).map_err(|_| too_large())?;
         Ok((solver, Some(sentence(&cause))))
     }
 

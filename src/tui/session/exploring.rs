@@ -20,9 +20,8 @@ impl Session {
                 self.step();
             }
             Err(Refusal::CrossedOut) => self.remark(label!(screen_crossed_out)),
-            Err(Refusal::AlreadyBasic | Refusal::ClosesLoop) => {
-                self.remark(label!(screen_already_basic))
-            }
+            Err(Refusal::AlreadyBasic) => self.remark(label!(screen_already_basic)),
+            Err(Refusal::ClosesLoop) => self.remark(label!(screen_closes_loop)),
             Err(Refusal::NoChoice) => self.remark(label!(screen_no_choice)),
             Err(Refusal::Broken(broken)) => self.refuse(&self.narrator().broken(&broken)),
         }
@@ -94,7 +93,8 @@ impl Session {
 
     pub(crate) fn begin_compare(&mut self) {
         let tableau = self.tableau().clone();
-        let job = Job::spawn(move |progress| compare(&tableau, Default::default(), progress));
+        let conventions = self.method().conventions;
+        let job = Job::spawn(move |progress| compare(&tableau, conventions, progress));
         self.work = Some(Work::Compare(job));
     }
 }

@@ -1,6 +1,7 @@
 //! Looking for a book's start, and stepping along the path that was found.
 
-use super::state::{Session, solver_for};
+use super::method::solver_for;
+use super::state::Session;
 use super::work::{Job, Work};
 use crate::analysis::matching::{Match, SEARCH_TIME, diagnose};
 use crate::model::Number;
@@ -18,12 +19,12 @@ impl Session {
 
     /// Takes up the rule, the conventions and the ties of `found`, and goes to the position after `taken` steps.
     pub(crate) fn follow(&mut self, found: &Match, taken: usize) {
-        let method = found.within(self.settings.method);
-        let solver = match solver_for(self.file.document.problem(), method, self.settings.voice) {
+        let method = found.within(self.method());
+        let solver = match solver_for(self.tableau(), method, self.settings.voice) {
             Ok(solver) => solver,
             Err(cause) => return self.refuse(&cause),
         };
-        self.settings.method = method;
+        self.remember_method(method);
         self.moves.forget();
         self.timeline = Timeline::with_moves(solver, found.user_moves());
         self.rewind();

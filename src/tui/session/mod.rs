@@ -9,6 +9,7 @@ mod exploring;
 mod lesson;
 mod matching;
 mod message;
+mod method;
 mod moves;
 mod open_file;
 mod recovery;

@@ -3,12 +3,17 @@
 use std::path::PathBuf;
 
 use crate::explain::Voice;
-use crate::stepper::Method;
+use crate::model::MethodSettings;
+use crate::stepper::MethodLayers;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Settings {
     pub voice: Voice,
-    pub method: Method,
+    pub layers: MethodLayers,
+    /// What the user has chosen on screen. It lies over the layers.
+    pub chosen: MethodSettings,
+    /// Where a method is kept for all problems.
+    pub configuration_path: Option<PathBuf>,
     pub play: bool,
     pub practice: bool,
     pub mouse: bool,

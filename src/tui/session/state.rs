@@ -11,9 +11,9 @@ use super::work::Work;
 use crate::analysis::practice::{Practice, Question, Skill};
 use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::{Label, Lang, Phrase};
-use crate::explain::{Narrator, Tutor, Voice};
+use crate::explain::{Narrator, Tutor};
 use crate::model::{Loop, Problem, Sides, Tableau};
-use crate::stepper::{Method, Solver, Timeline};
+use crate::stepper::Timeline;
 use crate::tui::cursor::{Cursor, Follow};
 
 pub(crate) struct Session {
@@ -48,17 +48,6 @@ pub(super) enum WhatIf {
 pub(crate) struct LoopWalk {
     pub corners: Loop,
     pub visited: usize,
-}
-
-/// A solver for `problem`, or in words why there can be none.
-pub(super) fn solver_for(
-    problem: &Arc<Problem>,
-    method: Method,
-    voice: Voice,
-) -> Result<Solver, String> {
-    let tableau = Arc::new(Tableau::new(problem.clone()));
-    Solver::new(tableau.clone(), method)
-        .map_err(|cause| Narrator::new(&tableau, voice).cannot_step(&cause))
 }
 
 impl Session {

@@ -5,13 +5,13 @@ use std::time::Instant;
 use super::message::{Tone, sentences};
 use super::open_file::{OpenFile, Source};
 use super::settings::Settings;
-use super::state::{Session, WhatIf, solver_for};
+use super::state::{Session, WhatIf};
 use super::work::{Finished, Job, SLICE, TO_THE_END, Work};
 use crate::analysis::practice::{Practice, Question};
 use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::{label, listed, say};
 use crate::start::StartRule;
-use crate::stepper::{Halt, Method, Step, Timeline, UserMove};
+use crate::stepper::{Halt, Step, Timeline, UserMove};
 use crate::tui::cursor::{Cursor, Follow};
 
 /// So many cells may be scanned unasked, to learn how many steps there are: a few milliseconds' worth.
@@ -24,14 +24,18 @@ impl Session {
     /// Fails, with the reason, if the method cannot step through the problem.
     pub(crate) fn open(source: Source, settings: Settings) -> Result<Session, String> {
         let (file, remarks) = OpenFile::new(source, &settings)?;
-        let solver = solver_for(file.document.problem(), settings.method, settings.voice)?;
+        Session::begin(file, &remarks, settings)
+    }
+
+    fn begin(file: OpenFile, remarks: &[String], settings: Settings) -> Result<Session, String> {
+        let solver = settings.solver(file.document.problem())?;
         let mut session = Session::showing(file, Timeline::new(solver), settings);
         session.rewind();
         if std::mem::take(&mut session.settings.practice) {
             session.begin_practice();
         }
         if !remarks.is_empty() {
-            session.tell(Tone::Plain, sentences(&remarks));
+            session.tell(Tone::Plain, sentences(remarks));
         }
         if std::mem::take(&mut session.settings.play) {
             session.toggle_play();
@@ -43,10 +47,9 @@ impl Session {
     pub(crate) fn switch_to(&mut self, source: Source) -> Result<(), String> {
         let mut settings = self.settings.clone();
         settings.practice = self.practice.is_some() && !matches!(source, Source::New(_));
-        if settings.method.start == StartRule::Given {
-            settings.method.start = StartRule::default();
-        }
-        let mut opened = Session::open(source, settings)?;
+        let (file, remarks) = OpenFile::new(source, &settings)?;
+        settings.carry_method_to(file.document.problem());
+        let mut opened = Session::begin(file, &remarks, settings)?;
         opened.demo = self.demo;
         opened.demo.pause();
         self.file.recovery.discard();
@@ -99,7 +102,7 @@ impl Session {
     pub(super) fn rewind(&mut self) {
         self.practice = None;
         self.follow = Follow::Action;
-        match self.settings.method.start() {
+        match self.method().start() {
             Some(StartRule::Given) => self.jump_to(self.timeline.solver().start_length()),
             _ => self.jump_to(0),
         }
@@ -238,34 +241,9 @@ impl Session {
         self.remark(label!(screen_interrupted));
     }
 
-    /// Steps through the same problem by `method`.
-    pub(crate) fn change_method(&mut self, method: Method) {
-        let solver = match solver_for(self.file.document.problem(), method, self.settings.voice) {
-            Ok(solver) => solver,
-            Err(cause) => return self.refuse(&cause),
-        };
-        let old = std::mem::replace(&mut self.settings.method, method);
-        let practising = self.practice.is_some();
-        // The two pivoting methods take the same steps, so the place is worth keeping between them.
-        let same_path = method != old && method.start().is_some() && method.start() == old.start();
-        if same_path && !practising {
-            let taken = self.timeline.taken();
-            self.timeline = Timeline::with_moves(solver, self.timeline.user_moves());
-            self.rewind();
-            self.seek(taken);
-        } else {
-            self.moves.forget();
-            self.timeline = Timeline::new(solver);
-            self.rewind();
-            if practising {
-                self.begin_practice();
-            }
-        }
-    }
-
     /// Begins a practice round at the present position.
     pub(super) fn begin_practice(&mut self) {
-        if !self.settings.method.improve.needs_start() {
+        if !self.method().improve.needs_start() {
             return self.remark(label!(screen_no_practice));
         }
         self.moves.forget();

@@ -1,5 +1,6 @@
 //! Keys go in and screens come out, with no terminal. `tests/terminal` has what needs a real one.
 
+mod conventions;
 mod editing;
 mod matching;
 mod own_moves;
@@ -22,13 +23,16 @@ use crate::base::text::width;
 use crate::formats::examples::EXAMPLES;
 use crate::formats::{ReadOptions, read_bytes, read_file};
 use crate::model::Cell;
-use crate::stepper::Method;
+use crate::stepper::{Method, MethodLayers};
 
 struct User(App);
 
 fn settings(method: impl Into<Method>) -> Settings {
     Settings {
-        method: method.into(),
+        layers: MethodLayers {
+            flags: method.into().changes_from(Method::default()),
+            ..MethodLayers::default()
+        },
         colour: true,
         ..Settings::default()
     }

@@ -86,9 +86,9 @@ fn a_move_follows_its_names_through_a_reload_and_stays_between_the_pivoting_meth
     fs::write(&path, "sources = ['B', 'A']\ncosts = [[4, 2], [1, 8]]").unwrap();
     user.0.watch_file();
     assert_eq!(user.own_cells(), [Cell::new(1, 1)]);
-    user.keys("mGkk\n");
+    user.keys("mGkkk\n");
     assert_eq!(
-        user.0.session.settings.method.improve,
+        user.0.session.method().improve,
         crate::improve::Improver::ALL[1]
     );
     assert_eq!(user.own_cells(), [Cell::new(1, 1)]);

@@ -188,7 +188,7 @@ impl<'a> Picture<'a> {
     fn note_on(&self, place: Line) -> Option<String> {
         let session = self.session;
         match place.side {
-            Side::Row if session.settings.method.improve == Improver::MarketAreas => {
+            Side::Row if session.method().improve == Improver::MarketAreas => {
                 let prices = session.timeline().here().prices()?;
                 Some(format!(
                     " +{}",
@@ -229,7 +229,7 @@ impl<'a> Picture<'a> {
             labels.push((cell, "*".to_owned(), theme::CHOICE.reversed()));
         }
         for &cell in self.idle.iter().take(most) {
-            let cost = format!("({})", self.session.narrator().cost(cell));
+            let cost = format!("({})", self.session.narrator().as_typed().cost(cell));
             labels.push((cell, self.with_direction(cell, cost), theme::WORKING));
         }
         for &(cell, amount) in self.shipments.iter().take(most) {

@@ -105,6 +105,10 @@ impl Window for SceneWindow<'_> {
                 .range(cell)
                 .map(|range| self.scene.narrator.range_figure(range));
         }
+        if session.sensitivity().is_some() || self.context.is_filling() {
+            // A range is one of profits, and so is what is typed in.
+            view.cost = self.scene.narrator.as_typed().cost(cell);
+        }
         if session.walk.is_some() {
             // The next pivot's marks would pass for those of the loop being walked.
             view.mark = None;
