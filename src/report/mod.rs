@@ -13,4 +13,5 @@ pub(crate) mod study;
 mod table;
 pub(crate) mod worked;
 
+pub(crate) use plan::place_name;
 pub(crate) use table::{Align, Table, bar};

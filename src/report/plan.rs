@@ -68,7 +68,7 @@ fn plan_row(narrator: &Narrator<'_>, cell: Cell, amount: Amount) -> [String; 5] 
 }
 
 /// A dummy is named by what it stands for.
-fn place_name(narrator: &Narrator<'_>, line: Line) -> String {
+pub(crate) fn place_name(narrator: &Narrator<'_>, line: Line) -> String {
     match (narrator.tableau.place_of(line), line.side) {
         (Some(place), _) => narrator.full_name(place),
         (None, Side::Row) => say!(narrator.lang, report_unmet),

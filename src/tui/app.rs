@@ -10,13 +10,17 @@ use ratatui::layout::{Position, Rect};
 
 use super::cast::CastView;
 use super::cursor::Cursor;
+use super::dialogs::filter::Filter;
+use super::dialogs::find::Finder;
 use super::dialogs::help::Help;
 use super::dialogs::save::{self, After};
-use super::dialogs::{edit, export, lines, matching, methods, open, paste, reload, round, welcome};
+use super::dialogs::{
+    edit, export, go_to, lines, matching, methods, new_problem, open, paste, reload, round, welcome,
+};
 use super::draw::{Clickable, Drawn};
-use super::keymap::{ESCAPE, INTERRUPT, Intent, Key, intent_of};
+use super::keymap::{ESCAPE, FALSE_ESCAPE, INTERRUPT, Intent, Key, intent_of};
 use super::modal::{Dialog, Next, OnReload, Request};
-use super::panes::{Context, MapView, Screen, gives_answer_away};
+use super::panes::{Context, ListView, MapView, Screen, gives_answer_away};
 use super::session::{Finished, Session, Settings, Source};
 use crate::base::lang::{label, say};
 use crate::model::Side;
@@ -26,10 +30,19 @@ pub(crate) struct App {
     pub(super) screen: Screen,
     pub(super) dialog: Option<Box<dyn Dialog>>,
     pub(super) request: Option<Request>,
+    /// What the last key did, if the next may change its meaning.
+    pending: Option<Pending>,
     /// What was typed while the work went on.
     waiting: VecDeque<Event>,
     /// The terminal, as it was last measured.
     area: Rect,
+}
+
+enum Pending {
+    /// Esc closed this edit. It comes back if the Esc was only the first byte of another key.
+    Escaped(Box<dyn Dialog>),
+    /// `+` or `-` asked about a row or a column. A digit makes it the sign of a figure.
+    Sign(char),
 }
 
 impl App {
@@ -40,6 +53,7 @@ impl App {
             screen: Screen::default(),
             dialog: None,
             request: None,
+            pending: None,
             waiting: VecDeque::new(),
             area: Rect::ZERO,
         };
@@ -95,10 +109,19 @@ impl App {
                 return true;
             }
         }
-        let next = match (event, key) {
-            (_, Some(key)) => self.press(key),
-            (Event::Paste(text), _) => self.paste(&text),
-            (Event::Mouse(mouse), _) => self.point(mouse),
+        let next = match (event, key, self.pending.take()) {
+            (_, Some(Key::Plain(FALSE_ESCAPE)), Some(Pending::Escaped(edit))) => {
+                self.session.message = None;
+                Next::Dialog(edit)
+            }
+            (_, Some(Key::Plain(FALSE_ESCAPE)), _) => Next::Stay,
+            (_, Some(key), Some(Pending::Sign(sign))) if key.is_digit() => {
+                let typed = String::from_iter([sign].into_iter().chain(key.character()));
+                edit::begin_typing(&mut self.session, typed)
+            }
+            (_, Some(key), _) => self.press(key),
+            (Event::Paste(text), ..) => self.paste(&text),
+            (Event::Mouse(mouse), ..) => self.point(mouse),
             _ => Next::Stay,
         };
         self.go_to(next);
@@ -211,22 +234,39 @@ impl App {
         if let Some(dialog) = &mut self.dialog
             && !dialog.yields_to(key)
         {
-            return dialog.key(key, &mut self.session);
+            let is_editing = dialog.is_editing();
+            let next = dialog.key(key, &mut self.session);
+            if key == ESCAPE && is_editing {
+                self.pending = self.dialog.take().map(Pending::Escaped);
+            }
+            return next;
         }
+        // Keys that arrive together are not drawn in between.
+        self.screen.stage.carry_cursor(&mut self.session);
         if self.screen.practice.key(key, &mut self.session) {
             // The tutor's last words stay while the student types an answer.
             self.session.message = self.session.message.take().or(last_message);
         } else if let Some(intent) = intent {
             self.session.message = last_message.filter(|_| self.session.is_asking());
-            return self.act(intent);
+            return self.act(intent, key);
         } else if key == ESCAPE {
-            self.session.stand_still();
+            self.escape();
         }
         Next::Done
     }
 
+    /// Stops whatever moves by itself. In the list, it drops the filter, or else closes the list.
+    fn escape(&mut self) {
+        self.session.stand_still();
+        if self.screen.stage.opened_by() == Some(Intent::List)
+            && std::mem::take(&mut self.session.listing.filter).is_empty()
+        {
+            self.screen.stage.show_table();
+        }
+    }
+
     /// Does what a key means when no dialog is open.
-    fn act(&mut self, intent: Intent) -> Next {
+    fn act(&mut self, intent: Intent, key: Key) -> Next {
         let session = &mut self.session;
         let stage = &mut self.screen.stage;
         if session.is_asking() && gives_answer_away(intent) {
@@ -242,6 +282,12 @@ impl App {
         if stage.act(intent, session) {
             return Next::Done;
         }
+        if let Some(sign @ ('+' | '-')) = key.character()
+            && !session.is_asking()
+        {
+            self.pending = Some(Pending::Sign(sign));
+        }
+        let is_listing = stage.opened_by() == Some(Intent::List);
         match intent {
             // Space also asks for hints, so one press too many must not wipe the score.
             Intent::Step if session.practice().is_some() => {}
@@ -263,6 +309,20 @@ impl App {
             Intent::IndexSign => session.flip_index_sign(),
             Intent::Mouse => session.toggle_mouse(),
             Intent::Map => stage.toggle(intent, MapView),
+            Intent::List => {
+                if !is_listing && session.ships_nothing_yet() {
+                    session.seek_end();
+                }
+                stage.toggle(intent, ListView::default());
+            }
+            Intent::Reverse => session.remark(label!(list_only_here)),
+            Intent::Find if is_listing => return Filter::new(session).into(),
+            Intent::Find => return Finder::new(session).into(),
+            Intent::GoTo => return go_to::ask_for_step(session),
+            // A figure is an answer then, and must not change the exercise.
+            Intent::Type if session.is_asking() => {}
+            Intent::Type => return edit::begin_typing(session, String::from_iter(key.character())),
+            Intent::Fill => return round::guard(session, new_problem::resume),
             Intent::Methods => return methods::menu(session),
             Intent::Match => return round::guard(session, matching::ask),
             Intent::Edit => return edit::begin(session, session.cursor),
@@ -360,6 +420,11 @@ fn is_idle(mouse: &MouseEvent) -> bool {
 fn goes_with_demo(intent: Intent) -> bool {
     matches!(
         intent,
-        Intent::Play | Intent::Faster | Intent::Slower | Intent::Map | Intent::Language
+        Intent::Play
+            | Intent::Faster
+            | Intent::Slower
+            | Intent::Map
+            | Intent::List
+            | Intent::Language
     )
 }

@@ -15,6 +15,7 @@ pub(crate) enum Intent {
     Last,
     PreviousPhase,
     NextPhase,
+    GoTo,
     Play,
     Faster,
     Slower,
@@ -30,11 +31,16 @@ pub(crate) enum Intent {
     AnotherOptimum,
     Ranges,
     Map,
+    Find,
+    List,
+    Reverse,
     Methods,
     Compare,
     Match,
     Practice,
     Edit,
+    Type,
+    Fill,
     Title,
     Add,
     Delete,
@@ -58,11 +64,15 @@ pub(crate) enum Intent {
 pub(crate) enum Key {
     Plain(KeyCode),
     Ctrl(char),
+    /// In a binding, stands for each of 0 to 9.
+    AnyDigit,
 }
 
 pub(crate) const ENTER: Key = Key::Plain(KeyCode::Enter);
 pub(crate) const ESCAPE: Key = Key::Plain(KeyCode::Esc);
 pub(crate) const INTERRUPT: Key = Key::Ctrl('c');
+/// Follows an Esc that has turned out to be the start of an arrow key, a click or a paste.
+pub(crate) const FALSE_ESCAPE: KeyCode = KeyCode::Null;
 
 const fn key(c: char) -> Key {
     Key::Plain(KeyCode::Char(c))
@@ -82,9 +92,21 @@ impl Key {
         }
     }
 
+    pub(crate) fn character(self) -> Option<char> {
+        match self {
+            Key::Plain(KeyCode::Char(c)) => Some(c),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_digit(self) -> bool {
+        self.character().is_some_and(|c| c.is_ascii_digit())
+    }
+
     pub(crate) fn label(self, lang: Lang) -> String {
         match self {
             Key::Ctrl(c) => format!("Ctrl-{}", c.to_ascii_uppercase()),
+            Key::AnyDigit => "0-9".into(),
             Key::Plain(KeyCode::Char(' ')) => label!(screen_key_space).get(lang).into(),
             Key::Plain(KeyCode::Char(c)) => c.into(),
             Key::Plain(KeyCode::Backspace) => label!(screen_key_backspace).get(lang).into(),
@@ -130,11 +152,15 @@ pub(crate) const GROUPS: [Group; 5] = {
             bind(Last, &[key('G'), Plain(KeyCode::End)], label!(screen_does_last)),
             bind(PreviousPhase, &[key('<')], label!(screen_does_previous_phase)),
             bind(NextPhase, &[key('>')], label!(screen_does_next_phase)),
+            bind(GoTo, &[key(':')], label!(screen_does_go_to)),
             bind(Play, &[key('p')], label!(screen_does_play)),
             bind(Faster, &[key('f')], label!(screen_does_faster)),
             bind(Slower, &[key('d')], label!(screen_does_slower)),
         ] },
         Group { title: label!(screen_group_explore), bindings: &[
+            bind(Find, &[key('/')], label!(screen_does_find)),
+            bind(List, &[key('S')], label!(screen_does_list)),
+            bind(Reverse, &[key('R')], label!(screen_does_reverse)),
             bind(Methods, &[key('m')], label!(screen_does_methods)),
             bind(Compare, &[key('c')], label!(screen_does_compare)),
             bind(Match, &[key('=')], label!(screen_does_match)),
@@ -148,6 +174,7 @@ pub(crate) const GROUPS: [Group; 5] = {
         ] },
         Group { title: label!(screen_group_edit), bindings: &[
             bind(Edit, &[Plain(KeyCode::Enter)], label!(screen_does_edit)),
+            bind(Type, &[Key::AnyDigit, key('*')], label!(screen_does_type)),
             bind(Title, &[key('t')], label!(screen_does_title)),
             bind(Add, &[key('+')], label!(screen_does_add)),
             bind(Delete, &[key('-'), Plain(KeyCode::Delete)], label!(screen_does_delete)),
@@ -157,6 +184,7 @@ pub(crate) const GROUPS: [Group; 5] = {
             bind(SaveAs, &[key('W')], label!(screen_does_save_as)),
             bind(Open, &[key('o')], label!(screen_does_open)),
             bind(New, &[key('n')], label!(screen_does_new)),
+            bind(Fill, &[key('N')], label!(screen_does_fill)),
             bind(Editor, &[key('e')], label!(screen_does_editor)),
             bind(Export, &[key('E')], label!(screen_does_export)),
         ] },
@@ -184,6 +212,7 @@ pub(crate) fn bindings() -> impl Iterator<Item = &'static Binding> {
 }
 
 pub(crate) fn intent_of(key: Key) -> Option<Intent> {
+    let key = if key.is_digit() { Key::AnyDigit } else { key };
     bindings()
         .find(|binding| binding.keys.contains(&key))
         .map(|binding| binding.intent)

@@ -1,6 +1,7 @@
 //! The full-screen program. Each module imports only those above it here:
 //!
-//! - `keymap`, `cursor` and `draw`: what a key means, where the cursor can be, and how text reaches a buffer;
+//! - `keymap`, `cursor`, `query` and `draw`: what a key means, where the cursor can be, which names a search finds,
+//!   and how text reaches a buffer;
 //! - `session`: what all parts of the screen share, which is the file, the timeline and the cursor;
 //! - `modal`: what a dialog is, and its usual kinds;
 //! - `panes`: the parts of the screen, and where each goes;
@@ -18,6 +19,7 @@ mod keymap;
 mod modal;
 mod painter;
 mod panes;
+mod query;
 mod session;
 mod terminal;
 

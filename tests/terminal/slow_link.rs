@@ -55,6 +55,22 @@ fn a_late_arrow_is_an_arrow_and_a_late_click_a_click() {
 }
 
 #[test]
+fn a_split_report_starts_no_edit_and_loses_none() {
+    let folder = folder();
+    let mut pty = open(&folder, &[]);
+    let wheel = "\x1b[<65;12;10M";
+    for cut in 1..wheel.len() {
+        send_split(&mut pty, wheel, cut, 80);
+    }
+    send_split(&mut pty, "\x1b[1;5C", 3, 80);
+    pty.sees("Silo 1 → Mill 2").press("5");
+    send_split(&mut pty, wheel, 1, 200);
+    send_split(&mut pty, "\x1b[B", 1, 200);
+    pty.sees("435 → 450").sees("Silo 2 → Mill 2");
+    assert_eq!(pty.press("uq").ends(), 0);
+}
+
+#[test]
 fn a_long_burst_is_read_to_its_end() {
     let folder = folder();
     let mut pty = open(&folder, &[]);

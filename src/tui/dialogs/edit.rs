@@ -1,17 +1,25 @@
 //! Editing what the cursor is on: a figure, a name, the title or the objective.
 
+use crossterm::event::KeyCode;
+
 use super::paste;
-use crate::base::lang::{Phrase, label, phrase, say};
+use super::relative::Factor;
+use crate::base::lang::{Lang, Phrase, label, phrase, say};
 use crate::formats::parse_typed;
 use crate::formats::toml::{Edit, Target};
-use crate::model::{FLOAT_DIGITS, Figure, Line, Objective, Role, Side, Tableau};
+use crate::model::{Cell, FLOAT_DIGITS, Figure, Line, Number, Objective, Role, Side, Tableau};
 use crate::tui::cursor::{Cursor, Follow};
+use crate::tui::keymap::{ENTER, ESCAPE, Hint, Key};
 use crate::tui::modal::{Field, LineEditor, Next, Prompt};
-use crate::tui::session::Session;
+use crate::tui::query::search_key;
+use crate::tui::session::{Session, Tone};
 
 pub(crate) fn begin(session: &mut Session, place: Cursor) -> Next {
     let next = match (place, target_at(session.tableau(), place)) {
-        (_, Some(target)) => ask_for_figure(session, place, target),
+        (_, Some(target)) => {
+            let line = LineEditor::offering(written(session, target).to_string());
+            ask_for_figure(session, place, target, line)
+        }
         (Cursor::Title, _) => ask_for_title(session),
         (Cursor::Name(line), _) if session.tableau().role(line) != Role::Dummy => {
             ask_for_name(session, line)
@@ -28,6 +36,80 @@ pub(crate) fn begin(session: &mut Session, place: Cursor) -> Next {
     session.needs_table = true;
     session.follow = Follow::Cursor;
     next
+}
+
+/// Begins to replace the figure at the cursor, of which `typed` is the start.
+pub(crate) fn begin_typing(session: &mut Session, typed: String) -> Next {
+    let place = session.cursor;
+    let Some(target) = target_at(session.tableau(), place) else {
+        session.remark(label!(edit_no_figure_here));
+        return Next::Done;
+    };
+    session.needs_table = true;
+    session.follow = Follow::Cursor;
+    ask_for_figure(session, place, target, LineEditor::holding(typed))
+}
+
+/// What ← and → do in an edit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sideways {
+    MoveCaret,
+    MoveOn,
+}
+
+/// If `key` is one that leaves an edit: accepts the edit, and moves the cursor that way.
+fn accept_and_move(
+    field: &impl Field,
+    key: Key,
+    sideways: Sideways,
+    line: &LineEditor,
+    session: &mut Session,
+) -> Option<Result<Next, Phrase>> {
+    let Key::Plain(code) = key else {
+        return None;
+    };
+    let (side, by) = match code {
+        KeyCode::Left | KeyCode::Right if sideways == Sideways::MoveCaret => return None,
+        KeyCode::Up => (Side::Row, -1),
+        KeyCode::Down => (Side::Row, 1),
+        KeyCode::Left | KeyCode::BackTab => (Side::Col, -1),
+        KeyCode::Right | KeyCode::Tab => (Side::Col, 1),
+        _ => return None,
+    };
+    let place = field.place()?;
+    // The dummy comes and goes as amounts are typed, so a row of figures must never run into it.
+    let mut size = session.problem().size();
+    if Side::BOTH
+        .into_iter()
+        .filter_map(|side| place.line(side))
+        .any(|line| line.index >= size[line.side])
+    {
+        size = session.tableau().size();
+    }
+    let next_place = match place {
+        Cursor::Amount(Line {
+            side: Side::Row,
+            index,
+        }) if code == KeyCode::Tab => Cursor::Cell(Cell::new(index, 0)).moved(Side::Row, 1, size),
+        _ => place.moved(side, by, size),
+    };
+    let outcome = field.accept(line, session);
+    if outcome.is_ok() {
+        session.point_at(next_place);
+    }
+    Some(outcome)
+}
+
+fn hints(sideways: Sideways, lang: Lang) -> Vec<Hint> {
+    let keys = match sideways {
+        Sideways::MoveCaret => "Tab ↑↓",
+        Sideways::MoveOn => "Tab ←↓↑→",
+    };
+    vec![
+        Hint::of_key(ENTER, label!(screen_bar_accept), lang),
+        Hint::of_key(ESCAPE, label!(screen_bar_cancel), lang),
+        Hint::new(keys, label!(edit_bar_move_on), lang),
+    ]
 }
 
 /// The figure of the problem that stands at `cursor`.
@@ -61,17 +143,34 @@ fn switch_objective(session: &mut Session) {
     session.report(outcome);
 }
 
-fn ask_for_figure(session: &Session, place: Cursor, target: Target) -> Next {
-    let guidance = match target {
+fn ask_for_figure(session: &Session, place: Cursor, target: Target, line: LineEditor) -> Next {
+    let mut guidance = match target {
         Target::Cost(_) => say!(session.lang(), screen_guide_cost),
         Target::SlackCost(_) => say!(session.lang(), screen_guide_slack_cost),
         Target::Amount(_) => say!(session.lang(), screen_guide_amount),
     };
+    let figure = written(session, target);
+    if !figure.holds_m() && !figure.is_zero() {
+        guidance = format!(
+            "{guidance} {}",
+            say!(session.lang(), edit_guide_change, figure)
+        );
+    }
+    // As in a spreadsheet, only an edit that begins with the old figure has any use for a caret.
+    let sideways = if line.is_fresh() {
+        Sideways::MoveCaret
+    } else {
+        Sideways::MoveOn
+    };
     Next::from(Prompt {
-        field: FigureField { place, target },
+        field: FigureField {
+            place,
+            target,
+            sideways,
+        },
         label: figure_label(session, target),
         guidance,
-        line: LineEditor::offering(written(session, target)),
+        line,
     })
 }
 
@@ -104,20 +203,23 @@ pub(super) fn figure_label(session: &Session, target: Target) -> String {
 }
 
 /// The figure as the problem has it.
-pub(super) fn written(session: &Session, target: Target) -> String {
+pub(super) fn written(session: &Session, target: Target) -> Number {
     let problem = session.problem();
-    let figure = match target {
+    match target {
         Target::Cost(cell) => problem.show_written(problem.routes.cost(cell)),
         Target::Amount(line) => problem.show_amount(problem.amount(line)),
         Target::SlackCost(line) => problem.show_written(problem.slack_cost(line)),
-    };
-    figure.to_string()
+    }
 }
 
 pub(super) fn set_figure(session: &mut Session, target: Target, typed: &str) -> Result<(), Phrase> {
     let is_stray_letter =
         typed.trim().chars().count() == 1 && !typed.trim().eq_ignore_ascii_case("m");
-    match parse_typed(typed)? {
+    let figure = match Factor::parse(typed) {
+        Some(factor) => factor?.times(written(session, target))?,
+        None => parse_typed(typed)?,
+    };
+    match figure {
         Figure::Decimal { rounded: true, .. } => {
             Err(phrase!(screen_too_many_digits, digits = FLOAT_DIGITS))
         }
@@ -130,6 +232,7 @@ pub(super) fn set_figure(session: &mut Session, target: Target, typed: &str) -> 
 struct FigureField {
     place: Cursor,
     target: Target,
+    sideways: Sideways,
 }
 
 impl Field for FigureField {
@@ -138,6 +241,19 @@ impl Field for FigureField {
             set_figure(session, self.target, line.text())?;
         }
         Ok(Next::Done)
+    }
+
+    fn special_key(
+        &self,
+        key: Key,
+        line: &LineEditor,
+        session: &mut Session,
+    ) -> Option<Result<Next, Phrase>> {
+        accept_and_move(self, key, self.sideways, line, session)
+    }
+
+    fn hints(&self, lang: Lang) -> Vec<Hint> {
+        hints(self.sideways, lang)
     }
 
     fn paste_block(&self, text: &str, session: &mut Session) -> Option<Result<(), Phrase>> {
@@ -173,14 +289,52 @@ impl Field for NameField {
         match line.text().trim() {
             _ if line.is_fresh() => {}
             "" => return Err(phrase!(screen_empty_name)),
-            name => session.edit(&Edit::Name(self.named, name.to_owned()))?,
+            name => rename(session, self.named, name)?,
         }
         Ok(Next::Done)
+    }
+
+    fn special_key(
+        &self,
+        key: Key,
+        line: &LineEditor,
+        session: &mut Session,
+    ) -> Option<Result<Next, Phrase>> {
+        accept_and_move(self, key, Sideways::MoveCaret, line, session)
+    }
+
+    fn hints(&self, lang: Lang) -> Vec<Hint> {
+        hints(Sideways::MoveCaret, lang)
     }
 
     fn place(&self) -> Option<Cursor> {
         Some(Cursor::Name(self.shown))
     }
+}
+
+/// A table may hold a name twice, so a name that is taken is only pointed out.
+fn rename(session: &mut Session, place: Line, name: &str) -> Result<(), Phrase> {
+    let problem = session.problem();
+    let key = search_key(name);
+    let mut others = problem
+        .size()
+        .lines_of(place.side)
+        .filter(|&other| other != place);
+    let namesake = others.find(|&other| search_key(problem.name(other)) == key);
+    let warning = namesake.map(|other| {
+        say!(
+            session.lang(),
+            edit_name_taken,
+            side = place.side.pick("row", "column"),
+            number = other.index + 1,
+            name = session.narrator().name(other)
+        )
+    });
+    session.edit(&Edit::Name(place, name.to_owned()))?;
+    if let Some(warning) = warning {
+        session.tell(Tone::Bad, warning);
+    }
+    Ok(())
 }
 
 fn ask_for_title(session: &Session) -> Next {

@@ -49,6 +49,22 @@ impl Field for SizeField {
     }
 }
 
+/// Takes the typing up again at the cursor.
+pub(crate) fn resume(session: &mut Session) -> Next {
+    let size = session.problem().size();
+    let cell = match session.cursor {
+        Cursor::Cell(cell) => cell,
+        Cursor::Amount(line) => line.cell(size[line.side.other()]),
+        Cursor::Name(line) => line.cell(0),
+        Cursor::Title | Cursor::Objective => Cell::default(),
+    };
+    // A dummy's cell counts as the supply or the demand beyond it.
+    let position = cell.row.min(size.rows) * (size.cols + 1) + cell.col.min(size.cols);
+    let last = (size.rows + 1) * (size.cols + 1) - 2;
+    session.needs_table = true;
+    ask_for_figure(session, position.min(last))
+}
+
 /// The figure at `position` in reading order: each row with its supply, then the demands.
 fn figure_at(position: usize, size: Sides<usize>) -> Option<FillField> {
     let cell = Cell::new(position / (size.cols + 1), position % (size.cols + 1));
@@ -83,7 +99,7 @@ fn ask_for_figure(session: &mut Session, position: usize) -> Next {
     Next::from(Prompt {
         label: figure_label(session, field.target),
         guidance: say!(session.lang(), screen_guide_fill),
-        line: LineEditor::offering(written(session, field.target)),
+        line: LineEditor::offering(written(session, field.target).to_string()),
         field,
     })
 }
@@ -96,7 +112,9 @@ struct FillField {
 
 impl Field for FillField {
     fn accept(&self, line: &LineEditor, session: &mut Session) -> Result<Next, Phrase> {
-        set_figure(session, self.target, line.text())?;
+        if !line.is_fresh() {
+            set_figure(session, self.target, line.text())?;
+        }
         Ok(ask_for_figure(session, self.position + 1))
     }
 
@@ -108,6 +126,10 @@ impl Field for FillField {
     ) -> Option<Result<Next, Phrase>> {
         let previous = self.position.saturating_sub(1);
         match key {
+            ESCAPE => {
+                session.remark(label!(edit_fill_left));
+                Some(Ok(Next::Done))
+            }
             // So a row of a book can be typed as it is printed, with any number of spaces.
             Key::Plain(KeyCode::Char(' ')) if line.is_fresh() => Some(Ok(Next::Stay)),
             Key::Plain(KeyCode::Char(' ') | KeyCode::Tab) => Some(self.accept(line, session)),

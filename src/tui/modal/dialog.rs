@@ -101,6 +101,11 @@ pub(crate) trait Dialog {
         None
     }
 
+    /// Whether it is a line being typed, which Esc closes with no other effect.
+    fn is_editing(&self) -> bool {
+        false
+    }
+
     /// Whether a new problem is being typed in, so that the table should show no working.
     fn is_filling(&self) -> bool {
         false

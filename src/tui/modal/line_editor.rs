@@ -26,6 +26,14 @@ impl LineEditor {
         }
     }
 
+    /// With `text` typed already.
+    pub(crate) fn holding(text: String) -> Self {
+        LineEditor {
+            input: Input::new(text),
+            fresh: false,
+        }
+    }
+
     pub(crate) fn text(&self) -> &str {
         self.input.value()
     }

@@ -106,6 +106,10 @@ impl<F: Field> Dialog for Prompt<F> {
         Some((self.field.place()?, self.line.text()))
     }
 
+    fn is_editing(&self) -> bool {
+        true
+    }
+
     fn is_filling(&self) -> bool {
         self.field.is_filling()
     }

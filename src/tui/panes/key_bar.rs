@@ -12,6 +12,8 @@ use crate::tui::session::Session;
 
 /// The blank columns between two hints.
 const GAP: u16 = 2;
+/// A larger table is searched and listed more than it is read.
+const MOST_CELLS_AT_A_GLANCE: usize = 100;
 
 pub(super) fn draw(context: Context<'_>, stage: &Stage, pen: &mut Pen, area: Rect) {
     let session = context.session;
@@ -54,6 +56,7 @@ fn usual_hints(session: &Session, stage: &Stage) -> Vec<Hint> {
     let playing = session.demo.is_playing();
     let modified = session.file.is_modified();
     let other_view = stage.opened_by();
+    let is_large = session.problem().size().area() > MOST_CELLS_AT_A_GLANCE;
     #[rustfmt::skip]
     let offers = [
         (playing, Play, label!(screen_bar_play)),
@@ -63,8 +66,10 @@ fn usual_hints(session: &Session, stage: &Stage) -> Vec<Hint> {
         (true, Back, label!(screen_bar_back)),
         (modified, Save, label!(screen_bar_save)),
         (modified, Undo, label!(screen_bar_undo)),
+        (is_large && other_view != Some(List), List, label!(list_bar_open)),
+        (is_large && other_view != Some(List), Find, label!(find_bar_open)),
         (session.walk.is_some(), WalkLoop, label!(screen_bar_walk_loop)),
-        (other_view.is_some(), other_view.unwrap_or(Map), label!(screen_bar_table)),
+        (other_view == Some(Map), Map, label!(screen_bar_table)),
         (session.free_loop().is_some(), AnotherOptimum, label!(screen_bar_another_optimum)),
         (next.is_none(), Ranges, label!(screen_bar_ranges)),
         (next.is_some_and(|step| step.broke_tie()), NextTie, label!(screen_bar_next_tie)),
@@ -76,7 +81,7 @@ fn usual_hints(session: &Session, stage: &Stage) -> Vec<Hint> {
         (other_view != Some(Map), Map, label!(screen_bar_map)),
         (next.is_some(), OwnMove, label!(screen_bar_own_move)),
     ];
-    let mut hints = Vec::new();
+    let mut hints = stage.shown().hints(session.lang());
     for (applies, intent, word) in offers {
         if applies {
             hints.push(Hint::of_intent(intent, word, session.lang()));

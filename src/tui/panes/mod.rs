@@ -5,6 +5,7 @@ mod cursor_line;
 mod explanation;
 mod header;
 mod key_bar;
+mod list;
 mod map;
 mod practice;
 mod screen;
@@ -14,6 +15,7 @@ mod table;
 mod view;
 
 pub(super) use context::Context;
+pub(super) use list::ListView;
 pub(super) use map::MapView;
 pub(super) use practice::gives_answer_away;
 pub(super) use screen::Screen;

@@ -37,6 +37,8 @@ pub(crate) fn gives_answer_away(intent: Intent) -> bool {
             | Compare
             | Match
             | Map
+            | List
+            | GoTo
             | Export
     )
 }

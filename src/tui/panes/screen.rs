@@ -59,7 +59,7 @@ impl Screen {
         match dialog {
             Some(dialog) => dialog.fit(session, arrangement.dialog),
             None if self.stage.opened_by().is_none() => self.stage.table.carry_cursor(session),
-            None => {}
+            None => self.stage.carry_cursor(session),
         }
     }
 

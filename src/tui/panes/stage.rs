@@ -46,6 +46,13 @@ impl Stage {
         self.shown_mut().scroll(side, by, session);
     }
 
+    /// Unless the table is shown, the cursor goes to what the view has selected.
+    pub(crate) fn carry_cursor(&self, session: &mut Session) {
+        if let Some((_, view)) = &self.in_front {
+            view.carry_cursor(session);
+        }
+    }
+
     pub(super) fn shown(&self) -> &dyn View {
         match &self.in_front {
             Some((_, view)) => view.as_ref(),

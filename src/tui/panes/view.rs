@@ -3,9 +3,10 @@
 use ratatui::layout::Rect;
 
 use super::context::Context;
+use crate::base::lang::Lang;
 use crate::model::Side;
 use crate::tui::draw::Pen;
-use crate::tui::keymap::Intent;
+use crate::tui::keymap::{Hint, Intent};
 use crate::tui::session::Session;
 
 #[derive(Clone, Copy)]
@@ -25,6 +26,14 @@ pub(crate) trait View {
 
     /// The mouse wheel has turned.
     fn scroll(&mut self, _side: Side, _by: isize, _session: &mut Session) {}
+
+    /// Brings the cursor to what the view shows as selected.
+    fn carry_cursor(&self, _session: &mut Session) {}
+
+    /// Its own keys, for the key bar.
+    fn hints(&self, _lang: Lang) -> Vec<Hint> {
+        Vec::new()
+    }
 
     /// Scrolls to what must be seen, before it is drawn.
     fn fit(&mut self, _context: Context<'_>, _areas: ViewAreas) {}

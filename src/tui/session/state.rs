@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use super::demo::Demo;
+use super::listing::Listing;
 use super::message::{Message, Tone, sentence};
 use super::moves::MoveHistory;
 use super::open_file::OpenFile;
+use super::plan_changes::EarlierPlan;
 use super::settings::Settings;
 use super::work::Work;
 use crate::analysis::practice::{Practice, Question, Skill};
@@ -23,6 +25,7 @@ pub(crate) struct Session {
     pub follow: Follow,
     pub walk: Option<LoopWalk>,
     pub demo: Demo,
+    pub listing: Listing,
     /// Shown until the next key.
     pub message: Option<Message>,
     /// Something has just begun that only the table shows, so any other view must give way.
@@ -31,6 +34,8 @@ pub(crate) struct Session {
     pub(super) moves: MoveHistory,
     /// The verdict, while the timeline stands at its end.
     pub(super) solved: Option<Solved>,
+    /// The best plan before the last edit.
+    pub(super) earlier_plan: Option<EarlierPlan>,
     pub(super) what_if: WhatIf,
     pub(super) practice: Option<Practice>,
     pub(super) work: Option<Work>,
@@ -60,6 +65,8 @@ impl Session {
             follow: Follow::Action,
             walk: None,
             demo: Demo::default(),
+            listing: Listing::default(),
+            earlier_plan: None,
             message: None,
             needs_table: false,
             timeline,

@@ -3,10 +3,13 @@
 //! A slow link may pause anywhere in an escape sequence, for any time. crossterm's decoder then hands the rest on
 //! as letters, so that a pasted `q` quits. This one waits for the rest. Only a lone ESC cannot wait, because the Esc
 //! key sends the same byte: it counts as that key after a quiet spell, and may still begin a sequence afterwards.
+//! If it does, [`FALSE_ESCAPE`] says so.
 
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
+
+use crate::tui::keymap::FALSE_ESCAPE;
 
 const ESC: u8 = 0x1b;
 const CTRL_C: u8 = 0x03;
@@ -123,26 +126,32 @@ impl Decoder {
     }
 
     fn continue_sequence(&mut self, opener: u8, mut parameters: String, byte: u8) -> State {
-        match (opener, parameters.as_str(), byte) {
-            (_, _, b'0'..=b'?') => {
+        match byte {
+            b'0'..=b'?' => {
                 parameters.push(byte.into());
                 return State::Sequence { opener, parameters };
             }
             // No sequence holds a control character, so this one is a key.
-            (_, _, 0x00..0x20 | 0x7f..) => return self.begin(byte),
+            0x00..0x20 | 0x7f.. => return self.begin(byte),
+            _ => {}
+        }
+        let code = special_key(&parameters, byte);
+        if self.escape_passed_on {
+            let is_known = code.is_some() || matches!((opener, byte), (b'[', b'[' | b'M'));
+            if !is_known && parameters.is_empty() {
+                // No key sends this, so it was typed: Esc, and later a word such as "Oslo".
+                self.press(KeyCode::Char(opener.into()));
+                self.press(KeyCode::Char(byte.into()));
+                return State::Nothing;
+            }
+            self.press(FALSE_ESCAPE);
+        }
+        match (opener, parameters.as_str(), byte) {
             (b'[', "200", b'~') => return State::Paste(Vec::new()),
             (b'[', "", b'[') => return State::FunctionKey,
             (b'[', "", b'M') => return State::OldMouseReport(Vec::new()),
             (b'[', _, b'M') => self.events.extend(mouse_report(&parameters)),
-            _ => {
-                if let Some(code) = special_key(&parameters, byte) {
-                    self.press(code);
-                } else if self.escape_passed_on && parameters.is_empty() {
-                    // No key sends this, so it was typed: Esc, and later a word such as "Oslo".
-                    self.press(KeyCode::Char(opener.into()));
-                    self.press(KeyCode::Char(byte.into()));
-                }
-            }
+            _ => self.events.extend(code.map(|code| Event::Key(code.into()))),
         }
         State::Nothing
     }
@@ -301,7 +310,10 @@ mod tests {
             for first in 0..bytes.len() {
                 for second in first..bytes.len() {
                     let escape_alone = bytes[0] == ESC && (first == 1 || second == 1);
-                    let mut expected = Vec::from_iter(escape_alone.then(|| key(KeyCode::Esc)));
+                    let mut expected = Vec::new();
+                    if escape_alone {
+                        expected.extend([KeyCode::Esc, FALSE_ESCAPE].map(key));
+                    }
                     expected.extend(meaning.clone());
                     expected.extend(letters("x"));
                     let pieces = [

@@ -2,11 +2,13 @@
 
 mod conventions;
 mod editing;
+mod getting_around;
 mod matching;
 mod own_moves;
 mod practice;
 mod robustness;
 mod screens;
+mod typing;
 
 use std::path::Path;
 use std::time::Instant;
@@ -82,13 +84,18 @@ impl User {
         self
     }
 
-    /// `\n` is Enter, `\t` Tab, `⎋` Esc, `⌫` Backspace, and any other control character a Ctrl key.
+    /// `\n` is Enter, `\t` Tab, `⎋` Esc, `⌫` Backspace, `⇤` Shift-Tab, an arrow its key, and any other control character a Ctrl key.
     fn keys(&mut self, keys: &str) -> &mut Self {
         for key in keys.chars() {
             self.send(Event::Key(match key {
                 '\n' => KeyCode::Enter.into(),
                 '\t' => KeyCode::Tab.into(),
                 '⎋' => KeyCode::Esc.into(),
+                '←' => KeyCode::Left.into(),
+                '↓' => KeyCode::Down.into(),
+                '↑' => KeyCode::Up.into(),
+                '→' => KeyCode::Right.into(),
+                '⇤' => KeyCode::BackTab.into(),
                 '⌫' => KeyCode::Backspace.into(),
                 '\x01'..='\x1a' => KeyEvent::new(
                     KeyCode::Char((key as u8 + 96) as char),

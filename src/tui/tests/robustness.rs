@@ -63,6 +63,7 @@ fn random_event(random: &mut Random) -> Event {
     };
     Event::Key(match key {
         Key::Plain(code) => code.into(),
+        Key::AnyDigit => KeyCode::Char('7').into(),
         Key::Ctrl(c) => KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL),
     })
 }
@@ -179,6 +180,10 @@ fn every_screen_survives_every_small_size() {
         "n",
         "\n1234567890123",
         "-",
+        "S",
+        "S*2\nS/a",
+        "/a",
+        ":",
     ] {
         let mut user = User::of_example("map", Settings::default());
         user.keys(keys);

@@ -1,6 +1,8 @@
-//! The plan as a picture: on the problem's map if it has one, else as a network from left to right.
+//! The plan as a picture: on the problem's map if it has one, else as a network from left to right. Of
+//! a network that is too large for that, it shows the places at the cursor.
 
 mod labels;
+mod partners;
 mod picture;
 mod placement;
 mod territory;
@@ -8,6 +10,7 @@ mod territory;
 use ratatui::layout::Rect;
 
 use self::picture::Picture;
+use self::placement::Placement;
 use super::context::Context;
 use super::view::{View, ViewAreas};
 use crate::tui::draw::Pen;
@@ -22,6 +25,14 @@ impl View for MapView {
             height: areas.main.height.saturating_sub(1),
             ..areas.main
         };
-        pen.within(area, |pen| Picture::new(context.session, area).draw(pen));
+        let session = context.session;
+        let placement = Placement::new(session.problem(), area);
+        pen.within(area, |pen| {
+            if placement.is_crowded() {
+                partners::draw(session, pen, area);
+            } else {
+                Picture::new(session, placement, area).draw(pen);
+            }
+        });
     }
 }

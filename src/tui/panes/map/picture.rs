@@ -45,7 +45,7 @@ fn letter(row: usize) -> char {
 }
 
 impl<'a> Picture<'a> {
-    pub(super) fn new(session: &'a Session, area: Rect) -> Self {
+    pub(super) fn new(session: &'a Session, placement: Placement, area: Rect) -> Self {
         let tableau = session.tableau();
         let timeline = session.timeline();
         let shipments: Vec<(Cell, Amount)> = tableau.legs(&timeline.here().plan).collect();
@@ -56,7 +56,7 @@ impl<'a> Picture<'a> {
         Picture {
             session,
             area,
-            placement: Placement::new(session.problem(), area),
+            placement,
             territories: Territories::new(session, &shipments),
             labels: Labels::within(area),
             shipments,

@@ -17,6 +17,8 @@ pub(super) struct Placement {
     positions: Sides<Vec<Position>>,
     /// `None` for a network, which has no map.
     scale: Option<Scale>,
+    /// Places of a network have had to share a line.
+    is_crowded: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -68,6 +70,7 @@ impl Placement {
         ];
         Placement {
             positions,
+            is_crowded: false,
             scale: Some(Scale {
                 corner,
                 per_column,
@@ -105,11 +108,18 @@ impl Placement {
         Placement {
             positions,
             scale: None,
+            is_crowded: columns
+                .iter()
+                .any(|places| places.len() > area.height.into()),
         }
     }
 
     pub(super) fn is_map(&self) -> bool {
         self.scale.is_some()
+    }
+
+    pub(super) fn is_crowded(&self) -> bool {
+        self.is_crowded
     }
 
     pub(super) fn position(&self, line: Line) -> Position {

@@ -1,0 +1,148 @@
+//! Which shipments an edit has changed.
+
+use std::cmp::Reverse;
+use std::collections::HashMap;
+
+use crate::base::lang::{listed, say};
+use crate::explain::Narrator;
+use crate::model::{Amount, Cell, Number, Plan, Problem, Side, Sides, Tableau};
+
+/// More would crowd the table out. The list of the plan has them all.
+const MOST_NAMED: usize = 4;
+
+/// The best plan before an edit, on the cells that its routes have after it.
+pub(crate) struct EarlierPlan {
+    legs: Plan,
+    /// The edit may have changed how many decimals the amounts have.
+    amount_scale: u32,
+    /// Some of its shipments went with a place that was deleted.
+    lost_legs: bool,
+}
+
+/// What each route ships more, or less, than it did.
+#[derive(Default)]
+pub(crate) struct PlanChanges {
+    pub by_cell: Plan,
+    amount_scale: u32,
+}
+
+impl EarlierPlan {
+    /// `plan` is one of `tableau`, which the edit has made into `edited`.
+    pub(crate) fn new(tableau: &Tableau, plan: &Plan, edited: &Problem) -> EarlierPlan {
+        let before = tableau.problem();
+        let moved_to = Sides::from_fn(|side| new_positions(before, edited, side));
+        let mut earlier = EarlierPlan {
+            legs: Plan::default(),
+            amount_scale: before.amount_scale,
+            lost_legs: false,
+        };
+        for (cell, amount) in tableau.legs(plan) {
+            match (moved_to.rows[cell.row], moved_to.cols[cell.col]) {
+                (Some(row), Some(col)) => earlier.legs.add(Cell::new(row, col), amount),
+                _ => earlier.lost_legs = true,
+            }
+        }
+        earlier
+    }
+
+    /// `None` if the two plans' amounts are too far apart in size to be counted in one unit.
+    pub(crate) fn changes_to(&self, tableau: &Tableau, plan: &Plan) -> Option<PlanChanges> {
+        let present_scale = tableau.problem().amount_scale;
+        let amount_scale = present_scale.max(self.amount_scale);
+        let mut by_cell = Plan::default();
+        for (cell, amount) in tableau.legs(plan) {
+            by_cell.add(cell, finer(amount, amount_scale - present_scale)?);
+        }
+        for (cell, amount) in self.legs.iter() {
+            by_cell.add(cell, -finer(amount, amount_scale - self.amount_scale)?);
+        }
+        Some(PlanChanges {
+            by_cell,
+            amount_scale,
+        })
+    }
+
+    /// Says how `plan` differs. Shipments in the row or the column of `near` are named first.
+    pub(crate) fn report(
+        &self,
+        narrator: &Narrator<'_>,
+        plan: &Plan,
+        near: Option<Cell>,
+    ) -> String {
+        let lang = narrator.lang;
+        let Some(changes) = self.changes_to(narrator.tableau, plan) else {
+            return String::new();
+        };
+        let mut changed: Vec<(Cell, Amount)> = changes.by_cell.iter().collect();
+        let count = changed.len();
+        if count == 0 && self.lost_legs {
+            return String::new();
+        } else if count == 0 {
+            return say!(lang, shipments_same);
+        }
+        changed.sort_by_key(|&(cell, change)| {
+            let same_column = near.is_some_and(|near| near.col == cell.col);
+            let same_row = near.is_some_and(|near| near.row == cell.row);
+            Reverse((same_column, same_row, change.abs()))
+        });
+        let named = if count > MOST_NAMED { 2 } else { count };
+        let items = changed.iter().map(|&(cell, change)| {
+            let route = narrator.route(cell);
+            say!(
+                lang,
+                shipments_change_item,
+                route,
+                change = changes.show(change)
+            )
+        });
+        let changes = listed(lang, items, named);
+        if named < count {
+            say!(lang, shipments_changed_many, count, changes)
+        } else {
+            say!(lang, shipments_changed, count, changes)
+        }
+    }
+}
+
+impl PlanChanges {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.by_cell.len() == 0
+    }
+
+    /// "+5" or "-5".
+    pub(crate) fn show(&self, change: Amount) -> String {
+        let sign = if change > 0 { "+" } else { "" };
+        format!("{sign}{}", Number::decimal(change, self.amount_scale))
+    }
+}
+
+/// `amount` with `decimals` more decimals, if a great many such can still be added up.
+fn finer(amount: Amount, decimals: u32) -> Option<Amount> {
+    let units = amount.checked_mul(10_i128.checked_pow(decimals)?)?;
+    (units < 1 << 100).then_some(units)
+}
+
+/// Where each place of `side` is after the edit, unless it is gone.
+fn new_positions(before: &Problem, after: &Problem, side: Side) -> Vec<Option<usize>> {
+    let old_names = &before.lines[side].names;
+    let new_names = &after.lines[side].names;
+    // Places that share a name keep their order: the first is last here, to be taken first.
+    let mut by_name: HashMap<&str, Vec<usize>> = HashMap::new();
+    for (index, name) in new_names.iter().enumerate().rev() {
+        by_name.entry(name).or_default().push(index);
+    }
+    let differing = old_names
+        .iter()
+        .zip(new_names)
+        .filter(|(old, new)| old != new);
+    let at_most_renamed = old_names.len() == new_names.len() && differing.count() <= 1;
+    let mut positions = Vec::new();
+    for (index, name) in old_names.iter().enumerate() {
+        positions.push(if at_most_renamed {
+            Some(index)
+        } else {
+            by_name.get_mut(name.as_str()).and_then(Vec::pop)
+        });
+    }
+    positions
+}

@@ -1,0 +1,39 @@
+//! The plan on screen, as shipments between places. Nothing here looks at an empty cell.
+
+use std::cmp::Reverse;
+
+use super::plan_changes::PlanChanges;
+use super::state::Session;
+use crate::model::{Amount, Cell, Line, Plan};
+
+impl Session {
+    /// The plan on screen.
+    pub(crate) fn plan(&self) -> &Plan {
+        &self.timeline.here().plan
+    }
+
+    /// What `place` sends or receives on real routes, the largest amount first.
+    pub(crate) fn shipments_of(&self, place: Line) -> Vec<(Cell, Amount)> {
+        let legs = self.tableau().legs(self.plan());
+        let mut shipments: Vec<(Cell, Amount)> = legs
+            .filter(|(cell, _)| cell.line(place.side) == place)
+            .collect();
+        shipments.sort_by_key(|&(_, amount)| Reverse(amount));
+        shipments
+    }
+
+    /// How the optimum on screen differs from the one before the last edit. Empty short of an optimum.
+    pub(crate) fn changes_since_edit(&self) -> PlanChanges {
+        match (&self.earlier_plan, self.solved()) {
+            (Some(earlier), Some(solved)) if solved.best().is_some() => earlier
+                .changes_to(self.tableau(), self.plan())
+                .unwrap_or_default(),
+            _ => PlanChanges::default(),
+        }
+    }
+
+    /// Whether no step has been taken towards a plan, so that there is nothing to list.
+    pub(crate) fn ships_nothing_yet(&self) -> bool {
+        self.solved().is_none() && self.plan().len() == 0
+    }
+}
