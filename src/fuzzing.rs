@@ -111,9 +111,13 @@ pub fn edit(bytes: &[u8]) {
         check_edit(&mut document, &edit);
     }
     let last = document.text().to_owned();
-    while document.undo() {}
+    while document.can_undo() {
+        assert_eq!(document.undo(), Ok(()));
+    }
     assert_eq!(document.text(), text);
-    while document.redo() {}
+    while document.can_redo() {
+        assert_eq!(document.redo(), Ok(()));
+    }
     assert_eq!(document.text(), last);
 }
 

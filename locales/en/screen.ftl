@@ -38,7 +38,6 @@ screen_amount_changed =
 
 ## Files
 
-screen_now_too_large = it is now too large to step through
 screen_name_expected = type a name for the file
 screen_recovered = Your edits are back, not yet saved.
 screen_toml_expected = problems are saved as TOML, beside any original; end the name in .toml
@@ -54,6 +53,8 @@ screen_edits_kept = your unsaved edits are in { $copy }; the next start offers t
 screen_unknown_ending = no format has that ending
 screen_own_file = that is the problem's own file
 screen_no_plan_to_export = there is no optimal plan on screen; press Esc, then G
+screen_no_plan_exists_to_export = no plan exists, so there is none to write
+screen_no_steps_to_export = there are no steps to write; end the name in .csv or .xlsx for the plan
 # The notice is a sentence about the file, and is usually empty.
 screen_exported = Wrote { $name }. { $notice }
 screen_not_exported = { $name } was not written: { $cause }.
@@ -75,6 +76,7 @@ screen_only_optimum = This is the only optimal plan.
 screen_no_plan_exists = No plan exists.
 screen_optimum_first = Go to the optimum first, with G.
 screen_no_ranges = No plan exists, so there are no ranges.
+screen_too_large_for_ranges = Ranges are worked out for up to { $limit } cells.
 screen_moves_dropped =
     { $count ->
         [1] Your move at step { $steps } no longer applies, and was dropped.
@@ -89,6 +91,8 @@ screen_tied_choice =
 ## The program
 
 screen_interrupted = Interrupted.
+screen_revision_interrupted = Interrupted, so the change was not made.
+screen_needs_steps = That key needs steps, and this problem has none.
 screen_gives_answer_away = That would give the answer away. P ends the practice.
 screen_mouse_on = The mouse selects and scrolls.
 screen_mouse_off = The mouse is the terminal's again, for selecting text.

@@ -56,6 +56,7 @@ screen_guide_amount = Type a number, 0 or more.
 screen_guide_text = Typing replaces the text. The arrows move within it.
 screen_guide_save_as = The problem is saved as a TOML file of this name.
 screen_guide_export = End the name in .html, .md, .tex or .cast for the worked solution, with your own moves. End it in .csv or .xlsx for the optimal plan.
+screen_guide_export_plan = End the name in .csv or .xlsx for the optimal plan.
 screen_ask_reload_in_round = The file changed on disk. New figures end this practice round, and its score is lost. Load the file?
 screen_ask_end_round = That ends this practice round, and its score is lost. Go on?
 screen_ask_overwrite_workbook = { $path } is not an export of this program's, and all of its sheets would be lost. Overwrite it?

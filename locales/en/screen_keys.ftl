@@ -103,6 +103,7 @@ screen_bar_map = map
 # While a practice round is under way, this key ends it.
 screen_bar_practice = stop
 screen_bar_edit = edit
+screen_bar_export = export
 screen_bar_undo = undo
 screen_bar_save = save
 screen_bar_open = open

@@ -8,6 +8,8 @@ screen_step = step { $taken }
 screen_step_of = step { $taken } of { $length }
 screen_status_bound = bound { $bound }
 screen_status_total = total { $total }
+# In place of the method's name, for a problem that has no steps.
+screen_engine = Fast solver, no steps
 screen_unsaved = ● unsaved
 screen_untitled = Untitled
 # A narrow screen shows only the first word of a phase.
@@ -35,6 +37,7 @@ screen_ranges_legend =
 screen_busy_stepping = Stepping: { $taken } steps so far.
 screen_busy_comparing = Comparing the rules.
 screen_busy_ranges = Working out the ranges.
+screen_busy_solving = Making the change, and solving again.
 screen_your_answer = Your answer
 # These three are shown while the cursor is on the title, or on "min" or "max".
 screen_title_hint = Enter edits it

@@ -189,6 +189,7 @@ step_headline_detour = another optimum
 ## Why there are no steps. These follow "error:", so they start in lower case.
 
 step_too_large = { $rows }×{ $cols } is past the { $limit } cells that can be stepped through; `cartage solve FILE` finds the optimum without steps
+step_solved_as_too_large = { $rows }×{ $cols } is past the { $limit } cells that can be stepped through, so the fast solver has gone straight to the answer.
 step_no_given_plan = the start `given` needs a `plan` in the problem file
 # The next two messages are the faults.
 step_plan_does_not_add_up = the plan does not add up: { $faults }

@@ -33,7 +33,6 @@ screen_amount_changed =
 
 ## Files
 
-screen_now_too_large = ahora es demasiado grande para recorrerlo
 screen_name_expected = escribe un nombre para el archivo
 screen_recovered = Tus cambios han vuelto, aún sin guardar.
 screen_toml_expected = los problemas se guardan en TOML, junto al original si lo hay; termina el nombre en .toml
@@ -47,6 +46,8 @@ screen_edits_kept = tus cambios sin guardar están en { $copy }; el próximo arr
 screen_unknown_ending = ningún formato termina así
 screen_own_file = ese es el archivo del problema
 screen_no_plan_to_export = no hay un plan óptimo en pantalla; pulsa Esc, y luego G
+screen_no_plan_exists_to_export = no existe ningún plan que escribir
+screen_no_steps_to_export = no hay pasos que escribir; termina el nombre en .csv o .xlsx para el plan
 screen_exported = Escrito { $name }. { $notice }
 screen_not_exported = No se escribió { $name }: { $cause }.
 
@@ -67,6 +68,7 @@ screen_only_optimum = Este es el único plan óptimo.
 screen_no_plan_exists = No existe ningún plan.
 screen_optimum_first = Ve antes al óptimo, con G.
 screen_no_ranges = No existe ningún plan, así que no hay rangos.
+screen_too_large_for_ranges = Los rangos se calculan hasta { $limit } casillas.
 screen_moves_dropped =
     { $count ->
         [1] Tu elección del paso { $steps } ya no es aplicable, y se ha descartado.
@@ -81,6 +83,8 @@ screen_tied_choice =
 ## The program
 
 screen_interrupted = Interrumpido.
+screen_revision_interrupted = Interrumpido, así que el cambio no se ha hecho.
+screen_needs_steps = Esa tecla necesita pasos, y este problema no los tiene.
 screen_gives_answer_away = Eso desvelaría la respuesta. P termina la práctica.
 screen_mouse_on = El ratón selecciona y desplaza.
 screen_mouse_off = El ratón vuelve al terminal, para seleccionar texto.

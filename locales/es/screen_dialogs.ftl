@@ -51,6 +51,7 @@ screen_guide_amount = Escribe un número, 0 o mayor.
 screen_guide_text = Al escribir se sustituye el texto. Las flechas se mueven por él.
 screen_guide_save_as = El problema se guarda en un archivo TOML con este nombre.
 screen_guide_export = Termina el nombre en .html, .md, .tex o .cast para la solución desarrollada, con tus elecciones; en .csv o .xlsx, para el plan óptimo.
+screen_guide_export_plan = Termina el nombre en .csv o .xlsx para el plan óptimo.
 screen_ask_reload_in_round = El archivo ha cambiado en el disco. Con cifras nuevas termina esta práctica y se pierde su puntuación. ¿Cargarlo?
 screen_ask_end_round = Eso termina esta práctica, y se pierde su puntuación. ¿Continuar?
 screen_ask_overwrite_workbook = { $path } no es una exportación de este programa, y se perderían todas sus hojas. ¿Sobrescribirlo?

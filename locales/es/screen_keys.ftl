@@ -98,6 +98,7 @@ screen_bar_ranges = rangos
 screen_bar_map = mapa
 screen_bar_practice = terminar
 screen_bar_edit = editar
+screen_bar_export = exportar
 screen_bar_undo = deshacer
 screen_bar_save = guardar
 screen_bar_open = abrir

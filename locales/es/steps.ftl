@@ -182,6 +182,7 @@ step_headline_detour = otro óptimo
 ## Why there are no steps. These follow "error:", so they start in lower case.
 
 step_too_large = { $rows }×{ $cols } supera las { $limit } casillas que se pueden recorrer paso a paso; `cartage solve ARCHIVO` halla el óptimo sin pasos
+step_solved_as_too_large = { $rows }×{ $cols } supera las { $limit } casillas que se pueden recorrer paso a paso, así que el método rápido ha ido directo a la respuesta.
 step_no_given_plan = el inicio `given` necesita un `plan` en el archivo del problema
 step_plan_does_not_add_up = el plan no cuadra: { $faults }
 step_line_is_off = { $side ->

@@ -1,9 +1,10 @@
 //! The sums behind one cell or one line, for whoever points at it.
 
-use super::narrator::side_key;
+use super::narrator::{Narrator, side_key};
 use super::rule_working::Ignored;
 use super::scene::{Reveal, Scene};
-use super::sums::{subtraction, term};
+use super::sums::{price_symbol, subtraction, term};
+use crate::analysis::Solved;
 use crate::base::lang::say;
 use crate::improve::Improver;
 use crate::model::{Amount, Cell, Line, Loop, Prices, ZeroPrice};
@@ -19,40 +20,12 @@ impl Scene<'_> {
         let mut parts = Vec::new();
         // The working of Phase C has the cost in it already.
         if let Some(amount) = self.position.plan.get(cell) {
-            parts.push(self.shipped(cell, amount));
+            parts.push(self.narrator.shipped(cell, amount));
         } else if working.is_empty() || self.position.phase() == Phase::Start {
-            parts.push(self.unit_cost(cell));
+            parts.push(self.narrator.unit_cost(cell));
         }
         parts.extend(working);
         parts
-    }
-
-    fn shipped(&self, cell: Cell, amount: Amount) -> String {
-        let narrator = self.narrator.as_typed();
-        if amount == 0 && narrator.uses_epsilon() {
-            return say!(narrator.lang, tableau_cell_epsilon);
-        }
-        let total = narrator.total(narrator.tableau.cost(cell).times(amount));
-        let amount = narrator.amount(amount);
-        let cost = term(narrator.cost(cell));
-        say!(narrator.lang, tableau_cell_ships, amount, cost, total)
-    }
-
-    fn unit_cost(&self, cell: Cell) -> String {
-        let narrator = &self.narrator;
-        let cost = narrator.cost(cell);
-        if cost.holds_m() {
-            return say!(narrator.lang, tableau_cell_no_route);
-        }
-        if let Some(regret) = narrator.regret
-            && !regret.keeps_own_cost(cell)
-        {
-            let highest = narrator.difference(regret.highest_profit);
-            let sum = subtraction(highest, narrator.as_typed().cost(cell));
-            return say!(narrator.lang, tableau_cell_regret, sum, regret = cost);
-        }
-        let objective = narrator.objective_key();
-        say!(narrator.lang, tableau_cell_cost, objective, cost)
     }
 
     fn cell_working(&self, cell: Cell) -> Vec<String> {
@@ -121,7 +94,7 @@ impl Scene<'_> {
         if self.is_matrix() {
             return Vec::from_iter(self.margin_working(line));
         }
-        let mut parts = self.amount_parts(line);
+        let mut parts = narrator.amount_parts(line);
         let left = self.position.remainder.left[line];
         if left != narrator.tableau.amounts()[line] && left > 0 {
             let amount = narrator.amount(left);
@@ -157,17 +130,80 @@ impl Scene<'_> {
         Some(say!(self.narrator.lang, tableau_line_busiest, count))
     }
 
+    /// "penalty = 9 - 7 = 2".
+    fn margin_working(&self, line: Line) -> Option<String> {
+        let title = self.margin_title(line.side)?.to_lowercase();
+        let margin = self.line(line).margin?;
+        match self.rule_margin_sum(line) {
+            Some(sum) => Some(format!("{title} = {sum} = {margin}")),
+            None => Some(format!("{title} = {margin}")),
+        }
+    }
+}
+
+impl Narrator<'_> {
+    /// As [`Scene::cell_arithmetic`], for the engine's answer.
+    pub(crate) fn cell_at_optimum(&self, solved: &Solved, cell: Cell) -> Vec<String> {
+        let cost = self.tableau.cost(cell);
+        let prices = &solved.optimum.prices;
+        match solved.optimum.plan.get(cell) {
+            Some(amount) => vec![self.shipped(cell, amount)],
+            None if cost.holds_m() || solved.best().is_none() => vec![self.unit_cost(cell)],
+            None => {
+                let sum = self.index_sum(cell, prices);
+                let index = self.index(prices.index_of(cell, cost));
+                vec![say!(self.lang, tableau_cell_index, sum, index)]
+            }
+        }
+    }
+
+    /// As [`Scene::line_arithmetic`], for the engine's answer.
+    pub(crate) fn line_at_optimum(&self, solved: &Solved, line: Line) -> Vec<String> {
+        let mut parts = self.amount_parts(line);
+        if solved.best().is_some() {
+            let price = self.value(solved.optimum.prices[line]);
+            parts.push(format!("{} = {price}", price_symbol(line.side)));
+        }
+        parts
+    }
+
+    fn shipped(&self, cell: Cell, amount: Amount) -> String {
+        let narrator = self.as_typed();
+        if amount == 0 && narrator.uses_epsilon() {
+            return say!(narrator.lang, tableau_cell_epsilon);
+        }
+        let total = narrator.total(narrator.tableau.cost(cell).times(amount));
+        let amount = narrator.amount(amount);
+        let cost = term(narrator.cost(cell));
+        say!(narrator.lang, tableau_cell_ships, amount, cost, total)
+    }
+
+    fn unit_cost(&self, cell: Cell) -> String {
+        let cost = self.cost(cell);
+        if cost.holds_m() {
+            return say!(self.lang, tableau_cell_no_route);
+        }
+        if let Some(regret) = self.regret
+            && !regret.keeps_own_cost(cell)
+        {
+            let highest = self.difference(regret.highest_profit);
+            let sum = subtraction(highest, self.as_typed().cost(cell));
+            return say!(self.lang, tableau_cell_regret, sum, regret = cost);
+        }
+        let objective = self.objective_key();
+        say!(self.lang, tableau_cell_cost, objective, cost)
+    }
+
     /// What a line's figure in the tableau is made of: a supply or a demand, a buffer, or both.
     fn amount_parts(&self, line: Line) -> Vec<String> {
-        let narrator = &self.narrator;
-        let lang = narrator.lang;
-        let tableau = narrator.tableau;
+        let lang = self.lang;
+        let tableau = self.tableau;
         let side = side_key(line.side);
         let holder = tableau.holder_of(line);
-        let own = narrator.amount(tableau.own_amount(holder));
-        let buffer = narrator.amount(tableau.amounts()[line] - tableau.own_amount(line));
+        let own = self.amount(tableau.own_amount(holder));
+        let buffer = self.amount(tableau.amounts()[line] - tableau.own_amount(line));
         if holder != line {
-            let holder = narrator.name(holder);
+            let holder = self.name(holder);
             vec![
                 say!(lang, tableau_line_buffer, buffer),
                 say!(lang, tableau_line_amount_elsewhere, side, own, holder),
@@ -182,16 +218,6 @@ impl Scene<'_> {
                 own,
                 buffer
             )]
-        }
-    }
-
-    /// "penalty = 9 - 7 = 2".
-    fn margin_working(&self, line: Line) -> Option<String> {
-        let title = self.margin_title(line.side)?.to_lowercase();
-        let margin = self.line(line).margin?;
-        match self.rule_margin_sum(line) {
-            Some(sum) => Some(format!("{title} = {sum} = {margin}")),
-            None => Some(format!("{title} = {margin}")),
         }
     }
 }

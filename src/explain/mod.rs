@@ -37,9 +37,10 @@ mod working;
 
 pub(crate) use conventions::conventions_line;
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
-pub(crate) use narrator::{Narrator, Voice, amount_title, joined};
+pub(crate) use narrator::{BasicAmount, Narrator, Voice, amount_title, joined};
 pub(crate) use practice::Tutor;
 pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene, Zero};
+pub(crate) use sums::price_symbol;
 
 #[cfg(test)]
 mod tests;

@@ -31,6 +31,18 @@ impl Narrator<'_> {
         }
     }
 
+    /// Why the screen shows the engine's answer. Unlike the others here, this is a whole sentence.
+    pub(crate) fn solved_without_steps(&self, cause: &CannotStep) -> String {
+        match cause {
+            CannotStep::TooLarge => {
+                let Sides { rows, cols } = self.tableau.problem().size();
+                let limit = grouped(self.lang, MAX_STEPPED_CELLS);
+                say!(self.lang, step_solved_as_too_large, rows, cols, limit)
+            }
+            CannotStep::Given(_) | CannotStep::NoSuchPrice(_) => self.cannot_step(cause),
+        }
+    }
+
     /// That a method has failed by a fault of this program.
     pub(crate) fn broken(&self, Broken(cause): &Broken) -> String {
         say!(self.lang, step_internal_error, cause)

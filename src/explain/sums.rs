@@ -26,7 +26,7 @@ fn addition(first: Number, second: Number) -> String {
 }
 
 /// The letter for the prices of a side.
-pub(super) fn price_symbol(side: Side) -> char {
+pub(crate) fn price_symbol(side: Side) -> char {
     side.pick('u', 'v')
 }
 

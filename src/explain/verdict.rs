@@ -20,6 +20,15 @@ impl Narrator<'_> {
         }
     }
 
+    /// The verdict, and all that a planner should know about it.
+    pub(crate) fn verdict_with_remarks(&self, solved: &Solved) -> String {
+        joined(
+            [self.verdict(solved)]
+                .into_iter()
+                .chain(self.remarks(solved, 3)),
+        )
+    }
+
     /// Why the method stops, then the verdict and all that a planner should know about it.
     pub(crate) fn conclusion(&self, solver: &Solver, solved: &Solved) -> String {
         let mut sentences = vec![

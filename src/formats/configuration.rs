@@ -28,9 +28,8 @@ pub(crate) fn change(path: &Path, changes: MethodSettings) -> Result<MethodSetti
     let old = text_of(path)?;
     let mut settings = toml::read_configuration(&old.text)?;
     settings.extend(changes);
-    let bytes = old
-        .storage
-        .encode(&toml::with_method(&old.text, &settings)?);
+    let text = toml::with_method(&old.text, &settings)?;
+    let bytes = old.storage.encode(&text);
     let folder = path.parent().unwrap_or(path);
     std::fs::create_dir_all(folder)
         .and_then(|()| disk::write_bytes(path, &bytes))

@@ -1,5 +1,7 @@
 //! Bytes to text and back: the one place that knows about encodings and byte-order marks.
 
+use std::borrow::Cow;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -159,8 +161,15 @@ impl Storage {
         read_back == *text
     }
 
+    pub(crate) fn holds_all(self, text: &str) -> bool {
+        self.encoding.output_encoding() == UTF_8 || text.chars().all(|c| self.holds(c))
+    }
+
     /// `text` as it is stored. It must hold only characters that the encoding [`holds`](Self::holds).
-    pub(crate) fn encode(self, text: &str) -> Vec<u8> {
+    pub(crate) fn encode(self, text: &str) -> Cow<'_, [u8]> {
+        if self == Storage::default() {
+            return text.as_bytes().into();
+        }
         let mark = if self.byte_order_mark { "\u{feff}" } else { "" };
         let text = format!("{mark}{text}");
         // encoding_rs reads UTF-16 but does not write it.
@@ -169,7 +178,7 @@ impl Storage {
         } else if self.encoding == UTF_16BE {
             text.encode_utf16().flat_map(u16::to_be_bytes).collect()
         } else {
-            self.encoding.encode(&text).0.into_owned()
+            self.encoding.encode(&text).0.into_owned().into()
         }
     }
 }

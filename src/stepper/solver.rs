@@ -28,6 +28,16 @@ pub(crate) enum CannotStep {
     NoSuchPrice(Line),
 }
 
+impl CannotStep {
+    /// Whether the cause lies in the problem, so that only the engine can solve it.
+    pub(crate) fn stops_every_method(&self) -> bool {
+        match self {
+            CannotStep::TooLarge => true,
+            CannotStep::Given(_) | CannotStep::NoSuchPrice(_) => false,
+        }
+    }
+}
+
 /// What follows a position.
 #[derive(Clone, Debug)]
 #[expect(clippy::large_enum_variant, reason = "nearly always the large one")]

@@ -46,7 +46,7 @@ enum Pending {
 }
 
 impl App {
-    /// Fails, with the reason, if the method cannot step through the problem.
+    /// Fails, with the reason, if another method could step through the problem but this one cannot.
     pub(crate) fn start(source: Source, settings: Settings) -> Result<App, String> {
         let mut app = App {
             session: Session::open(source, settings)?,
@@ -96,9 +96,13 @@ impl App {
             Event::Resize(..) => return true,
             Event::Mouse(_) | Event::Paste(_) => None,
         };
-        if self.is_busy() {
-            let interrupts = matches!(key, Some(ESCAPE | INTERRUPT));
-            let quits = self.waiting.is_empty() && key.and_then(intent_of) == Some(Intent::Quit);
+        if self.is_busy() && !self.may_pass_revision(&event, key) {
+            // An edit must not be lost to an Esc too many, or to quitting before it is solved.
+            let is_dispensable = !self.session.is_revising();
+            let interrupts = key == Some(INTERRUPT) || is_dispensable && key == Some(ESCAPE);
+            let quits = is_dispensable
+                && self.waiting.is_empty()
+                && key.and_then(intent_of) == Some(Intent::Quit);
             if !interrupts && !quits {
                 self.waiting.push_back(event);
                 return false;
@@ -129,6 +133,13 @@ impl App {
         true
     }
 
+    /// Whether `event` only looks around, while an edit is being solved and nothing typed earlier is waiting.
+    fn may_pass_revision(&self, event: &Event, key: Option<Key>) -> bool {
+        let only_looks = matches!(event, Event::Mouse(_))
+            || key.and_then(intent_of).is_some_and(Intent::only_looks);
+        only_looks && self.session.is_revising() && self.waiting.is_empty() && self.dialog.is_none()
+    }
+
     /// Lets time pass: long work goes on, and a demo steps. Returns whether the screen may have changed.
     pub(super) fn tick(&mut self, now: Instant) -> bool {
         if !self.is_busy() {
@@ -139,6 +150,9 @@ impl App {
             return is_due;
         }
         self.carry_on();
+        if self.session.is_revising() {
+            return false;
+        }
         while !self.is_busy()
             && self.request.is_none()
             && let Some(event) = self.waiting.pop_front()
@@ -154,8 +168,11 @@ impl App {
             .dialog
             .as_ref()
             .map_or(OnReload::Close, |dialog| dialog.on_reload());
-        if on_reload == OnReload::Wait {
+        if on_reload == OnReload::Wait || self.session.is_revising() {
             return false;
+        }
+        if self.session.report_lost_copy() {
+            return true;
         }
         let was_broken = self.session.file.broken.clone();
         let Some(outside) = self.session.file.look() else {
@@ -180,8 +197,13 @@ impl App {
         if let Some(mut dialog) = self.dialog.take() {
             dialog.rescue(&mut self.session);
         }
-        let copy = self.session.file.recovery.path()?.display();
-        Some(say!(self.session.lang(), screen_edits_kept, copy))
+        self.session.finish_revision();
+        let copy = self.session.file.recovery.path()?;
+        Some(say!(
+            self.session.lang(),
+            screen_edits_kept,
+            copy = copy.display()
+        ))
     }
 
     fn go_to(&mut self, next: Next) {
@@ -271,6 +293,10 @@ impl App {
         let stage = &mut self.screen.stage;
         if session.is_asking() && gives_answer_away(intent) {
             session.remark(label!(screen_gives_answer_away));
+            return Next::Done;
+        }
+        if intent.needs_steps() && !session.has_steps() {
+            session.say_it_needs_steps();
             return Next::Done;
         }
         if intent != Intent::WalkLoop {

@@ -62,7 +62,7 @@ pub(super) fn write_cast_of(
     let mut time = 0.0;
     for taken in 0.. {
         session.jump_to(taken);
-        if let Some(step) = session.timeline().last() {
+        if let Some(step) = session.timeline().and_then(Timeline::last) {
             let marker = format!("{taken}. {}", session.narrator().headline(step));
             writeln!(out, "{}", json!([time, "m", voice.shown(&marker)]))?;
         }
@@ -76,7 +76,7 @@ pub(super) fn write_cast_of(
         );
         writeln!(out, "{}", json!([time, "o", painter.paint(drawn)]))?;
         time += SECONDS_PER_STEP;
-        if session.timeline().next().is_none() {
+        if session.next_step().is_none() {
             break;
         }
     }

@@ -60,6 +60,26 @@ pub(crate) enum Intent {
     Quit,
 }
 
+impl Intent {
+    /// Whether it means nothing for a problem that only the engine can solve.
+    #[rustfmt::skip]
+    pub(crate) fn needs_steps(self) -> bool {
+        use Intent::*;
+        matches!(
+            self,
+            Step | Back | First | Last | PreviousPhase | NextPhase | Play | Faster | Slower
+                | OwnMove | NextTie | WalkLoop | AnotherOptimum | Methods | Compare | Match | GoTo | Fill | Practice | IndexSign
+        )
+    }
+
+    /// Whether it only changes what is in view, and so need not wait for an edit to be solved.
+    #[rustfmt::skip]
+    pub(crate) fn only_looks(self) -> bool {
+        use Intent::*;
+        matches!(self, Up | Down | Left | Right | PageUp | PageDown | Map | List | Reverse | Mouse)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Key {
     Plain(KeyCode),

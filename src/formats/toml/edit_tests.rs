@@ -168,13 +168,17 @@ fn edit_at_random(files: &[&str], mut check: impl FnMut(&Document, &Edit, Option
             assert!(done || document.text() == before.text());
             check(&before, &edit, done.then(|| &**saved.problem()));
         }
-        let last = document.bytes();
-        while document.undo() {}
+        let last = document.bytes().into_owned();
+        while document.can_undo() {
+            assert_eq!(document.undo(), Ok(()));
+        }
         assert_eq!(
-            (document.bytes(), document.problem()),
+            (document.bytes().into_owned(), document.problem()),
             (first.clone(), open(&first).problem())
         );
-        while document.redo() {}
+        while document.can_redo() {
+            assert_eq!(document.redo(), Ok(()));
+        }
         assert_eq!(document.bytes(), last);
     }
 }

@@ -1,5 +1,7 @@
 //! An edit under way: what the edits of both forms share.
 
+use std::borrow::Cow;
+
 use super::entries::Entries;
 use super::splice::{Splice, line_break, line_end, line_start, spliced};
 use super::syntax::{LEADING_KEYS, Reader, Reading, parseable};
@@ -8,7 +10,7 @@ use crate::formats::encoding::Storage;
 use crate::model::{Figure, Line, Objective, Problem, Side};
 
 pub(super) struct Editor<'a> {
-    pub text: String,
+    pub text: Cow<'a, str>,
     /// As it was before the edit.
     pub problem: &'a Problem,
     pub storage: Storage,
@@ -21,7 +23,9 @@ impl Editor<'_> {
         plan: impl FnOnce(&Reader<'_>, &str) -> Vec<Splice>,
     ) -> Reading<()> {
         let splices = plan(&Reader::parse(&parseable(&self.text))?, &self.text);
-        self.text = spliced(&self.text, splices);
+        if !splices.is_empty() {
+            self.text = spliced(&self.text, splices).into();
+        }
         Ok(())
     }
 

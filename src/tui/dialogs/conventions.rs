@@ -81,7 +81,7 @@ fn values_of(key: ConventionKey, session: &Session) -> Vec<String> {
 /// `None` where there is no start, where it would take too long, and where practice is about to ask for it.
 fn start_total(session: &Session, method: Method) -> Option<Number> {
     let tableau = session.tableau();
-    let length = session.timeline().solver().start_length();
+    let length = session.start_length();
     if session.is_asking() || length * tableau.size().area() > MOST_CELLS_SCANNED {
         return None;
     }

@@ -15,16 +15,23 @@ use crate::tui::session::{Session, Tone, sentence};
 
 /// An asciicast will show `view`.
 pub(crate) fn begin(session: &Session, view: CastView) -> Next {
+    let (guidance, ending) = if session.has_steps() {
+        (say!(session.lang(), screen_guide_export), "html")
+    } else {
+        (say!(session.lang(), screen_guide_export_plan), "csv")
+    };
     Next::from(Prompt {
-        field: ExportName { view },
+        field: ExportName { view, ending },
         label: say!(session.lang(), screen_prompt_export),
-        guidance: say!(session.lang(), screen_guide_export),
-        line: LineEditor::offering(session.file.suggestion("html")),
+        guidance,
+        line: LineEditor::offering(session.file.suggestion(ending)),
     })
 }
 
 struct ExportName {
     view: CastView,
+    /// For a name that is typed without one.
+    ending: &'static str,
 }
 
 #[derive(Clone, Copy)]
@@ -51,15 +58,22 @@ impl ExportName {
 
 impl Field for ExportName {
     fn accept(&self, line: &LineEditor, session: &mut Session) -> Result<Next, Phrase> {
-        let path = path_of(line.text(), "html")?;
+        let path = path_of(line.text(), self.ending)?;
         let export = self.export_for(&path)?;
         if session.file.is_at(&path) {
             return Err(phrase!(screen_own_file));
         }
-        let has_plan = session.solved().is_some() && !session.has_no_plan();
         match export {
+            Export::Worked(_) | Export::Cast(_) if !session.has_steps() => {
+                return Err(phrase!(screen_no_steps_to_export));
+            }
+            Export::Plan(_) if session.has_no_plan() => {
+                return Err(phrase!(screen_no_plan_exists_to_export));
+            }
             Export::Worked(_) => worked::check_size(session.tableau())?,
-            Export::Plan(_) if !has_plan => return Err(phrase!(screen_no_plan_to_export)),
+            Export::Plan(_) if session.solved().is_none() => {
+                return Err(phrase!(screen_no_plan_to_export));
+            }
             Export::Plan(_) | Export::Cast(_) => {}
         }
         Ok(export.save_unless_taken(path, session))
@@ -103,19 +117,21 @@ impl Export {
 
     /// Returns a notice about the file, if there is one.
     fn write(self, session: &Session, out: &mut dyn Write) -> Result<Option<Phrase>, ExportError> {
-        let timeline = session.timeline();
         // A file keeps its letters, whatever this terminal can show.
         let voice = Voice {
             ascii: false,
             ..session.settings.voice
         };
-        match self {
-            Export::Worked(format) => {
+        match (self, session.timeline()) {
+            (Export::Plan(format), _) => {
+                write_plan(session.tableau(), session.plan(), format, out)?
+            }
+            (_, None) => return Err(ExportError::Unsupported(phrase!(screen_no_steps_to_export))),
+            (Export::Worked(format), Some(timeline)) => {
                 return Ok(worked::write(out, timeline, format, true, voice)?);
             }
-            Export::Cast(view) => write_cast_of(view, out, timeline.clone(), voice)?,
-            Export::Plan(format) => {
-                write_plan(session.tableau(), &timeline.here().plan, format, out)?
+            (Export::Cast(view), Some(timeline)) => {
+                write_cast_of(view, out, timeline.clone(), voice)?
             }
         }
         Ok(None)

@@ -3,11 +3,10 @@
 use crate::base::lang::{label, say};
 use crate::formats::toml::Edit;
 use crate::model::{Line, Sides};
-use crate::stepper::MAX_STEPPED_CELLS;
 use crate::tui::cursor::Cursor;
 use crate::tui::keymap::Letter;
 use crate::tui::modal::{Ask, Next};
-use crate::tui::session::{Session, too_large};
+use crate::tui::session::{Revision, Session};
 
 pub(crate) fn ask_to_add(session: &mut Session) -> Next {
     let lines = lines_at_cursor(session);
@@ -53,22 +52,19 @@ fn ask_which(text: String, lines: Sides<Line>, change: fn(&mut Session, Line) ->
 }
 
 fn add_after(session: &mut Session, line: Line) -> Next {
-    let mut size = session.problem().size();
-    size[line.side] += 1;
-    if size.area() > MAX_STEPPED_CELLS {
-        session.report(Err(too_large()));
-        return Next::Done;
-    }
     let advice = match session.problem().network {
         None => say!(session.lang(), screen_new_costs),
         Some(_) => say!(session.lang(), screen_new_place),
     };
-    let added = session.file.document.apply(&Edit::InsertAfter(line));
-    // The only new notice would be that the place is not connected yet.
-    session.replaced(advice, added.map(|_| Vec::new()));
-    if session.problem().network.is_none() {
-        session.point_at(Cursor::Cell(Line::new(line.side, line.index + 1).cell(0)));
-    }
+    let revision = Revision::new(advice, move |document| {
+        // The only new notice would be that the place is not connected yet.
+        document.apply(&Edit::InsertAfter(line)).map(|_| Vec::new())
+    });
+    session.revise_or_refuse(revision.then(move |session| {
+        if session.problem().network.is_none() {
+            session.point_at(Cursor::Cell(Line::new(line.side, line.index + 1).cell(0)));
+        }
+    }));
     Next::Done
 }
 

@@ -4,14 +4,14 @@ use crossterm::event::KeyCode;
 
 use super::edit::{figure_label, set_figure, written};
 use super::paste;
-use crate::base::lang::{Lang, Phrase, label, phrase, say};
+use crate::base::lang::{Lang, Phrase, grouped, label, phrase, say};
 use crate::formats::toml::Target;
 use crate::model::{Cell, Line, Sides};
 use crate::stepper::MAX_STEPPED_CELLS;
 use crate::tui::cursor::Cursor;
 use crate::tui::keymap::{ENTER, ESCAPE, Hint, Key};
 use crate::tui::modal::{Field, LineEditor, Next, Prompt};
-use crate::tui::session::{FIRST_SIZE, Session, Tone, blank, too_large};
+use crate::tui::session::{FIRST_SIZE, Revision, Session, Tone, blank};
 
 pub(super) fn ask_for_size(session: &Session) -> Next {
     let lang = session.lang();
@@ -33,10 +33,17 @@ impl Field for SizeField {
     fn accept(&self, line: &LineEditor, session: &mut Session) -> Result<Next, Phrase> {
         let size = Sides::parse(line.text()).ok_or_else(|| phrase!(screen_size_expected))?;
         if size.area() > MAX_STEPPED_CELLS {
-            return Err(too_large());
+            return Err(Phrase::new(|lang| {
+                say!(
+                    lang,
+                    screen_too_large,
+                    limit = grouped(lang, MAX_STEPPED_CELLS)
+                )
+            }));
         }
-        let outcome = session.file.document.replace_text(blank(size));
-        session.edited(String::new(), outcome)?;
+        session.revise(Revision::new(String::new(), move |document| {
+            document.replace_text(blank(size))
+        }))?;
         Ok(ask_for_figure(session, 0))
     }
 

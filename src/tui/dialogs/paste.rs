@@ -4,11 +4,11 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 
 use crate::base::lang::{Phrase, phrase, say};
 use crate::base::progress::Progress;
-use crate::formats::toml::{Edit, Target};
+use crate::formats::toml::{Document, Edit, Target};
 use crate::formats::{self, ReadOptions, parse_pasted};
 use crate::model::{Cell, Figure, Line, Sides};
 use crate::tui::cursor::Cursor;
-use crate::tui::session::{Session, document_of, sentences, too_large};
+use crate::tui::session::{Revision, Session, sentences};
 
 /// Puts a block of cells at the cursor. It may reach into the supplies and the demands.
 pub(crate) fn at_cursor(session: &mut Session, text: &str) -> Result<(), Phrase> {
@@ -25,8 +25,7 @@ pub(crate) fn at_cursor(session: &mut Session, text: &str) -> Result<(), Phrase>
         return Err(phrase!(screen_paste_too_large, rows = block.len(), cols));
     };
     let pasted = say!(session.lang(), screen_pasted, count = figures.len());
-    let outcome = session.file.document.apply(&Edit::Figures(figures));
-    session.edited(pasted, outcome)
+    session.revise(Revision::of_edit(pasted, Edit::Figures(figures)))
 }
 
 /// Where each figure of `block` goes if its first is at `corner`. `None` if it does not fit.
@@ -62,10 +61,8 @@ pub(super) fn as_problem(session: &mut Session, text: &str) -> Result<(), Phrase
     )
     .map_err(|fault| Phrase::new(|lang| fault.brief(lang)))?;
     let understood = sentences(&loaded.remarks(session.lang()));
-    let document = document_of(loaded).map_err(|_| too_large())?;
-    let outcome = session
-        .file
-        .document
-        .replace_text(document.text().to_owned());
-    session.edited(understood, outcome)
+    let pasted = Document::from(loaded);
+    session.revise(Revision::new(understood, move |document| {
+        document.replace_text(pasted.text().to_owned())
+    }))
 }

@@ -28,7 +28,6 @@ pub(crate) fn take(session: &mut Session, outside: Outside) -> Next {
 }
 
 fn load(session: &mut Session, outside: Outside) -> Next {
-    let outcome = session.file.take(outside);
-    session.replaced(say!(session.lang(), screen_reloaded), outcome);
+    session.reload(outside);
     Next::Done
 }

@@ -6,7 +6,7 @@ use super::new_problem;
 use crate::base::lang::{label, say};
 use crate::tui::keymap::Letter;
 use crate::tui::modal::{Ask, Next};
-use crate::tui::session::{Recovered, Session};
+use crate::tui::session::{Recovered, Revision, Session};
 
 pub(crate) fn begin(session: &mut Session) -> Next {
     let Some(recovered) = session.file.recovery.find() else {
@@ -16,7 +16,7 @@ pub(crate) fn begin(session: &mut Session) -> Next {
     let to_discard = to_keep.clone();
     Ask::new(say!(session.lang(), screen_ask_recover))
         .choice(Letter::Yes, label!(screen_bar_recover), move |session| {
-            recover(session, &to_keep)
+            recover(session, to_keep)
         })
         .choice(Letter::No, label!(screen_bar_discard), move |session| {
             to_discard.discard();
@@ -34,16 +34,14 @@ fn ask_for_size_if_new(session: &mut Session) -> Next {
     }
 }
 
-fn recover(session: &mut Session, recovered: &Recovered) -> Next {
-    let outcome = session.file.document.replace_text(recovered.text.clone());
-    if outcome.is_ok() {
+fn recover(session: &mut Session, recovered: Rc<Recovered>) -> Next {
+    let text = recovered.text.clone();
+    let what = say!(session.lang(), screen_recovered);
+    let revision = Revision::new(what, |document| document.replace_text(text));
+    session.revise_or_refuse(revision.naming_figures().then(move |session| {
         // If the file has changed since, saving over it must ask.
         session.file.base = recovered.base;
-    }
-    session.replaced(say!(session.lang(), screen_recovered), outcome);
-    // The old copy goes only once a new one holds the edits, or there are none to hold.
-    if session.file.recovery.path().is_some() || !session.file.is_modified() {
-        recovered.discard();
-    }
+        session.file.recovery.take_over(&recovered);
+    }));
     Next::Done
 }

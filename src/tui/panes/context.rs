@@ -26,15 +26,15 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// The position, with as much of the reasoning as may be seen.
-    pub(super) fn scene(self) -> Scene<'a> {
+    /// The position, with as much of the reasoning as may be seen. `None` where there are no steps.
+    pub(super) fn scene(self) -> Option<Scene<'a>> {
         let session = self.session;
         let reveal = match session.tutor() {
             _ if self.is_filling() => Reveal::Nothing,
             Some(tutor) => tutor.reveal(),
             None => Reveal::Everything,
         };
-        let mut scene = Scene::new(session.narrator(), session.timeline(), reveal);
+        let mut scene = Scene::new(session.narrator(), session.timeline()?, reveal);
         if let Some(walk) = &session.walk {
             scene.set_trail(Some(walk.corners.clone()));
         } else if let Some(corners) = session.free_loop()
@@ -43,6 +43,6 @@ impl<'a> Context<'a> {
         {
             scene.set_trail(Some(corners.clone()));
         }
-        scene
+        Some(scene)
     }
 }

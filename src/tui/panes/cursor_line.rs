@@ -46,14 +46,26 @@ fn subject_and_sums(context: Context<'_>) -> (String, Vec<String>) {
     let narrator = session.narrator();
     let lang = session.lang();
     let scene = context.scene();
-    if let Some(walk) = &session.walk {
+    if let (Some(walk), Some(scene)) = (&session.walk, &scene) {
         let sum = scene.walk_arithmetic(&walk.corners, walk.visited);
         return (narrator.route(walk.corners.cells()[0]), vec![sum]);
     }
     match session.cursor {
-        Cursor::Cell(cell) => (narrator.route(cell), scene.cell_arithmetic(cell)),
+        Cursor::Cell(cell) => {
+            let sums = match (scene, session.solved()) {
+                (Some(scene), _) => scene.cell_arithmetic(cell),
+                (None, Some(solved)) => narrator.cell_at_optimum(solved, cell),
+                (None, None) => Vec::new(),
+            };
+            (narrator.route(cell), sums)
+        }
         Cursor::Name(line) | Cursor::Amount(line) => {
-            (narrator.name(line), scene.line_arithmetic(line))
+            let sums = match (scene, session.solved()) {
+                (Some(scene), _) => scene.line_arithmetic(line),
+                (None, Some(solved)) => narrator.line_at_optimum(solved, line),
+                (None, None) => Vec::new(),
+            };
+            (narrator.name(line), sums)
         }
         Cursor::Title => (
             say!(lang, screen_title),

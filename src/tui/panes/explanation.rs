@@ -150,9 +150,15 @@ fn passages(context: Context<'_>) -> Vec<Passage> {
     passages
 }
 
-/// What the last step did.
+/// What the last step did, or why there are no steps.
 fn history(session: &Session) -> Passage {
-    let timeline = session.timeline();
+    let Some(timeline) = session.timeline() else {
+        let why = session
+            .why_no_steps()
+            .map(|cause| session.narrator().solved_without_steps(cause));
+        return Passage::new(why.unwrap_or_default(), theme::PLAIN)
+            .led_by(label!(screen_lead_done), theme::FAINT);
+    };
     let text = match timeline.last() {
         Some(step) => session
             .narrator()
@@ -169,9 +175,12 @@ fn history(session: &Session) -> Passage {
 /// The reason for the next step, or the verdict.
 fn outlook(session: &Session) -> Vec<Passage> {
     let narrator = session.narrator();
-    match (session.timeline().next(), session.solved()) {
-        (Some(step), _) => {
-            let text = narrator.reasoning(session.timeline().solver(), step);
+    match (
+        session.timeline().zip(session.next_step()),
+        session.solved(),
+    ) {
+        (Some((timeline, step)), _) => {
+            let text = narrator.reasoning(timeline.solver(), step);
             vec![Passage::new(text, theme::PLAIN).led_by(label!(screen_lead_next), theme::CHOICE)]
         }
         (None, Some(solved)) if session.sensitivity().is_some() => {
@@ -190,9 +199,10 @@ fn outlook(session: &Session) -> Vec<Passage> {
 }
 
 fn conclusion(session: &Session, solved: &Solved) -> Passage {
-    let mut text = session
-        .narrator()
-        .conclusion(session.timeline().solver(), solved);
+    let mut text = match session.timeline() {
+        Some(timeline) => session.narrator().conclusion(timeline.solver(), solved),
+        None => session.narrator().verdict_with_remarks(solved),
+    };
     if session.free_loop().is_some() {
         text = format!("{text} {}", label!(screen_other_plan).get(session.lang()));
     }
@@ -207,13 +217,10 @@ fn conclusion(session: &Session, solved: &Solved) -> Passage {
 fn progress(session: &Session, work: &Work) -> String {
     let lang = session.lang();
     let doing = match work {
-        Work::Seek(_) => say!(
-            lang,
-            screen_busy_stepping,
-            taken = session.timeline().taken()
-        ),
+        Work::Seek(_) => say!(lang, screen_busy_stepping, taken = session.taken()),
         Work::Compare(_) => say!(lang, screen_busy_comparing),
         Work::Match(_) => say!(lang, match_busy),
+        Work::Revise(_) => say!(lang, screen_busy_solving),
         Work::Ranges(_) => say!(lang, screen_busy_ranges),
     };
     match work.share() {
@@ -232,7 +239,7 @@ fn what_if(session: &Session) -> Option<String> {
     let sensitivity = session.sensitivity()?;
     match session.cursor {
         Cursor::Cell(cell) => {
-            let ships = session.timeline().here().plan.amount(cell) > 0;
+            let ships = session.plan().amount(cell) > 0;
             let mut sentences =
                 vec![narrator.range_sentence(cell, sensitivity.range(cell)?, ships)];
             sentences.extend(narrator.both_ends_sentence(cell, sensitivity));

@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use ratatui::layout::Rect;
 
 use super::context::Context;
+use crate::analysis::Solved;
 use crate::base::lang::{Label, label, say};
 use crate::stepper::Phase;
 use crate::tui::cursor::Cursor;
@@ -48,6 +49,15 @@ pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
             rest,
         );
     }
+    if !session.has_steps() {
+        pen.place(
+            rest,
+            Align::Left,
+            &say!(session.lang(), screen_engine),
+            theme::PLAIN,
+        );
+        return;
+    }
     let method = session.narrator().method(session.method());
     let used = pen.place(rest, Align::Left, &method, theme::PLAIN);
     let conventions = session.narrator().convention_names(session.method());
@@ -63,7 +73,12 @@ pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
 fn status(session: &Session) -> String {
     let lang = session.lang();
     let narrator = session.narrator();
-    let timeline = session.timeline();
+    let Some(timeline) = session.timeline() else {
+        return match session.solved().and_then(Solved::best) {
+            Some(total) => say!(lang, screen_status_total, total = narrator.total(total)),
+            None => say!(lang, screen_no_plan),
+        };
+    };
     let taken = timeline.taken();
     let mut parts = vec![match timeline.length() {
         // In practice, the number of steps would tell whether the plan is optimal.
@@ -92,10 +107,7 @@ fn status(session: &Session) -> String {
 /// What is special about this moment, if anything.
 fn tag(context: Context<'_>) -> Option<String> {
     let session = context.session;
-    let is_tied = session
-        .timeline()
-        .next()
-        .is_some_and(|step| step.broke_tie());
+    let is_tied = session.next_step().is_some_and(|step| step.broke_tie());
     if session.demo.is_playing() {
         Some(format!("▶ {} s", session.demo.interval().as_secs_f64()))
     } else if session.practice().is_some() {
@@ -144,7 +156,10 @@ fn draw_title(session: &Session, pen: &mut Pen, area: Rect) {
 /// Returns what is left of `area`.
 fn draw_phases(context: Context<'_>, pen: &mut Pen, area: Rect) -> Rect {
     let session = context.session;
-    let present = match session.timeline().here().phase() {
+    let Some(position) = session.position() else {
+        return area;
+    };
+    let present = match position.phase() {
         _ if context.is_filling() => BALANCE,
         Phase::Start => START,
         Phase::Improve if session.solved().is_some() && !session.is_asking() => PHASES.len(),

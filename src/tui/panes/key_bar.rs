@@ -52,7 +52,7 @@ fn length(hints: &[Hint], pen: &Pen) -> u16 {
 /// In order of importance: the last ones are left out where the line is short.
 fn usual_hints(session: &Session, stage: &Stage) -> Vec<Hint> {
     use Intent::*;
-    let next = session.timeline().next();
+    let next = session.next_step();
     let playing = session.demo.is_playing();
     let modified = session.file.is_modified();
     let other_view = stage.opened_by();
@@ -75,6 +75,7 @@ fn usual_hints(session: &Session, stage: &Stage) -> Vec<Hint> {
         (next.is_some_and(|step| step.broke_tie()), NextTie, label!(screen_bar_next_tie)),
         (next.is_some(), Last, label!(screen_bar_last)),
         (true, Edit, label!(screen_bar_edit)),
+        (!session.has_steps(), Export, label!(screen_bar_export)),
         (true, Methods, label!(screen_bar_methods)),
         (true, Compare, label!(screen_bar_compare)),
         (true, Open, label!(screen_bar_open)),
@@ -83,7 +84,7 @@ fn usual_hints(session: &Session, stage: &Stage) -> Vec<Hint> {
     ];
     let mut hints = stage.shown().hints(session.lang());
     for (applies, intent, word) in offers {
-        if applies {
+        if applies && (session.has_steps() || !intent.needs_steps()) {
             hints.push(Hint::of_intent(intent, word, session.lang()));
         }
     }

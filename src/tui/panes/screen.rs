@@ -114,7 +114,11 @@ impl Arrangement {
             return None;
         }
         let [top, middle, bottom] = Layout::vertical([Length(2), Fill(1), Length(1)]).areas(area);
-        let (body, sidebar) = beside_sidebar(inset(middle), area.width);
+        let (body, sidebar) = if context.session.has_steps() {
+            beside_sidebar(inset(middle), area.width)
+        } else {
+            (inset(middle), None)
+        };
 
         // The view and the words share all but the rule between them, and the cursor's line.
         let shared = body.height - 2;

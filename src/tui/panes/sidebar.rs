@@ -18,6 +18,9 @@ const CHART_FROM_HEIGHT: u16 = 16;
 const LEAST_CHART_LINES: u16 = 10;
 
 pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
+    let Some(timeline) = context.session.timeline() else {
+        return;
+    };
     let border = Block::new()
         .borders(Borders::LEFT)
         .border_style(theme::FAINT)
@@ -25,14 +28,14 @@ pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
     let inside = border.inner(area);
     pen.widget(area, border);
     if inside.height < CHART_FROM_HEIGHT {
-        return draw_steps(context, pen, inside);
+        return draw_steps(context, timeline, pen, inside);
     }
     let chart_lines = LEAST_CHART_LINES.max(inside.height / 3) - 1;
     let [list, chart] = Layout::vertical([Fill(1), Length(chart_lines)])
         .spacing(1)
         .areas(inside);
-    draw_steps(context, pen, list);
-    draw_chart(context.session, pen, chart);
+    draw_steps(context, timeline, pen, list);
+    draw_chart(context.session, timeline, pen, chart);
 }
 
 /// A primal-dual method's progress is its bound; any other's is its total.
@@ -51,7 +54,7 @@ fn progress_at(timeline: &Timeline, taken: usize) -> Total {
     }
 }
 
-fn draw_steps(context: Context<'_>, pen: &mut Pen, area: Rect) {
+fn draw_steps(context: Context<'_>, timeline: &Timeline, pen: &mut Pen, area: Rect) {
     let session = context.session;
     let lang = session.lang();
     let column = if shows_bound(session) {
@@ -67,21 +70,26 @@ fn draw_steps(context: Context<'_>, pen: &mut Pen, area: Rect) {
     );
     pen.place(area, Align::Right, column.get(lang), theme::FAINT);
 
-    let timeline = session.timeline();
     // The next step is listed too, unless the student is to find it.
     let hides_next = session.is_asking() || context.is_filling();
     let last = (timeline.taken() + usize::from(!hides_next)).min(timeline.steps().len());
     let first = last.saturating_sub(usize::from(area.height - 1)) + 1;
     let digits = last.to_string().len();
     for (number, line) in (first..=last).zip(area.rows().skip(1)) {
-        draw_step(session, number, digits, pen, line);
+        draw_step(session, timeline, number, digits, pen, line);
     }
 }
 
 /// Steps are numbered from 1, in a column of `digits`.
-fn draw_step(session: &Session, number: usize, digits: usize, pen: &mut Pen, line: Rect) {
+fn draw_step(
+    session: &Session,
+    timeline: &Timeline,
+    number: usize,
+    digits: usize,
+    pen: &mut Pen,
+    line: Rect,
+) {
     let narrator = session.narrator();
-    let timeline = session.timeline();
     let step = &timeline.steps()[number - 1];
     let is_next = number > timeline.taken();
     let style = if is_next {
@@ -117,8 +125,7 @@ struct Sample {
 
 /// About `most` totals up to the present one. In Phase B they run from the first step; later from the end of the
 /// start, so that a pivot's saving can be seen.
-fn samples(session: &Session, most: usize) -> Vec<Sample> {
-    let timeline = session.timeline();
+fn samples(session: &Session, timeline: &Timeline, most: usize) -> Vec<Sample> {
     let last = timeline.taken();
     let start_length = timeline.solver().start_length();
     let first = if last > start_length { start_length } else { 0 };
@@ -133,7 +140,7 @@ fn samples(session: &Session, most: usize) -> Vec<Sample> {
     samples
 }
 
-fn draw_chart(session: &Session, pen: &mut Pen, area: Rect) {
+fn draw_chart(session: &Session, timeline: &Timeline, pen: &mut Pen, area: Rect) {
     let lang = session.lang();
     let title = if shows_bound(session) {
         label!(screen_bound_chart)
@@ -142,7 +149,7 @@ fn draw_chart(session: &Session, pen: &mut Pen, area: Rect) {
     };
     pen.put(area.x, area.y, title.get(lang), theme::STRONG);
     // A braille character is two dots wide.
-    let samples = samples(session, usize::from(2 * area.width));
+    let samples = samples(session, timeline, usize::from(2 * area.width));
     let [first, _, ..] = samples[..] else {
         return;
     };
@@ -187,7 +194,7 @@ fn draw_chart(session: &Session, pen: &mut Pen, area: Rect) {
         axes,
     );
     let below = strip(plot.x, plot.bottom() + 1, plot.width);
-    let last = session.timeline().taken();
+    let last = timeline.taken();
     pen.place(
         below,
         Align::Left,

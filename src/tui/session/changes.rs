@@ -15,10 +15,14 @@ pub(super) fn changed_figures(before: &Problem, narrator: &Narrator<'_>) -> Stri
     {
         return String::new();
     }
-    let costs = after
+    let mut cells = after
         .size()
         .cells()
-        .filter_map(|cell| changed_cost(before, narrator, cell));
+        .filter(|&cell| differs(before, after, cell));
+    let named: Vec<Cell> = cells.by_ref().take(MOST_NAMED).collect();
+    // The others are only counted, and there may be millions.
+    let costs = named.into_iter().map(|cell| changed_cost(narrator, cell));
+    let costs = costs.chain(cells.map(|_| String::new()));
     let amounts = after
         .size()
         .lines()
@@ -27,18 +31,25 @@ pub(super) fn changed_figures(before: &Problem, narrator: &Narrator<'_>) -> Stri
     if list.is_empty() { list } else { list + "." }
 }
 
-fn changed_cost(before: &Problem, narrator: &Narrator<'_>, cell: Cell) -> Option<String> {
+#[inline]
+fn differs(before: &Problem, after: &Problem, cell: Cell) -> bool {
+    let (Some(old), Some(new)) = (before.routes.cost(cell), after.routes.cost(cell)) else {
+        return before.routes.cost(cell) != after.routes.cost(cell);
+    };
+    // Each is counted in its own problem's finest decimal.
+    let finest = before.cost_scale.max(after.cost_scale);
+    let in_finest = |units: i64, scale: u32| match units {
+        0 => Some(0),
+        _ => units.checked_mul(10_i64.checked_pow(finest - scale)?),
+    };
+    in_finest(old, before.cost_scale) != in_finest(new, after.cost_scale)
+}
+
+fn changed_cost(narrator: &Narrator<'_>, cell: Cell) -> String {
     let after = narrator.tableau.problem();
     let figure = after.show_written(after.routes.cost(cell));
-    if figure == before.show_written(before.routes.cost(cell)) {
-        return None;
-    }
-    Some(say!(
-        narrator.lang,
-        screen_cost_changed,
-        route = narrator.route(cell),
-        figure
-    ))
+    let route = narrator.route(cell);
+    say!(narrator.lang, screen_cost_changed, route, figure)
 }
 
 fn changed_amount(before: &Problem, narrator: &Narrator<'_>, line: Line) -> Option<String> {

@@ -1,139 +1,219 @@
 //! Changing the problem, and solving it again.
 
-use super::changes::changed_figures;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::job::Job;
 use super::message::{Tone, sentence};
 use super::moves::{MoveHistory, same_figures};
-use super::state::Session;
+use super::revision::{Revised, Revising, Revision, Sequel};
+use super::state::{Session, WhatIf, best_of};
+use super::watch::Outside;
 use super::work::{TO_THE_END, Work};
-use crate::base::lang::{Phrase, grouped, label, say};
-use crate::engine;
-use crate::explain::Narrator;
-use crate::formats::Diagnostic;
+use crate::analysis::Solved;
+use crate::base::lang::{Phrase, label, say};
+use crate::base::progress::Progress;
+use crate::explain::{Narrator, joined};
 use crate::formats::toml::Edit;
 use crate::model::Tableau;
-use crate::stepper::{MAX_STEPPED_CELLS, Solver, Timeline};
+use crate::stepper::{CannotStep, Solver, Timeline};
 use crate::tui::cursor::Follow;
-
-pub(crate) fn too_large() -> Phrase {
-    Phrase::new(|lang| {
-        say!(
-            lang,
-            screen_too_large,
-            limit = grouped(lang, MAX_STEPPED_CELLS)
-        )
-    })
-}
 
 impl Session {
     pub(crate) fn edit(&mut self, edit: &Edit) -> Result<(), Phrase> {
-        let outcome = self.file.document.apply(edit);
-        self.edited(String::new(), outcome)
+        self.revise(Revision::of_edit(String::new(), edit.clone()))
     }
 
     pub(crate) fn undo(&mut self) {
-        if self.file.document.undo() {
-            self.replaced(say!(self.lang(), screen_undone), Ok(Vec::new()));
-        } else {
-            self.remark(label!(screen_nothing_to_undo));
+        if !self.file.document.can_undo() {
+            return self.remark(label!(screen_nothing_to_undo));
         }
+        let undo = Revision::new(say!(self.lang(), screen_undone), |document| {
+            document.undo().map(|()| Vec::new())
+        });
+        self.revise_or_refuse(undo.naming_figures());
     }
 
     pub(crate) fn redo(&mut self) {
-        if self.file.document.redo() {
-            self.replaced(say!(self.lang(), screen_redone), Ok(Vec::new()));
-        } else {
-            self.remark(label!(screen_nothing_to_redo));
+        if !self.file.document.can_redo() {
+            return self.remark(label!(screen_nothing_to_redo));
         }
+        let redo = Revision::new(say!(self.lang(), screen_redone), |document| {
+            document.redo().map(|()| Vec::new())
+        });
+        self.revise_or_refuse(redo.naming_figures());
     }
 
-    /// Like [`Session::edited`], where the user cannot know which figures changed. It names them, and shows a
-    /// refusal itself.
-    pub(crate) fn replaced(&mut self, what: String, outcome: Result<Vec<Diagnostic>, Diagnostic>) {
-        let tableau = Tableau::new(self.file.document.problem().clone());
-        let changes = changed_figures(
-            self.problem(),
-            &Narrator::new(&tableau, self.settings.voice),
-        );
-        let what = format!("{what} {changes}").trim_end().to_owned();
-        let outcome = self.edited(what, outcome);
+    /// Shows the file as somebody else has saved it. What was on screen stays one undo away.
+    pub(crate) fn reload(&mut self, outside: Outside) {
+        let fingerprint = outside.fingerprint;
+        let reload = Revision::new(say!(self.lang(), screen_reloaded), move |document| {
+            document.replace_with(&outside.document)
+        });
+        let reload = reload.then(move |session| session.file.mark_saved(fingerprint));
+        self.revise_or_refuse(reload.naming_figures());
+    }
+
+    pub(crate) fn revise_or_refuse(&mut self, revision: Revision) {
+        let outcome = self.revise(revision);
         self.report(outcome);
     }
 
-    /// Takes the `outcome` of a change to the document: solves the problem again, keeps the place, and says
-    /// `what` happened and how the best total moved.
-    pub(crate) fn edited(
-        &mut self,
-        what: String,
-        outcome: Result<Vec<Diagnostic>, Diagnostic>,
-    ) -> Result<(), Phrase> {
-        let notices = outcome.map_err(|fault| fault.message)?;
-        if self.file.document.problem().size().area() > MAX_STEPPED_CELLS {
-            self.file.document.undo();
-            return Err(too_large());
-        }
-        let lang = self.lang();
-        let (solver, change_of_rule) = self.solver_for_document()?;
-        let mut report = vec![what, self.change_of_total(solver.tableau())];
-        report.extend(change_of_rule);
-        report.extend(notices.iter().map(|notice| sentence(&notice.brief(lang))));
-        if let Err(error) = self.file.protect() {
-            report.push(say!(lang, screen_no_recovery_copy, error));
-        }
-        self.tell(Tone::Good, report.join(" ").trim_start().to_owned());
-
-        let is_same =
-            same_figures(self.tableau(), solver.tableau()) && solver.method() == self.method();
-        if self.practice.is_some() && !is_same {
-            self.moves = MoveHistory::new(self.file.version());
-            self.timeline = Timeline::new(solver);
-            self.rewind();
-            self.begin_practice();
-        } else {
-            self.keep_place_in(solver);
+    /// Changes the document, solves the problem again, keeps the place, and says how the best total moved.
+    ///
+    /// A problem without steps may be large, so there this only begins the work, and a refusal is shown later.
+    pub(crate) fn revise(&mut self, revision: Revision) -> Result<(), Phrase> {
+        self.finish_revision();
+        let Revision { change, sequel } = revision;
+        let document = self.file.document.clone();
+        let voice = self.settings.voice;
+        if !self.has_steps() {
+            let job = Job::spawn(move |progress| Ok(change.work_out(document, voice, progress)?));
+            self.work = Some(Work::Revise(Revising { job, sequel }));
+        } else if let Ok(revised) = change.work_out(document, voice, &Progress::default()) {
+            self.adopt(revised?, sequel);
         }
         Ok(())
     }
 
-    /// If the starting rule, or the price that is 0, no longer applies, the default takes its place, and a sentence says why.
-    fn solver_for_document(&mut self) -> Result<(Solver, Option<String>), Phrase> {
-        let problem = self.file.document.problem();
-        let shown = self.timeline.solver().tableau().problem();
-        self.settings.yield_to_file(&shown.method, &problem.method);
-        let cause = match self.settings.solver(problem) {
-            Ok(solver) => return Ok((solver, None)),
-            Err(cause) => cause,
+    pub(crate) fn is_revising(&self) -> bool {
+        matches!(self.work, Some(Work::Revise(_)))
+    }
+
+    /// Waits for the revision under way, if there is one.
+    pub(crate) fn finish_revision(&mut self) {
+        while let Some(work @ Work::Revise(_)) = &self.work {
+            std::thread::sleep(work.rest());
+            self.carry_on();
+        }
+    }
+
+    pub(super) fn look_at_revision(&mut self, revising: Revising) {
+        match revising.job.wait(Duration::ZERO) {
+            None => self.work = Some(Work::Revise(revising)),
+            Some(Ok(Ok(revised))) => self.adopt(revised, revising.sequel),
+            Some(Ok(Err(cause))) => self.report(Err(cause)),
+            Some(Err(_)) => self.remark(label!(screen_revision_interrupted)),
+        }
+    }
+
+    fn adopt(&mut self, revised: Revised, sequel: Sequel) {
+        let lang = self.lang();
+        let mut report = vec![
+            sequel.what,
+            revised.figures,
+            self.change_of_total(&revised.best),
+        ];
+        let (solver, change_of_rule) = self.solver_for(&revised.best.tableau);
+        report.extend(change_of_rule);
+        let notices = revised.notices.iter();
+        report.extend(notices.map(|notice| sentence(&notice.brief(lang))));
+        self.tell(Tone::Good, joined(report));
+
+        self.file.document = revised.document;
+        self.tableau = revised.best.tableau.clone();
+        match solver {
+            Ok(solver) => self.go_over_to(solver),
+            Err(cause) => self.stand_on(revised.best, cause),
+        }
+        (sequel.then)(self);
+        self.protect();
+    }
+
+    /// Brings the recovery copy in line with the document. Keys do not wait for that of a problem without steps.
+    fn protect(&mut self) {
+        self.file.order_recovery_copy();
+        if self.has_steps() {
+            self.file.recovery.catch_up();
+            self.report_lost_copy();
+        } else {
+            self.file.recovery.catch_up_behind();
+        }
+    }
+
+    /// Adds to the message that the last recovery copy could not be written. Returns whether that is so.
+    pub(crate) fn report_lost_copy(&mut self) -> bool {
+        let Some(error) = self.file.recovery.take_failure() else {
+            return false;
         };
-        self.settings.fit_method_to(problem);
+        let earlier = self.message.take().map(|message| message.text);
+        let warning = say!(self.lang(), screen_no_recovery_copy, error);
+        self.tell(Tone::Plain, joined(earlier.into_iter().chain([warning])));
+        true
+    }
+
+    /// If the starting rule, or the price that is 0, no longer applies, the default takes its place, and a sentence says why.
+    fn solver_for(
+        &mut self,
+        tableau: &Arc<Tableau>,
+    ) -> (Result<Solver, CannotStep>, Option<String>) {
+        self.settings
+            .yield_to_file(&self.tableau.problem().method, &tableau.problem().method);
+        let cause = match self.settings.solver(tableau) {
+            Err(cause) if !cause.stops_every_method() => cause,
+            solver => return (solver, None),
+        };
+        self.settings.fit_method_to(tableau);
         self.moves.forget();
-        let solver = self.settings.solver(problem).map_err(|_| too_large())?;
-        Ok((solver, Some(sentence(&cause))))
+        let why = Narrator::new(tableau, self.settings.voice).cannot_step(&cause);
+        (self.settings.solver(tableau), Some(sentence(&why)))
+    }
+
+    /// Shows the engine's answer, since `cause` leaves no steps.
+    fn stand_on(&mut self, best: Solved, cause: CannotStep) {
+        self.timeline = Err(cause);
+        self.solved = Some(best);
+        self.practice = None;
+        self.work = None;
+        // The ranges of a large problem take too long to be worked out again unasked.
+        self.what_if = WhatIf::Off;
+        self.follow = Follow::Cursor;
+        self.stand_still();
+        self.keep_cursor_inside();
     }
 
     /// Goes over to `solver` with the user's own moves, and makes for the step that matches the present one.
-    fn keep_place_in(&mut self, solver: Solver) {
-        let (timeline, dropped) = self
-            .moves
-            .carry(&self.timeline, solver, self.file.version());
-        let old = std::mem::replace(&mut self.timeline, timeline);
-        self.report_dropped(&dropped);
-        if self.practice.is_some() {
-            // The open question is about this very position, so nothing may be drawn on the way to it.
-            return self.jump_to(old.taken());
-        }
-        let start_length = self.timeline.solver().start_length();
+    fn go_over_to(&mut self, solver: Solver) {
+        let practising = self.practice.is_some();
+        let old = match &self.timeline {
+            Ok(old) if !practising || asks_the_same(old.solver(), &solver) => old,
+            _ => return self.begin_afresh(solver),
+        };
+        let start_length = solver.start_length();
         let at_optimum = old.next().is_none() || matches!(self.work, Some(Work::Seek(TO_THE_END)));
         let taken = match old.taken().checked_sub(old.solver().start_length()) {
+            _ if practising => old.taken(),
             _ if at_optimum => TO_THE_END,
             Some(pivots) => start_length + pivots,
             None => old.taken().min(start_length),
         };
+        let (timeline, dropped) = self.moves.carry(old, solver, self.file.version());
+        self.timeline = Ok(timeline);
+        self.report_dropped(&dropped);
+        if practising {
+            // The open question is about this very position, so nothing may be drawn on the way to it.
+            return self.jump_to(taken);
+        }
         self.work = Some(Work::Seek(taken));
         self.follow = Follow::Cursor;
         self.arrive();
     }
 
-    fn change_of_total(&self, edited: &Tableau) -> String {
-        let before = self.best_total(self.tableau());
+    fn begin_afresh(&mut self, solver: Solver) {
+        let practising = self.practice.is_some();
+        self.moves = MoveHistory::new(self.file.version());
+        self.timeline = Ok(Timeline::new(solver));
+        self.rewind();
+        if practising {
+            self.begin_practice();
+        }
+    }
+
+    fn change_of_total(&self, edited: &Solved) -> String {
+        let before = match self.solved() {
+            Some(solved) => self.best_total(solved),
+            None => self.best_total(&best_of(self.tableau())),
+        };
         let after = self.best_total(edited);
         if before == after {
             say!(self.lang(), screen_total_same, after)
@@ -142,15 +222,16 @@ impl Session {
         }
     }
 
-    fn best_total(&self, tableau: &Tableau) -> String {
-        let total = tableau.total(&engine::solve(tableau).plan);
-        if total.holds_m() {
-            say!(self.lang(), screen_no_plan)
-        } else {
-            Narrator::new(tableau, self.settings.voice)
-                .on_screen()
-                .total(total)
-                .to_string()
+    fn best_total(&self, solved: &Solved) -> String {
+        let narrator = Narrator::new(&solved.tableau, self.settings.voice).on_screen();
+        match solved.best() {
+            Some(total) => narrator.total(total).to_string(),
+            None => say!(self.lang(), screen_no_plan),
         }
     }
+}
+
+/// Whether a practice round can go on under the `new` solver.
+fn asks_the_same(old: &Solver, new: &Solver) -> bool {
+    same_figures(old.tableau(), new.tableau()) && old.method() == new.method()
 }

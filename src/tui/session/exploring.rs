@@ -1,10 +1,11 @@
 //! Leaving the rule's path, and asking about the plan: own moves, ties, loops, other optima, ranges.
 
+use super::job::Job;
 use super::message::Tone;
 use super::state::{LoopWalk, Session, WhatIf};
-use super::work::{Job, Work};
-use crate::analysis::compare;
-use crate::base::lang::{label, say};
+use super::work::Work;
+use crate::analysis::{MAX_ANALYZED_CELLS, compare};
+use crate::base::lang::{grouped, label, say};
 use crate::stepper::{Refusal, TieScope};
 use crate::tui::cursor::{Cursor, Follow};
 
@@ -14,7 +15,10 @@ impl Session {
         let Cursor::Cell(cell) = self.cursor else {
             return self.remark(label!(screen_not_on_cell));
         };
-        match self.timeline.choose(cell) {
+        let Ok(timeline) = &mut self.timeline else {
+            return self.say_it_needs_steps();
+        };
+        match timeline.choose(cell) {
             Ok(()) => {
                 self.moves.forget();
                 self.step();
@@ -28,7 +32,10 @@ impl Session {
     }
 
     pub(crate) fn next_tie(&mut self) {
-        let Some(tie) = self.timeline.cycle_tie(TieScope::Any) else {
+        let Ok(timeline) = &mut self.timeline else {
+            return self.say_it_needs_steps();
+        };
+        let Some(tie) = timeline.cycle_tie(TieScope::Any) else {
             return self.remark(label!(screen_no_tie));
         };
         self.moves.forget();
@@ -61,15 +68,19 @@ impl Session {
             return None;
         };
         Some(LoopWalk {
-            corners: self.timeline.pivot_on(cell)?.corners,
+            corners: self.timeline()?.pivot_on(cell)?.corners,
             visited: 0,
         })
     }
 
     pub(crate) fn another_optimum(&mut self) {
-        match self.free_loop().cloned() {
+        let free_loop = self.free_loop().cloned();
+        let Ok(timeline) = &mut self.timeline else {
+            return self.say_it_needs_steps();
+        };
+        match free_loop {
             Some(corners) => {
-                self.timeline.detour(corners);
+                timeline.detour(corners);
                 self.moves.forget();
                 self.step();
             }
@@ -84,10 +95,18 @@ impl Session {
             self.what_if = WhatIf::Off;
         } else if self.has_no_plan() {
             self.remark(label!(screen_no_ranges));
+        } else if self.problem().size().area() > MAX_ANALYZED_CELLS {
+            let limit = grouped(self.lang(), MAX_ANALYZED_CELLS);
+            self.tell(
+                Tone::Plain,
+                say!(self.lang(), screen_too_large_for_ranges, limit),
+            );
         } else {
             self.what_if = WhatIf::Wanted;
             self.needs_table = true;
-            self.seek_end();
+            if self.has_steps() {
+                self.seek_end();
+            }
         }
     }
 

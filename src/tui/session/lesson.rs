@@ -19,14 +19,14 @@ impl Session {
     }
 
     pub(crate) fn submit(&mut self, answer: &Answer) {
-        let Some(practice) = &mut self.practice else {
+        let (Some(practice), Ok(timeline)) = (&mut self.practice, &mut self.timeline) else {
             return;
         };
-        let judgement = practice.judge(&mut self.timeline, answer);
+        let judgement = practice.judge(timeline, answer);
         // The tutor speaks of the question that was answered, so it must speak before the round goes on.
         let feedback = self.tutor().map(|tutor| tutor.feedback(answer, judgement));
-        if let Some(practice) = &mut self.practice {
-            practice.go_on(&mut self.timeline, answer, judgement);
+        if let (Some(practice), Ok(timeline)) = (&mut self.practice, &mut self.timeline) {
+            practice.go_on(timeline, answer, judgement);
         }
         self.arrive_at_question();
         let tone = match judgement {
@@ -39,10 +39,13 @@ impl Session {
 
     /// Crosses out the other line, or lets another emptied corner leave.
     pub(crate) fn other_side_of_tie(&mut self) {
-        if self.timeline.cycle_tie(TieScope::SameCell).is_none() {
+        let Ok(timeline) = &mut self.timeline else {
+            return self.say_it_needs_steps();
+        };
+        if timeline.cycle_tie(TieScope::SameCell).is_none() {
             return self.remark(label!(screen_no_tie));
         }
-        let next = self.timeline.next();
+        let next = self.next_step();
         if let Some(assignment) = next.and_then(Step::assignment) {
             let name = self.narrator().names(assignment.crossed_lines(), 2);
             self.tell(Tone::Plain, say!(self.lang(), screen_will_be_crossed, name));

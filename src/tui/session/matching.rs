@@ -1,8 +1,9 @@
 //! Looking for a book's start, and stepping along the path that was found.
 
+use super::job::Job;
 use super::method::solver_for;
 use super::state::Session;
-use super::work::{Job, Work};
+use super::work::Work;
 use crate::analysis::matching::{Match, SEARCH_TIME, diagnose};
 use crate::model::Number;
 use crate::start::StartRule;
@@ -26,7 +27,7 @@ impl Session {
         };
         self.remember_method(method);
         self.moves.forget();
-        self.timeline = Timeline::with_moves(solver, found.user_moves());
+        self.timeline = Ok(Timeline::with_moves(solver, found.user_moves()));
         self.rewind();
         self.seek(taken);
     }

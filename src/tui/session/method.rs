@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::message::Tone;
+use super::revision::Revision;
 use super::settings::Settings;
 use super::state::Session;
 use crate::base::lang::{label, say};
@@ -12,7 +13,7 @@ use crate::model::{
     Conventions, IndexSign, MethodKey, MethodSettings, Problem, Tableau, ZeroPrice,
 };
 use crate::start::StartRule;
-use crate::stepper::{Method, Solver, Timeline};
+use crate::stepper::{CannotStep, Method, Solver, Timeline};
 
 /// Fails with the reason in words.
 pub(super) fn solver_for(
@@ -25,11 +26,13 @@ pub(super) fn solver_for(
 }
 
 impl Settings {
-    /// A solver for `problem` by the method that the settings and its own `[method]` make.
-    pub(super) fn solver(&self, problem: &Arc<Problem>) -> Result<Solver, String> {
-        let tableau = Arc::new(Tableau::new(problem.clone()));
-        let method = self.layers.method(&tableau).with(&self.chosen);
-        solver_for(&tableau, method, self.voice)
+    /// The method that the settings and the problem's own `[method]` make.
+    fn method_for(&self, tableau: &Tableau) -> Method {
+        self.layers.method(tableau).with(&self.chosen)
+    }
+
+    pub(super) fn solver(&self, tableau: &Arc<Tableau>) -> Result<Solver, CannotStep> {
+        Solver::new(tableau.clone(), self.method_for(tableau))
     }
 
     /// Lets a `[method]` that was `old` have its say wherever it is now `new`.
@@ -47,15 +50,18 @@ impl Settings {
                 named.remove(MethodKey::Start);
             }
         }
-        if self.solver(problem).is_err() {
-            self.fit_method_to(problem);
+        let tableau = Arc::new(Tableau::new(problem.clone()));
+        if self
+            .solver(&tableau)
+            .is_err_and(|cause| !cause.stops_every_method())
+        {
+            self.fit_method_to(&tableau);
         }
     }
 
-    /// Puts the default in place of a given plan that no longer adds up, and of a price that `problem` lacks.
-    pub(super) fn fit_method_to(&mut self, problem: &Arc<Problem>) {
-        let tableau = Arc::new(Tableau::new(problem.clone()));
-        let unchosen = self.layers.method(&tableau);
+    /// Puts the default in place of a given plan that no longer adds up, and of a price that `tableau` lacks.
+    pub(super) fn fit_method_to(&mut self, tableau: &Arc<Tableau>) {
+        let unchosen = self.layers.method(tableau);
         let mut method = unchosen.with(&self.chosen);
         if method
             .conventions
@@ -65,7 +71,7 @@ impl Settings {
         {
             method.conventions.zero_price = ZeroPrice::default();
         }
-        if Solver::new(tableau, method).is_err() {
+        if Solver::new(tableau.clone(), method).is_err() {
             method.start = StartRule::default();
         }
         self.chosen = method.changes_from(unchosen);
@@ -74,7 +80,10 @@ impl Settings {
 
 impl Session {
     pub(crate) fn method(&self) -> Method {
-        self.timeline.solver().method()
+        match self.timeline() {
+            Some(timeline) => timeline.solver().method(),
+            None => self.settings.method_for(self.tableau()),
+        }
     }
 
     /// Notes that the user has chosen `method`, so that it outlasts an edit.
@@ -91,16 +100,19 @@ impl Session {
         let old = self.method();
         self.remember_method(method);
         let practising = self.practice.is_some();
+        let Ok(timeline) = &mut self.timeline else {
+            return;
+        };
         if method != old && method.only_reads_otherwise(old) {
-            self.timeline.retell(solver);
+            timeline.retell(solver);
         } else if method != old && method.takes_steps_of(old) && !practising {
-            let taken = self.timeline.taken();
-            self.timeline = Timeline::with_moves(solver, self.timeline.user_moves());
+            let taken = timeline.taken();
+            self.timeline = Ok(Timeline::with_moves(solver, timeline.user_moves()));
             self.rewind();
             self.seek(taken);
         } else {
             self.moves.forget();
-            self.timeline = Timeline::new(solver);
+            self.timeline = Ok(Timeline::new(solver));
             self.rewind();
             if practising {
                 self.begin_practice();
@@ -147,7 +159,6 @@ impl Session {
         if written == self.problem().method {
             return self.remark(label!(screen_method_kept_already));
         }
-        let outcome = self.file.document.set_method(&written);
         // A flag that the user has overruled must not beat the file now.
         let flags = &mut self.settings.layers.flags;
         for (key, value) in written.iter() {
@@ -155,8 +166,10 @@ impl Session {
                 flags.remove(key);
             }
         }
-        let outcome = self.edited(say!(self.lang(), screen_method_in_file), outcome);
-        self.report(outcome);
+        let what = say!(self.lang(), screen_method_in_file);
+        self.revise_or_refuse(Revision::new(what, move |document| {
+            document.set_method(&written)
+        }));
     }
 
     /// Writes the method into the user's configuration.

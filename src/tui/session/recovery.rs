@@ -6,29 +6,68 @@
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::SystemTime;
 
 use crate::base::random::scramble;
+use crate::formats::toml::Document;
 
 /// A hash that stays the same from one release to the next, because it is part of a file's name.
-pub(crate) fn fingerprint(bytes: &[u8]) -> u64 {
-    let mut hash = bytes.len() as u64 + 1;
-    for chunk in bytes.chunks(8) {
-        let word = chunk
-            .iter()
-            .fold(0, |word, &byte| word << 8 | u64::from(byte));
-        hash = scramble(hash ^ word);
+pub(super) struct Fingerprint(pub u64);
+
+impl Fingerprint {
+    pub(super) fn of_length(length: u64) -> Self {
+        Fingerprint(length + 1)
     }
-    hash
+
+    /// All parts but the last must be a multiple of 8 bytes long.
+    pub(super) fn add(&mut self, part: &[u8]) {
+        let (words, rest) = part.as_chunks::<8>();
+        for &word in words {
+            self.0 = scramble(self.0 ^ u64::from_be_bytes(word));
+        }
+        if !rest.is_empty() {
+            let word = rest
+                .iter()
+                .fold(0, |word, &byte| word << 8 | u64::from(byte));
+            self.0 = scramble(self.0 ^ word);
+        }
+    }
 }
 
+pub(super) fn fingerprint(bytes: &[u8]) -> u64 {
+    let mut fingerprint = Fingerprint::of_length(bytes.len() as u64);
+    fingerprint.add(bytes);
+    fingerprint.0
+}
+
+/// The copy of one file. Its clones are the same copy, so that another thread can write it.
+#[derive(Clone)]
 pub(crate) struct Recovery {
     /// Tried in order.
     folders: Vec<PathBuf>,
     /// The start of the name of every copy for this file.
     prefix: String,
-    /// This program's copy, and the handle that holds its lock.
-    held: Option<(PathBuf, File)>,
+    /// What is still to be done. A newer order takes the place of one that has not been begun.
+    order: Arc<Mutex<Option<Order>>>,
+    /// This program's copy. Whoever carries out an order holds this lock meanwhile.
+    held: Arc<Mutex<Option<Held>>>,
+    failure: Arc<Mutex<Option<io::Error>>>,
+}
+
+pub(super) enum Order {
+    /// `base` is the fingerprint of the file as it was loaded.
+    Keep {
+        document: Document,
+        base: Option<u64>,
+    },
+    Discard,
+}
+
+/// A copy on disk, and the handle that holds its lock.
+struct Held {
+    path: PathBuf,
+    _lock: File,
 }
 
 /// The edits that an earlier run left behind.
@@ -37,13 +76,22 @@ pub(crate) struct Recovered {
     /// The fingerprint of the file that they were made to.
     pub base: Option<u64>,
     written: SystemTime,
-    path: PathBuf,
-    _lock: File,
+    copy: Mutex<Option<Held>>,
 }
 
 impl Recovered {
     pub(crate) fn discard(&self) {
-        let _ = fs::remove_file(&self.path);
+        remove(&mut locked(&self.copy));
+    }
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn remove(copy: &mut Option<Held>) {
+    if let Some(held) = copy.take() {
+        let _ = fs::remove_file(held.path);
     }
 }
 
@@ -60,27 +108,56 @@ impl Recovery {
         Recovery {
             folders,
             prefix: format!("cartage-recovery-{name:016x}-"),
-            held: None,
+            order: Arc::default(),
+            held: Arc::default(),
+            failure: Arc::default(),
         }
     }
 
-    pub(crate) fn path(&self) -> Option<&Path> {
-        self.held.as_ref().map(|held| held.0.as_path())
+    /// Where the copy is, once it is up to date.
+    pub(crate) fn path(&self) -> Option<PathBuf> {
+        self.catch_up();
+        Some(locked(&self.held).as_ref()?.path.clone())
     }
 
-    /// Makes `text` the copy. `base` is the fingerprint of the file as it was loaded.
-    pub(crate) fn keep(&mut self, text: &str, base: Option<u64>) -> io::Result<()> {
+    /// Nothing is done until [`Recovery::catch_up`].
+    pub(super) fn order(&self, order: Order) {
+        *locked(&self.order) = Some(order);
+    }
+
+    pub(super) fn catch_up(&self) {
+        let mut held = locked(&self.held);
+        let order = locked(&self.order).take();
+        match order {
+            None => {}
+            Some(Order::Discard) => remove(&mut held),
+            Some(Order::Keep { document, base }) => {
+                let outcome = self.keep(document.text(), base, &mut held);
+                *locked(&self.failure) = outcome.err();
+            }
+        }
+    }
+
+    /// As [`Recovery::catch_up`], on another thread.
+    pub(super) fn catch_up_behind(&self) {
+        let recovery = self.clone();
+        std::thread::spawn(move || recovery.catch_up());
+    }
+
+    /// Why the last copy could not be written. It is told once.
+    pub(super) fn take_failure(&self) -> Option<io::Error> {
+        locked(&self.failure).take()
+    }
+
+    fn keep(&self, text: &str, base: Option<u64>, held: &mut Option<Held>) -> io::Result<()> {
+        let prefix = format!("{}{:016x}-", self.prefix, base.unwrap_or(0));
         let mut outcome = Ok(());
         for folder in &self.folders {
-            match write_locked(
-                folder,
-                &format!("{}{:016x}-", self.prefix, base.unwrap_or(0)),
-                text,
-            ) {
+            match write_locked(folder, &prefix, text) {
                 Ok(copy) => {
                     // The old copy goes only once the new one is whole.
-                    self.discard();
-                    self.held = Some(copy);
+                    remove(held);
+                    *held = Some(copy);
                     return Ok(());
                 }
                 Err(error) => outcome = Err(error),
@@ -89,10 +166,16 @@ impl Recovery {
         outcome
     }
 
-    pub(crate) fn discard(&mut self) {
-        if let Some((path, _)) = self.held.take() {
-            let _ = fs::remove_file(path);
-        }
+    pub(crate) fn discard(&self) {
+        self.order(Order::Discard);
+        self.catch_up();
+    }
+
+    /// Makes the file of `recovered` this program's copy, so that it stays until a newer one is whole.
+    pub(crate) fn take_over(&self, recovered: &Recovered) {
+        let mut held = locked(&self.held);
+        remove(&mut held);
+        *held = locked(&recovered.copy).take();
     }
 
     /// The newest copy for this file that no running program holds.
@@ -122,14 +205,16 @@ impl Recovery {
             text,
             base: (base != 0).then_some(base),
             written: entry.metadata().ok()?.modified().ok()?,
-            path: entry.path(),
-            _lock: lock,
+            copy: Mutex::new(Some(Held {
+                path: entry.path(),
+                _lock: lock,
+            })),
         })
     }
 }
 
 /// A new private file in `folder`. It gets its `.toml` ending, by which it is found, once it is whole.
-fn write_locked(folder: &Path, prefix: &str, text: &str) -> io::Result<(PathBuf, File)> {
+fn write_locked(folder: &Path, prefix: &str, text: &str) -> io::Result<Held> {
     fs::create_dir_all(folder)?;
     let mut draft = tempfile::Builder::new()
         .prefix(prefix)
@@ -140,5 +225,5 @@ fn write_locked(folder: &Path, prefix: &str, text: &str) -> io::Result<(PathBuf,
     draft.as_file().sync_all()?;
     let path = draft.path().with_extension("toml");
     let file = draft.persist(&path).map_err(|error| error.error)?;
-    Ok((path, file))
+    Ok(Held { path, _lock: file })
 }

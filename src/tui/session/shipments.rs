@@ -4,14 +4,9 @@ use std::cmp::Reverse;
 
 use super::plan_changes::PlanChanges;
 use super::state::Session;
-use crate::model::{Amount, Cell, Line, Plan};
+use crate::model::{Amount, Cell, Line};
 
 impl Session {
-    /// The plan on screen.
-    pub(crate) fn plan(&self) -> &Plan {
-        &self.timeline.here().plan
-    }
-
     /// What `place` sends or receives on real routes, the largest amount first.
     pub(crate) fn shipments_of(&self, place: Line) -> Vec<(Cell, Amount)> {
         let legs = self.tableau().legs(self.plan());

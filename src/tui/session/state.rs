@@ -12,10 +12,11 @@ use super::settings::Settings;
 use super::work::Work;
 use crate::analysis::practice::{Practice, Question, Skill};
 use crate::analysis::{Sensitivity, Solved};
-use crate::base::lang::{Label, Lang, Phrase};
+use crate::base::lang::{Label, Lang, Phrase, label};
+use crate::engine;
 use crate::explain::{Narrator, Tutor};
-use crate::model::{Loop, Problem, Sides, Tableau};
-use crate::stepper::Timeline;
+use crate::model::{Loop, Plan, Prices, Problem, Sides, Tableau};
+use crate::stepper::{CannotStep, Position, Step, Timeline};
 use crate::tui::cursor::{Cursor, Follow};
 
 pub(crate) struct Session {
@@ -30,9 +31,11 @@ pub(crate) struct Session {
     pub message: Option<Message>,
     /// Something has just begun that only the table shows, so any other view must give way.
     pub needs_table: bool,
-    pub(super) timeline: Timeline,
+    pub(super) tableau: Arc<Tableau>,
+    /// The steps, or why there are none.
+    pub(super) timeline: Result<Timeline, CannotStep>,
     pub(super) moves: MoveHistory,
-    /// The verdict, while the timeline stands at its end.
+    /// The verdict, while the timeline stands at its end. Without a timeline there always is one.
     pub(super) solved: Option<Solved>,
     /// The best plan before the last edit.
     pub(super) earlier_plan: Option<EarlierPlan>,
@@ -55,8 +58,24 @@ pub(crate) struct LoopWalk {
     pub visited: usize,
 }
 
+/// The engine's answer.
+pub(super) fn best_of(tableau: &Arc<Tableau>) -> Solved {
+    Solved::tidied(tableau.clone(), engine::solve(tableau))
+}
+
 impl Session {
     pub(crate) fn showing(file: OpenFile, timeline: Timeline, settings: Settings) -> Session {
+        let tableau = timeline.solver().tableau().clone();
+        Session::new(file, tableau, Ok(timeline), settings)
+    }
+
+    pub(super) fn new(
+        file: OpenFile,
+        tableau: Arc<Tableau>,
+        timeline: Result<Timeline, CannotStep>,
+        settings: Settings,
+    ) -> Session {
+        let solved = timeline.is_err().then(|| best_of(&tableau));
         Session {
             settings,
             moves: MoveHistory::new(file.version()),
@@ -69,8 +88,9 @@ impl Session {
             earlier_plan: None,
             message: None,
             needs_table: false,
+            tableau,
             timeline,
-            solved: None,
+            solved,
             what_if: WhatIf::Off,
             practice: None,
             work: None,
@@ -81,12 +101,51 @@ impl Session {
         self.settings.voice.lang
     }
 
-    pub(crate) fn timeline(&self) -> &Timeline {
-        &self.timeline
+    /// `None` where no method can step through the problem.
+    pub(crate) fn timeline(&self) -> Option<&Timeline> {
+        self.timeline.as_ref().ok()
+    }
+
+    pub(crate) fn has_steps(&self) -> bool {
+        self.timeline.is_ok()
+    }
+
+    pub(crate) fn why_no_steps(&self) -> Option<&CannotStep> {
+        self.timeline.as_ref().err()
+    }
+
+    /// How many steps lie behind the position on screen.
+    pub(crate) fn taken(&self) -> usize {
+        self.timeline().map_or(0, Timeline::taken)
+    }
+
+    pub(crate) fn next_step(&self) -> Option<&Step> {
+        self.timeline()?.next()
+    }
+
+    pub(crate) fn position(&self) -> Option<&Position> {
+        self.timeline().map(Timeline::here)
+    }
+
+    /// What is shipped on screen: so far, or in the engine's answer.
+    pub(crate) fn plan(&self) -> &Plan {
+        match (self.position(), self.solved()) {
+            (Some(position), _) => &position.plan,
+            (None, Some(solved)) => &solved.optimum.plan,
+            (None, None) => unreachable!("a problem without steps is solved before it is shown"),
+        }
+    }
+
+    /// u and v. `None` in Phase B, which has none yet.
+    pub(crate) fn prices(&self) -> Option<&Prices> {
+        match self.position() {
+            Some(position) => position.prices(),
+            None => Some(&self.solved()?.optimum.prices),
+        }
     }
 
     pub(crate) fn tableau(&self) -> &Arc<Tableau> {
-        self.timeline.solver().tableau()
+        &self.tableau
     }
 
     pub(crate) fn problem(&self) -> &Problem {
@@ -94,7 +153,11 @@ impl Session {
     }
 
     pub(crate) fn narrator(&self) -> Narrator<'_> {
-        Narrator::of(self.timeline.solver(), self.settings.voice).on_screen()
+        let narrator = match self.timeline() {
+            Some(timeline) => Narrator::of(timeline.solver(), self.settings.voice),
+            None => Narrator::new(self.tableau(), self.settings.voice),
+        };
+        narrator.on_screen()
     }
 
     pub(crate) fn work(&self) -> Option<&Work> {
@@ -110,9 +173,9 @@ impl Session {
         self.solved().is_some_and(|solved| solved.best().is_none())
     }
 
-    /// The loop that leads from the optimum on screen to another.
+    /// The loop along which a step leads from the optimum on screen to another.
     pub(crate) fn free_loop(&self) -> Option<&Loop> {
-        self.solved()?.free_loop()
+        self.solved()?.free_loop().filter(|_| self.has_steps())
     }
 
     pub(crate) fn sensitivity(&self) -> Option<&Sensitivity> {
@@ -129,7 +192,7 @@ impl Session {
     pub(crate) fn tutor(&self) -> Option<Tutor<'_>> {
         Some(Tutor {
             narrator: self.narrator(),
-            timeline: &self.timeline,
+            timeline: self.timeline()?,
             practice: self.practice()?,
         })
     }
@@ -174,6 +237,11 @@ impl Session {
     /// Shows a fixed remark, such as why a key did nothing.
     pub(crate) fn remark(&mut self, text: Label) {
         self.tell(Tone::Plain, text.get(self.lang()).to_owned());
+    }
+
+    /// Answers a key that only makes sense with steps.
+    pub(crate) fn say_it_needs_steps(&mut self) {
+        self.remark(label!(screen_needs_steps));
     }
 
     /// Shows why something could not be done. `cause` is worded as errors are, in lower case.

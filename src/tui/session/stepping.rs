@@ -1,15 +1,19 @@
 //! Moving along the timeline: by a key, by the clock, or as work that takes a while.
 
+use std::sync::Arc;
 use std::time::Instant;
 
+use super::job::Job;
 use super::message::{Tone, sentences};
 use super::open_file::{OpenFile, Source};
 use super::settings::Settings;
 use super::state::{Session, WhatIf};
-use super::work::{Finished, Job, SLICE, TO_THE_END, Work};
+use super::work::{Finished, SLICE, TO_THE_END, Work};
 use crate::analysis::practice::{Practice, Question};
 use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::{label, listed, say};
+use crate::explain::Narrator;
+use crate::model::Tableau;
 use crate::start::StartRule;
 use crate::stepper::{Halt, Step, Timeline, UserMove};
 use crate::tui::cursor::{Cursor, Follow};
@@ -21,15 +25,21 @@ const STEP_OVERHEAD: usize = 200;
 const MOST_STEPS_NAMED: usize = 4;
 
 impl Session {
-    /// Fails, with the reason, if the method cannot step through the problem.
+    /// Fails, with the reason, if another method could step through the problem but this one cannot.
     pub(crate) fn open(source: Source, settings: Settings) -> Result<Session, String> {
         let (file, remarks) = OpenFile::new(source, &settings)?;
         Session::begin(file, &remarks, settings)
     }
 
     fn begin(file: OpenFile, remarks: &[String], settings: Settings) -> Result<Session, String> {
-        let solver = settings.solver(file.document.problem())?;
-        let mut session = Session::showing(file, Timeline::new(solver), settings);
+        let tableau = Arc::new(Tableau::new(file.document.problem().clone()));
+        let timeline = settings.solver(&tableau).map(Timeline::new);
+        if let Err(cause) = &timeline
+            && !cause.stops_every_method()
+        {
+            return Err(Narrator::new(&tableau, settings.voice).cannot_step(cause));
+        }
+        let mut session = Session::new(file, tableau, timeline, settings);
         session.rewind();
         if std::mem::take(&mut session.settings.practice) {
             session.begin_practice();
@@ -58,20 +68,26 @@ impl Session {
     }
 
     pub(crate) fn step(&mut self) {
-        self.seek(self.timeline.taken() + 1);
+        self.seek(self.taken() + 1);
     }
 
     pub(crate) fn step_back(&mut self) {
-        self.seek(self.timeline.taken().saturating_sub(1));
+        self.seek(self.taken().saturating_sub(1));
     }
 
     pub(crate) fn seek_end(&mut self) {
         self.seek(TO_THE_END);
     }
 
+    /// How many steps build the start.
+    pub(crate) fn start_length(&self) -> usize {
+        self.timeline()
+            .map_or(0, |timeline| timeline.solver().start_length())
+    }
+
     pub(crate) fn next_phase(&mut self) {
-        let start_length = self.timeline.solver().start_length();
-        let is_starting = self.timeline.taken() < start_length;
+        let start_length = self.start_length();
+        let is_starting = self.taken() < start_length;
         self.seek(if is_starting {
             start_length
         } else {
@@ -80,8 +96,8 @@ impl Session {
     }
 
     pub(crate) fn previous_phase(&mut self) {
-        let start_length = self.timeline.solver().start_length();
-        let has_improved = self.timeline.taken() > start_length;
+        let start_length = self.start_length();
+        let has_improved = self.taken() > start_length;
         self.seek(if has_improved { start_length } else { 0 });
     }
 
@@ -94,7 +110,9 @@ impl Session {
 
     /// Goes to the position after `taken` steps at once, however long that takes.
     pub(crate) fn jump_to(&mut self, taken: usize) {
-        self.timeline.seek(taken);
+        if let Ok(timeline) = &mut self.timeline {
+            timeline.seek(taken);
+        }
         self.arrive();
     }
 
@@ -103,41 +121,32 @@ impl Session {
         self.practice = None;
         self.follow = Follow::Action;
         match self.method().start() {
-            Some(StartRule::Given) => self.jump_to(self.timeline.solver().start_length()),
+            Some(StartRule::Given) => self.jump_to(self.start_length()),
             _ => self.jump_to(0),
         }
     }
 
     /// Brings all that hangs on the position in line with it.
     pub(super) fn arrive(&mut self) {
-        self.look_ahead();
-        let lapsed = self.timeline.take_lapsed();
-        self.report_dropped(&lapsed);
-        self.solved = match self.timeline.ending().cloned() {
-            Some(Ok(optimum)) => Some(Solved::new(self.tableau().clone(), optimum)),
-            Some(Err(broken)) => {
-                self.refuse(&self.narrator().broken(&broken));
-                None
-            }
-            None => None,
-        };
+        if let Ok(timeline) = &mut self.timeline {
+            look_ahead(timeline);
+            let lapsed = timeline.take_lapsed();
+            let ending = timeline.ending().cloned();
+            self.report_dropped(&lapsed);
+            self.solved = match ending {
+                Some(Ok(optimum)) => Some(Solved::new(self.tableau().clone(), optimum)),
+                Some(Err(broken)) => {
+                    self.refuse(&self.narrator().broken(&broken));
+                    None
+                }
+                None => None,
+            };
+        }
         if self.sensitivity().is_some() {
             self.what_if = WhatIf::Wanted;
         }
         self.walk = None;
         self.keep_cursor_inside();
-    }
-
-    fn look_ahead(&mut self) {
-        let per_step = self.tableau().size().area() + STEP_OVERHEAD;
-        if self.timeline.solver().start_length() * per_step >= LOOK_AHEAD {
-            return;
-        }
-        for _ in 0..LOOK_AHEAD / per_step {
-            if !self.timeline.extend() {
-                break;
-            }
-        }
     }
 
     /// Adds to the message that these moves of the user's were dropped.
@@ -171,6 +180,7 @@ impl Session {
                 let diagnosis = self.wait_for(job, Work::Match).flatten();
                 finished = diagnosis.map(Box::new).map(Finished::Diagnosis);
             }
+            Some(Work::Revise(revising)) => self.look_at_revision(revising),
             Some(Work::Ranges(job)) => self.wait_for_ranges(job),
             None => {}
         }
@@ -181,14 +191,17 @@ impl Session {
     }
 
     fn step_towards(&mut self, taken: usize) {
+        let Ok(timeline) = &mut self.timeline else {
+            return;
+        };
         let began = Instant::now();
-        self.timeline.seek(taken.min(self.timeline.taken()));
-        while self.timeline.taken() < taken && self.timeline.forward() {
+        timeline.seek(taken.min(timeline.taken()));
+        while timeline.taken() < taken && timeline.forward() {
             if began.elapsed() >= SLICE {
                 break;
             }
         }
-        if self.timeline.taken() < taken && self.timeline.next().is_some() {
+        if timeline.taken() < taken && timeline.next().is_some() {
             self.work = Some(Work::Seek(taken));
         }
         self.arrive();
@@ -200,7 +213,7 @@ impl Session {
         job: Job<T>,
         as_work: fn(Job<T>) -> Work,
     ) -> Option<T> {
-        match job.wait() {
+        match job.wait(SLICE) {
             None => self.work = Some(as_work(job)),
             Some(Ok(result)) => return Some(result),
             Some(Err(Halt::Broken(broken))) => self.refuse(&self.narrator().broken(&broken)),
@@ -221,7 +234,7 @@ impl Session {
     }
 
     fn wait_for_ranges(&mut self, job: Job<Sensitivity>) {
-        match job.wait() {
+        match job.wait(SLICE) {
             None => self.work = Some(Work::Ranges(job)),
             Some(Ok(found)) => self.what_if = WhatIf::Ready(Box::new(found)),
             Some(Err(_)) => self.what_if = WhatIf::Off,
@@ -234,20 +247,28 @@ impl Session {
 
     /// Drops the work at the user's wish, so that it does not start again.
     pub(crate) fn interrupt(&mut self) {
+        self.remark(if self.is_revising() {
+            label!(screen_revision_interrupted)
+        } else {
+            label!(screen_interrupted)
+        });
         self.drop_work();
         if let WhatIf::Wanted = self.what_if {
             self.what_if = WhatIf::Off;
         }
-        self.remark(label!(screen_interrupted));
     }
 
     /// Begins a practice round at the present position.
     pub(super) fn begin_practice(&mut self) {
-        if !self.method().improve.needs_start() {
+        let needs_start = self.method().improve.needs_start();
+        let Ok(timeline) = &mut self.timeline else {
+            return self.say_it_needs_steps();
+        };
+        if !needs_start {
             return self.remark(label!(screen_no_practice));
         }
         self.moves.forget();
-        self.practice = Some(Practice::new(&mut self.timeline));
+        self.practice = Some(Practice::new(timeline));
         self.what_if = WhatIf::Off;
         self.needs_table = true;
         self.arrive_at_question();
@@ -256,7 +277,7 @@ impl Session {
     /// The view follows the cursor, because the action is the answer.
     pub(super) fn arrive_at_question(&mut self) {
         self.arrive();
-        let next = self.timeline.next().map(Step::cell);
+        let next = self.next_step().map(Step::cell);
         self.point_at(match (self.question(), next) {
             (Some(Question::Price(line, _)), _) => Cursor::Name(line),
             (Some(Question::Amount), Some(cell)) => Cursor::Cell(cell),
@@ -275,7 +296,10 @@ impl Session {
         if self.demo.is_playing() {
             return self.demo.pause();
         }
-        if self.timeline.next().is_none() {
+        if !self.has_steps() {
+            return self.say_it_needs_steps();
+        }
+        if self.next_step().is_none() {
             self.seek(0);
         }
         self.demo.play_from(Instant::now());
@@ -297,9 +321,21 @@ impl Session {
         self.message = None;
         self.step();
         self.carry_on();
-        match self.timeline.next() {
+        match self.next_step() {
             Some(_) => self.demo.play_from(now),
             None => self.demo.pause(),
+        }
+    }
+}
+
+fn look_ahead(timeline: &mut Timeline) {
+    let per_step = timeline.solver().tableau().size().area() + STEP_OVERHEAD;
+    if timeline.solver().start_length() * per_step >= LOOK_AHEAD {
+        return;
+    }
+    for _ in 0..LOOK_AHEAD / per_step {
+        if !timeline.extend() {
+            break;
         }
     }
 }

@@ -76,10 +76,9 @@ impl EventLoop {
         loop {
             self.draw()?;
             let due = self.app.due().map_or(next_look, |due| due.min(next_look));
-            let wait = if self.app.is_busy() {
-                Duration::ZERO
-            } else {
-                due.saturating_duration_since(Instant::now())
+            let wait = match self.app.session.work() {
+                Some(work) => work.rest(),
+                None => due.saturating_duration_since(Instant::now()),
             };
             // Everything that has queued up is applied before the screen is drawn again.
             let mut happening = self.happenings.recv_timeout(wait).ok();

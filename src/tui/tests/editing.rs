@@ -233,7 +233,7 @@ fn a_demo_steps_when_its_time_comes_and_pauses() {
     let later = |seconds| Instant::now() + Duration::from_secs(seconds);
     assert!(user.0.tick(later(60)) && !user.0.tick(later(60)) && user.0.tick(later(120)));
     assert!(!user.keys("p").0.tick(later(600)));
-    assert_eq!(user.0.session.timeline().taken(), 2);
+    assert_eq!(user.0.session.timeline().unwrap().taken(), 2);
 }
 
 #[test]

@@ -15,11 +15,11 @@ fn taha() -> User {
 
 impl User {
     fn steps(&self) -> Vec<Step> {
-        self.0.session.timeline().steps().to_vec()
+        self.0.session.timeline().unwrap().steps().to_vec()
     }
 
     fn own_cells(&self) -> Vec<Cell> {
-        let steps = self.0.session.timeline().steps().iter();
+        let steps = self.0.session.timeline().unwrap().steps().iter();
         steps
             .filter(|step| step.origin != Origin::Rule)
             .map(Step::cell)

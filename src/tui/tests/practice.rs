@@ -87,7 +87,7 @@ fn every_rule_can_be_practised_to_the_end_by_knowing_or_by_asking() {
         let mut knowing = practising(example, rule);
         let mut asking = practising(example, rule);
         while let Some(question) = knowing.question() {
-            let timeline = knowing.0.session.timeline();
+            let timeline = knowing.0.session.timeline().unwrap();
             let practice = knowing.0.session.practice().unwrap();
             let (cell, keys) = match question {
                 Question::Cell | Question::Entering => {
@@ -116,7 +116,7 @@ fn every_rule_can_be_practised_to_the_end_by_knowing_or_by_asking() {
             "{rule:?}"
         );
         assert_eq!(
-            asking.0.session.timeline().here().total,
+            asking.0.session.timeline().unwrap().here().total,
             knowing.0.session.solved().unwrap().total
         );
     }
@@ -151,7 +151,7 @@ fn nothing_gives_the_answer_away() {
         "{screen}"
     );
     user.keys("G").sees("give the answer away");
-    assert_eq!(user.0.session.timeline().taken(), 0);
+    assert_eq!(user.0.session.timeline().unwrap().taken(), 0);
 }
 
 #[test]

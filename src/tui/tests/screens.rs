@@ -152,18 +152,21 @@ fn every_step_of_every_example_fits_80_by_24_in_both_languages() {
             let mut user = User::of_example(example.name, settings.clone());
             loop {
                 let session = &user.0.session;
-                let solver = session.timeline().solver();
-                let words = match (session.timeline().next(), session.solved()) {
+                let solver = session.timeline().unwrap().solver();
+                let words = match (session.timeline().unwrap().next(), session.solved()) {
                     (Some(step), _) => session.narrator().reasoning(solver, step),
                     (None, solved) => session.narrator().conclusion(solver, solved.unwrap()),
                 };
                 user.sees(&words);
                 // Phase A's words may push a row out of view before the first step.
                 let size = user.0.session.tableau().size();
-                if size.rows <= 4 && size.cols <= 5 && user.0.session.timeline().taken() > 0 {
+                if size.rows <= 4
+                    && size.cols <= 5
+                    && user.0.session.timeline().unwrap().taken() > 0
+                {
                     assert!(user.0.screen.stage.table.shown == size, "{}", user.screen());
                 }
-                if user.0.session.timeline().next().is_none() {
+                if user.0.session.timeline().unwrap().next().is_none() {
                     break;
                 }
                 user.keys(" ");

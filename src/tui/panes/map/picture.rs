@@ -47,10 +47,9 @@ fn letter(row: usize) -> char {
 impl<'a> Picture<'a> {
     pub(super) fn new(session: &'a Session, placement: Placement, area: Rect) -> Self {
         let tableau = session.tableau();
-        let timeline = session.timeline();
-        let shipments: Vec<(Cell, Amount)> = tableau.legs(&timeline.here().plan).collect();
+        let shipments: Vec<(Cell, Amount)> = tableau.legs(session.plan()).collect();
         let idle = match &session.problem().network {
-            Some(network) if timeline.taken() == 0 => network.routes.clone(),
+            Some(network) if session.has_steps() && session.taken() == 0 => network.routes.clone(),
             _ => Vec::new(),
         };
         Picture {
@@ -61,8 +60,8 @@ impl<'a> Picture<'a> {
             labels: Labels::within(area),
             shipments,
             idle,
-            next: timeline
-                .next()
+            next: session
+                .next_step()
                 .map(|step| step.cell())
                 .filter(|&cell| tableau.is_route(cell)),
         }
@@ -144,6 +143,11 @@ impl<'a> Picture<'a> {
         }
     }
 
+    fn is_served(&self, place: Line) -> bool {
+        let position = self.session.position();
+        position.is_none_or(|position| position.remainder.left[place] == 0)
+    }
+
     fn draw_marker(&mut self, place: Line, pen: &mut Pen) {
         let mut style = self.style_of(place);
         let glyph = match place.side {
@@ -153,7 +157,7 @@ impl<'a> Picture<'a> {
             }
             Side::Row if self.session.problem().twin(place).is_some() => '◆',
             Side::Row => '■',
-            Side::Col if self.session.timeline().here().remainder.left[place] == 0 => '●',
+            Side::Col if self.is_served(place) => '●',
             Side::Col => '○',
         };
         let position = self.placement.position(place);
@@ -189,7 +193,7 @@ impl<'a> Picture<'a> {
         let session = self.session;
         match place.side {
             Side::Row if session.method().improve == Improver::MarketAreas => {
-                let prices = session.timeline().here().prices()?;
+                let prices = session.position()?.prices()?;
                 Some(format!(
                     " +{}",
                     session.narrator().difference(-prices[place])

@@ -46,11 +46,11 @@ impl<'a> Territories<'a> {
         if let Some((_, row)) = self.largest[col] {
             return Some(row);
         }
-        let solver = self.session.timeline().solver();
+        let solver = self.session.timeline()?.solver();
         if solver.method().improve != Improver::MarketAreas {
             return None;
         }
-        let prices = self.session.timeline().here().prices()?;
+        let prices = self.session.prices()?;
         let offers = self.session.problem().size().cells_of(Line::col(col));
         let best = offers.min_by_key(|&cell| prices.index_of(cell, solver.costs()[cell]))?;
         Some(best.row)
@@ -59,7 +59,8 @@ impl<'a> Territories<'a> {
     /// `None` unless there are prices, and the costs really are distances.
     fn market(&self) -> Option<Market<'a>> {
         let problem = self.session.problem();
-        let prices = self.session.timeline().here().prices()?;
+        // Every route is looked at below, which is too slow for a problem without steps.
+        let prices = self.session.position()?.prices()?;
         let map = problem.map.as_ref()?;
         if problem.network.is_some() || self.session.tableau().maximises() {
             return None;

@@ -5,6 +5,7 @@ mod columns;
 mod drawing;
 mod geometry;
 mod margins;
+mod optimum_window;
 mod rules;
 mod scene_window;
 mod table_view;

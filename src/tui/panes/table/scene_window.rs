@@ -1,7 +1,6 @@
 //! A window onto the stepping tableau: the scene, with what practice hides and what the ranges add.
 
-use super::window::{Blame, CursorCorner, LineFigures, Window};
-use crate::analysis::Verdict;
+use super::window::{CursorCorner, LineFigures, Window, amount_width, blame};
 use crate::analysis::practice::Question;
 use crate::base::lang::say;
 use crate::base::text::width;
@@ -22,8 +21,7 @@ pub(super) struct SceneWindow<'a> {
 }
 
 impl<'a> SceneWindow<'a> {
-    pub(super) fn new(context: Context<'a>) -> Self {
-        let scene = context.scene();
+    pub(super) fn new(context: Context<'a>, scene: Scene<'a>) -> Self {
         let cursor_loop = cursor_loop(context.session, &scene);
         SceneWindow {
             context,
@@ -50,24 +48,6 @@ impl<'a> SceneWindow<'a> {
         }
         let figure = view.margin?;
         self.margin_title(line.side).map(|_| figure.to_string())
-    }
-
-    fn blame(&self, line: Line) -> Option<Blame> {
-        let session = self.context.session;
-        let Verdict::NoPlan(proof) = &session.solved()?.verdict else {
-            return None;
-        };
-        if session.is_asking() {
-            None
-        } else if line.side == proof.side {
-            proof.stuck.binary_search(&line).ok().map(|_| Blame::Stuck)
-        } else {
-            proof
-                .partners
-                .binary_search(&line)
-                .ok()
-                .map(|_| Blame::Partner)
-        }
     }
 }
 
@@ -129,10 +109,9 @@ impl Window for SceneWindow<'_> {
             view.crossed = false;
             view.ignored = false;
         }
-        let blame = self.blame(line);
+        let blame = blame(self.context.session, line);
         let mark = match blame {
-            Some(Blame::Stuck) => "! ",
-            Some(Blame::Partner) => "• ",
+            Some(blame) => blame.mark(),
             None if view.labelled => "• ",
             None => "",
         };
@@ -148,13 +127,7 @@ impl Window for SceneWindow<'_> {
     }
 
     fn amount_width(&self, line: Line) -> usize {
-        let session = self.context.session;
-        let digits = session.tableau().amounts()[line].to_string().len();
-        match session.problem().amount_scale as usize {
-            0 => digits,
-            // A digit before the point, and the point.
-            decimals => digits.max(decimals + 1) + 1,
-        }
+        amount_width(self.context.session, line)
     }
 
     fn amount_title(&self, side: Side) -> &str {

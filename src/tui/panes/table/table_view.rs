@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 
 use super::drawing::Drawing;
 use super::geometry::{Geometry, Scroll};
+use super::optimum_window::OptimumWindow;
 use super::scene_window::SceneWindow;
 use super::window::Window;
 use super::{cells, margins, rules};
@@ -37,10 +38,7 @@ impl TableView {
         let focus = match session.follow {
             Follow::Nothing => None,
             Follow::Cursor => Some(session.cursor),
-            Follow::Action => session
-                .timeline()
-                .next()
-                .map(|step| Cursor::Cell(step.cell())),
+            Follow::Action => session.next_step().map(|step| Cursor::Cell(step.cell())),
         };
         let scroll = Sides::from_fn(|side| Scroll {
             first: self.first[side],
@@ -75,16 +73,16 @@ impl View for TableView {
     }
 
     fn fit(&mut self, context: Context<'_>, areas: ViewAreas) {
-        let geometry = self.geometry(context.session, &SceneWindow::new(context), areas);
+        let geometry = self.geometry(context.session, window_of(context).as_ref(), areas);
         self.first = Sides::from_fn(|side| geometry.in_view[side].start);
         self.shown = Sides::from_fn(|side| geometry.in_view[side].len());
     }
 
     fn draw(&self, context: Context<'_>, pen: &mut Pen, areas: ViewAreas) {
-        let window = SceneWindow::new(context);
+        let window = window_of(context);
         let drawing = Drawing {
-            window: &window,
-            geometry: self.geometry(context.session, &window, areas),
+            window: window.as_ref(),
+            geometry: self.geometry(context.session, window.as_ref(), areas),
             cursor: context.session.cursor,
             typed: context.dialog.and_then(|dialog| dialog.typed()),
         };
@@ -95,6 +93,15 @@ impl View for TableView {
             rules::underline_rows(&drawing.geometry, pen);
         });
         draw_position(&drawing, context.session.lang(), pen, areas.rule);
+    }
+}
+
+fn window_of(context: Context<'_>) -> Box<dyn Window + '_> {
+    match context.scene() {
+        Some(scene) => Box::new(SceneWindow::new(context, scene)),
+        None => Box::new(OptimumWindow {
+            session: context.session,
+        }),
     }
 }
 

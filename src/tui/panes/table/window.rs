@@ -1,7 +1,9 @@
 //! All that the table knows of its data.
 
+use crate::analysis::Verdict;
 use crate::explain::{CellView, LineView};
 use crate::model::{Cell, Line, Loop, Objective, Side, Sides, Sign};
+use crate::tui::session::Session;
 
 /// Figures for any cell or line that is asked for. Nothing here grows with the size of the problem, so a source
 /// need not hold a tableau.
@@ -50,6 +52,16 @@ pub(super) enum Blame {
     Partner,
 }
 
+impl Blame {
+    /// What goes before the line's name.
+    pub(super) fn mark(self) -> &'static str {
+        match self {
+            Blame::Stuck => "! ",
+            Blame::Partner => "• ",
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(super) enum CursorCorner {
     /// A student has found it.
@@ -57,4 +69,31 @@ pub(super) enum CursorCorner {
     Signed(Sign),
     /// Its sign would be taken for one of the trail's.
     Unsigned,
+}
+
+pub(super) fn blame(session: &Session, line: Line) -> Option<Blame> {
+    let Verdict::NoPlan(proof) = &session.solved()?.verdict else {
+        return None;
+    };
+    if session.is_asking() {
+        None
+    } else if line.side == proof.side {
+        proof.stuck.binary_search(&line).ok().map(|_| Blame::Stuck)
+    } else {
+        proof
+            .partners
+            .binary_search(&line)
+            .ok()
+            .map(|_| Blame::Partner)
+    }
+}
+
+/// For [`Window::amount_width`].
+pub(super) fn amount_width(session: &Session, line: Line) -> usize {
+    let digits = session.tableau().amounts()[line].to_string().len();
+    match session.problem().amount_scale as usize {
+        0 => digits,
+        // A digit before the point, and the point.
+        decimals => digits.max(decimals + 1) + 1,
+    }
 }

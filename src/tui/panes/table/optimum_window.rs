@@ -1,0 +1,123 @@
+//! A window onto the engine's answer, for a problem that has no steps.
+
+use super::window::{Blame, CursorCorner, LineFigures, Window, amount_width, blame};
+use crate::base::lang::say;
+use crate::base::text::width;
+use crate::explain::{BasicAmount, CellView, LineView, amount_title, price_symbol};
+use crate::model::{Cell, Line, Loop, Objective, Prices, Side, Sides};
+use crate::tui::session::Session;
+
+pub(super) struct OptimumWindow<'a> {
+    pub session: &'a Session,
+}
+
+impl OptimumWindow<'_> {
+    /// Where there is no plan, the prices only tell of M.
+    fn prices(&self) -> Option<&Prices> {
+        self.session
+            .prices()
+            .filter(|_| !self.session.has_no_plan())
+    }
+
+    /// The range of the cost, or else the index of an allowed cell that ships nothing.
+    fn note(&self, cell: Cell) -> Option<String> {
+        let narrator = self.session.narrator();
+        if let Some(sensitivity) = self.session.sensitivity() {
+            return Some(narrator.range_figure(sensitivity.range(cell)?));
+        }
+        let cost = self.session.tableau().cost(cell);
+        if cost.holds_m() || self.session.plan().get(cell).is_some() {
+            return None;
+        }
+        Some(
+            narrator
+                .index(self.prices()?.index_of(cell, cost))
+                .to_string(),
+        )
+    }
+
+    /// The marginal value, or else the price.
+    fn margin(&self, line: Line) -> Option<String> {
+        let narrator = self.session.narrator();
+        match self.session.sensitivity() {
+            Some(sensitivity) => {
+                let place = self.session.tableau().place_of(line)?;
+                Some(narrator.change_figure(sensitivity.marginal(place)))
+            }
+            None => Some(narrator.value(self.prices()?[line]).to_string()),
+        }
+    }
+}
+
+impl Window for OptimumWindow<'_> {
+    fn size(&self) -> Sides<usize> {
+        self.session.tableau().size()
+    }
+
+    fn objective(&self) -> Objective {
+        self.session.problem().objective
+    }
+
+    fn cell(&self, cell: Cell) -> CellView {
+        let narrator = self.session.narrator();
+        let amount = self.session.plan().get(cell);
+        CellView {
+            cost: narrator.cost(cell),
+            amount: amount.map(|amount| BasicAmount::Units(narrator.amount(amount))),
+            note: self.note(cell),
+            improves: false,
+            note_leads: false,
+            crossed: false,
+            ignored: false,
+            mark: None,
+            sign: None,
+            zero: None,
+        }
+    }
+
+    fn line(&self, line: Line) -> LineFigures {
+        let narrator = self.session.narrator();
+        let view = LineView {
+            name: narrator.full_name(line),
+            amount: narrator.amount(self.session.tableau().amounts()[line]),
+            crossed: false,
+            ignored: false,
+            margin: None,
+            picked: false,
+            labelled: false,
+            covered: false,
+        };
+        let blame = blame(self.session, line);
+        let heading = format!("{}{}", blame.map_or("", Blame::mark), view.name);
+        LineFigures {
+            heading_width: width(&heading),
+            heading,
+            margin: self.margin(line).unwrap_or_default(),
+            blame,
+            view,
+        }
+    }
+
+    fn amount_width(&self, line: Line) -> usize {
+        amount_width(self.session, line)
+    }
+
+    fn amount_title(&self, side: Side) -> &str {
+        amount_title(side, self.session.lang())
+    }
+
+    fn margin_title(&self, side: Side) -> Option<String> {
+        match self.session.sensitivity() {
+            Some(_) => Some(say!(self.session.lang(), screen_one_more)),
+            None => self.prices().map(|_| price_symbol(side).to_string()),
+        }
+    }
+
+    fn trail(&self) -> Option<&Loop> {
+        None
+    }
+
+    fn cursor_corner(&self, _cell: Cell) -> Option<CursorCorner> {
+        None
+    }
+}
