@@ -65,14 +65,28 @@ compile '=1+1' tests/fixtures/awkward-names.toml --lang en --start russell
 compile 'húngaro' problems/assignment.toml --lang es --improve hungarian
 compile 'No plan exists' problems/no-plan.toml --lang en --improve market-areas
 
+# one_page_each WORDS FLAGS...: the exam makes a document with as many pages as it has exercises.
+one_page_each() {
+  compile "$1" "$scratch"/exam/*.toml "${@:2}"
+  pdfinfo "$scratch/a.pdf" | grep -qE '^Pages: +12$' || fail "${*:2}: the exam has not a page for each exercise"
+}
+
+"$cartage" new --count 12 --seed 1 --size 4x5 --start vogel --pivots 3 --unbalanced \
+  --convention both_run_out=epsilon -o "$scratch/exam"
+one_page_each 'exercise-12.toml' --lang en --question
+one_page_each 'exercise-12.toml' --lang es
+compile '\input{x} 100% &' problems/{taha,profit,network,no-plan}.toml tests/cases/markup-names.toml --lang en --steps
+
 table 2 3 "$(head -c 20000 /dev/zero | tr '\0' W)" e-300
 compile 'e-299' "$scratch/table.toml" --lang en --start northwest
+compile 'e-299' "$scratch/table.toml" --lang en --start northwest --key
 table 9 10 P 1234567890123456
 compile 'The plan' "$scratch/table.toml" --lang en --start vogel --improve stepping-stone
 
 filter=first_and_last_steps
 table 50 50 P ''
 compile 'The plan' "$scratch/table.toml" --lang en --start vogel
+compile 'The last tableau' "$scratch/table.toml" --lang en --start northwest --key
 table 2 50 ' A NAME IN CAPITALS, LONGER THAN A CELL' 1234567890123456
 compile 'The plan' "$scratch/table.toml" --lang en --improve ford-fulkerson
 table 50 2 ' 東京都庁東京都庁東京都庁' .123456789

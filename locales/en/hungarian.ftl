@@ -9,8 +9,6 @@ hungarian_opening = { $objective ->
     [max] An assignment problem: no row or column is used twice. These are the profits as typed.
 }
 hungarian_primer = Taking the same figure from a whole row or column leaves the best assignment as it is. The method does so until every row and every column can have a zero of its own.
-hungarian_legend_drawn = Each matrix is shown before its step. [0] is a chosen zero, * is the next choice, and • marks a line.
-hungarian_legend_markdown = Each matrix is shown before its step. [0] is a chosen zero, * is the next choice, • marks a line, and ═ covers it.
 
 ## Making it square
 

@@ -47,12 +47,12 @@ method_rule_then_improver = { $rule }, then { $improver }
 ## What a method prepares, said before its first step
 
 method_prepares_reduced_cost = { $objective ->
-   *[min] Top right is each cell's distance from its row's cheapest, less the least of those in its column.
-    [max] Top right is each cell's distance from its row's best, less the least of those in its column.
+   *[min] Beside its figure, each cell has its distance from its row's cheapest, less the least of those in its column.
+    [max] Beside its figure, each cell has its distance from its row's best, less the least of those in its column.
 }
 method_prepares_tocm = { $objective ->
-   *[min] Top right is each cell's distance from its row's cheapest, plus that from its column's.
-    [max] Top right is each cell's distance from its row's best, plus that from its column's.
+   *[min] Beside its figure, each cell has its distance from its row's cheapest, plus that from its column's.
+    [max] Beside its figure, each cell has its distance from its row's best, plus that from its column's.
 }
 method_prepares_marks = { $objective ->
    *[min] The cheapest cell of each row, and of each column, gets a mark.

@@ -8,8 +8,6 @@ hungarian_opening = { $objective ->
     [max] Un problema de asignación: ninguna fila ni columna se usa dos veces. Estos son los beneficios originales.
 }
 hungarian_primer = Restar la misma cifra a toda una fila o columna no cambia la mejor asignación. El método lo hace hasta que cada fila y cada columna puede tener su propio cero.
-hungarian_legend_drawn = Cada matriz se muestra antes de su paso. [0] es un cero elegido, * es la próxima elección y • marca una línea.
-hungarian_legend_markdown = Cada matriz se muestra antes de su paso. [0] es un cero elegido, * es la próxima elección, • marca una línea y ═ la cubre.
 
 ## Making it square
 

@@ -46,12 +46,12 @@ method_rule_then_improver = { $rule } y luego { $improver }
 ## What a method prepares, said before its first step
 
 method_prepares_reduced_cost = { $objective ->
-   *[min] Arriba, la distancia de cada casilla a la más barata de su fila, menos la menor de su columna.
-    [max] Arriba, la distancia de cada casilla a la más rentable de su fila, menos la menor de su columna.
+   *[min] Junto a su cifra, cada casilla lleva su distancia a la más barata de su fila, menos la menor de su columna.
+    [max] Junto a su cifra, cada casilla lleva su distancia a la más rentable de su fila, menos la menor de su columna.
 }
 method_prepares_tocm = { $objective ->
-   *[min] Arriba, la distancia de cada casilla a la más barata de su fila, más la distancia a la de su columna.
-    [max] Arriba, la distancia de cada casilla a la más rentable de su fila, más la distancia a la de su columna.
+   *[min] Junto a su cifra, cada casilla lleva su distancia a la más barata de su fila, más la distancia a la de su columna.
+    [max] Junto a su cifra, cada casilla lleva su distancia a la más rentable de su fila, más la distancia a la de su columna.
 }
 method_prepares_marks = { $objective ->
    *[min] La casilla más barata de cada fila, y la de cada columna, recibe una marca.

@@ -11,6 +11,35 @@ worked_task = { $objective ->
 worked_task_m = M es una ruta que no existe.
 worked_surplus_cost = Coste del sobrante
 worked_shortage_cost = Coste de escasez
+worked_use_rule = Halla una solución inicial con esta regla: { $rule } ({ $summary }). Después mejórala con el método { $improver } hasta que sea óptima.
+worked_use_given_plan = Parte de las cantidades siguientes, y mejora ese plan con el método { $improver } hasta que sea óptimo.
+worked_use_method = Resuélvelo con este método: { $method }.
+worked_conventions = Sigue estos convenios, en los que las casillas se cuentan fila por fila:
+worked_conventions_named = Sigue estos convenios ({ $names }), en los que las casillas se cuentan fila por fila:
+worked_epsilon_cell = { $objective ->
+   *[min] Si a la solución inicial le faltan casillas básicas, ε va en la más barata que no cierre un ciclo.
+    [max] Si a la solución inicial le faltan casillas básicas, ε va en la más rentable que no cierre un ciclo.
+}
+
+## Several problems in one document
+
+worked_name_questions = Enunciados
+worked_name_key = Soluciones
+worked_file = Archivo: { $file }
+
+## The key
+
+worked_key_method = Solución. Método: { $method }.
+worked_key_start_caption = La solución inicial
+worked_key_start = { $objective ->
+   *[min] La solución inicial cuesta { $total }. Envía, en este orden: { $shipments }.
+    [max] La solución inicial gana { $total }. Envía, en este orden: { $shipments }.
+}
+worked_key_pivot = Pivote
+worked_key_enters = Entra
+worked_key_leaves = Sale
+worked_key_index = Índice
+worked_key_step = Paso
 
 ## Headings and captions
 
@@ -22,17 +51,52 @@ worked_step_with_tie = Paso { $number } (empate)
 worked_last_tableau = La tabla final
 worked_plan = El plan
 
-## How to read a tableau, after the name of the method
+## How to read a tableau
 
-worked_legend_drawn = { $method }. Cada casilla lleva el coste abajo a la derecha, el índice o el cálculo arriba, y la cantidad entre corchetes. * es la próxima elección, ≈ empata con ella y × sale. Las casillas grises están tachadas.
-worked_legend_markdown = { $method }. Cada casilla se lee [cantidad] coste (índice o cálculo). * es la próxima elección, ≈ empata con ella, ⊕ y ⊖ son las esquinas de un ciclo o camino, y ✗ sale.
+worked_legend_cell = { $markup ->
+   *[drawn] { $figure ->
+       *[min] Cada casilla lleva el coste unitario en el recuadro, y la cantidad en negrita.
+        [max] Cada casilla lleva el beneficio unitario en el recuadro, y la cantidad en negrita.
+        [regret] Cada casilla lleva el coste de oportunidad en el recuadro, y la cantidad en negrita.
+    }
+    [markdown] { $figure ->
+       *[min] Cada casilla lleva primero el coste unitario, y después la cantidad, en negrita y entre paréntesis.
+        [max] Cada casilla lleva primero el beneficio unitario, y después la cantidad, en negrita y entre paréntesis.
+        [regret] Cada casilla lleva primero el coste de oportunidad, y después la cantidad, en negrita y entre paréntesis.
+    }
+}
+worked_legend_start = { $markup ->
+   *[drawn] El paso llena la casilla enmarcada. Los márgenes muestran lo que queda antes de él, y las casillas grises están tachadas.
+    [markdown] Los márgenes muestran lo que queda antes del paso. Los cálculos de la regla, si los hay, van entre corchetes.
+}
+worked_legend_pivots = { $markup ->
+   *[drawn] Cada casilla vacía lleva su índice abajo a la derecha. El ciclo parte de la casilla enmarcada.
+    [markdown] Cada casilla vacía lleva su índice entre corchetes. ⊕ y ⊖ son las esquinas del ciclo.
+}
+worked_legend_primal_dual = { $markup ->
+   *[drawn] Su índice, o su precio con el recargo, va abajo a la derecha.
+    [markdown] Su índice, o su precio con el recargo, va entre corchetes. ⊕ y ⊖ son las esquinas de un camino.
+}
+worked_legend_matrix = { $markup ->
+   *[drawn] Cada matriz se muestra antes de su paso, que trata de las casillas coloreadas. Un cero elegido, [0], va recuadrado, y • marca una fila o columna.
+    [markdown] Cada matriz se muestra antes de su paso. [0] es un cero elegido, • marca una fila o columna, y ═ la cubre.
+}
+
+## In a cell
+
+worked_mark_chosen = elegida
+worked_mark_tied = empate
+worked_mark_enters = entra
+worked_mark_leaves = sale
 
 ## Under a tableau
 
 worked_loop = Ciclo: { $corners }
 worked_path = Camino: { $corners }
 worked_total = Total: { $sum } = { $total }.
-worked_indices = Índices: { $sums }.
+worked_basic_cell = Casilla básica
+worked_empty_cell = Casilla vacía
+worked_round_loop = Por su ciclo
 
 ## An error and a note, which start in lower case
 

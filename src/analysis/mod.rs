@@ -3,6 +3,7 @@
 mod alternative;
 mod compare;
 mod distances;
+mod exam;
 mod exercise;
 mod marginal;
 pub(crate) mod matching;
@@ -19,6 +20,7 @@ mod study;
 mod tie_range;
 
 pub(crate) use compare::{Comparison, RuleResult, compare};
+pub(crate) use exam::{MAX_EXAM_EXERCISES, exam};
 pub(crate) use exercise::{MAX_EXERCISE_LINES, Wish, exercise};
 pub(crate) use proof::Proof;
 pub(crate) use random_problem::CostKind;

@@ -16,18 +16,21 @@ use super::{input, protect};
 use crate::base::lang::{Lang, say};
 use crate::formats::export::{ExportError, ProblemFormat, write_problem};
 use crate::model::{Problem, Tableau};
-use crate::report::worked::{self, WorkedFormat};
-use crate::stepper::Timeline;
+use crate::report::worked::{self, Chapter, Contents, WorkedFormat};
+use crate::stepper::{MethodLayers, Timeline};
 use crate::tui;
 
 const EXAMPLES: &str = "\
 md, tex, html and cast (an asciicast of the screens) hold the worked solution.
 toml, csv, xlsx, lp, mps and dimacs hold the problem.
+Several files make one md, tex or html document: the key, or the questions, with a page for each.
 
 Examples:
   cartage export problems/taha.toml --to html -o taha.html
   cartage export problems/taha.toml --to tex --start vogel --lang es -o taha.tex
-  cartage export problems/taha.toml --to lp";
+  cartage export problems/taha.toml --to lp
+  cartage export exam/*.toml --question -o questions.html
+  cartage export exam/*.toml -o key.html";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum ExportTo {
@@ -59,15 +62,22 @@ const TARGETS: [(&str, ExportTo); 10] = [
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct ExportArgs {
-    /// The problem; - reads standard input
-    file: PathBuf,
+    /// The problem, or several for one document; - reads standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// What to write [default: the ending of OUT]
     #[arg(long, value_name = "FORMAT", value_parser = one_of(&TARGETS), ignore_case = true)]
     #[arg(required_unless_present = "output")]
     to: Option<ExportTo>,
     /// In md, tex or html, print the problem alone, as a question sheet
-    #[arg(long)]
+    #[arg(long, group = "contents")]
     question: bool,
+    /// In md, tex or html, print the answer in brief, for marking [default for several files]
+    #[arg(long, group = "contents")]
+    key: bool,
+    /// In md, tex or html, print every step [default for one file]
+    #[arg(long, group = "contents")]
+    steps: bool,
     /// Write to this file instead of standard output
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
@@ -84,14 +94,38 @@ impl ExportArgs {
         let Some(target) = self.to.or(output.and_then(target_by_ending)) else {
             bail!(say!(lang, cli_ending_tells_no_format));
         };
-        if self.question && !matches!(target, ExportTo::Worked(_)) {
-            bail!(say!(lang, cli_question_needs_worked_format));
+        if !matches!(target, ExportTo::Worked(_)) {
+            if let Some((flag, _)) = self.contents_flag() {
+                bail!(say!(lang, cli_flag_needs_worked_format, flag));
+            }
+            if self.files.len() > 1 {
+                bail!(say!(lang, cli_several_need_worked_format));
+            }
         }
         let to_terminal = output.is_none() && io::stdout().is_terminal();
         if to_terminal && target == ExportTo::Problem(ProblemFormat::Xlsx) {
             bail!(say!(lang, cli_workbook_not_for_terminal));
         }
         Ok(target)
+    }
+
+    /// The flag that says what a document holds, if one is given.
+    fn contents_flag(&self) -> Option<(&'static str, Contents)> {
+        if self.question {
+            Some(("--question", Contents::Question))
+        } else if self.key {
+            Some(("--key", Contents::Key))
+        } else {
+            self.steps.then_some(("--steps", Contents::Solution))
+        }
+    }
+
+    fn contents(&self) -> Contents {
+        match self.contents_flag() {
+            Some((_, contents)) => contents,
+            None if self.files.len() > 1 => Contents::Key,
+            None => Contents::Solution,
+        }
     }
 }
 
@@ -106,29 +140,51 @@ fn target_by_ending(path: &Path) -> Option<ExportTo> {
 pub(super) fn run(args: &ExportArgs, console: &Console) -> Result<Exit> {
     let lang = console.lang();
     let layers = args.method.layers(console)?;
-    protect::check(&args.file, args.output.as_deref(), lang)?;
+    for file in &args.files {
+        protect::check(file, args.output.as_deref(), lang)?;
+    }
     let target = args.target(lang)?;
-    let problem = input::read(&args.file, &args.read, console)?.problem;
+    let first = &args.files[0];
+    match target {
+        ExportTo::Worked(format) => export_worked(args, &layers, format, console),
+        ExportTo::Cast => {
+            let timeline = timeline(first, read(args, first, target, console)?, &layers, console)?;
+            let exit = exit_for(&timeline, console)?;
+            export_cast(args, timeline, console)?;
+            Ok(exit)
+        }
+        ExportTo::Problem(format) => {
+            export_problem(args, &read(args, first, target, console)?, format, console)?;
+            Ok(Exit::Done)
+        }
+    }
+}
+
+fn read(args: &ExportArgs, file: &Path, target: ExportTo, console: &Console) -> Result<Problem> {
+    let problem = input::read(file, &args.read, console)?.problem;
     // A file with the same problem may be what this very command wrote last time, and then nothing is lost.
     if !target.can_be_read_back() {
         let output = args.output.as_deref();
-        protect::check_piped(&args.file, output, &problem, &args.read.options(), lang)?;
+        protect::check_piped(file, output, &problem, &args.read.options(), console.lang())?;
     }
-    if let ExportTo::Problem(format) = target {
-        export_problem(args, &problem, format, console)?;
-        return Ok(Exit::Done);
-    }
+    Ok(problem)
+}
 
+/// The steps of `problem`, by the method that the flags, its own file and the configuration give.
+fn timeline(
+    file: &Path,
+    problem: Problem,
+    layers: &MethodLayers,
+    console: &Console,
+) -> Result<Timeline> {
     let tableau = Arc::new(Tableau::new(problem));
-    let method = layers.method(&tableau);
-    let solver = input::solver(&args.file, &tableau, method, console)?;
-    let timeline = Timeline::new(solver.as_books_teach());
-    if let ExportTo::Worked(format) = target {
-        export_worked(args, &timeline, format, console)?;
-    } else {
-        export_cast(args, timeline, console)?;
-    }
-    let optimum = input::optimum(&tableau, console)?;
+    let solver = input::solver(file, &tableau, layers.method(&tableau), console)?;
+    Ok(Timeline::new(solver.as_books_teach()))
+}
+
+fn exit_for(timeline: &Timeline, console: &Console) -> Result<Exit> {
+    let tableau = timeline.solver().tableau();
+    let optimum = input::optimum(tableau, console)?;
     if tableau.total(&optimum.plan).holds_m() {
         return Ok(Exit::NoPlan);
     }
@@ -151,27 +207,49 @@ fn export_problem(
     })
 }
 
+/// Reads every file before it writes, so that a fault in one leaves no half of a document.
 fn export_worked(
     args: &ExportArgs,
-    timeline: &Timeline,
+    layers: &MethodLayers,
     format: WorkedFormat,
     console: &Console,
-) -> Result<()> {
+) -> Result<Exit> {
     let output = args.output.as_deref();
     let voice = console.voice(output);
-    if let Err(limit) = worked::check_size(timeline.solver().tableau()) {
-        bail!(
-            "{}: {}",
-            input::file_name(&args.file),
-            limit.get(voice.lang)
-        );
+    let lang = voice.lang;
+    let several = args.files.len() > 1;
+    let mut exit = Exit::Done;
+    let mut chapters = Vec::new();
+    for file in &args.files {
+        let problem = read(args, file, ExportTo::Worked(format), console)?;
+        let timeline = timeline(file, problem, layers, console)?;
+        if let Err(limit) = worked::check_size(timeline.solver().tableau()) {
+            bail!("{}: {}", input::file_name(file), limit.get(lang));
+        }
+        if exit_for(&timeline, console)? == Exit::NoPlan {
+            exit = Exit::NoPlan;
+            if several {
+                console.notice(&say!(
+                    lang,
+                    cli_one_has_no_plan,
+                    file = input::file_name(file)
+                ));
+            }
+        }
+        let name = file.file_name().map(|name| input::file_name(name.as_ref()));
+        chapters.push(Chapter {
+            timeline,
+            file: name.filter(|_| several),
+        });
     }
+    protect::check_problem_file(output, lang)?;
     console.write(output, |out| {
-        if let Some(notice) = worked::write(out, timeline, format, !args.question, voice)? {
-            console.notice(notice.get(voice.lang));
+        if let Some(notice) = worked::write(out, &chapters, format, args.contents(), voice)? {
+            console.notice(notice.get(lang));
         }
         anyhow::Ok(())
-    })
+    })?;
+    Ok(exit)
 }
 
 fn export_cast(args: &ExportArgs, timeline: Timeline, console: &Console) -> Result<()> {

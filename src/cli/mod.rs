@@ -5,6 +5,7 @@ mod args;
 mod choices;
 mod compare;
 mod console;
+mod exam;
 mod export;
 mod flags;
 mod input;

@@ -1,21 +1,23 @@
 //! `cartage new`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use anyhow::{Result, bail};
-use clap::Args;
+use clap::{Args, value_parser};
 
 use super::choices::{size, start_rules};
 use super::console::Console;
+use super::exam::ExamFolder;
+use super::input::file_name;
 use super::method::{ConventionArgs, check_zero_price};
 use super::protect;
 use super::status::Exit;
-use crate::analysis::{MAX_EXERCISE_LINES, Wish, exercise};
+use crate::analysis::{MAX_EXAM_EXERCISES, MAX_EXERCISE_LINES, Wish, exam, exercise};
 use crate::base::lang::{Lang, label, say};
 use crate::explain::rule_title;
 use crate::formats::toml;
-use crate::model::{MethodKey, MethodSettings, Sides};
+use crate::model::{MethodKey, MethodSettings, Problem, Sides};
 use crate::start::StartRule;
 use crate::stepper::Method;
 
@@ -24,7 +26,8 @@ The optimum is unique, and the same flags give the same problem on every platfor
 
 Examples:
   cartage new --size 3x4 --seed 7 -o exercise.toml
-  cartage new --size 4x5 --seed 1 --start northwest --pivots 3 --unbalanced";
+  cartage new --size 4x5 --seed 1 --start northwest --pivots 3 --unbalanced
+  cartage new --count 30 --start vogel --pivots 2 -o exam";
 
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
@@ -52,7 +55,11 @@ pub(super) struct NewArgs {
     /// Costs are distances between places on a map
     #[arg(long)]
     map: bool,
-    /// Write to this file instead of standard output
+    /// Make this many different exercises, from the seed upwards, in the folder OUT
+    #[arg(long, value_name = "N", requires = "output")]
+    #[arg(value_parser = value_parser!(u16).range(1..=i64::from(MAX_EXAM_EXERCISES)))]
+    count: Option<u16>,
+    /// Write to this file instead of standard output; with --count, to this folder
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
 }
@@ -106,16 +113,57 @@ pub(super) fn run(args: &NewArgs, console: &Console) -> Result<Exit> {
     let settings = args.settings(console)?;
     let wish = args.wish(Method::default().with(&settings), lang)?;
     check_zero_price(wish.conventions, wish.size, console)?;
+    if let (Some(count), Some(folder)) = (args.count, output) {
+        write_exam(&wish, &settings, count.into(), folder, console)?;
+        return Ok(Exit::Done);
+    }
     protect::check_workbook(output, lang)?;
-    let flags = flags_for(&wish, &settings);
-    let Some(mut problem) = console.watch(label!(cli_searching), |_| exercise(&wish)) else {
+    let Some(problem) = console.watch(label!(cli_searching), |_| exercise(&wish)) else {
+        let flags = flags_for(&wish, &settings);
         bail!(say!(lang, cli_exercise_not_found, flags));
     };
-    problem.title = Some(title(&wish, lang));
-    problem.method = settings;
-    let text = toml::write(&problem);
-    console.write(output, |out| write!(out, "# cartage new {flags}\n{text}"))?;
+    let text = file_text(problem, &wish, &settings, lang);
+    console.write(output, |out| out.write_all(text.as_bytes()))?;
     Ok(Exit::Done)
+}
+
+/// Fills the folder at `path` with `count` exercises, or writes nothing.
+fn write_exam(
+    wish: &Wish,
+    settings: &MethodSettings,
+    count: usize,
+    path: &Path,
+    console: &Console,
+) -> Result<()> {
+    let lang = console.lang();
+    let folder = ExamFolder::new(path, count, lang)?;
+    let exercises = console.watch(label!(cli_searching), |progress| {
+        exam(wish, count, progress)
+    });
+    let found = exercises.len();
+    if found < count {
+        let flags = flags_for(wish, settings);
+        bail!(say!(lang, cli_exam_too_few, found, count, flags));
+    }
+    let mut texts = Vec::new();
+    for (wish, problem) in exercises {
+        texts.push(file_text(problem, &wish, settings, lang));
+    }
+    folder.fill(&texts)?;
+    let others = folder.other_problems();
+    if others > 0 {
+        let folder = file_name(path);
+        console.notice(&say!(lang, cli_exam_other_problems, folder, count = others));
+    }
+    Ok(())
+}
+
+/// An exercise's file, which begins with the command that makes it again.
+fn file_text(mut problem: Problem, wish: &Wish, settings: &MethodSettings, lang: Lang) -> String {
+    problem.title = Some(title(wish, lang));
+    problem.method = settings.clone();
+    let flags = flags_for(wish, settings);
+    format!("# cartage new {flags}\n{}", toml::write(&problem))
 }
 
 /// The wishes hold under one starting rule only, so the title names it.

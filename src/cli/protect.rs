@@ -56,6 +56,20 @@ pub(super) fn check_workbook(output: Option<&Path>, lang: Lang) -> Result<()> {
     Ok(())
 }
 
+/// Refuses to put a document in the place of a problem file, as `-o exam/*.toml` would do to the first.
+pub(super) fn check_problem_file(output: Option<&Path>, lang: Lang) -> Result<()> {
+    if let Some(output) = output
+        && output
+            .extension()
+            .is_some_and(|it| it.eq_ignore_ascii_case("toml"))
+        && output.is_file()
+    {
+        let file = output.display();
+        bail!(say!(lang, cli_output_is_problem_file, file));
+    }
+    Ok(())
+}
+
 /// Refuses `cartage solve a.csv >> a.csv`.
 pub(super) fn check_standard_output(input: &Path, lang: Lang) -> Result<()> {
     if is_input(standard_output_file(), input) {

@@ -50,6 +50,31 @@ impl Narrator<'_> {
         say!(self.lang, convention_in_words, names, sentences)
     }
 
+    /// A sentence for each convention in force, and for each default that a student needs in order to write the
+    /// same tableaux as the key.
+    pub(crate) fn conventions_to_follow(&self, method: Method) -> Vec<String> {
+        let in_force = self.in_force(method);
+        let mut sentences = Vec::new();
+        for key in ConventionKey::ALL {
+            let goes_without_saying = match key {
+                ConventionKey::Dummy | ConventionKey::Prices | ConventionKey::Profits => true,
+                ConventionKey::Ties => method.start == StartRule::Northwest,
+                ConventionKey::BothRunOut => method.start == StartRule::Given,
+                ConventionKey::Index => method.improve != Improver::Uv,
+                _ => false,
+            };
+            let changed = in_force.iter().any(|&(other, _)| other == key);
+            if changed || self.convention_applies(key, method) && !goes_without_saying {
+                sentences.push(self.convention(key, &method.conventions.get(key)));
+            }
+            if changed && key == ConventionKey::BothRunOut && self.uses_epsilon() {
+                let objective = self.objective_key();
+                sentences.push(say!(self.lang, worked_epsilon_cell, objective));
+            }
+        }
+        sentences
+    }
+
     /// What it means that `key` has `value`, in one sentence.
     pub(crate) fn convention(&self, key: ConventionKey, value: &str) -> String {
         let lang = self.lang;

@@ -41,6 +41,7 @@ pub(crate) use narrator::{BasicAmount, Narrator, Voice, amount_title, joined};
 pub(crate) use practice::Tutor;
 pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene, Zero};
 pub(crate) use sums::price_symbol;
+pub(crate) use working::SumList;
 
 #[cfg(test)]
 mod tests;

@@ -78,15 +78,20 @@ impl Narrator<'_> {
 
     /// How the price of `line` follows from a basic cell on it: "12 - 5 = 7".
     pub(super) fn price_sum(&self, line: Line, basic: Cell, prices: &Prices) -> String {
+        let terms = self.price_terms(line, basic, prices);
+        format!("{terms} = {}", self.price(line.side, prices[line]))
+    }
+
+    /// That sum without its result.
+    pub(super) fn price_terms(&self, line: Line, basic: Cell, prices: &Prices) -> String {
         let other = basic.line(line.side.other());
         let known = self.price(other.side, prices[other]);
         let cost = self.cost(basic);
-        let sum = match self.conventions.prices.subtracted() {
+        match self.conventions.prices.subtracted() {
             None => subtraction(cost, known),
             Some(side) if side == line.side => subtraction(known, cost),
             Some(_) => addition(cost, known),
-        };
-        format!("{sum} = {}", self.price(line.side, prices[line]))
+        }
     }
 
     /// Russell's figure for `cell`, from the highest costs of its row and its column: "2 - 20 - 14 = -32".

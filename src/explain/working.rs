@@ -4,25 +4,50 @@ use super::scene::Scene;
 use super::sums::{price_symbol, term};
 use crate::base::lang::say;
 use crate::improve::{Basis, Improver};
+use crate::model::{Line, Value};
 
 /// Beyond this many cells nobody reads every sum.
 const MOST_CELLS: usize = 100;
 
+/// The sums behind a basic plan.
+pub(crate) struct Working {
+    /// A sentence.
+    pub total: String,
+    /// The prices, if the method has them, and the indices, if some cell is empty.
+    pub lists: Vec<SumList>,
+}
+
+/// A sum for each of some cells, under two titles.
+pub(crate) struct SumList {
+    pub cell_title: String,
+    pub sum_title: String,
+    pub sums: Vec<Sum>,
+}
+
+pub(crate) struct Sum {
+    /// The price that is set to 0 has no cell. Here stands the reason for it, if there is one.
+    pub route: String,
+    /// All that stands before the last "=".
+    pub terms: String,
+    pub result: String,
+    /// The result is an index that would improve the plan.
+    pub improves: bool,
+}
+
 impl Scene<'_> {
-    /// For a basic plan: its total, its u and v, and its indices, each as a sentence of sums.
-    pub(crate) fn working(&self) -> Vec<String> {
-        let Some(basis) = self.position.basis() else {
-            return Vec::new();
-        };
+    pub(crate) fn working(&self) -> Option<Working> {
+        let basis = self.position.basis()?;
         if self.narrator.tableau.size().area() > MOST_CELLS {
-            return Vec::new();
+            return None;
         }
-        let mut sentences = vec![self.total_working()];
+        let mut lists = Vec::new();
         if self.improver() == Improver::Uv {
-            sentences.push(self.prices_working(basis));
+            lists.push(self.prices_working(basis));
         }
-        sentences.extend(self.indices_working(basis));
-        sentences
+        lists.push(self.indices_working(basis));
+        lists.retain(|list| !list.sums.is_empty());
+        let total = self.total_working();
+        Some(Working { total, lists })
     }
 
     fn total_working(&self) -> String {
@@ -35,51 +60,75 @@ impl Scene<'_> {
             let cost = term(narrator.cost(cell));
             products.push(format!("{} × {cost}", narrator.amount(amount)));
         }
-        let sum = if products.is_empty() {
-            "0".to_owned()
-        } else {
-            products.join(" + ")
-        };
+        if products.is_empty() {
+            products.push("0".to_owned());
+        }
+        let sum = products.join(" + ");
         let total = narrator.total(self.position.total);
         say!(narrator.lang, worked_total, sum, total)
     }
 
     /// Each price, in an order in which it follows from those before it.
-    fn prices_working(&self, basis: &Basis) -> String {
+    fn prices_working(&self, basis: &Basis) -> SumList {
+        let narrator = &self.narrator;
         let mut sums = Vec::new();
         for (line, basic) in basis.tree.descent() {
-            let sum = match basic {
-                Some(cell) => self.narrator.price_sum(line, cell, &basis.prices),
-                None => match self.why_zero(line) {
-                    Some(reason) => format!("0 ({reason})"),
-                    None => "0".to_owned(),
-                },
+            let mut sum = Sum {
+                route: String::new(),
+                terms: price_name(line),
+                result: narrator.price(line.side, basis.prices[line]).to_string(),
+                improves: false,
             };
-            let symbol = price_symbol(line.side);
-            sums.push(format!("{symbol}{} = {sum}", line.index + 1));
+            if let Some(cell) = basic {
+                sum.route = narrator.route(cell);
+                sum.terms += &format!(" = {}", narrator.price_terms(line, cell, &basis.prices));
+            } else if let Some(reason) = self.why_zero(line) {
+                sum.route = format!("({reason})");
+            }
+            sums.push(sum);
         }
-        sums.join("; ") + "."
+        SumList {
+            cell_title: say!(narrator.lang, worked_basic_cell),
+            sum_title: format!("{} = c", narrator.price_formula()),
+            sums,
+        }
     }
 
-    /// `None` if every cell is basic.
-    fn indices_working(&self, basis: &Basis) -> Option<String> {
+    fn indices_working(&self, basis: &Basis) -> SumList {
         let narrator = &self.narrator;
         let mut sums = Vec::new();
         for cell in narrator.tableau.size().cells() {
             let Some(corners) = self.loop_of(cell) else {
                 continue;
             };
-            let sum = match self.improver() {
-                Improver::Uv => narrator.index_sum(cell, &basis.prices),
-                _ => narrator.loop_sum(&corners),
-            };
-            let index = narrator.index(self.index_of(cell)?);
-            let address = format!("({}, {})", cell.row + 1, cell.col + 1);
-            sums.push(format!("{address}: {sum} = {index}"));
+            let index = basis.prices.index_of(cell, self.solver.costs()[cell]);
+            sums.push(Sum {
+                route: narrator.route(cell),
+                terms: match self.improver() {
+                    Improver::Uv => narrator.index_sum(cell, &basis.prices),
+                    _ => narrator.loop_sum(&corners),
+                },
+                result: narrator.index(index).to_string(),
+                improves: index < Value::ZERO,
+            });
         }
-        if sums.is_empty() {
-            return None;
+        SumList {
+            cell_title: say!(narrator.lang, worked_empty_cell),
+            sum_title: match self.improver() {
+                Improver::Uv => narrator.index_formula(),
+                _ => say!(narrator.lang, worked_round_loop),
+            },
+            sums,
         }
-        Some(say!(narrator.lang, worked_indices, sums = sums.join("; ")))
     }
+}
+
+/// "u₁", or "v₁₂".
+fn price_name(line: Line) -> String {
+    const LOWERED: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+    let mut name = price_symbol(line.side).to_string();
+    for digit in (line.index + 1).to_string().bytes() {
+        name.push(LOWERED[usize::from(digit - b'0')]);
+    }
+    name
 }

@@ -2,6 +2,7 @@
 
 use crate::base::text::{left_aligned, right_aligned, width};
 use crate::explain::Voice;
+use crate::model::Sides;
 
 /// A column in which some figure has more decimals than this is not padded with zeros.
 const MOST_ADDED_ZEROS: usize = 4;
@@ -41,6 +42,14 @@ impl Table {
 
     pub(crate) fn rows(&self) -> &[Vec<String>] {
         &self.rows
+    }
+
+    /// The heading counts as a row.
+    pub(crate) fn size(&self) -> Sides<usize> {
+        Sides {
+            rows: self.rows.len(),
+            cols: self.rows[0].len(),
+        }
     }
 
     pub(crate) fn is_left_aligned(&self, column: usize) -> bool {

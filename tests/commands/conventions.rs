@@ -102,7 +102,7 @@ fn each_start_of_a_course_comes_out_under_its_conventions() {
         {
             continue;
         }
-        let worked = run_on(&toml, "export a.toml --to md")
+        let worked = run_on(&toml, "export a.toml --to md --ascii")
             .text()
             .replace('\\', "");
         for side in ["u", "v"] {
@@ -249,7 +249,7 @@ fn epsilon_is_told_and_shown() {
             "(both_run_out=epsilon)",
             "run out together, and both are crossed out",
             "needs 3 + 3 - 1 = 5 basic cells",
-            "[ε]",
+            "(ε)",
         ],
     );
 }
@@ -262,8 +262,8 @@ fn prices_as_a_difference_are_worked_out_as_one() {
         &cartage(&format!("{line} prices=u-v")),
         &[
             "u - v = c",
-            "v1 = 0 - 10 = -10",
-            "u2 = 7 + (-2) = 5",
+            "v₁ = 0 - 10 = -10",
+            "u₂ = 7 + (-2) = 5",
             "20 - (0 - (-4)) = 16",
         ],
     );
@@ -271,8 +271,8 @@ fn prices_as_a_difference_are_worked_out_as_one() {
         &cartage(&format!("{line} prices=v-u --index u+v-c")),
         &[
             "v - u - c",
-            "v1 = 10 + 0 = 10",
-            "u2 = 2 - 7 = -5",
+            "v₁ = 10 + 0 = 10",
+            "u₂ = 2 - 7 = -5",
             "4 - 0 - 20 = -16",
         ],
     );

@@ -8,6 +8,7 @@ mod fixtures;
 mod cases;
 mod compatibility;
 mod conventions;
+mod exam;
 mod matching;
 mod notices;
 mod output;

@@ -61,6 +61,18 @@ fn a_cast_plays_back_as_the_real_screens_with_a_marker_at_each_step() {
 }
 
 #[test]
+fn latex_keeps_both_ends_of_a_long_route_in_the_key() {
+    let names = "sources = ['The northern plant', 'The southern plant']\n\
+                 destinations = ['The eastern warehouse', 'The western warehouse']";
+    let flags = ["--start", "northwest", "--key"];
+    let tex = export("a.toml", format!("{names}\n{SMALL}"), "tex", &flags).text();
+    assert!(
+        tex.contains("1 & The southern plant $\\to$ The eastern warehouse &"),
+        "{tex}"
+    );
+}
+
+#[test]
 fn names_stay_text() {
     let live = [
         ("html", ["<script", "<b>", "<x ", "\u{1b}"]),
@@ -85,13 +97,14 @@ fn names_stay_text() {
 
 #[test]
 fn latex_cuts_a_large_tableau_into_parts_that_together_hold_every_cell_and_corner() {
-    const SIDE: usize = 28;
+    const SIDE: usize = 30;
     // The northwest corner starts on the diagonal. Only the far corner improves, so its loop crosses the parts.
     let mut costs = vec![vec![777; SIDE]; SIDE];
     costs[SIDE - 1][0] = 1;
     let ones = vec![1; SIDE];
     let problem = format!("supply = {ones:?}\ndemand = {ones:?}\ncosts = {costs:?}");
-    let tex = export("a.toml", &problem, "tex", &["--start", "northwest"]).text();
+    let method = ["--start", "northwest", "--improve", "stepping-stone"];
+    let tex = export("a.toml", &problem, "tex", &method).text();
 
     let first_pivot = format!("\\subsubsection*{{Step {} ", 2 * SIDE);
     let mut parts = Vec::new();
@@ -102,7 +115,7 @@ fn latex_cuts_a_large_tableau_into_parts_that_together_hold_every_cell_and_corne
     let whole = parts.concat();
     let costs = whole
         .lines()
-        .filter(|line| line.starts_with("\\Right") && line.ends_with("{777}"));
+        .filter(|line| line.starts_with("\\Centre") && line.ends_with("{777}"));
     assert_eq!(costs.count(), SIDE * SIDE - 1);
     assert_eq!(whole.matches("\\Ring").count(), 2 * SIDE);
     assert!(

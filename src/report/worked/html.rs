@@ -1,35 +1,16 @@
 //! The worked solution as one HTML file that needs nothing else and prints well.
 
-use super::drawing::{self, Drawing};
+use super::drawing::{self, Anchor, Drawing, Extent, Font, Ink, Label, Ring, Spot, Stroke, Wash};
+use super::figures::with_minus_signs;
 use super::markup::Markup;
-use super::shape::{Anchor, Extent, Font, Frame, Ink, Label, Ring, Spot};
-use crate::base::lang::{Lang, say};
-use crate::explain::Scene;
+use crate::base::lang::Lang;
+use crate::explain::{Scene, SumList};
+use crate::model::Sides;
 use crate::report::Table;
 
 pub(super) struct Html;
 
-const STYLE: &str = "\
-body { font: 11pt/1.45 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 46em; margin: 2em auto; padding: 0 1em }
-h1 { font-size: 1.7em; margin-bottom: .3em }
-h2 { font-size: 1.25em; border-bottom: 1px solid #bbb; margin-top: 1.6em; break-after: avoid }
-h3 { font-size: 1em; margin: 1.3em 0 .3em }
-section, tr { break-inside: avoid }
-section p { margin: .3em 0 }
-svg { display: block; max-width: 100%; height: auto; font-size: 10px }
-svg text { fill: currentColor; dominant-baseline: central }
-svg rect { fill: none; stroke: #888; stroke-width: .5 }
-svg rect[class] { fill: currentColor; fill-opacity: .12 }
-svg polyline { fill: none; stroke: currentColor; stroke-width: 1.2 }
-svg circle { fill: #fff; stroke: currentColor }
-.bold { font-weight: 600 }
-.small { font-size: 8.5px }
-table { border-collapse: collapse }
-th, td { padding: .15em .8em; text-align: right; border-bottom: 1px solid #ddd }
-.left { text-align: left }
-@page { margin: 18mm }
-@media print { body { margin: 0; max-width: none; font-size: 10pt } }
-";
+const STYLE: &str = include_str!("style.css");
 
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;")
@@ -41,8 +22,8 @@ fn escaped(text: &str) -> String {
 
 fn svg(drawing: &Drawing) -> String {
     let mut out = String::new();
-    for frame in &drawing.frames {
-        out += &svg_frame(frame, drawing.cell);
+    for wash in &drawing.washes {
+        out += &svg_wash(wash);
     }
     for stroke in &drawing.strokes {
         out += &svg_stroke(stroke);
@@ -56,24 +37,20 @@ fn svg(drawing: &Drawing) -> String {
     out
 }
 
-fn svg_frame(frame: &Frame, Extent { width, height }: Extent) -> String {
-    let Spot { x, y } = frame.corner;
-    let class = match frame.shade {
-        Some(ink) => format!(" class=\"{}\"", ink.name()),
-        None => String::new(),
-    };
-    format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"{class}/>\n")
+fn svg_wash(wash: &Wash) -> String {
+    let Spot { x, y } = wash.corner;
+    let Extent { width, height } = wash.extent;
+    let ink = wash.ink.name();
+    format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" class=\"{ink}\"/>\n")
 }
 
-fn svg_stroke(through: &[Spot]) -> String {
-    let points: Vec<String> = through
-        .iter()
-        .map(|Spot { x, y }| format!("{x},{y}"))
-        .collect();
-    format!(
-        "<polyline points=\"{}\" class=\"trail\"/>\n",
-        points.join(" ")
-    )
+fn svg_stroke(stroke: &Stroke) -> String {
+    let spots = stroke.through.iter();
+    let points: Vec<String> = spots.map(|Spot { x, y }| format!("{x},{y}")).collect();
+    let points = points.join(" ");
+    let width = stroke.pen.width();
+    let ink = stroke.ink.name();
+    format!("<polyline points=\"{points}\" stroke-width=\"{width}\" class=\"{ink}\"/>\n")
 }
 
 fn svg_ring(ring: &Ring) -> String {
@@ -96,8 +73,9 @@ fn svg_label(label: &Label) -> String {
     let font = match label.font {
         Font::Regular => "",
         Font::Bold => " bold",
-        Font::Small => " small",
-        Font::SmallBold => " bold small",
+        Font::Large => " large",
+        Font::LargeBold => " large bold",
+        Font::SmallItalic => " mark",
     };
     let text = escaped(&label.text);
     format!(
@@ -105,9 +83,52 @@ fn svg_label(label: &Label) -> String {
     )
 }
 
+fn sum_list(list: &SumList) -> String {
+    let cell_title = escaped(&list.cell_title);
+    let sum_title = escaped(&with_minus_signs(&list.sum_title));
+    let mut out =
+        format!("<table>\n<tr><th>{cell_title}</th><th colspan=\"2\">{sum_title}</th></tr>\n");
+    for sum in &list.sums {
+        let route = escaped(&sum.route);
+        let terms = escaped(&with_minus_signs(&sum.terms));
+        let mut result = escaped(&with_minus_signs(&sum.result));
+        if sum.improves {
+            result = format!("<strong class=\"accent\">{result}</strong>");
+        }
+        out += &format!("<tr><td>{route}</td><td>{terms}</td><td>= {result}</td></tr>\n");
+    }
+    out + "</table>\n"
+}
+
+fn table_row(table: &Table, number: usize, body: Sides<usize>) -> String {
+    let tag = if number == 0 { "th" } else { "td" };
+    let mut out = "<tr>".to_owned();
+    for (column, text) in table.rows()[number].iter().enumerate() {
+        let mut classes = Vec::new();
+        let mut text = escaped(text);
+        if table.is_left_aligned(column) {
+            classes.push("left");
+        } else if number > 0 {
+            text = with_minus_signs(&text);
+        }
+        if number == body.rows {
+            classes.push("below");
+        }
+        if column == body.cols {
+            classes.push("beside");
+        }
+        out += &if classes.is_empty() {
+            format!("<{tag}>{text}</{tag}>")
+        } else {
+            format!("<{tag} class=\"{}\">{text}</{tag}>", classes.join(" "))
+        };
+    }
+    out + "</tr>\n"
+}
+
 impl Markup for Html {
-    fn begin(&mut self, title: &str, lang: Lang) -> String {
-        let title = escaped(title);
+    fn begin(&mut self, name: &str, lang: Lang) -> String {
+        let name = escaped(name);
         let code = lang.code();
         let inks: String = Ink::ALL
             .map(|ink| format!(".{} {{ color: #{} }}\n", ink.name(), ink.hex()))
@@ -115,8 +136,16 @@ impl Markup for Html {
         format!(
             "<!DOCTYPE html>\n<html lang=\"{code}\">\n<head>\n<meta charset=\"utf-8\">\n\
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-             <title>{title}</title>\n<style>\n{STYLE}{inks}</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
+             <title>{name}</title>\n<style>\n{STYLE}{inks}</style>\n</head>\n<body>\n<article>\n"
         )
+    }
+
+    fn new_page(&mut self) -> String {
+        "</article>\n<article>\n".to_owned()
+    }
+
+    fn title(&mut self, text: &str) -> String {
+        format!("<h1>{}</h1>\n", escaped(text))
     }
 
     fn heading(&mut self, text: &str) -> String {
@@ -124,44 +153,46 @@ impl Markup for Html {
     }
 
     fn paragraph(&mut self, text: &str) -> String {
-        format!("<p>{}</p>\n", escaped(text))
+        format!("<p>{}</p>\n", escaped(&with_minus_signs(text)))
     }
 
-    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
+    fn list(&mut self, items: &[String]) -> String {
+        let mut out = "<ul>\n".to_owned();
+        for item in items {
+            out += &format!("<li>{}</li>\n", escaped(&with_minus_signs(item)));
+        }
+        out + "</ul>\n"
+    }
+
+    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, below: &str) -> String {
         let drawing = drawing::whole(scene);
         let Extent { width, height } = drawing.extent;
         let caption = escaped(caption);
         let shapes = svg(&drawing);
-        let text = self.paragraphs(texts);
         format!(
             "<section>\n<h3>{caption}</h3>\n<svg viewBox=\"0 0 {width} {height}\" width=\"{width}pt\" aria-label=\"{caption}\">\n\
-             {shapes}</svg>\n{text}</section>\n"
+             {shapes}</svg>\n{below}</section>\n"
         )
     }
 
-    fn table(&mut self, table: &Table) -> String {
+    fn sums(&mut self, lists: &[SumList]) -> String {
+        let tables: String = lists.iter().map(sum_list).collect();
+        format!("<div class=\"sums\">\n{tables}</div>\n")
+    }
+
+    fn table(&mut self, table: &Table, body: Sides<usize>) -> String {
         let mut out = "<table>\n".to_owned();
-        for (number, row) in table.rows().iter().enumerate() {
-            let tag = if number == 0 { "th" } else { "td" };
-            out += "<tr>";
-            for (column, text) in row.iter().enumerate() {
-                let class = if table.is_left_aligned(column) {
-                    " class=\"left\""
-                } else {
-                    ""
-                };
-                out += &format!("<{tag}{class}>{}</{tag}>", escaped(text));
-            }
-            out += "</tr>\n";
+        for number in 0..table.rows().len() {
+            out += &table_row(table, number, body);
         }
         out + "</table>\n"
     }
 
     fn end(&mut self) -> String {
-        "</body>\n</html>\n".to_owned()
+        "</article>\n</body>\n</html>\n".to_owned()
     }
 
-    fn legend(&self, method: &str, lang: Lang) -> String {
-        say!(lang, worked_legend_drawn, method)
+    fn legend_key(&self) -> &'static str {
+        "drawn"
     }
 }

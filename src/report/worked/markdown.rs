@@ -1,9 +1,10 @@
 //! The worked solution as Markdown, with the pipe tables that GitHub and pandoc read.
 
+use super::marks::{amount_in, mark_word};
 use super::markup::Markup;
 use crate::base::lang::{Lang, say};
-use crate::explain::{CellView, LineView, Mark, Scene, Zero};
-use crate::model::{Corner, Loop, Side, Sign};
+use crate::explain::{CellView, LineView, Scene, SumList, Zero};
+use crate::model::{Corner, Loop, Side, Sides, Sign};
 use crate::report::Table;
 
 pub(super) struct Markdown;
@@ -49,31 +50,29 @@ fn alignment_row(table: &Table) -> String {
     out + "\n"
 }
 
-fn cell_text(view: &CellView) -> String {
-    let mut text = String::new();
-    text += match view.sign {
-        Some(Sign::Plus) => "⊕ ",
-        Some(Sign::Minus) => "⊖ ",
-        None => "",
-    };
-    text += match view.mark {
-        Some(Mark::Next) => "\\* ",
-        Some(Mark::Tied) => "≈ ",
-        Some(Mark::Leaving) => "✗ ",
-        Some(Mark::Admissible) => "○ ",
-        None => "",
-    };
-    text += &match view.amount {
-        Some(amount) => format!("**\\[{amount}\\]** {}", view.cost),
-        None if view.zero == Some(Zero::Chosen) => format!("**{}**", escaped(&view.figure())),
-        None if view.crossed => format!("~~{}~~", view.cost),
-        None if view.ignored => format!("_{}_", view.cost),
-        None => view.cost.to_string(),
-    };
-    if let Some(note) = &view.note {
-        text += &format!(" ({note})");
-    }
-    text
+/// "20 **(10)** ⊖ *leaves*", or "7 [-4] ⊕ *enters*".
+fn cell_text(scene: &Scene<'_>, view: &CellView) -> String {
+    let mut parts = figures(scene, view);
+    parts.extend(view.sign.map(|sign| match sign {
+        Sign::Plus => "⊕".to_owned(),
+        Sign::Minus => "⊖".to_owned(),
+    }));
+    parts.extend(mark_word(scene, view).map(|word| format!("*{word}*")));
+    parts.join(" ")
+}
+
+fn figures(scene: &Scene<'_>, view: &CellView) -> Vec<String> {
+    let cost = view.cost;
+    let amount = amount_in(scene, view);
+    let mut figures = vec![match amount {
+        Some(amount) => format!("{cost} **({amount})**"),
+        None if view.zero == Some(Zero::Chosen) => format!("**\\[{cost}\\]**"),
+        None if view.crossed => format!("~~{cost}~~"),
+        None if view.ignored => format!("_{cost}_"),
+        None => cost.to_string(),
+    }];
+    figures.extend(view.note.as_ref().map(|note| format!("\\[{note}\\]")));
+    figures
 }
 
 fn line_name(view: &LineView) -> String {
@@ -105,42 +104,44 @@ fn margin(view: &LineView) -> String {
 fn tableau_table(scene: &Scene<'_>) -> String {
     let size = scene.size();
     let lines = size.per_line(|line| scene.line(line));
-    let row_margin = scene.margin_title(Side::Row);
+    let beside = margins(scene, Side::Row, &lines.rows);
 
     let mut heading = vec![String::new()];
     heading.extend(lines.cols.iter().map(line_name));
-    if !scene.is_matrix() {
-        heading.push(scene.amount_title(Side::Row).to_owned());
-    }
-    heading.extend(row_margin.clone());
+    heading.extend(beside.iter().map(|margin| margin[0].clone()));
     let mut out = row(&heading);
-    out += &format!("|:--|{}\n", "--:|".repeat(heading.len() - 1));
+    out += &format!("|{}\n", ":--|".repeat(heading.len()));
 
     for (line, view) in size.lines_of(Side::Row).zip(&lines.rows) {
         let mut texts = vec![line_name(view)];
-        texts.extend(size.cells_of(line).map(|cell| cell_text(&scene.cell(cell))));
-        if !scene.is_matrix() {
-            texts.push(view.amount.to_string());
-        }
-        if row_margin.is_some() {
-            texts.push(margin(view));
-        }
+        texts.extend(
+            size.cells_of(line)
+                .map(|cell| cell_text(scene, &scene.cell(cell))),
+        );
+        texts.extend(beside.iter().map(|margin| margin[line.index + 1].clone()));
         out += &row(&texts);
     }
-
-    if !scene.is_matrix() {
-        let mut demands = vec![scene.amount_title(Side::Col).to_owned()];
-        demands.extend(lines.cols.iter().map(|view| view.amount.to_string()));
-        demands.resize(heading.len(), String::new());
-        out += &row(&demands);
-    }
-    if let Some(title) = scene.margin_title(Side::Col) {
-        let mut margins = vec![title];
-        margins.extend(lines.cols.iter().map(margin));
-        margins.resize(heading.len(), String::new());
-        out += &row(&margins);
+    for mut texts in margins(scene, Side::Col, &lines.cols) {
+        texts.resize(heading.len(), String::new());
+        out += &row(&texts);
     }
     out
+}
+
+/// The amounts of a side and its penalties or prices, as far as it has them: a title, then a figure for each line.
+fn margins(scene: &Scene<'_>, side: Side, lines: &[LineView]) -> Vec<Vec<String>> {
+    let mut margins = Vec::new();
+    if !scene.is_matrix() {
+        let mut texts = vec![scene.amount_title(side).to_owned()];
+        texts.extend(lines.iter().map(|view| view.amount.to_string()));
+        margins.push(texts);
+    }
+    if let Some(title) = scene.margin_title(side) {
+        let mut texts = vec![title];
+        texts.extend(lines.iter().map(margin));
+        margins.push(texts);
+    }
+    margins
 }
 
 /// A table cannot draw a loop or a path, so its corners are listed in their order.
@@ -162,9 +163,29 @@ fn trail_text(trail: &Loop, lang: Lang) -> String {
     }
 }
 
+fn sum_list(list: &SumList) -> String {
+    let heading = [escaped(&list.cell_title), escaped(&list.sum_title)];
+    let mut out = format!("\n{}|:--|:--|\n", row(&heading));
+    for sum in &list.sums {
+        let bold = if sum.improves { "**" } else { "" };
+        let equation = format!("{} = {bold}{}{bold}", sum.terms, sum.result);
+        out += &row(&[escaped(&sum.route), equation]);
+    }
+    out
+}
+
 impl Markup for Markdown {
-    fn begin(&mut self, title: &str, _: Lang) -> String {
-        format!("# {}\n", escaped(title))
+    fn begin(&mut self, _: &str, _: Lang) -> String {
+        String::new()
+    }
+
+    /// Markdown has no pages, but whatever prints it through HTML obeys this.
+    fn new_page(&mut self) -> String {
+        "\n<div style=\"page-break-after: always\"></div>\n\n".to_owned()
+    }
+
+    fn title(&mut self, text: &str) -> String {
+        format!("# {}\n", escaped(text))
     }
 
     fn heading(&mut self, text: &str) -> String {
@@ -175,15 +196,27 @@ impl Markup for Markdown {
         format!("\n{}\n", escaped(text.trim_start()))
     }
 
-    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
+    fn list(&mut self, items: &[String]) -> String {
+        let mut out = "\n".to_owned();
+        for item in items {
+            out += &format!("- {}\n", escaped(item));
+        }
+        out
+    }
+
+    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, below: &str) -> String {
         let mut out = format!("\n### {caption}\n\n{}", tableau_table(scene));
         if let Some(trail) = scene.trail() {
             out += &format!("\n{}\n", trail_text(trail, scene.narrator.lang));
         }
-        out + &self.paragraphs(texts)
+        out + below
     }
 
-    fn table(&mut self, table: &Table) -> String {
+    fn sums(&mut self, lists: &[SumList]) -> String {
+        lists.iter().map(sum_list).collect()
+    }
+
+    fn table(&mut self, table: &Table, _: Sides<usize>) -> String {
         let mut out = "\n".to_owned();
         for (number, texts) in table.rows().iter().enumerate() {
             let cells: Vec<String> = texts.iter().map(|text| escaped(text)).collect();
@@ -199,12 +232,8 @@ impl Markup for Markdown {
         String::new()
     }
 
-    fn legend(&self, method: &str, lang: Lang) -> String {
-        say!(lang, worked_legend_markdown, method)
-    }
-
-    fn matrix_legend(&self, lang: Lang) -> String {
-        say!(lang, hungarian_legend_markdown)
+    fn legend_key(&self) -> &'static str {
+        "markdown"
     }
 }
 

@@ -1,22 +1,25 @@
-//! The worked solution: every tableau with its marks and sentences, then the verdict.
+//! Questions, keys and worked solutions, as documents to print.
 //!
-//! `document` decides what is said. `markdown`, `html` and `latex` only decide how that is written.
+//! `question`, `key` and `solution` decide what is said. `markdown`, `html` and `latex` only decide how that is
+//! written.
 
 mod document;
 mod drawing;
-mod exponent;
+mod figures;
 mod html;
+mod key;
 mod latex;
 mod markdown;
+mod marks;
 mod markup;
 mod question;
-mod shape;
+mod solution;
 
 use std::io::{self, Write};
 
 use self::document::Document;
 use self::markup::Markup;
-use crate::base::lang::{Phrase, phrase};
+use crate::base::lang::{Phrase, phrase, say};
 use crate::explain::{Narrator, Voice};
 use crate::model::{Sides, Tableau};
 use crate::stepper::Timeline;
@@ -31,6 +34,24 @@ pub(crate) enum WorkedFormat {
     Html,
 }
 
+/// What a document holds for each problem.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Contents {
+    Question,
+    /// The answer in brief.
+    Key,
+    /// The question, and every step.
+    Solution,
+}
+
+/// One problem of a document. It begins a page.
+pub(crate) struct Chapter {
+    /// Its path, own moves included, is followed on to the optimum.
+    pub timeline: Timeline,
+    /// Among several problems, the name of its file pairs a question with its key.
+    pub file: Option<String>,
+}
+
 /// Refuses a problem that is too large for a page.
 pub(crate) fn check_size(tableau: &Tableau) -> Result<(), Phrase> {
     let Sides { rows, cols } = tableau.problem().size();
@@ -40,13 +61,12 @@ pub(crate) fn check_size(tableau: &Tableau) -> Result<(), Phrase> {
     Ok(())
 }
 
-/// Writes the problem and, if `with_solution`, the path of `timeline`, own moves included, on to the optimum.
-/// Returns a notice, if there is one.
+/// Writes one document. Returns a notice, if there is one.
 pub(crate) fn write(
     out: &mut dyn Write,
-    timeline: &Timeline,
+    chapters: &[Chapter],
     format: WorkedFormat,
-    with_solution: bool,
+    contents: Contents,
     voice: Voice,
 ) -> io::Result<Option<Phrase>> {
     let markup: &mut dyn Markup = match format {
@@ -54,16 +74,60 @@ pub(crate) fn write(
         WorkedFormat::Latex => &mut latex::Latex::default(),
         WorkedFormat::Html => &mut html::Html,
     };
+    let name = voice.shown(&name(chapters, contents, voice));
+    out.write_all(markup.begin(&name, voice.lang).as_bytes())?;
+    for (number, chapter) in chapters.iter().enumerate() {
+        if number > 0 {
+            out.write_all(markup.new_page().as_bytes())?;
+        }
+        write_chapter(out, markup, chapter, contents, voice)?;
+    }
+    out.write_all(markup.end().as_bytes())?;
+    Ok(markup.notice())
+}
+
+/// What the whole document is called.
+fn name(chapters: &[Chapter], contents: Contents, voice: Voice) -> String {
+    match (chapters, contents) {
+        ([only], _) => title(&Narrator::new(only.timeline.solver().tableau(), voice)),
+        (_, Contents::Question) => say!(voice.lang, worked_name_questions),
+        (_, Contents::Key | Contents::Solution) => say!(voice.lang, worked_name_key),
+    }
+}
+
+fn title(narrator: &Narrator<'_>) -> String {
+    let title = narrator.title();
+    title.unwrap_or_else(|| say!(narrator.lang, worked_untitled))
+}
+
+fn write_chapter(
+    out: &mut dyn Write,
+    markup: &mut dyn Markup,
+    chapter: &Chapter,
+    contents: Contents,
+    voice: Voice,
+) -> io::Result<()> {
+    let timeline = &chapter.timeline;
+    let method = timeline.solver().method();
+    let narrator = Narrator::of(timeline.solver(), voice);
     let mut document = Document {
         out,
         markup,
-        narrator: Narrator::of(timeline.solver(), voice),
+        narrator,
     };
-    document.begin_with_question()?;
-    document.conventions(timeline.solver().method())?;
-    if with_solution {
-        document.solution(timeline.clone())?;
+    document.title(&title(&narrator))?;
+    if let Some(file) = &chapter.file {
+        document.paragraph(&say!(voice.lang, worked_file, file = voice.shown(file)))?;
     }
-    document.end()?;
-    Ok(document.markup.notice())
+    match contents {
+        Contents::Question => {
+            document.question(method)?;
+            document.conventions(method)
+        }
+        Contents::Key => document.key(timeline.clone()),
+        Contents::Solution => {
+            document.question(method)?;
+            document.solution(timeline.clone())
+        }
+    }
 }

@@ -1,12 +1,69 @@
 //! The problem as an exercise prints it.
 
+use std::io;
+
+use super::document::Document;
 use crate::base::lang::say;
-use crate::explain::{Narrator, amount_title, joined};
+use crate::explain::{Narrator, amount_title, improver_title, joined, rule_summary, rule_title};
 use crate::model::{Cell, Line, Number, Side, Sides};
 use crate::report::{Align, Table};
+use crate::start::StartRule;
+use crate::stepper::Method;
+
+impl Document<'_> {
+    /// The task, the figures as written, and how to go about it.
+    pub(super) fn question(&mut self, method: Method) -> io::Result<()> {
+        let narrator = self.narrator;
+        let problem = narrator.tableau.problem();
+        let body = Sides::from_fn(|side| problem.size()[side] + 1);
+        self.paragraph(&task(&narrator))?;
+        self.table(&table(&narrator), body)?;
+        self.paragraph(&instruction(&narrator, method))?;
+        if let Some(plan) = &problem.plan
+            && method.start() == Some(StartRule::Given)
+        {
+            let no_margins = Sides::from_fn(|_| Vec::new());
+            let amounts = with_margins(&narrator, problem.size(), &no_margins, |cell| {
+                problem.show_amount(plan.get(cell).unwrap_or(0))
+            });
+            self.table(&amounts, body)?;
+        }
+        Ok(())
+    }
+
+    /// All that a student has to follow, the defaults too.
+    pub(super) fn conventions(&mut self, method: Method) -> io::Result<()> {
+        let lang = self.narrator.lang;
+        let sentences = self.narrator.conventions_to_follow(method);
+        if sentences.is_empty() {
+            return Ok(());
+        }
+        let names = self.narrator.convention_names(method);
+        self.paragraph(&if names.is_empty() {
+            say!(lang, worked_conventions)
+        } else {
+            say!(lang, worked_conventions_named, names)
+        })?;
+        self.list(&sentences)
+    }
+}
+
+fn instruction(narrator: &Narrator<'_>, method: Method) -> String {
+    let lang = narrator.lang;
+    let improver = improver_title(method.improve, lang);
+    match method.start() {
+        None => say!(lang, worked_use_method, method = narrator.method(method)),
+        Some(StartRule::Given) => say!(lang, worked_use_given_plan, improver),
+        Some(start) => {
+            let rule = rule_title(start, lang);
+            let summary = rule_summary(start, lang);
+            say!(lang, worked_use_rule, rule, summary, improver)
+        }
+    }
+}
 
 /// What is asked.
-pub(super) fn task(narrator: &Narrator<'_>) -> String {
+fn task(narrator: &Narrator<'_>) -> String {
     let lang = narrator.lang;
     let problem = narrator.tableau.problem();
     let task = say!(lang, worked_task, objective = narrator.total_key());
@@ -19,7 +76,7 @@ pub(super) fn task(narrator: &Narrator<'_>) -> String {
 }
 
 /// The figures as written, with no dummy and no buffer.
-pub(super) fn table(narrator: &Narrator<'_>) -> Table {
+fn table(narrator: &Narrator<'_>) -> Table {
     let lang = narrator.lang;
     let problem = narrator.tableau.problem();
     let size = problem.size();

@@ -8,7 +8,7 @@ use crate::base::lang::{Phrase, phrase, say};
 use crate::explain::Voice;
 use crate::formats::disk;
 use crate::formats::export::{ExportError, PlanFormat, is_foreign_workbook, write_plan};
-use crate::report::worked::{self, WorkedFormat};
+use crate::report::worked::{self, Chapter, Contents, WorkedFormat};
 use crate::tui::cast::{CastView, write_cast_of};
 use crate::tui::modal::{Field, LineEditor, Next, Prompt};
 use crate::tui::session::{Session, Tone, sentence};
@@ -128,7 +128,12 @@ impl Export {
             }
             (_, None) => return Err(ExportError::Unsupported(phrase!(screen_no_steps_to_export))),
             (Export::Worked(format), Some(timeline)) => {
-                return Ok(worked::write(out, timeline, format, true, voice)?);
+                let chapter = Chapter {
+                    timeline: timeline.clone(),
+                    file: None,
+                };
+                let notice = worked::write(out, &[chapter], format, Contents::Solution, voice)?;
+                return Ok(notice);
             }
             (Export::Cast(view), Some(timeline)) => {
                 write_cast_of(view, out, timeline.clone(), voice)?

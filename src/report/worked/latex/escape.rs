@@ -1,6 +1,7 @@
 //! Plain text as LaTeX source that prints it and does nothing else.
 
 use crate::base::ascii::folded;
+use crate::report::worked::figures::is_minus;
 
 /// After this many letters without a space, a line may break. So many of the widest letter fit a title's line.
 const LONGEST_WORD: usize = 22;
@@ -55,12 +56,6 @@ impl Escaper {
     }
 }
 
-/// Whether a `-` between these is a minus sign and not a hyphen.
-fn is_minus(before: &str, next: Option<char>) -> bool {
-    let leads_a_figure = next.is_some_and(|next| next.is_ascii_digit() || next == ' ');
-    leads_a_figure && !before.ends_with(char::is_alphanumeric)
-}
-
 /// The letters beyond ASCII that LaTeX's T1 encoding is set up for.
 fn is_in_t1(c: char) -> bool {
     matches!(
@@ -80,8 +75,18 @@ fn command(c: char) -> Option<&'static str> {
         '"' => r"\textquotedbl{}",
         '`' => r"\textasciigrave{}",
         '→' => r"$\to$",
-        'ε' => r"$\varepsilon$",
         'θ' => r"$\theta$",
+        'ε' => r"$\varepsilon$",
+        '₀' => "$_0$",
+        '₁' => "$_1$",
+        '₂' => "$_2$",
+        '₃' => "$_3$",
+        '₄' => "$_4$",
+        '₅' => "$_5$",
+        '₆' => "$_6$",
+        '₇' => "$_7$",
+        '₈' => "$_8$",
+        '₉' => "$_9$",
         '×' => r"$\times$",
         '−' => "$-$",
         '≈' => r"$\approx$",

@@ -4,26 +4,28 @@
 
 mod escape;
 mod picture;
+mod sums;
 mod tabular;
 
 use self::escape::Escaper;
 use self::picture::picture;
+use self::sums::sum_lists;
 use self::tabular::tabulars;
-use super::drawing;
-use super::exponent::with_exponents;
+use super::drawing::{self, Extent, Ink};
+use super::figures::with_exponents;
 use super::markup::Markup;
-use super::shape::{Extent, Ink};
-use crate::base::lang::{Lang, Phrase, phrase, say};
+use crate::base::lang::{Lang, Phrase, phrase};
 use crate::base::text::clipped;
-use crate::explain::Scene;
+use crate::explain::{Scene, SumList};
+use crate::model::Sides;
 use crate::report::Table;
 
 const PREAMBLE: &str = include_str!("preamble.tex");
 
-/// What fits the preamble's page, 472 by 573 points, when text of 10 points is shrunk to 6.
+/// What fits the preamble's page, 472 by 598 points, when text of 10 points is shrunk to 6.
 const ROOM: Extent = Extent {
     width: 786,
-    height: 955,
+    height: 996,
 };
 /// A paragraph of up to this many bytes fits on the page of its tableau. A longer one may run over pages.
 const SHORT_PARAGRAPH: usize = 600;
@@ -35,14 +37,22 @@ pub(super) struct Latex {
 }
 
 impl Markup for Latex {
-    fn begin(&mut self, title: &str, _: Lang) -> String {
+    fn begin(&mut self, _: &str, _: Lang) -> String {
         let mut out = PREAMBLE.to_owned();
         for ink in Ink::ALL {
             out += &format!("\\definecolor{{{}}}{{HTML}}{{{}}}\n", ink.name(), ink.hex());
         }
-        let title = self.escaper.in_known_letters(title);
+        out + "\\begin{document}\n"
+    }
+
+    fn new_page(&mut self) -> String {
+        "\n\\clearpage\n".to_owned()
+    }
+
+    fn title(&mut self, text: &str) -> String {
+        let title = self.escaper.in_known_letters(text);
         let title = self.escaper.escaped(&clipped(&title, LONGEST_TITLE));
-        out + &format!("\\begin{{document}}\n{{\\LARGE\\bfseries {title}\\par}}\n")
+        format!("{{\\LARGE\\bfseries {title}\\par}}\\medskip\n")
     }
 
     fn heading(&mut self, text: &str) -> String {
@@ -60,7 +70,15 @@ impl Markup for Latex {
         format!("\n{{\\interlinepenalty=0 {source}\\par}}\n")
     }
 
-    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, texts: &[String]) -> String {
+    fn list(&mut self, items: &[String]) -> String {
+        let mut out = "\n".to_owned();
+        for item in items {
+            out += &format!("\\Item{{{}}}\n", self.escaper.escaped(item));
+        }
+        out + "\\medskip\n"
+    }
+
+    fn tableau(&mut self, caption: &str, scene: &Scene<'_>, below: &str) -> String {
         let parts = drawing::parts(scene, ROOM);
         // Parts of one extent are shrunk alike.
         let mut extent = parts[0].extent;
@@ -78,19 +96,24 @@ impl Markup for Latex {
             out += &format!("\n\\subsubsection*{{{caption}{counter}}}\n");
             out += &picture(part, extent, &mut self.escaper);
         }
-        out + "\\nopagebreak\n" + &self.paragraphs(texts)
+        // After \filbreak, what follows moves to the next page unless it fits up to the next \filbreak.
+        out + "\\nopagebreak\n" + below + "\\filbreak\n"
     }
 
-    fn table(&mut self, table: &Table) -> String {
-        tabulars(table, ROOM.width, &mut self.escaper)
+    fn sums(&mut self, lists: &[SumList]) -> String {
+        sum_lists(lists, &mut self.escaper)
+    }
+
+    fn table(&mut self, table: &Table, body: Sides<usize>) -> String {
+        tabulars(table, body, ROOM.width, &mut self.escaper)
     }
 
     fn end(&mut self) -> String {
         "\n\\end{document}\n".to_owned()
     }
 
-    fn legend(&self, method: &str, lang: Lang) -> String {
-        say!(lang, worked_legend_drawn, method)
+    fn legend_key(&self) -> &'static str {
+        "drawn"
     }
 
     fn notice(&self) -> Option<Phrase> {

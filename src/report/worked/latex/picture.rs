@@ -6,11 +6,8 @@
 use std::collections::BTreeMap;
 
 use super::escape::Escaper;
-use crate::report::worked::drawing::Drawing;
-use crate::report::worked::shape::{Anchor, Extent, Font, Ink, Label, Spot};
+use crate::report::worked::drawing::{Anchor, Drawing, Extent, Font, Ink, Label, Pen, Spot};
 
-const RULING_WIDTH: f64 = 0.4;
-const STROKE_WIDTH: f64 = 0.8;
 /// From halfway up a figure down to its baseline.
 const HALF_FIGURE: usize = 3;
 
@@ -19,13 +16,14 @@ pub(super) fn picture(drawing: &Drawing, extent: Extent, escaper: &mut Escaper) 
     let Extent { width, height } = extent;
     let mut out = format!("\\begin{{tableau}}{{{width}}}{{{height}}}\n");
     for ink in Ink::ALL {
-        out += &layer(
-            &format!("\\color{{{}!12}}", ink.name()),
-            &shades(drawing, ink),
-        );
+        let tint = format!("\\color{{{}!12}}", ink.name());
+        out += &layer(&tint, &washes(drawing, ink));
     }
-    out += &layer(r"\color{gray}", &rulings(drawing));
-    out += &layer(r"\color{trail}", &trails(drawing));
+    for ink in Ink::ALL {
+        let colour = format!("\\color{{{}}}", ink.name());
+        out += &layer(&colour, &strokes(drawing, ink));
+    }
+    out += &layer(r"\color{trail}", &rings(drawing));
 
     let mut by_style: BTreeMap<(Ink, Font), String> = BTreeMap::new();
     for label in &drawing.labels {
@@ -35,8 +33,9 @@ pub(super) fn picture(drawing: &Drawing, extent: Extent, escaper: &mut Escaper) 
         let font = match font {
             Font::Regular => "",
             Font::Bold => r"\bfseries\boldmath",
-            Font::Small => r"\footnotesize",
-            Font::SmallBold => r"\footnotesize\bfseries\boldmath",
+            Font::Large => r"\large",
+            Font::LargeBold => r"\large\bfseries\boldmath",
+            Font::SmallItalic => r"\footnotesize\itshape",
         };
         out += &layer(&format!("\\color{{{}}}{font}", ink.name()), &texts);
     }
@@ -50,40 +49,28 @@ fn layer(style: &str, shapes: &str) -> String {
     format!("\\Layer{{{style}}}{{\n{shapes}}}\n")
 }
 
-fn shades(drawing: &Drawing, ink: Ink) -> String {
-    let Extent { width, height } = drawing.cell;
+fn washes(drawing: &Drawing, ink: Ink) -> String {
     let mut out = String::new();
-    for frame in &drawing.frames {
-        if frame.shade == Some(ink) {
-            let Spot { x, y } = frame.corner;
-            out += &format!("\\Block{{{x}}}{{{y}}}{{{width}}}{{{height}}}\n");
+    for wash in drawing.washes.iter().filter(|wash| wash.ink == ink) {
+        let Spot { x, y } = wash.corner;
+        let Extent { width, height } = wash.extent;
+        out += &format!("\\Block{{{x}}}{{{y}}}{{{width}}}{{{height}}}\n");
+    }
+    out
+}
+
+fn strokes(drawing: &Drawing, ink: Ink) -> String {
+    let mut out = String::new();
+    for stroke in drawing.strokes.iter().filter(|stroke| stroke.ink == ink) {
+        for stretch in stroke.through.windows(2) {
+            out += &rule(stretch[0], stretch[1], stroke.pen);
         }
     }
     out
 }
 
-/// The lines between the cells, and around them.
-fn rulings(drawing: &Drawing) -> String {
-    let Spot { x: left, y: top } = drawing.origin;
-    let right = left + drawing.size.cols * drawing.cell.width;
-    let bottom = top + drawing.size.rows * drawing.cell.height;
+fn rings(drawing: &Drawing) -> String {
     let mut out = String::new();
-    for y in (top..=bottom).step_by(drawing.cell.height) {
-        out += &rule(Spot { x: left, y }, Spot { x: right, y }, RULING_WIDTH);
-    }
-    for x in (left..=right).step_by(drawing.cell.width) {
-        out += &rule(Spot { x, y: top }, Spot { x, y: bottom }, RULING_WIDTH);
-    }
-    out
-}
-
-fn trails(drawing: &Drawing) -> String {
-    let mut out = String::new();
-    for stroke in &drawing.strokes {
-        for stretch in stroke.windows(2) {
-            out += &rule(stretch[0], stretch[1], STROKE_WIDTH);
-        }
-    }
     for ring in &drawing.rings {
         let Spot { x, y } = ring.centre;
         let sign = if ring.gains { '+' } else { '-' };
@@ -93,7 +80,8 @@ fn trails(drawing: &Drawing) -> String {
 }
 
 /// A level or upright line.
-fn rule(from: Spot, to: Spot, thickness: f64) -> String {
+fn rule(from: Spot, to: Spot, pen: Pen) -> String {
+    let thickness = pen.width();
     let x = from.x.min(to.x) as f64 - thickness / 2.0;
     let y = from.y.min(to.y) as f64 - thickness / 2.0;
     let width = from.x.abs_diff(to.x) as f64 + thickness;

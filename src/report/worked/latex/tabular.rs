@@ -2,8 +2,9 @@
 
 use super::escape::Escaper;
 use crate::base::text::clipped;
+use crate::model::Sides;
 use crate::report::Table;
-use crate::report::worked::exponent::with_exponents;
+use crate::report::worked::figures::with_exponents;
 
 const ROWS_PER_PAGE: usize = 36;
 /// Two names of this length fit side by side, whatever their letters.
@@ -12,40 +13,63 @@ const LONGEST_NAME: usize = 34;
 const COLUMN_GAP: usize = 12;
 
 /// `table` in parts at most `room` points wide. Each repeats the heading and the first column.
-pub(super) fn tabulars(table: &Table, room: usize, escaper: &mut Escaper) -> String {
+pub(super) fn tabulars(
+    table: &Table,
+    body: Sides<usize>,
+    room: usize,
+    escaper: &mut Escaper,
+) -> String {
     let rows = texts(table, escaper);
     let groups = column_groups(&rows, room);
+    let numbers: Vec<usize> = (1..rows.len()).collect();
     let mut out = String::new();
-    for body in rows[1..].chunks(ROWS_PER_PAGE) {
+    for page in numbers.chunks(ROWS_PER_PAGE) {
         for columns in &groups {
-            out += "\n\\begin{fitted}\\begin{tabular}[b]{";
-            for &column in columns {
-                out += if table.is_left_aligned(column) {
-                    "l"
-                } else {
-                    "r"
-                };
-            }
-            out += "}\n";
+            let alignments = alignments(table, columns, body.cols);
+            out += &format!("\n\\begin{{fitted}}\\begin{{tabular}}[b]{{{alignments}}}\n");
             out += &line(&rows[0], columns, escaper);
-            out += "\\hline\n";
-            for row in body {
-                out += &line(row, columns, escaper);
+            for &number in page {
+                if number == page[0] || number == body.rows {
+                    out += "\\hline\n";
+                }
+                out += &line(&rows[number], columns, escaper);
             }
-            out += "\\end{tabular}\\end{fitted}\n";
+            out += "\\end{tabular}\\end{fitted}\\medskip\n";
         }
+    }
+    out
+}
+
+/// A letter for each of `columns`, and a rule before the first margin.
+fn alignments(table: &Table, columns: &[usize], first_margin: usize) -> String {
+    let mut out = String::new();
+    for &column in columns {
+        if column == first_margin {
+            out.push('|');
+        }
+        out.push(if table.is_left_aligned(column) {
+            'l'
+        } else {
+            'r'
+        });
     }
     out
 }
 
 /// The cells as they will be printed.
 fn texts(table: &Table, escaper: &mut Escaper) -> Vec<Vec<String>> {
+    // Beside a first column of numbers there is room for a route, which has two names.
+    let longest = if table.is_left_aligned(0) {
+        LONGEST_NAME
+    } else {
+        2 * LONGEST_NAME
+    };
     let mut rows = table.rows().to_vec();
     for (number, row) in rows.iter_mut().enumerate() {
         for (column, text) in row.iter_mut().enumerate() {
             let is_name = number == 0 || table.is_left_aligned(column);
             *text = if is_name {
-                clipped(&escaper.in_known_letters(text), LONGEST_NAME).into_owned()
+                clipped(&escaper.in_known_letters(text), longest).into_owned()
             } else {
                 with_exponents(text)
             };
@@ -76,18 +100,24 @@ fn column_groups(rows: &[Vec<String>], room: usize) -> Vec<Vec<usize>> {
 fn column_width(rows: &[Vec<String>], column: usize) -> usize {
     let mut widest = 0;
     for row in rows {
-        widest = widest.max(row[column].chars().map(letter_width).sum());
+        widest = widest.max(text_width(&row[column]));
     }
     widest + COLUMN_GAP
 }
 
 /// In points, rounded up.
+pub(super) fn text_width(text: &str) -> usize {
+    text.chars().map(letter_width).sum()
+}
+
 fn letter_width(c: char) -> usize {
     match c {
         'M' | 'W' => 11,
         'm' | 'w' => 9,
-        'A'..='Z' => 8,
-        '0'..='9' | 'a'..='z' | ' ' | '.' | ',' => 6,
+        'A'..='Z' | '-' | '+' | '=' => 8,
+        '0'..='9' | 'a'..='z' => 6,
+        '₀'..='₉' => 5,
+        ' ' | '.' | ',' | '(' | ')' => 4,
         _ => 11,
     }
 }

@@ -1,9 +1,25 @@
-//! Figures so near 0 that no page could hold a table of them written out.
+//! Figures as a page sets them.
 
 /// From 18 zeros on, which no figure has unless the whole problem is that small.
 const LONG_ZEROS: &str = "0.000000000000000000";
 
-/// `text` with each such figure written with an exponent, as 1.5e-300.
+/// `text` with a minus sign for each hyphen that stands for one.
+pub(super) fn with_minus_signs(text: &str) -> String {
+    let mut out = String::new();
+    for (at, letter) in text.char_indices() {
+        let is_minus = letter == '-' && is_minus(&text[..at], text[at + 1..].chars().next());
+        out.push(if is_minus { '−' } else { letter });
+    }
+    out
+}
+
+/// Whether a `-` between these is a minus sign and not a hyphen.
+pub(super) fn is_minus(before: &str, next: Option<char>) -> bool {
+    let leads_a_figure = next.is_some_and(|next| next.is_ascii_digit() || " (M".contains(next));
+    leads_a_figure && !before.ends_with(char::is_alphanumeric)
+}
+
+/// `text` with an exponent, as in 1.5e-300, for each figure so near 0 that no page could hold it written out.
 pub(super) fn with_exponents(text: &str) -> String {
     let mut out = String::new();
     let mut rest = text;
@@ -27,7 +43,15 @@ pub(super) fn with_exponents(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::with_exponents;
+    use super::{with_exponents, with_minus_signs};
+
+    #[test]
+    fn a_hyphen_within_a_word_stays() {
+        assert_eq!(
+            with_minus_signs("-4 - (-M) in B-52, u-v"),
+            "−4 − (−M) in B-52, u-v"
+        );
+    }
 
     #[test]
     fn only_tiny_figures_change() {

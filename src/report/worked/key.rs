@@ -1,0 +1,108 @@
+//! What a marker needs, on a page: the start, a line for each step after it, and the last tableau.
+
+use std::io;
+
+use super::document::Document;
+use super::solution::solved_by;
+use crate::base::lang::say;
+use crate::explain::{Narrator, Reveal, Scene, joined};
+use crate::report::{Align, Table};
+use crate::stepper::{Step, Timeline};
+
+impl Document<'_> {
+    pub(super) fn key(&mut self, mut timeline: Timeline) -> io::Result<()> {
+        let lang = self.narrator.lang;
+        let method = timeline.solver().method();
+        let title = say!(
+            lang,
+            worked_key_method,
+            method = self.narrator.method(method)
+        );
+        self.paragraph(&joined([title, self.narrator.conventions_in_words(method)]))?;
+        timeline.seek(0);
+        let table = if method.start().is_some() {
+            self.start_in_brief(&mut timeline)?;
+            pivots(&self.narrator, &mut timeline)
+        } else {
+            headlines(&self.narrator, &mut timeline)
+        };
+        if table.size().rows > 1 {
+            self.table(&table, table.size())?;
+        }
+        let scene = Scene::new(self.narrator, &timeline, Reveal::Everything);
+        let text = self
+            .narrator
+            .conclusion(timeline.solver(), &solved_by(&timeline)?);
+        self.tableau(&say!(lang, worked_last_tableau), &scene, &text)
+    }
+
+    /// Walks through the start, and shows the plan that it gives.
+    fn start_in_brief(&mut self, timeline: &mut Timeline) -> io::Result<()> {
+        let narrator = self.narrator;
+        let mut shipments = Vec::new();
+        while let Some(assignment) = timeline.next().and_then(Step::assignment) {
+            let amount = narrator.basic_amount(assignment.amount());
+            shipments.push(format!("{} ({amount})", narrator.route(assignment.cell)));
+            timeline.forward();
+        }
+        let text = say!(
+            narrator.lang,
+            worked_key_start,
+            objective = narrator.total_key(),
+            shipments = shipments.join("; "),
+            total = narrator.total(timeline.here().total),
+        );
+        if timeline.next().is_none() {
+            // The start is the last tableau too.
+            return self.paragraph(&text);
+        }
+        let scene = Scene::new(narrator, timeline, Reveal::Everything);
+        self.tableau(
+            &say!(narrator.lang, worked_key_start_caption),
+            &scene,
+            &text,
+        )
+    }
+}
+
+/// Walks to the optimum, with a row for each pivot.
+fn pivots(narrator: &Narrator<'_>, timeline: &mut Timeline) -> Table {
+    let lang = narrator.lang;
+    let heading = [
+        say!(lang, worked_key_pivot),
+        say!(lang, worked_key_enters),
+        say!(lang, worked_key_leaves),
+        say!(lang, worked_key_index),
+        "θ".to_owned(),
+        say!(lang, report_total),
+    ];
+    let mut table = Table::new(
+        &[Align::Right, Align::Left, Align::Left, Align::Right],
+        heading,
+    );
+    while let Some(step) = timeline.next() {
+        if let Some(pivot) = step.pivot() {
+            table.push([
+                table.size().rows.to_string(),
+                narrator.route(pivot.enter()),
+                narrator.route(pivot.leave),
+                narrator.index(pivot.index).to_string(),
+                narrator.basic_amount(pivot.theta).to_string(),
+                narrator.total(step.total).to_string(),
+            ]);
+        }
+        timeline.forward();
+    }
+    table
+}
+
+/// Walks to the optimum, with a few words for each step of a method that has no pivots.
+fn headlines(narrator: &Narrator<'_>, timeline: &mut Timeline) -> Table {
+    let heading = [say!(narrator.lang, worked_key_step), String::new()];
+    let mut table = Table::new(&[Align::Right, Align::Left], heading);
+    while let Some(step) = timeline.next() {
+        table.push([table.size().rows.to_string(), narrator.headline(step)]);
+        timeline.forward();
+    }
+    table
+}
