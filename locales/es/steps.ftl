@@ -26,7 +26,7 @@ step_own_lines = { $side ->
 }
 step_dummy_last = La regla deja la línea ficticia para el final.
 step_regrets = Cada beneficio se resta del mayor, { $highest }. Estos costes de oportunidad se minimizan, y los totales siguen siendo beneficios.
-step_regrets_of_dummy = También los de la línea ficticia.
+step_regrets_of_dummy = Las casillas de la línea ficticia se convierten igual.
 step_regrets_before_dummy = La línea ficticia se añade después, con sus propios costes.
 step_profits = Las cifras son beneficios.
 step_profits_and_index = { $sign ->

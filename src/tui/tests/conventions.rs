@@ -126,3 +126,15 @@ fn a_choice_outlasts_an_edit_and_a_price_that_is_deleted_gives_way() {
     }
     user.sees("names v4").sees("u-v  index=u+v-c");
 }
+
+#[test]
+fn the_marker_follows_the_line_that_the_other_side_of_a_tie_serves() {
+    // Both rows have the largest penalty, 4.
+    let problem = "supply = [5, 7]\ndemand = [6, 6]\ncosts = [[1, 5], [2, 6]]";
+    let mut user = User::of_text(problem, settings(StartRule::Vogel));
+    for (keys, marked) in [("", "S1"), ("\t", "S2")] {
+        let screen = user.keys(keys).screen();
+        let line = screen.lines().find(|line| line.contains('◀')).unwrap();
+        assert!(line.contains(marked), "{screen}");
+    }
+}
