@@ -4,6 +4,7 @@
 //! that problem's [`Tableau`], in whole numbers: costs and amounts are each counted in their finest decimal.
 
 mod circling;
+mod convention_keys;
 mod conventions;
 mod cost_matrix;
 mod draft;
@@ -26,9 +27,10 @@ mod tableau;
 mod tree;
 mod value;
 
+pub(crate) use convention_keys::ConventionKey;
 pub(crate) use conventions::{
-    BothRunOut, ConventionKey, Conventions, DummyTurn, EnteringTies, IndexSign, LeavingTies,
-    PriceForm, Profits, Ties, ZeroPrice,
+    BothRunOut, Conventions, DummyTurn, EnteringTies, IndexSign, LeavingTies, PriceForm, Profits,
+    Ties, ZeroPrice,
 };
 pub(crate) use cost_matrix::{CostCells, CostMatrix};
 pub(crate) use draft::{Draft, DraftCosts};

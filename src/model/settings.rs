@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::conventions::{ConventionKey, Conventions};
+use super::convention_keys::ConventionKey;
+use super::conventions::Conventions;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum MethodKey {
