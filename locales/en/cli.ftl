@@ -19,7 +19,7 @@ cli_studying = Studying
 
 cli_command_comes_first = write the command first, then its file and flags
 cli_needs_no_start = `{ $method }` needs no start; leave out --start
-cli_practice_needs_pivots = practice is for the starting rules and the pivots; leave out --improve
+cli_practice_needs_pivots = practice is for the starting rules, the pivots and the Hungarian method; leave out --improve
 cli_flag_needs_worked_format = { $flag } is for md, tex and html
 cli_several_need_worked_format = only md, tex and html hold several problems; export one file at a time
 

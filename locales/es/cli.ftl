@@ -11,7 +11,7 @@ cli_studying = Estudiando
 
 cli_command_comes_first = escribe primero la orden, y luego su archivo y sus opciones
 cli_needs_no_start = `{ $method }` no necesita solución inicial; quita --start
-cli_practice_needs_pivots = la práctica es para las reglas de inicio y los pivotes; quita --improve
+cli_practice_needs_pivots = la práctica es para las reglas de inicio, los pivotes y el método húngaro; quita --improve
 cli_flag_needs_worked_format = { $flag } es para md, tex y html
 cli_several_need_worked_format = solo md, tex y html admiten varios problemas; exporta los archivos de uno en uno
 

@@ -11,10 +11,12 @@ use super::flags::ReadArgs;
 use super::input;
 use super::method::MethodArgs;
 use super::status::Exit;
+use crate::analysis::practice::Round;
 use crate::base::lang::{Lang, say};
 use crate::base::text::nearest;
 use crate::formats::configuration;
 use crate::formats::examples::EXAMPLES;
+use crate::improve::Improver;
 use crate::model::MethodSettings;
 use crate::stepper::Method;
 use crate::tui::{self, Settings, Source};
@@ -26,9 +28,11 @@ pub(super) struct OpenArgs {
     /// Advance by itself, as a demo
     #[arg(long)]
     play: bool,
-    /// Hide the reasoning, and ask for it
-    #[arg(long, conflicts_with = "play")]
-    practice: bool,
+    /// Hide the reasoning, and ask for it. A full round also asks for every figure
+    #[arg(long, conflicts_with = "play", value_name = "ROUND")]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "short")]
+    #[arg(value_parser = ["short", "full"])]
+    practice: Option<String>,
     /// Leave the mouse to the terminal, for selecting text
     #[arg(long)]
     no_mouse: bool,
@@ -75,7 +79,7 @@ pub(super) fn run(args: &OpenArgs, program: &Command, console: &Console) -> Resu
 fn settings(args: &OpenArgs, console: &Console) -> Result<Settings> {
     let layers = args.method.layers(console)?;
     let method = Method::default().with(&layers.flags);
-    if args.practice && !method.improve.needs_start() {
+    if args.practice.is_some() && method.improve == Improver::MarketAreas {
         bail!(say!(console.lang(), cli_practice_needs_pivots));
     }
     let state_folder = dirs::state_dir().or_else(dirs::data_local_dir);
@@ -85,7 +89,11 @@ fn settings(args: &OpenArgs, console: &Console) -> Result<Settings> {
         chosen: MethodSettings::default(),
         configuration_path: configuration::path(),
         play: args.play,
-        practice: args.practice,
+        practice: args.practice.is_some(),
+        round: match args.practice.as_deref() {
+            Some("full") => Round::Full,
+            _ => Round::Short,
+        },
         mouse: !args.no_mouse,
         colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
         recovery_folder: Some(state_folder.unwrap_or_default().join("cartage")),

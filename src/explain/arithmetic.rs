@@ -7,7 +7,7 @@ use super::sums::{price_symbol, subtraction, term};
 use crate::analysis::Solved;
 use crate::base::lang::say;
 use crate::improve::Improver;
-use crate::model::{Amount, Cell, Line, Loop, Prices, ZeroPrice};
+use crate::model::{Amount, Cell, Line, Loop, Prices, Value, ZeroPrice};
 use crate::stepper::Phase;
 
 impl Scene<'_> {
@@ -120,6 +120,7 @@ impl Scene<'_> {
         if !shows_prices
             || self.narrator.conventions.zero_price != ZeroPrice::Busiest
             || ZeroPrice::Busiest.line(plan, size) != line
+            || self.position.prices()?[line] != Value::ZERO
         {
             return None;
         }
@@ -131,7 +132,7 @@ impl Scene<'_> {
     }
 
     /// "penalty = 9 - 7 = 2".
-    fn margin_working(&self, line: Line) -> Option<String> {
+    pub(super) fn margin_working(&self, line: Line) -> Option<String> {
         let title = self.margin_title(line.side)?.to_lowercase();
         let margin = self.line(line).margin?;
         match self.rule_margin_sum(line) {

@@ -1,7 +1,7 @@
 //! The Hungarian method in words.
 
 use super::narrator::{Narrator, joined, side_key};
-use super::sums::term;
+use super::sums::{term, written_out};
 use crate::base::lang::say;
 use crate::improve::{Adjustment, Cover, Hungarian, HungarianMove};
 use crate::model::{Cell, Plan, Side, Value};
@@ -9,8 +9,6 @@ use crate::stepper::Solver;
 
 /// A longer list of names ends in "and 3 more".
 const MOST_LISTED: usize = 7;
-/// A longer list of figures ends in "…".
-const MOST_FIGURES: usize = 12;
 
 impl Narrator<'_> {
     pub(super) fn hungarian_opening(&self) -> String {
@@ -151,15 +149,6 @@ impl Narrator<'_> {
         let lines = self.names(cover.lines(), MOST_LISTED);
         say!(self.lang, hungarian_covered, count, order, lines)
     }
-}
-
-fn written_out(figures: impl Iterator<Item = impl ToString>, between: &str) -> String {
-    let first = figures.take(MOST_FIGURES + 1);
-    let mut texts: Vec<String> = first.map(|figure| figure.to_string()).collect();
-    if let Some(beyond) = texts.get_mut(MOST_FIGURES) {
-        "…".clone_into(beyond);
-    }
-    texts.join(between)
 }
 
 fn is_all_zero(values: &[Value]) -> bool {

@@ -4,12 +4,21 @@ use super::scene::{CellView, LineView, Mark, Reveal, Scene, Zero};
 use super::sums::{subtraction, term};
 use crate::base::lang::say;
 use crate::improve::{Adjustment, HungarianMove};
-use crate::model::{Cell, Line, Number, Side, Value};
+use crate::model::{Amount, Cell, Line, Number, Side, Value};
 
 impl<'a> Scene<'a> {
     /// Whether this is a bare matrix, without amounts, supplies or demands.
     pub(crate) fn is_matrix(&self) -> bool {
-        self.solver.hungarian().is_some()
+        self.is_matrix
+    }
+
+    /// Puts the tableau as typed in place of a matrix, for what is about the problem and not about the method.
+    pub(crate) fn show_tableau(&mut self) {
+        if self.is_matrix {
+            self.is_matrix = false;
+            self.narrator = self.narrator.as_typed();
+            self.reveal = Reveal::Nothing;
+        }
     }
 
     fn next_move(&self) -> Option<&'a HungarianMove> {
@@ -73,7 +82,6 @@ impl<'a> Scene<'a> {
             amount: None,
             note: None,
             improves: false,
-            note_leads: false,
             crossed: false,
             ignored: false,
             mark: is_next.then_some(Mark::Next),
@@ -84,9 +92,12 @@ impl<'a> Scene<'a> {
 
     pub(super) fn matrix_line(&self, shown: Line) -> LineView {
         let line = self.original_line(shown);
+        let copies = self.solver.hungarian().map_or(1, |it| it.count([line])) as Amount;
         let mut view = LineView {
             name: self.name_of_copy(shown),
-            amount: self.narrator.amount(self.position.remainder.left[line]),
+            amount: self
+                .narrator
+                .amount(self.narrator.tableau.amounts()[line] / copies),
             crossed: false,
             ignored: false,
             margin: None,

@@ -84,7 +84,7 @@ impl Narrator<'_> {
         say!(self.lang, step_theta_sum, amounts, theta)
     }
 
-    fn shifting(&self, pivot: &Pivot) -> String {
+    pub(super) fn shifting(&self, pivot: &Pivot) -> String {
         let theta_sum = self.theta_sum(pivot);
         if pivot.theta == 0 && self.uses_epsilon() {
             return say!(self.lang, step_shift_epsilon, theta_sum);
@@ -96,7 +96,7 @@ impl Narrator<'_> {
         say!(self.lang, step_shift, theta_sum, effect)
     }
 
-    fn leaving(&self, pivot: &Pivot) -> String {
+    pub(super) fn leaving(&self, pivot: &Pivot) -> String {
         let lang = self.lang;
         let route = self.route(pivot.leave);
         let emptied = pivot.emptied();

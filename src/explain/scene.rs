@@ -66,8 +66,6 @@ pub(crate) struct CellView {
     pub note: Option<String>,
     /// The note is an index that would improve the plan.
     pub improves: bool,
-    /// The method works on the notes, not on the costs.
-    pub note_leads: bool,
     pub crossed: bool,
     /// It is open, but on a line that the starting rule passes over.
     pub ignored: bool,
@@ -113,6 +111,7 @@ pub(crate) struct Scene<'a> {
     /// The number of steps that led here.
     pub(super) taken: usize,
     pub(super) progress: Progress,
+    pub(super) is_matrix: bool,
     trail: Option<Loop>,
     signs: HashMap<Cell, Sign>,
     /// The line that the next step serves.
@@ -141,6 +140,7 @@ impl<'a> Scene<'a> {
             reveal,
             taken: timeline.taken(),
             progress: Progress::default(),
+            is_matrix: timeline.solver().hungarian().is_some(),
             trail: None,
             signs: HashMap::new(),
             picked_line: None,
@@ -168,7 +168,7 @@ impl<'a> Scene<'a> {
         };
         if self.progress.before_dummy || self.is_still_to_come(&HungarianMove::Pad) {
             size[dummy.side] -= 1;
-        } else if let Some(hungarian) = self.solver.hungarian() {
+        } else if let Some(hungarian) = self.solver.hungarian().filter(|_| self.is_matrix) {
             size[dummy.side] = hungarian.order();
         }
         size
@@ -203,10 +203,6 @@ impl<'a> Scene<'a> {
 
     pub(super) fn improver(&self) -> Improver {
         self.solver.method().improve
-    }
-
-    fn is_hungarian(&self) -> bool {
-        self.narrator.is_hungarian(self.solver.method())
     }
 
     /// `None` in Phase B, which has no prices yet.
@@ -253,7 +249,6 @@ impl<'a> Scene<'a> {
             cost: self.narrator.cost(cell),
             amount: amount.map(|amount| self.narrator.basic_amount(amount)),
             improves: note.is_some() && index.is_some_and(|index| index < Value::ZERO),
-            note_leads: note.is_some() && self.is_hungarian(),
             note,
             crossed,
             ignored: on_ignored_line && !crossed,
@@ -268,8 +263,6 @@ impl<'a> Scene<'a> {
         if self.improver() == Improver::MarketAreas {
             let best_price = self.position.prices()?.cols[cell.col];
             Some(self.narrator.value(best_price + index))
-        } else if self.is_hungarian() {
-            Some(self.narrator.difference(index))
         } else if self.position.plan.get(cell).is_none() {
             Some(self.narrator.index(index))
         } else {
@@ -316,8 +309,8 @@ impl<'a> Scene<'a> {
             ignored: self.ignored(line).is_some(),
             margin: self.margin(line).filter(|_| self.shows_margin_of(line)),
             picked: self.picked_line == Some(line),
-            labelled: labelled && !self.is_hungarian(),
-            covered: self.is_covered(line),
+            labelled,
+            covered: false,
         }
     }
 
@@ -325,17 +318,6 @@ impl<'a> Scene<'a> {
         let step = self.next?.assignment()?;
         step.choice
             .line_served_by(step.cell, self.solver.working_costs())
-    }
-
-    /// The fewest lines that cover all zeros are the rows without a label and the columns with one.
-    fn is_covered(&self, line: Line) -> bool {
-        match self.next.map(|step| &step.action) {
-            Some(Move::Reprice(reprice)) if self.is_hungarian() => match line.side {
-                Side::Row => !reprice.labels.has(line),
-                Side::Col => reprice.labels.has(line),
-            },
-            _ => false,
-        }
     }
 
     fn margin(&self, line: Line) -> Option<Number> {

@@ -5,6 +5,8 @@ use crate::model::{Cell, IndexSign, Line, Loop, Number, PriceForm, Prices, Side,
 
 /// A longer loop ends in "…".
 const MOST_TERMS: usize = 10;
+/// So does a longer list, or a longer sum of any other kind.
+const MOST_FIGURES: usize = 12;
 
 /// A number as part of a sum: in brackets if it has a sign of its own.
 pub(super) fn term(number: Number) -> String {
@@ -23,6 +25,16 @@ pub(super) fn subtraction(from: Number, taken: Number) -> String {
 
 fn addition(first: Number, second: Number) -> String {
     format!("{first} + {}", term(second))
+}
+
+/// `figures` with `between` them.
+pub(super) fn written_out(figures: impl Iterator<Item = impl ToString>, between: &str) -> String {
+    let first = figures.take(MOST_FIGURES + 1);
+    let mut texts: Vec<String> = first.map(|figure| figure.to_string()).collect();
+    if let Some(beyond) = texts.get_mut(MOST_FIGURES) {
+        "…".clone_into(beyond);
+    }
+    texts.join(between)
 }
 
 /// The letter for the prices of a side.

@@ -1,5 +1,5 @@
 use super::{Narrator, Reveal, Scene, Voice};
-use crate::analysis::practice::{Answer, Judgement, Practice};
+use crate::analysis::practice::{Answer, Judgement, Practice, Round};
 use crate::model::{Cell, Line};
 use crate::start::StartRule;
 use crate::stepper::{Step, TieScope, Timeline};
@@ -85,7 +85,7 @@ fn the_last_of_many_ties_is_as_right_as_the_first() {
         4000
     );
 
-    let mut practice = Practice::new(&mut timeline);
+    let mut practice = Practice::new(&mut timeline, Round::Short);
     let judgement = practice.judge(&mut timeline, &Answer::Cell(last));
     assert_eq!(judgement, Judgement::RightByTie);
     assert_eq!(timeline.next().map(Step::cell), Some(last));

@@ -77,9 +77,13 @@ impl Prices {
         cost - self.rows[cell.row] - self.cols[cell.col]
     }
 
-    /// Takes the price of `line` from every price on its side, and adds it to the others. No index changes.
     pub(crate) fn set_zero(&mut self, line: Line) {
-        let shift = self[line];
+        self.set_price(line, Value::ZERO);
+    }
+
+    /// Moves the prices on both sides, in opposite ways, until that of `line` is `wanted`. No index changes.
+    pub(crate) fn set_price(&mut self, line: Line, wanted: Value) {
+        let shift = self[line] - wanted;
         for price in &mut self[line.side] {
             *price -= shift;
         }

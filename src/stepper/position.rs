@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::step::{Move, Step};
 use crate::improve::{Basis, HungarianMove, ReducedMatrix};
-use crate::model::{Amount, Cell, Loop, Matrix, Plan, Prices, Total, Value, ZeroPrice};
+use crate::model::{Amount, Cell, Line, Loop, Matrix, Plan, Prices, Total, Value, ZeroPrice};
 use crate::start::Remainder;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,6 +62,14 @@ impl Position {
             self.basis
                 .get_or_init(|| Basis::new(&self.costs, &self.plan, self.zero_price)),
         )
+    }
+
+    /// Another u and v for the same basis, until the next step.
+    pub(super) fn set_price(&mut self, line: Line, price: Value) {
+        if let Some(mut basis) = self.basis().cloned() {
+            basis.prices.set_price(line, price);
+            self.basis = basis.into();
+        }
     }
 
     pub(super) fn dual_prices(&self) -> Option<&Prices> {

@@ -9,7 +9,7 @@ use super::solver::{Broken, Next, Solver};
 use super::step::{Origin, Step};
 use super::user_move::{Decision, UserMove, Variant};
 use crate::improve::Pivot;
-use crate::model::{Cell, Line, Loop, Optimum, Total};
+use crate::model::{Cell, Line, Loop, Optimum, Total, Value};
 use crate::start::Placement;
 
 /// Keeps steps, not tableaux, and works out only as many as it is asked for: always one past the present.
@@ -108,7 +108,9 @@ impl Timeline {
         self.steps[..self.taken].last()
     }
 
-    /// `None` at the end, where [`Self::ending`] says how it ended.
+    /// The step from here, with all its evidence. `None` at the end, where [`Self::ending`] says how it ended.
+    ///
+    /// The first call at a position works the method's step out again, which may scan the whole tableau.
     pub(crate) fn next(&self) -> Option<&Step> {
         match self.steps.get(self.taken)? {
             step if step.origin == Origin::Rule => self.rules_step(),
@@ -165,11 +167,12 @@ impl Timeline {
             rules_step,
         };
         let after = self.steps.len();
-        // At the optimum every move is due, as no later turn will come.
-        let is_due = |awaited: &mut UserMove| awaited.after <= after || rules_step.is_none();
-        while let Some(due) = self.awaited.pop_front_if(is_due) {
-            let is_its_turn = due.after == after || matches!(due.decision, Decision::Detour(_));
-            if is_its_turn && let Some(step) = fork.make_again(&due.decision) {
+        // A move stops waiting once its step is reached, or at the optimum, as no later step will come.
+        let stops_waiting = |awaited: &mut UserMove| awaited.after <= after || rules_step.is_none();
+        while let Some(due) = self.awaited.pop_front_if(stops_waiting) {
+            // It is made again only at its own step. A detour belongs to the optimum, wherever that now is.
+            let belongs_here = due.after == after || matches!(due.decision, Decision::Detour(_));
+            if belongs_here && let Some(step) = fork.make_again(&due.decision) {
                 self.made.push(UserMove { after, ..due });
                 return Ok(Next::Step(step));
             }
@@ -303,6 +306,11 @@ impl Timeline {
         };
         self.decide(step, decision);
         true
+    }
+
+    /// Gives `line` this u or v in the present basis. The other prices follow, so no step changes.
+    pub(crate) fn set_price(&mut self, line: Line, price: Value) {
+        self.here.set_price(line, price);
     }
 
     /// Forgets a choice of the user's that lies next.

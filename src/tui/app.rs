@@ -331,6 +331,7 @@ impl App {
             Intent::Ranges => session.toggle_ranges(),
             Intent::Compare => session.begin_compare(),
             Intent::Practice => session.toggle_practice(),
+            Intent::RoundLength => session.toggle_round_length(),
             Intent::Language => session.next_language(),
             Intent::IndexSign => session.flip_index_sign(),
             Intent::Mouse => session.toggle_mouse(),

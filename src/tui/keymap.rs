@@ -38,6 +38,7 @@ pub(crate) enum Intent {
     Compare,
     Match,
     Practice,
+    RoundLength,
     Edit,
     Type,
     Fill,
@@ -191,6 +192,7 @@ pub(crate) const GROUPS: [Group; 5] = {
             bind(Ranges, &[key('r')], label!(screen_does_ranges)),
             bind(Map, &[key('v')], label!(screen_does_map)),
             bind(Practice, &[key('P')], label!(screen_does_practice)),
+            bind(RoundLength, &[key('F')], label!(screen_does_round_length)),
         ] },
         Group { title: label!(screen_group_edit), bindings: &[
             bind(Edit, &[Plain(KeyCode::Enter)], label!(screen_does_edit)),

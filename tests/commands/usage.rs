@@ -18,7 +18,7 @@ fn a_mistake_says_what_to_do_with_status_2() {
             "needs no start",
         ),
         ("solve - --start given", "`plan`"),
-        ("--practice --improve hungarian", "leave out --improve"),
+        ("--practice --improve market-areas", "leave out --improve"),
         (
             "export problems/taha.toml --to md -o problems/taha.toml",
             "this is the problem itself",
@@ -88,7 +88,8 @@ fn help_the_man_page_completions_and_the_manual_know_every_flag() {
             .lines()
             .map(str::trim)
             .filter(|line| line.starts_with('-') && !line.starts_with("- "));
-        let flags = defining.filter_map(|line| line.split(' ').find(|word| word.starts_with("--")));
+        let flags =
+            defining.filter_map(|line| line.split([' ', '[']).find(|word| word.starts_with("--")));
         for flag in flags.filter(|&flag| flag != "--help") {
             assert_eq!(
                 [&man, &bash, &manual].map(|text| text.contains(flag)),

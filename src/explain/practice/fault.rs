@@ -1,34 +1,68 @@
 //! What is wrong with an answer, without giving the right one away.
 
 use super::tutor::Tutor;
-use crate::analysis::practice::{Answer, Question};
+use crate::analysis::practice::{Answer, CellFault, Question, cell_fault, expected_figure, means};
 use crate::base::lang::say;
 use crate::explain::narrator::side_key;
 use crate::improve::Pivot;
-use crate::model::{Cell, Side, Sign, Value};
+use crate::model::{Cell, Line, Side, Sign, Value};
 use crate::start::{Assignment, Choice, Reason};
 
 impl Tutor<'_> {
     /// `None` if the student has passed.
     pub(super) fn fault(&self, answer: &Answer) -> Option<String> {
         let lang = self.narrator.lang;
-        let objective = self.narrator.objective_key();
         let sign = self.narrator.sign_key();
         let fault = match (self.practice.question?, answer) {
+            (question, Answer::Figure(typed)) => self.figure_fault(question, typed)?,
             (Question::Cell, Answer::Cell(cell)) => {
                 self.cell_fault(&self.assignment()?.choice, *cell)
             }
-            (Question::Amount, Answer::Figure(typed)) => {
-                self.amount_fault(self.assignment()?, typed)
-            }
-            (Question::Price(..), Answer::Figure(typed)) => {
-                say!(lang, practice_price_misses, objective, typed)
-            }
+            (Question::Epsilon, Answer::Cell(cell)) => self.epsilon_fault(*cell),
             (Question::IsOptimal, Answer::Yes) => say!(lang, practice_optimal_wrong_yes, sign),
             (Question::IsOptimal, Answer::No) => say!(lang, practice_optimal_wrong_no),
             (Question::Entering, Answer::Cell(cell)) => self.entering_fault(*cell)?,
             (Question::Corner, Answer::Cell(cell)) => self.corner_fault(*cell),
-            (Question::Theta, Answer::Figure(typed)) => self.theta_fault(self.pivot()?, typed),
+            (Question::Leaving, Answer::Cell(cell)) => self.leaving_fault(self.pivot()?, *cell),
+            (Question::Zero, Answer::Cell(cell)) => self.zero_fault(*cell)?,
+            (Question::CoveringLine, Answer::Line(line)) => self.line_fault(*line),
+            _ => return None,
+        };
+        Some(fault)
+    }
+
+    fn figure_fault(&self, question: Question, typed: &str) -> Option<String> {
+        let narrator = &self.narrator;
+        let lang = narrator.lang;
+        let objective = narrator.objective_key();
+        if means(typed, -expected_figure(question, self.timeline)?) {
+            return Some(say!(lang, practice_wrong_sign));
+        }
+        let is_hungarian = self.timeline.solver().hungarian().is_some();
+        let fault = match question {
+            Question::Dummy | Question::DummyAmount if is_hungarian => {
+                say!(lang, practice_dummy_count_fault)
+            }
+            Question::Dummy | Question::DummyAmount => say!(lang, practice_dummy_fault),
+            Question::Margin(_) => {
+                let figure = self.margin_key()?;
+                say!(lang, practice_margin_fault, figure, objective)
+            }
+            Question::Russell(_) => say!(lang, practice_russell_fault, objective),
+            Question::Amount => self.amount_fault(self.assignment()?, typed),
+            Question::Total if is_hungarian => say!(lang, practice_total_as_typed_fault),
+            Question::Total => say!(lang, practice_total_fault, objective = narrator.total_key()),
+            Question::Price(..) => {
+                let formula = narrator.price_formula();
+                say!(lang, practice_price_misses, objective, typed, formula)
+            }
+            Question::Index(_) if self.uses_prices() => say!(lang, practice_index_fault),
+            Question::Index(_) => say!(lang, practice_index_by_loop_fault),
+            Question::Theta => self.theta_fault(self.pivot()?, typed),
+            Question::HighestProfit => say!(lang, practice_highest_profit_fault),
+            Question::Least(_) => say!(lang, practice_least_fault, typed),
+            Question::SmallestUncovered => say!(lang, practice_smallest_fault, typed),
+            Question::Adjusted(_) => say!(lang, practice_adjusted_fault),
             _ => return None,
         };
         Some(fault)
@@ -37,21 +71,31 @@ impl Tutor<'_> {
     fn cell_fault(&self, choice: &Choice, cell: Cell) -> String {
         let narrator = &self.narrator;
         let lang = narrator.lang;
-        let remainder = &self.timeline.here().remainder;
-        for line in cell.lines() {
-            if !remainder.is_line_open(line) {
-                return say!(lang, practice_cell_crossed_out, name = narrator.name(line));
+        match cell_fault(self.timeline, choice, cell) {
+            CellFault::CrossedOut(line) => {
+                say!(lang, practice_cell_crossed_out, name = narrator.name(line))
             }
+            CellFault::DummyForLast => say!(lang, practice_cell_dummy_for_last),
+            CellFault::PassedOver(line) => {
+                say!(lang, practice_cell_passed_over, name = narrator.name(line))
+            }
+            CellFault::ZeroIsDue(line) => {
+                say!(
+                    lang,
+                    practice_cell_open_with_zero,
+                    name = narrator.name(line)
+                )
+            }
+            CellFault::NotBestOf(line) => say!(
+                lang,
+                practice_cell_not_cheapest_of_line,
+                objective = narrator.objective_key(),
+                name = narrator.name(line),
+                route = narrator.route(cell),
+                at = narrator.at_working_cost(self.timeline.solver(), cell),
+            ),
+            CellFault::AgainstRule => self.against_the_rule(choice, cell),
         }
-        let rules_lines = choice.cell().lines();
-        let spent = rules_lines.into_iter().find(|&it| remainder.left[it] == 0);
-        if let Some(line) = spent
-            && cell.line(line.side) != line
-        {
-            let name = narrator.name(line);
-            return say!(lang, practice_cell_open_with_zero, name);
-        }
-        self.against_the_rule(choice, cell)
     }
 
     /// Why the rule does not take the open `cell`: a sentence for each [`Reason`].
@@ -61,15 +105,6 @@ impl Tutor<'_> {
         let objective = narrator.objective_key();
         let route = narrator.route(cell);
         let at = narrator.at_working_cost(self.timeline.solver(), cell);
-        if is_in_a_right_line(choice, cell) {
-            return say!(
-                lang,
-                practice_cell_not_cheapest_of_line,
-                objective,
-                route,
-                at
-            );
-        }
         match &choice.reason {
             Reason::HighestCost(_) => {
                 let line = cell.line(Side::Col);
@@ -96,7 +131,7 @@ impl Tutor<'_> {
                 route,
                 at
             ),
-            // A forced step allows every open cell, and a given plan is not asked about.
+            // A forced step allows every open cell, ε has its own question, and a given plan has none.
             Reason::Cheapest
             | Reason::CheapestZero
             | Reason::Epsilon
@@ -115,11 +150,19 @@ impl Tutor<'_> {
             Side::Col
         };
         let larger = narrator.amount(step.left[scarce.other()]);
-        if typed == larger.to_string() {
+        if means(typed, larger) {
             let name = narrator.name(step.cell.line(scarce));
             say!(narrator.lang, practice_amount_too_much, typed, name)
         } else {
             say!(narrator.lang, practice_amount_not_smaller, typed)
+        }
+    }
+
+    fn epsilon_fault(&self, cell: Cell) -> String {
+        let route = self.narrator.route(cell);
+        match self.timeline.here().plan.get(cell) {
+            Some(_) => say!(self.narrator.lang, practice_entering_basic, route),
+            None => say!(self.narrator.lang, practice_epsilon_closes_loop, route),
         }
     }
 
@@ -131,10 +174,14 @@ impl Tutor<'_> {
         if here.plan.get(cell).is_some() {
             return Some(say!(lang, practice_entering_basic, route));
         }
-        let value = here.prices()?.index_of(cell, narrator.tableau.cost(cell));
+        let value = here
+            .prices()?
+            .index_of(cell, self.timeline.solver().costs()[cell]);
         let index = narrator.index(value);
         let sign = narrator.sign_key();
-        if value < Value::ZERO {
+        if value < Value::ZERO && self.is_under_bland() {
+            Some(say!(lang, practice_entering_not_first, route, index))
+        } else if value < Value::ZERO {
             Some(say!(lang, practice_entering_not_best, sign, route, index))
         } else {
             Some(say!(lang, practice_entering_no_gain, sign, route, index))
@@ -144,7 +191,7 @@ impl Tutor<'_> {
     fn corner_fault(&self, cell: Cell) -> String {
         let lang = self.narrator.lang;
         let route = self.narrator.route(cell);
-        if self.practice.corners.contains(&cell) {
+        if self.practice.cells.contains(&cell) {
             say!(lang, practice_corner_repeated, route)
         } else if self.timeline.here().plan.get(cell).is_none() {
             say!(lang, practice_corner_empty, route)
@@ -157,7 +204,7 @@ impl Tutor<'_> {
         let lang = self.narrator.lang;
         // The first corner is the entering cell, which holds nothing yet.
         for (corner, amount) in pivot.before().skip(1) {
-            if self.narrator.amount(amount).to_string() == typed {
+            if means(typed, self.narrator.amount(amount)) {
                 return match corner.sign {
                     Sign::Minus => say!(lang, practice_theta_too_much, typed),
                     Sign::Plus => say!(lang, practice_theta_plus_corner, typed),
@@ -166,19 +213,46 @@ impl Tutor<'_> {
         }
         say!(lang, practice_theta_no_corner, typed)
     }
-}
 
-/// For a rule that picks a line first: whether `cell` is in that line, or in one that ties with it.
-fn is_in_a_right_line(choice: &Choice, cell: Cell) -> bool {
-    match &choice.reason {
-        Reason::HighestCost(_) | Reason::SameColumn => {
-            choice.candidates().iter().any(|it| it.col == cell.col)
+    fn leaving_fault(&self, pivot: &Pivot, cell: Cell) -> String {
+        let lang = self.narrator.lang;
+        let route = self.narrator.route(cell);
+        match pivot.corners.sign_of(cell) {
+            None => say!(lang, practice_leaving_no_corner, route),
+            Some(Sign::Plus) => say!(lang, practice_leaving_plus_corner, route),
+            Some(Sign::Minus) => say!(lang, practice_leaving_keeps_some, route),
         }
-        Reason::CheapestOf(line) => cell.line(line.side) == *line,
-        Reason::Penalty(penalty) => {
-            let mut largest = choice.lines_with(penalty.largest);
-            largest.any(|line| cell.line(line.side) == line)
+    }
+
+    fn zero_fault(&self, cell: Cell) -> Option<String> {
+        let lang = self.narrator.lang;
+        let route = self.narrator.route(cell);
+        let chosen = &self.practice.cells;
+        if chosen.contains(&cell) {
+            return Some(say!(lang, practice_corner_repeated, route));
         }
-        _ => false,
+        if !self.timeline.here().reduced_matrix()?.is_zero(cell) {
+            return Some(say!(lang, practice_zero_is_none, route));
+        }
+        let with_it = [chosen.as_slice(), &[cell]].concat();
+        Some(
+            match self.timeline.solver().hungarian()?.overfull_line(&with_it) {
+                Some(line) => say!(
+                    lang,
+                    practice_zero_line_taken,
+                    name = self.narrator.name(line)
+                ),
+                None => say!(lang, practice_zero_blocks, route),
+            },
+        )
+    }
+
+    fn line_fault(&self, line: Line) -> String {
+        let name = self.narrator.name(line);
+        if self.practice.lines.contains(&line) {
+            say!(self.narrator.lang, practice_line_repeated, name)
+        } else {
+            say!(self.narrator.lang, practice_line_one_too_many, name)
+        }
     }
 }

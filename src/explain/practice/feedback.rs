@@ -11,14 +11,11 @@ impl Tutor<'_> {
     pub(crate) fn feedback(&self, answer: &Answer, judgement: Judgement) -> String {
         let lang = self.narrator.lang;
         match judgement {
-            // The solution would give away the next corner.
-            Judgement::Right if self.practice.question == Some(Question::Corner) => {
-                say!(lang, practice_right)
+            Judgement::Right => self.confirmation(answer),
+            Judgement::Unreadable if matches!(answer, Answer::Price(..)) => {
+                say!(lang, practice_first_price_unreadable)
             }
-            Judgement::Right => {
-                let solution = self.solution().unwrap_or_default();
-                joined([say!(lang, practice_right), solution])
-            }
+            Judgement::Unreadable => say!(lang, practice_unreadable),
             Judgement::RightByTie => say!(lang, practice_right_by_tie),
             Judgement::RightByOtherLine => {
                 let crossed = match self.timeline.last().and_then(Step::assignment) {
@@ -41,5 +38,30 @@ impl Tutor<'_> {
                 say!(lang, practice_told, solution)
             }
         }
+    }
+
+    fn confirmation(&self, answer: &Answer) -> String {
+        let right = say!(self.narrator.lang, practice_right);
+        let more = match self.practice.question {
+            Some(Question::FirstPrice(_)) => return self.solution().unwrap_or_default(),
+            Some(Question::Zero | Question::CoveringLine) => self.completion(answer),
+            // The solution would give away the next corner.
+            Some(Question::Corner) => None,
+            _ => self.solution(),
+        };
+        joined([right, more.unwrap_or_default()])
+    }
+
+    /// What the step has shown, if `answer` is its last zero or its last line.
+    fn completion(&self, answer: &Answer) -> Option<String> {
+        let missing = match answer {
+            Answer::Cell(_) => self.practice.missing_cells(self.timeline).len(),
+            _ => self.practice.missing_lines(self.timeline).len(),
+        };
+        let action = self.timeline.next()?.hungarian()?;
+        (missing == 1).then(|| {
+            self.narrator
+                .hungarian_outcome(self.timeline.solver(), action)
+        })
     }
 }

@@ -3,7 +3,11 @@
 mod fault;
 mod feedback;
 mod hint;
+mod question;
 mod solution;
 mod tutor;
 
 pub(crate) use tutor::Tutor;
+
+#[cfg(test)]
+mod tests;

@@ -1,11 +1,12 @@
 //! The right answer, with its reason.
 
 use super::tutor::Tutor;
-use crate::analysis::practice::Question;
+use crate::analysis::practice::{Question, Round, expected_figure};
 use crate::base::lang::say;
-use crate::explain::narrator::joined;
-use crate::explain::sums::price_symbol;
+use crate::explain::narrator::{joined, side_key};
+use crate::explain::sums::{price_symbol, term, written_out};
 use crate::improve::Pivot;
+use crate::model::Cell;
 use crate::start::Assignment;
 
 impl Tutor<'_> {
@@ -13,12 +14,31 @@ impl Tutor<'_> {
         let narrator = &self.narrator;
         let lang = narrator.lang;
         let sign = narrator.sign_key();
-        let solution = match self.practice.question? {
+        let question = self.practice.question?;
+        let figure = expected_figure(question, self.timeline);
+        let solution = match question {
+            Question::Dummy | Question::DummyAmount => self.dummy_solution(question),
+            Question::Margin(line) | Question::Least(line) => {
+                let working = self.worked_scene().margin_working(line)?;
+                format!("{}: {working}.", narrator.name(line))
+            }
+            Question::Russell(cell) => {
+                self.of_cell(cell, &self.worked_scene().rule_note_sum(cell)?)
+            }
             Question::Cell => self.cell_solution(self.assignment()?)?,
             Question::Amount => self.amount_solution(self.assignment()?),
+            Question::Epsilon => {
+                let route = narrator.route(self.assignment()?.cell);
+                say!(lang, practice_epsilon_solution, route)
+            }
+            Question::Total => format!("{} = {}.", self.total_sum(), figure?),
+            Question::FirstPrice(_) => say!(lang, practice_first_price_taken),
             Question::Price(line, cell) => {
                 let sum = narrator.price_sum(line, cell, self.timeline.here().prices()?);
                 format!("{} = {sum}.", price_symbol(line.side))
+            }
+            Question::Index(cell) => {
+                self.of_cell(cell, &format!("{} = {}", self.index_sum(cell)?, figure?))
             }
             Question::IsOptimal => match self.pivot() {
                 Some(_) => say!(lang, practice_optimal_solution_no, sign),
@@ -30,14 +50,89 @@ impl Tutor<'_> {
                 let index = narrator.index(pivot.index);
                 say!(lang, practice_entering_solution, route, index)
             }
-            Question::Corner => {
-                let missing = self.practice.missing_corners(self.timeline);
-                let route = narrator.route(*missing.first()?);
-                say!(lang, practice_corner_solution, route)
-            }
+            Question::Corner => say!(
+                lang,
+                practice_corner_solution,
+                route = self.missing_route()?
+            ),
             Question::Theta => self.theta_solution(self.pivot()?),
+            Question::Leaving => say!(
+                lang,
+                step_leaves,
+                route = narrator.route(self.pivot()?.leave)
+            ),
+            Question::HighestProfit => say!(lang, hungarian_regrets_taken, highest = figure?),
+            Question::Zero => say!(lang, practice_zero_solution, route = self.missing_route()?),
+            Question::CoveringLine => {
+                let line = *self.practice.missing_lines(self.timeline).first()?;
+                say!(lang, practice_line_solution, name = narrator.name(line))
+            }
+            Question::SmallestUncovered => {
+                let route = narrator.route(self.adjustment()?.reprice.cell);
+                say!(lang, hungarian_adjust, by = figure?, route)
+            }
+            Question::Adjusted(cell) => {
+                let sum = self.worked_scene().next_sum(cell)?;
+                format!("{}, {sum}.", narrator.route(cell))
+            }
         };
         Some(solution)
+    }
+
+    fn of_cell(&self, cell: Cell, working: &str) -> String {
+        format!("{}: {working}.", self.narrator.route(cell))
+    }
+
+    fn missing_route(&self) -> Option<String> {
+        let missing = self.practice.missing_cells(self.timeline);
+        Some(self.narrator.route(*missing.first()?))
+    }
+
+    /// The side is told without the amount, which is asked for next.
+    fn dummy_solution(&self, question: Question) -> String {
+        let narrator = &self.narrator;
+        let is_hungarian = self.timeline.solver().hungarian().is_some();
+        match narrator.tableau.dummy() {
+            None => say!(narrator.lang, practice_dummy_none),
+            Some(dummy) if question == Question::Dummy => {
+                say!(
+                    narrator.lang,
+                    practice_dummy_side,
+                    side = side_key(dummy.side)
+                )
+            }
+            Some(_) if is_hungarian => narrator.padding(),
+            Some(_) => narrator.balance(),
+        }
+    }
+
+    /// "5 × 4 + 15 × 2", in the figures as typed. An assignment has no amounts.
+    pub(super) fn total_sum(&self) -> String {
+        let narrator = self.narrator.as_typed();
+        let is_hungarian = self.timeline.solver().hungarian().is_some();
+        let mut products = Vec::new();
+        for (cell, amount) in self.timeline.here().plan.shipping() {
+            let cost = term(narrator.cost(cell));
+            products.push(if is_hungarian {
+                cost
+            } else {
+                format!("{} × {cost}", narrator.amount(amount))
+            });
+        }
+        if products.is_empty() {
+            products.push("0".to_owned());
+        }
+        written_out(products.into_iter(), " + ")
+    }
+
+    /// The sum for the index of `cell`, by the prices or round its loop.
+    pub(super) fn index_sum(&self, cell: Cell) -> Option<String> {
+        let basis = self.timeline.here().basis()?;
+        Some(if self.uses_prices() {
+            self.narrator.index_sum(cell, &basis.prices)
+        } else {
+            self.narrator.loop_sum(&basis.tree.loop_of(cell)?)
+        })
     }
 
     /// `None` if the student has taken another cell that is as right, which the rule's reason is not about.
@@ -58,12 +153,12 @@ impl Tutor<'_> {
         }
     }
 
+    /// A full round asks for the leaving cell and the new total, so it is told neither.
     fn theta_solution(&self, pivot: &Pivot) -> String {
         let narrator = &self.narrator;
-        let lang = narrator.lang;
-        let theta_sum = narrator.theta_sum(pivot);
-        let effect = narrator.effect(pivot.change());
-        let route = narrator.route(pivot.leave);
-        say!(lang, practice_theta_solution, theta_sum, effect, route)
+        match self.practice.round {
+            Round::Short => joined([narrator.shifting(pivot), narrator.leaving(pivot)]),
+            Round::Full => format!("{}.", narrator.theta_sum(pivot)),
+        }
     }
 }

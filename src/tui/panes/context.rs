@@ -22,27 +22,37 @@ impl<'a> Context<'a> {
         if self.is_filling() {
             self.session.problem().size()
         } else {
-            self.session.tableau().size()
+            self.scene()
+                .map_or(self.session.tableau().size(), |scene| scene.size())
         }
     }
 
     /// The position, with as much of the reasoning as may be seen. `None` where there are no steps.
     pub(super) fn scene(self) -> Option<Scene<'a>> {
         let session = self.session;
-        let reveal = match session.tutor() {
-            _ if self.is_filling() => Reveal::Nothing,
-            Some(tutor) => tutor.reveal(),
-            None => Reveal::Everything,
+        let mut scene = match session.tutor() {
+            Some(tutor) if !self.is_filling() => tutor.scene(),
+            _ => Scene::new(session.narrator(), session.timeline()?, self.reveal()),
         };
-        let mut scene = Scene::new(session.narrator(), session.timeline()?, reveal);
+        if self.is_filling() || session.sensitivity().is_some() {
+            scene.show_tableau();
+        }
         if let Some(walk) = &session.walk {
             scene.set_trail(Some(walk.corners.clone()));
         } else if let Some(corners) = session.free_loop()
-            && reveal == Reveal::Everything
+            && scene.reveal == Reveal::Everything
             && session.sensitivity().is_none()
         {
             scene.set_trail(Some(corners.clone()));
         }
         Some(scene)
+    }
+
+    fn reveal(self) -> Reveal {
+        if self.is_filling() {
+            Reveal::Nothing
+        } else {
+            Reveal::Everything
+        }
     }
 }

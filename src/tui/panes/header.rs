@@ -87,7 +87,7 @@ fn status(session: &Session) -> String {
     }];
     if session.has_no_plan() && !session.is_asking() {
         parts.push(say!(lang, screen_no_plan));
-    } else {
+    } else if session.shows_total() {
         if let Some(bound) = timeline.solver().bound(timeline.here()) {
             parts.push(say!(
                 lang,

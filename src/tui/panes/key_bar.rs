@@ -23,7 +23,7 @@ pub(super) fn draw(context: Context<'_>, stage: &Stage, pen: &mut Pen, area: Rec
         _ if session.work().is_some() => {
             vec![Hint::of_key(INTERRUPT, label!(screen_bar_interrupt), lang)]
         }
-        (None, Some(question)) => practice::hints(question, lang),
+        (None, Some(question)) => practice::hints(question, session.settings.round, lang),
         (None, None) => usual_hints(session, stage),
     };
     let mut always = Vec::new();

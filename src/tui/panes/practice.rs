@@ -3,9 +3,8 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
-use crate::analysis::practice::{Answer, Question};
+use crate::analysis::practice::{Answer, Question, Round};
 use crate::base::lang::{Lang, label};
-use crate::formats::parse_typed;
 use crate::tui::cursor::Cursor;
 use crate::tui::draw::Pen;
 use crate::tui::keymap::{Hint, Intent, Key, Letter, intent_of};
@@ -60,6 +59,10 @@ impl PracticePane {
             return false;
         };
         match (question, intent_of(key)) {
+            (_, Some(Intent::RoundLength)) => {
+                self.answer = LineEditor::default();
+                return false;
+            }
             (_, Some(Intent::Step)) => self.submit(&Answer::Pass, session),
             (Question::Amount | Question::Theta, Some(Intent::NextTie)) => {
                 session.other_side_of_tie()
@@ -88,20 +91,31 @@ impl PracticePane {
                     self.answer.key(key);
                 }
             }
+            // Within a figure it marks thousands, and must not cost a hint.
+            Key::Plain(KeyCode::Char(' ')) if !self.answer.text().is_empty() => {}
             Key::Plain(KeyCode::Backspace) => self.answer.key(key),
             _ => return false,
         }
         true
     }
 
-    /// What Enter would answer: the figure typed, or the cell at the cursor.
+    /// What Enter would answer: the figure typed, or what is at the cursor.
     fn answer_to(&self, question: Question, cursor: Cursor) -> Option<Answer> {
         let typed = self.answer.text();
-        match cursor {
-            _ if question.wants_figure() => {
-                (!typed.is_empty()).then(|| Answer::Figure(spelling(typed)))
+        match (question, cursor) {
+            (Question::FirstPrice(usual), _) => {
+                let line = match cursor {
+                    Cursor::Name(line) | Cursor::Amount(line) => line,
+                    _ => usual,
+                };
+                let price = if typed.is_empty() { "0" } else { typed };
+                Some(Answer::Price(line, price.to_owned()))
             }
-            Cursor::Cell(cell) if question != Question::IsOptimal => Some(Answer::Cell(cell)),
+            (Question::CoveringLine, Cursor::Name(line)) => Some(Answer::Line(line)),
+            (_, Cursor::Cell(cell)) if question.wants_cell() => Some(Answer::Cell(cell)),
+            _ if question.wants_figure() && !typed.is_empty() => {
+                Some(Answer::Figure(typed.to_owned()))
+            }
             _ => None,
         }
     }
@@ -117,7 +131,7 @@ impl PracticePane {
     }
 }
 
-pub(super) fn hints(question: Question, lang: Lang) -> Vec<Hint> {
+pub(super) fn hints(question: Question, round: Round, lang: Lang) -> Vec<Hint> {
     let mut hints = match question {
         Question::IsOptimal => vec![
             Hint::new(Letter::Yes.get(lang), label!(screen_bar_yes), lang),
@@ -130,6 +144,11 @@ pub(super) fn hints(question: Question, lang: Lang) -> Vec<Hint> {
         )],
     };
     hints.push(Hint::of_intent(Intent::Step, label!(screen_bar_hint), lang));
+    let other_round = match round {
+        Round::Short => label!(screen_bar_full_round),
+        Round::Full => label!(screen_bar_short_round),
+    };
+    hints.push(Hint::of_intent(Intent::RoundLength, other_round, lang));
     hints.push(Hint::of_intent(
         Intent::Practice,
         label!(screen_bar_practice),
@@ -141,12 +160,4 @@ pub(super) fn hints(question: Question, lang: Lang) -> Vec<Hint> {
         lang,
     ));
     hints
-}
-
-/// What was typed, spelt as the program prints numbers.
-fn spelling(typed: &str) -> String {
-    match parse_typed(typed).ok().and_then(|figure| figure.number()) {
-        Some(number) => number.to_string(),
-        None => typed.trim_start_matches('+').replace(',', "."),
-    }
 }

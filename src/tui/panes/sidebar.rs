@@ -27,7 +27,7 @@ pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
         .padding(Padding::left(1));
     let inside = border.inner(area);
     pen.widget(area, border);
-    if inside.height < CHART_FROM_HEIGHT {
+    if inside.height < CHART_FROM_HEIGHT || !shows_progress(context.session) {
         return draw_steps(context, timeline, pen, inside);
     }
     let chart_lines = LEAST_CHART_LINES.max(inside.height / 3) - 1;
@@ -36,6 +36,11 @@ pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
         .areas(inside);
     draw_steps(context, timeline, pen, list);
     draw_chart(context.session, timeline, pen, chart);
+}
+
+/// Whether each step has a total or a bound beside it.
+fn shows_progress(session: &Session) -> bool {
+    session.shows_total() && !session.is_hungarian()
 }
 
 /// A primal-dual method's progress is its bound; any other's is its total.
@@ -68,7 +73,9 @@ fn draw_steps(context: Context<'_>, timeline: &Timeline, pen: &mut Pen, area: Re
         label!(screen_steps).get(lang),
         theme::STRONG,
     );
-    pen.place(area, Align::Right, column.get(lang), theme::FAINT);
+    if shows_progress(session) {
+        pen.place(area, Align::Right, column.get(lang), theme::FAINT);
+    }
 
     // The next step is listed too, unless the student is to find it.
     let hides_next = session.is_asking() || context.is_filling();
@@ -101,6 +108,8 @@ fn draw_step(
     };
     let total = if is_next {
         "◀".to_owned()
+    } else if !shows_progress(session) {
+        String::new()
     } else {
         narrator.total(progress_at(timeline, number)).to_string()
     };

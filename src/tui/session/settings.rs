@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use crate::analysis::practice::Round;
 use crate::explain::Voice;
 use crate::model::MethodSettings;
 use crate::stepper::MethodLayers;
@@ -16,6 +17,7 @@ pub(crate) struct Settings {
     pub configuration_path: Option<PathBuf>,
     pub play: bool,
     pub practice: bool,
+    pub round: Round,
     pub mouse: bool,
     pub colour: bool,
     /// Where unsaved edits are kept against a crash. `None` keeps them nowhere.

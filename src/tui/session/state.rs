@@ -10,7 +10,7 @@ use super::open_file::OpenFile;
 use super::plan_changes::EarlierPlan;
 use super::settings::Settings;
 use super::work::Work;
-use crate::analysis::practice::{Practice, Question, Skill};
+use crate::analysis::practice::{Practice, Question};
 use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::{Label, Lang, Phrase, label};
 use crate::engine;
@@ -211,10 +211,7 @@ impl Session {
         let Some(practice) = self.practice() else {
             return false;
         };
-        self.is_asking()
-            && Skill::ALL
-                .iter()
-                .any(|&skill| practice.score(skill).asked > 0)
+        self.is_asking() && !practice.scores.is_empty()
     }
 
     /// Puts the cursor at `cursor`, or as near as the tableau reaches, and keeps it in view.
@@ -224,8 +221,8 @@ impl Session {
         self.keep_cursor_inside();
     }
 
-    pub(super) fn keep_cursor_inside(&mut self) {
-        let size = self.tableau().size();
+    pub(crate) fn keep_cursor_inside(&mut self) {
+        let size = self.cursor_range();
         let last = Sides::from_fn(|side| size[side] - 1);
         self.cursor = self.cursor.within(Sides::default(), last);
     }

@@ -9,14 +9,13 @@ use super::open_file::{OpenFile, Source};
 use super::settings::Settings;
 use super::state::{Session, WhatIf};
 use super::work::{Finished, SLICE, TO_THE_END, Work};
-use crate::analysis::practice::{Practice, Question};
 use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::{label, listed, say};
 use crate::explain::Narrator;
 use crate::model::Tableau;
 use crate::start::StartRule;
-use crate::stepper::{Halt, Step, Timeline, UserMove};
-use crate::tui::cursor::{Cursor, Follow};
+use crate::stepper::{Halt, Timeline, UserMove};
+use crate::tui::cursor::Follow;
 
 /// So many cells may be scanned unasked, to learn how many steps there are: a few milliseconds' worth.
 const LOOK_AHEAD: usize = 1_000_000;
@@ -256,34 +255,6 @@ impl Session {
         if let WhatIf::Wanted = self.what_if {
             self.what_if = WhatIf::Off;
         }
-    }
-
-    /// Begins a practice round at the present position.
-    pub(super) fn begin_practice(&mut self) {
-        let needs_start = self.method().improve.needs_start();
-        let Ok(timeline) = &mut self.timeline else {
-            return self.say_it_needs_steps();
-        };
-        if !needs_start {
-            return self.remark(label!(screen_no_practice));
-        }
-        self.moves.forget();
-        self.practice = Some(Practice::new(timeline));
-        self.what_if = WhatIf::Off;
-        self.needs_table = true;
-        self.arrive_at_question();
-    }
-
-    /// The view follows the cursor, because the action is the answer.
-    pub(super) fn arrive_at_question(&mut self) {
-        self.arrive();
-        let next = self.next_step().map(Step::cell);
-        self.point_at(match (self.question(), next) {
-            (Some(Question::Price(line, _)), _) => Cursor::Name(line),
-            (Some(Question::Amount), Some(cell)) => Cursor::Cell(cell),
-            (Some(Question::IsOptimal), _) => Cursor::default(),
-            _ => self.cursor,
-        });
     }
 
     /// Pauses the demo, and ends a walk round a loop.

@@ -1,7 +1,7 @@
 use insta::assert_snapshot;
 
 use super::{User, settings};
-use crate::analysis::practice::{Question, Skill};
+use crate::analysis::practice::{Question, expected_figure};
 use crate::model::Cell;
 use crate::start::StartRule;
 use crate::tui::Settings;
@@ -26,13 +26,20 @@ impl User {
         self.0.session.practice().unwrap().question
     }
 
-    fn scores(&self) -> [(usize, usize); 7] {
+    fn scores(&self) -> Vec<(usize, usize)> {
         let practice = self.0.session.practice().unwrap();
-        Skill::ALL.map(|skill| (practice.score(skill).right, practice.score(skill).asked))
+        practice
+            .scores
+            .values()
+            .map(|it| (it.right, it.asked))
+            .collect()
     }
 
     /// Answers the questions for u and v, in whatever order they come.
     fn prices(&mut self, u: [i32; 3], v: [i32; 4]) -> &mut Self {
+        if let Some(Question::FirstPrice(_)) = self.question() {
+            self.keys("\n");
+        }
         while let Some(Question::Price(line, _)) = self.question() {
             self.keys(&format!("{}\n", line.side.pick(&u[..], &v[..])[line.index]))
                 .sees("Right");
@@ -60,7 +67,7 @@ fn a_round_with_right_tied_and_wrong_answers() {
         .keys("5\n")
         .cell(3, 2)
         .keys("5\n");
-    seen.push(user.keys("7\n").screen());
+    seen.push(user.keys("\n7\n").screen());
     user.prices([0, 5, 12], [-8, 2, 4, 11]);
     seen.push(user.keys("y").screen());
     seen.push(user.keys("n").cell(3, 3).screen());
@@ -87,20 +94,25 @@ fn every_rule_can_be_practised_to_the_end_by_knowing_or_by_asking() {
         let mut knowing = practising(example, rule);
         let mut asking = practising(example, rule);
         while let Some(question) = knowing.question() {
+            if let Question::FirstPrice(_) = question {
+                knowing.keys("\n");
+                asking.keys(" ");
+                continue;
+            }
             let timeline = knowing.0.session.timeline().unwrap();
             let practice = knowing.0.session.practice().unwrap();
             let (cell, keys) = match question {
                 Question::Cell | Question::Entering => {
                     (timeline.next().unwrap().cell(), "\n".to_owned())
                 }
-                Question::Corner => (practice.missing_corners(timeline)[0], "\n".to_owned()),
+                Question::Corner => (practice.missing_cells(timeline)[0], "\n".to_owned()),
                 Question::IsOptimal => (
                     Cell::default(),
                     timeline.next().map_or("y", |_| "n").to_owned(),
                 ),
                 _ => (
                     Cell::default(),
-                    format!("{}\n", practice.expected_figure(timeline).unwrap()),
+                    format!("{}\n", expected_figure(question, timeline).unwrap()),
                 ),
             };
             assert_eq!(asking.question(), Some(question));
@@ -180,5 +192,5 @@ fn a_new_title_leaves_the_round_and_new_figures_on_disk_ask() {
     std::fs::write(path, taha.replace("[10,", "[11,")).unwrap();
     user.0.watch_file();
     user.sees("end this practice round").keys("y");
-    assert_eq!(user.scores()[..2], [(0, 0), (0, 0)]);
+    assert_eq!(user.scores(), []);
 }

@@ -61,7 +61,7 @@ fn draw_cell(drawing: &Drawing<'_>, cell: Cell, pen: &mut Pen) {
         align: Align::Right,
         reach: area,
     };
-    drawing.field(Cursor::Cell(cell), &view.cost.to_string(), style, pen, slot);
+    drawing.field(Cursor::Cell(cell), &view.figure(), style, pen, slot);
     if view.mark == Some(Mark::Next) {
         outline(geometry.density, pen, area);
     }
@@ -73,8 +73,6 @@ fn note_style(view: &CellView, note: &str) -> Style {
         theme::ALERT
     } else if is_zero_to_assign {
         theme::CHOICE
-    } else if view.note_leads {
-        theme::STRONG
     } else {
         theme::WORKING
     }
@@ -83,7 +81,7 @@ fn note_style(view: &CellView, note: &str) -> Style {
 fn cost_style(view: &CellView) -> Style {
     let is_out_of_play =
         view.amount.is_none() && (view.crossed || view.ignored || view.cost.holds_m());
-    if is_out_of_play || view.note_leads {
+    if is_out_of_play {
         theme::FAINT
     } else {
         theme::PLAIN

@@ -66,7 +66,6 @@ impl Window for OptimumWindow<'_> {
             amount: amount.map(|amount| BasicAmount::Units(narrator.amount(amount))),
             note: self.note(cell),
             improves: false,
-            note_leads: false,
             crossed: false,
             ignored: false,
             mark: None,

@@ -40,11 +40,8 @@ impl<'a> SceneWindow<'a> {
                     .change_figure(sensitivity.marginal(place)),
             );
         }
-        if let Some(practice) = session.practice()
-            && let Some(Question::Price(asked, _)) = practice.question
-            && !practice.priced.contains(&line)
-        {
-            return (line == asked).then(|| "?".to_owned());
+        if session.question().and_then(Question::line) == Some(line) {
+            return Some("?".to_owned());
         }
         let figure = view.margin?;
         self.margin_title(line.side).map(|_| figure.to_string())
@@ -55,7 +52,7 @@ fn cursor_loop(session: &Session, scene: &Scene<'_>) -> Option<Loop> {
     if let Some(practice) = session.practice()
         && practice.question == Some(Question::Corner)
     {
-        return Some(Loop::new(practice.corners.clone()));
+        return Some(Loop::new(practice.cells.clone()));
     }
     let is_exploring = scene.reveal == Reveal::Everything
         && session.follow == Follow::Cursor
@@ -80,7 +77,6 @@ impl Window for SceneWindow<'_> {
         let session = self.context.session;
         let mut view = self.scene.cell(cell);
         if let Some(sensitivity) = session.sensitivity() {
-            view.note_leads = false;
             view.note = sensitivity
                 .range(cell)
                 .map(|range| self.scene.narrator.range_figure(range));
@@ -88,6 +84,9 @@ impl Window for SceneWindow<'_> {
         if session.sensitivity().is_some() || self.context.is_filling() {
             // A range is one of profits, and so is what is typed in.
             view.cost = self.scene.narrator.as_typed().cost(cell);
+        }
+        if session.question().and_then(Question::cell) == Some(cell) {
+            view.note = Some("?".to_owned());
         }
         if session.walk.is_some() {
             // The next pivot's marks would pass for those of the loop being walked.
@@ -127,7 +126,7 @@ impl Window for SceneWindow<'_> {
     }
 
     fn amount_width(&self, line: Line) -> usize {
-        amount_width(self.context.session, line)
+        amount_width(self.context.session, self.scene.original_line(line))
     }
 
     fn amount_title(&self, side: Side) -> &str {

@@ -31,6 +31,7 @@ impl TableView {
         if session.follow != Follow::Cursor {
             let last = Sides::from_fn(|side| self.first[side] + self.shown[side] - 1);
             session.cursor = session.cursor.within(self.first, last);
+            session.keep_cursor_inside();
         }
     }
 
@@ -106,7 +107,7 @@ fn window_of(context: Context<'_>) -> Box<dyn Window + '_> {
 }
 
 fn move_cursor(session: &mut Session, side: Side, by: isize) {
-    let size = session.tableau().size();
+    let size = session.cursor_range();
     session.point_at(session.cursor.moved(side, by, size));
 }
 
