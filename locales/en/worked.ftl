@@ -70,11 +70,11 @@ worked_legend_cell = { $markup ->
     }
 }
 worked_legend_start = { $markup ->
-   *[drawn] The step fills the framed cell. The margins show what is left before it, and grey cells are crossed out.
+   *[drawn] The step fills the framed cell. The margins show what is left before it, and grey cells are crossed out. Any working of the rule is bottom right.
     [markdown] The margins show what is left before the step. Any working of the rule is in square brackets.
 }
 worked_legend_pivots = { $markup ->
-   *[drawn] An empty cell has its index bottom right. The loop starts at the framed cell.
+   *[drawn] An empty cell has its index bottom right. A pivot's loop starts at the framed cell.
     [markdown] An empty cell has its index in square brackets. ⊕ and ⊖ are the corners of the loop.
 }
 worked_legend_primal_dual = { $markup ->

@@ -66,11 +66,11 @@ worked_legend_cell = { $markup ->
     }
 }
 worked_legend_start = { $markup ->
-   *[drawn] El paso llena la casilla enmarcada. Los márgenes muestran lo que queda antes de él, y las casillas grises están tachadas.
+   *[drawn] El paso llena la casilla enmarcada. Los márgenes muestran lo que queda antes de él, y las casillas grises están tachadas. Los cálculos de la regla, si los hay, van abajo a la derecha.
     [markdown] Los márgenes muestran lo que queda antes del paso. Los cálculos de la regla, si los hay, van entre corchetes.
 }
 worked_legend_pivots = { $markup ->
-   *[drawn] Cada casilla vacía lleva su índice abajo a la derecha. El ciclo parte de la casilla enmarcada.
+   *[drawn] Cada casilla vacía lleva su índice abajo a la derecha. El ciclo de un pivote parte de la casilla enmarcada.
     [markdown] Cada casilla vacía lleva su índice entre corchetes. ⊕ y ⊖ son las esquinas del ciclo.
 }
 worked_legend_primal_dual = { $markup ->

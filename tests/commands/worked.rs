@@ -73,6 +73,12 @@ fn latex_keeps_both_ends_of_a_long_route_in_the_key() {
 }
 
 #[test]
+fn an_amount_to_come_does_not_stand_beside_the_working_of_the_rule() {
+    let text = cartage("export problems/taha.toml --to md --start russell").text();
+    assert!(text.contains("| 2 \\[-32\\] *chosen* |"), "{text}");
+}
+
+#[test]
 fn names_stay_text() {
     let live = [
         ("html", ["<script", "<b>", "<x ", "\u{1b}"]),

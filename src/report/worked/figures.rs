@@ -3,6 +3,11 @@
 /// From 18 zeros on, which no figure has unless the whole problem is that small.
 const LONG_ZEROS: &str = "0.000000000000000000";
 
+/// A figure or a sum, which holds no name, as it is printed.
+pub(super) fn typeset(figures: &str) -> String {
+    with_minus_signs(&with_exponents(figures)).replace("M-", "M−")
+}
+
 /// `text` with a minus sign for each hyphen that stands for one.
 pub(super) fn with_minus_signs(text: &str) -> String {
     let mut out = String::new();
@@ -43,7 +48,7 @@ pub(super) fn with_exponents(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::{with_exponents, with_minus_signs};
+    use super::{typeset, with_exponents, with_minus_signs};
 
     #[test]
     fn a_hyphen_within_a_word_stays() {
@@ -51,6 +56,11 @@ mod tests {
             with_minus_signs("-4 - (-M) in B-52, u-v"),
             "−4 − (−M) in B-52, u-v"
         );
+    }
+
+    #[test]
+    fn a_figure_with_m_has_a_minus_sign_too() {
+        assert_eq!(typeset("2M-5 - (-M-1)"), "2M−5 − (−M−1)");
     }
 
     #[test]

@@ -1,7 +1,7 @@
 //! The worked solution as one HTML file that needs nothing else and prints well.
 
 use super::drawing::{self, Anchor, Drawing, Extent, Font, Ink, Label, Ring, Spot, Stroke, Wash};
-use super::figures::with_minus_signs;
+use super::figures::{typeset, with_minus_signs};
 use super::markup::Markup;
 use crate::base::lang::Lang;
 use crate::explain::{Scene, SumList};
@@ -90,8 +90,8 @@ fn sum_list(list: &SumList) -> String {
         format!("<table>\n<tr><th>{cell_title}</th><th colspan=\"2\">{sum_title}</th></tr>\n");
     for sum in &list.sums {
         let route = escaped(&sum.route);
-        let terms = escaped(&with_minus_signs(&sum.terms));
-        let mut result = escaped(&with_minus_signs(&sum.result));
+        let terms = escaped(&typeset(&sum.terms));
+        let mut result = escaped(&typeset(&sum.result));
         if sum.improves {
             result = format!("<strong class=\"accent\">{result}</strong>");
         }

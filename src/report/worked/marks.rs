@@ -10,7 +10,8 @@ pub(super) fn amount_in(scene: &Scene<'_>, view: &CellView) -> Option<String> {
     }
     let assignment = scene.next?.assignment()?;
     let amount = scene.narrator.basic_amount(assignment.amount());
-    (view.mark == Some(Mark::Next)).then(|| amount.to_string())
+    // Right beside the rule's working, as in "40 −13", it would read as a sum.
+    (view.mark == Some(Mark::Next) && view.note.is_none()).then(|| amount.to_string())
 }
 
 pub(super) fn mark_word(scene: &Scene<'_>, view: &CellView) -> Option<String> {

@@ -6,7 +6,7 @@ use super::measure::{HEADING_HEIGHT, ROW_HEIGHT, Widths, height_around_cells};
 use super::shape::{Anchor, Drawing, Extent, Font, Ink, Label, Pen, Spot, Stroke};
 use crate::explain::Scene;
 use crate::model::{Cell, Line, Side, Sides};
-use crate::report::worked::figures::{with_exponents, with_minus_signs};
+use crate::report::worked::figures::typeset;
 
 /// The rows and the columns that one drawing shows.
 pub(super) type Window = Sides<Range<usize>>;
@@ -94,7 +94,7 @@ impl<'a> Canvas<'a> {
         self.drawing.labels.push(Label {
             at: slot.at,
             anchor: slot.anchor,
-            text: with_minus_signs(&with_exponents(text)),
+            text: typeset(text),
             ink,
             font,
             room: None,

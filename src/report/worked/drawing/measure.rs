@@ -79,7 +79,7 @@ impl Widths {
 /// An amount is in large type and stands in the middle, so a note beside it needs its room on both sides.
 fn lower_line_width(amount: usize, note: usize) -> usize {
     let middle = if amount == 0 { note } else { amount };
-    let beside = if amount == 0 { 0 } else { note + 6 };
+    let beside = if amount == 0 { 0 } else { note + 14 };
     middle * 6 / 5 + 2 * beside.max(LOOP_LANE)
 }
 

@@ -3,7 +3,7 @@
 use super::escape::Escaper;
 use super::tabular::text_width;
 use crate::explain::SumList;
-use crate::report::worked::figures::with_exponents;
+use crate::report::worked::figures::typeset;
 
 /// The width of the preamble's page, in points.
 const LINE_WIDTH: usize = 470;
@@ -43,8 +43,8 @@ fn column_widths(list: &SumList, escaper: &mut Escaper) -> [usize; 3] {
     let mut result = 0;
     for sum in &list.sums {
         route = route.max(text_width(&escaper.in_known_letters(&sum.route)));
-        terms = terms.max(text_width(&with_exponents(&sum.terms)));
-        result = result.max(text_width(&format!("= {}", with_exponents(&sum.result))));
+        terms = terms.max(text_width(&typeset(&sum.terms)));
+        result = result.max(text_width(&format!("= {}", typeset(&sum.result))));
     }
     [route + COLUMN_GAP, terms + COLUMN_GAP / 2, result]
 }
@@ -61,8 +61,8 @@ fn sum_list(list: &SumList, [route, terms, result]: [usize; 3], escaper: &mut Es
     for sum in &list.sums {
         let command = if sum.improves { "Improving" } else { "Sum" };
         let route = escaper.escaped(&sum.route);
-        let terms = escaper.escaped(&with_exponents(&sum.terms));
-        let result = escaper.escaped(&with_exponents(&sum.result));
+        let terms = escaper.escaped(&typeset(&sum.terms));
+        let result = escaper.escaped(&typeset(&sum.result));
         out += &format!("\\{command}{{{route}}}{{{terms}}}{{{result}}}\n");
     }
     out + &format!("\\end{{{environment}}}")
