@@ -3,6 +3,7 @@
 ## Either form
 
 toml_too_large = the file is past the limit of { $mib } MiB for TOML; a problem this large belongs in a CSV tableau
+toml_too_much_to_parse = apart from the rows of `costs` and `plan`, the text is past the limit of { $mib } MiB for TOML; a problem this large belongs in CSV
 toml_markdown = this line is Markdown, not TOML; remove it
 toml_odd_space = this is a no-break space or the like; type a plain space instead
 toml_curly_quote = TOML takes only straight quotes; type " instead

@@ -3,6 +3,7 @@
 ## Either form
 
 toml_too_large = el archivo supera el límite de { $mib } MiB para TOML; un problema tan grande va en una tabla CSV
+toml_too_much_to_parse = sin contar las filas de `costs` y `plan`, el texto supera el límite de { $mib } MiB para TOML; un problema tan grande va en CSV
 toml_markdown = esta línea es Markdown, no TOML; quítala
 toml_odd_space = esto es un espacio de no separación o parecido; escribe un espacio normal
 toml_curly_quote = TOML solo admite comillas rectas; escribe "

@@ -32,6 +32,7 @@ impl CostCells {
     }
 
     /// Appends a cost (`None` is M), widening the cells if it needs that.
+    #[inline]
     pub(crate) fn push(&mut self, cost: Option<i64>) {
         match (&mut *self, cost) {
             (CostCells::Wide(cells), _) => cells.push(cost.unwrap_or(i64::MAX)),

@@ -6,6 +6,7 @@ use super::cost_matrix::{CostCells, CostMatrix};
 use super::figure::Figure;
 use super::grid::{Cell, Line, Side, Sides};
 use super::limits::check_size;
+use super::packed_figures::PackedFigures;
 use super::plan::Plan;
 use super::problem::{Lines, Objective, Point, Problem};
 use super::remark::{Remark, Spot};
@@ -17,6 +18,8 @@ use super::settings::MethodSettings;
 pub(crate) enum DraftCosts {
     /// Row by row.
     Figures(Vec<Figure>),
+    /// The same, where there may be millions.
+    Packed(PackedFigures),
     /// Already counted in `10^-scale`, for readers of large tables. Such a draft has no slack costs.
     Scaled { cells: CostCells, scale: u32 },
 }
@@ -88,29 +91,44 @@ impl Draft {
     }
 
     fn cost_scale(&self) -> u32 {
+        let slack_costs = self.slack_costs.rows.iter().chain(&self.slack_costs.cols);
+        let slack_costs = slack_costs.flatten().copied();
         match &self.costs {
             DraftCosts::Scaled { scale, .. } => *scale,
-            DraftCosts::Figures(costs) => {
-                let slack_costs = self.slack_costs.rows.iter().chain(&self.slack_costs.cols);
-                common_scale(costs.iter().chain(slack_costs.flatten()))
-            }
+            DraftCosts::Figures(costs) => common_scale(costs.iter().copied().chain(slack_costs)),
+            DraftCosts::Packed(costs) => common_scale(costs.iter().chain(slack_costs)),
         }
     }
 
     fn amount_scale(&self) -> u32 {
         let planned = self.plan.iter().flatten().map(|(_, amount)| amount);
         match &self.amounts {
-            Some(amounts) => common_scale(amounts.rows.iter().chain(&amounts.cols).chain(planned)),
-            None => common_scale(planned.chain([&Figure::ONE])),
+            Some(amounts) => common_scale(
+                amounts
+                    .rows
+                    .iter()
+                    .chain(&amounts.cols)
+                    .chain(planned)
+                    .copied(),
+            ),
+            None => common_scale(planned.copied().chain([Figure::ONE])),
         }
     }
 
     fn take_costs(&mut self, scaler: &mut Scaler) -> Result<CostCells, Remark> {
-        let figures = match std::mem::replace(&mut self.costs, DraftCosts::Figures(Vec::new())) {
-            DraftCosts::Scaled { cells, .. } => return Ok(cells),
-            DraftCosts::Figures(figures) => figures,
-        };
-        let mut cells = CostCells::with_capacity(figures.len());
+        match std::mem::replace(&mut self.costs, DraftCosts::Figures(Vec::new())) {
+            DraftCosts::Scaled { cells, .. } => Ok(cells),
+            DraftCosts::Figures(figures) => self.scaled_costs(figures.into_iter(), scaler),
+            DraftCosts::Packed(figures) => self.scaled_costs(figures.iter(), scaler),
+        }
+    }
+
+    fn scaled_costs(
+        &self,
+        figures: impl Iterator<Item = Figure>,
+        scaler: &mut Scaler,
+    ) -> Result<CostCells, Remark> {
+        let mut cells = CostCells::with_capacity(self.size.area());
         for (cell, figure) in self.size.cells().zip(figures) {
             cells.push(scaler.cost(figure, self.objective, Spot::Cost(cell))?);
         }

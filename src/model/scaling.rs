@@ -8,11 +8,11 @@ use super::value::Amount;
 use crate::base::lang::{Phrase, phrase, say};
 
 /// The finest scale at which all of `figures` fit in [`DIGITS`] digits.
-pub(super) fn common_scale<'a>(figures: impl Iterator<Item = &'a Figure>) -> u32 {
+pub(super) fn common_scale(figures: impl Iterator<Item = Figure>) -> u32 {
     let mut finest = 0;
     let mut room = u32::MAX;
     for figure in figures {
-        if let Figure::Decimal { units, scale, .. } = *figure
+        if let Figure::Decimal { units, scale, .. } = figure
             && units != 0
         {
             let digits = units.unsigned_abs().ilog10() + 1;
@@ -24,6 +24,7 @@ pub(super) fn common_scale<'a>(figures: impl Iterator<Item = &'a Figure>) -> u32
 }
 
 /// `units / 10^scale` counted in `10^-common`, rounded half away from zero, and whether that was exact.
+#[inline]
 fn rescale(units: i64, scale: u32, common: u32) -> (i64, bool) {
     if units == 0 {
         return (0, true);
@@ -58,6 +59,7 @@ impl Scaler {
     }
 
     /// `None` is M. So is a huge figure that `objective` would shun.
+    #[inline]
     pub(super) fn cost(
         &mut self,
         figure: Figure,
@@ -87,6 +89,7 @@ impl Scaler {
     }
 
     /// `None` unless `figure` is an ordinary number.
+    #[inline]
     fn units(&mut self, figure: Figure, common: u32, spot: Spot) -> Option<i64> {
         let Figure::Decimal {
             units,
@@ -168,7 +171,7 @@ mod tests {
             .iter()
             .map(|text| Figure::parse(text).unwrap())
             .collect();
-        common_scale(figures.iter())
+        common_scale(figures.into_iter())
     }
 
     #[test]

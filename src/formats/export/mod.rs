@@ -79,19 +79,9 @@ pub(crate) fn write_problem(
 }
 
 fn write_toml(problem: &Problem, out: &mut dyn Write) -> Result<(), ExportError> {
-    let figures = match &problem.network {
-        Some(network) => network.routes.len(),
-        None => problem.size().area(),
-    };
-    // A cost takes three bytes at least, so a huge table is refused before it is written out.
-    check_toml_length(3 * figures)?;
     let text = toml::write(problem);
-    check_toml_length(text.len())?;
+    toml::check_size(&text).map_err(|error| ExportError::Unsupported(error.message))?;
     Ok(out.write_all(text.as_bytes())?)
-}
-
-fn check_toml_length(bytes: usize) -> Result<(), ExportError> {
-    toml::check_length(bytes as u64).map_err(|error| ExportError::Unsupported(error.message))
 }
 
 /// Writes the real legs of `plan`, then the unused supply and the unmet demand.

@@ -49,32 +49,43 @@ fn set_figures(editor: &mut Editor<'_>, figures: &[(Target, Figure)]) -> Reading
         }
     }
     editor.splice(|reader, text| {
-        let splice = |&(target, figure)| new_figure(reader, text, target, figure);
-        figures.iter().filter_map(splice).collect()
+        let mut splices = Vec::new();
+        let mut costs = Vec::new();
+        for &(target, figure) in figures {
+            let node = match target {
+                Target::Cost(cell) => {
+                    costs.push((cell, figure));
+                    continue;
+                }
+                Target::Amount(line) => reader.entry(amounts_key(line.side), line.index),
+                Target::SlackCost(line) => reader.entry(slack_key(line.side), line.index),
+            };
+            // A figure that is typed again keeps its spelling.
+            if let Some(node) = node.filter(|node| reader.figure(node) != Ok(figure)) {
+                splices.push(Splice::replace(node.span(), spelt(figure)));
+            }
+        }
+        for in_row in costs.chunk_by(|(one, _), (other, _)| one.row == other.row) {
+            splices.extend(new_costs(reader, text, in_row));
+        }
+        splices
     })
 }
 
-/// `None` for a figure that is typed again, which keeps its spelling.
-fn new_figure(reader: &Reader<'_>, text: &str, target: Target, figure: Figure) -> Option<Splice> {
-    let mut neighbour = None;
-    let node = match target {
-        Target::Cost(cell) => {
-            let other_row = cell.row.checked_sub(1).unwrap_or(1);
-            neighbour = reader.cell("costs", Cell::new(other_row, cell.col));
-            reader.cell("costs", cell)?
+/// The `costs` all lie in one row, which is read only once. Each stays in line with the figure above it.
+fn new_costs(reader: &Reader<'_>, text: &str, costs: &[(Cell, Figure)]) -> Vec<Splice> {
+    let figures_of = |row| reader.row(reader.entry("costs", row)?).ok();
+    let row = costs[0].0.row;
+    let written = figures_of(row).unwrap_or_default();
+    let neighbours = figures_of(row.checked_sub(1).unwrap_or(1)).unwrap_or_default();
+    let mut splices = Vec::new();
+    for &(cell, figure) in costs {
+        if let Some(old) = written.get(cell.col).filter(|old| old.figure != figure) {
+            let neighbour = neighbours.get(cell.col).map(|other| other.span.clone());
+            splices.push(aligned(text, old.span.clone(), neighbour, &spelt(figure)));
         }
-        Target::Amount(line) => reader.entry(amounts_key(line.side), line.index)?,
-        Target::SlackCost(line) => reader.entry(slack_key(line.side), line.index)?,
-    };
-    if reader.figure(node) == Ok(figure) {
-        return None;
     }
-    Some(aligned(
-        text,
-        node.span(),
-        neighbour.map(Node::span),
-        &spelt(figure),
-    ))
+    splices
 }
 
 fn rename(editor: &mut Editor<'_>, line: Line, name: &str) -> Reading<()> {
@@ -98,10 +109,13 @@ fn insert_after(editor: &mut Editor<'_>, line: Line) -> Reading<()> {
             let entry = match kind {
                 ListKind::Names => &name,
                 ListKind::Points => &point,
-                ListKind::Figures => "0",
-                ListKind::Rows => &zero_row(text, &items(node)[line.index]),
+                ListKind::Figures | ListKind::Row => "0",
+                ListKind::Rows => &zero_row(reader, text, &items(node)[line.index]),
             };
-            splices.extend(Entries::of(text, node).insert_after(line.index, entry));
+            splices.extend(
+                kind.entries(reader, text, node)
+                    .insert_after(line.index, entry),
+            );
         }
         splices
     })
@@ -110,8 +124,8 @@ fn insert_after(editor: &mut Editor<'_>, line: Line) -> Reading<()> {
 fn delete(editor: &mut Editor<'_>, line: Line) -> Reading<()> {
     editor.splice(|reader, text| {
         let mut splices = Vec::new();
-        for (_, node) in lists_along(reader, line.side) {
-            splices.extend(Entries::of(text, node).remove(line.index));
+        for (kind, node) in lists_along(reader, line.side) {
+            splices.extend(kind.entries(reader, text, node).remove(line.index));
         }
         splices
     })
@@ -122,7 +136,19 @@ enum ListKind {
     Names,
     Figures,
     Points,
+    /// A matrix.
     Rows,
+    /// One row of a matrix.
+    Row,
+}
+
+impl ListKind {
+    fn entries<'t>(self, reader: &Reader<'_>, text: &'t str, node: &Node<'_>) -> Entries<'t> {
+        match self {
+            ListKind::Row => Entries::of_row(text, reader, node),
+            _ => Entries::of(text, node),
+        }
+    }
 }
 
 /// Every list in the file that has an entry for each line on `side`.
@@ -142,22 +168,23 @@ fn lists_along<'a, 't>(reader: &'a Reader<'t>, side: Side) -> Vec<(ListKind, &'a
         };
         match side {
             Side::Row => lists.push((ListKind::Rows, matrix)),
-            Side::Col => lists.extend(items(matrix).iter().map(|row| (ListKind::Figures, row))),
+            Side::Col => lists.extend(items(matrix).iter().map(|row| (ListKind::Row, row))),
         }
     }
     lists
 }
 
 /// A row of zeros, each under the figure above it where `model` is on one line.
-fn zero_row(text: &str, model: &Node<'_>) -> String {
+fn zero_row(reader: &Reader<'_>, text: &str, model: &Node<'_>) -> String {
     let row = &text[model.span()];
+    let spans = reader.spans_in(model);
     if row.contains(['\r', '\n']) {
-        return list(items(model).iter().map(|_| "0".to_owned()));
+        return list(spans.iter().map(|_| "0".to_owned()));
     }
     let mut zeros = Vec::new();
-    for figure in items(model) {
-        let start = figure.span().start - model.span().start;
-        let width = figure.span().len();
+    for span in spans {
+        let start = span.start - model.span().start;
+        let width = span.len();
         zeros.push(Splice::replace(
             start..start + width,
             format!("{:>width$}", 0),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::splice::{Splice, line_break, line_end, line_start, next_line_start};
-use super::syntax::{Node, in_order, items};
+use super::syntax::{Node, Reader, in_order, items};
 
 /// The entries of an array or a table, as they lie in the text.
 pub(super) struct Entries<'t> {
@@ -29,6 +29,16 @@ impl<'t> Entries<'t> {
             whole: node.span(),
             bracketed: Entries::is_value(text, node),
             spans,
+        }
+    }
+
+    /// Of a row of `costs` or `plan`.
+    pub(super) fn of_row(text: &'t str, reader: &Reader<'_>, row: &Node<'_>) -> Self {
+        Entries {
+            text,
+            whole: row.span(),
+            bracketed: true,
+            spans: reader.spans_in(row),
         }
     }
 

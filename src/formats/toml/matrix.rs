@@ -1,9 +1,13 @@
 //! Reads the form with `costs`.
 
+use std::ops::Range;
+
 use super::syntax::{Node, Reader, Reading, amounts_key, names_key, slack_key};
 use crate::base::lang::phrase;
 use crate::formats::Diagnostic;
-use crate::model::{Cell, Draft, DraftCosts, Figure, Point, Problem, Remark, Side, Sides, Spot};
+use crate::model::{
+    Cell, Draft, DraftCosts, Figure, PackedFigures, Point, Problem, Remark, Side, Sides, Spot,
+};
 
 pub(super) const KEYS: [&str; 13] = [
     "title",
@@ -36,7 +40,7 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
         size: size_of(reader, costs)?,
     };
 
-    let mut draft = Draft::new(form.size, DraftCosts::Figures(form.matrix(costs, "costs")?));
+    let mut draft = Draft::new(form.size, DraftCosts::Packed(form.matrix(costs, "costs")?));
     draft.title = reader.title()?;
     draft.objective = reader.objective()?;
     draft.amounts = form.amounts()?;
@@ -44,8 +48,15 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
         draft.names[side] = form.names(side)?;
         draft.slack_costs[side] = form.figures(slack_key(side), side, r#"[5, "M"]"#)?;
     }
+    let mut planned = Vec::new();
     if let Some(plan) = reader.get("plan") {
-        draft.plan = Some(form.size.cells().zip(form.matrix(plan, "plan")?).collect());
+        let figures = form.matrix(plan, "plan")?;
+        let entries = form.size.cells().zip(figures.iter());
+        let entries: Vec<_> = entries
+            .filter(|&(_, amount)| amount != Figure::ZERO)
+            .collect();
+        planned.extend(entries.iter().map(|&(cell, _)| cell));
+        draft.plan = Some(entries);
     }
     if let Some(map) = reader.get("map") {
         draft.map = Some(Sides {
@@ -54,7 +65,10 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
         });
     }
 
-    let locate = |remark: Remark| reader.remark_at(form.node_of(remark.spot), remark.text);
+    let locate = |remark: Remark| match form.span_of(remark.spot, &planned) {
+        Some(span) => reader.at(span, remark.text),
+        None => Diagnostic::new(remark.text),
+    };
     let (problem, notices) = draft.build().map_err(locate)?;
     Ok((problem, notices.into_iter().map(locate).collect()))
 }
@@ -62,9 +76,14 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
 /// The rows of `costs`, and the width that the demands confirm, or else that of the first row.
 fn size_of<'t>(reader: &Reader<'t>, costs: &Node<'t>) -> Reading<Sides<usize>> {
     let rows = reader.list(costs, "costs", MATRIX_EXAMPLE)?;
-    let cols = match (reader.get("demand").and_then(length), rows.first()) {
-        (Some(demands), _) if rows.iter().any(|row| length(row) == Some(demands)) => demands,
-        (_, Some(first)) => length(first).unwrap_or(1),
+    let demands = reader
+        .get("demand")
+        .and_then(|node| node.get_ref().as_array());
+    let cols = match (demands.map(|items| items.len()), rows.first()) {
+        (Some(demands), _) if rows.iter().any(|row| length(reader, row) == Some(demands)) => {
+            demands
+        }
+        (_, Some(first)) => length(reader, first).unwrap_or(1),
         (_, None) => 0,
     };
     crate::model::check_size(rows.len() as u64, cols as u64)
@@ -75,9 +94,10 @@ fn size_of<'t>(reader: &Reader<'t>, costs: &Node<'t>) -> Reading<Sides<usize>> {
     })
 }
 
-/// `None` unless `node` is a list.
-fn length(node: &Node<'_>) -> Option<usize> {
-    Some(node.get_ref().as_array()?.len())
+/// `None` unless `row` is a list of figures.
+fn length(reader: &Reader<'_>, row: &Node<'_>) -> Option<usize> {
+    row.get_ref().as_array()?;
+    Some(reader.row(row).ok()?.len())
 }
 
 struct MatrixForm<'a, 't> {
@@ -108,11 +128,12 @@ impl<'a, 't> MatrixForm<'a, 't> {
     }
 
     /// The figures, row by row.
-    fn matrix(&self, node: &'a Node<'t>, key: &str) -> Reading<Vec<Figure>> {
-        let mut figures = Vec::new();
+    fn matrix(&self, node: &'a Node<'t>, key: &str) -> Reading<PackedFigures> {
+        let mut figures = PackedFigures::default();
         let rows = self.per_line(node, key, Side::Row, MATRIX_EXAMPLE)?;
         for (index, row) in rows.iter().enumerate() {
-            let items = self.reader.list(row, key, MATRIX_EXAMPLE)?;
+            self.reader.list(row, key, MATRIX_EXAMPLE)?;
+            let items = self.reader.row(row)?;
             if items.len() != self.size.cols {
                 let message = phrase!(
                     toml_row_against_columns,
@@ -124,7 +145,7 @@ impl<'a, 't> MatrixForm<'a, 't> {
                 return Err(self.reader.at(row.span(), message));
             }
             for item in items {
-                figures.push(self.reader.figure(item)?);
+                figures.push(item.figure);
             }
         }
         Ok(figures)
@@ -179,17 +200,15 @@ impl<'a, 't> MatrixForm<'a, 't> {
         items.iter().map(|item| self.reader.point(item)).collect()
     }
 
-    fn node_of(&self, spot: Spot) -> Option<&'a Node<'t>> {
+    /// `planned` has the cells of the draft's plan.
+    fn span_of(&self, spot: Spot, planned: &[Cell]) -> Option<Range<usize>> {
         let reader = self.reader;
-        match spot {
-            Spot::Cost(cell) => reader.cell("costs", cell),
-            Spot::Plan(position) => {
-                let cols = self.size.cols;
-                reader.cell("plan", Cell::new(position / cols, position % cols))
-            }
-            Spot::Amount(line) => reader.entry(amounts_key(line.side), line.index),
-            Spot::SlackCost(line) => reader.entry(slack_key(line.side), line.index),
-            _ => None,
-        }
+        Some(match spot {
+            Spot::Cost(cell) => reader.cell("costs", cell)?.span,
+            Spot::Plan(position) => reader.cell("plan", planned[position])?.span,
+            Spot::Amount(line) => reader.entry(amounts_key(line.side), line.index)?.span(),
+            Spot::SlackCost(line) => reader.entry(slack_key(line.side), line.index)?.span(),
+            _ => return None,
+        })
     }
 }

@@ -9,22 +9,25 @@ mod entries;
 mod matrix;
 mod method;
 mod network;
+mod outline;
+mod plain_row;
 mod splice;
 mod syntax;
 mod write;
+mod write_matrix;
 
 pub(crate) use document::Document;
 pub(crate) use edit::{Edit, Target};
 pub(crate) use method::{method_key, method_value, read_configuration, with_method};
 pub(crate) use write::write;
 
-use self::syntax::{Reader, parseable};
+use self::syntax::{Reader, check_parsed_length, parseable};
 use super::Diagnostic;
 use crate::base::lang::phrase;
 use crate::model::Problem;
 
-/// Parsing takes some 200 bytes of memory for each figure.
-pub(crate) const MAX_BYTES: usize = 32 << 20;
+/// The text is held whole. Apart from the rows of its matrices, far less is allowed: see `syntax`.
+pub(crate) const MAX_BYTES: usize = 1 << 30;
 
 /// Whether `line` sets one of the keys that a problem file begins with.
 pub(super) fn is_key_line(line: &str) -> bool {
@@ -46,6 +49,12 @@ pub(crate) fn check_length(bytes: u64) -> Result<(), Diagnostic> {
     Ok(())
 }
 
+/// Refuses `text` if it is too large to be read back.
+pub(crate) fn check_size(text: &str) -> Result<(), Diagnostic> {
+    check_length(text.len() as u64)?;
+    check_parsed_length(parseable(text).parsed_length())
+}
+
 /// The problem in `text`, and the notices about it.
 pub(crate) fn read(text: &str) -> Result<(Problem, Vec<Diagnostic>), Diagnostic> {
     check_length(text.len() as u64)?;
@@ -63,5 +72,7 @@ pub(crate) fn read(text: &str) -> Result<(Problem, Vec<Diagnostic>), Diagnostic>
 
 #[cfg(test)]
 mod edit_tests;
+#[cfg(test)]
+mod large_tests;
 #[cfg(test)]
 mod tests;

@@ -4,6 +4,8 @@
 
 use std::ops::Range;
 
+use memchr::{memchr2, memrchr2};
+
 /// Puts `text` in place of `span`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Splice {
@@ -31,7 +33,8 @@ impl Splice {
 /// `text` with all of `splices`. Where two deletions overlap, both happen.
 pub(super) fn spliced(text: &str, mut splices: Vec<Splice>) -> String {
     splices.sort_by_key(|splice| splice.span.start);
-    let mut out = String::with_capacity(text.len());
+    let added: usize = splices.iter().map(|splice| splice.text.len()).sum();
+    let mut out = String::with_capacity(text.len() + added);
     let mut done = 0;
     for splice in splices {
         out += &text[done..splice.span.start.max(done)];
@@ -53,14 +56,12 @@ pub(super) fn line_break(text: &str) -> &'static str {
 /// After a byte-order mark, which the parser takes only at the very start.
 pub(super) fn line_start(text: &str, at: usize) -> usize {
     let first = at - text[..at].trim_start_matches('\u{feff}').len();
-    text[..at].rfind(['\r', '\n']).map_or(first, |end| end + 1)
+    memrchr2(b'\r', b'\n', &text.as_bytes()[..at]).map_or(first, |end| end + 1)
 }
 
 /// Before the line break.
 pub(super) fn line_end(text: &str, at: usize) -> usize {
-    text[at..]
-        .find(['\r', '\n'])
-        .map_or(text.len(), |end| at + end)
+    memchr2(b'\r', b'\n', &text.as_bytes()[at..]).map_or(text.len(), |end| at + end)
 }
 
 pub(super) fn next_line_start(text: &str, at: usize) -> usize {

@@ -5,8 +5,10 @@ use std::ops::Range;
 
 use itertools::Itertools;
 use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::{DeTable, DeValue, Error};
 
+use super::outline::Outline;
+use super::plain_row::{self, Written};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::{excerpt, nearest};
 use crate::formats::Diagnostic;
@@ -14,6 +16,11 @@ use crate::model::{Cell, Figure, Objective, Point, Side};
 
 pub(super) type Node<'t> = Spanned<DeValue<'t>>;
 pub(super) type Reading<T> = Result<T, Diagnostic>;
+
+/// The parser takes some 200 bytes of memory for each figure. The rows of a matrix do not go through it.
+const MAX_PARSED_BYTES: usize = 32 << 20;
+/// Up to this size, a fault in an outline is looked for again in the whole text, in case the outline was wrong.
+const MOST_BYTES_PARSED_TWICE: usize = 1 << 20;
 
 /// The keys that hold one line each, in the order in which they are written.
 pub(super) const LEADING_KEYS: [&str; 6] = [
@@ -37,13 +44,39 @@ pub(super) fn slack_key(side: Side) -> &'static str {
     side.pick("surplus_cost", "shortage_cost")
 }
 
-/// `text` with a lone CR turned into LF, which TOML insists on. Every byte keeps its offset.
-pub(super) fn parseable(text: &str) -> Cow<'_, str> {
-    if text.matches('\r').count() == text.matches("\r\n").count() {
-        return Cow::Borrowed(text);
+/// A text as the parser needs it.
+pub(super) struct Parseable<'t> {
+    /// A lone CR is turned into LF, which TOML insists on. Every byte keeps its offset.
+    text: Cow<'t, str>,
+    outline: Option<Outline>,
+}
+
+pub(super) fn parseable(text: &str) -> Parseable<'_> {
+    let mut returns = memchr::memchr_iter(b'\r', text.as_bytes());
+    let text = if returns.all(|at| text[at..].starts_with("\r\n")) {
+        Cow::Borrowed(text)
+    } else {
+        let mut parts = text.split("\r\n").map(|part| part.replace('\r', "\n"));
+        Cow::Owned(parts.join("\r\n"))
+    };
+    let outline = Outline::of(&text);
+    Parseable { text, outline }
+}
+
+impl Parseable<'_> {
+    /// The bytes that the parser would get.
+    pub(super) fn parsed_length(&self) -> usize {
+        self.outline
+            .as_ref()
+            .map_or(self.text.len(), |outline| outline.text.len())
     }
-    let mut parts = text.split("\r\n").map(|part| part.replace('\r', "\n"));
-    Cow::Owned(parts.join("\r\n"))
+}
+
+pub(super) fn check_parsed_length(bytes: usize) -> Reading<()> {
+    if bytes > MAX_PARSED_BYTES {
+        return Err(phrase!(toml_too_much_to_parse, mib = MAX_PARSED_BYTES >> 20).into());
+    }
+    Ok(())
 }
 
 /// The entries of a list, or none if `node` is something else.
@@ -77,28 +110,46 @@ fn pasted_fault(text: &str, at: usize) -> Option<Phrase> {
     }
 }
 
+/// What the parser says about `span` of `text`, in a user's words.
+fn syntax_fault(error: &Error, text: &str, span: Range<usize>) -> Diagnostic {
+    let message = match text.get(span.clone()) {
+        Some("M" | "m" | "-") => phrase!(toml_bare_m),
+        _ => pasted_fault(text, span.start)
+            .unwrap_or_else(|| phrase!(toml_invalid, cause = error.message())),
+    };
+    Diagnostic::in_text(message, text, span)
+}
+
 pub(super) struct Reader<'t> {
     pub text: &'t str,
+    /// The rows of `costs` and `plan` may be empty here. [`Reader::row`] has their figures.
     pub root: DeTable<'t>,
 }
 
 impl<'t> Reader<'t> {
-    pub(super) fn parse(text: &'t str) -> Reading<Self> {
-        match DeTable::parse(text) {
-            Ok(root) => Ok(Reader {
-                text,
-                root: root.into_inner(),
-            }),
-            Err(error) => {
-                let span = error.span().unwrap_or(0..0);
-                let message = match text.get(span.clone()) {
-                    Some("M" | "m" | "-") => phrase!(toml_bare_m),
-                    _ => pasted_fault(text, span.start)
-                        .unwrap_or_else(|| phrase!(toml_invalid, cause = error.message())),
-                };
-                Err(Diagnostic::in_text(message, text, span))
+    pub(super) fn parse(source: &'t Parseable<'_>) -> Reading<Self> {
+        let text: &str = &source.text;
+        if let Some(outline) = &source.outline {
+            check_parsed_length(outline.text.len())?;
+            match DeTable::parse(&outline.text) {
+                Ok(root) => {
+                    let root = outline.in_whole_text(root.into_inner());
+                    if outline.is_borne_out_by(&root) {
+                        return Ok(Reader { text, root });
+                    }
+                }
+                Err(error) if text.len() > MOST_BYTES_PARSED_TWICE => {
+                    let span = outline.whole_span(error.span().unwrap_or(0..0));
+                    return Err(syntax_fault(&error, text, span));
+                }
+                Err(_) => {}
             }
         }
+        check_parsed_length(text.len())?;
+        let root = DeTable::parse(text)
+            .map_err(|error| syntax_fault(&error, text, error.span().unwrap_or(0..0)))?;
+        let root = root.into_inner();
+        Ok(Reader { text, root })
     }
 
     pub(super) fn get(&self, key: &str) -> Option<&Node<'t>> {
@@ -115,9 +166,36 @@ impl<'t> Reader<'t> {
         self.get(key)?.get_ref().get(name)
     }
 
-    /// An entry of the list of rows under `key`.
-    pub(super) fn cell(&self, key: &str, cell: Cell) -> Option<&Node<'t>> {
-        self.entry(key, cell.row)?.get_ref().get(cell.col)
+    /// The figures of a row of `costs` or `plan`, which must be a list.
+    pub(super) fn row(&self, row: &Node<'_>) -> Reading<Vec<Written>> {
+        if let Some(figures) = plain_row::read(self.text, row.span()) {
+            return Ok(figures);
+        }
+        let start = row.span().start;
+        let in_text = |span: Range<usize>| start + span.start..start + span.end;
+        check_parsed_length(row.span().len())?;
+        let parsed = DeValue::parse(&self.text[row.span()]).map_err(|error| {
+            syntax_fault(&error, self.text, in_text(error.span().unwrap_or(0..0)))
+        })?;
+        let mut figures = Vec::new();
+        for item in items(&parsed) {
+            let span = in_text(item.span());
+            let figure = self.figure(&Spanned::new(span.clone(), item.get_ref().clone()))?;
+            figures.push(Written { span, figure });
+        }
+        Ok(figures)
+    }
+
+    /// Where each figure of a row is written, in a text that has been read before.
+    pub(super) fn spans_in(&self, row: &Node<'_>) -> Vec<Range<usize>> {
+        let figures = self.row(row).unwrap_or_default();
+        figures.into_iter().map(|written| written.span).collect()
+    }
+
+    /// A figure of the list of rows under `key`.
+    pub(super) fn cell(&self, key: &str, cell: Cell) -> Option<Written> {
+        let row = self.row(self.entry(key, cell.row)?).ok()?;
+        row.into_iter().nth(cell.col)
     }
 
     pub(super) fn at(&self, span: Range<usize>, message: Phrase) -> Diagnostic {

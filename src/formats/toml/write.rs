@@ -6,9 +6,10 @@ use itertools::Itertools;
 
 use super::method;
 use super::syntax::{amounts_key, names_key, slack_key};
-use crate::base::text::{is_unprintable, right_aligned};
+use super::write_matrix::push_matrix;
+use crate::base::text::is_unprintable;
 use crate::formats::encoding::Storage;
-use crate::model::{Amount, Cell, Draft, Line, Network, Objective, Point, Problem, Side, Sides};
+use crate::model::{Amount, Cell, Draft, Line, Network, Objective, Point, Problem, Side};
 
 /// The text of a file that reads back as `problem`.
 pub(crate) fn write(problem: &Problem) -> String {
@@ -19,10 +20,10 @@ pub(crate) fn write(problem: &Problem) -> String {
     if problem.objective == Objective::Max {
         out += "objective = \"max\"\n";
     }
-    out += &match &problem.network {
-        Some(network) => routes_form(problem, network),
-        None => costs_form(problem),
-    };
+    match &problem.network {
+        Some(network) => out += &routes_form(problem, network),
+        None => push_costs_form(&mut out, problem),
+    }
     out + &method::write(&problem.method)
 }
 
@@ -76,46 +77,47 @@ pub(super) fn point([x, y]: Point) -> String {
     format!("[{x}, {y}]")
 }
 
-fn costs_form(problem: &Problem) -> String {
+fn push_costs_form(out: &mut String, problem: &Problem) {
     let size = problem.size();
-    let mut out = String::new();
     for side in Side::BOTH {
         let mut lines = size.lines_of(side);
         if lines.any(|line| problem.name(line) != Draft::default_name(line)) {
             let names = problem.lines[side].names.iter().map(|name| text(name));
-            out += &list_line(names_key(side), names);
+            *out += &list_line(names_key(side), names);
         }
     }
     if !problem.is_assignment() {
         for side in Side::BOTH {
             let amounts = problem.lines[side].amounts.iter();
-            out += &list_line(
+            *out += &list_line(
                 amounts_key(side),
                 amounts.map(|&units| amount(problem, units)),
             );
         }
     }
-    out += &matrix("costs", size, |cell| {
-        cost(problem, problem.routes.cost(cell))
+    push_matrix(out, "costs", size, problem.cost_scale, |cell| {
+        problem.routes.cost(cell)
     });
     for side in Side::BOTH {
         if let Some(costs) = &problem.lines[side].slack_costs {
-            out += &list_line(
+            *out += &list_line(
                 slack_key(side),
                 costs.iter().map(|&units| cost(problem, units)),
             );
         }
     }
     if let Some(plan) = &problem.plan {
-        out += &matrix("plan", size, |cell| amount(problem, plan.amount(cell)));
+        // A table's plan was read with one figure of at most 18 digits for each cell.
+        push_matrix(out, "plan", size, problem.amount_scale, |cell| {
+            Some(plan.amount(cell) as i64)
+        });
     }
     if let Some(map) = &problem.map {
-        out += "\n[map]\n";
+        *out += "\n[map]\n";
         for side in Side::BOTH {
-            out += &list_line(names_key(side), map[side].iter().copied().map(point));
+            *out += &list_line(names_key(side), map[side].iter().copied().map(point));
         }
     }
-    out
 }
 
 fn list_line(key: &str, items: impl Iterator<Item = String>) -> String {
@@ -129,16 +131,6 @@ fn tall_list(key: &str, items: impl Iterator<Item = String>) -> String {
         out.extend(["  ", &item, ",\n"]);
     }
     out + "]\n"
-}
-
-fn matrix(key: &str, size: Sides<usize>, figure: impl Fn(Cell) -> String) -> String {
-    let mut widths = vec![0; size.cols];
-    for cell in size.cells() {
-        widths[cell.col] = widths[cell.col].max(figure(cell).len());
-    }
-    let padded = |cell: Cell| right_aligned(&figure(cell), widths[cell.col]);
-    let rows = size.lines_of(Side::Row);
-    tall_list(key, rows.map(|row| list(size.cells_of(row).map(padded))))
 }
 
 fn routes_form(problem: &Problem, network: &Network) -> String {

@@ -192,6 +192,9 @@ impl OpenFile {
     }
 
     pub(crate) fn save(&mut self, path: &Path, settings: &Settings) -> io::Result<()> {
+        // A file that could not be opened again is no safe place for the edits.
+        toml::check_size(self.document.text())
+            .map_err(|fault| io::Error::other(fault.brief(settings.voice.lang)))?;
         let base = {
             let bytes = self.document.bytes();
             disk::write_bytes(path, &bytes)?;
