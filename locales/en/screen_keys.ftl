@@ -41,6 +41,7 @@ screen_does_walk_loop = walk round a cell's loop
 screen_does_another_optimum = another optimal plan
 screen_does_ranges = ranges and marginal values
 screen_does_map = the map, or the network
+screen_does_zoom = zoom: another size of cell
 screen_does_practice = practice, or stop
 screen_does_round_length = full or short round
 screen_group_edit = Edit
@@ -100,6 +101,7 @@ screen_bar_next_tie = tie
 screen_bar_walk_loop = loop
 screen_bar_another_optimum = other plan
 screen_bar_ranges = what if
+screen_bar_zoom = zoom
 screen_bar_map = map
 # While a practice round is under way, this key ends it.
 screen_bar_practice = stop

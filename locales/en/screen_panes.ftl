@@ -57,6 +57,10 @@ screen_total_chart = Total
 
 # Heads the margin that shows what one more unit does to the total.
 screen_one_more = 1 more
+screen_zoom_projector = Large figures, for a projector.
+screen_zoom_normal = Normal size, with the working in each cell.
+screen_zoom_compact = Compact: a line for each row. A ! marks a cell that would improve the plan.
+screen_zoom_overview = The whole table, with only its shipments.
 screen_in_view =
     { $side ->
         [row] rows { $first }-{ $last } of { $total }

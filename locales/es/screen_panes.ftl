@@ -50,6 +50,10 @@ screen_total_chart = Total
 ## The table
 
 screen_one_more = 1 más
+screen_zoom_projector = Cifras grandes, para un proyector.
+screen_zoom_normal = Tamaño normal, con los cálculos en cada casilla.
+screen_zoom_compact = Compacto: una línea por fila. Un ! marca una casilla que mejoraría el plan.
+screen_zoom_overview = Toda la tabla, solo con sus envíos.
 screen_in_view =
     { $side ->
         [row] filas { $first }-{ $last } de { $total }

@@ -373,6 +373,7 @@ impl App {
             | Intent::Right
             | Intent::PageUp
             | Intent::PageDown
+            | Intent::Zoom
             | Intent::OwnMove
             | Intent::WalkLoop
             | Intent::Suspend => {}
@@ -452,6 +453,7 @@ fn goes_with_demo(intent: Intent) -> bool {
             | Intent::Slower
             | Intent::Map
             | Intent::List
+            | Intent::Zoom
             | Intent::Language
     )
 }

@@ -145,6 +145,27 @@ impl Pen {
         strip(x, area.y, used)
     }
 
+    /// The same for a text of several lines, which goes halfway down `area`.
+    pub(crate) fn place_lines(
+        &mut self,
+        area: Rect,
+        align: Align,
+        text: &str,
+        style: Style,
+    ) -> Rect {
+        let top = area.y
+            + area
+                .height
+                .saturating_sub(cells(text.split('\n').count()))
+                .div_ceil(2);
+        let mut used: Option<Rect> = None;
+        for (y, line) in (top..area.bottom()).zip(text.split('\n')) {
+            let part = self.place(strip(area.x, y, area.width), align, line, style);
+            used = Some(used.map_or(part, |used| used.union(part)));
+        }
+        used.unwrap_or(area)
+    }
+
     pub(crate) fn wrap(&self, text: &str, columns: u16) -> Vec<String> {
         wrapped(&self.voice.shown(text), columns.into())
     }

@@ -12,10 +12,13 @@ pub(crate) const CURSOR: Style = Style::new().reversed();
 pub(crate) const AMOUNT: Style = Style::new().fg(Color::Green).bold();
 /// The next step, and whatever leads to it.
 pub(crate) const CHOICE: Style = Style::new().fg(Color::Magenta).bold();
-pub(crate) const TRAIL: Style = Style::new().fg(Color::Cyan).bold();
+/// The next step's loop. No index has its colour.
+pub(crate) const LOOP: Style = Style::new().fg(Color::Magenta);
+/// What is traced beside the next step: labels, covering lines, the loop of the cell under the cursor.
+pub(crate) const TRAIL: Style = Style::new().fg(Color::LightBlue).bold();
 /// Working: penalties, u and v, indices.
 pub(crate) const WORKING: Style = Style::new().fg(Color::Cyan);
-/// An index that improves, the leaving cell, an error.
+/// An index that improves, or an error.
 pub(crate) const ALERT: Style = Style::new().fg(Color::Red).bold();
 
 /// On the map, a source and its customers. Their letters tell them apart where the colours repeat.

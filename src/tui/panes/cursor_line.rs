@@ -1,6 +1,6 @@
 //! The line above the key bar: what the cursor is on, and the sums behind its figures.
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Rect, Size};
 
 use super::context::Context;
 use crate::base::lang::say;
@@ -12,9 +12,35 @@ use crate::tui::draw::{Align, Pen, cells, strip, theme};
 const GAP: &str = "   ";
 /// A subject that is longer than this is worth the loss of a sum.
 const LONG_SUBJECT: usize = 24;
+/// On a lower screen, the table needs the line more.
+const TWO_LINES_FROM_HEIGHT: u16 = 20;
+
+/// Long names get a line of their own, since the table may show them shortened.
+pub(super) fn height(context: Context<'_>, screen: Size) -> u16 {
+    let widest = context.session.whole_names().widest;
+    let are_long = widest.rows + widest.cols > usize::from(screen.width / 2);
+    if are_long && screen.height >= TWO_LINES_FROM_HEIGHT {
+        2
+    } else {
+        1
+    }
+}
 
 pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
     let (subject, mut sums) = subject_and_sums(context);
+    if area.height > 1 {
+        pen.place(area, Align::Left, &subject, theme::STRONG);
+        if sums.len() > 1 && width(&sums.join(GAP)) > area.width.into() {
+            sums.pop();
+        }
+        pen.place(
+            strip(area.x, area.y + 1, area.width),
+            Align::Left,
+            &sums.join(GAP),
+            theme::WORKING,
+        );
+        return;
+    }
     let overflows = width(&subject) + GAP.len() + width(&sums.join(GAP)) > area.width.into();
     // The loop's sum, which comes last, is not worth cutting the names for.
     if overflows && sums.len() > 1 && width(&subject) > LONG_SUBJECT {
@@ -43,7 +69,8 @@ pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
 
 fn subject_and_sums(context: Context<'_>) -> (String, Vec<String>) {
     let session = context.session;
-    let narrator = session.narrator();
+    let names = session.whole_names();
+    let narrator = session.narrator().with_short_names(&names.all);
     let lang = session.lang();
     let scene = context.scene();
     if let (Some(walk), Some(scene)) = (&session.walk, &scene) {

@@ -10,7 +10,7 @@ use super::stage::Stage;
 use super::view::ViewAreas;
 use super::{cursor_line, header, key_bar, sidebar, table};
 use crate::base::lang::say;
-use crate::tui::draw::{Drawn, Pen, theme};
+use crate::tui::draw::{Drawn, Pen, strip, theme};
 use crate::tui::modal::{Dialog, DialogAreas};
 use crate::tui::session::Session;
 
@@ -35,6 +35,7 @@ struct Arrangement {
     view: ViewAreas,
     explanation: Explanation,
     words: Rect,
+    cursor: Rect,
     sidebar: Option<Rect>,
     dialog: DialogAreas,
     key_bar: Rect,
@@ -52,7 +53,7 @@ impl Screen {
             session,
             dialog: dialog.as_deref(),
         };
-        let Some(arrangement) = Arrangement::new(context, area) else {
+        let Some(arrangement) = Arrangement::new(context, &self.stage, area) else {
             return;
         };
         self.stage.shown_mut().fit(context, arrangement.view);
@@ -66,7 +67,7 @@ impl Screen {
     pub(crate) fn draw(&self, context: Context<'_>, area: Rect) -> Drawn {
         let session = context.session;
         let mut pen = Pen::new(area, session.settings.voice);
-        match Arrangement::new(context, area) {
+        match Arrangement::new(context, &self.stage, area) {
             Some(arrangement) => self.draw_panes(context, &mut pen, &arrangement),
             None => {
                 let text = say!(
@@ -95,7 +96,7 @@ impl Screen {
             None if self.practice.is_typing(session) => {
                 self.practice.draw(session, pen, at.dialog.line)
             }
-            _ => cursor_line::draw(context, pen, at.dialog.line),
+            _ => cursor_line::draw(context, pen, at.cursor),
         }
         if let Some(area) = at.sidebar {
             sidebar::draw(context, pen, area);
@@ -109,37 +110,40 @@ impl Screen {
 
 impl Arrangement {
     /// `None` if `area` is too small.
-    fn new(context: Context<'_>, area: Rect) -> Option<Self> {
+    fn new(context: Context<'_>, stage: &Stage, area: Rect) -> Option<Self> {
         if area.width < SMALLEST.width || area.height < SMALLEST.height {
             return None;
         }
         let [top, middle, bottom] = Layout::vertical([Length(2), Fill(1), Length(1)]).areas(area);
-        let (body, sidebar) = if context.session.has_steps() {
-            beside_sidebar(inset(middle), area.width)
-        } else {
-            (inset(middle), None)
-        };
-
         // The view and the words share all but the rule between them, and the cursor's line.
-        let shared = body.height - 2;
+        let cursor_lines = cursor_line::height(context, area.as_size());
+        let shared = middle.height - 1 - cursor_lines;
         let usual_words = usual_word_lines(context, shared);
+        let usual_height = shared - usual_words;
+        let is_spared = |body: Rect| stage.table.is_content_with(context, Size::new(body.width, usual_height));
+        let (body, sidebar) = match beside_sidebar(inset(middle), area.width) {
+            Some((body, sidebar)) if context.session.has_steps() && is_spared(body) => (body, Some(sidebar)),
+            _ => (inset(middle), None),
+        };
         let explanation =
             Explanation::new(context, body.width, usual_words, shared - LEAST_VIEW_LINES);
         let word_lines = explanation.height().max(usual_words);
-        let [main, rule, words, line] =
-            Layout::vertical([Fill(1), Length(1), Length(word_lines), Length(1)]).areas(body);
+        let [main, rule, words, cursor] =
+            Layout::vertical([Fill(1), Length(1), Length(word_lines), Length(cursor_lines)])
+                .areas(body);
         Some(Arrangement {
             header: inset(top),
             view: ViewAreas {
                 main,
-                usual_height: shared - usual_words,
+                usual_height,
                 rule,
             },
             explanation,
             words,
+            cursor,
             sidebar,
             dialog: DialogAreas {
-                line,
+                line: strip(cursor.x, cursor.bottom() - 1, cursor.width),
                 around: top.union(middle),
                 hidden: middle,
             },
@@ -153,16 +157,16 @@ fn inset(area: Rect) -> Rect {
     area.inner(Margin::new(1, 0))
 }
 
-/// What is left of `area`, and the sidebar if the screen is wide enough for one.
-fn beside_sidebar(area: Rect, screen_width: u16) -> (Rect, Option<Rect>) {
+/// What is left of `area`, and the sidebar, if the screen is wide enough for one.
+fn beside_sidebar(area: Rect, screen_width: u16) -> Option<(Rect, Rect)> {
     if screen_width < SIDEBAR_FROM_WIDTH {
-        return (area, None);
+        return None;
     }
-    let width = (screen_width / 4).clamp(32, 44) - SIDEBAR_GAP;
+    let width = (screen_width / 4).clamp(32, 52) - SIDEBAR_GAP;
     let [body, sidebar] = Layout::horizontal([Fill(1), Length(width)])
         .spacing(SIDEBAR_GAP)
         .areas(area);
-    (body, Some(sidebar.inner(Margin::new(0, 1))))
+    Some((body, sidebar.inner(Margin::new(0, 1))))
 }
 
 /// How many of the `shared` lines are kept for words. One is given up if that brings the whole table into view.

@@ -16,6 +16,7 @@ mod matching;
 mod message;
 mod method;
 mod moves;
+mod names;
 mod open_file;
 mod plan_changes;
 mod recovery;

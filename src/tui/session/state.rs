@@ -6,6 +6,7 @@ use super::demo::Demo;
 use super::listing::Listing;
 use super::message::{Message, Tone, sentence};
 use super::moves::MoveHistory;
+use super::names::NameMemory;
 use super::open_file::OpenFile;
 use super::plan_changes::EarlierPlan;
 use super::settings::Settings;
@@ -42,6 +43,7 @@ pub(crate) struct Session {
     pub(super) what_if: WhatIf,
     pub(super) practice: Option<Practice>,
     pub(super) work: Option<Work>,
+    pub(super) name_memory: NameMemory,
 }
 
 /// The overlay of cost ranges and marginal values.
@@ -94,6 +96,7 @@ impl Session {
             what_if: WhatIf::Off,
             practice: None,
             work: None,
+            name_memory: NameMemory::default(),
         }
     }
 

@@ -1,17 +1,16 @@
 //! What the parts of the table are drawn from, and the fields that the cursor can stand on.
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 
 use super::geometry::Geometry;
 use super::window::Window;
-use crate::base::text::{clipped, width};
 use crate::tui::cursor::Cursor;
-use crate::tui::draw::{Align, Clickable, Pen, strip, theme};
+use crate::tui::draw::{Align, Clickable, Lettering, Pen, theme};
 
 pub(super) struct Drawing<'a> {
     pub window: &'a dyn Window,
-    pub geometry: Geometry,
+    pub geometry: &'a Geometry,
     pub cursor: Cursor,
     /// A place that is being edited, and what has been typed for it.
     pub typed: Option<(Cursor, &'a str)>,
@@ -22,34 +21,47 @@ pub(super) struct Drawing<'a> {
 pub(super) struct Slot {
     pub area: Rect,
     pub align: Align,
+    pub lettering: Lettering,
     /// The area in which a click selects it.
     pub reach: Rect,
 }
 
-impl Drawing<'_> {
-    /// Writes what stands at `place`, and the cursor if it is there.
-    pub(super) fn field(&self, place: Cursor, text: &str, style: Style, pen: &mut Pen, slot: Slot) {
-        let text = match self.typed {
-            Some((edited, typed)) if edited == place => typed.to_owned(),
-            _ => shortened(text, slot.area.width.into()),
-        };
-        let used = pen.place(slot.area, slot.align, &text, style);
-        if self.cursor == place {
-            let padded = strip(used.x.saturating_sub(1), used.y, used.width + 2);
-            pen.restyle(padded.intersection(slot.reach), theme::CURSOR);
+impl Slot {
+    /// Returns the part that `text` takes.
+    pub(super) fn write(self, text: &str, style: Style, pen: &mut Pen) -> Rect {
+        match self.lettering.enlarged(text, self.area.width) {
+            Some(lines) => pen.place_lines(self.area, self.align, &lines.join("\n"), style),
+            None => pen.place_lines(self.area, self.align, text, style),
         }
-        pen.clickable(slot.reach, Clickable::Place(place));
     }
 }
 
-/// `name` cut to `columns`. Names often differ only in their last word or number, so that is kept.
-fn shortened(name: &str, columns: usize) -> String {
-    let ending = match name.rsplit_once(' ') {
-        Some((_, word)) if 2 * width(word) < columns => word,
-        _ => &name[name.trim_end_matches(|c: char| c.is_ascii_digit()).len()..],
-    };
-    if width(name) <= columns || width(ending) + 2 > columns {
-        return name.to_owned();
+impl Drawing<'_> {
+    /// Writes what stands at `place`, and the cursor if it is there. Returns the part that it takes.
+    pub(super) fn field(
+        &self,
+        place: Cursor,
+        text: &str,
+        style: Style,
+        pen: &mut Pen,
+        slot: Slot,
+    ) -> Rect {
+        let text = match self.typed {
+            Some((edited, typed)) if edited == place => typed,
+            _ => text,
+        };
+        let used = slot.write(text, style, pen);
+        if self.cursor == place {
+            let padded = used.outer(Margin::new(1, 0)).intersection(slot.reach);
+            pen.restyle(used, theme::CURSOR);
+            // A sign or a mark beside the figure keeps its own look.
+            for at in padded.positions() {
+                if pen.glyph_at(at.x, at.y) == " " {
+                    pen.glyph(at.x, at.y, ' ', theme::CURSOR);
+                }
+            }
+        }
+        pen.clickable(slot.reach, Clickable::Place(place));
+        used
     }
-    format!("{}{ending}", clipped(name, columns - width(ending)))
 }

@@ -2,149 +2,134 @@
 
 use std::ops::Range;
 
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Position, Rect, Size};
 
-use super::columns::Needs;
+use super::columns::{AmountAt, Columns, Needs};
+use super::scroll::Scroll;
 use super::window::Window;
+use super::zoom::{Density, Zoom};
+use crate::base::short_names::Room;
 use crate::model::{Cell, Line, Sides};
-use crate::tui::draw::{cells, strip};
-
-/// The lines of names, demands and margins.
-const MARGIN_LINES: u16 = 3;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Density {
-    /// Lines inside a cell.
-    pub inner: u16,
-    /// A rule runs between rows.
-    pub ruled: bool,
-    /// A rule runs above the first row and below the last.
-    pub framed: bool,
-}
-
-/// For a table that does not fit at any density.
-const SCROLLING: Density = Density {
-    inner: 2,
-    ruled: false,
-    framed: true,
-};
-
-/// From the roomiest to the densest.
-#[rustfmt::skip]
-const DENSITIES: [Density; 5] = [
-    Density { inner: 5, ruled: true, framed: true },
-    Density { inner: 3, ruled: true, framed: true },
-    Density { inner: 2, ruled: true, framed: true },
-    SCROLLING,
-    Density { inner: 2, ruled: false, framed: false },
-];
-
-/// The lines that `rows` take at the densest.
-pub(crate) fn least_height(rows: usize) -> usize {
-    usize::from(MARGIN_LINES) + 2 * rows
-}
-
-impl Density {
-    /// The roomiest at which all rows fit, without cells that are too tall for their width.
-    fn for_table(size: Sides<usize>, width: u16, height: u16) -> Density {
-        let widest_cell = width / cells(size.cols + 2);
-        for density in DENSITIES {
-            let in_proportion = density.inner == 2 || widest_cell >= 4 * density.inner;
-            if in_proportion && density.rows_in(height) >= size.rows {
-                return density;
-            }
-        }
-        SCROLLING
-    }
-
-    /// The lines from one row to the next.
-    fn pitch(self) -> u16 {
-        self.inner + u16::from(self.ruled)
-    }
-
-    fn overhead(self) -> u16 {
-        MARGIN_LINES + 2 * u16::from(self.framed) - u16::from(self.ruled)
-    }
-
-    fn rows_in(self, height: u16) -> usize {
-        (height.saturating_sub(self.overhead()) / self.pitch()).into()
-    }
-}
-
-/// Which rows, or which columns, should be in view.
-#[derive(Clone, Copy)]
-pub(super) struct Scroll {
-    /// The first, unless that hides the focus.
-    pub first: usize,
-    pub focus: Option<usize>,
-}
-
-impl Scroll {
-    /// `count` of the `total`, moved as little as brings the focus in.
-    fn range(self, count: usize, total: usize) -> Range<usize> {
-        let mut first = self.first;
-        if let Some(focus) = self.focus {
-            first = first.clamp((focus + 1).saturating_sub(count), focus);
-        }
-        first = first.min(total - count);
-        first..first + count
-    }
-}
+use crate::tui::draw::cells;
 
 pub(super) struct Geometry {
+    pub zoom: Zoom,
     pub density: Density,
     pub in_view: Sides<Range<usize>>,
     /// The x of each vertical rule, from the left of the first column in view to the right of the last.
     pub rules: Vec<u16>,
+    pub amount_at: AmountAt,
     /// Blank columns inside a cell's rules.
     pub padding: u16,
-    /// On the table's top line: the heads of the columns of names, of supplies, and of the margin.
+    /// What the names of the rows are shortened to.
+    pub name_room: Room,
+    /// Level with the names of the columns: the heads of the columns of names, of supplies, and of the margin.
     pub names: Rect,
     pub amounts: Rect,
     pub margin: Rect,
+    /// The top lines of the demands, and of the margin of the columns.
+    pub demand_line: u16,
+    pub margin_line: u16,
+}
+
+/// The roomiest density at which the whole table fits `room`, and its columns.
+fn whole(window: &dyn Window, zoom: Zoom, room: Size) -> Option<(Density, Columns)> {
+    zoom.densities(window, room).into_iter().find_map(|density| {
+        let needs = Needs::new(window, density, 0..window.size().rows, room.width);
+        Some((density, needs.all_columns()?))
+    })
+}
+
+/// Whether the whole table fits `room`, without amounts that crowd the notes.
+pub(super) fn fits_well(window: &dyn Window, zoom: Zoom, room: Size) -> bool {
+    whole(window, zoom, room).is_some_and(|(_, columns)| columns.amount_at != AmountAt::AboveCost)
+}
+
+/// Whether every column fits `room`, though the rows may scroll.
+pub(super) fn columns_fit(window: &dyn Window, zoom: Zoom, room: Size) -> bool {
+    let density = density_for(window, zoom, room);
+    let rows = density.rows_in(room.height).clamp(1, window.size().rows);
+    Needs::new(window, density, 0..rows, room.width)
+        .all_columns()
+        .is_some()
+}
+
+fn density_for(window: &dyn Window, zoom: Zoom, room: Size) -> Density {
+    whole(window, zoom, room).map(|(density, _)| density)
+        .or_else(|| zoom.densities(window, room).first().copied())
+        .unwrap_or_else(|| zoom.scrolling_density(window, room))
 }
 
 impl Geometry {
-    /// The density is chosen for `usual_height`, which does not change from step to step.
-    pub(super) fn new(
-        window: &dyn Window,
-        scroll: Sides<Scroll>,
-        area: Rect,
-        usual_height: u16,
-    ) -> Self {
+    pub(super) fn new(window: &dyn Window, zoom: Zoom, scroll: Sides<Scroll>, area: Rect) -> Self {
         let size = window.size();
-        let density = Density::for_table(size, area.width, usual_height.min(area.height));
+        let density = density_for(window, zoom, area.as_size());
         let count = density.rows_in(area.height).clamp(1, size.rows);
         let rows = scroll.rows.range(count, size.rows);
-        let needs = Needs::new(window, rows.clone(), area.width);
-        let columns = match needs.all_columns(density.inner) {
-            Some(columns) => columns,
-            None => needs.some_columns(scroll.cols.first, scroll.cols.focus),
-        };
+        let needs = Needs::new(window, density, rows.clone(), area.width);
+        let columns = needs
+            .all_columns()
+            .unwrap_or_else(|| needs.some_columns(scroll.cols));
+        let mut geometry = Geometry::centred(zoom, density, rows, &columns, area);
+        if window.is_matrix() {
+            geometry.put_margins_first();
+        }
+        geometry
+    }
 
-        let height = density.overhead() + cells(count) * density.pitch();
+    fn centred(
+        zoom: Zoom,
+        density: Density,
+        rows: Range<usize>,
+        columns: &Columns,
+        area: Rect,
+    ) -> Self {
+        let height = density.overhead() + cells(rows.len()) * density.pitch();
         let top = area.y + area.height.saturating_sub(height).div_ceil(2);
         let left = area.x + area.width.saturating_sub(columns.whole_width()) / 2;
-        let names = strip(left, top, columns.names);
+        let names = Rect::new(left, top, columns.names.width, density.name_lines);
         let mut x = names.right();
         let mut rules = vec![x];
         for width in &columns.widths {
             x += width + 1;
             rules.push(x);
         }
-        let amounts = strip(x + 1, top, columns.amounts);
+        let amounts = Rect::new(x + 1, top, columns.amounts, names.height);
+        let margin_line = top + height - density.in_margins.height();
         Geometry {
+            zoom,
             density,
             in_view: Sides {
                 rows,
                 cols: columns.first..columns.first + columns.widths.len(),
             },
             rules,
+            amount_at: columns.amount_at,
             padding: columns.padding,
+            name_room: columns.names.room,
             names,
             amounts,
-            margin: strip(amounts.right(), top, columns.margin),
+            margin: Rect::new(amounts.right(), top, columns.margin, names.height),
+            demand_line: margin_line - density.in_margins.height(),
+            margin_line,
         }
+    }
+
+    /// A bare matrix shows its supplies and demands only under the cursor, so they go on the outside.
+    fn put_margins_first(&mut self) {
+        self.margin.x = self.amounts.x;
+        self.amounts.x = self.margin.right();
+        std::mem::swap(&mut self.demand_line, &mut self.margin_line);
+    }
+
+    /// A compact table parts its columns by blanks alone.
+    pub(super) fn has_column_rules(&self) -> bool {
+        self.zoom != Zoom::Compact
+    }
+
+    /// Whether the cells are as small as their figures allow.
+    pub(super) fn is_crowded(&self) -> bool {
+        self.zoom == Zoom::Compact || (self.amount_at == AmountAt::AboveCost && !self.density.ruled)
     }
 
     /// The rows in view, and then the columns.
@@ -161,16 +146,12 @@ impl Geometry {
     /// All the cells in view, without the frame.
     pub(super) fn inside(&self) -> Rect {
         let left = self.rules[0] + 1;
-        let right = self.rules[self.rules.len() - 1];
+        // Where there are no rules, a mark takes the place of one.
+        let right = self.rules[self.rules.len() - 1] + u16::from(!self.has_column_rules());
         let top = self.names.bottom() + u16::from(self.density.framed);
         let height =
             cells(self.in_view.rows.len()) * self.density.pitch() - u16::from(self.density.ruled);
         Rect::new(left, top, right - left, height)
-    }
-
-    /// The line of the demands.
-    pub(super) fn demand_line(&self) -> u16 {
-        self.inside().bottom() + u16::from(self.density.framed)
     }
 
     /// The inside of a cell that is in view.
@@ -179,6 +160,16 @@ impl Geometry {
         let x = self.rules[column] + 1;
         let y = self.inside().y + cells(cell.row - self.in_view.rows.start) * self.density.pitch();
         Rect::new(x, y, self.rules[column + 1] - x, self.density.inner)
+    }
+
+    /// How far below the top of a cell the loop runs: through the amounts or the costs, and clear of the indices.
+    pub(super) fn loop_depth(&self) -> u16 {
+        match self.amount_at {
+            AmountAt::Middle | AmountAt::InsteadOfCost => (self.density.inner - 1) / 2,
+            AmountAt::BesideCost | AmountAt::AboveCost => {
+                self.density.inner - 1 - self.density.in_cells.height() / 2
+            }
+        }
     }
 
     /// Where a loop turns in `cell`. Out of view, that is just beyond the edge on the cell's side.
@@ -192,7 +183,7 @@ impl Geometry {
         };
         let y = match cell.row {
             row if row < rows.start => inside.y - 1,
-            row if row < rows.end => self.cell(Cell::new(row, cols.start)).y,
+            row if row < rows.end => self.cell(Cell::new(row, cols.start)).y + self.loop_depth(),
             _ => inside.bottom(),
         };
         Position::new(x, y)

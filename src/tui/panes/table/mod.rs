@@ -6,10 +6,14 @@ mod drawing;
 mod geometry;
 mod margins;
 mod optimum_window;
+mod overview;
 mod rules;
 mod scene_window;
+mod scroll;
 mod table_view;
+mod whereabouts;
 mod window;
+mod zoom;
 
-pub(super) use geometry::least_height;
 pub(super) use table_view::TableView;
+pub(super) use zoom::least_height;

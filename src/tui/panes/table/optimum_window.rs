@@ -2,7 +2,6 @@
 
 use super::window::{Blame, CursorCorner, LineFigures, Window, amount_width, blame};
 use crate::base::lang::say;
-use crate::base::text::width;
 use crate::explain::{BasicAmount, CellView, LineView, amount_title, price_symbol};
 use crate::model::{Cell, Line, Loop, Objective, Prices, Side, Sides};
 use crate::tui::session::Session;
@@ -50,6 +49,10 @@ impl OptimumWindow<'_> {
 }
 
 impl Window for OptimumWindow<'_> {
+    fn session(&self) -> &Session {
+ self.session
+}
+
     fn size(&self) -> Sides<usize> {
         self.session.tableau().size()
     }
@@ -87,10 +90,10 @@ impl Window for OptimumWindow<'_> {
             covered: false,
         };
         let blame = blame(self.session, line);
-        let heading = format!("{}{}", blame.map_or("", Blame::mark), view.name);
+        let mark = blame.map_or("", Blame::mark);
         LineFigures {
-            heading_width: width(&heading),
-            heading,
+            mark,
+mark_width: mark.chars().count(),
             margin: self.margin(line).unwrap_or_default(),
             blame,
             view,

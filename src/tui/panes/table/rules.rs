@@ -5,7 +5,7 @@ use ratatui::style::Style;
 
 use super::drawing::Drawing;
 use super::geometry::Geometry;
-use crate::model::{Line, Loop, Side, Sides};
+use crate::model::{Line, Loop, Side};
 use crate::tui::draw::{Pen, strip, theme};
 
 /// The glyphs of a thick line.
@@ -14,23 +14,25 @@ struct Stroke {
     level: char,
     upright: char,
     crossing: char,
+    style: Style,
 }
 
 const COVERING: Stroke = Stroke {
     level: '═',
     upright: '║',
     crossing: '╬',
+    style: theme::TRAIL,
 };
 const TRAIL: Stroke = Stroke {
     level: '━',
     upright: '┃',
     crossing: '╋',
+    style: theme::LOOP,
 };
 
 pub(super) fn draw(drawing: &Drawing<'_>, pen: &mut Pen) {
-    let geometry = &drawing.geometry;
+    let geometry = drawing.geometry;
     draw_rules(geometry, pen);
-    mark_what_is_hidden(geometry, drawing.window.size(), pen);
     for line in geometry.lines() {
         if drawing.window.line(line).view.covered {
             cover(geometry, line, pen);
@@ -41,9 +43,17 @@ pub(super) fn draw(drawing: &Drawing<'_>, pen: &mut Pen) {
     }
 }
 
+fn upright_rules(geometry: &Geometry) -> Vec<u16> {
+    if geometry.has_column_rules() {
+        geometry.rules.clone()
+    } else {
+        vec![geometry.inside().x - 1, geometry.inside().right()]
+    }
+}
+
 fn draw_rules(geometry: &Geometry, pen: &mut Pen) {
     let inside = geometry.inside();
-    for &x in &geometry.rules {
+    for x in upright_rules(geometry) {
         pen.fill(Rect::new(x, inside.y, 1, inside.height), '│', theme::FAINT);
     }
     if geometry.density.ruled {
@@ -61,35 +71,16 @@ fn draw_rules(geometry: &Geometry, pen: &mut Pen) {
 fn draw_level_rule(geometry: &Geometry, y: u16, [left, middle, right]: [char; 3], pen: &mut Pen) {
     let inside = geometry.inside();
     pen.fill(strip(inside.x, y, inside.width), '─', theme::FAINT);
-    for &x in &geometry.rules {
+    for x in upright_rules(geometry) {
         pen.glyph(x, y, middle, theme::FAINT);
     }
     pen.glyph(inside.x - 1, y, left, theme::FAINT);
     pen.glyph(inside.right(), y, right, theme::FAINT);
 }
 
-/// An arrow on each edge beyond which the table goes on.
-fn mark_what_is_hidden(geometry: &Geometry, size: Sides<usize>, pen: &mut Pen) {
-    let Sides { rows, cols } = &geometry.in_view;
-    let inside = geometry.inside();
-    let middle = Position::new(inside.x + inside.width / 2, inside.y + inside.height / 2);
-    if rows.start > 0 {
-        pen.glyph(middle.x, inside.y - 1, '▲', theme::STRONG);
-    }
-    if rows.end < size.rows {
-        pen.glyph(middle.x, inside.bottom(), '▼', theme::STRONG);
-    }
-    if cols.start > 0 {
-        pen.glyph(inside.x - 1, middle.y, '◀', theme::STRONG);
-    }
-    if cols.end < size.cols {
-        pen.glyph(inside.right(), middle.y, '▶', theme::STRONG);
-    }
-}
-
 /// Without rules between rows, an underline tells where one ends. It goes on last, over the figures.
 pub(super) fn underline_rows(geometry: &Geometry, pen: &mut Pen) {
-    if geometry.density.ruled {
+    if geometry.density.ruled || geometry.is_crowded() || geometry.density.inner == 1 {
         return;
     }
     let inside = geometry.inside();
@@ -140,7 +131,7 @@ impl Stroke {
                 x,
                 y,
                 if crosses { self.crossing } else { along },
-                theme::TRAIL,
+                self.style,
             );
         }
     }

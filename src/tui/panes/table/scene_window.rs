@@ -3,7 +3,6 @@
 use super::window::{CursorCorner, LineFigures, Window, amount_width, blame};
 use crate::analysis::practice::Question;
 use crate::base::lang::say;
-use crate::base::text::width;
 use crate::explain::{CellView, LineView, Reveal, Scene};
 use crate::model::{Cell, Line, Loop, Objective, Side, Sides};
 use crate::tui::cursor::{Cursor, Follow};
@@ -65,6 +64,14 @@ fn cursor_loop(session: &Session, scene: &Scene<'_>) -> Option<Loop> {
 }
 
 impl Window for SceneWindow<'_> {
+    fn session(&self) -> &Session {
+        self.context.session
+    }
+
+    fn is_matrix(&self) -> bool {
+        self.scene.is_matrix()
+    }
+
     fn size(&self) -> Sides<usize> {
         self.context.table_size()
     }
@@ -117,8 +124,8 @@ impl Window for SceneWindow<'_> {
         // A primal-dual method may label any line at the next step.
         let may_be_marked = !mark.is_empty() || self.scene.solver.method().start().is_none();
         LineFigures {
-            heading: format!("{mark}{}", view.name),
-            heading_width: width(&view.name) + if may_be_marked { MARK_WIDTH } else { 0 },
+            mark,
+            mark_width: if may_be_marked { MARK_WIDTH } else { 0 },
             margin: self.margin(line, &view).unwrap_or_default(),
             blame,
             view,

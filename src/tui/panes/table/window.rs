@@ -8,9 +8,16 @@ use crate::tui::session::Session;
 /// Figures for any cell or line that is asked for. Nothing here grows with the size of the problem, so a source
 /// need not hold a tableau.
 pub(super) trait Window {
+    fn session(&self) -> &Session;
+
     fn size(&self) -> Sides<usize>;
 
     fn objective(&self) -> Objective;
+
+    /// Whether each cell has only one figure, as in the Hungarian method.
+    fn is_matrix(&self) -> bool {
+        false
+    }
 
     /// Its cost, its amount, and the working.
     fn cell(&self, cell: Cell) -> CellView;
@@ -36,10 +43,10 @@ pub(super) trait Window {
 
 pub(super) struct LineFigures {
     pub view: LineView,
-    /// The name, with the mark that goes before it.
-    pub heading: String,
-    /// The columns to keep for the heading, whatever mark a later step gives it.
-    pub heading_width: usize,
+    /// What goes before the name.
+    pub mark: &'static str,
+    /// The columns to keep for it, whatever mark a later step gives the line.
+    pub mark_width: usize,
     /// A penalty, a price, or a marginal value. It may be empty.
     pub margin: String,
     pub blame: Option<Blame>,

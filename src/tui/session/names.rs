@@ -1,0 +1,72 @@
+//! The names of the lines, shortened to fit.
+//!
+//! To stay distinct, a name is shortened with all the others in mind. That is too slow for every keypress, so
+//! the result is remembered until the problem or the language changes.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::sync::{Arc, Weak};
+
+use super::state::Session;
+use crate::base::short_names::{Room, short_names};
+use crate::base::text::width;
+use crate::explain::Voice;
+use crate::model::{Sides, Tableau};
+
+const ANY_ROOM: Room = Room {
+    columns: usize::MAX,
+    lines: 1,
+};
+
+pub(crate) struct Names {
+    /// With `\n` between the lines of a name.
+    pub all: Sides<Vec<String>>,
+    /// The columns that the widest takes.
+    pub widest: Sides<usize>,
+}
+
+#[derive(Default)]
+pub(super) struct NameMemory(RefCell<Remembered>);
+
+#[derive(Default)]
+struct Remembered {
+    tableau: Weak<Tableau>,
+    voice: Voice,
+    by_room: HashMap<Room, Rc<Names>>,
+}
+
+impl Session {
+    pub(crate) fn whole_names(&self) -> Rc<Names> {
+        self.names_in(ANY_ROOM)
+    }
+
+    pub(crate) fn names_in(&self, room: Room) -> Rc<Names> {
+        let tableau = Arc::downgrade(self.tableau());
+        let voice = self.settings.voice;
+        let mut remembered = self.name_memory.0.borrow_mut();
+        if !remembered.tableau.ptr_eq(&tableau) || remembered.voice != voice {
+            *remembered = Remembered {
+                tableau,
+                voice,
+                by_room: HashMap::new(),
+            };
+        }
+        let names = remembered.by_room.entry(room);
+        names.or_insert_with(|| Rc::new(self.shorten(room))).clone()
+    }
+
+    fn shorten(&self, room: Room) -> Names {
+        let narrator = self.narrator();
+        let whole = self
+            .tableau()
+            .size()
+            .per_line(|line| narrator.full_name(line));
+        let all = Sides::from_fn(|side| short_names(&whole[side], room));
+        let widest = Sides::from_fn(|side| {
+            let lines = all[side].iter().flat_map(|name| name.lines());
+            lines.map(width).max().unwrap_or(0)
+        });
+        Names { all, widest }
+    }
+}
