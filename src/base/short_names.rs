@@ -21,6 +21,15 @@ pub(crate) struct Room {
     pub lines: usize,
 }
 
+impl Room {
+    pub(crate) fn one_line(columns: u16) -> Room {
+        Room {
+            columns: columns.into(),
+            lines: 1,
+        }
+    }
+}
+
 /// The ways to shorten a name, from the one that reads best to the one that always tells it apart.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Way {

@@ -163,7 +163,7 @@ pub(crate) struct Group {
 }
 
 #[rustfmt::skip]
-pub(crate) const GROUPS: [Group; 5] = {
+pub(crate) const GROUPS: [Group; 7] = {
     use Intent::*;
     use Key::{Ctrl, Plain};
     [
@@ -179,22 +179,25 @@ pub(crate) const GROUPS: [Group; 5] = {
             bind(Faster, &[key('f')], label!(screen_does_faster)),
             bind(Slower, &[key('d')], label!(screen_does_slower)),
         ] },
-        Group { title: label!(screen_group_explore), bindings: &[
+        Group { title: label!(screen_group_look), bindings: &[
+            bind(Zoom, &[key('z')], label!(screen_does_zoom)),
             bind(Find, &[key('/')], label!(screen_does_find)),
             bind(List, &[key('S')], label!(screen_does_list)),
             bind(Reverse, &[key('R')], label!(screen_does_reverse)),
+            bind(Map, &[key('v')], label!(screen_does_map)),
+            bind(Ranges, &[key('r')], label!(screen_does_ranges)),
+            bind(AnotherOptimum, &[key('a')], label!(screen_does_another_optimum)),
+        ] },
+        Group { title: label!(screen_group_method), bindings: &[
             bind(Methods, &[key('m')], label!(screen_does_methods)),
             bind(Compare, &[key('c')], label!(screen_does_compare)),
             bind(Match, &[key('=')], label!(screen_does_match)),
+            bind(Practice, &[key('P')], label!(screen_does_practice)),
+            bind(RoundLength, &[key('F')], label!(screen_does_round_length)),
             bind(OwnMove, &[key('x')], label!(screen_does_own_move)),
             bind(NextTie, &[Plain(KeyCode::Tab)], label!(screen_does_next_tie)),
             bind(WalkLoop, &[key('s')], label!(screen_does_walk_loop)),
-            bind(AnotherOptimum, &[key('a')], label!(screen_does_another_optimum)),
-            bind(Ranges, &[key('r')], label!(screen_does_ranges)),
-            bind(Map, &[key('v')], label!(screen_does_map)),
-            bind(Zoom, &[key('z')], label!(screen_does_zoom)),
-            bind(Practice, &[key('P')], label!(screen_does_practice)),
-            bind(RoundLength, &[key('F')], label!(screen_does_round_length)),
+            bind(IndexSign, &[key('i')], label!(screen_does_index_sign)),
         ] },
         Group { title: label!(screen_group_edit), bindings: &[
             bind(Edit, &[Plain(KeyCode::Enter)], label!(screen_does_edit)),
@@ -204,17 +207,18 @@ pub(crate) const GROUPS: [Group; 5] = {
             bind(Delete, &[key('-'), Plain(KeyCode::Delete)], label!(screen_does_delete)),
             bind(Undo, &[key('u')], label!(screen_does_undo)),
             bind(Redo, &[Ctrl('r')], label!(screen_does_redo)),
+            bind(Fill, &[key('N')], label!(screen_does_fill)),
+        ] },
+        Group { title: label!(screen_group_file), bindings: &[
             bind(Save, &[key('w'), Ctrl('s')], label!(screen_does_save)),
             bind(SaveAs, &[key('W')], label!(screen_does_save_as)),
             bind(Open, &[key('o')], label!(screen_does_open)),
             bind(New, &[key('n')], label!(screen_does_new)),
-            bind(Fill, &[key('N')], label!(screen_does_fill)),
             bind(Editor, &[key('e')], label!(screen_does_editor)),
             bind(Export, &[key('E')], label!(screen_does_export)),
         ] },
         Group { title: label!(screen_group_program), bindings: &[
             bind(Language, &[key('L')], label!(screen_does_language)),
-            bind(IndexSign, &[key('i')], label!(screen_does_index_sign)),
             bind(Mouse, &[Ctrl('t')], label!(screen_does_mouse)),
             bind(Suspend, &[Ctrl('z')], label!(screen_does_suspend)),
             bind(Help, &[key('?')], label!(screen_does_help)),

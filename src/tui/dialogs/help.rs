@@ -13,12 +13,13 @@ const COLUMN_WIDTH: u16 = 38;
 const MOST_COLUMNS: usize = 3;
 const KEYS_WIDTH: u16 = 10;
 
-const MARKS: [(&str, Label); 7] = [
+const MARKS: [(&str, Label); 8] = [
     ("[15]", label!(screen_mark_amount)),
     ("*", label!(screen_mark_next)),
     ("≈", label!(screen_mark_tied)),
     ("+ −", label!(screen_mark_corners)),
     ("✗", label!(screen_mark_leaving)),
+    ("!", label!(screen_mark_improves)),
     ("·", label!(screen_mark_crossed)),
     ("○ •", label!(screen_mark_labelled)),
 ];
@@ -115,13 +116,13 @@ fn columns(voice: Voice, room: Rect) -> Vec<Vec<Entry>> {
     let count = usize::from(room.width / COLUMN_WIDTH).clamp(1, MOST_COLUMNS);
     let mut columns = vec![Vec::new(); count];
     for (position, group) in groups(voice).into_iter().enumerate() {
-        // Two groups at a time go to each column in turn, so the first screen holds the ones most used.
-        let turn = if count == 2 && position >= 4 {
-            position
-        } else {
+        // The groups that are most used go two to a column, and so make the first screen.
+        let shortest = (0..count).min_by_key(|&at| columns[at].len()).unwrap_or(0);
+        let column = &mut columns[if position < 2 * count {
             position / 2
-        };
-        let column = &mut columns[turn % count];
+        } else {
+            shortest
+        }];
         if !column.is_empty() {
             column.push(Entry::Blank);
         }

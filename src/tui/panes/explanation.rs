@@ -6,7 +6,9 @@ use ratatui::style::Style;
 use super::context::Context;
 use crate::analysis::Solved;
 use crate::base::lang::{Label, label, say};
+use crate::base::short_names::Room;
 use crate::base::text::wrapped;
+use crate::explain::Narrator;
 use crate::report::bar;
 use crate::tui::cursor::Cursor;
 use crate::tui::draw::{Pen, cells, theme};
@@ -16,6 +18,8 @@ use crate::tui::session::{Session, Tone, Work};
 const LEAD_WIDTH: u16 = 6;
 /// A longer line is hard to read from the back of a room.
 const WIDEST_TEXT: u16 = 110;
+/// Longer names are shortened as the table shortens them, or they would bury the sentence.
+const LONGEST_NAME: u16 = 24;
 const PROGRESS_BAR_WIDTH: usize = 20;
 
 /// The sentences, already broken into lines.
@@ -109,6 +113,8 @@ impl Passage {
 fn passages(context: Context<'_>) -> Vec<Passage> {
     let session = context.session;
     let lang = session.lang();
+    let names = session.names_in(Room::one_line(LONGEST_NAME));
+    let narrator = session.narrator().with_short_names(&names.all);
     let mut passages = Vec::new();
     if let Some(fault) = &session.file.broken {
         passages.push(Passage::new(
@@ -139,31 +145,29 @@ fn passages(context: Context<'_>) -> Vec<Passage> {
                 Passage::new(tutor.question(), theme::STRONG)
                     .led_by(label!(screen_lead_score), theme::CHOICE),
             );
-            passages.extend(outlook(session));
+            passages.extend(outlook(session, narrator));
         }
     } else {
         if session.sensitivity().is_none() {
-            passages.push(history(session));
+            passages.push(history(session, narrator));
         }
-        passages.extend(outlook(session));
+        passages.extend(outlook(session, narrator));
     }
     passages
 }
 
 /// What the last step did, or why there are no steps.
-fn history(session: &Session) -> Passage {
+fn history(session: &Session, narrator: Narrator<'_>) -> Passage {
     let Some(timeline) = session.timeline() else {
         let why = session
             .why_no_steps()
-            .map(|cause| session.narrator().solved_without_steps(cause));
+            .map(|cause| narrator.solved_without_steps(cause));
         return Passage::new(why.unwrap_or_default(), theme::PLAIN)
             .led_by(label!(screen_lead_done), theme::FAINT);
     };
     let text = match timeline.last() {
-        Some(step) => session
-            .narrator()
-            .outcome(timeline.solver(), step, timeline.taken()),
-        None => session.narrator().opening(timeline.solver()),
+        Some(step) => narrator.outcome(timeline.solver(), step, timeline.taken()),
+        None => narrator.opening(timeline.solver()),
     };
     let mut passage =
         Passage::new(text, theme::PLAIN).led_by(label!(screen_lead_done), theme::FAINT);
@@ -173,8 +177,7 @@ fn history(session: &Session) -> Passage {
 }
 
 /// The reason for the next step, or the verdict.
-fn outlook(session: &Session) -> Vec<Passage> {
-    let narrator = session.narrator();
+fn outlook(session: &Session, narrator: Narrator<'_>) -> Vec<Passage> {
     match (
         session.timeline().zip(session.next_step()),
         session.solved(),
@@ -187,21 +190,21 @@ fn outlook(session: &Session) -> Vec<Passage> {
             let mut verdict = Passage::new(narrator.verdict(solved), theme::PLAIN)
                 .led_by(label!(screen_lead_end), theme::AMOUNT);
             verdict.dispensable = true;
-            let text = what_if(session).unwrap_or_else(|| ranges_legend(session));
+            let text = what_if(session, narrator).unwrap_or_else(|| ranges_legend(session));
             vec![
                 verdict,
                 Passage::new(text, theme::PLAIN).led_by(label!(screen_lead_if), theme::CHOICE),
             ]
         }
-        (None, Some(solved)) => vec![conclusion(session, solved)],
+        (None, Some(solved)) => vec![conclusion(session, narrator, solved)],
         (None, None) => Vec::new(),
     }
 }
 
-fn conclusion(session: &Session, solved: &Solved) -> Passage {
+fn conclusion(session: &Session, narrator: Narrator<'_>, solved: &Solved) -> Passage {
     let mut text = match session.timeline() {
-        Some(timeline) => session.narrator().conclusion(timeline.solver(), solved),
-        None => session.narrator().verdict_with_remarks(solved),
+        Some(timeline) => narrator.conclusion(timeline.solver(), solved),
+        None => narrator.verdict_with_remarks(solved),
     };
     if session.free_loop().is_some() {
         text = format!("{text} {}", label!(screen_other_plan).get(session.lang()));
@@ -234,8 +237,7 @@ fn progress(session: &Session, work: &Work) -> String {
 }
 
 /// The planner's answer for whatever the cursor is on.
-fn what_if(session: &Session) -> Option<String> {
-    let narrator = session.narrator();
+fn what_if(session: &Session, narrator: Narrator<'_>) -> Option<String> {
     let sensitivity = session.sensitivity()?;
     match session.cursor {
         Cursor::Cell(cell) => {

@@ -12,6 +12,8 @@ use crate::tui::session::Session;
 
 /// The blank columns between two hints.
 const GAP: u16 = 2;
+/// More would not be read, however wide the screen. The help has the rest.
+const MOST_HINTS: usize = 8;
 /// A larger table is searched and listed more than it is read.
 const MOST_CELLS_AT_A_GLANCE: usize = 100;
 
@@ -66,18 +68,21 @@ fn usual_hints(session: &Session, stage: &Stage) -> Vec<Hint> {
         (true, Back, label!(screen_bar_back)),
         (modified, Save, label!(screen_bar_save)),
         (modified, Undo, label!(screen_bar_undo)),
+        (is_large && next.is_some(), Last, label!(screen_bar_last)),
         (is_large && other_view != Some(List), List, label!(list_bar_open)),
         (is_large && other_view != Some(List), Find, label!(find_bar_open)),
+        (is_large && other_view.is_none(), Zoom, label!(screen_bar_zoom)),
         (session.walk.is_some(), WalkLoop, label!(screen_bar_walk_loop)),
         (other_view == Some(Map), Map, label!(screen_bar_table)),
         (session.free_loop().is_some(), AnotherOptimum, label!(screen_bar_another_optimum)),
         (next.is_none(), Ranges, label!(screen_bar_ranges)),
         (next.is_some_and(|step| step.broke_tie()), NextTie, label!(screen_bar_next_tie)),
-        (next.is_some(), Last, label!(screen_bar_last)),
+        (!is_large && next.is_some(), Last, label!(screen_bar_last)),
         (true, Edit, label!(screen_bar_edit)),
         (!session.has_steps(), Export, label!(screen_bar_export)),
         (true, Methods, label!(screen_bar_methods)),
         (true, Compare, label!(screen_bar_compare)),
+        (!is_large && other_view.is_none(), Zoom, label!(screen_bar_zoom)),
         (true, Open, label!(screen_bar_open)),
         (other_view != Some(Map), Map, label!(screen_bar_map)),
         (next.is_some(), OwnMove, label!(screen_bar_own_move)),
@@ -88,5 +93,6 @@ fn usual_hints(session: &Session, stage: &Stage) -> Vec<Hint> {
             hints.push(Hint::of_intent(intent, word, session.lang()));
         }
     }
+    hints.truncate(MOST_HINTS);
     hints
 }

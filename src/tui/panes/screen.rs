@@ -120,9 +120,15 @@ impl Arrangement {
         let shared = middle.height - 1 - cursor_lines;
         let usual_words = usual_word_lines(context, shared);
         let usual_height = shared - usual_words;
-        let is_spared = |body: Rect| stage.table.is_content_with(context, Size::new(body.width, usual_height));
+        let is_spared = |body: Rect| {
+            stage
+                .table
+                .is_content_with(context, Size::new(body.width, usual_height))
+        };
         let (body, sidebar) = match beside_sidebar(inset(middle), area.width) {
-            Some((body, sidebar)) if context.session.has_steps() && is_spared(body) => (body, Some(sidebar)),
+            Some((body, sidebar)) if context.session.has_steps() && is_spared(body) => {
+                (body, Some(sidebar))
+            }
             _ => (inset(middle), None),
         };
         let explanation =

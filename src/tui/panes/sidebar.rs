@@ -8,11 +8,17 @@ use ratatui::widgets::{Block, Borders, Padding};
 
 use super::context::Context;
 use crate::base::lang::{label, say};
+use crate::base::short_names::Room;
+use crate::base::text::width;
+use crate::explain::Narrator;
 use crate::model::{Number, Total};
-use crate::stepper::{Origin, Timeline};
+use crate::stepper::{Origin, Step, Timeline};
 use crate::tui::draw::{Align, Clickable, Pen, cells, left_of, strip, theme};
 use crate::tui::session::Session;
 
+/// Besides its number, its names and the total, a step has a mark, an arrow, an amount and blanks.
+const STEP_EXTRAS: u16 = 13;
+const SHORTEST_NAME: u16 = 7;
 const CHART_FROM_HEIGHT: u16 = 16;
 /// With the blank line above it.
 const LEAST_CHART_LINES: u16 = 10;
@@ -82,22 +88,40 @@ fn draw_steps(context: Context<'_>, timeline: &Timeline, pen: &mut Pen, area: Re
     let last = (timeline.taken() + usize::from(!hides_next)).min(timeline.steps().len());
     let first = last.saturating_sub(usize::from(area.height - 1)) + 1;
     let digits = last.to_string().len();
+    let total = session
+        .narrator()
+        .total(progress_at(timeline, timeline.taken()));
+    let figures = cells(digits) + pen.measure(&total.to_string()) + STEP_EXTRAS;
+    let room = (area.width.saturating_sub(figures) / 2).max(SHORTEST_NAME);
+    let names = session.names_in(Room::one_line(room));
+    let narrator = session.narrator().with_short_names(&names.all);
     for (number, line) in (first..=last).zip(area.rows().skip(1)) {
-        draw_step(session, timeline, number, digits, pen, line);
+        let text = step_text(narrator, &timeline.steps()[number - 1], number, digits);
+        draw_step(session, timeline, number, &text, pen, line);
+        if !session.is_asking() {
+            pen.clickable(line, Clickable::Step(number));
+        }
     }
 }
 
 /// Steps are numbered from 1, in a column of `digits`.
+fn step_text(narrator: Narrator<'_>, step: &Step, number: usize, digits: usize) -> String {
+    let mark = match step.origin {
+        Origin::Own(_) => 'x',
+        _ if step.broke_tie() => '≈',
+        _ => ' ',
+    };
+    format!("{number:>digits$}{mark} {}", narrator.headline(step))
+}
+
 fn draw_step(
     session: &Session,
     timeline: &Timeline,
     number: usize,
-    digits: usize,
+    text: &str,
     pen: &mut Pen,
     line: Rect,
 ) {
-    let narrator = session.narrator();
-    let step = &timeline.steps()[number - 1];
     let is_next = number > timeline.taken();
     let style = if is_next {
         theme::CHOICE.not_bold()
@@ -111,19 +135,13 @@ fn draw_step(
     } else if !shows_progress(session) {
         String::new()
     } else {
-        narrator.total(progress_at(timeline, number)).to_string()
-    };
-    let mark = match step.origin {
-        Origin::Own(_) => 'x',
-        _ if step.broke_tie() => '≈',
-        _ => ' ',
+        session
+            .narrator()
+            .total(progress_at(timeline, number))
+            .to_string()
     };
     let rest = left_of(pen.place(line, Align::Right, &total, style), 1, line);
-    let text = format!("{number:>digits$}{mark} {}", narrator.headline(step));
-    pen.place(rest, Align::Left, &text, style);
-    if !session.is_asking() {
-        pen.clickable(line, Clickable::Step(number));
-    }
+    pen.place(rest, Align::Left, text, style);
 }
 
 #[derive(Clone, Copy)]
@@ -173,7 +191,7 @@ fn draw_chart(session: &Session, timeline: &Timeline, pen: &mut Pen, area: Rect)
         }
     }
 
-    let labels = cells(low.to_string().len().max(high.to_string().len())).min(area.width / 2);
+    let labels = cells(width(&low.to_string()).max(width(&high.to_string()))).min(area.width / 2);
     // The title is above the plot; the axis and its labels are below.
     let plot = Rect::new(
         area.x + labels + 1,

@@ -14,11 +14,6 @@ use crate::base::text::width;
 use crate::explain::Voice;
 use crate::model::{Sides, Tableau};
 
-const ANY_ROOM: Room = Room {
-    columns: usize::MAX,
-    lines: 1,
-};
-
 pub(crate) struct Names {
     /// With `\n` between the lines of a name.
     pub all: Sides<Vec<String>>,
@@ -38,7 +33,7 @@ struct Remembered {
 
 impl Session {
     pub(crate) fn whole_names(&self) -> Rc<Names> {
-        self.names_in(ANY_ROOM)
+        self.names_in(Room::one_line(u16::MAX))
     }
 
     pub(crate) fn names_in(&self, room: Room) -> Rc<Names> {

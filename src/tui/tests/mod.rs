@@ -1,5 +1,6 @@
 //! Keys go in and screens come out, with no terminal. `tests/terminal` has what needs a real one.
 
+mod clipping;
 mod conventions;
 mod editing;
 mod getting_around;
@@ -9,6 +10,7 @@ mod practice;
 mod robustness;
 mod screens;
 mod typing;
+mod zoom;
 
 use std::path::Path;
 use std::time::Instant;

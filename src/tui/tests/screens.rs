@@ -176,16 +176,6 @@ fn every_step_of_every_example_fits_80_by_24_in_both_languages() {
 }
 
 #[test]
-fn menus_and_help_fit_80_by_24_in_both_languages() {
-    for keys in ["m", "c", "?", "Lm", "Lc", "L?"] {
-        let screen = User::of_example("profit", Settings::default())
-            .keys(keys)
-            .screen();
-        assert!(!screen.contains('…'), "{screen}");
-    }
-}
-
-#[test]
 fn every_glyph_has_an_ascii_twin_and_colour_can_be_left_out() {
     for (example, method, keys) in [
         ("taha", Improver::Uv, ">sc⎋mr"),

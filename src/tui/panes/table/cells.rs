@@ -248,7 +248,9 @@ impl<'a> CellDrawing<'a> {
             Some(Mark::Next) if self.view.improves => theme::ALERT,
             _ if self.view.improves => theme::ALERT.not_bold(),
             // In a crowded table, the figures that lead nowhere must not drown the amounts.
-            None if is_crowded && self.drawing.window.session().sensitivity().is_none() => theme::WORKING.dim(),
+            None if is_crowded && self.drawing.window.session().sensitivity().is_none() => {
+                theme::WORKING.dim()
+            }
             _ => theme::WORKING,
         }
     }

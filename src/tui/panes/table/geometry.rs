@@ -34,10 +34,12 @@ pub(super) struct Geometry {
 
 /// The roomiest density at which the whole table fits `room`, and its columns.
 fn whole(window: &dyn Window, zoom: Zoom, room: Size) -> Option<(Density, Columns)> {
-    zoom.densities(window, room).into_iter().find_map(|density| {
-        let needs = Needs::new(window, density, 0..window.size().rows, room.width);
-        Some((density, needs.all_columns()?))
-    })
+    zoom.densities(window, room)
+        .into_iter()
+        .find_map(|density| {
+            let needs = Needs::new(window, density, 0..window.size().rows, room.width);
+            Some((density, needs.all_columns()?))
+        })
 }
 
 /// Whether the whole table fits `room`, without amounts that crowd the notes.
@@ -55,7 +57,8 @@ pub(super) fn columns_fit(window: &dyn Window, zoom: Zoom, room: Size) -> bool {
 }
 
 fn density_for(window: &dyn Window, zoom: Zoom, room: Size) -> Density {
-    whole(window, zoom, room).map(|(density, _)| density)
+    whole(window, zoom, room)
+        .map(|(density, _)| density)
         .or_else(|| zoom.densities(window, room).first().copied())
         .unwrap_or_else(|| zoom.scrolling_density(window, room))
 }

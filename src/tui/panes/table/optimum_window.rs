@@ -50,8 +50,8 @@ impl OptimumWindow<'_> {
 
 impl Window for OptimumWindow<'_> {
     fn session(&self) -> &Session {
- self.session
-}
+        self.session
+    }
 
     fn size(&self) -> Sides<usize> {
         self.session.tableau().size()
@@ -93,7 +93,7 @@ impl Window for OptimumWindow<'_> {
         let mark = blame.map_or("", Blame::mark);
         LineFigures {
             mark,
-mark_width: mark.chars().count(),
+            mark_width: mark.chars().count(),
             margin: self.margin(line).unwrap_or_default(),
             blame,
             view,

@@ -43,13 +43,13 @@ impl Overview {
         };
         // A line of two rows names both.
         let (name_room, names_width) = if rows == 2 {
-            let room = one_line((area.width / 7).min(LONGEST_NAME));
+            let room = Room::one_line((area.width / 7).min(LONGEST_NAME));
             (
                 room,
                 2 * window.session().names_in(room).widest.rows + ", ".len(),
             )
         } else {
-            let room = one_line((area.width / 5).min(LONGEST_NAME));
+            let room = Room::one_line((area.width / 5).min(LONGEST_NAME));
             (room, window.session().names_in(room).widest.rows)
         };
         let names_width = cells(names_width.max(window.objective().key().len()));
@@ -239,13 +239,6 @@ impl Overview {
                 name_style(col, cursor),
             );
         }
-    }
-}
-
-fn one_line(columns: u16) -> Room {
-    Room {
-        columns: columns.into(),
-        lines: 1,
     }
 }
 

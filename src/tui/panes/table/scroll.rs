@@ -17,7 +17,11 @@ impl Scroll {
         if let Some(focus) = self.focus {
             let nearest = first.clamp((focus + 1).saturating_sub(count), focus);
             let has_jumped = nearest.abs_diff(first) > 1;
-            first = if has_jumped { focus.saturating_sub(count / 2) } else { nearest };
+            first = if has_jumped {
+                focus.saturating_sub(count / 2)
+            } else {
+                nearest
+            };
         }
         first = first.min(total - count);
         first..first + count

@@ -61,7 +61,7 @@ impl TableView {
             Zoom::Overview => Overview::new(window, room.into()).parts_columns(),
             Zoom::Normal | Zoom::Compact if room.width >= ENOUGH_WIDTH => true,
             Zoom::Projector => fits_well(window, Zoom::Projector, room),
- zoom => columns_fit(window, zoom, room),
+            zoom => columns_fit(window, zoom, room),
         }
     }
 

@@ -107,9 +107,17 @@ impl Zoom {
                 ..UNRULED
             },
         };
-        Density {
+        let with_names = Density {
             name_lines: name_lines(window, room),
             ..density
+        };
+        if with_names.rows_in(room.height) > 0 {
+            with_names
+        } else {
+            Density {
+                framed: false,
+                ..density
+            }
         }
     }
 
