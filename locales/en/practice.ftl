@@ -121,7 +121,7 @@ practice_amount_hint = ship as much as both lines allow; they have { $supply } a
 
 practice_epsilon_question = The plan lacks a basic cell. Where may ε go? Move the cursor there and press Enter.
 practice_epsilon_closes_loop = { $route } would close a loop with the basic cells.
-practice_epsilon_hint = the cells that would close a loop are now dotted. Any other empty cell will do.
+practice_epsilon_hint = any cell that would close a loop is now dotted. Every other empty cell will do.
 practice_epsilon_solution = ε goes in { $route }, which closes no loop.
 
 ## The total

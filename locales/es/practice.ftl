@@ -116,7 +116,7 @@ practice_amount_hint = asigna cuanto permitan ambas líneas; les quedan { $suppl
 
 practice_epsilon_question = Al plan le falta una casilla básica. ¿Dónde puede ir ε? Lleva el cursor allí y pulsa Enter.
 practice_epsilon_closes_loop = { $route } cerraría un ciclo con las casillas básicas.
-practice_epsilon_hint = las casillas que cerrarían un ciclo llevan ahora un punto. Vale cualquier otra vacía.
+practice_epsilon_hint = toda casilla que cerraría un ciclo lleva ahora un punto. Vale cualquier otra vacía.
 practice_epsilon_solution = ε va en { $route }, que no cierra ningún ciclo.
 
 ## The total

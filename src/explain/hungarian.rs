@@ -1,10 +1,12 @@
 //! The Hungarian method in words.
 
+use std::iter::repeat_n;
+
 use super::narrator::{Narrator, joined, side_key};
 use super::sums::{term, written_out};
-use crate::base::lang::say;
+use crate::base::lang::{listed, say};
 use crate::improve::{Adjustment, Cover, Hungarian, HungarianMove};
-use crate::model::{Cell, Plan, Side, Value};
+use crate::model::{Cell, Line, Plan, Side, Value};
 use crate::stepper::Solver;
 
 /// A longer list of names ends in "and 3 more".
@@ -53,8 +55,12 @@ impl Narrator<'_> {
                 say!(lang, hungarian_regrets_taken, highest)
             }
             HungarianMove::Reduce { side, least } => {
+                let lines = solver.costs().size().lines_of(*side);
+                let figures = lines.flat_map(|line| {
+                    repeat_n(self.difference(least[line.index]), copies(solver, line))
+                });
+                let least = written_out(figures, ", ");
                 let side = side_key(*side);
-                let least = written_out(least.iter().map(|&it| self.difference(it)), ", ");
                 say!(lang, hungarian_reduced, side, least)
             }
             HungarianMove::Choose(zeros) if zeros.len() == order => {
@@ -146,8 +152,27 @@ impl Narrator<'_> {
         };
         let count = hungarian.count(cover.lines());
         let order = hungarian.order();
-        let lines = self.names(cover.lines(), MOST_LISTED);
+        let mut names = Vec::new();
+        for line in cover.lines() {
+            for copy in 0..copies(solver, line) {
+                names.push(numbered(self.name(line), solver, line, copy));
+            }
+        }
+        let lines = listed(self.lang, names, MOST_LISTED);
         say!(self.lang, hungarian_covered, count, order, lines)
+    }
+}
+
+/// How many lines of the square `line` stands for.
+pub(super) fn copies(solver: &Solver, line: Line) -> usize {
+    solver.hungarian().map_or(1, |it| it.count([line]))
+}
+
+/// Where there are several dummies, each has a number.
+pub(super) fn numbered(name: String, solver: &Solver, line: Line, copy: usize) -> String {
+    match copies(solver, line) {
+        1 => name,
+        _ => format!("{name} {}", copy + 1),
     }
 }
 

@@ -1,5 +1,6 @@
 //! The Hungarian method's matrix as a book prints it: a square with one figure in each cell.
 
+use super::hungarian::{copies, numbered};
 use super::scene::{CellView, LineView, Mark, Reveal, Scene, Zero};
 use super::sums::{subtraction, term};
 use crate::base::lang::say;
@@ -85,16 +86,17 @@ impl<'a> Scene<'a> {
             crossed: false,
             ignored: false,
             mark: is_next.then_some(Mark::Next),
-            sign: None,
+            sign: self.signs.get(&shown).copied(),
             zero,
         }
     }
 
     pub(super) fn matrix_line(&self, shown: Line) -> LineView {
         let line = self.original_line(shown);
-        let copies = self.solver.hungarian().map_or(1, |it| it.count([line])) as Amount;
+        let copies = copies(self.solver, line) as Amount;
+        let name = self.narrator.full_name(line);
         let mut view = LineView {
-            name: self.name_of_copy(shown),
+            name: numbered(name, self.solver, line, shown.index - line.index),
             amount: self
                 .narrator
                 .amount(self.narrator.tableau.amounts()[line] / copies),
@@ -118,18 +120,6 @@ impl<'a> Scene<'a> {
             _ => {}
         }
         view
-    }
-
-    /// Where there are several dummies, each has a number.
-    fn name_of_copy(&self, shown: Line) -> String {
-        let line = self.original_line(shown);
-        let name = self.narrator.full_name(line);
-        match self.solver.hungarian() {
-            Some(hungarian) if hungarian.count([line]) > 1 => {
-                format!("{name} {}", shown.index - line.index + 1)
-            }
-            _ => name,
-        }
     }
 
     pub(super) fn matrix_margin_title(&self, side: Side) -> Option<String> {

@@ -113,7 +113,7 @@ pub(crate) struct Scene<'a> {
     pub(super) progress: Progress,
     pub(super) is_matrix: bool,
     trail: Option<Loop>,
-    signs: HashMap<Cell, Sign>,
+    pub(super) signs: HashMap<Cell, Sign>,
     /// The line that the next step serves.
     picked_line: Option<Line>,
     /// Where the next step could put ε, in index order.

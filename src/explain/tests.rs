@@ -1,9 +1,9 @@
 use super::{Narrator, Reveal, Scene, Voice};
 use crate::analysis::practice::{Answer, Judgement, Practice, Round};
-use crate::model::{Cell, Line};
+use crate::model::{Cell, Conventions, Line};
 use crate::start::StartRule;
 use crate::stepper::{Step, TieScope, Timeline};
-use crate::testing::{tableau, timeline};
+use crate::testing::{hungarian, tableau, timeline};
 
 /// Every row holds `cols`, every column needs `rows`, and every cell costs 1.
 fn equal_costs(rows: usize, cols: usize, rule: StartRule) -> Timeline {
@@ -111,4 +111,27 @@ fn a_depot_whose_figure_has_its_own_line_still_shows_that_figure() {
         let scene = Scene::new(narrator(&timeline), &timeline, Reveal::Nothing);
         assert_eq!(scene.line_arithmetic(depot), expected);
     }
+}
+
+#[test]
+fn the_square_has_as_many_dummies_as_it_needs() {
+    let costs = "costs = [[1, 4, 6, 7], [2, 7, 9, 8]]";
+    let mut timeline = hungarian(costs, Conventions::default());
+    let matrix = |timeline: &Timeline| {
+        let scene = Scene::new(narrator(timeline), timeline, Reveal::Nothing);
+        let mut rows = vec![String::new(); scene.size().rows];
+        for cell in scene.size().cells() {
+            rows[cell.row] += &scene.cell(cell).figure();
+        }
+        rows
+    };
+    assert_eq!(matrix(&timeline), ["1467", "2798"]);
+    assert_next_says(&timeline, "add 2 dummy rows");
+    timeline.seek(4);
+    assert_eq!(matrix(&timeline), ["[0]356", "0576", "0[0]00", "00[0]0"]);
+    let said = narrator(&timeline).outcome(timeline.solver(), timeline.next().unwrap(), 5);
+    assert!(
+        said.ends_with("fewer than 4: Dummy 1, Dummy 2 and D1."),
+        "{said}"
+    );
 }

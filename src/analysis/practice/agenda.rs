@@ -30,14 +30,18 @@ impl Agenda {
         agenda
     }
 
-    /// Takes the next question that `round` asks.
-    pub(super) fn pop(&mut self, round: Round) -> Option<Question> {
-        while let Some((question, shortest)) = self.0.pop_front() {
-            if shortest <= round {
-                return Some(question);
-            }
-        }
-        None
+    /// The first question that `round` asks. Those before it are dropped.
+    pub(super) fn first(&mut self, round: Round) -> Option<Question> {
+        while self
+            .0
+            .pop_front_if(|(_, shortest)| *shortest > round)
+            .is_some()
+        {}
+        self.due(round).next()
+    }
+
+    pub(super) fn drop_first(&mut self) {
+        self.0.pop_front();
     }
 
     pub(super) fn due(&self, round: Round) -> impl Iterator<Item = Question> {

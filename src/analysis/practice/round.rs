@@ -33,7 +33,7 @@ pub(crate) struct Practice {
     /// The covering lines drawn so far in this step.
     pub lines: Vec<Line>,
     pub scores: BTreeMap<Skill, Score>,
-    /// The rest of this step's questions.
+    /// The present question, and the rest of this step's.
     agenda: Agenda,
     /// Whether one of this step's questions has been answered.
     is_under_way: bool,
@@ -66,11 +66,13 @@ impl Practice {
         practice
     }
 
-    /// From the next question on; at once, if the step has only just begun.
+    /// A step in which nothing has been answered begins again. Otherwise the round goes on with what it now asks.
     pub(crate) fn change_round(&mut self, timeline: &mut Timeline, round: Round) {
         self.round = round;
-        if !self.is_under_way && !self.is_flawed && self.question.is_some() {
+        if !self.is_under_way && !self.is_flawed {
             self.begin_step(timeline);
+        } else if self.agenda.first(round) != self.question {
+            self.ask_next(timeline);
         }
     }
 
@@ -81,7 +83,7 @@ impl Practice {
 
     /// The present question, and those that are still to come in this step.
     pub(crate) fn due(&self) -> impl Iterator<Item = Question> {
-        self.question.into_iter().chain(self.agenda.due(self.round))
+        self.agenda.due(self.round)
     }
 
     /// The corners, or the zeros, that are still to be found, in their order.
@@ -107,6 +109,17 @@ impl Practice {
         }
     }
 
+    /// The first question on the agenda, or else that of the next step.
+    fn ask_next(&mut self, timeline: &mut Timeline) {
+        self.misses = 0;
+        self.last_miss = None;
+        self.is_flawed = false;
+        self.question = self.agenda.first(self.round);
+        if self.question.is_none() && timeline.forward() {
+            self.begin_step(timeline);
+        }
+    }
+
     /// There is no question where the method has failed.
     fn begin_step(&mut self, timeline: &mut Timeline) {
         timeline.follow_rule();
@@ -123,7 +136,7 @@ impl Practice {
                 Some(&given) => expected_figure(question, timeline) != Some(given),
                 None => true,
             });
-        self.question = self.agenda.pop(self.round);
+        self.question = self.agenda.first(self.round);
     }
 }
 
@@ -204,11 +217,11 @@ impl Practice {
             score.asked += 1;
             score.right += usize::from(!self.is_flawed);
         }
-        self.is_flawed = false;
-        self.question = self.agenda.pop(self.round);
-        if self.question.is_none() && timeline.forward() {
-            self.begin_step(timeline);
+        self.agenda.drop_first();
+        if let Answer::Price(line, _) = answer {
+            self.agenda.continue_prices(timeline, *line);
         }
+        self.ask_next(timeline);
     }
 
     /// Keeps what later questions build on. `answer` is right, or else a pass.
@@ -217,9 +230,6 @@ impl Practice {
             (Question::Margin(_) | Question::Russell(_), _) => {
                 let figure = expected_figure(question, timeline);
                 self.given.extend(figure.map(|figure| (question, figure)));
-            }
-            (Question::FirstPrice(_), Answer::Price(line, _)) => {
-                self.agenda.continue_prices(timeline, *line);
             }
             (Question::Entering, _) => self.cells.extend(timeline.next().map(Step::cell)),
             (Question::Corner | Question::Zero, Answer::Cell(cell)) => self.cells.push(*cell),

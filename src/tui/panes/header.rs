@@ -160,7 +160,7 @@ fn draw_phases(context: Context<'_>, pen: &mut Pen, area: Rect) -> Rect {
         return area;
     };
     let present = match position.phase() {
-        _ if context.is_filling() => BALANCE,
+        _ if context.is_filling() || session.awaits_dummy() => BALANCE,
         Phase::Start => START,
         Phase::Improve if session.solved().is_some() && !session.is_asking() => PHASES.len(),
         Phase::Improve => IMPROVE,

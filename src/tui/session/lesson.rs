@@ -95,6 +95,11 @@ impl Session {
         !is_unfinished && !self.tutor().is_some_and(|tutor| tutor.hides_total())
     }
 
+    /// Whether the dummy is still to be added, or to be asked for.
+    pub(crate) fn awaits_dummy(&self) -> bool {
+        self.question() == Some(Question::Dummy) || self.cursor_range() != self.tableau().size()
+    }
+
     /// The rows and columns that the cursor can reach: a dummy only once it is shown, and none of its copies.
     pub(crate) fn cursor_range(&self) -> Sides<usize> {
         let size = self.tableau().size();

@@ -194,3 +194,45 @@ fn a_new_title_leaves_the_round_and_new_figures_on_disk_ask() {
     user.sees("end this practice round").keys("y");
     assert_eq!(user.scores(), []);
 }
+
+#[test]
+fn a_full_round_asks_for_the_dummy_before_it_is_shown_and_hides_the_total() {
+    let mut user = practising("surplus", StartRule::Vogel);
+    user.sees("total 0").keys("F").sees("Is a dummy needed?");
+    let screen = user.keys("llllll").screen_of(130, 36);
+    assert!(
+        !screen.contains("Dummy") && !screen.contains("otal"),
+        "{screen}"
+    );
+    user.keys("1\n")
+        .sees("Not quite")
+        .keys("2\n")
+        .sees("the dummy is a column");
+    user.keys("-\n").sees("not a figure");
+    user.keys("  ").sees("What is the penalty of");
+    assert!(user.screen_of(130, 36).contains("Dummy"));
+    user.keys("F").sees("Which cell comes next");
+    assert_eq!(user.scores(), [(0, 2)]);
+}
+
+#[test]
+fn the_hungarian_method_follows_the_students_zeros_and_lines() {
+    let (_folder, _, mut user) = super::editing::with_file(
+        "a.toml",
+        "costs = [[1, 4, 6], [2, 7, 9], [5, 3, 3]]\n[method]\nimprove = 'hungarian'",
+    );
+    user.keys("P1\n2\n3\n0\n0\n0\n");
+    user.cell(2, 2).sees("not a zero").cell(2, 1).sees("Right");
+    user.cell(1, 1).sees("has its zero already");
+    user.cell(3, 3).sees("Only 2 zeros can be chosen");
+    user.keys("\n")
+        .sees("more lines than there are chosen zeros");
+    user.keys("jj\n").sees("Right");
+    user.keys("kkkl\n").sees("2 lines cover all the zeros");
+    user.keys("3\n").sees("Right");
+    user.cell(1, 2)
+        .cell(2, 1)
+        .cell(3, 3)
+        .sees("What is the total cost?");
+    user.keys("9\n").sees("4 + 2 + 3 = 9").sees("Score");
+}
