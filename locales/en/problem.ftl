@@ -26,10 +26,24 @@ problem_more_like_it = { $notice }; { $more } more like it
 ## The routes of a network. A route is written "Turin → Lyon".
 
 problem_route_to_itself = the route { $route } leads nowhere; remove it
-problem_route_twice = the route { $route } is listed twice; keep one
 problem_no_such_route = { $route } is not among the routes
 problem_gainful_cycle =
     { $objective ->
        *[min] the cycle { $round } costs { $total }, so goods would circle for ever; raise one of its costs
         [max] the cycle { $round } earns { $total }, so goods would circle for ever; lower one of its profits
     }
+
+## Limits
+
+problem_negative_limit = a limit cannot be negative
+problem_minimum_above_capacity = the minimum { $minimum } is above the capacity { $capacity }
+problem_minimum_without_route = this route is forbidden, so it cannot have a minimum
+problem_huge_capacity = 10^{ $digits } or more, so read as no limit
+
+## The shortest time
+
+problem_time_is_no_profit = the figures cannot be both times and profits
+problem_time_never_pays = the shortest time cannot go with ship = "paying", as shipping nothing takes no time; use "all" or "most"
+problem_time_with_depot = the shortest time needs direct routes only, but goods can pass through { $place }
+problem_negative_time = { $from } → { $to } takes less than no time
+problem_time_ignores_slack = for the shortest time, surplus and shortage costs other than M are ignored

@@ -18,7 +18,8 @@ toml_not_text = expected text in quotes
 toml_quoted_number = write the number { $written } without quotes
 toml_not_a_number = { $written } is not a number; write a figure, or "M" for a route that does not exist
 toml_not_a_point = a place on the map is two numbers: [x, y]
-toml_not_an_objective = `objective` must be "min" or "max"
+toml_not_an_objective = `objective` must be "min", "max" or "time"
+toml_not_a_ship = `ship` must be "all", "most" or "paying"
 
 ## The form with `costs`
 
@@ -54,6 +55,7 @@ toml_mixed_forms = `{ $key }` does not go with `routes`; write the problem in on
 toml_misspelt_place = there is no place `{ $typed }`; did you mean `{ $meant }`?
 toml_unknown_place = there is no place `{ $typed }` in `supply`, `demand` or `routes`
 toml_no_amounts = there is no `{ $key }`; with `routes`, write it by name, like { $key } = { "{" } A = 100, B = 80 { "}" }
+toml_not_a_route = each entry of `routes` is ["from", "to", cost], and then a capacity and a minimum if it has them
 toml_not_a_leg = each entry of `{ $key }` has three parts: ["from", "to", figure]
 toml_loose_place = no goods can move through `{ $place }`; is a name misspelt, or a route missing?
 toml_slack_without_amount = `{ $place }` is not in `{ $amounts }`, so it cannot have a `{ $key }`

@@ -17,7 +17,8 @@ toml_not_text = se esperaba un texto entre comillas
 toml_quoted_number = escribe el número { $written } sin comillas
 toml_not_a_number = { $written } no es un número; escribe una cifra, o "M" para una ruta que no existe
 toml_not_a_point = un lugar del mapa son dos números: [x, y]
-toml_not_an_objective = `objective` debe ser "min" o "max"
+toml_not_an_objective = `objective` debe ser "min", "max" o "time"
+toml_not_a_ship = `ship` debe ser "all", "most" o "paying"
 
 ## The form with `costs`
 
@@ -52,6 +53,7 @@ toml_mixed_forms = `{ $key }` no va con `routes`; escribe el problema de una for
 toml_misspelt_place = no hay ningún lugar `{ $typed }`; ¿querías decir `{ $meant }`?
 toml_unknown_place = no hay ningún lugar `{ $typed }` en `supply`, `demand` ni `routes`
 toml_no_amounts = falta `{ $key }`; con `routes` se escribe por nombre, como { $key } = { "{" } A = 100, B = 80 { "}" }
+toml_not_a_route = cada elemento de `routes` es ["desde", "hasta", coste], y luego una capacidad y un mínimo si los tiene
 toml_not_a_leg = cada elemento de `{ $key }` tiene tres partes: ["desde", "hasta", cifra]
 toml_loose_place = por `{ $place }` no puede pasar mercancía; ¿hay un nombre mal escrito o falta una ruta?
 toml_slack_without_amount = `{ $place }` no está en `{ $amounts }`, así que no puede tener `{ $key }`

@@ -11,7 +11,8 @@ use super::random_problem::{CostKind, Costs, Figures, cut};
 use super::solution::Solved;
 use crate::base::progress::Progress;
 use crate::base::random::Random;
-use crate::model::{Conventions, Problem, Side, Sides, Tableau};
+use crate::engine;
+use crate::model::{Conventions, Problem, Side, Sides};
 use crate::start::StartRule;
 use crate::stepper::{Method, Solver, Step};
 
@@ -147,7 +148,7 @@ impl Search<'_> {
 
     /// How far `figures` is from the wish; 0 if it meets it.
     fn miss(&mut self, figures: &Figures) -> Option<usize> {
-        let tableau = Arc::new(Tableau::new(figures.problem()?));
+        let tableau = Arc::new(engine::tableau_of(figures.problem()?));
         let method = Method {
             conventions: self.wish.conventions,
             ..self.wish.start.into()

@@ -7,7 +7,7 @@ use super::residual::Residual;
 use super::shortest_paths::{FAR, reachable};
 use crate::base::progress::{Cancelled, Progress};
 use crate::engine;
-use crate::model::{Amount, Line, Problem, Side, Sides, Tableau, Total, Value};
+use crate::model::{Amount, Line, Problem, Side, Sides, Total, Value};
 
 /// Per line of the problem; `None` where one more unit leaves no plan.
 pub(super) type Marginals = Sides<Vec<Option<Total>>>;
@@ -66,7 +66,7 @@ pub(super) fn solved_with_more(problem: &Problem, lines: &[Line], total: Total) 
     for line in lines {
         problem.lines[line.side].amounts[line.index] += unit;
     }
-    let tableau = Tableau::new(problem);
+    let tableau = engine::tableau_of(problem);
     let raised = tableau.total(&engine::solve(&tableau).plan);
     (!raised.holds_m()).then(|| raised - total)
 }

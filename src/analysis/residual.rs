@@ -149,7 +149,7 @@ mod tests {
             } else {
                 Objective::Max
             };
-            let tableau = Tableau::new(Draft { objective, ..draft }.build().unwrap().0);
+            let tableau = engine::tableau_of(Draft { objective, ..draft }.build().unwrap().0);
             let optimum = engine::solve(&tableau);
             let residual = Residual::new(&tableau, &optimum);
 

@@ -8,6 +8,7 @@ use super::compare::Comparison;
 use super::random_problem::{CostKind, Costs, Figures, cut};
 use crate::base::progress::Progress;
 use crate::base::random::Random;
+use crate::engine;
 use crate::model::{Conventions, Sides, Tableau, Total};
 use crate::start::StartRule;
 use crate::stepper::{Halt, Method, Run, Solver};
@@ -154,7 +155,7 @@ impl Study {
         let mut random = Random::new(self.seed, number);
         let costs = Costs::draw(&mut random, self.kind, self.size, self.largest_figure());
         let amounts = Sides::from_fn(|side| cut(&mut random, self.total_amount(), self.size[side]));
-        Figures { amounts, costs }.problem().map(Tableau::new)
+        Figures { amounts, costs }.problem().map(engine::tableau_of)
     }
 
     pub(crate) fn run(&self, progress: &Progress) -> Result<Summary, Halt> {

@@ -38,7 +38,7 @@ fn solutions(tableau: &Arc<Tableau>) -> [Solved; 3] {
 }
 
 fn best_total(problem: Problem) -> Option<Total> {
-    let tableau = Tableau::new(problem);
+    let tableau = engine::tableau_of(problem);
     Some(tableau.total(&engine::solve(&tableau).plan)).filter(|total| !total.holds_m())
 }
 
@@ -60,7 +60,7 @@ fn stays_optimal(solved: &Solved, cell: Cell, cost: Value) -> bool {
     });
     problem.routes = Routes::Matrix(CostMatrix::new(problem.size(), cells));
     // Goods may pass through a place in any amount, so a cycle that gains must show.
-    let changed = Tableau::new(problem).with_spare_buffer(7);
+    let changed = engine::tableau_of(problem).with_spare_buffer(7);
     changed.total(&solved.optimum.plan) == changed.total(&engine::solve(&changed).plan)
 }
 
@@ -382,7 +382,7 @@ fn an_exercise_meets_its_wish() {
             unbalanced,
             map,
         };
-        let tableau = Arc::new(Tableau::new(exercise(&wish).unwrap()));
+        let tableau = Arc::new(engine::tableau_of(exercise(&wish).unwrap()));
         let mut timeline = timeline(&tableau, start);
         timeline.seek(timeline.solver().start_length());
         assert!(

@@ -8,6 +8,7 @@ use super::solution::Solution;
 use super::steps::Steps;
 use crate::base::lang::Lang;
 use crate::base::progress::Progress;
+use crate::engine;
 use crate::formats::{self, Diagnostic, Loaded, ReadOptions};
 use crate::improve::Improver;
 use crate::model::{self, Tableau};
@@ -24,7 +25,7 @@ pub struct Problem {
 impl Problem {
     pub(super) fn new(problem: model::Problem, notices: Vec<String>) -> Self {
         Problem {
-            tableau: Arc::new(Tableau::new(problem)),
+            tableau: Arc::new(engine::tableau_of(problem)),
             notices,
         }
     }

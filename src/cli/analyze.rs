@@ -12,7 +12,7 @@ use super::input::{self, NotedProblem};
 use super::status::Exit;
 use crate::analysis::{MAX_ANALYZED_CELLS, Sensitivity, Solved};
 use crate::base::lang::{label, say};
-use crate::model::Tableau;
+use crate::engine;
 use crate::report::analysis::AnalyzeReport;
 
 const EXAMPLES: &str = "\
@@ -45,7 +45,7 @@ pub(super) fn run(args: &AnalyzeArgs, console: &Console) -> Result<Exit> {
             millions = MAX_ANALYZED_CELLS / 1_000_000,
         ));
     }
-    let tableau = Arc::new(Tableau::new(problem));
+    let tableau = Arc::new(engine::tableau_of(problem));
     let optimum = input::optimum(&tableau, console)?;
     let solved = Solved::tidied(tableau, optimum);
     let sensitivity = sensitivity(&solved, console)?;

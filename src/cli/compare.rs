@@ -13,7 +13,7 @@ use super::method::{ConventionArgs, over_configuration};
 use super::status::Exit;
 use crate::analysis::compare;
 use crate::base::lang::label;
-use crate::model::Tableau;
+use crate::engine;
 use crate::report::comparison::{self, ComparedFile};
 use crate::start::StartRule;
 use crate::stepper::{Method, MethodLayers};
@@ -67,7 +67,7 @@ fn compare_file(
         problem,
         mut notices,
     } = input::read(path, read, console)?;
-    let tableau = Arc::new(Tableau::new(problem));
+    let tableau = Arc::new(engine::tableau_of(problem));
     let conventions = layers.method(&tableau).conventions;
     // `compare` leaves out a rule that cannot run, without saying why. These two trials say it.
     input::solver(

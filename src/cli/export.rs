@@ -14,8 +14,9 @@ use super::method::MethodArgs;
 use super::status::Exit;
 use super::{input, protect};
 use crate::base::lang::{Lang, say};
+use crate::engine;
 use crate::formats::export::{ExportError, ProblemFormat, write_problem};
-use crate::model::{Problem, Tableau};
+use crate::model::Problem;
 use crate::report::worked::{self, Chapter, Contents, WorkedFormat};
 use crate::stepper::{MethodLayers, Timeline};
 use crate::tui;
@@ -177,7 +178,7 @@ fn timeline(
     layers: &MethodLayers,
     console: &Console,
 ) -> Result<Timeline> {
-    let tableau = Arc::new(Tableau::new(problem));
+    let tableau = Arc::new(engine::tableau_of(problem));
     let solver = input::solver(file, &tableau, layers.method(&tableau), console)?;
     Ok(Timeline::new(solver.as_books_teach()))
 }

@@ -13,8 +13,9 @@ use super::input::{self, NotedProblem};
 use super::status::Exit;
 use crate::analysis::matching::{SEARCH_TIME, diagnose};
 use crate::base::lang::say;
+use crate::engine;
 use crate::formats::parse_total;
-use crate::model::{Number, Tableau};
+use crate::model::Number;
 use crate::report::matching::MatchReport;
 use crate::start::StartRule;
 use crate::stepper::Method;
@@ -46,7 +47,7 @@ pub(super) fn run(args: &MatchArgs, console: &Console) -> Result<Exit> {
     let NotedProblem {
         problem, notices, ..
     } = input::read(&args.file, &args.read, console)?;
-    let tableau = Arc::new(Tableau::new(problem));
+    let tableau = Arc::new(engine::tableau_of(problem));
     // What is too large to step is refused here, in the usual words.
     input::solver(&args.file, &tableau, Method::default(), console)?;
     let rules: Vec<StartRule> = match args.start {

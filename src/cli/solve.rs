@@ -15,8 +15,9 @@ use super::status::Exit;
 use super::{export, protect};
 use crate::analysis::Solved;
 use crate::base::lang::{label, say};
+use crate::engine;
 use crate::formats::export::{PlanFormat, write_plan};
-use crate::model::{MethodKey, MethodSettings, Optimum, Tableau, ZeroPrice};
+use crate::model::{MethodKey, MethodSettings, Optimum, ZeroPrice};
 use crate::report::solution::{MethodWalk, SolveReport, Timing};
 use crate::report::solution_json;
 use crate::stepper::{Run, Solver};
@@ -94,7 +95,7 @@ pub(super) fn run(args: &SolveArgs, console: &Console) -> Result<Exit> {
     )?;
     let read_at = Instant::now();
 
-    let tableau = Arc::new(Tableau::new(problem));
+    let tableau = Arc::new(engine::tableau_of(problem));
     let method = layers.method(&tableau);
     let solver = if args.steps || asks_for_steps(&layers.flags) {
         Some(input::solver(&args.file, &tableau, method, console)?)

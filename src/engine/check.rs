@@ -1,10 +1,12 @@
 //! The check of an answer against its own prices.
 //!
-//! A plan that meets every supply and demand, and ships only where `c - u - v` is 0, costs exactly the sum of each
-//! amount times its price. If no `c - u - v` is negative, no plan costs less than that sum. So these three
-//! conditions prove the plan optimal, whoever found it, and this file needs no code of any solver.
+//! Take a plan that meets every supply and demand within the limits. If no cell with room has a negative `c - u - v`,
+//! and no cell above its minimum a positive one, then every change of the plan adds to its total. So these conditions
+//! prove the plan optimal, whoever found it, and this file needs no code of any solver.
 
-use crate::model::{Cell, Line, Optimum, Tableau, Value};
+use itertools::Either;
+
+use crate::model::{Amount, Cell, Line, Optimum, Routes, Side, Sides, Tableau, Value};
 
 /// Only the engine solves a larger table, and its last pass serves as the pass over the costs. Reading those again,
 /// one by one, can take longer than solving.
@@ -17,21 +19,28 @@ pub(crate) enum Flaw {
     NegativeAmount(Cell),
     #[error("{0:?} does not add up to its amount")]
     WrongSum(Line),
-    #[error("{0:?} ships, but its index is not 0")]
+    #[error("{0:?} could ship less, and its index does not agree")]
     NotComplementary(Cell),
     #[error("{0:?} has a negative index")]
     NegativeIndex(Cell),
+    #[error("{0:?} is past its limit")]
+    PastLimit(Cell),
+    #[error("the cut lacks nothing")]
+    NoShortfall,
 }
 
 /// Whether the prices prove the plan optimal.
 pub(crate) fn check(tableau: &Tableau, optimum: &Optimum) -> Result<(), Flaw> {
+    if is_proved_by_cut(tableau, optimum) {
+        return Ok(());
+    }
     check_plan(tableau, optimum)?;
     check_indices(tableau, optimum)
 }
 
 /// Stops the program unless an answer that is about to be shown passes its check.
 pub(crate) fn certify(tableau: &Tableau, optimum: &Optimum) {
-    if tableau.size().area() <= MOST_CELLS_READ_AGAIN {
+    if is_list(tableau) || tableau.size().area() <= MOST_CELLS_READ_AGAIN {
         stop_on_flaw(check(tableau, optimum));
     } else {
         certify_plan(tableau, optimum);
@@ -41,6 +50,47 @@ pub(crate) fn certify(tableau: &Tableau, optimum: &Optimum) {
 /// As [`certify`], where the engine's last pass has just found no negative index.
 pub(super) fn certify_plan(tableau: &Tableau, optimum: &Optimum) {
     stop_on_flaw(check_plan(tableau, optimum));
+}
+
+fn is_list(tableau: &Tableau) -> bool {
+    matches!(tableau.problem().routes, Routes::List(_))
+}
+
+/// That a list of routes has no plan is shown by a cut, which [`certify_shortfall`] checks, and not by prices.
+fn is_proved_by_cut(tableau: &Tableau, optimum: &Optimum) -> bool {
+    is_list(tableau) && tableau.total(&optimum.plan).holds_m()
+}
+
+/// What the lines `inside` cannot get rid of (`Side::Row`) or cannot get. Stops the program unless that is above 0.
+pub(super) fn certify_shortfall(
+    tableau: &Tableau,
+    side: Side,
+    inside: &Sides<Vec<bool>>,
+) -> Amount {
+    let shortfall = shortfall(tableau, side, inside).unwrap_or(0);
+    stop_on_flaw(if shortfall > 0 {
+        Ok(())
+    } else {
+        Err(Flaw::NoShortfall)
+    });
+    shortfall
+}
+
+/// `None` if a route without a capacity crosses the edge in the direction that helps.
+fn shortfall(tableau: &Tableau, side: Side, inside: &Sides<Vec<bool>>) -> Option<Amount> {
+    let mut shortfall = 0;
+    for line in tableau.size().lines().filter(|&line| inside[line]) {
+        let amount = tableau.amounts()[line];
+        shortfall += if line.side == side { amount } else { -amount };
+    }
+    for (cell, _) in (0..tableau.size().rows).flat_map(|row| tableau.allowed_in(row)) {
+        match (inside[cell.line(side)], inside[cell.line(side.other())]) {
+            (true, false) => shortfall -= tableau.limits(cell).capacity?,
+            (false, true) => shortfall += tableau.limits(cell).minimum,
+            _ => {}
+        }
+    }
+    Some(shortfall)
 }
 
 #[expect(clippy::panic, reason = "no answer is better than a wrong one")]
@@ -57,11 +107,20 @@ fn check_plan(tableau: &Tableau, optimum: &Optimum) -> Result<(), Flaw> {
         if amount < 0 {
             return Err(Flaw::NegativeAmount(cell));
         }
-        if amount > 0 && index(tableau.cost(cell), cell, optimum) != Value::ZERO {
+        let limits = tableau.limits(cell);
+        let index = index(tableau.cost(cell), cell, optimum);
+        if limits.can_shrink(amount)
+            && (index > Value::ZERO || (index < Value::ZERO && limits.has_room(amount)))
+        {
             return Err(Flaw::NotComplementary(cell));
         }
         left.rows[cell.row] -= amount;
         left.cols[cell.col] -= amount;
+    }
+    for (cell, limits) in tableau.limited_cells() {
+        if limits.clamp(optimum.plan.amount(cell)) != optimum.plan.amount(cell) {
+            return Err(Flaw::PastLimit(cell));
+        }
     }
     match tableau.size().lines().find(|&line| left[line] != 0) {
         Some(line) => Err(Flaw::WrongSum(line)),
@@ -69,13 +128,25 @@ fn check_plan(tableau: &Tableau, optimum: &Optimum) -> Result<(), Flaw> {
     }
 }
 
-/// No index is negative. M cells count too: that is what proves that a plan which ships on one has no better rival.
+/// No cell with room has a negative index.
+///
+/// In a matrix M cells count too: that is what proves that a plan which ships on one has no better rival.
 fn check_indices(tableau: &Tableau, optimum: &Optimum) -> Result<(), Flaw> {
-    let size = tableau.size();
-    for row in 0..size.rows {
-        for col in 0..size.cols {
-            let cell = Cell::new(row, col);
-            if index(tableau.cost(cell), cell, optimum) < Value::ZERO {
+    for row in tableau.size().lines_of(Side::Row) {
+        let cells = if is_list(tableau) {
+            Either::Left(tableau.allowed_in(row.index))
+        } else {
+            Either::Right(
+                tableau
+                    .size()
+                    .cells_of(row)
+                    .map(|cell| (cell, tableau.cost(cell))),
+            )
+        };
+        for (cell, cost) in cells {
+            if index(cost, cell, optimum) < Value::ZERO
+                && tableau.limits(cell).has_room(optimum.plan.amount(cell))
+            {
                 return Err(Flaw::NegativeIndex(cell));
             }
         }

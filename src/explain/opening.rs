@@ -53,11 +53,11 @@ impl Narrator<'_> {
 
     fn own_lines(&self) -> String {
         let split = self.tableau.split_lines();
-        let Some(first) = split.first() else {
+        let Some(first) = split.clone().next() else {
             return String::new();
         };
         let side = side_key(first.side);
-        let names = self.names(split.iter().copied(), 3);
+        let names = self.names(split, 3);
         say!(self.lang, step_own_lines, side, names)
     }
 

@@ -102,6 +102,15 @@ impl CostMatrix {
         Some(from + found?)
     }
 
+    /// A copy with `cost` of each allowed cell and its present cost. `None` forbids it.
+    pub(crate) fn repriced(&self, cost: impl Fn(Cell, i64) -> Option<i64>) -> CostMatrix {
+        let mut cells = CostCells::with_capacity(self.size.area());
+        for cell in self.size.cells() {
+            cells.push(self.get(cell).and_then(|old| cost(cell, old)));
+        }
+        CostMatrix::new(self.size, cells)
+    }
+
     /// `None` where the route is forbidden.
     #[inline]
     pub(crate) fn get(&self, cell: Cell) -> Option<i64> {

@@ -5,14 +5,19 @@
 use super::cost_matrix::{CostCells, CostMatrix};
 use super::figure::Figure;
 use super::grid::{Cell, Line, Side, Sides};
-use super::limits::check_size;
+use super::limits::Limits;
+use super::number::Number;
 use super::packed_figures::PackedFigures;
 use super::plan::Plan;
-use super::problem::{Lines, Objective, Point, Problem};
+use super::problem::{Aim, Lines, Objective, Point, Problem, Ship};
 use super::remark::{Remark, Spot};
+use super::route_list::{Route, RouteList};
 use super::routes::Routes;
 use super::scaling::{Scaler, common_scale};
 use super::settings::MethodSettings;
+use super::sizes::{check_lines, check_size};
+use super::value::Amount;
+use crate::base::lang::phrase;
 
 #[derive(Clone, Debug)]
 pub(crate) enum DraftCosts {
@@ -22,6 +27,24 @@ pub(crate) enum DraftCosts {
     Packed(PackedFigures),
     /// Already counted in `10^-scale`, for readers of large tables. Such a draft has no slack costs.
     Scaled { cells: CostCells, scale: u32 },
+    /// Only the routes that exist, one for a cell at most.
+    Listed(Vec<(Cell, Figure)>),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct WrittenLimits {
+    pub minimum: Option<Figure>,
+    pub capacity: Option<Figure>,
+}
+
+impl WrittenLimits {
+    /// Leaves out a minimum of 0 and a capacity of `inf`, which limit nothing.
+    pub(crate) fn new(minimum: Option<Figure>, capacity: Option<Figure>) -> Self {
+        WrittenLimits {
+            minimum: minimum.filter(|&figure| figure != Figure::ZERO),
+            capacity: capacity.filter(|&figure| figure != Figure::Forbidden),
+        }
+    }
 }
 
 /// The reader vouches for the shape: every list is as long as `size` says.
@@ -35,6 +58,10 @@ pub(crate) struct Draft {
     /// `None` in an assignment problem.
     pub amounts: Option<Sides<Vec<Figure>>>,
     pub costs: DraftCosts,
+    /// One for a cell at most.
+    pub limits: Vec<(Cell, WrittenLimits)>,
+    /// Of a network: columns, ascending, each with its throughput.
+    pub throughputs: Vec<(usize, Figure)>,
     pub slack_costs: Sides<Option<Vec<Figure>>>,
     pub plan: Option<Vec<(Cell, Figure)>>,
     pub map: Option<Sides<Vec<Point>>>,
@@ -50,6 +77,8 @@ impl Draft {
             names: Sides::default(),
             amounts: None,
             costs,
+            limits: Vec::new(),
+            throughputs: Vec::new(),
             slack_costs: Sides::default(),
             plan: None,
             map: None,
@@ -63,23 +92,32 @@ impl Draft {
 
     /// The problem and the notices about its figures, or the first fault.
     pub(crate) fn build(mut self) -> Result<(Problem, Vec<Remark>), Remark> {
-        check_size(self.size.rows as u64, self.size.cols as u64)
+        let check = match self.costs {
+            DraftCosts::Listed(_) => check_lines,
+            _ => check_size,
+        };
+        check(self.size.rows as u64, self.size.cols as u64)
             .map_err(|text| Spot::Whole.remark(text))?;
         let cost_scale = self.cost_scale();
         let amount_scale = self.amount_scale();
         let mut scaler = Scaler::new(cost_scale, amount_scale);
 
-        let cells = self.take_costs(&mut scaler)?;
+        let unlimited = self.take_routes(&mut scaler)?;
+        let routes = self.with_limits(unlimited, &mut scaler)?;
         let lines = Sides {
             rows: self.take_lines(Side::Row, &mut scaler)?,
             cols: self.take_lines(Side::Col, &mut scaler)?,
         };
+        let throughputs = self.scaled_throughputs(&mut scaler)?;
         let plan = self.scaled_plan(&mut scaler)?;
         let problem = Problem {
             title: self.title,
             objective: self.objective,
             lines,
-            routes: Routes::Matrix(CostMatrix::new(self.size, cells)),
+            aim: Aim::Total,
+            ship: Ship::All,
+            routes,
+            throughputs,
             cost_scale,
             amount_scale,
             plan,
@@ -91,48 +129,109 @@ impl Draft {
     }
 
     fn cost_scale(&self) -> u32 {
-        let slack_costs = self.slack_costs.rows.iter().chain(&self.slack_costs.cols);
-        let slack_costs = slack_costs.flatten().copied();
+        let slack_costs = self
+            .slack_costs
+            .rows
+            .iter()
+            .chain(&self.slack_costs.cols)
+            .flatten()
+            .copied();
         match &self.costs {
             DraftCosts::Scaled { scale, .. } => *scale,
             DraftCosts::Figures(costs) => common_scale(costs.iter().copied().chain(slack_costs)),
             DraftCosts::Packed(costs) => common_scale(costs.iter().chain(slack_costs)),
+            DraftCosts::Listed(routes) => {
+                common_scale(routes.iter().map(|&(_, cost)| cost).chain(slack_costs))
+            }
         }
     }
 
     fn amount_scale(&self) -> u32 {
         let planned = self.plan.iter().flatten().map(|(_, amount)| amount);
+        let limits = self
+            .limits
+            .iter()
+            .flat_map(|(_, limits)| limits.minimum.iter().chain(&limits.capacity));
+        let throughputs = self.throughputs.iter().map(|(_, throughput)| throughput);
+        let others = planned.chain(limits).chain(throughputs);
         match &self.amounts {
             Some(amounts) => common_scale(
                 amounts
                     .rows
                     .iter()
                     .chain(&amounts.cols)
-                    .chain(planned)
+                    .chain(others)
                     .copied(),
             ),
-            None => common_scale(planned.copied().chain([Figure::ONE])),
+            None => common_scale(others.copied().chain([Figure::ONE])),
         }
     }
 
-    fn take_costs(&mut self, scaler: &mut Scaler) -> Result<CostCells, Remark> {
+    fn take_routes(&mut self, scaler: &mut Scaler) -> Result<Routes, Remark> {
         match std::mem::replace(&mut self.costs, DraftCosts::Figures(Vec::new())) {
-            DraftCosts::Scaled { cells, .. } => Ok(cells),
-            DraftCosts::Figures(figures) => self.scaled_costs(figures.into_iter(), scaler),
-            DraftCosts::Packed(figures) => self.scaled_costs(figures.iter(), scaler),
+            DraftCosts::Scaled { cells, .. } => {
+                Ok(Routes::Matrix(CostMatrix::new(self.size, cells)))
+            }
+            DraftCosts::Figures(figures) => self.scaled_matrix(figures.into_iter(), scaler),
+            DraftCosts::Packed(figures) => self.scaled_matrix(figures.iter(), scaler),
+            DraftCosts::Listed(figures) => {
+                let mut routes = Vec::with_capacity(figures.len());
+                for (cell, figure) in figures {
+                    if let Some(cost) = scaler.cost(figure, self.objective, Spot::Cost(cell))? {
+                        routes.push(Route {
+                            cell,
+                            cost,
+                            limits: Limits::NONE,
+                        });
+                    }
+                }
+                Ok(Routes::List(RouteList::new(self.size, routes)))
+            }
         }
     }
 
-    fn scaled_costs(
+    fn scaled_matrix(
         &self,
         figures: impl Iterator<Item = Figure>,
         scaler: &mut Scaler,
-    ) -> Result<CostCells, Remark> {
+    ) -> Result<Routes, Remark> {
         let mut cells = CostCells::with_capacity(self.size.area());
         for (cell, figure) in self.size.cells().zip(figures) {
             cells.push(scaler.cost(figure, self.objective, Spot::Cost(cell))?);
         }
-        Ok(cells)
+        Ok(Routes::Matrix(CostMatrix::new(self.size, cells)))
+    }
+
+    /// `routes` as a list with their limits, if any has one.
+    fn with_limits(&self, routes: Routes, scaler: &mut Scaler) -> Result<Routes, Remark> {
+        let mut limited = Vec::new();
+        for &(cell, written) in &self.limits {
+            let limits = scaled_limits(cell, written, scaler)?;
+            if limits.minimum > 0 && routes.cost(cell).is_none() {
+                return Err(Spot::Minimum(cell).remark(phrase!(problem_minimum_without_route)));
+            }
+            if limits != Limits::NONE && routes.cost(cell).is_some() {
+                limited.push((cell, limits));
+            }
+        }
+        if limited.is_empty() {
+            return Ok(routes);
+        }
+        let mut list: Vec<Route> = routes.iter().collect();
+        for (cell, limits) in limited {
+            let position = list.partition_point(|route| route.cell < cell);
+            list[position].limits = limits;
+        }
+        Ok(Routes::List(RouteList::new(self.size, list)))
+    }
+
+    fn scaled_throughputs(&self, scaler: &mut Scaler) -> Result<Vec<(usize, Amount)>, Remark> {
+        let mut throughputs = Vec::new();
+        for &(col, figure) in &self.throughputs {
+            let throughput = scaler.capacity(figure, Spot::Throughput(col))?;
+            throughputs.extend(throughput.map(|amount| (col, amount)));
+        }
+        Ok(throughputs)
     }
 
     fn take_lines(&mut self, side: Side, scaler: &mut Scaler) -> Result<Lines, Remark> {
@@ -172,5 +271,31 @@ impl Draft {
             plan.add(cell, scaler.amount(figure, Spot::Plan(position))?);
         }
         Ok(Some(plan))
+    }
+}
+
+fn scaled_limits(
+    cell: Cell,
+    written: WrittenLimits,
+    scaler: &mut Scaler,
+) -> Result<Limits, Remark> {
+    let limits = Limits {
+        minimum: scaler.amount(written.minimum.unwrap_or(Figure::ZERO), Spot::Minimum(cell))?,
+        capacity: scaler.capacity(
+            written.capacity.unwrap_or(Figure::Forbidden),
+            Spot::Capacity(cell),
+        )?,
+    };
+    match limits.capacity {
+        Some(capacity) if capacity < limits.minimum => {
+            let [minimum, capacity] =
+                [limits.minimum, capacity].map(|it| Number::decimal(it, scaler.amount_scale));
+            Err(Spot::Minimum(cell).remark(phrase!(
+                problem_minimum_above_capacity,
+                minimum,
+                capacity
+            )))
+        }
+        _ => Ok(limits),
     }
 }

@@ -1,30 +1,22 @@
 //! A problem written as places and routes, and the checks that make it a [`Problem`].
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
-use super::draft::{Draft, DraftCosts};
+use super::draft::{Draft, DraftCosts, WrittenLimits};
 use super::figure::Figure;
 use super::gainful_cycle::{Edge, gainful_cycle};
 use super::grid::{Cell, Line, Side, Sides};
-use super::limits::check_network_size;
 use super::number::Number;
-use super::problem::{Network, Objective, Point, Problem};
+use super::place_lines::{DraftRoute, Place, PlaceLines};
+use super::plan::Plan;
+use super::problem::{Network, Objective, Problem};
 use super::remark::{Remark, Spot};
-use crate::base::lang::phrase;
+use super::sizes::check_network_size;
+use crate::base::lang::{Phrase, phrase};
 use crate::base::text::excerpt;
 
 /// A longer cycle is cut short in a message.
 const MOST_PLACES_NAMED: usize = 12;
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Place {
-    pub name: String,
-    /// Its supply (rows) and its demand (columns), where written.
-    pub amounts: Sides<Option<Figure>>,
-    /// Its surplus cost (rows) and its shortage cost (columns), where written.
-    pub slack_costs: Sides<Option<Figure>>,
-    pub point: Option<Point>,
-}
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct NetworkDraft {
@@ -32,110 +24,92 @@ pub(crate) struct NetworkDraft {
     pub objective: Objective,
     /// In the order of first mention.
     pub places: Vec<Place>,
-    /// From, to (positions in `places`) and unit cost.
-    pub routes: Vec<(usize, usize, Figure)>,
-    /// From, to and amount.
+    pub routes: Vec<DraftRoute>,
+    /// From, to (positions in `places`) and amount.
     pub plan: Option<Vec<(usize, usize, Figure)>>,
-}
-
-/// A place that sends has a row, and one that receives has a column. A transshipment point has both.
-struct PlaceLines {
-    /// Per line, its place.
-    place_of: Sides<Vec<usize>>,
-    /// Per place, its row and its column.
-    lines_of: Vec<Sides<Option<usize>>>,
-}
-
-impl PlaceLines {
-    fn new(draft: &NetworkDraft) -> Self {
-        let mut needs_line = Vec::with_capacity(draft.places.len());
-        for place in &draft.places {
-            needs_line.push(Sides::from_fn(|side| place.amounts[side].is_some()));
-        }
-        for &(from, to, _) in &draft.routes {
-            needs_line[from].rows = true;
-            needs_line[to].cols = true;
-        }
-
-        let mut place_of = Sides::<Vec<usize>>::default();
-        let mut lines_of = vec![Sides::default(); draft.places.len()];
-        for (place, needs) in needs_line.iter().enumerate() {
-            for side in Side::BOTH {
-                if needs[side] {
-                    lines_of[place][side] = Some(place_of[side].len());
-                    place_of[side].push(place);
-                }
-            }
-        }
-        PlaceLines { place_of, lines_of }
-    }
-
-    fn size(&self) -> Sides<usize> {
-        Sides::from_fn(|side| self.place_of[side].len())
-    }
-
-    fn cell(&self, from: usize, to: usize) -> Option<Cell> {
-        Some(Cell::new(
-            self.lines_of[from].rows?,
-            self.lines_of[to].cols?,
-        ))
-    }
-
-    fn depots(&self) -> Vec<Cell> {
-        let places = 0..self.lines_of.len();
-        places.filter_map(|place| self.cell(place, place)).collect()
-    }
-
-    /// A remark about the table, as one about the places and routes that were written.
-    fn as_written(&self, remark: Remark, network: &Network) -> Remark {
-        let spot = match remark.spot {
-            Spot::Cost(cell) => match network.routes.iter().position(|&route| route == cell) {
-                Some(position) => Spot::Route(position),
-                None => Spot::Whole,
-            },
-            Spot::Amount(line) => Spot::PlaceAmount(line.side, self.place_of[line]),
-            Spot::SlackCost(line) => Spot::PlaceSlackCost(line.side, self.place_of[line]),
-            other => other,
-        };
-        spot.remark(remark.text)
-    }
 }
 
 impl NetworkDraft {
     /// The problem and the notices about its figures, or the first fault.
     pub(crate) fn build(self) -> Result<(Problem, Vec<Remark>), Remark> {
-        let lines = PlaceLines::new(&self);
-        check_network_size(lines.size()).map_err(|text| Spot::Whole.remark(text))?;
-        let network = Network {
-            routes: self.route_cells(&lines)?,
-            depots: lines.depots(),
-        };
-        let mut table = self.table(&lines, &network);
-        table.plan = self.plan_cells(&lines, &network)?;
+        self.refuse_idle_self_route()?;
+        let lines = PlaceLines::new(&self.places, &self.routes);
+        let mut table = self
+            .table(&lines)
+            .map_err(|text| Spot::Whole.remark(text))?;
+        table.plan = self.plan_cells(&lines)?;
 
-        let as_written = |remark| lines.as_written(remark, &network);
+        let as_written = |remark| lines.as_written(remark);
         let (mut problem, notices) = table.build().map_err(as_written)?;
         let notices = notices.into_iter().map(as_written).collect();
-        self.refuse_gainful_cycle(&problem, &network)?;
-        problem.network = Some(network);
+        problem.network = Some(Network {
+            depots: lines.depots(),
+            routes: lines.route_cells,
+            bypasses: lines
+                .bypasses
+                .iter()
+                .map(|bypass| bypass.destination)
+                .collect(),
+        });
+        self.refuse_gainful_cycle(&problem)?;
+        problem.plan = problem
+            .plan
+            .take()
+            .map(|plan| shared_among_routes(&problem, plan));
         Ok((problem, notices))
     }
 
-    /// The same problem as a table, with M where there is no route.
-    fn table(&self, lines: &PlaceLines, network: &Network) -> Draft {
+    /// The same problem as a table. Only one that the dense engine can solve is laid out as a matrix.
+    fn table(&self, lines: &PlaceLines) -> Result<Draft, Phrase> {
         let size = lines.size();
-        let mut costs = vec![Figure::Forbidden; size.area()];
-        for (cell, &(_, _, cost)) in network.routes.iter().zip(&self.routes) {
-            costs[cell.row * size.cols + cell.col] = cost;
+        let mut costs = Vec::with_capacity(self.routes.len());
+        let mut limits = Vec::new();
+        for (&cell, route) in lines.route_cells.iter().zip(&self.routes) {
+            costs.push((cell, route.cost));
+            if route.limits != WrittenLimits::default() {
+                limits.push((cell, route.limits));
+            }
         }
-        for cell in &network.depots {
-            costs[cell.row * size.cols + cell.col] = Figure::ZERO;
+        let free_cells = lines.depots().into_iter().chain(lines.bypass_exits());
+        costs.extend(free_cells.map(|cell| (cell, Figure::ZERO)));
+        let mut throughputs = Vec::new();
+        for (col, &place) in lines.place_of.cols.iter().enumerate() {
+            throughputs.extend(self.places[place].throughput.map(|figure| (col, figure)));
         }
 
-        let places = size.per_line(|line| &self.places[lines.place_of[line]]);
-        let mut table = Draft::new(size, DraftCosts::Figures(costs));
+        let costs = if limits.is_empty() && throughputs.is_empty() && lines.bypasses.is_empty() {
+            check_network_size(size)?;
+            let mut figures = vec![Figure::Forbidden; size.area()];
+            for (cell, cost) in costs {
+                figures[cell.row * size.cols + cell.col] = cost;
+            }
+            DraftCosts::Figures(figures)
+        } else {
+            DraftCosts::Listed(costs)
+        };
+        let mut table = Draft::new(size, costs);
         table.title.clone_from(&self.title);
         table.objective = self.objective;
+        table.limits = limits;
+        table.throughputs = throughputs;
+        self.describe_lines(&mut table, lines);
+        Ok(table)
+    }
+
+    /// Gives `table` the names, the amounts, the slack costs and the map.
+    fn describe_lines(&self, table: &mut Draft, lines: &PlaceLines) {
+        let bypasses: Vec<Place> = lines
+            .bypasses
+            .iter()
+            .map(|bypass| bypass.as_place(&self.places))
+            .collect();
+        let places: Sides<Vec<&Place>> = Sides::from_fn(|side| {
+            let written = lines.place_of[side]
+                .iter()
+                .map(|&place| &self.places[place]);
+            written.chain(&bypasses).collect()
+        });
+        let size = table.size;
         let amount = |line: Line| places[line].amounts[line.side].unwrap_or(Figure::ZERO);
         table.amounts = Some(size.per_line(amount));
         for side in Side::BOTH {
@@ -150,7 +124,6 @@ impl NetworkDraft {
         if size.lines().all(|line| places[line].point.is_some()) {
             table.map = Some(size.per_line(|line| places[line].point.unwrap_or_default()));
         }
-        table
     }
 
     fn name(&self, place: usize) -> String {
@@ -161,36 +134,29 @@ impl NetworkDraft {
         format!("{} → {}", self.name(from), self.name(to))
     }
 
-    fn route_cells(&self, lines: &PlaceLines) -> Result<Vec<Cell>, Remark> {
-        let mut cells = Vec::with_capacity(self.routes.len());
-        let mut seen = HashSet::new();
-        for (position, &(from, to, _)) in self.routes.iter().enumerate() {
-            let spot = Spot::Route(position);
-            if from == to {
-                let route = self.route_name(from, to);
-                return Err(spot.remark(phrase!(problem_route_to_itself, route)));
+    /// With limits, a route from a place to itself is the shortest of cycles. Without, it is a mistake.
+    fn refuse_idle_self_route(&self) -> Result<(), Remark> {
+        for (position, route) in self.routes.iter().enumerate() {
+            if route.from == route.to && route.limits == WrittenLimits::default() {
+                let route = self.route_name(route.from, route.to);
+                return Err(Spot::Route(position).remark(phrase!(problem_route_to_itself, route)));
             }
-            if !seen.insert((from, to)) {
-                let route = self.route_name(from, to);
-                return Err(spot.remark(phrase!(problem_route_twice, route)));
-            }
-            cells.extend(lines.cell(from, to));
         }
-        Ok(cells)
+        Ok(())
     }
 
-    fn plan_cells(
-        &self,
-        lines: &PlaceLines,
-        network: &Network,
-    ) -> Result<Option<Vec<(Cell, Figure)>>, Remark> {
+    /// Each entry stands on the first of the routes between its places.
+    fn plan_cells(&self, lines: &PlaceLines) -> Result<Option<Vec<(Cell, Figure)>>, Remark> {
         let Some(plan) = &self.plan else {
             return Ok(None);
         };
-        let routes: HashSet<&Cell> = network.routes.iter().collect();
+        let mut first_route = HashMap::new();
+        for (route, &cell) in self.routes.iter().zip(&lines.route_cells) {
+            first_route.entry((route.from, route.to)).or_insert(cell);
+        }
         let mut entries = Vec::with_capacity(plan.len());
         for (position, &(from, to, amount)) in plan.iter().enumerate() {
-            let Some(cell) = lines.cell(from, to).filter(|cell| routes.contains(cell)) else {
+            let Some(&cell) = first_route.get(&(from, to)) else {
                 let route = self.route_name(from, to);
                 return Err(Spot::Plan(position).remark(phrase!(problem_no_such_route, route)));
             };
@@ -199,11 +165,16 @@ impl NetworkDraft {
         Ok(Some(entries))
     }
 
-    /// Goods sent round a cycle that gains money would gain without end.
-    fn refuse_gainful_cycle(&self, problem: &Problem, network: &Network) -> Result<(), Remark> {
+    /// Goods sent round a cycle that gains money would gain without end, unless a limit stops them.
+    fn refuse_gainful_cycle(&self, problem: &Problem) -> Result<(), Remark> {
+        let cells = problem.network.iter().flat_map(|network| &network.routes);
         let mut edges = Vec::with_capacity(self.routes.len());
-        for (route, &(from, to, _)) in self.routes.iter().enumerate() {
-            if let Some(written) = problem.routes.cost(network.routes[route]) {
+        for (route, (&cell, &DraftRoute { from, to, .. })) in cells.zip(&self.routes).enumerate() {
+            let is_bounded = problem.routes.limits(cell).capacity.is_some()
+                || problem.throughput(problem.ends(cell).col).is_some();
+            if let Some(written) = problem.routes.cost(cell)
+                && !is_bounded
+            {
                 let cost = self.objective.cost_of(written);
                 edges.push(Edge {
                     route,
@@ -230,4 +201,45 @@ impl NetworkDraft {
         let text = phrase!(problem_gainful_cycle, round, total, objective);
         Err(Spot::Route(cycle[0].route).remark(text))
     }
+}
+
+/// A written plan names only places. Where routes run side by side, its amount meets their minimums first, then
+/// fills them from the cheapest, and the last takes whatever is left.
+fn shared_among_routes(problem: &Problem, written: Plan) -> Plan {
+    let mut side_by_side: HashMap<Cell, Vec<Cell>> = HashMap::new();
+    for &cell in problem.network.iter().flat_map(|network| &network.routes) {
+        side_by_side
+            .entry(problem.ends(cell))
+            .or_default()
+            .push(cell);
+    }
+    let mut plan = Plan::default();
+    for (first, mut left) in written.iter() {
+        let mut cells = side_by_side
+            .remove(&problem.ends(first))
+            .unwrap_or_default();
+        cells.sort_by_key(|&cell| {
+            problem
+                .routes
+                .cost(cell)
+                .map_or(i64::MAX, |cost| problem.objective.cost_of(cost))
+        });
+        let limits = cells
+            .iter()
+            .map(|&cell| (cell, problem.routes.limits(cell)));
+        let minimums = limits
+            .clone()
+            .map(|(cell, limits)| (cell, Some(limits.minimum)));
+        let capacities = limits.map(|(cell, limits)| (cell, limits.capacity));
+        let the_rest = cells.last().map(|&cell| (cell, None));
+        for (cell, up_to) in minimums.chain(capacities).chain(the_rest) {
+            let amount = up_to.map_or(left, |up_to| left.min(up_to - plan.amount(cell)));
+            left -= amount;
+            plan.add(cell, amount);
+            if let Some(exit) = problem.bypass_exit(cell) {
+                plan.add(exit, amount);
+            }
+        }
+    }
+    plan
 }

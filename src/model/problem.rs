@@ -38,6 +38,41 @@ impl Objective {
     }
 }
 
+/// What makes a plan best. [`Objective`] is public and cannot grow, so this stands beside it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Aim {
+    #[default]
+    Total,
+    /// The figures are times. The slowest route in use counts first, and only then the total.
+    Time,
+}
+
+/// How much is shipped.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Ship {
+    /// The smaller of total supply and total demand, or else there is no plan.
+    #[default]
+    All,
+    /// As much as the routes allow.
+    Most,
+    /// Only what pays: any unit may stay behind or go unmet, at its surplus or shortage cost.
+    Paying,
+}
+
+impl Ship {
+    pub(crate) const ALL: [Ship; 3] = [Ship::All, Ship::Most, Ship::Paying];
+
+    /// The spelling in files, flags and JSON.
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Ship::All => "all",
+            Ship::Most => "most",
+            Ship::Paying => "paying",
+        }
+    }
+}
+
 /// Where a place lies on the map. Only ever drawn, so a float will do.
 pub(crate) type Point = [f64; 2];
 
@@ -46,8 +81,13 @@ pub(crate) type Point = [f64; 2];
 pub(crate) struct Problem {
     pub(crate) title: Option<String>,
     pub(crate) objective: Objective,
+    /// Whoever sets this or `ship` calls [`Problem::check_aim`].
+    pub(crate) aim: Aim,
+    pub(crate) ship: Ship,
     pub(crate) lines: Sides<Lines>,
     pub(crate) routes: Routes,
+    /// Columns of depots, ascending, each with the most that may arrive there.
+    pub(crate) throughputs: Vec<(usize, Amount)>,
     /// Costs, surplus and shortage costs included, are counted in `10^-cost_scale`.
     pub(crate) cost_scale: u32,
     /// Supplies, demands and the plan are counted in `10^-amount_scale`.
@@ -78,12 +118,68 @@ pub(crate) struct Network {
     pub routes: Vec<Cell>,
     /// Each transshipment point's own cell, where its row meets its column, in index order. It costs 0.
     pub depots: Vec<Cell>,
+    /// The column that each bypass leads to. Bypasses are the last rows and columns: see `place_lines.rs`.
+    pub bypasses: Vec<usize>,
 }
 
 impl Problem {
-    /// The number of sources and of destinations.
+    /// The number of rows and of columns, bypasses included.
     pub(crate) fn size(&self) -> Sides<usize> {
         self.routes.size()
+    }
+
+    /// The number of rows and of columns that stand for places. They come before the bypasses.
+    pub(crate) fn places(&self) -> Sides<usize> {
+        Sides::from_fn(|side| self.size()[side] - self.bypasses().len())
+    }
+
+    fn bypasses(&self) -> &[usize] {
+        self.network
+            .as_ref()
+            .map_or(&[], |network| &network.bypasses)
+    }
+
+    /// For a route that enters a bypass, the cell by which it goes on.
+    pub(crate) fn bypass_exit(&self, route: Cell) -> Option<Cell> {
+        let number = route.col.checked_sub(self.places().cols)?;
+        Some(Cell::new(
+            self.places().rows + number,
+            *self.bypasses().get(number)?,
+        ))
+    }
+
+    /// The row and the column of the places that `route` joins.
+    pub(crate) fn ends(&self, route: Cell) -> Cell {
+        let exit = self.bypass_exit(route).unwrap_or(route);
+        Cell::new(route.row, exit.col)
+    }
+
+    pub(crate) fn throughput(&self, col: usize) -> Option<Amount> {
+        let position = self
+            .throughputs
+            .binary_search_by_key(&col, |&(col, _)| col)
+            .ok()?;
+        Some(self.throughputs[position].1)
+    }
+
+    /// Whether any route or place has a limit.
+    pub(crate) fn has_limits(&self) -> bool {
+        self.routes.has_limits() || !self.throughputs.is_empty()
+    }
+
+    /// A copy with other routes between the same places.
+    pub(crate) fn with_routes(&self, routes: Routes) -> Problem {
+        Problem {
+            routes,
+            title: self.title.clone(),
+            lines: self.lines.clone(),
+            throughputs: self.throughputs.clone(),
+            plan: self.plan.clone(),
+            map: self.map.clone(),
+            network: self.network.clone(),
+            method: self.method.clone(),
+            ..*self
+        }
     }
 
     pub(crate) fn name(&self, line: Line) -> &str {
@@ -102,10 +198,10 @@ impl Problem {
 
     /// The cost of a unit that this line keeps or goes without: 0 unless given, and `None` for M.
     pub(crate) fn slack_cost(&self, line: Line) -> Option<i64> {
-        self.lines[line.side]
-            .slack_costs
-            .as_ref()
-            .map_or(Some(0), |costs| costs[line.index])
+        let costs = self.lines[line.side].slack_costs.as_ref();
+        let cost = costs.map_or(Some(0), |costs| costs[line.index])?;
+        // What stays behind takes no time.
+        Some(if self.aim == Aim::Time { 0 } else { cost })
     }
 
     /// The amount 1, where it can be counted in this problem's scale at all.

@@ -8,6 +8,10 @@ use crate::base::lang::Phrase;
 pub(crate) enum Spot {
     Whole,
     Cost(Cell),
+    Capacity(Cell),
+    Minimum(Cell),
+    /// That of a column.
+    Throughput(usize),
     /// A supply or a demand.
     Amount(Line),
     /// A surplus or shortage cost.
@@ -16,10 +20,13 @@ pub(crate) enum Spot {
     Plan(usize),
     /// In a network: an entry of `routes`, by position.
     Route(usize),
+    RouteCapacity(usize),
+    RouteMinimum(usize),
     /// In a network: a place's supply (`Side::Row`) or demand, by its position in `places`.
     PlaceAmount(Side, usize),
     /// In a network: a place's surplus (`Side::Row`) or shortage cost.
     PlaceSlackCost(Side, usize),
+    PlaceThroughput(usize),
 }
 
 impl Spot {

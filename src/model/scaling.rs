@@ -43,10 +43,11 @@ fn rescale(units: i64, scale: u32, common: u32) -> (i64, bool) {
 #[derive(Default)]
 pub(super) struct Scaler {
     cost_scale: u32,
-    amount_scale: u32,
+    pub amount_scale: u32,
     noisy: Tally,
     too_fine: Tally,
     big_m: Tally,
+    huge_capacity: Tally,
 }
 
 impl Scaler {
@@ -88,6 +89,22 @@ impl Scaler {
         }
     }
 
+    /// A capacity or a throughput. `None` is no limit, which M and any huge figure mean.
+    pub(super) fn capacity(
+        &mut self,
+        figure: Figure,
+        spot: Spot,
+    ) -> Result<Option<Amount>, Remark> {
+        match figure {
+            Figure::Forbidden => Ok(None),
+            Figure::Huge { negative: false } => {
+                self.huge_capacity.count(spot);
+                Ok(None)
+            }
+            _ => self.amount(figure, spot).map(Some),
+        }
+    }
+
     /// `None` unless `figure` is an ordinary number.
     #[inline]
     fn units(&mut self, figure: Figure, common: u32, spot: Spot) -> Option<i64> {
@@ -116,6 +133,8 @@ impl Scaler {
                 .notice(|| phrase!(problem_too_fine, digits = DIGITS)),
             self.big_m
                 .notice(|| phrase!(problem_big_m, digits = DIGITS)),
+            self.huge_capacity
+                .notice(|| phrase!(problem_huge_capacity, digits = DIGITS)),
         ];
         notices.into_iter().flatten().collect()
     }
@@ -125,6 +144,9 @@ fn negative_amount(spot: Spot) -> Phrase {
     match spot {
         Spot::Amount(line) if line.side == Side::Row => phrase!(problem_negative_supply),
         Spot::Amount(_) => phrase!(problem_negative_demand),
+        Spot::Capacity(_) | Spot::Minimum(_) | Spot::Throughput(_) => {
+            phrase!(problem_negative_limit)
+        }
         _ => phrase!(problem_negative_amount),
     }
 }

@@ -1,14 +1,16 @@
-//! Phase A: the balanced, minimising table that every solver works on.
-//!
-//! In a network, a depot has a row and a column, each the other's *twin*, and both get a *buffer* that can stay on
-//! the free cell where they meet. Say that depot D has a supply of 5, and that there is more supply than demand.
-//! The dummy may then take D's 5, but none of its buffer. So the 5 moves to an added row of [`Role::Own`], the
-//! *holder*, which reaches only D's column and the dummy. D's own row is then said to be *split*.
+//! The balanced, minimising table that every solver works on. `phase_a.rs` says how it is balanced.
 
-use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::{Amount, Cell, Line, Number, Objective, Plan, Problem, Side, Sides, Total, Value};
+use itertools::Either;
+
+use super::grid::{Cell, Line, Side, Sides};
+use super::limits::Limits;
+use super::number::Number;
+use super::phase_a::Balance;
+use super::plan::Plan;
+use super::problem::{Objective, Problem};
+use super::value::{Amount, Total, Value};
 
 /// What a line of the tableau stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,54 +27,46 @@ pub(crate) enum Role {
 #[derive(Clone, Debug)]
 pub(crate) struct Tableau {
     problem: Arc<Problem>,
-    amounts: Sides<Vec<Amount>>,
-    /// The transshipment points' lines whose own figure has a line of its own, in the order of those lines.
-    split: Vec<Line>,
-    dummy: Option<Line>,
-    buffer: Amount,
+    balance: Balance,
+    horizon: Option<i64>,
+}
+
+/// What only solving can tell about a problem. `engine::tableau_of` finds it out.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Targets {
+    /// Under `Ship::Most`, the amount to ship.
+    pub amount: Option<Amount>,
 }
 
 impl Tableau {
-    pub(crate) fn new(problem: impl Into<Arc<Problem>>) -> Self {
+    pub(crate) fn new(problem: impl Into<Arc<Problem>>, targets: Targets) -> Self {
         let problem: Arc<Problem> = problem.into();
-        let totals = Sides::from_fn(|side| problem.total_amount(side));
-        let mut tableau = Tableau {
-            amounts: Sides::from_fn(|side| problem.lines[side].amounts.clone()),
+        Tableau {
+            balance: Balance::new(&problem, targets.amount),
             problem,
-            split: Vec::new(),
-            dummy: None,
-            buffer: 0,
-        };
-        match totals.rows.cmp(&totals.cols) {
-            Ordering::Greater => tableau.balance(Side::Row, totals.rows - totals.cols),
-            Ordering::Less => tableau.balance(Side::Col, totals.cols - totals.rows),
-            Ordering::Equal => {}
+            horizon: None,
         }
-        tableau.add_buffer(totals.rows.max(totals.cols));
-        tableau
     }
 
-    /// Adds a dummy to take the `excess` of the `larger` side, and the [`Role::Own`] lines that it needs.
-    fn balance(&mut self, larger: Side, excess: Amount) {
-        for depot in self.problem.depots() {
-            let line = depot.line(larger);
-            if self.problem.amount(line) > 0 && self.problem.slack_cost(line).is_some() {
-                let own = std::mem::take(&mut self.amounts[line]);
-                self.amounts[larger].push(own);
-                self.split.push(line);
-            }
+    /// The same tableau with M on every route that is slower than `horizon`, unless it has a minimum.
+    pub(crate) fn within(&self, horizon: Option<i64>) -> Tableau {
+        Tableau {
+            horizon,
+            ..self.clone()
         }
-        let smaller = larger.other();
-        self.dummy = Some(Line::new(smaller, self.amounts[smaller].len()));
-        self.amounts[smaller].push(excess);
     }
 
-    fn add_buffer(&mut self, amount: Amount) {
-        self.buffer += amount;
-        for depot in self.problem.depots() {
-            self.amounts.rows[depot.row] += amount;
-            self.amounts.cols[depot.col] += amount;
-        }
+    /// For the shortest time: the least longest time of any plan. Slower routes cost M here.
+    pub(crate) fn horizon(&self) -> Option<i64> {
+        self.horizon
+    }
+
+    /// The time of the slowest route that `plan` uses; 0 if it uses none.
+    pub(crate) fn longest_time(&self, plan: &Plan) -> i64 {
+        let times = self
+            .legs(plan)
+            .filter_map(|(cell, _)| self.problem.routes.cost(cell));
+        times.max().unwrap_or(0)
     }
 
     pub(crate) fn problem(&self) -> &Problem {
@@ -80,41 +74,66 @@ impl Tableau {
     }
 
     pub(crate) fn size(&self) -> Sides<usize> {
-        Sides::from_fn(|side| self.amounts[side].len())
+        Sides::from_fn(|side| self.amounts()[side].len())
     }
 
     /// The supplies and demands, buffers included. Both sides have the same sum.
     pub(crate) fn amounts(&self) -> &Sides<Vec<Amount>> {
-        &self.amounts
+        &self.balance.amounts
     }
 
+    /// The first of [`Tableau::dummies`].
     pub(crate) fn dummy(&self) -> Option<Line> {
-        self.dummy
+        self.dummies().next()
     }
 
-    /// What was added to both figures of each transshipment point.
+    /// The dummy row, or the dummy column.
+    pub(crate) fn dummy_on(&self, side: Side) -> Option<Line> {
+        self.balance.has_dummy[side].then(|| Line::new(side, self.size()[side] - 1))
+    }
+
+    /// None on a balanced problem, and both unless all must be shipped.
+    pub(crate) fn dummies(&self) -> impl Iterator<Item = Line> + Clone {
+        Side::BOTH
+            .into_iter()
+            .filter_map(|side| self.dummy_on(side))
+    }
+
+    /// What was added to both figures of each transshipment point that has no throughput.
     pub(crate) fn buffer(&self) -> Amount {
-        self.buffer
+        self.balance.buffer
     }
 
-    /// The same tableau with `extra` more in each buffer. The optimum stays, with `extra` more on each own cell.
+    /// What was added to both figures of the depot that `line` belongs to; 0 for any other line.
+    pub(crate) fn buffer_of(&self, line: Line) -> Amount {
+        let Some(twin) = self.problem.twin(line) else {
+            return 0;
+        };
+        let col = line.side.pick(twin.index, line.index);
+        self.problem.throughput(col).unwrap_or(self.buffer())
+    }
+
+    /// The same tableau with `extra` more in each buffer that is no throughput. The optimum stays, with `extra` more
+    /// on those depots' own cells.
     pub(crate) fn with_spare_buffer(&self, extra: Amount) -> Tableau {
         let mut wider = self.clone();
-        wider.add_buffer(extra);
+        wider.balance.add_buffer(&self.problem, extra);
         wider
     }
 
     /// A line's supply or demand without any buffer.
     pub(crate) fn own_amount(&self, line: Line) -> Amount {
-        match self.problem.twin(line) {
-            Some(_) => self.amounts[line] - self.buffer,
-            None => self.amounts[line],
-        }
+        self.amounts()[line] - self.buffer_of(line)
     }
 
     /// The transshipment points' lines that have a [`Role::Own`] line.
-    pub(crate) fn split_lines(&self) -> &[Line] {
-        &self.split
+    pub(crate) fn split_lines(&self) -> impl Iterator<Item = Line> + Clone {
+        self.balance
+            .split
+            .rows
+            .iter()
+            .chain(&self.balance.split.cols)
+            .copied()
     }
 
     pub(crate) fn maximises(&self) -> bool {
@@ -124,8 +143,10 @@ impl Tableau {
     pub(crate) fn role(&self, line: Line) -> Role {
         match line.index.checked_sub(self.problem.size()[line.side]) {
             None => Role::Place,
-            Some(_) if self.dummy == Some(line) => Role::Dummy,
-            Some(position) => Role::Own(self.split[position]),
+            Some(position) => match self.balance.split[line.side].get(position) {
+                Some(&place) => Role::Own(place),
+                None => Role::Dummy,
+            },
         }
     }
 
@@ -140,15 +161,17 @@ impl Tableau {
 
     /// The line that holds the own supply or demand of the problem's line `place`.
     pub(crate) fn holder_of(&self, place: Line) -> Line {
-        match self.split.binary_search(&place) {
+        match self.balance.split[place.side].binary_search(&place) {
             Ok(position) => Line::new(place.side, self.problem.size()[place.side] + position),
             Err(_) => place,
         }
     }
 
-    /// Whether goods really travel on this cell: it is no dummy's, and no place's own.
+    /// Whether goods really travel on this cell: it is no dummy's, no place's own, and no way out of a bypass.
     pub(crate) fn is_route(&self, cell: Cell) -> bool {
-        self.problem.size().holds(cell) && !self.problem.is_depot(cell)
+        cell.row < self.problem.places().rows
+            && self.problem.size().holds(cell)
+            && !self.problem.is_depot(cell)
     }
 
     /// What `plan` ships on real routes.
@@ -161,19 +184,15 @@ impl Tableau {
         &'a self,
         plan: &'a Plan,
     ) -> impl Iterator<Item = (Cell, Amount)> + 'a {
-        plan.shipping().filter(|(cell, _)| {
-            self.dummy
-                .is_some_and(|dummy| cell.line(dummy.side) == dummy)
-        })
+        plan.shipping()
+            .filter(|&(cell, _)| self.dummies().filter(|&dummy| cell.lies_on(dummy)).count() == 1)
     }
 
-    /// What the problem's line `place` exchanges with the dummy in `plan`.
+    /// What the problem's line `place` exchanges with a dummy in `plan`.
     pub(crate) fn slack_of(&self, plan: &Plan, place: Line) -> Amount {
-        match self.dummy {
-            Some(dummy) if dummy.side != place.side => {
-                plan.amount(self.holder_of(place).cell(dummy.index))
-            }
-            _ => 0,
+        match self.dummy_on(place.side.other()) {
+            Some(dummy) => plan.amount(self.holder_of(place).cell(dummy.index)),
+            None => 0,
         }
     }
 
@@ -183,8 +202,51 @@ impl Tableau {
         if !self.problem.size().holds(cell) {
             return self.added_cost(cell);
         }
-        let written = self.problem.routes.cost(cell);
+        let written = self
+            .problem
+            .routes
+            .cost(cell)
+            .filter(|&figure| self.is_in_time(cell, figure));
         Value::from_cost(written.map(|figure| self.problem.objective.cost_of(figure)))
+    }
+
+    #[inline]
+    fn is_in_time(&self, cell: Cell, time: i64) -> bool {
+        self.horizon
+            .is_none_or(|horizon| time <= horizon || self.limits(cell).minimum > 0)
+    }
+
+    pub(crate) fn limits(&self, cell: Cell) -> Limits {
+        if self.problem.size().holds(cell) {
+            return self.problem.routes.limits(cell);
+        }
+        // The one added cell with a limit: a depot that has a throughput may keep its supply, but not its buffer.
+        let row = cell.line(Side::Row);
+        let keeps_supply =
+            self.problem.twin(row).is_some() && self.role(cell.line(Side::Col)) == Role::Dummy;
+        Limits {
+            minimum: 0,
+            capacity: (keeps_supply && !self.added_cost(cell).holds_m())
+                .then(|| self.own_amount(row)),
+        }
+    }
+
+    /// The cells that have a minimum or a capacity, with them.
+    pub(crate) fn limited_cells(&self) -> impl Iterator<Item = (Cell, Limits)> + Clone {
+        let routes = self.problem.routes.limited().map(|route| route.cell);
+        let dummy = self.dummy_on(Side::Col);
+        let depots = self
+            .problem
+            .throughputs
+            .iter()
+            .filter_map(|&(col, _)| self.problem.twin(Line::col(col)));
+        let kept = depots.filter_map(move |row| Some(row.cell(dummy?.index)));
+        let cells = routes.chain(kept).map(|cell| (cell, self.limits(cell)));
+        cells.filter(|&(cell, limits)| limits != Limits::NONE && !self.cost(cell).holds_m())
+    }
+
+    pub(crate) fn has_limits(&self) -> bool {
+        self.limited_cells().next().is_some()
     }
 
     /// The cells of `row` that are not M, from left to right, with their costs to minimise.
@@ -193,7 +255,11 @@ impl Tableau {
         let objective = self.problem.objective;
         let is_written = row < self.problem.size().rows;
         let routes = is_written.then(|| self.problem.routes.leaving(row));
-        let written = routes.into_iter().flatten().map(move |route| {
+        let in_time = routes
+            .into_iter()
+            .flatten()
+            .filter(|route| self.is_in_time(route.cell, route.cost));
+        let written = in_time.map(move |route| {
             let cost = objective.cost_of(route.cost);
             (route.cell, Value::from_cost(Some(cost)))
         });
@@ -203,50 +269,61 @@ impl Tableau {
     /// As [`Tableau::allowed_in`], but only the cells that Phase A added.
     pub(crate) fn added_in(&self, row: usize) -> impl Iterator<Item = (Cell, Value)> {
         let line = Line::row(row);
-        // An added line meets only the dummy and, if it holds a place's own amount, that place's other line.
+        // An added line meets only a dummy and, if it holds a place's own amount, that place's other line.
         let twin = self
             .place_of(line)
             .and_then(|place| self.problem.twin(place));
-        let mut cols: Vec<usize> = match (self.role(line), twin) {
-            (Role::Dummy, _) => (0..self.size().cols).collect(),
-            (Role::Own(_), Some(twin)) => vec![twin.index],
-            (Role::Place, Some(twin)) if self.holder_of(twin) != twin => {
-                vec![self.holder_of(twin).index]
+        let partner = match (self.role(line), twin) {
+            (Role::Own(_), Some(twin)) => Some(twin),
+            (Role::Place, Some(twin)) => {
+                Some(self.holder_of(twin)).filter(|&holder| holder != twin)
             }
-            _ => Vec::new(),
+            _ => None,
         };
-        if let Some(dummy) = self.dummy
-            && dummy.side == Side::Col
-        {
-            cols.push(dummy.index);
-        }
-        let cells = cols.into_iter().map(move |col| Cell::new(row, col));
-        cells
+        let dummy = self.dummy_on(Side::Col);
+        let cols = match self.role(line) {
+            Role::Dummy => Either::Left(self.size().lines_of(Side::Col)),
+            _ => Either::Right(partner.into_iter().chain(dummy)),
+        };
+        cols.map(move |col| line.cell(col.index))
             .map(|cell| (cell, self.added_cost(cell)))
             .filter(|(_, cost)| !cost.holds_m())
     }
 
     /// The cost of a cell on a line that Phase A added.
     fn added_cost(&self, cell: Cell) -> Value {
-        let Some(dummy) = self.dummy else {
-            return Value::M;
+        let [row, col] = cell.lines();
+        let cost = match (self.role(row), self.role(col)) {
+            (Role::Dummy, Role::Dummy) => self.balance.is_amount_free.then_some(0),
+            (Role::Dummy, _) => self.slack_cost(col),
+            (_, Role::Dummy) => self.slack_cost(row),
+            (Role::Own(place), Role::Place) => (self.problem.twin(place) == Some(col)).then_some(0),
+            (Role::Place, Role::Own(place)) => (self.problem.twin(place) == Some(row)).then_some(0),
+            _ => None,
         };
-        let line = cell.line(dummy.side.other());
-        let across = cell.line(dummy.side);
-        match self.role(line) {
-            Role::Own(place) if across == dummy => Value::from_cost(self.problem.slack_cost(place)),
-            Role::Own(place) if self.problem.twin(place) == Some(across) => Value::ZERO,
-            Role::Place if self.problem.twin(line).is_none() => {
-                Value::from_cost(self.problem.slack_cost(line))
-            }
-            _ => Value::M,
-        }
+        Value::from_cost(cost)
     }
 
+    /// The cost of the cell between `line` and a dummy. `None` is M, which keeps a buffer from the dummy.
+    fn slack_cost(&self, line: Line) -> Option<i64> {
+        if self.problem.twin(line).is_some() && self.own_amount(line) == 0 {
+            return None;
+        }
+        self.problem.slack_cost(self.place_of(line)?)
+    }
+
+    /// Each unit above a capacity, or short of a minimum, costs M.
     pub(crate) fn total(&self, plan: &Plan) -> Total {
-        plan.shipping()
+        let mut total: Total = plan
+            .shipping()
             .map(|(cell, amount)| self.cost(cell).times(amount))
-            .sum()
+            .sum();
+        for (cell, limits) in self.limited_cells() {
+            let amount = plan.amount(cell);
+            let excess = amount - limits.clamp(amount);
+            total += Value::M.times(excess.abs()) - self.cost(cell).times(excess);
+        }
+        total
     }
 
     pub(crate) fn show_amount(&self, amount: Amount) -> Number {

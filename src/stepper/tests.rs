@@ -305,7 +305,7 @@ fn a_given_plan_with_loops_becomes_a_basis_that_costs_no_more() {
             .chain(&mut doubled.lines.cols.amounts)
             .for_each(|it| *it *= 2);
         doubled.plan = Some(plan);
-        let doubled = std::sync::Arc::new(crate::model::Tableau::new(doubled));
+        let doubled = std::sync::Arc::new(engine::tableau_of(doubled));
         let Ok(solver) = Solver::new(doubled.clone(), StartRule::Given.into()) else {
             // Only a network's start can pass the dummy's goods on through a depot.
             assert!(

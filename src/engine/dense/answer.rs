@@ -1,9 +1,9 @@
 //! The optimal tree as a plan and prices of the tableau.
 
-use super::integer::Integer;
 use super::problem::DenseProblem;
 use super::summary::CostSummary;
 use super::tree::SpanningTree;
+use crate::engine::integer::Integer;
 use crate::model::{Amount, Optimum, Plan, Prices, Value};
 
 pub(super) fn optimum<N: Integer>(

@@ -3,11 +3,11 @@
 //! The *c-transform* of one side's potentials gives each line of the other side the highest potential that makes no
 //! reduced cost negative: `v = min(c - u)`.
 
-use super::integer::{Integer, largest};
 use super::problem::DenseProblem;
 use super::runtime::Runtime;
 use super::summary::CostSummary;
 use crate::base::progress::Cancelled;
+use crate::engine::integer::{Integer, largest};
 use crate::model::{CostCells, Sides};
 
 /// How many rows a thread takes at a time: worth handing over, and yet several batches for each thread.

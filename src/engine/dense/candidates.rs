@@ -2,10 +2,10 @@
 
 use std::hint::select_unpredictable;
 
-use super::integer::Integer;
 use super::problem::Edge;
 use super::tree::SpanningTree;
 use crate::base::random::Random;
+use crate::engine::integer::Integer;
 
 /// A quantile is read off a sample that has about this many edges below it, which puts it within a seventh or so.
 const SAMPLE_RANK: usize = 48;

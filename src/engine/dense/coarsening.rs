@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 
 use super::grouping::Groups;
-use super::integer::Integer;
 use super::problem::{DenseProblem, Edge};
 use super::runtime::Runtime;
 use super::summary::CostSummary;
 use super::tree::SpanningTree;
 use super::vector::prefetch;
 use crate::base::progress::{Cancelled, Progress};
+use crate::engine::integer::Integer;
 use crate::model::{Amount, Cell, CostCells, CostMatrix, Line, Side, Sides};
 
 /// A problem with fewer lines is solved sooner than coarsened.

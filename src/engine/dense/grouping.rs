@@ -5,10 +5,10 @@
 
 use std::array::from_fn;
 
-use super::integer::Integer;
 use super::problem::DenseProblem;
 use crate::base::progress::{Cancelled, Progress};
 use crate::base::random::Random;
+use crate::engine::integer::Integer;
 use crate::model::{Line, Side};
 
 /// More than it takes to fix a place on a map, and few enough for a profile to fit a cache line.

@@ -35,7 +35,7 @@ mod c_transform;
 mod candidates;
 mod coarsening;
 mod grouping;
-mod integer;
+
 mod multiscale;
 mod pricing;
 mod problem;

@@ -2,7 +2,6 @@
 
 use super::c_transform::c_transform;
 use super::coarsening::Coarsening;
-use super::integer::Integer;
 use super::problem::DenseProblem;
 use super::row_minima::RowMinima;
 use super::runtime::Runtime;
@@ -11,6 +10,7 @@ use super::summary::CostSummary;
 use super::tree::SpanningTree;
 use super::warm_start::WarmStart;
 use crate::base::progress::Cancelled;
+use crate::engine::integer::Integer;
 
 pub(super) fn optimal_tree<N: Integer>(
     problem: &DenseProblem,

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::integer::Integer;
-use crate::model::{Amount, Cell, CostMatrix, Line, Side, Sides, Tableau};
+use crate::engine::integer::Integer;
+use crate::model::{Amount, Cell, CostMatrix, Line, Role, Side, Sides, Tableau};
 
 /// A basis has one edge for each node, so with more than this many sinks to a source, most sinks are leaves.
 const LOPSIDED_RATIO: usize = 4;
@@ -127,13 +127,17 @@ impl<'a> DenseProblem<'a> {
     }
 }
 
-/// An added line reaches only the dummy and, if it holds a place's own amount, that place's other line.
 fn added_cells(tableau: &Tableau) -> Vec<(Cell, i64)> {
     let mut cells = Vec::new();
-    if let Some(dummy) = tableau.dummy() {
-        cells.extend(tableau.size().cells_of(dummy));
+    for dummy in tableau.dummies() {
+        // Where two dummies meet, the row has listed the cell already.
+        let is_new = |cell: &Cell| {
+            dummy.side == Side::Row || tableau.role(cell.line(Side::Row)) != Role::Dummy
+        };
+        cells.extend(tableau.size().cells_of(dummy).filter(is_new));
     }
-    for &place in tableau.split_lines() {
+    // A holder reaches only a dummy and its depot's other line.
+    for place in tableau.split_lines() {
         if let Some(twin) = tableau.problem().twin(place) {
             cells.push(tableau.holder_of(place).cell(twin.index));
         }

@@ -3,12 +3,12 @@
 //! Where that places all the goods, it is the answer: the rows' least costs are the prices that prove it. Where it
 //! places nearly all, as with many equal costs or two copies of one map, it is a better start than any other.
 
-use super::integer::Integer;
 use super::problem::{DenseProblem, Edge};
 use super::runtime::Runtime;
 use super::summary::CostSummary;
 use super::vector::{LANES, Lanes, set_bits, with_set};
 use crate::base::progress::Cancelled;
+use crate::engine::integer::Integer;
 use crate::model::{Amount, Cell, CostCells, Optimum, Side, Value};
 
 /// The attempt is given up once it is on course to leave goods in more than one row in this many. On random costs

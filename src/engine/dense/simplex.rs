@@ -9,7 +9,6 @@
 //! source costs M, and any sink may draw on the root for nothing.
 
 use super::candidates::{BlockSize, Candidates};
-use super::integer::Integer;
 use super::pricing::{Pricer, all_edges};
 use super::problem::{DenseProblem, Edge};
 use super::runtime::Runtime;
@@ -17,6 +16,7 @@ use super::summary::CostSummary;
 use super::tree::SpanningTree;
 use super::warm_start::{EstimatedFrom, WarmStart};
 use crate::base::progress::Cancelled;
+use crate::engine::integer::Integer;
 
 /// The first list keeps this many edges for each that is expected to enter. Fewer take more passes to make good.
 const CANDIDATES_PER_ENTERING: usize = 6;

@@ -1,7 +1,7 @@
 //! A matrix that is mostly M, as a list of its allowed cells in compressed rows.
 
-use super::integer::Integer;
 use super::vector::{LANES, Lanes, set_bits};
+use crate::engine::integer::Integer;
 
 /// Allowed cells are sought this many at a time, a bit for each in a `u64`. The branch on whether there are any is
 /// taken at random, and a wrong guess costs more than four vectors do.

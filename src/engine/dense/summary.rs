@@ -1,12 +1,12 @@
 //! The first look at every cell: how large the costs are, and how many are allowed.
 
-use super::integer::Integer;
 use super::problem::DenseProblem;
 use super::runtime::Runtime;
 use super::sparse_rows::SparseRows;
 use super::vector::{Lanes, with_set};
 use crate::base::progress::Cancelled;
 use crate::base::random::Random;
+use crate::engine::integer::Integer;
 use crate::model::{Cell, CostCells};
 
 /// About how many cells a thread takes at a time: worth handing over, and yet soon done when the user cancels.

@@ -9,8 +9,8 @@ use crate::base::progress::{Cancelled, Progress};
 use crate::base::random::Random;
 use crate::engine::{solve, solve_watched};
 use crate::model::{
-    Cell, CostMatrix, Draft, DraftCosts, Figure, Forest, NetworkDraft, Objective, Optimum, Place,
-    Routes, Side, Sides, Tableau, Value,
+    Cell, CostMatrix, Draft, DraftCosts, DraftRoute, Figure, Forest, NetworkDraft, Objective,
+    Optimum, Place, Routes, Side, Sides, Tableau, Value,
 };
 use crate::stepper::{Method, Solver};
 
@@ -38,7 +38,7 @@ fn prove(tableau: &Tableau, Optimum { plan, prices }: &Optimum) -> bool {
 }
 
 fn tableau_of(draft: Draft) -> Tableau {
-    Tableau::new(draft.build().unwrap().0)
+    crate::engine::tableau_of(draft.build().unwrap().0)
 }
 
 /// Rows apart by `/`, and `M` for no route.
@@ -147,7 +147,7 @@ fn random_network(random: &mut Random, places: usize) -> Tableau {
             (random.below(2) == 0).then(|| Figure::whole(random.within(0..=30)))
         }),
         slack_costs: Sides::from_fn(|_| (random.below(3) == 0).then(|| random_slack_cost(random))),
-        point: None,
+        ..Place::default()
     };
     let mut draft = NetworkDraft {
         places: (0..places).map(place).collect(),
@@ -161,12 +161,14 @@ fn random_network(random: &mut Random, places: usize) -> Tableau {
     .cells()
     {
         if from != to && (to == from + 1 || random.below(places) < roads_per_place) {
-            draft
-                .routes
-                .push((from, to, Figure::whole(random.within(0..=40))));
+            draft.routes.push(DraftRoute::unlimited(
+                from,
+                to,
+                Figure::whole(random.within(0..=40)),
+            ));
         }
     }
-    Tableau::new(draft.build().unwrap().0)
+    crate::engine::tableau_of(draft.build().unwrap().0)
 }
 
 /// Square, lopsided, several tiles long and narrower than a vector, each both ways round.
@@ -200,7 +202,9 @@ fn prove_all(tableaux: impl Iterator<Item = Tableau>) {
 }
 
 fn matrix_of(tableau: &Tableau) -> &CostMatrix {
-    let Routes::Matrix(matrix) = &tableau.problem().routes;
+    let Routes::Matrix(matrix) = &tableau.problem().routes else {
+        panic!("not a matrix")
+    };
     matrix
 }
 

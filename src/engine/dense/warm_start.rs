@@ -1,9 +1,9 @@
 //! What the simplex knows of the answer before its first pivot.
 
-use super::integer::Integer;
 use super::problem::{DenseProblem, Edge};
 use super::row_minima::RowMinima;
 use super::summary::CostSummary;
+use crate::engine::integer::Integer;
 use crate::model::Sides;
 
 pub(super) struct WarmStart<N> {

@@ -17,7 +17,9 @@ use super::imported::Imported;
 use super::lookalikes::place_key;
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::excerpt;
-use crate::model::{Figure, NetworkDraft, Number, Objective, Remark, Side, Sides, Spot};
+use crate::model::{
+    DraftRoute, Figure, NetworkDraft, Number, Objective, Remark, Side, Sides, Spot,
+};
 
 /// What a name stands for when it is both the start of a route and the end of one.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,7 +45,7 @@ pub(super) struct NetworkBuilder<'a, P> {
     /// By [`place_key`].
     by_key: Sides<HashMap<String, usize>>,
     /// From, to and cost.
-    routes: Vec<(usize, usize, Figure)>,
+    routes: Vec<DraftRoute>,
     route_spots: Vec<P>,
     capacities: Vec<Capacity<P>>,
     /// About names that differ only in case or spacing.
@@ -155,7 +157,7 @@ impl<'a, P: Copy> NetworkBuilder<'a, P> {
         if from != to || ![Figure::ZERO, Figure::Forbidden].contains(&cost) {
             self.places[from].routed.rows = true;
             self.places[to].routed.cols = true;
-            self.routes.push((from, to, cost));
+            self.routes.push(DraftRoute::unlimited(from, to, cost));
             self.route_spots.push(at);
         }
         Ok(())

@@ -7,9 +7,10 @@ use crate::base::lang::phrase;
 use crate::formats::Diagnostic;
 use crate::model::{
     Cell, Draft, DraftCosts, Figure, PackedFigures, Point, Problem, Remark, Side, Sides, Spot,
+    WrittenLimits,
 };
 
-pub(super) const KEYS: [&str; 13] = [
+pub(super) const KEYS: [&str; 16] = [
     "title",
     "objective",
     "sources",
@@ -17,6 +18,9 @@ pub(super) const KEYS: [&str; 13] = [
     "supply",
     "demand",
     "costs",
+    "capacity",
+    "minimum",
+    "ship",
     "surplus_cost",
     "shortage_cost",
     "plan",
@@ -44,6 +48,7 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     draft.title = reader.title()?;
     draft.objective = reader.objective()?;
     draft.amounts = form.amounts()?;
+    draft.limits = form.limits()?;
     for side in Side::BOTH {
         draft.names[side] = form.names(side)?;
         draft.slack_costs[side] = form.figures(slack_key(side), side, r#"[5, "M"]"#)?;
@@ -151,6 +156,31 @@ impl<'a, 't> MatrixForm<'a, 't> {
         Ok(figures)
     }
 
+    /// Those of the cells that have any.
+    fn limits(&self) -> Reading<Vec<(Cell, WrittenLimits)>> {
+        let written = |key| {
+            self.reader
+                .get(key)
+                .map(|node| self.matrix(node, key))
+                .transpose()
+        };
+        let capacities = written("capacity")?;
+        let minimums = written("minimum")?;
+        if capacities.is_none() && minimums.is_none() {
+            return Ok(Vec::new());
+        }
+        let mut capacities = capacities.iter().flat_map(|figures| figures.iter());
+        let mut minimums = minimums.iter().flat_map(|figures| figures.iter());
+        let mut limits = Vec::new();
+        for cell in self.size.cells() {
+            let written = WrittenLimits::new(minimums.next(), capacities.next());
+            if written != WrittenLimits::default() {
+                limits.push((cell, written));
+            }
+        }
+        Ok(limits)
+    }
+
     fn names(&self, side: Side) -> Reading<Option<Vec<String>>> {
         let key = names_key(side);
         let Some(node) = self.reader.get(key) else {
@@ -205,6 +235,8 @@ impl<'a, 't> MatrixForm<'a, 't> {
         let reader = self.reader;
         Some(match spot {
             Spot::Cost(cell) => reader.cell("costs", cell)?.span,
+            Spot::Capacity(cell) => reader.cell("capacity", cell)?.span,
+            Spot::Minimum(cell) => reader.cell("minimum", cell)?.span,
             Spot::Plan(position) => reader.cell("plan", planned[position])?.span,
             Spot::Amount(line) => reader.entry(amounts_key(line.side), line.index)?.span(),
             Spot::SlackCost(line) => reader.entry(slack_key(line.side), line.index)?.span(),

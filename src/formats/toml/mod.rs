@@ -6,6 +6,7 @@ mod edit_matrix;
 mod edit_network;
 mod editor;
 mod entries;
+mod goal;
 mod matrix;
 mod method;
 mod network;
@@ -62,11 +63,12 @@ pub(crate) fn read(text: &str) -> Result<(Problem, Vec<Diagnostic>), Diagnostic>
     let reader = Reader::parse(&text)?;
     // First, since a key that has slipped below `[method]` would otherwise be reported as missing.
     let method = method::read(&reader)?;
-    let (problem, notices) = if reader.get("routes").is_some() {
+    let (mut problem, mut notices) = if reader.get("routes").is_some() {
         network::read(&reader)?
     } else {
         matrix::read(&reader)?
     };
+    notices.extend(goal::read(&reader, &mut problem)?);
     Ok((Problem { method, ..problem }, notices))
 }
 

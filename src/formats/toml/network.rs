@@ -3,18 +3,22 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::syntax::{Node, Reader, Reading, amounts_key, in_order, slack_key};
+use super::syntax::{Node, Reader, Reading, amounts_key, in_order, items, slack_key};
 use crate::base::lang::phrase;
 use crate::base::text::{excerpt, nearest};
 use crate::formats::Diagnostic;
-use crate::model::{Figure, NetworkDraft, Place, Problem, Remark, Side, Sides, Spot};
+use crate::model::{
+    DraftRoute, Figure, NetworkDraft, Place, Problem, Remark, Side, Sides, Spot, WrittenLimits,
+};
 
-const KEYS: [&str; 10] = [
+const KEYS: [&str; 12] = [
     "title",
     "objective",
     "supply",
     "demand",
     "routes",
+    "throughput",
+    "ship",
     "surplus_cost",
     "shortage_cost",
     "plan",
@@ -23,7 +27,7 @@ const KEYS: [&str; 10] = [
 ];
 
 pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
-    for key in ["costs", "sources", "destinations"] {
+    for key in ["costs", "capacity", "minimum", "sources", "destinations"] {
         if let Some(node) = reader.get(key) {
             let message = phrase!(toml_mixed_forms, key);
             return Err(reader.at(node.span(), message));
@@ -41,16 +45,21 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     form.places_and_routes()?;
     let mut notices = Vec::from_iter(form.loose_end());
     form.slack_costs()?;
+    form.throughputs()?;
     form.map()?;
     if let Some(plan) = reader.get("plan") {
-        form.draft.plan = Some(form.legs(plan, Legs::Plan)?);
+        form.draft.plan = Some(form.plan(plan)?);
     }
 
     let places = &form.draft.places;
     let names: Vec<String> = places.iter().map(|place| place.name.clone()).collect();
+    let part_of_route = |position, part: usize| items(reader.entry("routes", position)?).get(part);
     let locate = |remark: Remark| {
         let node = match remark.spot {
             Spot::Route(position) => reader.entry("routes", position),
+            Spot::RouteCapacity(position) => part_of_route(position, 3),
+            Spot::RouteMinimum(position) => part_of_route(position, 4),
+            Spot::PlaceThroughput(place) => reader.named("throughput", &names[place]),
             Spot::Plan(position) => reader.entry("plan", position),
             Spot::PlaceAmount(side, place) => reader.named(amounts_key(side), &names[place]),
             Spot::PlaceSlackCost(side, place) => reader.named(slack_key(side), &names[place]),
@@ -63,13 +72,7 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<(Problem, Vec<Diagnostic>)> {
     Ok((problem, notices))
 }
 
-/// The two lists of `[from, to, figure]`.
-#[derive(Clone, Copy)]
-enum Legs {
-    /// These may bring in new places.
-    Routes,
-    Plan,
-}
+const LIST_EXAMPLE: &str = r#"[["A", "B", 3], ["B", "C", 8]]"#;
 
 struct NetworkForm<'a, 't> {
     reader: &'a Reader<'t>,
@@ -114,7 +117,7 @@ impl<'t> NetworkForm<'_, 't> {
         }
         for (key, node) in in_order(&reader.root) {
             match key.get_ref().as_ref() {
-                "routes" => self.draft.routes = self.legs(node, Legs::Routes)?,
+                "routes" => self.draft.routes = self.routes(node)?,
                 "supply" => self.amounts(node, Side::Row)?,
                 "demand" => self.amounts(node, Side::Col)?,
                 _ => {}
@@ -134,37 +137,62 @@ impl<'t> NetworkForm<'_, 't> {
         Ok(())
     }
 
-    fn legs(&mut self, node: &Node<'t>, list: Legs) -> Reading<Vec<(usize, usize, Figure)>> {
-        const EXAMPLE: &str = r#"[["A", "B", 3], ["B", "C", 8]]"#;
+    /// These may bring in new places.
+    fn routes(&mut self, node: &Node<'t>) -> Reading<Vec<DraftRoute>> {
         let reader = self.reader;
-        let key = match list {
-            Legs::Routes => "routes",
-            Legs::Plan => "plan",
-        };
-        let mut legs = Vec::new();
-        for leg in reader.list(node, key, EXAMPLE)? {
-            let [from, to, figure] = reader.list(leg, key, EXAMPLE)? else {
-                return Err(reader.at(leg.span(), phrase!(toml_not_a_leg, key)));
+        let mut routes = Vec::new();
+        for route in reader.list(node, "routes", LIST_EXAMPLE)? {
+            let (from, to, cost, limits) = match reader.list(route, "routes", LIST_EXAMPLE)? {
+                [from, to, cost, limits @ ..] if limits.len() <= 2 => (from, to, cost, limits),
+                _ => return Err(reader.at(route.span(), phrase!(toml_not_a_route))),
             };
-            let from = self.end_of_leg(from, list)?;
-            let to = self.end_of_leg(to, list)?;
-            legs.push((from, to, reader.figure(figure)?));
+            let limit = |position: usize| {
+                limits
+                    .get(position)
+                    .map(|node| reader.figure(node))
+                    .transpose()
+            };
+            routes.push(DraftRoute {
+                from: self.mention(reader.name(from)?, from.span()),
+                to: self.mention(reader.name(to)?, to.span()),
+                cost: reader.figure(cost)?,
+                limits: WrittenLimits::new(limit(1)?, limit(0)?),
+            });
+        }
+        Ok(routes)
+    }
+
+    fn plan(&self, node: &Node<'t>) -> Reading<Vec<(usize, usize, Figure)>> {
+        let reader = self.reader;
+        let mut legs = Vec::new();
+        for leg in reader.list(node, "plan", LIST_EXAMPLE)? {
+            let [from, to, amount] = reader.list(leg, "plan", LIST_EXAMPLE)? else {
+                return Err(reader.at(leg.span(), phrase!(toml_not_a_leg, key = "plan")));
+            };
+            let from = self.known(&reader.name(from)?, from.span())?;
+            let to = self.known(&reader.name(to)?, to.span())?;
+            legs.push((from, to, reader.figure(amount)?));
         }
         Ok(legs)
     }
 
-    fn end_of_leg(&mut self, node: &Node<'t>, list: Legs) -> Reading<usize> {
-        let name = self.reader.name(node)?;
-        match list {
-            Legs::Routes => Ok(self.mention(name, node.span())),
-            Legs::Plan => self.known(&name, node.span()),
+    fn throughputs(&mut self) -> Reading<()> {
+        let reader = self.reader;
+        let Some(node) = reader.get("throughput") else {
+            return Ok(());
+        };
+        for (name, most) in in_order(reader.table(node, "throughput", "{ Depot = 80 }")?) {
+            let place = self.known(name.get_ref(), name.span())?;
+            let most = reader.figure(most)?;
+            self.draft.places[place].throughput = (most != Figure::Forbidden).then_some(most);
         }
+        Ok(())
     }
 
     /// Points at the first place that no goods can pass through, which is usually a misspelt name.
     fn loose_end(&self) -> Option<Diagnostic> {
         let mut routed = vec![Sides::<bool>::default(); self.mentions.len()];
-        for &(from, to, _) in &self.draft.routes {
+        for &DraftRoute { from, to, .. } in &self.draft.routes {
             routed[from].rows = true;
             routed[to].cols = true;
         }

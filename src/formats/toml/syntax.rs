@@ -310,7 +310,7 @@ impl<'t> Reader<'t> {
             return Ok(Objective::Min);
         };
         match node.get_ref().as_str().map(str::to_lowercase).as_deref() {
-            Some("min") => Ok(Objective::Min),
+            Some("min" | "time") => Ok(Objective::Min),
             Some("max") => Ok(Objective::Max),
             _ => Err(self.at(node.span(), phrase!(toml_not_an_objective))),
         }

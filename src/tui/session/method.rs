@@ -7,6 +7,7 @@ use super::revision::Revision;
 use super::settings::Settings;
 use super::state::Session;
 use crate::base::lang::{label, say};
+use crate::engine;
 use crate::explain::{Narrator, Voice};
 use crate::formats::configuration;
 use crate::model::{
@@ -51,7 +52,7 @@ impl Settings {
                 named.remove(MethodKey::Start);
             }
         }
-        let tableau = Arc::new(Tableau::new(problem.clone()));
+        let tableau = Arc::new(engine::tableau_of(problem.clone()));
         if self
             .solver(&tableau)
             .is_err_and(|cause| !cause.stops_every_method())

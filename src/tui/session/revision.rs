@@ -14,7 +14,6 @@ use crate::engine;
 use crate::explain::{Narrator, Voice};
 use crate::formats::Diagnostic;
 use crate::formats::toml::{Document, Edit};
-use crate::model::Tableau;
 
 /// The notices about the new text, or why it cannot stand.
 type Outcome = Result<Vec<Diagnostic>, Diagnostic>;
@@ -98,7 +97,7 @@ impl Change {
             Ok(notices) => notices,
             Err(fault) => return Ok(Err(fault.message)),
         };
-        let tableau = Arc::new(Tableau::new(document.problem().clone()));
+        let tableau = Arc::new(engine::tableau_of(document.problem().clone()));
         let mut figures = String::new();
         if self.names_figures {
             figures = changed_figures(&before, &Narrator::new(&tableau, voice));

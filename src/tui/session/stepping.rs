@@ -11,8 +11,8 @@ use super::state::{Session, WhatIf};
 use super::work::{Finished, SLICE, TO_THE_END, Work};
 use crate::analysis::{Sensitivity, Solved};
 use crate::base::lang::{label, listed, say};
+use crate::engine;
 use crate::explain::Narrator;
-use crate::model::Tableau;
 use crate::start::StartRule;
 use crate::stepper::{Halt, Timeline, UserMove};
 use crate::tui::cursor::Follow;
@@ -31,7 +31,7 @@ impl Session {
     }
 
     fn begin(file: OpenFile, remarks: &[String], settings: Settings) -> Result<Session, String> {
-        let tableau = Arc::new(Tableau::new(file.document.problem().clone()));
+        let tableau = Arc::new(engine::tableau_of(file.document.problem().clone()));
         let timeline = settings.solver(&tableau).map(Timeline::new);
         if let Err(cause) = &timeline
             && !cause.stops_every_method()

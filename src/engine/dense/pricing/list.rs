@@ -3,9 +3,9 @@
 use std::hint::select_unpredictable;
 
 use crate::base::progress::{Cancelled, Progress};
-use crate::engine::dense::integer::Integer;
 use crate::engine::dense::problem::{DenseProblem, Edge};
 use crate::engine::dense::sparse_rows::{SparseRow, SparseRows, rows_of};
+use crate::engine::integer::Integer;
 use crate::model::{Cell, Sides};
 
 /// A line's cells take turns in this many classes, and a pass picks the best of each. That needs no sorting, and

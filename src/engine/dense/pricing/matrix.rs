@@ -10,10 +10,10 @@ use super::selection::gather;
 use super::stripe::Stripe;
 use crate::base::progress::Cancelled;
 use crate::base::random::Random;
-use crate::engine::dense::integer::{Integer, largest};
 use crate::engine::dense::problem::{DenseProblem, Edge};
 use crate::engine::dense::runtime::Runtime;
 use crate::engine::dense::vector::{LANES, Lanes, Plain, with_set};
+use crate::engine::integer::{Integer, largest};
 use crate::model::{CostCells, Sides};
 
 /// A longer side is cut into tiles, so that the figures kept per column stay in the cache.

@@ -8,11 +8,11 @@ mod stripe;
 
 use self::list::ListPricer;
 use self::matrix::MatrixPricer;
-use super::integer::Integer;
 use super::problem::{DenseProblem, Edge};
 use super::runtime::Runtime;
 use super::summary::CostSummary;
 use crate::base::progress::Cancelled;
+use crate::engine::integer::Integer;
 use crate::model::Sides;
 
 /// It sees the cells of the matrix, and not those that Phase A added.

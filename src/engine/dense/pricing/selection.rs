@@ -6,9 +6,9 @@
 use std::array::from_fn;
 
 use super::pass::{Pass, PricedCell, STRIPES, StripeMinima};
-use crate::engine::dense::integer::Integer;
 use crate::engine::dense::problem::Edge;
 use crate::engine::dense::vector::{LANES, Lanes, set_bits};
+use crate::engine::integer::Integer;
 use crate::model::Cell;
 
 /// A value in each lane. Of two equal values, that with the earlier turn ranks first.

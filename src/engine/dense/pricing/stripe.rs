@@ -10,8 +10,8 @@ use std::ops::Range;
 use super::pass::{Pass, PricedCell, STRIPES, StripeMinima, segment_start};
 use super::selection::lowest;
 use crate::base::random::Random;
-use crate::engine::dense::integer::Integer;
 use crate::engine::dense::vector::{LANES, Lanes, prefetch, set_bits};
+use crate::engine::integer::Integer;
 
 /// How many segments before its turn a segment is asked from memory: reading those takes as long as it does to arrive.
 const LOOKAHEAD: usize = 32;

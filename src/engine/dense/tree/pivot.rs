@@ -7,8 +7,8 @@
 use std::hint::select_unpredictable;
 
 use super::spanning::{SpanningTree, TreeNode};
-use crate::engine::dense::integer::Integer;
 use crate::engine::dense::problem::Edge;
+use crate::engine::integer::Integer;
 
 /// What a pivot did.
 pub(in crate::engine::dense) struct Exchange<N> {

@@ -9,8 +9,8 @@
 use std::hint::select_unpredictable;
 
 use super::preorder::{COPY_STEP, Preorder};
-use crate::engine::dense::integer::Integer;
 use crate::engine::dense::problem::{DenseProblem, Edge};
+use crate::engine::integer::Integer;
 use crate::model::{Amount, Sides};
 
 /// A node, with the flow and the cost of the edge to its parent.

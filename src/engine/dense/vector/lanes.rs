@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::hint::select_unpredictable;
 
-use crate::engine::dense::integer::Integer;
+use crate::engine::integer::Integer;
 
 /// The numbers in a vector. Sixteen costs of 32 bits fill one cache line, and one AVX-512 register.
 pub(in crate::engine::dense) const LANES: usize = 16;

@@ -1,9 +1,12 @@
 //! Seeded problems for the property tests: small, and full of ties, zeros and M.
 
+pub(crate) mod limited;
+
 use std::fmt::Write;
 use std::sync::Arc;
 
 use crate::base::random::Random;
+use crate::engine;
 use crate::formats::examples::EXAMPLES;
 use crate::formats::toml;
 use crate::improve::Improver;
@@ -25,7 +28,7 @@ pub(crate) fn example_text(name: &str) -> &'static str {
 }
 
 pub(crate) fn tableau(text: &str) -> Arc<Tableau> {
-    Arc::new(Tableau::new(problem(text)))
+    Arc::new(engine::tableau_of(problem(text)))
 }
 
 pub(crate) fn timeline(tableau: &Arc<Tableau>, method: impl Into<Method>) -> Timeline {

@@ -1,4 +1,4 @@
-//! The integer widths that the solver computes in.
+//! The integer widths that the solvers compute in.
 
 use std::fmt::Debug;
 use std::ops::{Add, AddAssign, BitXor, Neg, Shr, Sub, SubAssign};
