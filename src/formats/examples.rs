@@ -28,6 +28,10 @@ pub(crate) const EXAMPLES: &[Example] = examples![
     "given-plan",
     "shortage-costs",
     "network",
+    "capacities",
+    "network-limits",
+    "what-pays",
+    "shortest-time",
     "plants",
 ];
 

@@ -33,6 +33,7 @@ impl NetworkDraft {
     /// The problem and the notices about its figures, or the first fault.
     pub(crate) fn build(self) -> Result<(Problem, Vec<Remark>), Remark> {
         self.refuse_idle_self_route()?;
+        self.refuse_negative_throughput()?;
         let lines = PlaceLines::new(&self.places, &self.routes);
         let mut table = self
             .table(&lines)
@@ -143,6 +144,17 @@ impl NetworkDraft {
             }
         }
         Ok(())
+    }
+
+    /// A place that nothing reaches has no column, so the table would never see its throughput.
+    fn refuse_negative_throughput(&self) -> Result<(), Remark> {
+        let is_negative = |place: &Place| place.throughput.is_some_and(Figure::is_negative);
+        match self.places.iter().position(is_negative) {
+            Some(place) => {
+                Err(Spot::PlaceThroughput(place).remark(phrase!(problem_negative_limit)))
+            }
+            None => Ok(()),
+        }
     }
 
     /// Each entry stands on the first of the routes between its places.

@@ -3,6 +3,7 @@
 use std::ops::Neg;
 
 use super::grid::{Cell, Line, Side, Sides};
+use super::limits::Limits;
 use super::number::Number;
 use super::plan::Plan;
 use super::routes::Routes;
@@ -154,6 +155,16 @@ impl Problem {
         Cell::new(route.row, exit.col)
     }
 
+    /// The limits of `route` for a file. A route from a place to itself is read only with a limit, so one that has
+    /// lost its own, as a forbidden route does, is closed.
+    pub(crate) fn limits_to_write(&self, route: Cell) -> Limits {
+        let mut limits = self.routes.limits(route);
+        if limits == Limits::NONE && self.is_depot(self.ends(route)) {
+            limits.capacity = Some(0);
+        }
+        limits
+    }
+
     pub(crate) fn throughput(&self, col: usize) -> Option<Amount> {
         let position = self
             .throughputs
@@ -198,10 +209,15 @@ impl Problem {
 
     /// The cost of a unit that this line keeps or goes without: 0 unless given, and `None` for M.
     pub(crate) fn slack_cost(&self, line: Line) -> Option<i64> {
-        let costs = self.lines[line.side].slack_costs.as_ref();
-        let cost = costs.map_or(Some(0), |costs| costs[line.index])?;
+        let cost = self.written_slack_cost(line)?;
         // What stays behind takes no time.
         Some(if self.aim == Aim::Time { 0 } else { cost })
+    }
+
+    /// The same, even where the aim ignores it.
+    pub(crate) fn written_slack_cost(&self, line: Line) -> Option<i64> {
+        let costs = self.lines[line.side].slack_costs.as_ref();
+        costs.map_or(Some(0), |costs| costs[line.index])
     }
 
     /// The amount 1, where it can be counted in this problem's scale at all.

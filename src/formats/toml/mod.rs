@@ -77,4 +77,6 @@ mod edit_tests;
 #[cfg(test)]
 mod large_tests;
 #[cfg(test)]
+mod limit_tests;
+#[cfg(test)]
 mod tests;

@@ -137,11 +137,7 @@ fn network_errors_name_the_route() {
             "supply = {{ A = 1 }}\ndemand = {{ B = 1 }}\n{rest}"
         ))
     };
-    assert!(
-        with("routes = [['A', 'B', 1], ['A', 'B', 2]]")
-            .starts_with("line 3, column 26: the route A → B is listed twice")
-    );
-    assert!(with("routes = [['A', 'B']]").contains("three parts"));
+    assert!(with("routes = [['A', 'B']]").contains("each entry of `routes` is"));
     assert!(with("routes = [['A', 'A', 1]]").contains("A → A leads nowhere"));
     assert!(
         with("routes = [['A', 'B', 1]]\nshortage_cost = { b = 1 }").contains("did you mean `B`?")

@@ -6,10 +6,12 @@ use itertools::Itertools;
 
 use super::method;
 use super::syntax::{amounts_key, names_key, slack_key};
-use super::write_matrix::push_matrix;
+use super::write_matrix::{FORBIDDEN, UNLIMITED, push_matrix};
 use crate::base::text::is_unprintable;
 use crate::formats::encoding::Storage;
-use crate::model::{Amount, Cell, Draft, Line, Network, Objective, Point, Problem, Side};
+use crate::model::{
+    Aim, Amount, Cell, Draft, Limits, Line, Network, Objective, Point, Problem, Ship, Side,
+};
 
 /// The text of a file that reads back as `problem`.
 pub(crate) fn write(problem: &Problem) -> String {
@@ -17,8 +19,13 @@ pub(crate) fn write(problem: &Problem) -> String {
     if let Some(title) = &problem.title {
         out += &format!("title = {}\n", text(title));
     }
-    if problem.objective == Objective::Max {
+    if problem.aim == Aim::Time {
+        out += "objective = \"time\"\n";
+    } else if problem.objective == Objective::Max {
         out += "objective = \"max\"\n";
+    }
+    if problem.ship != Ship::All {
+        out += &format!("ship = {}\n", text(problem.ship.key()));
     }
     match &problem.network {
         Some(network) => out += &routes_form(problem, network),
@@ -65,7 +72,7 @@ fn text(text: &str) -> String {
 fn cost(problem: &Problem, cost: Option<i64>) -> String {
     match cost {
         Some(_) => problem.show_written(cost).to_string(),
-        None => text("M"),
+        None => FORBIDDEN.to_owned(),
     }
 }
 
@@ -95,9 +102,10 @@ fn push_costs_form(out: &mut String, problem: &Problem) {
             );
         }
     }
-    push_matrix(out, "costs", size, problem.cost_scale, |cell| {
+    push_matrix(out, "costs", size, problem.cost_scale, FORBIDDEN, |cell| {
         problem.routes.cost(cell)
     });
+    push_limits(out, problem);
     for side in Side::BOTH {
         if let Some(costs) = &problem.lines[side].slack_costs {
             *out += &list_line(
@@ -107,10 +115,7 @@ fn push_costs_form(out: &mut String, problem: &Problem) {
         }
     }
     if let Some(plan) = &problem.plan {
-        // A table's plan was read with one figure of at most 18 digits for each cell.
-        push_matrix(out, "plan", size, problem.amount_scale, |cell| {
-            Some(plan.amount(cell) as i64)
-        });
+        push_amounts(out, "plan", problem, |cell| Some(plan.amount(cell)));
     }
     if let Some(map) = &problem.map {
         *out += "\n[map]\n";
@@ -118,6 +123,41 @@ fn push_costs_form(out: &mut String, problem: &Problem) {
             *out += &list_line(names_key(side), map[side].iter().copied().map(point));
         }
     }
+}
+
+fn push_limits(out: &mut String, problem: &Problem) {
+    let routes = &problem.routes;
+    if routes
+        .limited()
+        .any(|route| route.limits.capacity.is_some())
+    {
+        push_amounts(out, "capacity", problem, |cell| {
+            routes.limits(cell).capacity
+        });
+    }
+    if routes.limited().any(|route| route.limits.minimum > 0) {
+        push_amounts(out, "minimum", problem, |cell| {
+            Some(routes.limits(cell).minimum)
+        });
+    }
+}
+
+fn push_amounts(
+    out: &mut String,
+    key: &str,
+    problem: &Problem,
+    amount: impl Fn(Cell) -> Option<Amount>,
+) {
+    // Each was read as one figure of at most 18 digits.
+    let units = |cell| amount(cell).map(|units| units as i64);
+    push_matrix(
+        out,
+        key,
+        problem.size(),
+        problem.amount_scale,
+        UNLIMITED,
+        units,
+    );
 }
 
 fn list_line(key: &str, items: impl Iterator<Item = String>) -> String {
@@ -134,39 +174,53 @@ fn tall_list(key: &str, items: impl Iterator<Item = String>) -> String {
 }
 
 fn routes_form(problem: &Problem, network: &Network) -> String {
-    let size = problem.size();
-    let routed: HashSet<Line> = network
-        .routes
-        .iter()
-        .flat_map(|cell| cell.lines())
-        .collect();
+    let size = problem.places();
+    let mut implied = HashSet::new();
+    for &cell in &network.routes {
+        implied.extend(problem.ends(cell).lines());
+    }
+    // A throughput gives its place a row.
+    for &(col, _) in &problem.throughputs {
+        implied.extend(problem.twin(Line::col(col)));
+    }
     let mut out = String::new();
     for side in Side::BOTH {
         // A place that no route mentions would be lost without its entry.
         let entries = size
             .lines_of(side)
-            .filter(|line| has_figures(problem, *line) || !routed.contains(line))
+            .filter(|line| has_figures(problem, *line) || !implied.contains(line))
             .map(|line| entry(problem, line, amount(problem, problem.amount(line))));
         out += &table_line(amounts_key(side), entries);
     }
     let routes = network.routes.iter();
-    out += &tall_list(
-        "routes",
-        routes.map(|&cell| leg(problem, cell, cost(problem, problem.routes.cost(cell)))),
-    );
+    out += &tall_list("routes", routes.map(|&cell| route(problem, cell)));
+    if !problem.throughputs.is_empty() {
+        let entries = problem
+            .throughputs
+            .iter()
+            .map(|&(col, most)| entry(problem, Line::col(col), amount(problem, most)));
+        out += &table_line("throughput", entries);
+    }
     for side in Side::BOTH {
         if problem.lines[side].slack_costs.is_some() {
             let entries = size
                 .lines_of(side)
                 .filter(|&line| has_figures(problem, line))
-                .map(|line| entry(problem, line, cost(problem, problem.slack_cost(line))));
+                .map(|line| {
+                    entry(
+                        problem,
+                        line,
+                        cost(problem, problem.written_slack_cost(line)),
+                    )
+                });
             out += &table_line(slack_key(side), entries);
         }
     }
     if let Some(plan) = &problem.plan {
         let legs = plan
             .cells()
-            .map(|cell| leg(problem, cell, amount(problem, plan.amount(cell))));
+            .filter(|cell| cell.row < size.rows)
+            .map(|cell| leg(problem, cell, vec![amount(problem, plan.amount(cell))]));
         out += &tall_list("plan", legs);
     }
     if let Some(map) = &problem.map {
@@ -184,7 +238,7 @@ fn routes_form(problem: &Problem, network: &Network) -> String {
 
 /// Whether a line has an amount or a slack cost other than 0.
 fn has_figures(problem: &Problem, line: Line) -> bool {
-    problem.amount(line) > 0 || problem.slack_cost(line) != Some(0)
+    problem.amount(line) > 0 || problem.written_slack_cost(line) != Some(0)
 }
 
 fn entry(problem: &Problem, line: Line, value: String) -> String {
@@ -196,7 +250,23 @@ fn table_line(key: &str, entries: impl Iterator<Item = String>) -> String {
     format!("{key} = {{{entries} }}\n")
 }
 
-fn leg(problem: &Problem, cell: Cell, figure: String) -> String {
-    let [from, to] = cell.lines().map(|line| text(problem.name(line)));
-    list([from, to, figure])
+/// From, to and cost; then the capacity and the minimum, as far as they are needed.
+fn route(problem: &Problem, cell: Cell) -> String {
+    let Limits { minimum, capacity } = problem.limits_to_write(cell);
+    let mut figures = vec![cost(problem, problem.routes.cost(cell))];
+    if capacity.is_some() || minimum > 0 {
+        figures.push(capacity.map_or(UNLIMITED.to_owned(), |most| amount(problem, most)));
+    }
+    if minimum > 0 {
+        figures.push(amount(problem, minimum));
+    }
+    leg(problem, cell, figures)
+}
+
+fn leg(problem: &Problem, cell: Cell, figures: Vec<String>) -> String {
+    let names = problem
+        .ends(cell)
+        .lines()
+        .map(|line| text(problem.name(line)));
+    list(names.into_iter().chain(figures))
 }

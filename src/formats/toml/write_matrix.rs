@@ -2,17 +2,22 @@
 
 use crate::model::{Cell, Sides};
 
-/// `units` counts each figure in `10^-scale`; `None` is M. There may be millions, so none gets a string of its own.
+pub(super) const FORBIDDEN: &str = "\"M\"";
+pub(super) const UNLIMITED: &str = "inf";
+
+/// `units` counts each figure in `10^-scale`, and `absent` stands for `None`. There may be millions of figures, so
+/// none gets a string of its own.
 pub(super) fn push_matrix(
     out: &mut String,
     key: &str,
     size: Sides<usize>,
     scale: u32,
+    absent: &'static str,
     units: impl Fn(Cell) -> Option<i64>,
 ) {
     let mut widths = vec![0; size.cols];
     for cell in size.cells() {
-        widths[cell.col] = widths[cell.col].max(Spelling::of(units(cell), scale).width());
+        widths[cell.col] = widths[cell.col].max(Spelling::of(units(cell), scale, absent).width());
     }
     let row_length = widths.iter().sum::<usize>() + ", ".len() * size.cols + "  [],\n".len();
     out.reserve(size.rows * row_length);
@@ -23,7 +28,7 @@ pub(super) fn push_matrix(
             if col > 0 {
                 out.push_str(", ");
             }
-            Spelling::of(units(Cell::new(row, col)), scale).push_to(out, width);
+            Spelling::of(units(Cell::new(row, col)), scale, absent).push_to(out, width);
         }
         out.push_str("],\n");
     }
@@ -33,7 +38,7 @@ pub(super) fn push_matrix(
 /// A figure as a [`Number`](crate::model::Number) would print it.
 #[derive(Clone, Copy)]
 enum Spelling {
-    Forbidden,
+    Word(&'static str),
     /// The last of any decimals is not 0.
     Decimal {
         units: i64,
@@ -42,12 +47,10 @@ enum Spelling {
 }
 
 impl Spelling {
-    const M: &str = "\"M\"";
-
     #[inline]
-    fn of(units: Option<i64>, mut scale: u32) -> Self {
+    fn of(units: Option<i64>, mut scale: u32, absent: &'static str) -> Self {
         let Some(mut units) = units else {
-            return Spelling::Forbidden;
+            return Spelling::Word(absent);
         };
         while scale > 0 && units % 10 == 0 {
             units /= 10;
@@ -59,8 +62,9 @@ impl Spelling {
 
     #[inline]
     fn width(self) -> usize {
-        let Spelling::Decimal { units, decimals } = self else {
-            return Spelling::M.len();
+        let (units, decimals) = match self {
+            Spelling::Word(word) => return word.len(),
+            Spelling::Decimal { units, decimals } => (units, decimals),
         };
         let digits = units.unsigned_abs().max(1).ilog10() as usize + 1;
         usize::from(units < 0) + digits.max(decimals + 1) + usize::from(decimals > 0)
@@ -72,8 +76,9 @@ impl Spelling {
         for _ in self.width()..width {
             out.push(' ');
         }
-        let Spelling::Decimal { units, decimals } = self else {
-            return out.push_str(Spelling::M);
+        let (units, decimals) = match self {
+            Spelling::Word(word) => return out.push_str(word),
+            Spelling::Decimal { units, decimals } => (units, decimals),
         };
         if units < 0 {
             out.push('-');
