@@ -25,6 +25,9 @@ verdict_not_unique = { $objective ->
    *[min] The least cost is { $total }: optimal, and another plan is as good.
     [max] The greatest profit is { $total }: optimal, and another plan is as good.
 }
+# $total is the sum of time × amount over all routes.
+verdict_time_unique = The shortest time is { $longest }, with a least sum of time × amount of { $total }: optimal and unique.
+verdict_time_not_unique = The shortest time is { $longest }, with a least sum of time × amount of { $total }: optimal, and another plan is as good.
 verdict_no_plan = No plan exists: { $proof }.
 
 ## The proof that no plan exists. $stuck lists $count places that cannot all be served, or emptied.
@@ -45,6 +48,43 @@ verdict_proof_little_demand = { $count ->
     [one] { $stuck } must ship { $need }, but the destinations it reaches take { $have } ({ $partners }), { $gap } too little
    *[other] { $stuck } must ship { $need }, but the destinations they reach take { $have } ({ $partners }), { $gap } too little
 }
+verdict_proof_narrow_routes = { $side ->
+   *[column] { $count ->
+        [one] { $stuck } needs { $need }, but the routes into it carry { $have } at most ({ $ways }), { $gap } too little
+       *[other] { $stuck } need { $need }, but the routes into them carry { $have } at most ({ $ways }), { $gap } too little
+    }
+    [row] { $count ->
+        [one] { $stuck } must ship { $need }, but the routes out of it carry { $have } at most ({ $ways }), { $gap } too little
+       *[other] { $stuck } must ship { $need }, but the routes out of them carry { $have } at most ({ $ways }), { $gap } too little
+    }
+}
+verdict_proof_narrow_ways = { $side ->
+   *[column] { $count ->
+        [one] { $stuck } needs { $need }, but { $have } at most can reach it ({ $ways }), { $gap } too little
+       *[other] { $stuck } need { $need }, but { $have } at most can reach them ({ $ways }), { $gap } too little
+    }
+    [row] { $count ->
+        [one] { $stuck } must ship { $need }, but there is room for { $have } at most ({ $ways }), { $gap } too little
+       *[other] { $stuck } must ship { $need }, but there is room for { $have } at most ({ $ways }), { $gap } too little
+    }
+}
+# It stands among the places of $stuck.
+verdict_proof_minimum = the minimum on { $route }
+# The three kinds of $ways. $side is that of the place: a source ("row") or a destination.
+verdict_proof_way_place = { $side ->
+   *[row] { $amount } from { $name }
+    [column] { $amount } at { $name }
+}
+verdict_proof_way_route = { $amount } on { $route }
+verdict_proof_way_depot = { $amount } through { $name }
+# $proof is one of the messages above.
+verdict_proof_to_deliver = if { $amount } is to be delivered in all, { $proof }
+verdict_deliverable = At most { $most } of the { $all } can be delivered: --ship most finds the best such plan.
+
+## Why no plan is faster than $longest
+
+verdict_no_faster = Routes faster than { $longest } will not do: on those alone, { $proof }.
+verdict_no_faster_minimum = No plan is faster: { $route } takes { $longest }, and has a minimum.
 
 ## Remarks on the optimum
 

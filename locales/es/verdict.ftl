@@ -24,6 +24,8 @@ verdict_not_unique = { $objective ->
    *[min] El coste mínimo es { $total }: solución óptima, y hay otra igual de buena.
     [max] El beneficio máximo es { $total }: solución óptima, y hay otra igual de buena.
 }
+verdict_time_unique = El tiempo mínimo es { $longest }, con una suma mínima de tiempo × cantidad de { $total }: solución óptima y única.
+verdict_time_not_unique = El tiempo mínimo es { $longest }, con una suma mínima de tiempo × cantidad de { $total }: solución óptima, y hay otra igual de buena.
 verdict_no_plan = No existe ningún plan: { $proof }.
 
 ## The proof that no plan exists. $stuck lists $count places that cannot all be served, or emptied.
@@ -44,6 +46,40 @@ verdict_proof_little_demand = { $count ->
     [one] { $stuck } debe enviar { $need }, pero los destinos que alcanza admiten { $have } ({ $partners }): sobran { $gap }
    *[other] { $stuck } deben enviar { $need }, pero los destinos que alcanzan admiten { $have } ({ $partners }): sobran { $gap }
 }
+verdict_proof_narrow_routes = { $side ->
+   *[column] { $count ->
+        [one] { $stuck } necesita { $need }, pero las rutas que le llegan llevan { $have } como mucho ({ $ways }): faltan { $gap }
+       *[other] { $stuck } necesitan { $need }, pero las rutas que les llegan llevan { $have } como mucho ({ $ways }): faltan { $gap }
+    }
+    [row] { $count ->
+        [one] { $stuck } debe enviar { $need }, pero sus rutas llevan { $have } como mucho ({ $ways }): sobran { $gap }
+       *[other] { $stuck } deben enviar { $need }, pero sus rutas llevan { $have } como mucho ({ $ways }): sobran { $gap }
+    }
+}
+verdict_proof_narrow_ways = { $side ->
+   *[column] { $count ->
+        [one] { $stuck } necesita { $need }, pero le pueden llegar { $have } como mucho ({ $ways }): faltan { $gap }
+       *[other] { $stuck } necesitan { $need }, pero les pueden llegar { $have } como mucho ({ $ways }): faltan { $gap }
+    }
+    [row] { $count ->
+        [one] { $stuck } debe enviar { $need }, pero caben { $have } como mucho ({ $ways }): sobran { $gap }
+       *[other] { $stuck } deben enviar { $need }, pero caben { $have } como mucho ({ $ways }): sobran { $gap }
+    }
+}
+verdict_proof_minimum = el mínimo de { $route }
+verdict_proof_way_place = { $side ->
+   *[row] { $amount } desde { $name }
+    [column] { $amount } en { $name }
+}
+verdict_proof_way_route = { $amount } por { $route }
+verdict_proof_way_depot = { $amount } a través de { $name }
+verdict_proof_to_deliver = para entregar { $amount } en total, { $proof }
+verdict_deliverable = Se pueden entregar como mucho { $most } de { $all }: --ship most halla el mejor plan que lo hace.
+
+## Why no plan is faster than $longest
+
+verdict_no_faster = Las rutas que tardan menos de { $longest } no bastan: solo con ellas, { $proof }.
+verdict_no_faster_minimum = Ningún plan es más rápido: { $route } tarda { $longest } y tiene un mínimo.
 
 ## Remarks on the optimum
 

@@ -16,13 +16,14 @@ mod sensitivity;
 mod ship_less;
 mod shortest_paths;
 mod solution;
+mod stuck_lines;
 mod study;
 mod tie_range;
 
 pub(crate) use compare::{Comparison, RuleResult, compare};
 pub(crate) use exam::{MAX_EXAM_EXERCISES, exam};
 pub(crate) use exercise::{MAX_EXERCISE_LINES, Wish, exercise};
-pub(crate) use proof::Proof;
+pub(crate) use proof::{NoFaster, Proof};
 pub(crate) use random_problem::CostKind;
 pub(crate) use ranges::CostRange;
 pub(crate) use sensitivity::{MAX_ANALYZED_CELLS, Sensitivity};
@@ -30,5 +31,7 @@ pub(crate) use ship_less::ShipLess;
 pub(crate) use solution::{Solved, Verdict};
 pub(crate) use study::{Estimate, RuleStudy, Study, Summary};
 
+#[cfg(test)]
+mod limited_tests;
 #[cfg(test)]
 mod tests;

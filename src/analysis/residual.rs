@@ -1,8 +1,9 @@
 //! The ways in which an optimal plan can change.
 //!
-//! Any allowed cell can ship more, which leads from its row to its column at the price of its index; a cell that
-//! ships can ship less, which leads back for free. So lines joined by shipping cells reach each other for free,
-//! and form a *group*. Every what-if question is a shortest path between groups.
+//! A cell with room can ship more, which leads from its row to its column at the price of its index. A cell above
+//! its minimum can ship less, which leads back. A cell that can do both is *open* and has index 0, so lines joined by
+//! open cells reach each other for free, and form a *group*. Without limits, those are the cells that ship. Every
+//! what-if question is a shortest path between groups.
 
 use super::shortest_paths::FAR;
 use crate::model::{Cell, Forest, Line, Optimum, Plan, Prices, Sides, Tableau, Tree, Value};
@@ -13,9 +14,12 @@ pub(super) struct Residual<'a> {
     prices: &'a Prices,
     /// Each column's price, for [`Residual::tight_cells`].
     sieve_offsets: Vec<i32>,
-    /// The shipping cells. Those that close a loop are left out.
+    has_limits: bool,
+    /// Per line, its cells that can only ship less.
+    full: Sides<Vec<Vec<Cell>>>,
+    /// The open cells. Those that close a loop are left out.
     pub tree: Tree,
-    /// The shipping cells that close a loop, which only a primal-dual plan has.
+    /// The open cells that close a loop, which only a primal-dual plan has.
     pub closing: Vec<Cell>,
     /// `None` for a line whose amount is 0: nothing can pass through it.
     pub group: Sides<Vec<Option<usize>>>,
@@ -27,9 +31,23 @@ impl<'a> Residual<'a> {
     pub(super) fn new(tableau: &'a Tableau, optimum: &'a Optimum) -> Self {
         let size = tableau.size();
         let mut forest = Forest::new(size);
-        let shipping = optimum.plan.shipping().map(|(cell, _)| cell);
-        let (joining, closing): (Vec<Cell>, Vec<Cell>) =
-            shipping.partition(|&cell| forest.join(cell));
+        let mut joining = Vec::new();
+        let mut closing = Vec::new();
+        let mut full = size.per_line(|_| Vec::new());
+        for (cell, amount) in optimum.plan.shipping() {
+            let limits = tableau.limits(cell);
+            if !limits.can_shrink(amount) {
+                continue;
+            }
+            if !limits.has_room(amount) {
+                full.rows[cell.row].push(cell);
+                full.cols[cell.col].push(cell);
+            } else if forest.join(cell) {
+                joining.push(cell);
+            } else {
+                closing.push(cell);
+            }
+        }
         let tree = Tree::new(size, joining.into_iter());
 
         let mut group = size.per_line(|_| None);
@@ -52,6 +70,8 @@ impl<'a> Residual<'a> {
             plan: &optimum.plan,
             prices: &optimum.prices,
             sieve_offsets: column_prices.map(|&v| for_sieve(tableau, v)).collect(),
+            has_limits: tableau.has_limits(),
+            full,
             tree,
             closing,
             group,
@@ -70,14 +90,40 @@ impl<'a> Residual<'a> {
         }
     }
 
-    /// The allowed cells of `row` whose index is 0, from left to right.
+    #[inline]
+    fn has_room(&self, cell: Cell) -> bool {
+        if !self.has_limits {
+            return true;
+        }
+        let capacity = self.tableau.limits(cell).capacity;
+        capacity.is_none_or(|capacity| self.plan.amount(cell) < capacity)
+    }
+
+    /// The length of the way from the cell's row to its column: its index, or [`FAR`] if it can ship no more.
+    #[inline]
+    pub(super) fn rise(&self, cell: Cell) -> Value {
+        if self.has_room(cell) {
+            self.index(cell)
+        } else {
+            FAR
+        }
+    }
+
+    /// The cells of `line` that can only ship less, each with the length of the way from its column to its row.
+    pub(super) fn falls(&self, line: Line) -> impl Iterator<Item = (Cell, Value)> {
+        self.full[line]
+            .iter()
+            .map(|&cell| (cell, -self.index(cell)))
+    }
+
+    /// The cells of `row` that can ship more and whose index is 0, from left to right.
     pub(super) fn tight_cells(&self, row: usize) -> impl Iterator<Item = Cell> {
         let routes = &self.tableau.problem().routes;
         let u = for_sieve(self.tableau, self.prices.rows[row]);
         let written = (row < routes.size().rows).then(|| routes.sift(row, u, &self.sieve_offsets));
         let added = self.tableau.added_in(row).map(|(cell, _)| cell);
         let candidates = written.into_iter().flatten().chain(added);
-        candidates.filter(|&cell| self.index(cell) == Value::ZERO)
+        candidates.filter(|&cell| self.rise(cell) == Value::ZERO)
     }
 
     /// A path's real cost is its length in indices, plus the height of its start, less that of its end.
@@ -85,18 +131,18 @@ impl<'a> Residual<'a> {
         line.side.pick(self.prices[line], -self.prices[line])
     }
 
-    /// For each group, the least index among the cells that `line` shares with it.
+    /// For each group, the least [`Residual::rise`] among the cells that `line` shares with it.
     pub(super) fn links(&self, line: Line) -> Vec<Value> {
         let mut least = vec![FAR; self.members.len()];
         for (across, group) in self.group[line.side.other()].iter().enumerate() {
             if let Some(group) = *group {
-                least[group] = least[group].min(self.index(line.cell(across)));
+                least[group] = least[group].min(self.rise(line.cell(across)));
             }
         }
         least
     }
 
-    /// For each group, the least index from a row of `group` to one of its columns.
+    /// For each group, the shortest way to it from `group` by one cell.
     pub(super) fn exits(&self, group: usize) -> Vec<Value> {
         // Each column's least `c - u` first, so that the costs are read in order and with no look at the groups.
         let mut by_column = vec![FAR; self.prices.cols.len()];
@@ -104,7 +150,9 @@ impl<'a> Residual<'a> {
             let u = self.prices.rows[row];
             // `for_each` runs the chained iterators as separate tight loops, which `for` does not.
             self.tableau.allowed_in(row).for_each(|(cell, cost)| {
-                by_column[cell.col] = by_column[cell.col].min(cost - u);
+                if self.has_room(cell) {
+                    by_column[cell.col] = by_column[cell.col].min(cost - u);
+                }
             });
         }
         let mut least = vec![FAR; self.members.len()];
@@ -113,6 +161,13 @@ impl<'a> Residual<'a> {
                 && cost_less_u < FAR
             {
                 least[reached] = least[reached].min(cost_less_u - self.prices.cols[col]);
+            }
+        }
+        for &col in &self.members[group].cols {
+            for (cell, length) in self.falls(Line::col(col)) {
+                if let Some(reached) = self.group.rows[cell.row] {
+                    least[reached] = least[reached].min(length);
+                }
             }
         }
         least

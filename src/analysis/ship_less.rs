@@ -1,8 +1,8 @@
-//! Whether leaving a unit unshipped would beat the optimum, which always ships as much as it can.
+//! Whether leaving a unit unshipped would beat the optimum, where that ships as much as it can.
 
 use super::residual::Residual;
 use super::shortest_paths::{FAR, ShortestPaths};
-use crate::model::{Line, Side, Sides, Value};
+use crate::model::{Aim, Line, Ship, Side, Sides, Value};
 
 /// The best such unit: this source keeps it and this destination goes without.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +24,9 @@ impl ShipLess {
     /// The unit travels backwards: from the destination that goes without it to the source that keeps it.
     pub(super) fn find(residual: &Residual<'_>) -> Option<Self> {
         let problem = residual.tableau.problem();
+        if problem.ship == Ship::Paying || problem.aim == Aim::Time {
+            return None;
+        }
         // With costs alone, shipping nothing is always cheapest, and that is no advice.
         if !residual.tableau.maximises() && problem.lines.cols.slack_costs.is_none() {
             return None;

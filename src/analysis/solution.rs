@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use super::alternative;
-use super::proof::Proof;
+use super::proof::{NoFaster, Proof};
 use super::residual::Residual;
 use super::ship_less::ShipLess;
+use crate::base::progress::Progress;
 use crate::engine;
-use crate::model::{Amount, Loop, Optimum, Plan, Side, Tableau, Total};
+use crate::model::{Amount, Loop, Optimum, Plan, Ship, Side, Tableau, Total};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Solved {
@@ -15,6 +16,8 @@ pub(crate) struct Solved {
     pub optimum: Optimum,
     pub total: Total,
     pub verdict: Verdict,
+    /// Where not all can be shipped: how much [`Ship::Most`] would deliver, if that has a plan.
+    pub deliverable: Option<Amount>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,6 +26,8 @@ pub(crate) enum Verdict {
         /// A loop round which goods can move for free. `None` if the plan is unique.
         free_loop: Option<Loop>,
         ship_less: Option<ShipLess>,
+        /// Only for the shortest time.
+        no_faster: Option<NoFaster>,
     },
     NoPlan(Proof),
 }
@@ -38,9 +43,11 @@ impl Solved {
             Verdict::Optimal {
                 free_loop: alternative::free_loop(&residual),
                 ship_less: ShipLess::find(&residual),
+                no_faster: NoFaster::find(&tableau),
             }
         };
         Solved {
+            deliverable: deliverable(&tableau, &verdict),
             tableau,
             optimum,
             total,
@@ -60,6 +67,11 @@ impl Solved {
         (!self.total.holds_m()).then_some(self.total)
     }
 
+    /// The time of the slowest route in use, where that is what counts and a plan exists.
+    pub(crate) fn longest(&self) -> Option<i64> {
+        self.best().and(self.tableau.horizon())
+    }
+
     pub(crate) fn free_loop(&self) -> Option<&Loop> {
         match &self.verdict {
             Verdict::Optimal { free_loop, .. } => free_loop.as_ref(),
@@ -71,15 +83,32 @@ impl Solved {
     pub(crate) fn another_plan(&self) -> Option<Plan> {
         let corners = self.free_loop()?;
         let mut plan = self.optimum.plan.clone();
-        corners.shift(&mut plan, corners.theta(&self.optimum.plan));
+        let theta = corners.theta_within(&self.tableau, &plan);
+        corners.shift(&mut plan, theta);
         Some(plan)
     }
 
     /// What each of the problem's sources keeps, or each of its destinations goes without.
     pub(crate) fn slack(&self, side: Side) -> Vec<Amount> {
-        let lines = self.tableau.problem().size().lines_of(side);
+        let lines = self.tableau.problem().places().lines_of(side);
         lines
             .map(|line| self.tableau.slack_of(&self.optimum.plan, line))
             .collect()
     }
+}
+
+fn deliverable(tableau: &Tableau, verdict: &Verdict) -> Option<Amount> {
+    let problem = tableau.problem();
+    let Verdict::NoPlan(proof) = verdict else {
+        return None;
+    };
+    if problem.ship != Ship::All {
+        return None;
+    }
+    let mut lines = problem.size().lines();
+    if !problem.has_limits() && lines.all(|line| problem.slack_cost(line).is_some()) {
+        // The proof accounts for all that is missing, and nothing forbids leaving that out.
+        return Some(problem.all_that_ships() - (proof.need - proof.have));
+    }
+    engine::most_that_can_ship(problem, &Progress::default()).ok()?
 }

@@ -237,6 +237,7 @@ fn the_places_that_prove_there_is_no_plan_fall_short_and_have_no_other_partner()
                 need,
                 partners,
                 have,
+                ..
             }) = &solved.verdict
             else {
                 continue;
@@ -255,7 +256,7 @@ fn the_places_that_prove_there_is_no_plan_fall_short_and_have_no_other_partner()
                 stuck
                     .iter()
                     .chain(partners)
-                    .all(|&line| Some(line) != tableau.dummy()),
+                    .all(|&line| tableau.place_of(line).is_some()),
                 "{text}"
             );
             // Follow every allowed cell, and on through each depot.
@@ -396,7 +397,10 @@ fn an_exercise_meets_its_wish() {
             "{wish:?}"
         );
         assert_eq!(
-            (tableau.dummy().is_some(), tableau.problem().map.is_some()),
+            (
+                tableau.dummies().count() == 1,
+                tableau.problem().map.is_some()
+            ),
             (unbalanced, map)
         );
         assert_eq!(solutions(&tableau)[0].free_loop(), None, "{wish:?}");

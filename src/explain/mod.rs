@@ -8,7 +8,7 @@
 //! | `choice` | `choices.ftl` |
 //! | `steps`, `opening`, `assignment`, `pivot`, `primal_dual`, `refusal` | `steps.ftl` |
 //! | `hungarian`, `hungarian_scene` | `hungarian.ftl` |
-//! | `verdict`, `planner` | `verdict.ftl` |
+//! | `verdict`, `proof`, `planner` | `verdict.ftl` |
 //! | `practice/` | `practice.ftl` |
 //! | `narrator`, `scene`, `rule_working`, `arithmetic` | `tableau.ftl` |
 //! | `working` | `worked.ftl` |
@@ -27,6 +27,7 @@ mod pivot;
 mod planner;
 mod practice;
 mod primal_dual;
+mod proof;
 mod refusal;
 mod rule_working;
 mod scene;

@@ -1,9 +1,9 @@
 //! The verdict in words.
 
 use super::narrator::{Narrator, joined, side_key};
-use crate::analysis::{Proof, ShipLess, Solved, Verdict};
+use crate::analysis::{ShipLess, Solved, Verdict};
 use crate::base::lang::{listed, say};
-use crate::model::{Line, Side, Value};
+use crate::model::{Line, Number, Side, Value};
 use crate::stepper::{Method, Solver};
 
 impl Narrator<'_> {
@@ -12,12 +12,24 @@ impl Narrator<'_> {
         if let Verdict::NoPlan(proof) = &solved.verdict {
             return say!(self.lang, verdict_no_plan, proof = self.proof(proof));
         }
-        let objective = self.total_key();
         let total = self.total(solved.total);
+        if let Some(longest) = self.longest(solved) {
+            return match solved.free_loop() {
+                None => say!(self.lang, verdict_time_unique, longest, total),
+                Some(_) => say!(self.lang, verdict_time_not_unique, longest, total),
+            };
+        }
+        let objective = self.total_key();
         match solved.free_loop() {
             None => say!(self.lang, verdict_unique, objective, total),
             Some(_) => say!(self.lang, verdict_not_unique, objective, total),
         }
+    }
+
+    /// The time of the slowest route in use, where that is what counts.
+    pub(crate) fn longest(&self, solved: &Solved) -> Option<Number> {
+        let longest = solved.longest()?;
+        Some(self.difference(Value::from_cost(Some(longest))))
     }
 
     /// The verdict, and all that a planner should know about it.
@@ -65,7 +77,8 @@ impl Narrator<'_> {
             let cost = self.tableau.cost(cell);
             let empty = solved.optimum.plan.get(cell).is_none();
             let index = solved.optimum.prices.index_of(cell, cost);
-            if empty && index == Value::ZERO && !cost.holds_m() {
+            let has_room = self.tableau.limits(cell).has_room(0);
+            if empty && has_room && index == Value::ZERO && !cost.holds_m() {
                 return Some(say!(self.lang, verdict_idle_zero, route = self.route(cell)));
             }
         }
@@ -79,12 +92,13 @@ impl Narrator<'_> {
         Some(say!(self.lang, verdict_against_given, effect))
     }
 
-    /// Unused supply, unmet demand, and whether shipping less would pay. Each lists at most `most` places.
+    /// Why no plan is faster, unused supply, unmet demand, and whether shipping less would pay. Without a plan, what
+    /// could be delivered. Each lists at most `most` places.
     pub(crate) fn remarks(&self, solved: &Solved, most: usize) -> Vec<String> {
         let Verdict::Optimal { ship_less, .. } = &solved.verdict else {
-            return Vec::new();
+            return Vec::from_iter(self.deliverable(solved));
         };
-        let mut remarks = Vec::new();
+        let mut remarks = Vec::from_iter(self.no_faster(solved));
         for side in Side::BOTH {
             remarks.extend(self.slack(solved, side, most));
         }
@@ -93,6 +107,12 @@ impl Narrator<'_> {
             remarks.push(self.ship_less(ship_less));
         }
         remarks
+    }
+
+    fn deliverable(&self, solved: &Solved) -> Option<String> {
+        let most = self.amount(solved.deliverable.filter(|&most| most > 0)?);
+        let all = self.amount(self.tableau.problem().all_that_ships());
+        Some(say!(self.lang, verdict_deliverable, most, all))
     }
 
     fn slack(&self, solved: &Solved, side: Side, most: usize) -> Option<String> {
@@ -128,50 +148,5 @@ impl Narrator<'_> {
         let destination = self.name(ship_less.places.cols);
         let saving = self.difference(ship_less.saving);
         say!(self.lang, verdict_ship_less, saving, source, destination)
-    }
-
-    /// Why no plan exists: these places need more than the places that reach them have. It has no full stop.
-    pub(crate) fn proof(&self, proof: &Proof) -> String {
-        let lang = self.lang;
-        let count = proof.stuck.len();
-        let stuck = self.places(&proof.stuck);
-        let need = self.amount(proof.need);
-        if proof.partners.is_empty() {
-            return match proof.side {
-                Side::Col => say!(lang, verdict_proof_no_supply, count, stuck, need),
-                Side::Row => say!(lang, verdict_proof_no_demand, count, stuck, need),
-            };
-        }
-        let partners = self.places(&proof.partners);
-        let have = self.amount(proof.have);
-        let gap = self.amount(proof.need - proof.have);
-        match proof.side {
-            Side::Col => say!(
-                lang,
-                verdict_proof_little_supply,
-                count,
-                stuck,
-                need,
-                have,
-                partners,
-                gap
-            ),
-            Side::Row => say!(
-                lang,
-                verdict_proof_little_demand,
-                count,
-                stuck,
-                need,
-                have,
-                partners,
-                gap
-            ),
-        }
-    }
-
-    /// The names of the places behind some lines of the tableau.
-    fn places(&self, lines: &[Line]) -> String {
-        let places = lines.iter().filter_map(|&line| self.tableau.place_of(line));
-        self.names(places, 5)
     }
 }

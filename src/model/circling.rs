@@ -1,6 +1,6 @@
 //! Goods that travel round a cycle of a network and come back to where they were.
 
-use super::{Cell, Line, Loop, Plan, Tableau};
+use super::{Cell, Line, Loop, Plan, Tableau, Value};
 
 /// A shipping route from one transshipment point to another.
 #[derive(Clone, Copy)]
@@ -13,7 +13,7 @@ struct Leg {
 }
 
 impl Tableau {
-    /// Leaves all such goods at home, which never costs more. Returns the number of cycles.
+    /// Leaves such goods at home wherever that costs no more. Returns the number of cycles.
     pub(crate) fn stop_circling(&self, plan: &mut Plan) -> usize {
         if self.problem().depots().is_empty() {
             return 0;
@@ -23,7 +23,7 @@ impl Tableau {
             // Each place's own cell gains what its route loses.
             let cells = cycle.iter().flat_map(|leg| [leg.home, leg.route]);
             let corners = Loop::new(cells.collect());
-            corners.shift(plan, corners.theta(plan));
+            corners.shift(plan, corners.theta_within(self, plan));
             cycles += 1;
         }
         cycles
@@ -33,8 +33,14 @@ impl Tableau {
 fn legs_by_row(tableau: &Tableau, plan: &Plan) -> Vec<Vec<Leg>> {
     let problem = tableau.problem();
     let mut legs = vec![Vec::new(); problem.size().rows];
-    for (route, _) in tableau.legs(plan) {
-        if let Some(home_column) = problem.twin(Line::row(route.row))
+    let has_limits = problem.has_limits();
+    for (route, amount) in plan.shipping() {
+        // A cycle can gain only where a limit bounds it, and only by a leg that gains.
+        let may_gain = has_limits && tableau.cost(route) < Value::ZERO;
+        if !may_gain
+            && !problem.is_depot(route)
+            && tableau.limits(route).can_shrink(amount)
+            && let Some(home_column) = problem.twin(Line::row(route.row))
             && let Some(onward_row) = problem.twin(Line::col(route.col))
         {
             legs[route.row].push(Leg {

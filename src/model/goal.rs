@@ -3,10 +3,17 @@
 use super::grid::Side;
 use super::problem::{Aim, Objective, Problem, Ship};
 use super::remark::{Remark, Spot};
+use super::value::Amount;
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 
 impl Problem {
+    /// What [`Ship::All`] ships.
+    pub(crate) fn all_that_ships(&self) -> Amount {
+        self.total_amount(Side::Row)
+            .min(self.total_amount(Side::Col))
+    }
+
     /// Refuses an aim that has no meaning here, or gives the notices about it.
     pub(crate) fn check_aim(&self) -> Result<Vec<Remark>, Remark> {
         if self.aim != Aim::Time {

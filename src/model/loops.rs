@@ -2,7 +2,7 @@
 
 use std::ops::Neg;
 
-use super::{Amount, Cell, Matrix, Plan, Value};
+use super::{Amount, Cell, Matrix, Plan, Tableau, Value};
 
 /// Whether a corner gains what moves round a loop, or loses it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,6 +109,18 @@ impl Loop {
         self.minus_corners()
             .map(|cell| plan.amount(cell))
             .fold(Amount::MAX, Amount::min)
+    }
+
+    /// θ where cells have limits: no - corner falls below its minimum, and no + corner passes its capacity.
+    pub(crate) fn theta_within(&self, tableau: &Tableau, plan: &Plan) -> Amount {
+        let leeways = self.corners().filter_map(|Corner { cell, sign }| {
+            let limits = tableau.limits(cell);
+            match sign {
+                Sign::Plus => Some(limits.capacity? - plan.amount(cell)),
+                Sign::Minus => Some(plan.amount(cell) - limits.minimum),
+            }
+        });
+        leeways.fold(Amount::MAX, Amount::min)
     }
 
     /// What one unit adds to the total by moving round.

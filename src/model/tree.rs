@@ -1,6 +1,6 @@
 //! A plan's cells as a graph: lines are the nodes, and a cell joins its row to its column.
 
-use super::{Cell, Line, Loop, Prices, Side, Sides, Value};
+use super::{Cell, Line, Loop, Prices, Sides, Value};
 
 /// Cells without a loop among them. Each connected part hangs from its first line, its root.
 #[derive(Clone, Debug)]
@@ -79,23 +79,26 @@ impl Tree {
     /// The loop that `enter` closes: `enter` first, then along its row.
     /// `None` if the tree does not connect its row and its column.
     pub(crate) fn loop_of(&self, enter: Cell) -> Option<Loop> {
-        // Climb from the row and from the column, always on the deeper side, until the two climbs meet.
-        let mut reached = Sides::from_fn(|side| enter.line(side));
-        let mut climbed = Sides::<Vec<Cell>>::default();
-        while reached.rows != reached.cols {
-            let deeper = if self.depth[reached.rows] >= self.depth[reached.cols] {
-                Side::Row
-            } else {
-                Side::Col
-            };
+        let [row, col] = enter.lines();
+        let mut cells = self.path(row, col)?;
+        cells.insert(0, enter);
+        Some(Loop::new(cells))
+    }
+
+    /// The cells that lead from one line to another. `None` if the tree does not connect them.
+    pub(crate) fn path(&self, from: Line, to: Line) -> Option<Vec<Cell>> {
+        // Climb from both ends, always at the deeper one, until the two climbs meet.
+        let mut reached = [from, to];
+        let mut climbed = [Vec::new(), Vec::new()];
+        while reached[0] != reached[1] {
+            let deeper = usize::from(self.depth[reached[0]] < self.depth[reached[1]]);
             let cell = self.up[reached[deeper]]?;
             climbed[deeper].push(cell);
             reached[deeper] = cell.line(reached[deeper].side.other());
         }
-        let mut cells = climbed.rows;
-        cells.insert(0, enter);
-        cells.extend(climbed.cols.iter().rev());
-        Some(Loop::new(cells))
+        let [mut cells, from_the_end] = climbed;
+        cells.extend(from_the_end.iter().rev());
+        Some(cells)
     }
 }
 
