@@ -132,8 +132,9 @@ step_others_hold_epsilon = { $count ->
     [one] The other keeps ε.
    *[other] The others keep ε.
 }
-step_entered = { $route } entered with { $theta }. Total { $before } → { $after }.
-step_entered_same_total = { $route } entered with { $theta }. The total stays { $after }.
+step_entered = { $route } entered with { $amount }.
+step_total_changes = Total { $before } → { $after }.
+step_total_stays = The total stays { $after }.
 step_total = The total is { $total }.
 
 ## Phase C, by Ford and Fulkerson's labels. $first and $last are the ends of a path, and $chain lists its stops.

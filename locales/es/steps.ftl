@@ -125,8 +125,9 @@ step_others_hold_epsilon = { $count ->
     [one] La otra se queda con ε.
    *[other] Las demás se quedan con ε.
 }
-step_entered = Entró { $route } con { $theta }. Total { $before } → { $after }.
-step_entered_same_total = Entró { $route } con { $theta }. El total sigue en { $after }.
+step_entered = Entró { $route } con { $amount }.
+step_total_changes = Total { $before } → { $after }.
+step_total_stays = El total sigue en { $after }.
 step_total = El total es { $total }.
 
 ## Phase C, by Ford and Fulkerson's labels. $first and $last are the ends of a path, and $chain lists its stops.

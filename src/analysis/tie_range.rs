@@ -27,7 +27,8 @@ pub(super) fn tie_range(solver: &Solver) -> Result<Option<[Total; 2]>, Broken> {
         remainder: Remainder::new(solver.tableau()),
         memory: Memory::Nothing,
     })?;
-    Ok(range.map(|range| [range.least, range.greatest]))
+    let minimums = solver.first_total();
+    Ok(range.map(|range| [minimums + range.least, minimums + range.greatest]))
 }
 
 /// All that the rest of a start depends on. Many orders of steps lead to the same state.
@@ -60,14 +61,14 @@ impl TieSearch<'_> {
             return Ok(None);
         }
         let before = &state.remainder;
-        if !before.has_open_cell() {
+        if !before.has_open_lines() {
             return Ok(Some(TotalRange::default()));
         }
         let rules = self.driver.next(self.costs, before, &state.memory)?;
         let mut totals = Vec::new();
         for placement in self.driver.placements(before, &rules.choice) {
             let step = self.driver.assign(before, rules.choice.clone(), placement);
-            let cost = self.tableau.cost(step.cell).times(step.amount());
+            let cost = step.cost(self.tableau);
             let mut remainder = before.clone();
             step.apply(&mut remainder);
             let memory = step.memory;

@@ -6,10 +6,11 @@ use std::sync::Arc;
 
 use super::Error;
 use crate::explain::{Narrator, Voice};
-use crate::model::{Cell, Number, Tableau};
+use crate::model::{Cell, Number, Sign, Tableau};
 use crate::stepper::{Method, Move, Solver, Timeline};
 
 /// The steps of one method. If the last one's total [holds M](Number::holds_m), no plan exists.
+/// Where the minimums of a place add up to more than it has, there is no plan either, and a start takes no step.
 ///
 /// The last plan is checked against its own prices. Should a bug make that fail, the iterator panics.
 ///
@@ -42,25 +43,31 @@ pub struct Step {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Action {
-    /// A starting rule makes a cell basic.
+    /// A starting rule makes a cell basic, or fills it.
     #[non_exhaustive]
     Assign {
         /// The cell that the rule picks.
         cell: (usize, usize),
-        /// What it ships, which may be 0.
+        /// What it ships beyond its minimum, which may be 0.
         amount: Number,
+        /// The cell reaches its capacity first, so it is closed and does not become basic.
+        full: bool,
+        /// The cell was full already, and `amount` overflows at cost M.
+        overflow: bool,
     },
     /// Goods move round a loop.
     #[non_exhaustive]
     Pivot {
         /// The cell that becomes basic.
         enter: (usize, usize),
-        /// The cell that stops being basic.
+        /// The cell that stops being basic. It is `enter` itself if that only goes from one of its limits to the other.
         leave: (usize, usize),
         /// The loop, signed +, -, +, - from `enter`.
         corners: Vec<(usize, usize)>,
         /// What moves, which may be 0.
         theta: Number,
+        /// `enter` was full and ships less, so the signs are -, +, -, + instead.
+        ships_less: bool,
     },
     /// A primal-dual method ships more.
     #[non_exhaustive]
@@ -105,12 +112,15 @@ impl Iterator for Steps {
             Move::Assign(assignment) => Action::Assign {
                 cell: pair(assignment.cell),
                 amount: narrator.amount(assignment.amount()),
+                full: assignment.closes_cell(),
+                overflow: assignment.overflows(),
             },
             Move::Pivot(pivot) => Action::Pivot {
                 enter: pair(pivot.enter()),
                 leave: pair(pivot.leave),
                 corners: pivot.corners.cells().iter().copied().map(pair).collect(),
                 theta: narrator.amount(pivot.theta),
+                ships_less: pivot.way_in() == Sign::Minus,
             },
             Move::Augment(augment) => Action::Augment {
                 path: augment.path.cells().iter().copied().map(pair).collect(),
@@ -122,7 +132,7 @@ impl Iterator for Steps {
             // Only the screen and the worked solutions have these.
             Move::Hungarian(_) | Move::Detour(_) => return None,
         };
-        let text = narrator.whole_step(solver, step, self.0.taken());
+        let text = narrator.whole_step(solver, step);
         Some(Step {
             action,
             total: narrator.total(step.total),

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use clap::Args;
 
 use super::choices;
@@ -55,6 +55,9 @@ pub(super) fn run(args: &MatchArgs, console: &Console) -> Result<Exit> {
         None => StartRule::heuristics().collect(),
     };
     let file = input::file_name(&args.file);
+    if tableau.has_limits() {
+        bail!("{file}: {}", say!(console.lang(), bounded_no_match));
+    }
     let diagnosis = diagnose(&tableau, &rules, args.total, SEARCH_TIME)?
         .with_context(|| say!(console.lang(), match_needs_total_or_plan, file))?;
     let report = MatchReport {

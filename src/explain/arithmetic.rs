@@ -24,6 +24,10 @@ impl Scene<'_> {
         } else if working.is_empty() || self.position.phase() == Phase::Start {
             parts.push(self.narrator.unit_cost(cell));
         }
+        parts.extend(
+            self.narrator
+                .limit_parts(cell, self.position.plan.amount(cell)),
+        );
         parts.extend(working);
         parts
     }
@@ -34,11 +38,12 @@ impl Scene<'_> {
         }
         match self.position.prices() {
             Some(prices) => self.index_working(cell, prices),
-            None if self.position.plan.get(cell).is_some() => Vec::new(),
+            None if self.position.plan.is_basic(cell) => Vec::new(),
             None if self.is_open(cell) => Vec::from_iter(self.rule_note_sum(cell)),
             None if self.places_epsilon() => {
                 vec![say!(self.narrator.lang, tableau_cell_closes_loop)]
             }
+            None if self.position.remainder.is_full(cell) => Vec::new(),
             None => vec![say!(self.narrator.lang, tableau_cell_crossed_out)],
         }
     }
@@ -84,7 +89,12 @@ impl Scene<'_> {
         let count = corners.cells().len();
         let walked = Loop::new(corners.cells()[..visited.min(count)].to_vec());
         let sum = narrator.loop_sum(&walked);
-        let result = narrator.index(walked.cost(self.solver.costs()));
+        let result = narrator.index(
+            walked
+                .corners()
+                .map(|corner| corner.sign.times(narrator.cell_value(corner.cell)))
+                .sum(),
+        );
         say!(narrator.lang, tableau_corner, visited, count, sum, result)
     }
 
@@ -126,7 +136,7 @@ impl Scene<'_> {
         }
         let count = size
             .cells_of(line)
-            .filter(|&cell| plan.get(cell).is_some())
+            .filter(|&cell| plan.is_basic(cell))
             .count();
         Some(say!(self.narrator.lang, tableau_line_busiest, count))
     }
@@ -147,7 +157,7 @@ impl Narrator<'_> {
     pub(crate) fn cell_at_optimum(&self, solved: &Solved, cell: Cell) -> Vec<String> {
         let cost = self.tableau.cost(cell);
         let prices = &solved.optimum.prices;
-        match solved.optimum.plan.get(cell) {
+        let mut parts = match solved.optimum.plan.get(cell) {
             Some(amount) => vec![self.shipped(cell, amount)],
             None if cost.holds_m() || solved.best().is_none() => vec![self.unit_cost(cell)],
             None => {
@@ -155,7 +165,9 @@ impl Narrator<'_> {
                 let index = self.index(prices.index_of(cell, cost));
                 vec![say!(self.lang, tableau_cell_index, sum, index)]
             }
-        }
+        };
+        parts.extend(self.limit_parts(cell, solved.optimum.plan.amount(cell)));
+        parts
     }
 
     /// As [`Scene::line_arithmetic`], for the engine's answer.
@@ -173,9 +185,11 @@ impl Narrator<'_> {
         if amount == 0 && narrator.uses_epsilon() {
             return say!(narrator.lang, tableau_cell_epsilon);
         }
+        // What overflows is told apart.
+        let amount = amount - self.tableau.limits(cell).overflow(amount);
         let total = narrator.total(narrator.tableau.cost(cell).times(amount));
         let amount = narrator.amount(amount);
-        let cost = term(narrator.cost(cell));
+        let cost = term(narrator.value(self.tableau.cost(cell)));
         say!(narrator.lang, tableau_cell_ships, amount, cost, total)
     }
 

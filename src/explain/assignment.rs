@@ -28,7 +28,13 @@ impl Narrator<'_> {
         let supply = self.amount(step.left.rows);
         let demand = self.amount(step.left.cols);
         let amount = self.amount(step.amount());
-        let shipping = say!(lang, step_ship, reason, supply, demand, amount);
+        let shipping = match step.room.map(|room| self.amount(room)) {
+            Some(room) => say!(lang, bounded_ship, reason, supply, demand, room, amount),
+            None if step.overflows() => {
+                say!(lang, bounded_overflow, reason, supply, demand, amount)
+            }
+            None => say!(lang, step_ship, reason, supply, demand, amount),
+        };
         if step.either_line {
             joined([shipping, self.crossing(step)])
         } else {
@@ -44,6 +50,7 @@ impl Narrator<'_> {
                 let [row, column] = step.cell.lines().map(|line| self.line_name(line));
                 return say!(self.lang, step_both_run_out_together, row, column);
             }
+            Crossed::Neither if step.closes_cell() => return say!(self.lang, bounded_closed),
             Crossed::Neither => return String::new(),
         };
         let crossed = self.line_name(line);
@@ -57,10 +64,18 @@ impl Narrator<'_> {
 
     pub(super) fn shipment(&self, step: &Assignment) -> String {
         let route = self.route(step.cell);
+        let lang = self.lang;
+        let amount = self.amount(step.amount());
+        let limits = self.tableau.limits(step.cell);
+        let was_full = step.room.is_none() && limits.capacity.is_some();
         match step.amount() {
-            0 if self.uses_epsilon() => say!(self.lang, step_holds_epsilon, route),
-            0 => say!(self.lang, step_shipped_zero, route),
-            amount => say!(self.lang, step_shipped, route, amount = self.amount(amount)),
+            0 if limits.minimum > 0 || was_full => say!(lang, bounded_basic_at_limit, route),
+            0 if self.uses_epsilon() => say!(lang, step_holds_epsilon, route),
+            0 => say!(lang, step_shipped_zero, route),
+            _ if step.overflows() => say!(lang, bounded_overflowed, route, amount),
+            _ if step.closes_cell() => say!(lang, bounded_filled, route, amount),
+            _ if limits.minimum > 0 => say!(lang, bounded_shipped_more, route, amount),
+            _ => say!(lang, step_shipped, route, amount),
         }
     }
 
@@ -86,7 +101,7 @@ impl Narrator<'_> {
         let amount = self.amount(last.amount());
         let shipped = match last.choice.reason {
             Reason::Given(_) => String::new(),
-            _ if amount.is_zero() => self.shipment(last),
+            _ if amount.is_zero() || last.overflows() => self.shipment(last),
             _ => say!(self.lang, step_shipped_last, route, amount),
         };
         joined([shipped, self.start_total(solver, step)])

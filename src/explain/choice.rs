@@ -3,7 +3,7 @@
 use super::narrator::{Narrator, joined, side_key};
 use crate::base::lang::say;
 use crate::model::{Cell, Side, Sides, Ties, Value};
-use crate::start::{Choice, Driver, Penalty, PenaltyKind, Reason, TieBreak};
+use crate::start::{Choice, Penalty, PenaltyKind, Reason, TieBreak};
 use crate::stepper::Solver;
 
 impl Narrator<'_> {
@@ -80,16 +80,22 @@ impl Narrator<'_> {
                 say!(lang, choice_cheapest_that_ships, objective, route, at),
                 self.tie_by_order(choice),
             ]),
-            Reason::CheapestZero if solver.driver().and_then(Driver::unseen).is_some() => joined([
-                say!(
-                    lang,
-                    choice_cheapest_zero_before_dummy,
-                    objective,
-                    route,
-                    at
-                ),
+            Reason::CheapestZero if !solver.bounds().is_empty() => joined([
+                say!(lang, bounded_choice_zero, objective, route, at),
                 self.tie_by_order(choice),
             ]),
+            Reason::CheapestZero if solver.driver().is_some_and(|it| !it.unseen().is_empty()) => {
+                joined([
+                    say!(
+                        lang,
+                        choice_cheapest_zero_before_dummy,
+                        objective,
+                        route,
+                        at
+                    ),
+                    self.tie_by_order(choice),
+                ])
+            }
             Reason::CheapestZero => joined([
                 say!(lang, choice_cheapest_zero, objective, route, at),
                 self.tie_by_order(choice),
@@ -112,6 +118,9 @@ impl Narrator<'_> {
                 ])
             }
             Reason::Given(_) => say!(lang, choice_given, route),
+            Reason::GivenFull => say!(lang, bounded_choice_given, route),
+            Reason::DummysTurn => say!(lang, bounded_choice_dummy, route),
+            Reason::Overflow => say!(lang, bounded_choice_overflow, route),
         }
     }
 

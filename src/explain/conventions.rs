@@ -15,7 +15,7 @@ impl Narrator<'_> {
         let has_rule = method.start().is_some_and(|rule| rule != StartRule::Given);
         match key {
             ConventionKey::Ties => has_rule,
-            ConventionKey::Dummy => has_rule && self.tableau.dummy().is_some(),
+            ConventionKey::Dummy => has_rule && self.tableau.dummies().next().is_some(),
             ConventionKey::ZeroPrice | ConventionKey::Prices => method.improve == Improver::Uv,
             ConventionKey::BothRunOut
             | ConventionKey::EnteringTies

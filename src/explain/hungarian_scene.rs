@@ -45,7 +45,7 @@ impl<'a> Scene<'a> {
     /// Whether `shown` is one of `zeros`. Those on the dummy take its copies in turn.
     fn is_among(&self, shown: Cell, zeros: impl Iterator<Item = Cell>) -> bool {
         let cell = self.original_cell(shown);
-        let Some(dummy) = self.narrator.tableau.dummy().filter(|&it| cell.lies_on(it)) else {
+        let Some(dummy) = self.narrator.tableau.dummies().find(|&it| cell.lies_on(it)) else {
             return zeros.into_iter().any(|zero| zero == cell);
         };
         let mut on_dummy: Vec<Cell> = zeros.filter(|zero| zero.lies_on(dummy)).collect();
@@ -79,6 +79,8 @@ impl<'a> Scene<'a> {
             _ => false,
         };
         CellView {
+            limits: None,
+            at_limit: None,
             cost: entry,
             amount: None,
             note: None,

@@ -7,6 +7,7 @@
 //! | `conventions` | `conventions.ftl` |
 //! | `choice` | `choices.ftl` |
 //! | `steps`, `opening`, `assignment`, `pivot`, `primal_dual`, `refusal` | `steps.ftl` |
+//! | `bounded`, and what other files say of limits | `bounded.ftl` |
 //! | `hungarian`, `hungarian_scene` | `hungarian.ftl` |
 //! | `verdict`, `proof`, `planner` | `verdict.ftl` |
 //! | `practice/` | `practice.ftl` |
@@ -15,6 +16,7 @@
 
 mod arithmetic;
 mod assignment;
+mod bounded;
 mod choice;
 mod conventions;
 mod hungarian;

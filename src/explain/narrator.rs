@@ -7,8 +7,8 @@ use crate::base::ascii::folded;
 use crate::base::lang::{Lang, label, listed, say};
 use crate::base::text::{clipped, printable};
 use crate::model::{
-    Amount, BothRunOut, Cell, Conventions, IndexSign, Line, Notation, Number, PriceForm, Regret,
-    Role, Side, Sides, Tableau, Total, Value,
+    Amount, BothRunOut, Cell, Conventions, IndexSign, Line, Notation, Number, Plan, PriceForm,
+    Regret, Role, Side, Sides, Tableau, Total, Value,
 };
 use crate::stepper::Solver;
 
@@ -41,6 +41,8 @@ pub(crate) struct Narrator<'a> {
     /// Present where the cells, prices and indices are shown as regrets.
     pub regret: Option<Regret>,
     medium: Medium,
+    /// The plan that is spoken of. Its cells that overflow cost M.
+    plan: Option<&'a Plan>,
     /// What sentences call the lines, if not by their own names.
     short_names: Option<&'a Sides<Vec<String>>>,
 }
@@ -91,6 +93,7 @@ impl<'a> Narrator<'a> {
             conventions: Conventions::default(),
             regret: None,
             medium: Medium::File,
+            plan: None,
             short_names: None,
         }
     }
@@ -114,6 +117,13 @@ impl<'a> Narrator<'a> {
         Narrator {
             regret: None,
             ..*self
+        }
+    }
+
+    pub(super) fn about(self, plan: &'a Plan) -> Self {
+        Narrator {
+            plan: Some(plan),
+            ..self
         }
     }
 
@@ -224,7 +234,13 @@ impl<'a> Narrator<'a> {
 
     /// What the method minimises in `cell`.
     pub(super) fn cell_value(&self, cell: Cell) -> Value {
-        let cost = self.tableau.cost(cell);
+        let amount = self.plan.map_or(0, |plan| plan.amount(cell));
+        let overflows = amount > 0 && self.tableau.limits(cell).overflow(amount) > 0;
+        let cost = if overflows {
+            Value::M
+        } else {
+            self.tableau.cost(cell)
+        };
         self.regret.map_or(cost, |regret| regret.of(cell, cost))
     }
 

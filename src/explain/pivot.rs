@@ -1,12 +1,13 @@
 //! A pivot in words.
 
 use super::narrator::{Narrator, joined};
+use super::sums::subtraction;
 use crate::base::lang::say;
-use crate::improve::{EnteringRule, Improver, Pivot};
-use crate::model::{Cell, EnteringTies, LeavingTies, Sign, Total};
+use crate::improve::{Brake, EnteringRule, Improver, Pivot};
+use crate::model::{Cell, EnteringTies, LeavingTies, Loop, Plan, Sign, Total};
 use crate::stepper::{Origin, Solver};
 
-/// A longer list of the amounts on - corners ends in "…".
+/// A longer list of what the corners let move ends in "…".
 const MOST_AMOUNTS: usize = 6;
 
 impl Narrator<'_> {
@@ -16,10 +17,15 @@ impl Narrator<'_> {
         pivot: &Pivot,
         origin: &Origin,
     ) -> String {
+        let corners: Plan = pivot
+            .before()
+            .map(|(corner, amount)| (corner.cell, amount))
+            .collect();
+        let narrator = self.about(&corners);
         joined([
-            self.entering(solver, pivot, origin),
-            self.shifting(pivot),
-            self.leaving(pivot),
+            narrator.entering(solver, pivot, origin),
+            narrator.shifting(pivot),
+            narrator.leaving(pivot),
         ])
     }
 
@@ -29,10 +35,14 @@ impl Narrator<'_> {
         let route = self.route(pivot.enter());
         let mut index = self.index(pivot.index).to_string();
         if solver.method().improve == Improver::SteppingStone {
-            index = format!("{} = {index}", self.loop_sum(&pivot.corners));
+            // An index is what one unit more would add, even where the cell enters by shipping less.
+            let corners = Loop::new(pivot.corners.cells().to_vec());
+            index = format!("{} = {index}", self.loop_sum(&corners));
         }
-        let candidates = pivot.candidates.iter().copied();
-        let rivals = self.routes(candidates.filter(|&cell| cell != pivot.enter()), 1);
+        if !solver.bounds().is_empty() {
+            return self.entering_with_limits(pivot, origin, &index);
+        }
+        let rivals = self.rivals(pivot);
         if matches!(origin, Origin::Own(_)) {
             say!(lang, step_enters_own, route, index)
         } else if pivot.rule == EnteringRule::Bland {
@@ -42,15 +52,25 @@ impl Narrator<'_> {
         } else if pivot.candidates.first() != Some(&pivot.enter()) {
             say!(lang, step_enters_tie_chosen, sign, route, rivals, index)
         } else if self.conventions.entering_ties == EnteringTies::Cheapest {
-            let objective = self.objective_key();
-            let count = self.sharing_cost_with(pivot.enter(), &pivot.candidates);
             joined([
                 say!(lang, step_enters_tie, sign, route, rivals, index),
-                say!(lang, step_enters_as_cheapest, objective, count),
+                self.enters_as_cheapest(pivot),
             ])
         } else {
             say!(lang, step_enters_tie_first, sign, route, rivals, index)
         }
+    }
+
+    /// The cells that could enter as well. Empty if there are none.
+    pub(super) fn rivals(&self, pivot: &Pivot) -> String {
+        let candidates = pivot.candidates.iter().copied();
+        self.routes(candidates.filter(|&cell| cell != pivot.enter()), 1)
+    }
+
+    pub(super) fn enters_as_cheapest(&self, pivot: &Pivot) -> String {
+        let objective = self.objective_key();
+        let count = self.sharing_cost_with(pivot.enter(), &pivot.candidates);
+        say!(self.lang, step_enters_as_cheapest, objective, count)
     }
 
     /// How many of `cells` cost the same as `cell`.
@@ -59,22 +79,25 @@ impl Narrator<'_> {
         costs.filter(|&cost| cost == self.cell_value(cell)).count()
     }
 
-    /// What `pivot` adds to the total, in the problem's own terms.
-    fn change(&self, pivot: &Pivot) -> Total {
-        let index = self
-            .regret
-            .map_or(pivot.index, |regret| regret.difference(pivot.index));
-        index.times(pivot.theta)
+    /// What a corner lets move: its amount, or the distance to its limit as a subtraction.
+    fn play(
+        &self,
+        Brake {
+            corner,
+            amount,
+            stop,
+        }: Brake,
+    ) -> String {
+        match corner.sign {
+            Sign::Minus if stop == 0 => self.basic_amount(amount).to_string(),
+            Sign::Minus => subtraction(self.amount(amount), self.amount(stop)),
+            Sign::Plus => subtraction(self.amount(stop), self.amount(amount)),
+        }
     }
 
-    /// "θ = min(5, 15) = 5".
+    /// "θ = min(5, 15) = 5", or with limits "θ = min(20 - 12, 15) = 8".
     pub(crate) fn theta_sum(&self, pivot: &Pivot) -> String {
-        let mut amounts = Vec::new();
-        for (corner, amount) in pivot.before() {
-            if corner.sign == Sign::Minus {
-                amounts.push(self.basic_amount(amount).to_string());
-            }
-        }
+        let mut amounts: Vec<String> = pivot.brakes().map(|brake| self.play(brake)).collect();
         if amounts.len() > MOST_AMOUNTS {
             amounts.truncate(MOST_AMOUNTS);
             amounts.push("…".to_owned());
@@ -92,23 +115,30 @@ impl Narrator<'_> {
         if pivot.theta == 0 {
             return say!(self.lang, step_shift_zero, theta_sum);
         }
-        let effect = self.effect(self.change(pivot));
+        let effect = self.effect(pivot.change(self.regret));
         say!(self.lang, step_shift, theta_sum, effect)
     }
 
     pub(super) fn leaving(&self, pivot: &Pivot) -> String {
         let lang = self.lang;
         let route = self.route(pivot.leave);
-        let emptied = pivot.emptied();
+        let emptied = pivot.stopping();
+        let is_emptied = |&cell: &Cell| {
+            cell != pivot.enter()
+                && pivot.after(cell) == Some(0)
+                && pivot.corners.sign_of(cell) == Some(Sign::Minus)
+        };
+        if !emptied.iter().all(is_emptied) {
+            return self.leaving_at_limit(pivot);
+        }
         let count = emptied.len();
         if count == 1 {
             return say!(lang, step_leaves, route);
         }
-        let ties = pivot.rule.leaving_ties(self.conventions.leaving_ties);
-        let usual = ties.pick(emptied.iter().copied(), |cell| self.cell_value(cell));
-        let leaves = if usual != Some(pivot.leave) {
+        let ties = self.leaving_ties_kept(pivot);
+        let leaves = if ties.is_none() {
             say!(lang, step_leaves_tie_chosen, count, route)
-        } else if ties == LeavingTies::Dearest {
+        } else if ties == Some(LeavingTies::Dearest) {
             let objective = self.objective_key();
             let equals = self.sharing_cost_with(pivot.leave, &emptied);
             say!(
@@ -132,15 +162,34 @@ impl Narrator<'_> {
         }
     }
 
+    /// The convention that picks the leaving corner. `None` if the user has taken another.
+    pub(super) fn leaving_ties_kept(&self, pivot: &Pivot) -> Option<LeavingTies> {
+        let ties = pivot.rule.leaving_ties(self.conventions.leaving_ties);
+        let usual = ties.pick(pivot.stopping().into_iter(), |cell| self.cell_value(cell));
+        (usual == Some(pivot.leave)).then_some(ties)
+    }
+
     pub(super) fn pivot_outcome(&self, pivot: &Pivot, total: Total) -> String {
+        let lang = self.lang;
         let route = self.route(pivot.enter());
-        let theta = self.basic_amount(pivot.theta);
-        let before = self.total(total - self.change(pivot));
-        let after = self.total(total);
-        if before == after {
-            say!(self.lang, step_entered_same_total, route, theta, after)
+        let amount = pivot.after(pivot.enter()).unwrap_or_default();
+        let entered = if pivot.leave == pivot.enter() {
+            say!(lang, bounded_flipped, route, amount = self.amount(amount))
         } else {
-            say!(self.lang, step_entered, route, theta, before, after)
-        }
+            say!(
+                lang,
+                step_entered,
+                route,
+                amount = self.basic_amount(amount)
+            )
+        };
+        let before = self.total(total - pivot.change(self.regret));
+        let after = self.total(total);
+        let total = if before == after {
+            say!(lang, step_total_stays, after)
+        } else {
+            say!(lang, step_total_changes, before, after)
+        };
+        joined([entered, total])
     }
 }

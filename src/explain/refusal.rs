@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::narrator::{Narrator, side_key};
 use crate::base::lang::{grouped, say};
-use crate::model::Sides;
+use crate::model::{Amount, Cell, Sides};
 use crate::start::{GivenFault, Imbalance};
 use crate::stepper::{Broken, CannotStep, MAX_STEPPED_CELLS};
 
@@ -23,6 +23,24 @@ impl Narrator<'_> {
                 let price = format!("{}{}", line.side.pick('u', 'v'), line.index + 1);
                 say!(lang, convention_price_outside, price, rows, cols)
             }
+            CannotStep::KnowsNoLimits(method) => {
+                say!(lang, bounded_no_meaning, method = method.name())
+            }
+            &CannotStep::Given(GivenFault::PastLimit(cell, amount)) => {
+                self.past_limit(cell, amount)
+            }
+            &CannotStep::Given(GivenFault::PastBuffer(line)) => {
+                let limit = self.amount(self.tableau.buffer_of(line));
+                say!(
+                    lang,
+                    bounded_plan_past_buffer,
+                    limit,
+                    name = self.name(line)
+                )
+            }
+            &CannotStep::Given(GivenFault::NotTheMost(amount)) => {
+                say!(lang, bounded_plan_not_most, amount = self.amount(amount))
+            }
             CannotStep::Given(GivenFault::Missing) => say!(lang, step_no_given_plan),
             CannotStep::Given(GivenFault::DoesNotAddUp(lines)) => {
                 let faults = lines.iter().map(|&line| self.imbalance(line)).join("; ");
@@ -39,7 +57,21 @@ impl Narrator<'_> {
                 let limit = grouped(self.lang, MAX_STEPPED_CELLS);
                 say!(self.lang, step_solved_as_too_large, rows, cols, limit)
             }
-            CannotStep::Given(_) | CannotStep::NoSuchPrice(_) => self.cannot_step(cause),
+            CannotStep::Given(_) | CannotStep::NoSuchPrice(_) | CannotStep::KnowsNoLimits(_) => {
+                self.cannot_step(cause)
+            }
+        }
+    }
+
+    fn past_limit(&self, cell: Cell, shipped: Amount) -> String {
+        let route = self.route(self.tableau.problem().ends(cell));
+        let allowed = self.tableau.limits(cell).clamp(shipped);
+        let amount = self.amount(shipped);
+        let limit = self.amount(allowed);
+        if shipped > allowed {
+            say!(self.lang, bounded_plan_over, amount, route, limit)
+        } else {
+            say!(self.lang, bounded_plan_under, amount, route, limit)
         }
     }
 

@@ -7,7 +7,7 @@ use super::scene::Scene;
 use super::sums::{subtraction, term};
 use crate::base::lang::say;
 use crate::model::{Cell, Line, Number, Side, Value};
-use crate::start::{Choice, Driver, PenaltyKind, Reason, Reduction, ReductionKind};
+use crate::start::{Choice, PenaltyKind, Reason, Reduction, ReductionKind};
 
 /// Why a starting rule passes over an open line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,10 @@ impl<'a> Scene<'a> {
 
     pub(super) fn ignored(&self, line: Line) -> Option<Ignored> {
         let choice = self.choice()?;
-        let is_forced = matches!(choice.reason, Reason::Forced(_));
+        let is_forced = matches!(
+            choice.reason,
+            Reason::Forced(_) | Reason::DummysTurn | Reason::Overflow
+        );
         if choice.empty_lines.binary_search(&line).is_ok() {
             Some(Ignored::NothingLeft)
         } else if self.is_unseen(line) && !is_forced && self.position.remainder.is_line_open(line) {
@@ -36,7 +39,9 @@ impl<'a> Scene<'a> {
 
     /// Whether `line` is a dummy that is left for last, for which the rule has no figures.
     fn is_unseen(&self, line: Line) -> bool {
-        self.solver.driver().and_then(Driver::unseen) == Some(line)
+        self.solver
+            .driver()
+            .is_some_and(|driver| driver.unseen().contains(&line))
     }
 
     /// Whether the rule has figures for `cell`.

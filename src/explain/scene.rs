@@ -36,6 +36,17 @@ pub(crate) enum Mark {
     Admissible,
 }
 
+/// How a cell stands at one of its limits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum AtLimit {
+    /// It ships its minimum, which is above 0, and is not basic.
+    Minimum,
+    /// It ships its capacity, and is not basic.
+    Full,
+    /// It ships more than its capacity, and is basic at cost M.
+    Overflow,
+}
+
 /// A zero of the Hungarian method's matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Zero {
@@ -60,8 +71,11 @@ pub(super) struct Progress {
 pub(crate) struct CellView {
     /// In the Hungarian method, the figure that the matrix now has.
     pub cost: Number,
-    /// `Some` on a basic cell, even if it ships 0.
+    /// `Some` on a basic cell, even if it ships 0, and on any other that ships.
     pub amount: Option<BasicAmount>,
+    /// "≤20", "≥5", "5–20" or "=5".
+    pub limits: Option<String>,
+    pub at_limit: Option<AtLimit>,
     /// The index, or the starting rule's working.
     pub note: Option<String>,
     /// The note is an index that would improve the plan.
@@ -133,7 +147,7 @@ fn trail_of(step: &Step) -> Option<&Loop> {
 impl<'a> Scene<'a> {
     pub(crate) fn new(narrator: Narrator<'a>, timeline: &'a Timeline, reveal: Reveal) -> Self {
         let mut scene = Scene {
-            narrator,
+            narrator: narrator.about(&timeline.here().plan),
             solver: timeline.solver(),
             position: timeline.here(),
             next: timeline.next(),
@@ -163,7 +177,7 @@ impl<'a> Scene<'a> {
     pub(crate) fn size(&self) -> Sides<usize> {
         let tableau = self.narrator.tableau;
         let mut size = tableau.size();
-        let Some(dummy) = tableau.dummy() else {
+        let Some(dummy) = tableau.dummies().next() else {
             return size;
         };
         if self.progress.before_dummy || self.is_still_to_come(&HungarianMove::Pad) {
@@ -219,9 +233,9 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The loop of an empty cell in Phase C.
+    /// The loop behind the index of a cell that is not basic, in Phase C.
     pub(crate) fn loop_of(&self, cell: Cell) -> Option<Loop> {
-        if self.position.plan.get(cell).is_some() {
+        if self.position.plan.is_basic(cell) {
             return None;
         }
         self.position.basis()?.tree.loop_of(cell)
@@ -248,7 +262,9 @@ impl<'a> Scene<'a> {
         CellView {
             cost: self.narrator.cost(cell),
             amount: amount.map(|amount| self.narrator.basic_amount(amount)),
-            improves: note.is_some() && index.is_some_and(|index| index < Value::ZERO),
+            limits: self.narrator.limits_sign(cell),
+            at_limit: self.at_limit(cell),
+            improves: note.is_some() && index.is_some_and(|index| self.improves(cell, index)),
             note,
             crossed,
             ignored: on_ignored_line && !crossed,
@@ -258,12 +274,31 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The index as the method shows it: as a price, as a reduced cost, or as itself in an empty cell.
+    /// Whether `cell`, which is not basic, would improve the plan by entering with `index`.
+    pub(super) fn improves(&self, cell: Cell, index: Value) -> bool {
+        let way_in = self.solver.bounds().way_in(&self.position.plan, cell);
+        way_in.is_some_and(|sign| sign.times(index) < Value::ZERO)
+    }
+
+    pub(super) fn at_limit(&self, cell: Cell) -> Option<AtLimit> {
+        let plan = &self.position.plan;
+        let limits = self.solver.bounds().of(cell);
+        let amount = plan.amount(cell);
+        if plan.is_basic(cell) {
+            (limits.overflow(amount) > 0).then_some(AtLimit::Overflow)
+        } else if limits.has_room(amount) {
+            (amount > 0).then_some(AtLimit::Minimum)
+        } else {
+            Some(AtLimit::Full)
+        }
+    }
+
+    /// The index as the method shows it: as a price, as a reduced cost, or as itself in a cell that is not basic.
     fn index_note(&self, cell: Cell, index: Value) -> Option<Number> {
         if self.improver() == Improver::MarketAreas {
             let best_price = self.position.prices()?.cols[cell.col];
             Some(self.narrator.value(best_price + index))
-        } else if self.position.plan.get(cell).is_none() {
+        } else if !self.position.plan.is_basic(cell) {
             Some(self.narrator.index(index))
         } else {
             None

@@ -21,10 +21,10 @@ impl Narrator<'_> {
         }
     }
 
-    /// What step number `number`, counted from 1, did.
-    pub(crate) fn outcome(&self, solver: &Solver, step: &Step, number: usize) -> String {
+    /// What the step did.
+    pub(crate) fn outcome(&self, solver: &Solver, step: &Step) -> String {
         let outcome = match &step.action {
-            Move::Assign(assignment) if number == solver.start_length() => {
+            Move::Assign(assignment) if assignment.is_last => {
                 self.start_outcome(solver, step, assignment)
             }
             Move::Assign(assignment) => self.assignment_outcome(assignment),
@@ -35,16 +35,20 @@ impl Narrator<'_> {
             Move::Detour(_) => {
                 let route = self.route(step.cell());
                 let total = self.total(step.total);
-                say!(self.lang, step_detour_taken, total, route)
+                if solver.bounds().is_empty() {
+                    say!(self.lang, step_detour_taken, total, route)
+                } else {
+                    say!(self.lang, bounded_detour_taken, total, route)
+                }
             }
         };
         joined([outcome, self.price_of_own_move(step)])
     }
 
     /// The reasoning and, where it adds something, the outcome: a step on its own, for a listing.
-    pub(crate) fn whole_step(&self, solver: &Solver, step: &Step, number: usize) -> String {
+    pub(crate) fn whole_step(&self, solver: &Solver, step: &Step) -> String {
         let ending = match &step.action {
-            Move::Assign(_) if number == solver.start_length() => self.start_total(solver, step),
+            Move::Assign(assignment) if assignment.is_last => self.start_total(solver, step),
             // The reasoning has said which line goes.
             Move::Assign(assignment) if assignment.either_line => String::new(),
             Move::Assign(assignment) => self.crossing(assignment),
@@ -64,6 +68,14 @@ impl Narrator<'_> {
     pub(crate) fn headline(&self, step: &Step) -> String {
         let route = self.route(step.cell());
         match &step.action {
+            Move::Assign(assignment) if assignment.closes_cell() => {
+                say!(
+                    self.lang,
+                    bounded_headline_full,
+                    route,
+                    amount = self.amount(assignment.amount())
+                )
+            }
             Move::Assign(assignment) => {
                 format!("{route}  {}", self.basic_amount(assignment.amount()))
             }

@@ -129,7 +129,7 @@ fn the_square_has_as_many_dummies_as_it_needs() {
     assert_next_says(&timeline, "add 2 dummy rows");
     timeline.seek(4);
     assert_eq!(matrix(&timeline), ["[0]356", "0576", "0[0]00", "00[0]0"]);
-    let said = narrator(&timeline).outcome(timeline.solver(), timeline.next().unwrap(), 5);
+    let said = narrator(&timeline).outcome(timeline.solver(), timeline.next().unwrap());
     assert!(
         said.ends_with("fewer than 4: Dummy 1, Dummy 2 and D1."),
         "{said}"

@@ -1,10 +1,10 @@
 //! The sums that a marker looks for, which a worked solution spells out beyond the screen.
 
 use super::scene::Scene;
-use super::sums::{price_symbol, term};
+use super::sums::price_symbol;
 use crate::base::lang::say;
 use crate::improve::{Basis, Improver};
-use crate::model::{Line, Value};
+use crate::model::Line;
 
 /// Beyond this many cells nobody reads every sum.
 const MOST_CELLS: usize = 100;
@@ -57,8 +57,7 @@ impl Scene<'_> {
             if amount == 0 && narrator.uses_epsilon() {
                 continue;
             }
-            let cost = term(narrator.cost(cell));
-            products.push(format!("{} × {cost}", narrator.amount(amount)));
+            products.push(narrator.product(cell, amount));
         }
         if products.is_empty() {
             products.push("0".to_owned());
@@ -109,11 +108,15 @@ impl Scene<'_> {
                     _ => narrator.loop_sum(&corners),
                 },
                 result: narrator.index(index).to_string(),
-                improves: index < Value::ZERO,
+                improves: self.improves(cell, index),
             });
         }
         SumList {
-            cell_title: say!(narrator.lang, worked_empty_cell),
+            cell_title: if self.solver.bounds().is_empty() {
+                say!(narrator.lang, worked_empty_cell)
+            } else {
+                say!(narrator.lang, bounded_worked_not_basic)
+            },
             sum_title: match self.improver() {
                 Improver::Uv => narrator.index_formula(),
                 _ => say!(narrator.lang, worked_round_loop),

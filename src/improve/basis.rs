@@ -3,7 +3,9 @@
 use itertools::Itertools;
 
 use super::pivot::{EnteringRule, Pivot};
-use crate::model::{Cell, EnteringTies, LeavingTies, Matrix, Plan, Prices, Tree, Value, ZeroPrice};
+use crate::model::{
+    Bounds, Cell, EnteringTies, LeavingTies, Matrix, Plan, Prices, Sign, Tree, Value, ZeroPrice,
+};
 
 /// A plan's spanning tree with its u and v.
 #[derive(Clone, Debug)]
@@ -14,14 +16,15 @@ pub(crate) struct Basis {
 
 struct Improvement {
     cell: Cell,
-    index: Value,
+    /// What each unit that moves adds to the total: the index, with the other sign for a full cell.
+    rate: Value,
 }
 
 impl Basis {
-    pub(crate) fn new(costs: &Matrix, plan: &Plan, zero_price: ZeroPrice) -> Self {
+    pub(crate) fn new(costs: &Matrix, bounds: &Bounds, plan: &Plan, zero_price: ZeroPrice) -> Self {
         let size = costs.size();
-        let tree = Tree::rooted_at(zero_price.line(plan, size), size, plan.cells());
-        let prices = tree.prices(|cell| costs[cell]);
+        let tree = Tree::rooted_at(zero_price.line(plan, size), size, plan.basic_cells());
+        let prices = tree.prices(|cell| bounds.cost(costs, plan, cell));
         Basis { tree, prices }
     }
 
@@ -30,13 +33,31 @@ impl Basis {
     pub(crate) fn entering_cells(
         &self,
         costs: &Matrix,
+        bounds: &Bounds,
+        plan: &Plan,
         rule: EnteringRule,
         ties: EnteringTies,
     ) -> Vec<Cell> {
-        let improvements = (0..costs.size().rows).flat_map(|row| self.improvements(costs, row));
-        let entering = match rule {
-            EnteringRule::MostNegative => improvements.min_set_by_key(|it| it.index),
-            EnteringRule::Bland => improvements.take(1).collect(),
+        let negative = (0..costs.size().rows).flat_map(|row| self.negative_indices(costs, row));
+        let entering = if bounds.is_empty() {
+            best(negative, rule)
+        } else {
+            let enters_by =
+                |cell, sign| !plan.is_basic(cell) && bounds.way_in(plan, cell) == Some(sign);
+            let by_more = negative.filter(|it| enters_by(it.cell, Sign::Plus));
+            let full = plan
+                .held_cells()
+                .filter(|&cell| enters_by(cell, Sign::Minus));
+            let by_less = full
+                .map(|cell| Improvement {
+                    cell,
+                    rate: -self.prices.index_of(cell, costs[cell]),
+                })
+                .filter(|it| it.rate < Value::ZERO);
+            best(
+                by_more.merge_by(by_less, |more, less| more.cell < less.cell),
+                rule,
+            )
         };
         let mut cells: Vec<Cell> = entering.iter().map(|it| it.cell).collect();
         if ties == EnteringTies::Cheapest
@@ -48,45 +69,63 @@ impl Basis {
     }
 
     /// The cells of `row` with a negative index. This runs over the whole tableau for every pivot.
-    fn improvements(&self, costs: &Matrix, row: usize) -> impl Iterator<Item = Improvement> {
+    fn negative_indices(&self, costs: &Matrix, row: usize) -> impl Iterator<Item = Improvement> {
         let u = self.prices.rows[row];
         let costs_and_prices = costs.row(row).iter().zip(&self.prices.cols);
         costs_and_prices
             .enumerate()
             .map(move |(col, (&cost, &v))| Improvement {
                 cell: Cell::new(row, col),
-                index: cost - u - v,
+                rate: cost - u - v,
             })
-            .filter(|it| it.index < Value::ZERO)
+            .filter(|it| it.rate < Value::ZERO)
     }
 
-    /// The pivot in which the empty cell `enter` enters, whatever its index. `None` if it has no loop.
+    /// The pivot in which `enter` enters, whatever its index. `None` if it is basic, cannot change or has no loop.
     pub(crate) fn pivot_on(
         &self,
         costs: &Matrix,
+        bounds: &Bounds,
         plan: &Plan,
         enter: Cell,
         ties: LeavingTies,
     ) -> Option<Pivot> {
-        if plan.get(enter).is_some() {
+        if plan.is_basic(enter) {
             return None;
         }
-        let corners = self.tree.loop_of(enter)?;
-        let theta = corners.theta(plan);
-        let emptied = corners
-            .minus_corners()
-            .filter(|&cell| plan.amount(cell) == theta);
-        let leave = ties.pick(emptied, |cell| costs[cell])?;
-        let amounts = corners.cells().iter().map(|&cell| plan.amount(cell));
-        Some(Pivot {
-            amounts: amounts.collect(),
+        let mut corners = self.tree.loop_of(enter)?;
+        if bounds.way_in(plan, enter)? == Sign::Minus {
+            corners = corners.reversed();
+        }
+        let mut pivot = Pivot {
+            amounts: corners
+                .cells()
+                .iter()
+                .map(|&cell| plan.amount(cell))
+                .collect(),
+            stops: corners
+                .corners()
+                .map(|corner| bounds.stop(plan, corner))
+                .collect(),
+            theta: bounds.theta(plan, &corners),
             corners,
             index: self.prices.index_of(enter, costs[enter]),
-            theta,
-            leave,
+            leave: enter,
             candidates: Vec::new(),
             rule: EnteringRule::MostNegative,
-        })
+        };
+        pivot.leave = ties.pick(pivot.stopping().into_iter(), |cell| {
+            bounds.cost(costs, plan, cell)
+        })?;
+        Some(pivot)
+    }
+}
+
+/// Those of `improvements`, which are in index order, that `rule` lets enter.
+fn best(improvements: impl Iterator<Item = Improvement>, rule: EnteringRule) -> Vec<Improvement> {
+    match rule {
+        EnteringRule::MostNegative => improvements.min_set_by_key(|it| it.rate),
+        EnteringRule::Bland => improvements.take(1).collect(),
     }
 }
 
@@ -101,9 +140,11 @@ mod tests {
             Value::new(0, [[5, 5, 5], [4, 1, 5]][cell.row][cell.col])
         });
         let cells = [(0, 0), (0, 1), (0, 2), (1, 2)].map(|(row, col)| (Cell::new(row, col), 1));
-        let basis = Basis::new(&costs, &Plan::from_iter(cells), ZeroPrice::default());
-        let usual = basis.entering_cells(&costs, EnteringRule::MostNegative, EnteringTies::First);
-        let blands = basis.entering_cells(&costs, EnteringRule::Bland, EnteringTies::First);
+        let plan = Plan::from_iter(cells);
+        let bounds = Bounds::default();
+        let basis = Basis::new(&costs, &bounds, &plan, ZeroPrice::default());
+        let [usual, blands] = [EnteringRule::MostNegative, EnteringRule::Bland]
+            .map(|rule| basis.entering_cells(&costs, &bounds, &plan, rule, EnteringTies::First));
         assert_eq!(usual, [Cell::new(1, 1)]);
         assert_eq!(blands, [Cell::new(1, 0)]);
     }

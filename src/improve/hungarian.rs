@@ -76,7 +76,7 @@ impl Hungarian {
     pub(crate) fn new(tableau: &Tableau, costs: &Matrix, profits: Profits) -> Self {
         let mut preparations = Vec::new();
         let mut copies = tableau.size().per_line(|_| 1);
-        if let Some(dummy) = tableau.dummy() {
+        if let Some(dummy) = tableau.dummies().next() {
             let size = tableau.problem().size();
             copies[dummy] = size.rows.abs_diff(size.cols) as i128;
             preparations.push(HungarianMove::Pad);

@@ -8,7 +8,7 @@ mod zeros;
 
 pub(crate) use basis::Basis;
 pub(crate) use hungarian::{Adjustment, Cover, Hungarian, HungarianMove};
-pub(crate) use pivot::{EnteringRule, Pivot};
+pub(crate) use pivot::{Brake, EnteringRule, Pivot};
 pub(crate) use primal_dual::{
     Augment, DualMove, Labels, PrimalDual, Reprice, first_prices, lower_bound,
 };

@@ -1,24 +1,27 @@
 //! A pivot: one step of the u-v method, and of the stepping-stone method.
 
 use crate::base::random::scramble;
-use crate::model::{Amount, Cell, Corner, LeavingTies, Loop, Plan, Sign, Total, Value};
+use crate::model::{Amount, Cell, Corner, LeavingTies, Loop, Plan, Regret, Sign, Total, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Pivot {
-    /// The loop, from the entering cell.
+    /// The loop, from the entering cell. That is a - corner if it was full.
     pub corners: Loop,
     /// The amount on each corner before the pivot.
     pub(super) amounts: Vec<Amount>,
+    /// The amount at which each corner stops the loop, if there is one.
+    pub(super) stops: Vec<Option<Amount>>,
     /// The entering cell's improvement index.
     pub index: Value,
     pub theta: Amount,
+    /// It may be the entering cell itself, which then goes from one of its limits to the other.
     pub leave: Cell,
     /// The cells that `rule` lets enter: its own pick, then the others in index order.
     pub candidates: Vec<Cell>,
     pub rule: EnteringRule,
 }
 
-/// Which negative index enters.
+/// Which negative index enters. That of a full cell counts with the other sign.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum EnteringRule {
     MostNegative,
@@ -40,35 +43,76 @@ impl Pivot {
         self.corners.corners().zip(self.amounts.iter().copied())
     }
 
-    /// The corners that come to 0, in index order. One leaves; the others stay basic.
-    pub(crate) fn emptied(&self) -> Vec<Cell> {
-        let mut cells = Vec::new();
-        for (corner, amount) in self.before() {
-            if corner.sign == Sign::Minus && amount == self.theta {
-                cells.push(corner.cell);
-            }
-        }
+    /// Whether the entering cell ships more, or less.
+    pub(crate) fn way_in(&self) -> Sign {
+        self.corners.sign_of(self.enter()).unwrap_or(Sign::Plus)
+    }
+
+    /// What `cell` ships after the pivot, if it is a corner.
+    pub(crate) fn after(&self, cell: Cell) -> Option<Amount> {
+        let (corner, amount) = self.before().find(|(corner, _)| corner.cell == cell)?;
+        Some(amount + corner.sign.times(self.theta))
+    }
+
+    /// The corners that set a limit to θ.
+    pub(crate) fn brakes(&self) -> impl Iterator<Item = Brake> {
+        self.before()
+            .zip(&self.stops)
+            .filter_map(|((corner, amount), &stop)| {
+                Some(Brake {
+                    corner,
+                    amount,
+                    stop: stop?,
+                })
+            })
+    }
+
+    /// The corners that reach their limit, in index order. One leaves; the others stay basic.
+    pub(crate) fn stopping(&self) -> Vec<Cell> {
+        let stopping = self.brakes().filter(|brake| brake.play() == self.theta);
+        let mut cells: Vec<Cell> = stopping.map(|brake| brake.corner.cell).collect();
         cells.sort_unstable();
         cells
     }
 
-    /// What the pivot adds to the total: negative where it saves.
-    pub(crate) fn change(&self) -> Total {
-        self.index.times(self.theta)
+    /// What each unit that moves adds to the figures that the method minimises: negative where it saves.
+    pub(crate) fn rate(&self) -> Value {
+        self.way_in().times(self.index)
+    }
+
+    /// What the pivot adds to the problem's own total. `regret` is present where the method works on regrets.
+    pub(crate) fn change(&self, regret: Option<Regret>) -> Total {
+        let rate = regret.map_or(self.rate(), |regret| regret.difference(self.rate()));
+        rate.times(self.theta)
     }
 
     pub(crate) fn apply(&self, plan: &mut Plan) {
         for (corner, amount) in self.before() {
             plan.set(corner.cell, amount + corner.sign.times(self.theta));
         }
-        plan.remove(self.leave);
+        plan.hold(self.leave, plan.amount(self.leave));
     }
 
     pub(crate) fn revert(&self, plan: &mut Plan) {
         for (corner, amount) in self.before() {
             plan.set(corner.cell, amount);
         }
-        plan.remove(self.enter());
+        plan.hold(self.enter(), self.amounts[0]);
+    }
+}
+
+/// A corner that goes from `amount` towards `stop`, and no further.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Brake {
+    pub corner: Corner,
+    pub amount: Amount,
+    pub stop: Amount,
+}
+
+impl Brake {
+    /// The most that it lets move.
+    pub(crate) fn play(self) -> Amount {
+        (self.stop - self.amount).abs()
     }
 }
 
@@ -109,6 +153,7 @@ mod tests {
         Pivot {
             corners: Loop::new(vec![Cell::new(0, enter)]),
             amounts: vec![0],
+            stops: vec![None],
             index: Value::ZERO,
             theta,
             leave: Cell::new(0, leave),

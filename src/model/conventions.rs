@@ -111,7 +111,7 @@ impl ZeroPrice {
             ZeroPrice::Of(line) => line,
             ZeroPrice::Busiest => {
                 let mut basic_cells = size.per_line(|_| 0);
-                for line in plan.cells().flat_map(|cell| cell.lines()) {
+                for line in plan.basic_cells().flat_map(|cell| cell.lines()) {
                     basic_cells[line] += 1;
                 }
                 let busiest = size.lines().min_by_key(|&line| -basic_cells[line]);
@@ -130,7 +130,7 @@ impl ZeroPrice {
 }
 
 impl LeavingTies {
-    /// The one that leaves, of the - corners that reach 0.
+    /// The one that leaves, of the corners that stop a loop.
     pub(crate) fn pick(
         self,
         emptied: impl Iterator<Item = Cell>,

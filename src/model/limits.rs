@@ -25,6 +25,16 @@ impl Limits {
         amount > self.minimum
     }
 
+    /// Whether it could carry both more and less.
+    pub(crate) fn is_between(self, amount: Amount) -> bool {
+        self.has_room(amount) && self.can_shrink(amount)
+    }
+
+    /// How much of `amount` is past the capacity.
+    pub(crate) fn overflow(self, amount: Amount) -> Amount {
+        (amount - self.clamp(amount)).max(0)
+    }
+
     /// The allowed amount that is nearest to `amount`.
     pub(crate) fn clamp(self, amount: Amount) -> Amount {
         amount.clamp(self.minimum, self.capacity.unwrap_or(Amount::MAX))

@@ -3,6 +3,7 @@
 //! A reader fills a [`Draft`] or a [`NetworkDraft`], which is checked into a [`Problem`]. Every solver works on
 //! that problem's [`Tableau`], in whole numbers: costs and amounts are each counted in their finest decimal.
 
+mod bounds;
 mod circling;
 mod convention_keys;
 mod conventions;
@@ -33,6 +34,7 @@ mod tableau;
 mod tree;
 mod value;
 
+pub(crate) use bounds::Bounds;
 pub(crate) use convention_keys::ConventionKey;
 pub(crate) use conventions::{
     BothRunOut, Conventions, DummyTurn, EnteringTies, IndexSign, LeavingTies, PriceForm, Profits,

@@ -1,16 +1,20 @@
 //! What is shipped where, and the prices that prove it best.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Amount, Cell, Line, Sides, Value};
 
 /// Amounts by cell, in index order. A cell that holds 0 is basic; an absent cell is empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Plan(BTreeMap<Cell, Amount>);
+pub(crate) struct Plan {
+    amounts: BTreeMap<Cell, Amount>,
+    /// The cells that ship without being basic, since they stand at a limit. Only the hand methods mark them.
+    held: BTreeSet<Cell>,
+}
 
 impl Plan {
     pub(crate) fn get(&self, cell: Cell) -> Option<Amount> {
-        self.0.get(&cell).copied()
+        self.amounts.get(&cell).copied()
     }
 
     pub(crate) fn amount(&self, cell: Cell) -> Amount {
@@ -18,11 +22,34 @@ impl Plan {
     }
 
     pub(crate) fn set(&mut self, cell: Cell, amount: Amount) {
-        self.0.insert(cell, amount);
+        self.amounts.insert(cell, amount);
+        self.held.remove(&cell);
+    }
+
+    /// Leaves `amount` on a cell that is not basic.
+    pub(crate) fn hold(&mut self, cell: Cell, amount: Amount) {
+        if amount == 0 {
+            return self.remove(cell);
+        }
+        self.amounts.insert(cell, amount);
+        self.held.insert(cell);
+    }
+
+    pub(crate) fn is_basic(&self, cell: Cell) -> bool {
+        self.amounts.contains_key(&cell) && !self.held.contains(&cell)
+    }
+
+    pub(crate) fn basic_cells(&self) -> impl Iterator<Item = Cell> + Clone {
+        self.cells().filter(|cell| !self.held.contains(cell))
+    }
+
+    pub(crate) fn held_cells(&self) -> impl Iterator<Item = Cell> + Clone {
+        self.held.iter().copied()
     }
 
     pub(crate) fn remove(&mut self, cell: Cell) {
-        self.0.remove(&cell);
+        self.amounts.remove(&cell);
+        self.held.remove(&cell);
     }
 
     /// Changes a cell's amount in a plan that has no basis: a cell that comes to 0 is emptied.
@@ -34,15 +61,15 @@ impl Plan {
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.0.len()
+        self.amounts.len()
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = (Cell, Amount)> + Clone {
-        self.0.iter().map(|(&cell, &amount)| (cell, amount))
+        self.amounts.iter().map(|(&cell, &amount)| (cell, amount))
     }
 
     pub(crate) fn cells(&self) -> impl Iterator<Item = Cell> + Clone {
-        self.0.keys().copied()
+        self.amounts.keys().copied()
     }
 
     /// The cells that hold more than 0.
@@ -63,7 +90,10 @@ impl Plan {
 
 impl FromIterator<(Cell, Amount)> for Plan {
     fn from_iter<I: IntoIterator<Item = (Cell, Amount)>>(cells: I) -> Self {
-        Plan(cells.into_iter().collect())
+        Plan {
+            amounts: cells.into_iter().collect(),
+            held: BTreeSet::new(),
+        }
     }
 }
 

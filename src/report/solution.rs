@@ -96,7 +96,7 @@ impl MethodWalk<'_> {
         let digits = self.length.to_string().len();
         for (number, step) in (1..).zip(self.solver.steps()) {
             let step = step.map_err(io::Error::other)?;
-            let text = narrator.whole_step(self.solver, &step, number);
+            let text = narrator.whole_step(self.solver, &step);
             page.list_item(&format!("{number:>digits$}. "), &text)?;
         }
         page.blank_line()

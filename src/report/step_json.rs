@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 
 use super::json::Exact;
 use crate::explain::Narrator;
-use crate::model::Cell;
+use crate::model::{Cell, Sign};
 use crate::stepper::{Move, Solver, Step};
 
 /// The JSON list of every step from the empty tableau to the optimum.
@@ -17,9 +17,9 @@ pub(super) struct StepsJson<'a> {
 impl Serialize for StepsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut list = serializer.serialize_seq(None)?;
-        for (number, step) in (1..).zip(self.solver.steps()) {
+        for step in self.solver.steps() {
             let step = step.map_err(S::Error::custom)?;
-            if let Some(entry) = StepJson::new(self.narrator, self.solver, &step, number) {
+            if let Some(entry) = StepJson::new(self.narrator, self.solver, &step) {
                 list.serialize_element(&entry)?;
             }
         }
@@ -36,6 +36,10 @@ enum StepJson {
         amount: Exact,
         #[serde(skip_serializing_if = "std::ops::Not::not")]
         epsilon: bool,
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        full: bool,
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        overflow: bool,
         tie: bool,
         text: String,
     },
@@ -43,6 +47,8 @@ enum StepJson {
         enter: [usize; 2],
         leave: [usize; 2],
         theta: Exact,
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        ships_less: bool,
         total: Exact,
         tie: bool,
         text: String,
@@ -61,8 +67,8 @@ enum StepJson {
 
 impl StepJson {
     /// `None` for a step that only the screen and the worked solutions have.
-    fn new(narrator: &Narrator<'_>, solver: &Solver, step: &Step, number: usize) -> Option<Self> {
-        let text = narrator.whole_step(solver, step, number);
+    fn new(narrator: &Narrator<'_>, solver: &Solver, step: &Step) -> Option<Self> {
+        let text = narrator.whole_step(solver, step);
         let tie = step.broke_tie();
         Some(match &step.action {
             Move::Assign(assignment) => StepJson::Assign {
@@ -70,6 +76,8 @@ impl StepJson {
                 column: assignment.cell.col + 1,
                 amount: Exact(narrator.amount(assignment.amount())),
                 epsilon: assignment.is_epsilon(),
+                full: assignment.closes_cell(),
+                overflow: assignment.overflows(),
                 tie,
                 text,
             },
@@ -77,6 +85,7 @@ impl StepJson {
                 enter: address(pivot.enter()),
                 leave: address(pivot.leave),
                 theta: Exact(narrator.amount(pivot.theta)),
+                ships_less: pivot.way_in() == Sign::Minus,
                 total: Exact(narrator.total(step.total)),
                 tie,
                 text,

@@ -8,6 +8,8 @@ use super::remainder::Remainder;
 use crate::model::{Amount, Cell, Line, Matrix, Side, Sides, Value};
 
 /// Some rows by some columns, with their costs. Lines and cells always come in index order.
+///
+/// A full cell is no part of it, and nor is a line whose cells here are all full.
 #[derive(Clone)]
 pub(crate) struct Board<'a> {
     costs: &'a Matrix,
@@ -23,14 +25,30 @@ impl<'a> Board<'a> {
             remainder,
             lines: Cow::Borrowed(remainder.open()),
         }
+        .without_full_lines()
     }
 
-    /// The same board without `line`.
-    pub(super) fn without(mut self, line: Option<Line>) -> Self {
-        if let Some(line) = line {
-            self.lines.to_mut()[line.side].retain(|&index| index != line.index);
+    fn without_full_lines(mut self) -> Self {
+        if self.remainder.has_capacities() {
+            self.lines = Cow::Owned(self.lines_where(|line| self.cells_of(line).next().is_some()));
         }
         self
+    }
+
+    fn lines_where(&self, keep: impl Fn(Line) -> bool) -> Sides<Vec<usize>> {
+        Sides::from_fn(|side| {
+            let kept = self.lines_of(side).filter(|&line| keep(line));
+            kept.map(|line| line.index).collect()
+        })
+    }
+
+    /// The same board without `lines`.
+    pub(super) fn without(mut self, lines: &[Line]) -> Self {
+        if lines.is_empty() {
+            return self;
+        }
+        self.lines = Cow::Owned(self.lines_where(|line| !lines.contains(&line)));
+        self.without_full_lines()
     }
 
     /// The same lines, with other figures in place of the costs.
@@ -43,20 +61,16 @@ impl<'a> Board<'a> {
 
     /// Only the lines that have something left.
     pub(crate) fn live(&self) -> Self {
-        let lines = Sides::from_fn(|side| {
-            self.lines_of(side)
-                .filter(|&line| self.remainder.left[line] > 0)
-                .map(|line| line.index)
-                .collect()
-        });
+        let lines = self.lines_where(|line| self.remainder.left[line] > 0);
         Board {
             costs: self.costs,
             remainder: self.remainder,
             lines: Cow::Owned(lines),
         }
+        .without_full_lines()
     }
 
-    /// The lines that [`Board::live`] leaves out.
+    /// The lines that have nothing left.
     pub(super) fn empty_lines(&self) -> Vec<Line> {
         self.lines()
             .filter(|&line| self.remainder.left[line] == 0)
@@ -72,7 +86,7 @@ impl<'a> Board<'a> {
         self.lines[side].len()
     }
 
-    /// Whether every line has at least two cells.
+    /// Whether it has at least two rows and two columns.
     pub(super) fn leaves_a_choice(&self) -> bool {
         self.count(Side::Row) > 1 && self.count(Side::Col) > 1
     }
@@ -82,7 +96,7 @@ impl<'a> Board<'a> {
     }
 
     pub(super) fn has_cell(&self, cell: Cell) -> bool {
-        cell.lines().into_iter().all(|line| self.has_line(line))
+        cell.lines().into_iter().all(|line| self.has_line(line)) && !self.remainder.is_full(cell)
     }
 
     pub(super) fn lines_of(&self, side: Side) -> impl Iterator<Item = Line> {
@@ -101,9 +115,9 @@ impl<'a> Board<'a> {
         Line::new(side, self.lines[side][0])
     }
 
-    /// The top left cell.
-    pub(super) fn first_cell(&self) -> Cell {
-        Cell::new(self.lines.rows[0], self.lines.cols[0])
+    /// `None` if all its cells are full.
+    pub(super) fn first_cell(&self) -> Option<Cell> {
+        self.cells().next()
     }
 
     pub(super) fn cells(&self) -> impl Iterator<Item = Cell> {
@@ -114,6 +128,7 @@ impl<'a> Board<'a> {
         self.lines[line.side.other()]
             .iter()
             .map(move |&across| line.cell(across))
+            .filter(|&cell| !self.remainder.is_full(cell))
     }
 
     pub(super) fn cost(&self, cell: Cell) -> Value {

@@ -63,6 +63,12 @@ pub(crate) enum Reason {
     CheapestZero,
     /// It is a cell of the given plan, and finishes its line on this side.
     Given(Side),
+    /// The given plan fills it.
+    GivenFull,
+    /// Only a dummy that is left for last has open cells, and it is the first of them.
+    DummysTurn,
+    /// Every cell of the open lines is full, and it is the first of them. It takes more at cost M.
+    Overflow,
     /// Every line is crossed out, and it is the cheapest cell that closes no loop.
     Epsilon,
 }
@@ -218,6 +224,9 @@ impl Choice {
             | Reason::CheapestThatShips
             | Reason::CheapestZero
             | Reason::Given(_)
+            | Reason::GivenFull
+            | Reason::DummysTurn
+            | Reason::Overflow
             | Reason::Epsilon => None,
         }
     }

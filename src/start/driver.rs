@@ -22,8 +22,8 @@ pub(crate) struct Heuristic {
     rule: Box<dyn Rule>,
     ties: Ties,
     both_run_out: BothRunOut,
-    /// A dummy that is left for last.
-    unseen: Option<Line>,
+    /// The dummies that are left for last.
+    unseen: Vec<Line>,
 }
 
 impl Heuristic {
@@ -33,12 +33,13 @@ impl Heuristic {
         costs: &Matrix,
         conventions: Conventions,
     ) -> Self {
-        let unseen = tableau
-            .dummy()
-            .filter(|_| conventions.dummy == DummyTurn::Last);
+        let unseen = match conventions.dummy {
+            DummyTurn::Ordinary => Vec::new(),
+            DummyTurn::Last => tableau.dummies().collect(),
+        };
         let everything = Remainder::new(tableau);
         Heuristic {
-            rule: prepare(&Board::new(costs, &everything).without(unseen)),
+            rule: prepare(&Board::new(costs, &everything).without(&unseen)),
             ties: conventions.ties,
             both_run_out: conventions.both_run_out,
             unseen,
@@ -47,10 +48,21 @@ impl Heuristic {
 
     fn choose(&self, costs: &Matrix, remainder: &Remainder, memory: &Memory) -> Choice {
         let board = Board::new(costs, remainder);
-        if !board.leaves_a_choice() {
-            return forced(&board);
+        let Some(first_cell) = board.first_cell() else {
+            let open = remainder.open();
+            return Choice::only(Cell::new(open.rows[0], open.cols[0]), Reason::Overflow);
+        };
+        // With a single row or a single column open, its cells are filled in index order.
+        if let Some(side) = Side::BOTH
+            .into_iter()
+            .find(|&side| remainder.open()[side].len() == 1)
+        {
+            return Choice::only(first_cell, Reason::Forced(first_cell.line(side)));
         }
-        let board = board.without(self.unseen);
+        let board = board.without(&self.unseen);
+        if board.first_cell().is_none() {
+            return Choice::only(first_cell, Reason::DummysTurn);
+        }
         let mut choice = self.rule.choose(&board, memory);
         if let Reason::Penalty(_) | Reason::Russell(_) | Reason::CheapestThatShips = choice.reason {
             choice.empty_lines = board.empty_lines();
@@ -79,6 +91,9 @@ impl Heuristic {
 
     fn crossed(&self, remainder: &Remainder, placement: Placement) -> Crossed {
         let cell = placement.cell;
+        if remainder.fills_first(cell) {
+            return Crossed::Neither;
+        }
         let side = if self.both_run_out == BothRunOut::Epsilon {
             match Side::BOTH.map(|side| remainder.runs_out(cell, side)) {
                 [true, true] => return Crossed::Both,
@@ -108,7 +123,7 @@ fn side_that_runs_out(remainder: &Remainder, cell: Cell) -> Side {
 pub(crate) struct NoOpenCell;
 
 impl Driver {
-    /// The rule's next step, while a cell is open.
+    /// The rule's next step, while a row and a column are open.
     pub(crate) fn next(
         &self,
         costs: &Matrix,
@@ -116,22 +131,26 @@ impl Driver {
         memory: &Memory,
     ) -> Result<Assignment, NoOpenCell> {
         let choice = match self {
-            Driver::Given(plan) => plan.choose(&Board::new(costs, remainder)),
+            Driver::Given(plan) => plan.choose(remainder),
             Driver::Heuristic(heuristic) => heuristic.choose(costs, remainder, memory),
         };
         match choice.candidates().first() {
-            Some(&cell) if remainder.is_open(cell) => {
+            Some(&cell) if !remainder.is_crossed_out(cell) => {
                 Ok(self.assign(remainder, choice, Placement::on(cell)))
             }
             _ => Err(NoOpenCell),
         }
     }
 
-    /// The next step of a start that has no open cell, but is not complete.
-    pub(crate) fn next_epsilon(costs: &Matrix, plan: &Plan) -> Result<Assignment, NoOpenCell> {
+    /// The next step of a start whose rule has finished, but that is not complete.
+    pub(crate) fn next_epsilon(
+        costs: &Matrix,
+        remainder: &Remainder,
+        plan: &Plan,
+    ) -> Result<Assignment, NoOpenCell> {
         let choice = epsilon::choose(costs, plan).ok_or(NoOpenCell)?;
         let cell = choice.cell();
-        Ok(epsilon::place(choice, cell))
+        Ok(epsilon::place(remainder, choice, cell))
     }
 
     /// The step that ships all that it can at `placement`, where the rule's own pick is `choice`.
@@ -143,11 +162,13 @@ impl Driver {
     ) -> Assignment {
         let cell = placement.cell;
         if choice.reason == Reason::Epsilon {
-            return epsilon::place(choice, cell);
+            return epsilon::place(remainder, choice, cell);
         }
         let mut assignment = Assignment {
             cell,
             left: Sides::from_fn(|side| remainder.left[cell.line(side)]),
+            room: remainder.room(cell).filter(|&room| room > 0),
+            is_last: false,
             crossed: Crossed::One(cell.line(side_that_runs_out(remainder, cell))),
             either_line: false,
             cross_out: None,
@@ -164,7 +185,10 @@ impl Driver {
         {
             // Crossing out the other line would lay out another plan.
             assignment.crossed = Crossed::One(cell.line(side));
+        } else if assignment.choice.reason == Reason::GivenFull {
+            assignment.crossed = Crossed::Neither;
         }
+        assignment.is_last = remainder.steps_left == 1 && !assignment.closes_cell();
         assignment
     }
 
@@ -188,11 +212,11 @@ impl Driver {
         Board::new(costs, remainder).without(self.unseen())
     }
 
-    /// A dummy that is left for last.
-    pub(crate) fn unseen(&self) -> Option<Line> {
+    /// The dummies that are left for last.
+    pub(crate) fn unseen(&self) -> &[Line] {
         match self {
-            Driver::Heuristic(heuristic) => heuristic.unseen,
-            Driver::Given(_) => None,
+            Driver::Heuristic(heuristic) => &heuristic.unseen,
+            Driver::Given(_) => &[],
         }
     }
 
@@ -209,16 +233,6 @@ impl Driver {
             Driver::Given(_) => 0,
         }
     }
-}
-
-/// With a single row or a single column open, its cells are filled in index order.
-fn forced(board: &Board) -> Choice {
-    let side = if board.count(Side::Row) == 1 {
-        Side::Row
-    } else {
-        Side::Col
-    };
-    Choice::only(board.first_cell(), Reason::Forced(board.first_line(side)))
 }
 
 #[cfg(test)]

@@ -4,13 +4,14 @@ use itertools::Itertools;
 
 use super::assignment::{Assignment, Crossed};
 use super::choice::{Choice, Reason};
+use super::remainder::Remainder;
 use super::rule::Memory;
 use crate::model::{Cell, Forest, Matrix, Plan, Sides};
 
 /// The cells where ε may go: those that close no loop with `plan`, in index order.
 pub(crate) fn cells_for_epsilon(size: Sides<usize>, plan: &Plan) -> Vec<Cell> {
     let mut forest = Forest::new(size);
-    for cell in plan.cells() {
+    for cell in plan.basic_cells() {
         forest.join(cell);
     }
     let part = size.per_line(|line| forest.root(line));
@@ -25,10 +26,12 @@ pub(super) fn choose(costs: &Matrix, plan: &Plan) -> Option<Choice> {
     (!cheapest.is_empty()).then(|| Choice::first_of(cheapest, Reason::Epsilon))
 }
 
-pub(super) fn place(choice: Choice, cell: Cell) -> Assignment {
+pub(super) fn place(remainder: &Remainder, choice: Choice, cell: Cell) -> Assignment {
     Assignment {
         cell,
         left: Sides::default(),
+        room: remainder.room(cell).filter(|&room| room > 0),
+        is_last: remainder.steps_left == 1,
         crossed: Crossed::Neither,
         either_line: false,
         cross_out: None,

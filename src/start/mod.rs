@@ -37,7 +37,7 @@ pub(crate) use remainder::Remainder;
 pub(crate) use rule::{Memory, Reduction, ReductionKind};
 
 use crate::base::lang::{Label, label};
-use crate::model::{Conventions, Matrix, Tableau};
+use crate::model::{Bounds, Conventions, Matrix, Tableau};
 use driver::Heuristic;
 use rule::Rule;
 
@@ -215,6 +215,7 @@ impl StartRule {
         self,
         tableau: &Tableau,
         costs: &Matrix,
+        bounds: &Bounds,
         conventions: Conventions,
     ) -> Result<Driver, GivenFault> {
         match self.entry() {
@@ -224,7 +225,7 @@ impl StartRule {
                 costs,
                 conventions,
             ))),
-            None => GivenPlan::new(tableau, costs).map(Driver::Given),
+            None => GivenPlan::new(tableau, costs, bounds).map(Driver::Given),
         }
     }
 

@@ -8,6 +8,6 @@ pub(super) struct Northwest;
 
 impl Rule for Northwest {
     fn choose(&self, board: &Board, _: &Memory) -> Choice {
-        Choice::only(board.first_cell(), Reason::FirstOpen)
+        Choice::first_of(Vec::from_iter(board.first_cell()), Reason::FirstOpen)
     }
 }

@@ -8,7 +8,8 @@ use crate::model::{Cell, Line, Matrix, Sides, Value};
 
 /// A rule only picks a cell. The driver ships on it, crosses out a line, and fills the forced cells at the end.
 pub(crate) trait Rule: Send + Sync {
-    /// Picks a cell of `board`, which has at least two rows and two columns unless a dummy is left for last.
+    /// Picks a cell of `board`, which has at least two rows and two columns unless a dummy is left for last
+    /// or some cells are full.
     fn choose(&self, board: &Board, memory: &Memory) -> Choice;
 
     /// What the next step needs to know of this one. The user may have `taken` another cell than the rule's.

@@ -13,6 +13,10 @@ use crate::start::{Placement, Reason, cells_for_epsilon};
 pub(crate) enum Refusal {
     CrossedOut,
     AlreadyBasic,
+    /// It is closed, while other cells are still open.
+    Full,
+    /// Its minimum is its capacity.
+    Fixed,
     /// ε would close a loop there.
     ClosesLoop,
     /// The primal-dual methods, and a given plan, leave nothing to choose.
@@ -45,9 +49,9 @@ impl Fork<'_> {
                     let Some(pivot) = self.pivot_on(enter) else {
                         continue;
                     };
-                    let mut emptied = pivot.emptied();
-                    emptied.sort_by_key(|&cell| cell != pivot.leave);
-                    for leave in emptied {
+                    let mut stopping = pivot.stopping();
+                    stopping.sort_by_key(|&cell| cell != pivot.leave);
+                    for leave in stopping {
                         let leave = Some(leave);
                         variants.push(Variant::Pivot { enter, leave });
                     }
@@ -120,19 +124,25 @@ impl Fork<'_> {
         let remainder = &self.position.remainder;
         if choice.reason == Reason::Epsilon {
             let plan = &self.position.plan;
-            if plan.get(placement.cell).is_some() {
+            if plan.is_basic(placement.cell) {
                 return Err(Refusal::AlreadyBasic);
             }
             if !cells_for_epsilon(self.solver.costs().size(), plan).contains(&placement.cell) {
                 return Err(Refusal::ClosesLoop);
             }
-        } else if !remainder.is_open(placement.cell) {
+        } else if remainder.is_crossed_out(placement.cell) {
             return Err(Refusal::CrossedOut);
+        } else if remainder.is_full(placement.cell) && choice.reason != Reason::Overflow {
+            return Err(Refusal::Full);
         }
         Ok(Move::Assign(driver.assign(remainder, choice, placement)))
     }
 
     fn pivot(&self, enter: Cell, leave: Option<Cell>) -> Result<Move, Refusal> {
+        let plan = &self.position.plan;
+        if !plan.is_basic(enter) && self.solver.bounds().way_in(plan, enter).is_none() {
+            return Err(Refusal::Fixed);
+        }
         let mut pivot = self.pivot_on(enter).ok_or(Refusal::AlreadyBasic)?;
         if let Some(leave) = leave {
             pivot.leave = leave;
@@ -170,17 +180,17 @@ impl Fork<'_> {
     fn is_free_loop(&self, corners: &Loop) -> bool {
         self.rules_step.is_none()
             && corners.cost(self.solver.costs()) == Value::ZERO
-            && corners.theta(&self.position.plan) > 0
+            && self.solver.bounds().theta(&self.position.plan, corners) > 0
     }
 
     /// The step that shifts as much as it can round `corners`, a loop of cells with index 0.
     pub(super) fn detour(&self, corners: &Loop) -> Step {
         let before = self.position.plan.clone();
-        let amount = corners.theta(&before);
+        let amount = self.solver.bounds().theta(&before, corners);
         let mut after = before.clone();
         corners.shift(&mut after, amount);
         if self.solver.method().improve.needs_start() {
-            after = self.spanning_tree(&after);
+            after = self.spanning_tree(after);
         }
         let detour = Detour {
             corners: corners.clone(),
@@ -192,13 +202,23 @@ impl Fork<'_> {
             .priced(self.position, Move::Detour(detour), Origin::Tie)
     }
 
-    /// `plan` completed with zeros from the present basic cells. They have index 0 too, so u and v stay.
-    fn spanning_tree(&self, plan: &Plan) -> Plan {
+    /// `plan` with a basis: its cells that are between their limits, and then the present basic cells.
+    /// They all have index 0, so u and v stay.
+    fn spanning_tree(&self, mut plan: Plan) -> Plan {
+        let bounds = self.solver.bounds();
+        let mut between = Vec::new();
+        for (cell, amount) in plan.clone().iter() {
+            if bounds.of(cell).is_between(amount) {
+                between.push(cell);
+            }
+            plan.hold(cell, amount);
+        }
         let mut forest = Forest::new(self.solver.costs().size());
-        let zeros = self.position.plan.cells().map(|cell| (cell, 0));
-        plan.shipping()
-            .chain(zeros)
-            .filter(|&(cell, _)| forest.join(cell))
-            .collect()
+        for cell in between.into_iter().chain(self.position.plan.basic_cells()) {
+            if forest.join(cell) {
+                plan.set(cell, plan.amount(cell));
+            }
+        }
+        plan
     }
 }

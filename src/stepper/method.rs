@@ -110,6 +110,9 @@ impl MethodLayers {
         if wished.start == StartRule::Given && tableau.problem().plan.is_none() {
             settings.remove(MethodKey::Start);
         }
+        if !wished.improve.needs_start() && tableau.has_limits() {
+            settings.remove(MethodKey::Improve);
+        }
         Method::default().with(&settings)
     }
 }

@@ -23,6 +23,8 @@ pub(crate) use timeline::{TieScope, Timeline};
 pub(crate) use user_move::UserMove;
 
 #[cfg(test)]
+mod bounded_tests;
+#[cfg(test)]
 mod hungarian_tests;
 #[cfg(test)]
 mod tests;

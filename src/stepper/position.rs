@@ -4,7 +4,9 @@ use std::sync::{Arc, OnceLock};
 
 use super::step::{Move, Step};
 use crate::improve::{Basis, HungarianMove, ReducedMatrix};
-use crate::model::{Amount, Cell, Line, Loop, Matrix, Plan, Prices, Total, Value, ZeroPrice};
+use crate::model::{
+    Amount, Bounds, Cell, Line, Loop, Matrix, Plan, Prices, Total, Value, ZeroPrice,
+};
 use crate::start::Remainder;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +21,7 @@ pub(crate) struct Position {
     pub remainder: Remainder,
     pub total: Total,
     costs: Arc<Matrix>,
+    bounds: Arc<Bounds>,
     zero_price: ZeroPrice,
     /// A primal-dual method's prices.
     dual_prices: Option<Prices>,
@@ -27,18 +30,21 @@ pub(crate) struct Position {
 }
 
 impl Position {
-    /// Before anything is shipped.
+    /// Before anything but the minimums is shipped. They cost `total`.
     pub(super) fn new(
         costs: Arc<Matrix>,
+        bounds: Arc<Bounds>,
+        total: Total,
         zero_price: ZeroPrice,
         remainder: Remainder,
         dual_prices: Option<Prices>,
     ) -> Self {
         Position {
-            plan: Plan::default(),
+            plan: bounds.minimums(),
             remainder,
-            total: Total::ZERO,
+            total,
             costs,
+            bounds,
             zero_price,
             dual_prices,
             basis: OnceLock::new(),
@@ -60,7 +66,7 @@ impl Position {
         }
         Some(
             self.basis
-                .get_or_init(|| Basis::new(&self.costs, &self.plan, self.zero_price)),
+                .get_or_init(|| Basis::new(&self.costs, &self.bounds, &self.plan, self.zero_price)),
         )
     }
 
@@ -96,7 +102,7 @@ impl Position {
         match &step.action {
             Move::Assign(assignment) => {
                 assignment.apply(&mut self.remainder);
-                self.plan.set(assignment.cell, assignment.amount());
+                assignment.add_to(&mut self.plan);
             }
             Move::Pivot(pivot) => pivot.apply(&mut self.plan),
             Move::Augment(augment) => self.ship_along(&augment.path, augment.amount),
@@ -117,7 +123,7 @@ impl Position {
         match &step.action {
             Move::Assign(assignment) => {
                 assignment.revert(&mut self.remainder);
-                self.plan.remove(assignment.cell);
+                assignment.take_from(&mut self.plan);
             }
             Move::Pivot(pivot) => pivot.revert(&mut self.plan),
             Move::Augment(augment) => self.ship_along(&augment.path, -augment.amount),

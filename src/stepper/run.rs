@@ -1,6 +1,6 @@
 //! Going through a method once, from its first step to the optimum, without keeping the steps.
 
-use super::position::Position;
+use super::position::{Phase, Position};
 use super::solver::{Broken, Next, Solver};
 use super::step::{Move, Step};
 use crate::base::progress::{Cancelled, Progress};
@@ -63,6 +63,28 @@ impl Solver {
             position: self.first_position(),
             history: Vec::new(),
         }
+    }
+
+    /// The steps of Phase B.
+    pub(crate) fn start_steps(&self) -> impl Iterator<Item = Step> {
+        self.start_steps_from(self.first_position(), None)
+    }
+
+    /// The rule's steps from `position`, which followed the step `last`, until the start is complete.
+    pub(super) fn start_steps_from(
+        &self,
+        position: Position,
+        last: Option<&Step>,
+    ) -> impl Iterator<Item = Step> {
+        let mut walker = Walker {
+            solver: self,
+            position,
+            history: Vec::from_iter(last.cloned()),
+        };
+        std::iter::from_fn(move || match walker.position.phase() {
+            Phase::Start => walker.next()?.ok(),
+            Phase::Improve => None,
+        })
     }
 }
 

@@ -1,6 +1,6 @@
 //! A method applied to a tableau: which step follows a position.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::method::Method;
 use super::position::Position;
@@ -11,8 +11,8 @@ use crate::improve::{
     first_prices, lower_bound,
 };
 use crate::model::{
-    Cell, Conventions, Line, Loop, Matrix, Optimum, Prices, Profits, Regret, Side, Tableau, Total,
-    Value, ZeroPrice,
+    Bounds, Cell, Conventions, Line, Loop, Matrix, Optimum, Prices, Profits, Regret, Ship, Side,
+    Tableau, Total, Value, ZeroPrice,
 };
 use crate::start::{Driver, GivenFault, GivenPlan, Memory, NoOpenCell, Remainder};
 
@@ -26,6 +26,8 @@ pub(crate) enum CannotStep {
     Given(GivenFault),
     /// `zero_price` names a line that the tableau does not have.
     NoSuchPrice(Line),
+    /// This method has no meaning where routes have limits.
+    KnowsNoLimits(Improver),
 }
 
 impl CannotStep {
@@ -33,7 +35,9 @@ impl CannotStep {
     pub(crate) fn stops_every_method(&self) -> bool {
         match self {
             CannotStep::TooLarge => true,
-            CannotStep::Given(_) | CannotStep::NoSuchPrice(_) => false,
+            CannotStep::Given(_) | CannotStep::NoSuchPrice(_) | CannotStep::KnowsNoLimits(_) => {
+                false
+            }
         }
     }
 }
@@ -74,15 +78,21 @@ pub(crate) struct Solver {
     tableau: Arc<Tableau>,
     /// The figures that the method works on: the costs of the tableau, or else the regrets.
     costs: Arc<Matrix>,
+    bounds: Arc<Bounds>,
     regret: Option<Regret>,
     method: Method,
     kind: Kind,
+    start_length: OnceLock<usize>,
 }
 
 enum Kind {
     StartThenPivots(Driver),
-    PrimalDual { labels_from: Side },
+    PrimalDual {
+        labels_from: Side,
+    },
     Hungarian(Hungarian),
+    /// The minimums of this line add up to more than it has, so no step can be taken.
+    Overdrawn(Line),
 }
 
 fn figures_to_minimise(tableau: &Tableau, regret: Option<Regret>) -> Arc<Matrix> {
@@ -102,19 +112,31 @@ impl Solver {
         }
         let regret = Regret::new(&tableau, method.conventions.profits);
         let costs = figures_to_minimise(&tableau, regret);
-        let kind = match method.improve.labels_from() {
-            Some(labels_from) => Kind::PrimalDual { labels_from },
-            None => {
-                let driver = method.start.driver(&tableau, &costs, method.conventions);
+        let bounds = Arc::new(Bounds::new(&tableau, regret));
+        let kind = match (
+            method.improve.labels_from(),
+            Remainder::new(&tableau).overdrawn_line(),
+        ) {
+            (Some(_), _) if !bounds.is_empty() => {
+                return Err(CannotStep::KnowsNoLimits(method.improve));
+            }
+            (Some(labels_from), _) => Kind::PrimalDual { labels_from },
+            (None, Some(line)) => Kind::Overdrawn(line),
+            (None, None) => {
+                let driver = method
+                    .start
+                    .driver(&tableau, &costs, &bounds, method.conventions);
                 Kind::StartThenPivots(driver.map_err(CannotStep::Given)?)
             }
         };
         Ok(Solver {
             tableau,
             costs,
+            bounds,
             regret,
             method,
             kind,
+            start_length: OnceLock::new(),
         })
     }
 
@@ -125,6 +147,7 @@ impl Solver {
         let order = problem.size().rows.max(problem.size().cols);
         if self.method.improve != Improver::FordFulkerson
             || !problem.is_assignment()
+            || problem.ship != Ship::All
             || order.saturating_mul(order) > MAX_STEPPED_CELLS
         {
             return self;
@@ -143,7 +166,7 @@ impl Solver {
     pub(crate) fn hungarian(&self) -> Option<&Hungarian> {
         match &self.kind {
             Kind::Hungarian(hungarian) => Some(hungarian),
-            Kind::StartThenPivots(_) | Kind::PrimalDual { .. } => None,
+            _ => None,
         }
     }
 
@@ -153,6 +176,23 @@ impl Solver {
 
     pub(crate) fn costs(&self) -> &Matrix {
         &self.costs
+    }
+
+    pub(crate) fn bounds(&self) -> &Bounds {
+        &self.bounds
+    }
+
+    /// A line whose minimums add up to more than it has. There are no steps then, and no plan.
+    pub(crate) fn overdrawn_line(&self) -> Option<Line> {
+        match self.kind {
+            Kind::Overdrawn(line) => Some(line),
+            _ => None,
+        }
+    }
+
+    /// What Phase A's minimums cost.
+    pub(crate) fn first_total(&self) -> Total {
+        self.tableau.total(&self.bounds.minimums())
     }
 
     pub(crate) fn method(&self) -> Method {
@@ -176,11 +216,11 @@ impl Solver {
         }
     }
 
-    /// `None` for a method that needs no start.
+    /// `None` for a method that needs no start, and where no start exists.
     pub(crate) fn driver(&self) -> Option<&Driver> {
         match &self.kind {
             Kind::StartThenPivots(driver) => Some(driver),
-            Kind::PrimalDual { .. } | Kind::Hungarian(_) => None,
+            _ => None,
         }
     }
 
@@ -200,24 +240,31 @@ impl Solver {
         }
     }
 
-    /// The number of steps in Phase B.
-    pub(crate) fn start_length(&self) -> usize {
+    /// The number of basic cells that a start needs, each of which is a step. 0 where there is no start.
+    pub(crate) fn least_start_length(&self) -> usize {
         let size = self.costs.size();
-        match self.kind {
-            Kind::StartThenPivots(_) => size.rows + size.cols - 1,
-            Kind::PrimalDual { .. } | Kind::Hungarian(_) => 0,
+        self.driver().map_or(0, |_| size.rows + size.cols - 1)
+    }
+
+    /// The number of steps in the rule's own Phase B. Where cells can fill up, the first call has to take them all.
+    pub(crate) fn start_length(&self) -> usize {
+        if self.bounds.is_empty() {
+            return self.least_start_length();
         }
+        *self.start_length.get_or_init(|| self.start_steps().count())
     }
 
     pub(crate) fn first_position(&self) -> Position {
         let dual_prices = match self.kind {
-            Kind::StartThenPivots(_) => None,
+            Kind::StartThenPivots(_) | Kind::Overdrawn(_) => None,
             Kind::PrimalDual { labels_from } => Some(first_prices(&self.costs, labels_from)),
             Kind::Hungarian(_) => Some(self.costs.size().per_line(|_| Value::ZERO)),
         };
         let remainder = Remainder::new(&self.tableau);
         Position::new(
             self.costs.clone(),
+            self.bounds.clone(),
+            self.first_total(),
             self.conventions().zero_price,
             remainder,
             dual_prices,
@@ -233,6 +280,7 @@ impl Solver {
             (Kind::StartThenPivots(_), Some(basis)) => self.pivot(basis, position, history),
             (Kind::PrimalDual { labels_from }, _) => self.label(*labels_from, position),
             (Kind::Hungarian(hungarian), _) => self.hungarian_step(hungarian, position, history),
+            (Kind::Overdrawn(_), _) => self.proved(engine::solve(&self.tableau)),
         }
     }
 
@@ -246,17 +294,19 @@ impl Solver {
             Some(previous) => &previous.memory,
             None => &Memory::Nothing,
         };
-        let assignment = if position.remainder.has_open_cell() {
+        let assignment = if position.remainder.has_open_lines() {
             driver.next(&self.costs, &position.remainder, memory)?
         } else {
-            Driver::next_epsilon(&self.costs, &position.plan)?
+            Driver::next_epsilon(&self.costs, &position.remainder, &position.plan)?
         };
         Ok(self.rules_step(position, Move::Assign(assignment)))
     }
 
     fn pivot(&self, basis: &Basis, position: &Position, history: &[Step]) -> Result<Next, Broken> {
         let rule = EnteringRule::after(history.iter().rev().map_while(Step::pivot));
-        let candidates = basis.entering_cells(&self.costs, rule, self.conventions().entering_ties);
+        let ties = self.conventions().entering_ties;
+        let candidates =
+            basis.entering_cells(&self.costs, &self.bounds, &position.plan, rule, ties);
         let Some(&enter) = candidates.first() else {
             return self.optimal(position, &basis.prices);
         };
@@ -275,9 +325,10 @@ impl Solver {
         rule: EnteringRule,
     ) -> Option<Pivot> {
         let ties = rule.leaving_ties(self.conventions().leaving_ties);
-        let pivot = position
-            .basis()?
-            .pivot_on(&self.costs, &position.plan, enter, ties)?;
+        let pivot =
+            position
+                .basis()?
+                .pivot_on(&self.costs, &self.bounds, &position.plan, enter, ties)?;
         Some(pivot.under(rule))
     }
 
@@ -332,6 +383,10 @@ impl Solver {
                 .prices
                 .set_zero(zero_price.line(&position.plan, self.costs.size()));
         }
+        self.proved(optimum)
+    }
+
+    fn proved(&self, optimum: Optimum) -> Result<Next, Broken> {
         match engine::check(&self.tableau, &optimum) {
             Ok(()) => Ok(Next::Optimal(optimum)),
             Err(flaw) => Err(Broken(Invariant::Certificate(flaw))),
@@ -345,11 +400,8 @@ impl Solver {
     /// `action` as a step from `position`, with the totals that it leads to.
     pub(super) fn priced(&self, position: &Position, action: Move, origin: Origin) -> Step {
         let change = match &action {
-            Move::Assign(assignment) => self
-                .tableau
-                .cost(assignment.cell)
-                .times(assignment.amount()),
-            Move::Pivot(pivot) => self.unit_cost(&pivot.corners).times(pivot.theta),
+            Move::Assign(assignment) => assignment.cost(&self.tableau),
+            Move::Pivot(pivot) => pivot.change(self.regret),
             Move::Augment(augment) => self.unit_cost(&augment.path).times(augment.amount),
             Move::Hungarian(HungarianMove::Choose(zeros)) => zeros
                 .iter()

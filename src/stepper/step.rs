@@ -93,7 +93,7 @@ impl Step {
         match &self.action {
             _ if matches!(self.origin, Origin::Own(_)) => false,
             Move::Assign(assignment) => assignment.choice.is_tie() || assignment.either_line,
-            Move::Pivot(pivot) => pivot.candidates.len() > 1 || pivot.emptied().len() > 1,
+            Move::Pivot(pivot) => pivot.candidates.len() > 1 || pivot.stopping().len() > 1,
             Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => false,
         }
     }

@@ -309,7 +309,7 @@ fn a_given_plan_with_loops_becomes_a_basis_that_costs_no_more() {
         let Ok(solver) = Solver::new(doubled.clone(), StartRule::Given.into()) else {
             // Only a network's start can pass the dummy's goods on through a depot.
             assert!(
-                !doubled.problem().depots().is_empty() && doubled.dummy().is_some(),
+                !doubled.problem().depots().is_empty() && doubled.dummies().next().is_some(),
                 "{text}"
             );
             continue;

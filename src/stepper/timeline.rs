@@ -9,7 +9,7 @@ use super::solver::{Broken, Next, Solver};
 use super::step::{Origin, Step};
 use super::user_move::{Decision, UserMove, Variant};
 use crate::improve::Pivot;
-use crate::model::{Cell, Line, Loop, Optimum, Total, Value};
+use crate::model::{Cell, Line, Loop, Optimum, Value};
 use crate::start::Placement;
 
 /// Keeps steps, not tableaux, and works out only as many as it is asked for: always one past the present.
@@ -102,6 +102,23 @@ impl Timeline {
     /// The number of steps to the end, once it is known.
     pub(crate) fn length(&self) -> Option<usize> {
         self.ending.is_some().then_some(self.steps.len())
+    }
+
+    /// The number of steps in Phase B. Where cells can fill up it depends on the user's moves, and the steps that
+    /// are not yet worked out have to be taken to count them.
+    pub(crate) fn start_length(&self) -> usize {
+        if self.solver.bounds().is_empty()
+            || self.made.is_empty() && self.frontier.phase() == Phase::Start
+        {
+            return self.solver.start_length();
+        }
+        let known = self
+            .steps
+            .partition_point(|step| step.assignment().is_some());
+        let rest = self
+            .solver
+            .start_steps_from(self.frontier.clone(), self.steps.last());
+        known + rest.count()
     }
 
     pub(crate) fn last(&self) -> Option<&Step> {
@@ -208,7 +225,9 @@ impl Timeline {
         let Some((step, earlier)) = self.steps[..self.taken].split_last() else {
             return false;
         };
-        let total_before = earlier.last().map_or(Total::ZERO, |step| step.total);
+        let total_before = earlier
+            .last()
+            .map_or_else(|| self.solver.first_total(), |step| step.total);
         self.here.revert(step, total_before);
         self.taken -= 1;
         self.rules_next = OnceLock::new();

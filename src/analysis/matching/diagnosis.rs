@@ -55,7 +55,7 @@ impl Diagnosis {
 
 /// Tries `rules` for at most `time`. `None` with neither a total nor a plan to look for.
 ///
-/// `tableau` must be small enough to step through.
+/// `tableau` must be small enough to step through, and have no limits.
 pub(crate) fn diagnose(
     tableau: &Arc<Tableau>,
     rules: &[StartRule],

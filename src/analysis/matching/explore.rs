@@ -107,7 +107,7 @@ pub(super) fn explore(solver: &Solver, goal: &Goal, limits: Limits) -> Result<Ex
     while !layer.is_empty() {
         let mut next = Layer::new();
         for (state, paths) in layer {
-            if state.remainder.has_open_cell() {
+            if state.remainder.has_open_lines() {
                 explorer.take_step(&state, &paths, &mut next)?;
             } else {
                 explorer.finish(&paths);

@@ -7,7 +7,7 @@ use itertools::iproduct;
 use crate::model::{
     Amount, BothRunOut, Cell, Conventions, DummyTurn, Plan, Profits, Tableau, Ties,
 };
-use crate::start::{Driver, Placement, StartRule};
+use crate::start::{Driver, Placement, Remainder, StartRule};
 use crate::stepper::{Method, Solver, UserMove};
 
 /// The rules that most courses teach. An explanation by one of them is likelier than one by the others.
@@ -27,7 +27,7 @@ pub(super) fn is_usual(rule: StartRule) -> bool {
 pub(super) fn readings_of(rule: StartRule, tableau: &Tableau) -> Vec<Method> {
     let mut dummies = vec![DummyTurn::Ordinary];
     let mut tables = vec![Profits::AsTyped];
-    if tableau.dummy().is_some() {
+    if tableau.dummies().next().is_some() {
         dummies.push(DummyTurn::Last);
         if tableau.maximises() {
             tables.push(Profits::RegretBeforeDummy);
@@ -119,7 +119,8 @@ impl Match {
             .iter()
             .map(|step| (step.placement.cell, step.amount))
             .collect();
-        while let Ok(epsilon) = Driver::next_epsilon(solver.costs(), &plan) {
+        let remainder = Remainder::new(tableau);
+        while let Ok(epsilon) = Driver::next_epsilon(solver.costs(), &remainder, &plan) {
             plan.set(epsilon.cell, 0);
             self.steps.push(PathStep {
                 placement: epsilon.placement(),

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::question::{Question, Round};
 use crate::improve::{Adjustment, HungarianMove, Improver};
 use crate::model::{Cell, Line, Tree};
-use crate::start::{Assignment, Reason};
+use crate::start::{Assignment, Reason, Remainder};
 use crate::stepper::{Phase, Step, Timeline};
 
 /// Each question with the shortest round that asks it.
@@ -16,8 +16,10 @@ impl Agenda {
     pub(super) fn of(timeline: &Timeline) -> Self {
         let mut agenda = Agenda::default();
         let is_padded_later = timeline.solver().hungarian().is_some()
-            && timeline.solver().tableau().dummy().is_some();
-        if timeline.taken() == 0 && !is_padded_later {
+            && timeline.solver().tableau().dummies().next().is_some();
+        // Where the problem asks for both dummies, there is nothing to decide.
+        let has_both = timeline.solver().tableau().dummies().count() == 2;
+        if timeline.taken() == 0 && !is_padded_later && !has_both {
             agenda.add_dummy(timeline, Round::Full);
         }
         if timeline.solver().hungarian().is_some() {
@@ -25,7 +27,7 @@ impl Agenda {
         } else if timeline.here().phase() == Phase::Improve {
             agenda.add_pivot(timeline);
         } else if let Some(assignment) = timeline.next().and_then(Step::assignment) {
-            agenda.add_assignment(assignment);
+            agenda.add_assignment(assignment, &timeline.here().remainder);
         }
         agenda
     }
@@ -70,12 +72,12 @@ impl Agenda {
 
     fn add_dummy(&mut self, timeline: &Timeline, round: Round) {
         self.add(round, [Question::Dummy]);
-        if timeline.solver().tableau().dummy().is_some() {
+        if timeline.solver().tableau().dummies().next().is_some() {
             self.add(round, [Question::DummyAmount]);
         }
     }
 
-    fn add_assignment(&mut self, assignment: &Assignment) {
+    fn add_assignment(&mut self, assignment: &Assignment, remainder: &Remainder) {
         if assignment.is_epsilon() {
             return self.add(Round::Short, [Question::Epsilon]);
         }
@@ -85,7 +87,9 @@ impl Agenda {
             for row in lines.clone() {
                 // Rows sort before columns, so these are the cells in reading order.
                 let cols = lines.clone().filter(|col| row.side < col.side);
-                let cells = cols.map(|col| row.cell(col.index));
+                let cells = cols
+                    .map(|col| row.cell(col.index))
+                    .filter(|&cell| remainder.is_open(cell));
                 self.add(Round::Full, cells.map(Question::Russell));
             }
         }
@@ -102,9 +106,10 @@ impl Agenda {
             self.add(Round::Short, [Question::FirstPrice(first)]);
             self.add(Round::Short, prices_after(timeline, first));
         }
-        let is_empty_route = |&cell: &Cell| plan.get(cell).is_none() && !costs[cell].holds_m();
-        let empty = costs.size().cells().filter(is_empty_route);
-        self.add(Round::Full, empty.map(Question::Index));
+        let can_enter =
+            |&cell: &Cell| !plan.is_basic(cell) && solver.bounds().way_in(plan, cell).is_some();
+        let routes = costs.size().cells().filter(|&cell| !costs[cell].holds_m());
+        self.add(Round::Full, routes.filter(can_enter).map(Question::Index));
         self.add(Round::Short, [Question::IsOptimal]);
         if timeline.next().is_some() {
             let pivot = [Question::Entering, Question::Corner, Question::Theta];
@@ -135,7 +140,7 @@ impl Agenda {
 
 fn prices_after(timeline: &Timeline, first: Line) -> Vec<Question> {
     let size = timeline.solver().costs().size();
-    let tree = Tree::rooted_at(first, size, timeline.here().plan.cells());
+    let tree = Tree::rooted_at(first, size, timeline.here().plan.basic_cells());
     tree.descent()
         .filter_map(|(line, basic)| Some(Question::Price(line, basic?)))
         .collect()

@@ -8,6 +8,7 @@ use crate::stepper::Timeline;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CellFault {
     CrossedOut(Line),
+    Full,
     /// The cell is the dummy's, which the course leaves for last.
     DummyForLast,
     /// This line of the cell has 0 left, so the rule passes over it.
@@ -23,11 +24,17 @@ pub(crate) enum CellFault {
 /// Why `choice`, the rule's next, does not allow `cell`.
 pub(crate) fn cell_fault(timeline: &Timeline, choice: &Choice, cell: Cell) -> CellFault {
     let remainder = &timeline.here().remainder;
-    let unseen = timeline.solver().driver().and_then(Driver::unseen);
+    let unseen = timeline.solver().driver().map_or(&[][..], Driver::unseen);
     if let Some(&line) = cell.lines().iter().find(|&&it| !remainder.is_line_open(it)) {
         return CellFault::CrossedOut(line);
     }
-    if unseen.is_some_and(|dummy| cell.lies_on(dummy)) {
+    if choice.reason == Reason::Overflow {
+        return CellFault::AgainstRule;
+    }
+    if remainder.is_full(cell) {
+        return CellFault::Full;
+    }
+    if choice.reason != Reason::DummysTurn && unseen.iter().any(|&dummy| cell.lies_on(dummy)) {
         return CellFault::DummyForLast;
     }
     for line in cell.lines() {

@@ -13,10 +13,13 @@ pub(crate) fn expected_figure(question: Question, timeline: &Timeline) -> Option
     let here = timeline.here();
     let figure = match question {
         Question::Dummy => {
-            let option = tableau.dummy().map_or(0, |dummy| dummy.side.pick(1, 2));
+            let option = tableau
+                .dummies()
+                .next()
+                .map_or(0, |dummy| dummy.side.pick(1, 2));
             Number::decimal(option, 0)
         }
-        Question::DummyAmount => tableau.show_amount(tableau.amounts()[tableau.dummy()?]),
+        Question::DummyAmount => tableau.show_amount(tableau.amounts()[tableau.dummies().next()?]),
         Question::Margin(line) => {
             let choice = &timeline.next()?.assignment()?.choice;
             match choice.reason {

@@ -47,7 +47,7 @@ pub(crate) struct Practice {
 impl Practice {
     /// Whether there are questions on the steps of `solver`.
     pub(crate) fn is_offered_for(solver: &Solver) -> bool {
-        solver.method().improve.needs_start() || solver.hungarian().is_some()
+        solver.driver().is_some() || solver.hungarian().is_some()
     }
 
     /// Begins at the timeline's position, on the rule's own path. A given plan leaves nothing to ask in Phase B.
@@ -262,9 +262,9 @@ fn set_price(timeline: &mut Timeline, line: Line, typed: &str) -> Option<Judgeme
     Some(Judgement::Right)
 }
 
-/// Makes `cell` the corner that leaves, if it is one that comes to 0.
+/// Makes `cell` the corner that leaves, if it is one that stops the loop.
 fn let_leave(timeline: &mut Timeline, cell: Cell) -> Option<Judgement> {
-    if !timeline.next()?.pivot()?.emptied().contains(&cell) {
+    if !timeline.next()?.pivot()?.stopping().contains(&cell) {
         return None;
     }
     let mut judgement = Judgement::Right;
@@ -292,8 +292,11 @@ fn take_if_allowed(timeline: &mut Timeline, cell: Cell) -> Option<Judgement> {
 
 fn allows(timeline: &Timeline, cell: Cell) -> bool {
     let here = timeline.here();
-    let crossed_out = here.phase() == Phase::Start && !here.remainder.is_open(cell);
-    !crossed_out && timeline.next().is_some_and(|step| step.allows(cell))
+    let is_closed = here.phase() == Phase::Start && !here.remainder.is_open(cell);
+    // The cell that overflows is closed too.
+    timeline
+        .next()
+        .is_some_and(|step| step.allows(cell) && (!is_closed || step.cell() == cell))
 }
 
 /// If both lines ran out in the last step, the student may have crossed out the other one.

@@ -19,6 +19,12 @@ impl Tutor<'_> {
                 self.cell_fault(&self.assignment()?.choice, *cell)
             }
             (Question::Epsilon, Answer::Cell(cell)) => self.epsilon_fault(*cell),
+            (Question::IsOptimal, Answer::Yes) if self.has_limits() => {
+                say!(lang, bounded_practice_can_improve)
+            }
+            (Question::IsOptimal, Answer::No) if self.has_limits() => {
+                say!(lang, bounded_practice_cannot_improve)
+            }
             (Question::IsOptimal, Answer::Yes) => say!(lang, practice_optimal_wrong_yes, sign),
             (Question::IsOptimal, Answer::No) => say!(lang, practice_optimal_wrong_no),
             (Question::Entering, Answer::Cell(cell)) => self.entering_fault(*cell)?,
@@ -51,6 +57,9 @@ impl Tutor<'_> {
             Question::Russell(_) => say!(lang, practice_russell_fault, objective),
             Question::Amount => self.amount_fault(self.assignment()?, typed),
             Question::Total if is_hungarian => say!(lang, practice_total_as_typed_fault),
+            Question::Total if self.has_limits() && self.timeline.here().total.holds_m() => {
+                say!(lang, bounded_practice_overflow_total)
+            }
             Question::Total => say!(lang, practice_total_fault, objective = narrator.total_key()),
             Question::Price(..) => {
                 let formula = narrator.price_formula();
@@ -75,6 +84,7 @@ impl Tutor<'_> {
             CellFault::CrossedOut(line) => {
                 say!(lang, practice_cell_crossed_out, name = narrator.name(line))
             }
+            CellFault::Full => say!(lang, bounded_practice_full, route = narrator.route(cell)),
             CellFault::DummyForLast => say!(lang, practice_cell_dummy_for_last),
             CellFault::PassedOver(line) => {
                 say!(lang, practice_cell_passed_over, name = narrator.name(line))
@@ -131,12 +141,14 @@ impl Tutor<'_> {
                 route,
                 at
             ),
+            Reason::DummysTurn | Reason::Overflow => say!(lang, bounded_practice_not_first, route),
             // A forced step allows every open cell, ε has its own question, and a given plan has none.
             Reason::Cheapest
             | Reason::CheapestZero
             | Reason::Epsilon
             | Reason::Forced(_)
-            | Reason::Given(_) => {
+            | Reason::Given(_)
+            | Reason::GivenFull => {
                 say!(lang, practice_cell_not_cheapest, objective, route, at)
             }
         }
@@ -153,6 +165,10 @@ impl Tutor<'_> {
         if means(typed, larger) {
             let name = narrator.name(step.cell.line(scarce));
             say!(narrator.lang, practice_amount_too_much, typed, name)
+        } else if step.closes_cell() && means(typed, narrator.amount(step.left[scarce])) {
+            say!(narrator.lang, bounded_practice_past_room, typed)
+        } else if step.room.is_some() {
+            say!(narrator.lang, bounded_practice_not_least, typed)
         } else {
             say!(narrator.lang, practice_amount_not_smaller, typed)
         }
@@ -160,9 +176,10 @@ impl Tutor<'_> {
 
     fn epsilon_fault(&self, cell: Cell) -> String {
         let route = self.narrator.route(cell);
-        match self.timeline.here().plan.get(cell) {
-            Some(_) => say!(self.narrator.lang, practice_entering_basic, route),
-            None => say!(self.narrator.lang, practice_epsilon_closes_loop, route),
+        if self.timeline.here().plan.is_basic(cell) {
+            say!(self.narrator.lang, practice_entering_basic, route)
+        } else {
+            say!(self.narrator.lang, practice_epsilon_closes_loop, route)
         }
     }
 
@@ -171,7 +188,7 @@ impl Tutor<'_> {
         let lang = narrator.lang;
         let here = self.timeline.here();
         let route = narrator.route(cell);
-        if here.plan.get(cell).is_some() {
+        if here.plan.is_basic(cell) {
             return Some(say!(lang, practice_entering_basic, route));
         }
         let value = here
@@ -179,10 +196,18 @@ impl Tutor<'_> {
             .index_of(cell, self.timeline.solver().costs()[cell]);
         let index = narrator.index(value);
         let sign = narrator.sign_key();
-        if value < Value::ZERO && self.is_under_bland() {
+        let Some(way_in) = self.timeline.solver().bounds().way_in(&here.plan, cell) else {
+            return Some(say!(lang, bounded_refuse_fixed));
+        };
+        let improves = way_in.times(value) < Value::ZERO;
+        if improves && self.is_under_bland() {
             Some(say!(lang, practice_entering_not_first, route, index))
-        } else if value < Value::ZERO {
+        } else if improves && self.has_limits() {
+            Some(say!(lang, bounded_practice_not_best, route, index))
+        } else if improves {
             Some(say!(lang, practice_entering_not_best, sign, route, index))
+        } else if way_in == Sign::Minus {
+            Some(say!(lang, bounded_practice_full_no_gain, route, index))
         } else {
             Some(say!(lang, practice_entering_no_gain, sign, route, index))
         }
@@ -195,6 +220,8 @@ impl Tutor<'_> {
             say!(lang, practice_corner_repeated, route)
         } else if self.timeline.here().plan.get(cell).is_none() {
             say!(lang, practice_corner_empty, route)
+        } else if !self.timeline.here().plan.is_basic(cell) {
+            say!(lang, bounded_practice_not_basic, route)
         } else {
             say!(lang, practice_corner_dead_end, route)
         }
@@ -202,6 +229,9 @@ impl Tutor<'_> {
 
     fn theta_fault(&self, pivot: &Pivot, typed: &str) -> String {
         let lang = self.narrator.lang;
+        if self.has_limits() {
+            return say!(lang, bounded_practice_theta_fault, typed);
+        }
         // The first corner is the entering cell, which holds nothing yet.
         for (corner, amount) in pivot.before().skip(1) {
             if means(typed, self.narrator.amount(amount)) {
@@ -219,6 +249,7 @@ impl Tutor<'_> {
         let route = self.narrator.route(cell);
         match pivot.corners.sign_of(cell) {
             None => say!(lang, practice_leaving_no_corner, route),
+            Some(_) if self.has_limits() => say!(lang, bounded_practice_not_at_limit, route),
             Some(Sign::Plus) => say!(lang, practice_leaving_plus_corner, route),
             Some(Sign::Minus) => say!(lang, practice_leaving_keeps_some, route),
         }

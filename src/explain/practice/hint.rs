@@ -6,7 +6,7 @@ use crate::base::lang::say;
 use crate::explain::narrator::side_key;
 use crate::explain::sums::{term, written_out};
 use crate::model::{Cell, Line, Side, Sides};
-use crate::start::Driver;
+use crate::start::{Assignment, Driver};
 
 impl Tutor<'_> {
     pub(super) fn hint(&self) -> Option<String> {
@@ -31,10 +31,13 @@ impl Tutor<'_> {
                 say!(lang, practice_cell_hint, side = side_key(line.side), name)
             }
             Question::Amount => {
-                let left = &self.assignment()?.left;
+                let Assignment { left, room, .. } = self.assignment()?;
                 let supply = narrator.amount(left.rows);
                 let demand = narrator.amount(left.cols);
-                say!(lang, practice_amount_hint, supply, demand)
+                match room.map(|room| narrator.amount(room)) {
+                    Some(room) => say!(lang, bounded_practice_amount_hint, supply, demand, room),
+                    None => say!(lang, practice_amount_hint, supply, demand),
+                }
             }
             Question::Epsilon => say!(lang, practice_epsilon_hint),
             Question::Total => say!(lang, practice_sum_hint, sum = self.total_sum()),
@@ -42,10 +45,16 @@ impl Tutor<'_> {
             Question::Price(_, cell) => {
                 let route = narrator.route(cell);
                 let formula = narrator.price_formula();
-                let cost = narrator.cost(cell);
+                let cost = self.plan_narrator().cost(cell);
                 say!(lang, practice_price_hint, route, formula, cost)
             }
             Question::Index(cell) => say!(lang, practice_sum_hint, sum = self.index_sum(cell)?),
+            Question::Entering if self.has_limits() && self.is_under_bland() => {
+                say!(lang, bounded_practice_bland_hint)
+            }
+            Question::IsOptimal | Question::Entering if self.has_limits() => {
+                say!(lang, bounded_practice_index_hint, sign)
+            }
             Question::IsOptimal => say!(lang, practice_optimal_hint, sign),
             Question::Entering if self.is_under_bland() => {
                 say!(lang, practice_entering_by_bland_hint, sign)
@@ -56,10 +65,15 @@ impl Tutor<'_> {
                 let row = narrator.name(self.hinted_line()?);
                 say!(lang, practice_corner_hint, count, row)
             }
+            Question::Theta if self.has_limits() => say!(lang, bounded_practice_theta_hint),
             Question::Theta => say!(lang, practice_theta_hint),
             Question::Leaving => {
                 let theta = narrator.basic_amount(self.pivot()?.theta);
-                say!(lang, practice_leaving_hint, theta)
+                if self.has_limits() {
+                    say!(lang, bounded_practice_leaving_hint, theta)
+                } else {
+                    say!(lang, practice_leaving_hint, theta)
+                }
             }
             Question::HighestProfit => say!(lang, practice_highest_profit_hint),
             Question::Least(_) => say!(lang, practice_least_hint),

@@ -45,6 +45,11 @@ impl Tutor<'_> {
                 let rule = rule_title(self.timeline.solver().method().start, lang);
                 say!(lang, practice_cell_question, rule)
             }
+            Question::Amount
+                if cell.is_some_and(|cell| self.timeline.here().plan.amount(cell) > 0) =>
+            {
+                say!(lang, bounded_practice_amount_question, route)
+            }
             Question::Amount => say!(lang, practice_amount_question, route),
             Question::Epsilon => say!(lang, practice_epsilon_question),
             Question::Total => say!(
@@ -74,6 +79,7 @@ impl Tutor<'_> {
                 say!(lang, practice_theta_epsilon),
             ]),
             Question::Theta => say!(lang, practice_theta_question),
+            Question::Leaving if self.has_limits() => say!(lang, bounded_practice_leaving_question),
             Question::Leaving => say!(lang, practice_leaving_question),
             Question::HighestProfit => say!(lang, practice_highest_profit_question),
             Question::Least(_) => say!(lang, practice_least_question, side, name),
@@ -111,8 +117,15 @@ impl Tutor<'_> {
             | Reason::CheapestThatShips
             | Reason::CheapestZero
             | Reason::Given(_)
+            | Reason::GivenFull
+            | Reason::DummysTurn
+            | Reason::Overflow
             | Reason::Epsilon => None,
         }
+    }
+
+    pub(super) fn has_limits(&self) -> bool {
+        !self.timeline.solver().bounds().is_empty()
     }
 
     pub(super) fn uses_prices(&self) -> bool {

@@ -11,7 +11,7 @@ use crate::start::Assignment;
 
 impl Tutor<'_> {
     pub(super) fn solution(&self) -> Option<String> {
-        let narrator = &self.narrator;
+        let narrator = self.plan_narrator();
         let lang = narrator.lang;
         let sign = narrator.sign_key();
         let question = self.practice.question?;
@@ -41,6 +41,8 @@ impl Tutor<'_> {
                 self.of_cell(cell, &format!("{} = {}", self.index_sum(cell)?, figure?))
             }
             Question::IsOptimal => match self.pivot() {
+                Some(_) if self.has_limits() => say!(lang, bounded_practice_not_optimal),
+                None if self.has_limits() => say!(lang, bounded_practice_optimal),
                 Some(_) => say!(lang, practice_optimal_solution_no, sign),
                 None => say!(lang, practice_optimal_solution_yes, sign),
             },
@@ -48,7 +50,10 @@ impl Tutor<'_> {
                 let pivot = self.pivot()?;
                 let route = narrator.route(pivot.enter());
                 let index = narrator.index(pivot.index);
-                say!(lang, practice_entering_solution, route, index)
+                joined([
+                    say!(lang, practice_entering_solution, route, index),
+                    narrator.first_sign(pivot),
+                ])
             }
             Question::Corner => say!(
                 lang,
@@ -56,6 +61,7 @@ impl Tutor<'_> {
                 route = self.missing_route()?
             ),
             Question::Theta => self.theta_solution(self.pivot()?),
+            Question::Leaving if self.has_limits() => narrator.leaving_at_limit(self.pivot()?),
             Question::Leaving => say!(
                 lang,
                 step_leaves,
@@ -92,7 +98,7 @@ impl Tutor<'_> {
     fn dummy_solution(&self, question: Question) -> String {
         let narrator = &self.narrator;
         let is_hungarian = self.timeline.solver().hungarian().is_some();
-        match narrator.tableau.dummy() {
+        match narrator.tableau.dummies().next() {
             None => say!(narrator.lang, practice_dummy_none),
             Some(dummy) if question == Question::Dummy => {
                 say!(
@@ -112,11 +118,10 @@ impl Tutor<'_> {
         let is_hungarian = self.timeline.solver().hungarian().is_some();
         let mut products = Vec::new();
         for (cell, amount) in self.timeline.here().plan.shipping() {
-            let cost = term(narrator.cost(cell));
             products.push(if is_hungarian {
-                cost
+                term(narrator.cost(cell))
             } else {
-                format!("{} × {cost}", narrator.amount(amount))
+                narrator.product(cell, amount)
             });
         }
         if products.is_empty() {
@@ -131,7 +136,7 @@ impl Tutor<'_> {
         Some(if self.uses_prices() {
             self.narrator.index_sum(cell, &basis.prices)
         } else {
-            self.narrator.loop_sum(&basis.tree.loop_of(cell)?)
+            self.plan_narrator().loop_sum(&basis.tree.loop_of(cell)?)
         })
     }
 
@@ -155,7 +160,7 @@ impl Tutor<'_> {
 
     /// A full round asks for the leaving cell and the new total, so it is told neither.
     fn theta_solution(&self, pivot: &Pivot) -> String {
-        let narrator = &self.narrator;
+        let narrator = self.plan_narrator();
         match self.practice.round {
             Round::Short => joined([narrator.shifting(pivot), narrator.leaving(pivot)]),
             Round::Full => format!("{}.", narrator.theta_sum(pivot)),

@@ -265,7 +265,11 @@ fn check_verdict(tutor: &Tutor<'_>, cell: Cell, hinted: Line, context: &str) -> 
     let holds = match fault {
         CellFault::CrossedOut(line) => scene.line(line).crossed && hinted != line,
         CellFault::PassedOver(line) => scene.line(line).ignored && hinted != line,
-        CellFault::DummyForLast => Some(hinted) != tutor.narrator.tableau.dummy(),
+        CellFault::DummyForLast => tutor
+            .narrator
+            .tableau
+            .dummies()
+            .all(|dummy| dummy != hinted),
         CellFault::ZeroIsDue(line) => hinted == line && !cell.lies_on(line),
         CellFault::NotBestOf(line) => {
             hinted == line && in_hinted.any(|&it| costs[it] < costs[cell])

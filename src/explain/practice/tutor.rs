@@ -32,6 +32,11 @@ impl<'a> Tutor<'a> {
         }
     }
 
+    /// Speaks of the present plan, in which a cell may overflow.
+    pub(super) fn plan_narrator(&self) -> Narrator<'a> {
+        self.narrator.about(&self.timeline.here().plan)
+    }
+
     /// The position with all its working, which the student does not see.
     pub(super) fn worked_scene(&self) -> Scene<'a> {
         Scene::new(self.narrator, self.timeline, Reveal::Everything)

@@ -87,7 +87,7 @@ impl Document<'_> {
             say!(self.narrator.lang, worked_step, number)
         };
         let scene = Scene::new(self.narrator, timeline, Reveal::Everything);
-        let text = self.narrator.whole_step(timeline.solver(), step, number);
+        let text = self.narrator.whole_step(timeline.solver(), step);
         self.worked_tableau(&caption, &scene, &text)
     }
 

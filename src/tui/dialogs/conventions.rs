@@ -81,12 +81,12 @@ fn values_of(key: ConventionKey, session: &Session) -> Vec<String> {
 /// `None` where there is no start, where it would take too long, and where practice is about to ask for it.
 fn start_total(session: &Session, method: Method) -> Option<Number> {
     let tableau = session.tableau();
-    let length = session.start_length();
+    let length = session.timeline()?.solver().least_start_length();
     if session.is_asking() || length * tableau.size().area() > MOST_CELLS_SCANNED {
         return None;
     }
     let solver = Solver::new(tableau.clone(), method).ok()?;
-    let last = solver.steps().take(length).last()?.ok()?;
+    let last = solver.start_steps().last()?;
     Some(tableau.show_total(last.total))
 }
 

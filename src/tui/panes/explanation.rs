@@ -166,7 +166,7 @@ fn history(session: &Session, narrator: Narrator<'_>) -> Passage {
             .led_by(label!(screen_lead_done), theme::FAINT);
     };
     let text = match timeline.last() {
-        Some(step) => narrator.outcome(timeline.solver(), step, timeline.taken()),
+        Some(step) => narrator.outcome(timeline.solver(), step),
         None => narrator.opening(timeline.solver()),
     };
     let mut passage =

@@ -154,7 +154,9 @@ struct Sample {
 /// start, so that a pivot's saving can be seen.
 fn samples(session: &Session, timeline: &Timeline, most: usize) -> Vec<Sample> {
     let last = timeline.taken();
-    let start_length = timeline.solver().start_length();
+    let start_length = timeline
+        .steps()
+        .partition_point(|step| step.assignment().is_some());
     let first = if last > start_length { start_length } else { 0 };
     let stride = ((last - first) / most).max(1);
     let mut samples = Vec::new();

@@ -181,7 +181,7 @@ impl Session {
         };
         let start_length = solver.start_length();
         let at_optimum = old.next().is_none() || matches!(self.work, Some(Work::Seek(TO_THE_END)));
-        let taken = match old.taken().checked_sub(old.solver().start_length()) {
+        let taken = match old.taken().checked_sub(old.start_length()) {
             _ if practising => old.taken(),
             _ if at_optimum => TO_THE_END,
             Some(pivots) => start_length + pivots,

@@ -25,6 +25,8 @@ impl Session {
             }
             Err(Refusal::CrossedOut) => self.remark(label!(screen_crossed_out)),
             Err(Refusal::AlreadyBasic) => self.remark(label!(screen_already_basic)),
+            Err(Refusal::Full) => self.remark(label!(bounded_refuse_full)),
+            Err(Refusal::Fixed) => self.remark(label!(bounded_refuse_fixed)),
             Err(Refusal::ClosesLoop) => self.remark(label!(screen_closes_loop)),
             Err(Refusal::NoChoice) => self.remark(label!(screen_no_choice)),
             Err(Refusal::Broken(broken)) => self.refuse(&self.narrator().broken(&broken)),

@@ -5,6 +5,7 @@ use super::method::solver_for;
 use super::state::Session;
 use super::work::Work;
 use crate::analysis::matching::{Match, SEARCH_TIME, diagnose};
+use crate::base::lang::say;
 use crate::model::Number;
 use crate::start::StartRule;
 use crate::stepper::Timeline;
@@ -13,6 +14,9 @@ impl Session {
     /// Without a `total`, it looks for the file's plan.
     pub(crate) fn begin_match(&mut self, total: Option<Number>) {
         let tableau = self.tableau().clone();
+        if tableau.has_limits() {
+            return self.refuse(&say!(self.lang(), bounded_no_match));
+        }
         let rules: Vec<StartRule> = StartRule::heuristics().collect();
         let job = Job::spawn(move |_| Ok(diagnose(&tableau, &rules, total, SEARCH_TIME)?));
         self.work = Some(Work::Match(job));

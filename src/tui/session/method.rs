@@ -61,7 +61,8 @@ impl Settings {
         }
     }
 
-    /// Puts the default in place of a given plan that no longer adds up, and of a price that `tableau` lacks.
+    /// Puts the default in place of a given plan that no longer adds up, of a price that `tableau` lacks, and of a
+    /// method that knows no limits.
     pub(super) fn fit_method_to(&mut self, tableau: &Arc<Tableau>) {
         let unchosen = self.layers.method(tableau);
         let mut method = unchosen.with(&self.chosen);
@@ -72,6 +73,9 @@ impl Settings {
             .is_some()
         {
             method.conventions.zero_price = ZeroPrice::default();
+        }
+        if tableau.has_limits() && !method.improve.needs_start() {
+            method.improve = Method::default().improve;
         }
         if Solver::new(tableau.clone(), method).is_err() {
             method.start = StartRule::default();

@@ -49,7 +49,7 @@ impl MoveHistory {
         let mut kept = Vec::new();
         let mut dropped = Vec::new();
         for made in moves {
-            match made.carried(new_cell, old.solver().start_length(), solver.start_length()) {
+            match made.carried(new_cell, old.start_length(), solver.start_length()) {
                 Some(carried) => kept.push(carried),
                 None => dropped.push(made),
             }

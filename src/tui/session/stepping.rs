@@ -81,7 +81,7 @@ impl Session {
     /// How many steps build the start.
     pub(crate) fn start_length(&self) -> usize {
         self.timeline()
-            .map_or(0, |timeline| timeline.solver().start_length())
+            .map_or(0, |timeline| timeline.start_length())
     }
 
     pub(crate) fn next_phase(&mut self) {
@@ -301,7 +301,7 @@ impl Session {
 
 fn look_ahead(timeline: &mut Timeline) {
     let per_step = timeline.solver().tableau().size().area() + STEP_OVERHEAD;
-    if timeline.solver().start_length() * per_step >= LOOK_AHEAD {
+    if timeline.solver().least_start_length() * per_step >= LOOK_AHEAD {
         return;
     }
     for _ in 0..LOOK_AHEAD / per_step {

@@ -65,6 +65,8 @@ impl Window for OptimumWindow<'_> {
         let narrator = self.session.narrator();
         let amount = self.session.plan().get(cell);
         CellView {
+            limits: None,
+            at_limit: None,
             cost: narrator.cost(cell),
             amount: amount.map(|amount| BasicAmount::Units(narrator.amount(amount))),
             note: self.note(cell),
