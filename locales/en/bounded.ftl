@@ -71,6 +71,11 @@ bounded_stop_tie = { $pick ->
 bounded_flipped = { $route } now ships { $amount }, and is still not basic.
 bounded_detour_taken = This is another plan at { $total }, with another amount on { $route }.
 
+## The end
+
+bounded_no_cell_improves = No cell gains by shipping more, and no full cell by shipping less.
+bounded_no_cell_improves_but_m = No cell gains by shipping more or less, yet goods still move at cost M.
+
 ## In the list of steps, which has little room
 
 bounded_headline_full = { $route }  { $amount } full

@@ -68,6 +68,11 @@ bounded_stop_tie = { $pick ->
 bounded_flipped = { $route } envía ahora { $amount }, y sigue sin ser básica.
 bounded_detour_taken = Este es otro plan de { $total }, con otra cantidad en { $route }.
 
+## The end
+
+bounded_no_cell_improves = Ninguna casilla gana enviando más, ni ninguna llena enviando menos.
+bounded_no_cell_improves_but_m = Ninguna casilla gana enviando más o menos, pero aún hay envíos a coste M.
+
 ## In the list of steps, which has little room
 
 bounded_headline_full = { $route }  { $amount } llena

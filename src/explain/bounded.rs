@@ -2,9 +2,11 @@
 
 use super::narrator::{Narrator, joined, side_key};
 use super::sums::term;
+use crate::analysis::Solved;
 use crate::base::lang::say;
 use crate::improve::{EnteringRule, Pivot};
 use crate::model::{Amount, Cell, EnteringTies, LeavingTies, Limits, Line, Sign, Value};
+use crate::start::Remainder;
 use crate::stepper::{Origin, Solver};
 
 impl Narrator<'_> {
@@ -123,6 +125,15 @@ impl Narrator<'_> {
         };
         let objective = self.objective_key();
         joined([say!(lang, bounded_stop_tie, pick, objective, count), leaves])
+    }
+
+    /// Why the pivots have ended. Empty where the minimums let none begin, which Phase A has said.
+    pub(super) fn last_test_with_limits(&self, solved: &Solved) -> String {
+        match solved.best() {
+            Some(_) => say!(self.lang, bounded_no_cell_improves),
+            None if Remainder::new(self.tableau).overdrawn_line().is_some() => String::new(),
+            None => say!(self.lang, bounded_no_cell_improves_but_m),
+        }
     }
 
     /// The limits of `cell` as a tableau shows them: "≤20", "≥5", "5–20" or "=5". `None` if it has none.

@@ -57,6 +57,7 @@ impl Narrator<'_> {
         let lang = self.lang;
         let sign = self.sign_key();
         match (method.start(), solved.best()) {
+            (Some(_), _) if self.tableau.has_limits() => self.last_test_with_limits(solved),
             (Some(_), Some(_)) => say!(lang, verdict_no_index_improves, sign),
             (Some(_), None) => say!(lang, verdict_no_index_improves_but_m, sign),
             (None, Some(_)) if self.is_hungarian(method) => {

@@ -9,14 +9,17 @@ use crate::analysis::practice::{
 };
 use crate::base::lang::Lang;
 use crate::base::random::Random;
+use crate::engine;
+use crate::explain::scene::AtLimit;
 use crate::explain::{Narrator, Reveal, Scene, Voice};
 use crate::improve::Improver;
 use crate::model::{BothRunOut, Cell, Conventions, Line, PriceForm};
 use crate::start::{Reason, StartRule};
 use crate::stepper::{Method, Timeline};
+use crate::testing::limited::limited_cases;
 use crate::testing::{
-    assert_proves, example_text, hungarian, pick, random_assignment, random_conventions,
-    random_problems, tableau, timeline,
+    example_text, hungarian, pick, random_assignment, random_conventions, random_problems, tableau,
+    timeline,
 };
 
 #[derive(Clone)]
@@ -166,7 +169,12 @@ fn play(mut student: Student, random: &mut Random, seen: &mut Seen, context: &st
         "{context}"
     );
     let optimum = student.timeline.ending().unwrap().as_ref().unwrap();
-    assert_proves(student.timeline.solver().tableau(), optimum, context);
+    let tableau = student.timeline.solver().tableau();
+    let [found, best] = [optimum, &engine::solve(tableau)].map(|it| tableau.total(&it.plan));
+    assert!(
+        found == best || found.holds_m() && best.holds_m(),
+        "{context}"
+    );
 }
 
 fn assert_answer_is_hidden(student: &Student, question: Question, context: &str) {
@@ -264,6 +272,7 @@ fn check_verdict(tutor: &Tutor<'_>, cell: Cell, hinted: Line, context: &str) -> 
     let mut in_hinted = choice.candidates().iter().filter(|it| it.lies_on(hinted));
     let holds = match fault {
         CellFault::CrossedOut(line) => scene.line(line).crossed && hinted != line,
+        CellFault::Full => scene.cell(cell).at_limit == Some(AtLimit::Full),
         CellFault::PassedOver(line) => scene.line(line).ignored && hinted != line,
         CellFault::DummyForLast => tutor
             .narrator
@@ -293,7 +302,9 @@ fn a_hint_never_contradicts_the_verdict_under_any_rule_or_convention() {
     let mut random = Random::new(41, 0);
     let mut seen = Seen::default();
     let rules: Vec<StartRule> = StartRule::heuristics().collect();
-    for (text, &start) in random_problems(41, 120, 4).zip(rules.iter().cycle().step_by(5)) {
+    let limited = limited_cases(41, 200, 3).filter(|case| case.objective != "time");
+    let texts = random_problems(41, 120, 4).chain(limited.map(|case| case.toml()));
+    for (text, &start) in texts.zip(rules.iter().cycle().step_by(5)) {
         let method = Method {
             start,
             improve: pick(
@@ -320,7 +331,7 @@ fn a_hint_never_contradicts_the_verdict_under_any_rule_or_convention() {
         play(student, &mut random, &mut seen, &text);
     }
     assert_eq!(seen.questions.len(), 22);
-    assert_eq!(seen.faults.len(), 6);
+    assert_eq!(seen.faults.len(), 7);
 }
 
 /// The student works from the figures on the screen alone.
