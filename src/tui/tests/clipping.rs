@@ -82,10 +82,10 @@ fn no_screen_or_dialog_is_cut_off_in_any_language() {
         }
     }
     cases.extend(PATHS.map(|keys| ("taha", keys.to_owned())));
-    // These two have tables that scroll.
+    // These have tables that scroll.
     for example in EXAMPLES
         .iter()
-        .filter(|it| !["map", "plants"].contains(&it.name))
+        .filter(|it| !["map", "plants", "network-limits"].contains(&it.name))
     {
         cases.extend(["c", "G", "r", "GS"].map(|keys| (example.name, keys.to_owned())));
     }

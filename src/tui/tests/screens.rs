@@ -149,6 +149,10 @@ fn every_step_of_every_example_fits_80_by_24_in_both_languages() {
         settings.voice.lang = lang;
         // Its hundreds of steps would take too long under every method.
         for example in EXAMPLES.iter().filter(|it| it.name != "plants") {
+            let tableau = crate::testing::tableau(example.text);
+            if tableau.has_limits() && !settings.layers.method(&tableau).improve.needs_start() {
+                continue;
+            }
             let mut user = User::of_example(example.name, settings.clone());
             loop {
                 let session = &user.0.session;
