@@ -88,11 +88,13 @@ shipments_changed =
        *[other] { $count } shipments change: { $changes }.
     }
 shipments_changed_many = { $count } shipments change: { $changes }. S lists them.
+shipments_tie = No shipment need change: the plan from before is still optimal. One that ties with it differs in { $count }.
 shipments_same = No shipment changes.
 
 ## Typing a figure or a name
 
 edit_guide_change = +10% or *1.1 changes the present { $figure }.
+edit_multiplied = { $before } is now { $after }.
 edit_change_expected = type a change like +10%, -5% or *1.1
 edit_change_of_m = M is no number to take a share of; type a figure
 edit_no_figure_here = There is no figure here to type over. Enter edits a name or the title.

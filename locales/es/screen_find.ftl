@@ -80,11 +80,13 @@ shipments_changed =
        *[other] Cambian { $count } envíos: { $changes }.
     }
 shipments_changed_many = Cambian { $count } envíos: { $changes }. S los muestra todos.
+shipments_tie = No hace falta cambiar ningún envío: el plan de antes sigue siendo óptimo. Otro que empata con él difiere en { $count }.
 shipments_same = No cambia ningún envío.
 
 ## Typing a figure or a name
 
 edit_guide_change = +10% o *1.1 cambia el { $figure } actual.
+edit_multiplied = { $before } pasa a { $after }.
 edit_change_expected = escribe un cambio como +10%, -5% o *1.1
 edit_change_of_m = M no es un número que se pueda multiplicar; escribe una cifra
 edit_no_figure_here = Aquí no hay ninguna cifra. Enter edita un nombre o el título.

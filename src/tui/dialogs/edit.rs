@@ -1,18 +1,17 @@
 //! Editing what the cursor is on: a figure, a name, the title or the objective.
 
-use crossterm::event::KeyCode;
-
+use super::move_on::{self, Sideways, accept_and_move};
 use super::paste;
 use super::relative::Factor;
 use crate::base::lang::{Lang, Phrase, label, phrase, say};
 use crate::formats::parse_typed;
 use crate::formats::toml::{Edit, Target};
-use crate::model::{Cell, FLOAT_DIGITS, Figure, Line, Number, Objective, Role, Side, Tableau};
+use crate::model::{FLOAT_DIGITS, Figure, Line, Number, Objective, Role, Side, Tableau};
 use crate::tui::cursor::{Cursor, Follow};
-use crate::tui::keymap::{ENTER, ESCAPE, Hint, Key};
+use crate::tui::keymap::{Hint, Key};
 use crate::tui::modal::{Field, LineEditor, Next, Prompt};
 use crate::tui::query::search_key;
-use crate::tui::session::{Session, Tone};
+use crate::tui::session::{Revision, Session, Tone};
 
 pub(crate) fn begin(session: &mut Session, place: Cursor) -> Next {
     let next = match (place, target_at(session.tableau(), place)) {
@@ -48,68 +47,6 @@ pub(crate) fn begin_typing(session: &mut Session, typed: String) -> Next {
     session.needs_table = true;
     session.follow = Follow::Cursor;
     ask_for_figure(session, place, target, LineEditor::holding(typed))
-}
-
-/// What ← and → do in an edit.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Sideways {
-    MoveCaret,
-    MoveOn,
-}
-
-/// If `key` is one that leaves an edit: accepts the edit, and moves the cursor that way.
-fn accept_and_move(
-    field: &impl Field,
-    key: Key,
-    sideways: Sideways,
-    line: &LineEditor,
-    session: &mut Session,
-) -> Option<Result<Next, Phrase>> {
-    let Key::Plain(code) = key else {
-        return None;
-    };
-    let (side, by) = match code {
-        KeyCode::Left | KeyCode::Right if sideways == Sideways::MoveCaret => return None,
-        KeyCode::Up => (Side::Row, -1),
-        KeyCode::Down => (Side::Row, 1),
-        KeyCode::Left | KeyCode::BackTab => (Side::Col, -1),
-        KeyCode::Right | KeyCode::Tab => (Side::Col, 1),
-        _ => return None,
-    };
-    let place = field.place()?;
-    // The dummy comes and goes as amounts are typed, so a row of figures must never run into it.
-    let mut size = session.problem().size();
-    if Side::BOTH
-        .into_iter()
-        .filter_map(|side| place.line(side))
-        .any(|line| line.index >= size[line.side])
-    {
-        size = session.tableau().size();
-    }
-    let next_place = match place {
-        Cursor::Amount(Line {
-            side: Side::Row,
-            index,
-        }) if code == KeyCode::Tab => Cursor::Cell(Cell::new(index, 0)).moved(Side::Row, 1, size),
-        _ => place.moved(side, by, size),
-    };
-    let outcome = field.accept(line, session);
-    if outcome.is_ok() {
-        session.point_at(next_place);
-    }
-    Some(outcome)
-}
-
-fn hints(sideways: Sideways, lang: Lang) -> Vec<Hint> {
-    let keys = match sideways {
-        Sideways::MoveCaret => "Tab ↑↓",
-        Sideways::MoveOn => "Tab ←↓↑→",
-    };
-    vec![
-        Hint::of_key(ENTER, label!(screen_bar_accept), lang),
-        Hint::of_key(ESCAPE, label!(screen_bar_cancel), lang),
-        Hint::new(keys, label!(edit_bar_move_on), lang),
-    ]
 }
 
 /// The figure of the problem that stands at `cursor`.
@@ -215,9 +152,9 @@ pub(super) fn written(session: &Session, target: Target) -> Number {
 pub(super) fn set_figure(session: &mut Session, target: Target, typed: &str) -> Result<(), Phrase> {
     let is_stray_letter =
         typed.trim().chars().count() == 1 && !typed.trim().eq_ignore_ascii_case("m");
-    let figure = match Factor::parse(typed) {
-        Some(factor) => factor?.times(written(session, target))?,
-        None => parse_typed(typed)?,
+    let (figure, what) = match Factor::parse(typed) {
+        Some(factor) => multiplied(session, target, &factor?)?,
+        None => (parse_typed(typed)?, String::new()),
     };
     match figure {
         Figure::Decimal { rounded: true, .. } => {
@@ -225,8 +162,25 @@ pub(super) fn set_figure(session: &mut Session, target: Target, typed: &str) -> 
         }
         // A slip of the finger must not forbid a route.
         Figure::Forbidden if is_stray_letter => Err(phrase!(screen_number_or_m)),
-        figure => session.edit(&Edit::Figures(vec![(target, figure)])),
+        figure => session.revise(Revision::of_edit(
+            what,
+            Edit::Figures(vec![(target, figure)]),
+        )),
     }
+}
+
+/// The figure at `target` times `factor`, and a sentence that says what that comes to.
+fn multiplied(
+    session: &Session,
+    target: Target,
+    factor: &Factor,
+) -> Result<(Figure, String), Phrase> {
+    let before = written(session, target);
+    let figure = factor.times(before)?;
+    let what = figure
+        .number()
+        .map(|after| say!(session.lang(), edit_multiplied, before, after));
+    Ok((figure, what.unwrap_or_default()))
 }
 
 struct FigureField {
@@ -253,7 +207,7 @@ impl Field for FigureField {
     }
 
     fn hints(&self, lang: Lang) -> Vec<Hint> {
-        hints(self.sideways, lang)
+        move_on::hints(self.sideways, lang)
     }
 
     fn paste_block(&self, text: &str, session: &mut Session) -> Option<Result<(), Phrase>> {
@@ -304,7 +258,7 @@ impl Field for NameField {
     }
 
     fn hints(&self, lang: Lang) -> Vec<Hint> {
-        hints(Sideways::MoveCaret, lang)
+        move_on::hints(Sideways::MoveCaret, lang)
     }
 
     fn place(&self) -> Option<Cursor> {
@@ -330,11 +284,12 @@ fn rename(session: &mut Session, place: Line, name: &str) -> Result<(), Phrase> 
             name = session.narrator().name(other)
         )
     });
-    session.edit(&Edit::Name(place, name.to_owned()))?;
-    if let Some(warning) = warning {
-        session.tell(Tone::Bad, warning);
-    }
-    Ok(())
+    let revision = Revision::of_edit(String::new(), Edit::Name(place, name.to_owned()));
+    session.revise(revision.then(|session| {
+        if let Some(warning) = warning {
+            session.tell(Tone::Bad, warning);
+        }
+    }))
 }
 
 fn ask_for_title(session: &Session) -> Next {

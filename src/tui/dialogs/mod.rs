@@ -11,6 +11,7 @@ pub(super) mod help;
 pub(super) mod lines;
 pub(super) mod matching;
 pub(super) mod methods;
+mod move_on;
 pub(super) mod new_problem;
 pub(super) mod open;
 pub(super) mod paste;

@@ -10,6 +10,8 @@ use crate::tui::keymap::Key;
 
 /// No name or figure is longer, and a stray paste could be.
 const LONGEST_INPUT: usize = 1000;
+/// What a long label leaves for the text, and for the colon before it.
+const LEAST_FIELD_WIDTH: u16 = 16;
 
 #[derive(Default)]
 pub(crate) struct LineEditor {
@@ -74,9 +76,11 @@ impl LineEditor {
     }
 
     pub(crate) fn draw(&self, label: &str, pen: &mut Pen, area: Rect) {
-        let room = strip(area.x, area.y, area.width * 2 / 3);
-        let label = pen.place(room, Align::Left, &format!("{label}: "), theme::STRONG);
-        let field = strip(label.right(), area.y, area.width - label.width);
+        let for_field = LEAST_FIELD_WIDTH.min(area.width / 2);
+        let room = strip(area.x, area.y, area.width - for_field);
+        let label = pen.place(room, Align::Left, label, theme::STRONG);
+        let x = pen.put(label.right(), area.y, ": ", theme::STRONG);
+        let field = strip(x, area.y, area.right().saturating_sub(x));
         let text = printable(self.text());
         let caret = text
             .char_indices()

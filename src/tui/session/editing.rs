@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::job::Job;
 use super::message::{Tone, sentence};
 use super::moves::{MoveHistory, same_figures};
+use super::plan_changes::EarlierPlan;
 use super::revision::{Revised, Revising, Revision, Sequel};
 use super::state::{Session, WhatIf, best_of};
 use super::watch::Outside;
@@ -99,10 +100,15 @@ impl Session {
 
     fn adopt(&mut self, revised: Revised, sequel: Sequel) {
         let lang = self.lang();
+        let before = self
+            .solved
+            .clone()
+            .unwrap_or_else(|| best_of(&self.tableau));
+        self.earlier_plan = EarlierPlan::new(&before, &revised.best);
         let mut report = vec![
             sequel.what,
             revised.figures,
-            self.change_of_total(&revised.best),
+            self.change_of_total(&before, &revised.best),
         ];
         let (solver, change_of_rule) = self.solver_for(&revised.best.tableau);
         report.extend(change_of_rule);
@@ -112,9 +118,15 @@ impl Session {
 
         self.file.document = revised.document;
         self.tableau = revised.best.tableau.clone();
+        let engines_plan = revised.best.optimum.plan.clone();
         match solver {
             Ok(solver) => self.go_over_to(solver),
             Err(cause) => self.stand_on(revised.best, cause),
+        }
+        // Where optima tie, the steps may lead to another than the engine's, and the words must fit the screen.
+        self.owes_shipments = matches!(self.work, Some(Work::Seek(TO_THE_END)));
+        if !self.owes_shipments {
+            self.report_shipments(&engines_plan);
         }
         (sequel.then)(self);
         self.protect();
@@ -209,11 +221,8 @@ impl Session {
         }
     }
 
-    fn change_of_total(&self, edited: &Solved) -> String {
-        let before = match self.solved() {
-            Some(solved) => self.best_total(solved),
-            None => self.best_total(&best_of(self.tableau())),
-        };
+    fn change_of_total(&self, before: &Solved, edited: &Solved) -> String {
+        let before = self.best_total(before);
         let after = self.best_total(edited);
         if before == after {
             say!(self.lang(), screen_total_same, after)

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
+use crate::analysis::Solved;
 use crate::base::lang::{listed, say};
 use crate::explain::Narrator;
-use crate::model::{Amount, Cell, Number, Plan, Problem, Side, Sides, Tableau};
+use crate::model::{Amount, Cell, Line, Number, Plan, Problem, Side, Sides, Tableau};
 
 /// More would crowd the table out. The list of the plan has them all.
 const MOST_NAMED: usize = 4;
@@ -17,6 +18,8 @@ pub(crate) struct EarlierPlan {
     amount_scale: u32,
     /// Some of its shipments went with a place that was deleted.
     lost_legs: bool,
+    /// It is optimal after the edit too, so any other plan only ties with it.
+    is_still_best: bool,
 }
 
 /// What each route ships more, or less, than it did.
@@ -27,22 +30,32 @@ pub(crate) struct PlanChanges {
 }
 
 impl EarlierPlan {
-    /// `plan` is one of `tableau`, which the edit has made into `edited`.
-    pub(crate) fn new(tableau: &Tableau, plan: &Plan, edited: &Problem) -> EarlierPlan {
-        let before = tableau.problem();
-        let moved_to = Sides::from_fn(|side| new_positions(before, edited, side));
+    /// `None` unless there is a plan both `before` the edit and `after` it.
+    pub(crate) fn new(before: &Solved, after: &Solved) -> Option<EarlierPlan> {
+        before.best().and(after.best())?;
+        let problem = before.tableau.problem();
+        let edited = after.tableau.problem();
+        let plan = &before.optimum.plan;
+        let moved_to = Sides::from_fn(|side| new_positions(problem, edited, side));
+        let still_adds_up = before.tableau.amounts() == after.tableau.amounts()
+            && problem.amount_scale == edited.amount_scale
+            && problem.depots() == edited.depots()
+            && Side::BOTH
+                .into_iter()
+                .all(|side| problem.lines[side].names == edited.lines[side].names);
         let mut earlier = EarlierPlan {
             legs: Plan::default(),
-            amount_scale: before.amount_scale,
+            amount_scale: problem.amount_scale,
             lost_legs: false,
+            is_still_best: still_adds_up && after.tableau.total(plan) == after.total,
         };
-        for (cell, amount) in tableau.legs(plan) {
+        for (cell, amount) in before.tableau.legs(plan) {
             match (moved_to.rows[cell.row], moved_to.cols[cell.col]) {
                 (Some(row), Some(col)) => earlier.legs.add(Cell::new(row, col), amount),
                 _ => earlier.lost_legs = true,
             }
         }
-        earlier
+        Some(earlier)
     }
 
     /// `None` if the two plans' amounts are too far apart in size to be counted in one unit.
@@ -62,12 +75,12 @@ impl EarlierPlan {
         })
     }
 
-    /// Says how `plan` differs. Shipments in the row or the column of `near` are named first.
+    /// Says how `plan` differs. Shipments of the places `near` the cursor are named first.
     pub(crate) fn report(
         &self,
         narrator: &Narrator<'_>,
         plan: &Plan,
-        near: Option<Cell>,
+        near: [Option<Line>; 2],
     ) -> String {
         let lang = narrator.lang;
         let Some(changes) = self.changes_to(narrator.tableau, plan) else {
@@ -79,10 +92,12 @@ impl EarlierPlan {
             return String::new();
         } else if count == 0 {
             return say!(lang, shipments_same);
+        } else if self.is_still_best {
+            return say!(lang, shipments_tie, count);
         }
         changed.sort_by_key(|&(cell, change)| {
-            let same_column = near.is_some_and(|near| near.col == cell.col);
-            let same_row = near.is_some_and(|near| near.row == cell.row);
+            let same_column = near.contains(&Some(cell.line(Side::Col)));
+            let same_row = near.contains(&Some(cell.line(Side::Row)));
             Reverse((same_column, same_row, change.abs()))
         });
         let named = if count > MOST_NAMED { 2 } else { count };

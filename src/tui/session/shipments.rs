@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 
 use super::plan_changes::PlanChanges;
 use super::state::Session;
-use crate::model::{Amount, Cell, Line};
+use crate::explain::joined;
+use crate::model::{Amount, Cell, Line, Plan, Side};
 
 impl Session {
     /// What `place` sends or receives on real routes, the largest amount first.
@@ -24,6 +25,24 @@ impl Session {
                 .changes_to(self.tableau(), self.plan())
                 .unwrap_or_default(),
             _ => PlanChanges::default(),
+        }
+    }
+
+    /// Adds to the message about an edit how `best`, the plan after it, differs from the one before.
+    pub(super) fn report_shipments(&mut self, best: &Plan) {
+        let Some(earlier) = &self.earlier_plan else {
+            return;
+        };
+        let near = Side::BOTH.map(|side| self.cursor.line(side));
+        let report = earlier.report(&self.narrator(), best, near);
+        if let Some(message) = &mut self.message {
+            message.text = joined([std::mem::take(&mut message.text), report]);
+        }
+    }
+
+    pub(super) fn report_shipments_if_owed(&mut self) {
+        if std::mem::take(&mut self.owes_shipments) && self.solved().is_some() {
+            self.report_shipments(&self.plan().clone());
         }
     }
 

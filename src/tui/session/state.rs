@@ -40,6 +40,8 @@ pub(crate) struct Session {
     pub(super) solved: Option<Solved>,
     /// The best plan before the last edit.
     pub(super) earlier_plan: Option<EarlierPlan>,
+    /// Which shipments that edit changed is to be said when the steps reach the new optimum.
+    pub(super) owes_shipments: bool,
     pub(super) what_if: WhatIf,
     pub(super) practice: Option<Practice>,
     pub(super) work: Option<Work>,
@@ -88,6 +90,7 @@ impl Session {
             demo: Demo::default(),
             listing: Listing::default(),
             earlier_plan: None,
+            owes_shipments: false,
             message: None,
             needs_table: false,
             tableau,

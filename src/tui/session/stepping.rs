@@ -184,6 +184,7 @@ impl Session {
             None => {}
         }
         if self.work.is_none() {
+            self.report_shipments_if_owed();
             self.begin_ranges_if_wanted();
         }
         finished

@@ -1,4 +1,5 @@
-use super::User;
+use super::{User, settings};
+use crate::start::StartRule;
 use crate::testing::{example_text, problem};
 use crate::tui::{App, Settings, Source};
 
@@ -77,4 +78,46 @@ fn a_name_that_is_taken_is_pointed_out() {
     user.keys("←\nSILO 3\n")
         .sees("Source 3 is also called Silo 3");
     assert!(!user.keys("\nMill 1\n").shows("also called"));
+}
+
+#[test]
+fn an_edit_names_the_shipments_that_change_wherever_the_steps_stand() {
+    // Silo 1 → Mill 4 is worth using up to a cost of 15.
+    for start in ["G", ""] {
+        let mut user = taha();
+        user.keys(start).keys("→→→15.5\n");
+        user.sees("435 → 477.5").sees("4 shipments change");
+        user.sees("Silo 1 → Mill 4 -10").sees("Silo 2 → Mill 4 +10");
+        user.keys("S").sees("Silo 1 Mill 4 0 15.5 0.0 -10");
+        user.keys("\n16\n").sees("No shipment changes.");
+    }
+}
+
+#[test]
+fn changes_are_counted_across_new_decimals_and_deleted_places() {
+    let text = "supply = [5, 5, 5]\ndemand = [4, 4]\ncosts = [[9, 9], [1, 5], [5, 1]]";
+    let mut user = User::of_text(text, Settings::default());
+    user.keys("G↓↓↓4.5\n")
+        .sees("1 shipment changes: S2 → D1 +0.5.");
+    user.keys("u").sees("1 shipment changes: S2 → D1 -0.5.");
+    user.keys("↑↑↑-r").sees("No shipment changes.");
+    user.keys("-r").sees("1 shipment changes: S3 → D1 +1.");
+}
+
+#[test]
+fn a_plan_that_only_ties_is_not_passed_off_as_a_change() {
+    let mut user = User::of_text("costs = [[2, 1], [1, 2]]", settings(StartRule::Northwest));
+    user.keys("G←→0\n")
+        .sees("the plan from before is still optimal");
+}
+
+#[test]
+fn a_planner_asks_who_supplies_a_depot_and_what_if_that_costs_more() {
+    let mut user = User::of_example("plants", Settings::default());
+    user.keys("S/depot boise\n").sees("120 5.07 608.40");
+    // 120 pallets at 0.507 more.
+    user.keys("+10%\n")
+        .sees("5.07 is now 5.577")
+        .sees("259,079.44")
+        .sees("No shipment changes");
 }

@@ -176,6 +176,9 @@ impl<'a> Drawing<'a> {
         for &(column, area) in &self.columns {
             let style = match (entry, column) {
                 (Entry::Subtotal(..), _) => theme::STRONG,
+                (Entry::Shipment(shipment), Column::Amount) if shipment.figures.amount == 0 => {
+                    theme::FAINT
+                }
                 (Entry::Shipment(_), Column::Amount) => theme::AMOUNT,
                 (Entry::Shipment(_), Column::Change) => theme::CHOICE,
                 (Entry::Shipment(_), _) => theme::PLAIN,

@@ -1,5 +1,5 @@
-//! The plan as a picture: on the problem's map if it has one, else as a network from left to right. Of
-//! a network that is too large for that, it shows the places at the cursor.
+//! The plan as a picture: on the problem's map if it has one, else as a network from left to right. Where
+//! there are too many places to name, it picks out those at the cursor and their partners.
 
 mod labels;
 mod partners;
@@ -28,7 +28,7 @@ impl View for MapView {
         let session = context.session;
         let placement = Placement::new(session.problem(), area);
         pen.within(area, |pen| {
-            if placement.is_crowded() {
+            if placement.is_crowded() && !placement.is_map() {
                 partners::draw(session, pen, area);
             } else {
                 Picture::new(session, placement, area).draw(pen);

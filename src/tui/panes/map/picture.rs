@@ -2,9 +2,11 @@
 
 use std::cmp::Ordering;
 
+use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Style};
 use ratatui::symbols::Marker;
+use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Line as Segment};
 
 use super::labels::{Labels, Spot};
@@ -13,7 +15,7 @@ use super::territory::Territories;
 use crate::base::text::clipped;
 use crate::improve::Improver;
 use crate::model::{Amount, Cell, Line, Side};
-use crate::tui::draw::{Pen, strip, theme};
+use crate::tui::draw::{Pen, theme};
 use crate::tui::session::Session;
 
 const LONGEST_NAME: usize = 16;
@@ -33,6 +35,8 @@ pub(super) struct Picture<'a> {
     territories: Territories<'a>,
     labels: Labels,
     shipments: Vec<(Cell, Amount)>,
+    /// On a crowded map, the shipments away from the cursor. They are drawn faint, with no label.
+    background: Vec<Cell>,
     /// Before anything ships, a network shows all of its routes.
     idle: Vec<Cell>,
     /// The route of the next step.
@@ -44,10 +48,23 @@ fn letter(row: usize) -> char {
     char::from(b'A' + (row % 26) as u8)
 }
 
+fn is_at_cursor(session: &Session, place: Line) -> bool {
+    session.cursor.line(place.side) == Some(place)
+}
+
 impl<'a> Picture<'a> {
     pub(super) fn new(session: &'a Session, placement: Placement, area: Rect) -> Self {
         let tableau = session.tableau();
         let shipments: Vec<(Cell, Amount)> = tableau.legs(session.plan()).collect();
+        let territories = Territories::new(session, &shipments);
+        let (shipments, background): (Vec<_>, Vec<_>) =
+            shipments.into_iter().partition(|(cell, _)| {
+                !placement.is_crowded()
+                    || cell
+                        .lines()
+                        .into_iter()
+                        .any(|line| is_at_cursor(session, line))
+            });
         let idle = match &session.problem().network {
             Some(network) if session.has_steps() && session.taken() == 0 => network.routes.clone(),
             _ => Vec::new(),
@@ -56,7 +73,8 @@ impl<'a> Picture<'a> {
             session,
             area,
             placement,
-            territories: Territories::new(session, &shipments),
+            territories,
+            background: background.into_iter().map(|(cell, _)| cell).collect(),
             labels: Labels::within(area),
             shipments,
             idle,
@@ -68,13 +86,18 @@ impl<'a> Picture<'a> {
     }
 
     pub(super) fn draw(mut self, pen: &mut Pen) {
-        self.territories.shade(&self.placement, pen, self.area);
-        self.draw_routes(pen);
-        for place in places(self.session.problem()) {
+        if self.placement.is_crowded() {
+            self.draw_background(pen);
+        } else {
+            self.territories.shade(&self.placement, pen, self.area);
+        }
+        self.draw_routes(self.routes(), theme::STRONG, pen);
+        let named = self.places_to_name();
+        for &place in &named {
             self.draw_marker(place, pen);
         }
         let most = usize::from(self.area.height) * MOST_LABELS_PER_LINE;
-        for place in places(self.session.problem()).take(most) {
+        for &place in named.iter().take(most) {
             self.draw_name(place, pen);
         }
         for (cell, text, style) in self.route_labels(most) {
@@ -83,7 +106,30 @@ impl<'a> Picture<'a> {
         }
     }
 
-    /// Every route that is drawn, with its colour. Those that ship come last, and so lie on top.
+    /// On a crowded map, only the places at the cursor, and then their partners.
+    fn places_to_name(&self) -> Vec<Line> {
+        let all = places(self.session.problem());
+        if !self.placement.is_crowded() {
+            return all.collect();
+        }
+        let at_cursor = all.filter(|&place| is_at_cursor(self.session, place));
+        let partners = self.shipments.iter().flat_map(|(cell, _)| cell.lines());
+        let partners = partners.filter(|&place| !is_at_cursor(self.session, place));
+        let mut named: Vec<Line> = at_cursor.chain(partners).collect();
+        named.dedup();
+        named
+    }
+
+    fn draw_background(&self, pen: &mut Pen) {
+        let routes = self.background.iter().map(|&cell| (cell, Color::Reset));
+        self.draw_routes(routes, theme::FAINT, pen);
+        for place in places(self.session.problem()) {
+            let Position { x, y } = self.placement.position(place);
+            pen.glyph(x, y, place.side.pick('▪', '·'), theme::FAINT);
+        }
+    }
+
+    /// Every route that is drawn in front, with its colour. Those that ship come last, and so lie on top.
     fn routes(&self) -> impl Iterator<Item = (Cell, Color)> {
         let empty = self
             .idle
@@ -97,29 +143,29 @@ impl<'a> Picture<'a> {
         empty.chain(shipping)
     }
 
-    fn draw_routes(&self, pen: &mut Pen) {
+    fn draw_routes(
+        &self,
+        routes: impl Iterator<Item = (Cell, Color)>,
+        style: Style,
+        pen: &mut Pen,
+    ) {
+        let mut segments = Vec::new();
+        for (cell, color) in routes {
+            let (x1, y1) = self.on_canvas(cell.line(Side::Row));
+            let (x2, y2) = self.on_canvas(cell.line(Side::Col));
+            segments.push(Segment::new(x1, y1, x2, y2, color));
+        }
         let canvas = Canvas::default()
             .marker(Marker::Braille)
             .x_bounds([0.0, self.area.width.into()])
             .y_bounds([0.0, self.area.height.into()])
-            .paint(|canvas| {
-                for (cell, color) in self.routes() {
-                    let (x1, y1) = self.on_canvas(cell.line(Side::Row));
-                    let (x2, y2) = self.on_canvas(cell.line(Side::Col));
-                    canvas.draw(&Segment {
-                        x1,
-                        y1,
-                        x2,
-                        y2,
-                        color,
-                    });
-                }
-            });
-        pen.widget(self.area, canvas);
-        // A route stands out from the dim shading round it.
-        for Position { x, y } in self.area.positions() {
-            if !pen.glyph_at(x, y).starts_with(['·', '░', ' ']) {
-                pen.tint(strip(x, y, 1), Style::new().not_dim());
+            .paint(|canvas| segments.iter().for_each(|segment| canvas.draw(segment)));
+        // A canvas would keep the style of what it covers, so it is drawn apart and copied.
+        let mut layer = Buffer::empty(self.area);
+        canvas.render(self.area, &mut layer);
+        for at in self.area.positions() {
+            if let Some(dots) = layer[at].symbol().chars().find(|&glyph| glyph != ' ') {
+                pen.glyph(at.x, at.y, dots, style.fg(layer[at].fg));
             }
         }
     }

@@ -12,12 +12,14 @@ const MOST_STRETCH: f64 = 1.8;
 const NAME_ROOM: u16 = 14;
 /// Of sources and transshipment points, side by side.
 const MOST_STAGES: usize = 5;
+/// On a map, so many names still find room on a line.
+const MOST_PLACES_PER_LINE: usize = 3;
 
 pub(super) struct Placement {
     positions: Sides<Vec<Position>>,
     /// `None` for a network, which has no map.
     scale: Option<Scale>,
-    /// Places of a network have had to share a line.
+    /// There is no room to name every place.
     is_crowded: bool,
 }
 
@@ -70,7 +72,7 @@ impl Placement {
         ];
         Placement {
             positions,
-            is_crowded: false,
+            is_crowded: places(problem).count() > MOST_PLACES_PER_LINE * usize::from(area.height),
             scale: Some(Scale {
                 corner,
                 per_column,

@@ -82,7 +82,7 @@ impl<'a> Territories<'a> {
         })
     }
 
-    /// Dots the map in the colour of the source that would serve each point, and draws the borders between them.
+    /// Marks the borders between the sources' territories, as an atlas does. The inside stays clear, so that the routes stand out.
     pub(super) fn shade(&self, placement: &Placement, pen: &mut Pen, area: Rect) {
         let Some(market) = self.market() else {
             return;
@@ -91,9 +91,7 @@ impl<'a> Territories<'a> {
         for Position { x, y } in area.positions() {
             let Some(row) = owner(x, y) else { return };
             if owner(x + 1, y) != Some(row) || owner(x, y + 1) != Some(row) {
-                pen.glyph(x, y, '░', theme::FAINT);
-            } else if self.session.settings.colour && (x + y) % 2 == 0 {
-                pen.glyph(x, y, '·', theme::source(row).dim());
+                pen.glyph(x, y, '+', theme::FAINT);
             }
         }
     }
