@@ -5,7 +5,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect, Size};
 
 use crate::base::lang::{Lang, label, listed, say};
-use crate::model::{Line, Side};
+use crate::model::{Line, Side, Sides};
 use crate::tui::cursor::Cursor;
 use crate::tui::draw::{Align, Clickable, Pen, cells, theme};
 use crate::tui::keymap::{ENTER, ESCAPE, Hint, Key};
@@ -18,6 +18,8 @@ const BOX: Size = Size::new(100, 14);
 /// The line being typed, and a blank one.
 const LINES_ABOVE_MATCHES: usize = 2;
 const PAGE: isize = 10;
+/// For the name of a partner, beside a match.
+const PARTNER_WIDTH: u16 = 18;
 const MOST_PARTNERS_NAMED: usize = 4;
 
 pub(crate) struct Finder {
@@ -64,18 +66,20 @@ impl Finder {
             number = place.index + 1
         );
         let longest_role = say!(lang, find_role, side = "column", number = self.places.len());
+        let widest = session.whole_names().widest;
         let [mark, name_area, role_area, partners_area] = Layout::horizontal([
             Length(1),
-            Fill(1),
+            Length(cells(widest.rows.max(widest.cols)).min(area.width * 2 / 5)),
             Length(pen.measure(&longest_role)),
             Fill(1),
         ])
         .spacing(1)
         .areas(area);
-        let name = session.narrator().full_name(place);
-        pen.place(name_area, Align::Left, &name, theme::STRONG);
+        let names = session.names_within(name_area.width);
+        pen.place(name_area, Align::Left, &names.all[place], theme::STRONG);
         pen.place(role_area, Align::Left, &role, theme::FAINT);
-        let partners = partners(session, place).join(", ");
+        let partners =
+            partners(session, place, &session.names_within(PARTNER_WIDTH).all).join(", ");
         pen.place(partners_area, Align::Left, &partners, theme::PLAIN);
         if position == self.selected {
             pen.glyph(mark.x, mark.y, '▶', theme::PLAIN);
@@ -175,7 +179,11 @@ fn summary(session: &Session, place: Line) -> String {
         return say!(lang, find_no_plan_yet, name);
     }
     let side = place.side.pick("row", "column");
-    let partners = listed(lang, partners(session, place), MOST_PARTNERS_NAMED);
+    let partners = listed(
+        lang,
+        partners(session, place, &session.whole_names().all),
+        MOST_PARTNERS_NAMED,
+    );
     let summary = if partners.is_empty() {
         say!(lang, find_idle, side, name)
     } else {
@@ -189,12 +197,12 @@ fn summary(session: &Session, place: Line) -> String {
 }
 
 /// "15 from Silo 2", for each shipment of `place`.
-fn partners(session: &Session, place: Line) -> Vec<String> {
+fn partners(session: &Session, place: Line, names: &Sides<Vec<String>>) -> Vec<String> {
     let lang = session.lang();
     let narrator = session.narrator();
     let mut partners = Vec::new();
     for (cell, amount) in session.shipments_of(place) {
-        let name = narrator.full_name(cell.line(place.side.other()));
+        let name = &names[cell.line(place.side.other())];
         let amount = narrator.amount(amount);
         partners.push(match place.side {
             Side::Row => say!(lang, find_amount_to, amount, name),

@@ -36,6 +36,14 @@ impl Session {
         self.names_in(Room::one_line(u16::MAX))
     }
 
+    /// Each on one line of `columns`.
+    pub(crate) fn names_within(&self, columns: u16) -> Rc<Names> {
+        self.names_in(Room {
+            columns: columns.into(),
+            lines: 1,
+        })
+    }
+
     pub(crate) fn names_in(&self, room: Room) -> Rc<Names> {
         let tableau = Arc::downgrade(self.tableau());
         let voice = self.settings.voice;

@@ -7,6 +7,9 @@ use super::state::Session;
 use crate::explain::joined;
 use crate::model::{Amount, Cell, Line, Plan, Side};
 
+/// Columns for a name in a sentence that has up to eight of them.
+const NAME_IN_REPORT: u16 = 20;
+
 impl Session {
     /// What `place` sends or receives on real routes, the largest amount first.
     pub(crate) fn shipments_of(&self, place: Line) -> Vec<(Cell, Amount)> {
@@ -34,7 +37,8 @@ impl Session {
             return;
         };
         let near = Side::BOTH.map(|side| self.cursor.line(side));
-        let report = earlier.report(&self.narrator(), best, near);
+        let names = self.names_within(NAME_IN_REPORT);
+        let report = earlier.report(&self.narrator().with_short_names(&names.all), best, near);
         if let Some(message) = &mut self.message {
             message.text = joined([std::mem::take(&mut message.text), report]);
         }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::entries::{Entries, Entry, Figures, Shipment};
-use crate::base::lang::say;
+use crate::base::lang::{label, say};
 use crate::base::text::width;
 use crate::model::{Line, Side};
 use crate::report::place_name;
@@ -68,21 +68,31 @@ impl<'a> Drawing<'a> {
     fn width_of(&self, column: Column) -> u16 {
         let mut widest = width(&self.heading(column)) + SORT_MARK_WIDTH;
         widest = widest.max(width(&self.total_text(column)));
-        for entry in self.widest_entries(column) {
+        if let Some(side) = column.side() {
+            widest = widest.max(self.session.whole_names().widest[side]);
+            widest = widest.max(width(label!(list_subtotal).get(self.session.lang())));
+            if let Some(dummy) = self.session.tableau().dummy() {
+                widest = widest.max(width(&place_name(&self.session.narrator(), dummy)));
+            }
+            return cells(widest);
+        }
+        // Only the extremes need be spelt out.
+        let all = self.entries.all.iter();
+        let least = all.clone().min_by_key(|entry| entry.size_in(column));
+        let greatest = all.max_by_key(|entry| entry.size_in(column));
+        for entry in least.into_iter().chain(greatest) {
             widest = widest.max(width(&self.text(entry, column)));
         }
         cells(widest)
     }
 
-    /// The entries that may be widest in `column`. Of figures, only the extremes need be spelt out.
-    fn widest_entries(&self, column: Column) -> Vec<&Entry> {
-        let all = self.entries.all.iter();
-        if column.side().is_some() {
-            return all.collect();
-        }
-        let least = all.clone().min_by_key(|entry| entry.size_in(column));
-        let greatest = all.max_by_key(|entry| entry.size_in(column));
-        least.into_iter().chain(greatest).collect()
+    /// The name of a shipment's end, made to fit its column.
+    fn name(&self, line: Line) -> String {
+        let Some(place) = self.session.tableau().place_of(line) else {
+            return place_name(&self.session.narrator(), line);
+        };
+        let (_, area) = self.columns[line.side.pick(0, 1)];
+        self.session.names_within(area.width).all[place].clone()
     }
 
     pub(super) fn draw(&self, first: usize, pen: &mut Pen, areas: ViewAreas) {
@@ -194,9 +204,7 @@ impl<'a> Drawing<'a> {
 
     fn text(&self, entry: &Entry, column: Column) -> String {
         match (*entry, column.side()) {
-            (Entry::Shipment(shipment), Some(side)) => {
-                place_name(&self.session.narrator(), shipment.cell.line(side))
-            }
+            (Entry::Shipment(shipment), Some(side)) => self.name(shipment.cell.line(side)),
             (Entry::Shipment(shipment), None) if column == Column::UnitCost => self
                 .session
                 .narrator()
@@ -211,7 +219,7 @@ impl<'a> Drawing<'a> {
 
     fn subtotal_name(&self, place: Line, side: Side) -> String {
         if side == place.side {
-            place_name(&self.session.narrator(), place)
+            self.name(place)
         } else {
             say!(self.session.lang(), list_subtotal)
         }

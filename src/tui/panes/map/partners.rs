@@ -1,15 +1,17 @@
 //! A network with too many places to draw: only those at the cursor, each with its partners.
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 
 use crate::base::lang::say;
+use crate::base::text::clipped;
 use crate::model::{Amount, Cell, Line, Side};
 use crate::tui::cursor::Cursor;
 use crate::tui::draw::{Align, Clickable, Pen, cells, strip, theme};
 use crate::tui::session::Session;
 
 /// Between the senders on the left and the receivers on the right.
-const LINK_WIDTH: u16 = 24;
+const LINK_WIDTH: u16 = 20;
 const WIDEST_NAME: u16 = 40;
 
 /// One place, and what it sends or receives.
@@ -80,8 +82,14 @@ impl Fan {
         } else {
             self.shipments.len()
         };
-        let name = session.narrator().full_name(self.place);
-        write_name(self.place.side, &name, theme::STRONG, pen, area);
+        let names = session.names_within(name_width(area));
+        write_name(
+            self.place.side,
+            &names.all[self.place],
+            theme::STRONG,
+            pen,
+            area,
+        );
         let partners = self.place.side.other();
         for (position, line) in area.rows().enumerate() {
             let Some(&(cell, amount)) = self.shipments[..shown].get(position) else {
@@ -99,14 +107,14 @@ impl Fan {
                 &session.narrator().amount(amount).to_string(),
             );
             pen.put(line.x + name_width(line), line.y, &link, theme::AMOUNT);
-            let name = session.narrator().full_name(cell.line(partners));
+            let name = &names.all[cell.line(partners)];
             let is_at_cursor = session.cursor == Cursor::Cell(cell);
             let style = if is_at_cursor {
                 theme::CURSOR
             } else {
                 theme::PLAIN
             };
-            write_name(partners, &name, style, pen, line);
+            write_name(partners, name, style, pen, line);
             pen.clickable(line, Clickable::Place(Cursor::Cell(cell)));
         }
     }
@@ -120,9 +128,9 @@ impl Fan {
             _ if position + 1 < count => side.pick(" ├─", "┤  "),
             _ => side.pick(" └─", "┘  "),
         };
-        let amount = format!(" {amount} ");
         // The fork, the arrowhead and a space at either end take the rest.
         let length = usize::from(LINK_WIDTH) - 7;
+        let amount = format!(" {} ", clipped(amount, length - 2));
         match side {
             Side::Row => format!(" {fork}{amount:─>length$}─▶"),
             Side::Col if position == 0 => format!(" {amount:─>length$}─{fork}▶"),
@@ -150,7 +158,7 @@ fn name_width(line: Rect) -> u16 {
 }
 
 /// A sender goes before the link, and a receiver after it.
-fn write_name(side: Side, name: &str, style: ratatui::style::Style, pen: &mut Pen, line: Rect) {
+fn write_name(side: Side, name: &str, style: Style, pen: &mut Pen, line: Rect) {
     let width = name_width(line);
     let x = side.pick(line.x, line.x + width + LINK_WIDTH);
     let align = side.pick(Align::Right, Align::Left);

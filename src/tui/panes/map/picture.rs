@@ -12,10 +12,9 @@ use ratatui::widgets::canvas::{Canvas, Line as Segment};
 use super::labels::{Labels, Spot};
 use super::placement::{Placement, places};
 use super::territory::Territories;
-use crate::base::text::clipped;
 use crate::improve::Improver;
 use crate::model::{Amount, Cell, Line, Side};
-use crate::tui::draw::{Pen, theme};
+use crate::tui::draw::{Pen, cells, theme};
 use crate::tui::session::Session;
 
 const LONGEST_NAME: usize = 16;
@@ -224,10 +223,8 @@ impl<'a> Picture<'a> {
                 .saturating_sub(note.len() + 2)
                 .clamp(2, LONGEST_NAME);
         }
-        let text = format!(
-            " {}{note} ",
-            clipped(&self.session.narrator().name(place), room)
-        );
+        let names = self.session.names_within(cells(room));
+        let text = format!(" {}{note} ", names.all[place]);
         let style = self.style_of(place);
         let spots = self.spots_round(place, pen.measure(&text).into());
         self.labels
