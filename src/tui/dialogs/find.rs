@@ -69,7 +69,7 @@ impl Finder {
         let widest = session.whole_names().widest;
         let [mark, name_area, role_area, partners_area] = Layout::horizontal([
             Length(1),
-            Length(cells(widest.rows.max(widest.cols)).min(area.width * 2 / 5)),
+            Length(cells(widest.rows.max(widest.cols)).min(area.width / 2)),
             Length(pen.measure(&longest_role)),
             Fill(1),
         ])

@@ -18,6 +18,7 @@ mod method;
 mod moves;
 mod names;
 mod open_file;
+mod places;
 mod plan_changes;
 mod recovery;
 mod revision;

@@ -1,12 +1,12 @@
 //! Which shipments an edit has changed.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
 
+use super::places::new_places;
 use crate::analysis::Solved;
 use crate::base::lang::{listed, say};
 use crate::explain::Narrator;
-use crate::model::{Amount, Cell, Line, Number, Plan, Problem, Side, Sides, Tableau};
+use crate::model::{Amount, Cell, Line, Number, Plan, Side, Sides, Tableau};
 
 /// More would crowd the table out. The list of the plan has them all.
 const MOST_NAMED: usize = 4;
@@ -36,7 +36,7 @@ impl EarlierPlan {
         let problem = before.tableau.problem();
         let edited = after.tableau.problem();
         let plan = &before.optimum.plan;
-        let moved_to = Sides::from_fn(|side| new_positions(problem, edited, side));
+        let moved_to = Sides::from_fn(|side| new_places(problem, edited, side));
         let still_adds_up = before.tableau.amounts() == after.tableau.amounts()
             && problem.amount_scale == edited.amount_scale
             && problem.depots() == edited.depots()
@@ -135,29 +135,4 @@ impl PlanChanges {
 fn finer(amount: Amount, decimals: u32) -> Option<Amount> {
     let units = amount.checked_mul(10_i128.checked_pow(decimals)?)?;
     (units < 1 << 100).then_some(units)
-}
-
-/// Where each place of `side` is after the edit, unless it is gone.
-fn new_positions(before: &Problem, after: &Problem, side: Side) -> Vec<Option<usize>> {
-    let old_names = &before.lines[side].names;
-    let new_names = &after.lines[side].names;
-    // Places that share a name keep their order: the first is last here, to be taken first.
-    let mut by_name: HashMap<&str, Vec<usize>> = HashMap::new();
-    for (index, name) in new_names.iter().enumerate().rev() {
-        by_name.entry(name).or_default().push(index);
-    }
-    let differing = old_names
-        .iter()
-        .zip(new_names)
-        .filter(|(old, new)| old != new);
-    let at_most_renamed = old_names.len() == new_names.len() && differing.count() <= 1;
-    let mut positions = Vec::new();
-    for (index, name) in old_names.iter().enumerate() {
-        positions.push(if at_most_renamed {
-            Some(index)
-        } else {
-            by_name.get_mut(name.as_str()).and_then(Vec::pop)
-        });
-    }
-    positions
 }

@@ -138,3 +138,18 @@ fn a_planners_table_is_listed_searched_and_drawn() {
     let screens = ["S", "→L", "LS/san", "\nv"].map(|keys| user.keys(keys).screen());
     assert_snapshot!("getting_around", screens.join("\n\n"));
 }
+
+#[test]
+fn a_crowded_map_names_only_the_places_at_the_cursor() {
+    let points = |y: usize| Vec::from_iter((0..30).map(|x| [x * 10, y + x % 3 * 40]));
+    let row = |row| Vec::from_iter((0..30).map(|col| u8::from(col != row)));
+    let text = format!(
+        "costs = {:?}\n[map]\nsources = {:?}\ndestinations = {:?}",
+        Vec::from_iter((0..30).map(row)),
+        points(0),
+        points(20)
+    );
+    let mut user = User::of_text(&text, Settings::default());
+    user.keys("Gv/s7\n/d21\n⎋").sees("D7 (G)").sees("S21");
+    assert!(!user.shows("S12"), "{}", user.screen());
+}

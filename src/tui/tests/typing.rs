@@ -86,7 +86,7 @@ fn an_edit_names_the_shipments_that_change_wherever_the_steps_stand() {
     for start in ["G", ""] {
         let mut user = taha();
         user.keys(start).keys("→→→15.5\n");
-        user.sees("435 → 477.5").sees("4 shipments change");
+        user.sees("435 → 475").sees("4 shipments change");
         user.sees("Silo 1 → Mill 4 -10").sees("Silo 2 → Mill 4 +10");
         user.keys("S").sees("Silo 1 Mill 4 0 15.5 0.0 -10");
         user.keys("\n16\n").sees("No shipment changes.");
@@ -101,7 +101,7 @@ fn changes_are_counted_across_new_decimals_and_deleted_places() {
         .sees("1 shipment changes: S2 → D1 +0.5.");
     user.keys("u").sees("1 shipment changes: S2 → D1 -0.5.");
     user.keys("↑↑↑-r").sees("No shipment changes.");
-    user.keys("-r").sees("1 shipment changes: S3 → D1 +1.");
+    user.keys("-r").sees("1 shipment changes: S1 → D1 +1.");
 }
 
 #[test]
