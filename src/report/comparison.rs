@@ -16,6 +16,9 @@ use crate::model::Number;
 /// The length of the bar of the widest gap.
 const BAR_COLUMNS: usize = 8;
 
+/// The iterations and the values: the columns of [`table`] that a narrow screen can best do without.
+pub(crate) const SPARE_COLUMNS: &[usize] = &[5, 6];
+
 pub(crate) struct ComparedFile {
     pub name: String,
     pub comparison: Comparison,

@@ -67,6 +67,19 @@ impl Table {
         self
     }
 
+    /// Leaves out as few of the `spare` columns, in their order, as makes the table fit `room`.
+    pub(crate) fn trimmed(mut self, spare: &[usize], voice: Voice, room: usize) -> Self {
+        for &column in spare {
+            if self.lines(voice, room).all(|line| width(&line) <= room) {
+                break;
+            }
+            for text in self.rows.iter_mut().filter_map(|row| row.get_mut(column)) {
+                text.clear();
+            }
+        }
+        self
+    }
+
     /// The table as lines of text. To fit `room`, the columns move closer, and then the bars are left out.
     pub(crate) fn lines(&self, voice: Voice, room: usize) -> impl Iterator<Item = String> {
         let mut widths = self.widths(voice);

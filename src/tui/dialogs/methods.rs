@@ -58,6 +58,7 @@ pub(crate) fn comparison_menu(session: &Session, compared: &Comparison) -> Next 
         rows,
     )
     .with_footer(format!("{headline} {legend}"))
+    .with_spare_columns(comparison::SPARE_COLUMNS)
     .into()
 }
 

@@ -21,6 +21,8 @@ pub(crate) struct Menu {
     rows: Vec<MenuRow>,
     selected: usize,
     footer: String,
+    /// Left out, in this order, where the table is too wide.
+    spare_columns: &'static [usize],
 }
 
 pub(crate) struct MenuRow {
@@ -62,6 +64,7 @@ impl Menu {
             rows,
             selected: in_use.or(first).unwrap_or(0),
             footer: String::new(),
+            spare_columns: &[],
         }
     }
 
@@ -74,6 +77,13 @@ impl Menu {
         // The rows may have changed, so this settles on one that can be chosen.
         self.scroll(0);
         self
+    }
+
+    pub(crate) fn with_spare_columns(self, spare_columns: &'static [usize]) -> Self {
+        Menu {
+            spare_columns,
+            ..self
+        }
     }
 
     fn choose(&mut self, row: usize, session: &mut Session) -> Next {
@@ -148,10 +158,12 @@ impl Dialog for Menu {
     fn draw(&self, session: &Session, pen: &mut Pen, areas: DialogAreas) {
         let room = popup::room(areas);
         let text_room = usize::from(room.width - MARK_WIDTH);
-        let texts: Vec<String> = self
+        let voice = session.settings.voice;
+        let table = self
             .table
-            .lines(session.settings.voice, text_room)
-            .collect();
+            .clone()
+            .trimmed(self.spare_columns, voice, text_room);
+        let texts: Vec<String> = table.lines(voice, text_room).collect();
         let widest = texts
             .iter()
             .map(|text| pen.measure(text))

@@ -64,6 +64,9 @@ fn fault(example: &str, keys: &str, lang: Lang) -> Option<String> {
         }
         screen = user.keys("j").screen();
     }
+    if first_screen.contains('…') && !user.screen_of(ROOMY.0, ROOMY.1).contains('…') {
+        missing.insert("…".to_owned());
+    }
     (!missing.is_empty())
         .then(|| format!("{example} {keys:?} lacks {missing:?}:\n{first_screen}\n"))
 }
@@ -99,4 +102,21 @@ fn no_screen_or_dialog_is_cut_off_in_any_language() {
         );
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn a_comparison_of_large_totals_gives_up_columns_and_not_digits() {
+    let text = "supply = [1500, 2500, 1000]
+        demand = [500, 1500, 1500, 1500]
+        costs = [[100.01, 20, 200, 110], [120, 70, 90, 200], [40, 140, 160, 180]]";
+    for lang in Lang::ALL {
+        let mut settings = Settings::default();
+        settings.voice.lang = lang;
+        let mut user = User::of_text(text, settings);
+        let screen = user.keys("c").screen();
+        assert!(
+            screen.contains("000.00..") && !screen.contains('…'),
+            "{screen}"
+        );
+    }
 }

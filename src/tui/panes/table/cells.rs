@@ -7,6 +7,7 @@ use super::columns::AmountAt;
 use super::drawing::{Drawing, Slot};
 use super::geometry::Geometry;
 use super::window::CursorCorner;
+use super::zoom::Zoom;
 use crate::explain::{BasicAmount, CellView, Mark, Zero};
 use crate::model::Cell;
 use crate::tui::cursor::Cursor;
@@ -155,7 +156,7 @@ impl<'a> CellDrawing<'a> {
                 self.draw_field(&cost, self.cost_style(), self.slot(tier, align), pen)
             }
         };
-        Position::new(used.right(), self.loop_line())
+        Position::new(used.right() + used.height - 1, self.loop_line())
     }
 
     fn draw_field(&self, text: &str, style: Style, slot: Slot, pen: &mut Pen) -> Rect {
@@ -271,6 +272,9 @@ impl<'a> CellDrawing<'a> {
             theme::TRAIL
         } else if view.mark == Some(Mark::Next) || view.zero.is_some() {
             theme::CHOICE
+        } else if view.amount.is_some() && self.drawing.geometry.is_crowded() {
+            // It shows which row the amount above it is in.
+            theme::AMOUNT.not_bold()
         } else if is_out_of_play {
             theme::FAINT
         } else {
@@ -307,6 +311,8 @@ fn boxed(amount: impl ToString, slot: Slot) -> String {
 /// A stroke of one column would pass for a minus too. It is drawn on to its corner, or else left out.
 fn mend_short_strokes(geometry: &Geometry, pen: &mut Pen) {
     let inside = geometry.inside();
+    // A large sign has its badge there.
+    let has_room_for_stroke = geometry.padding > 0 && geometry.zoom != Zoom::Projector;
     for row in geometry.in_view.rows.clone() {
         let y = geometry.corner(Cell::new(row, 0)).y;
         for x in inside.x..inside.right() {
@@ -319,7 +325,7 @@ fn mend_short_strokes(geometry: &Geometry, pen: &mut Pen) {
             }
             if !geometry.has_column_rules() || !geometry.rules.contains(&x) {
                 pen.glyph(x, y, ' ', theme::PLAIN);
-            } else if geometry.padding > 0 && beside == [" ", " "] {
+            } else if has_room_for_stroke && beside == [" ", " "] {
                 pen.glyph(x + 1, y, '━', theme::LOOP);
             } else {
                 pen.glyph(x, y, '│', theme::FAINT);

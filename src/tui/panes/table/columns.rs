@@ -20,6 +20,7 @@ const MOST_NAME_LINES: u16 = 3;
 const NARROWEST_COLUMN: usize = 4;
 /// A narrower one could not show enough of its name.
 const NARROWEST_SCROLLING_COLUMN: u16 = 6;
+const COLUMNS_OF_LONG_NAMES: u16 = 16;
 /// Single columns inside a cell. The loop runs down its lane.
 const LANE: usize = 1;
 const MARK: usize = 1;
@@ -259,7 +260,13 @@ impl<'a> Needs<'a> {
         let total = self.window.size().cols;
         let places = self.places_for_amounts();
         let amount_at = places[places.len() - 1];
-        let mut least = NARROWEST_SCROLLING_COLUMN + self.density.name_lines - 1;
+        let mut least = NARROWEST_SCROLLING_COLUMN;
+        if self.density.name_lines > 1 {
+            // A wider screen gives some of its room to long names.
+            least = least
+                .max(self.available / COLUMNS_OF_LONG_NAMES)
+                .min(LONGEST_COLUMN_NAME / 2);
+        }
         // Wider columns are fewer, so others may come into view.
         loop {
             let count = usize::from(room / (least + 1)).clamp(1, total);

@@ -53,10 +53,13 @@ impl Drawing<'_> {
         let used = slot.write(text, style, pen);
         if self.cursor == place {
             let padded = used.outer(Margin::new(1, 0)).intersection(slot.reach);
-            pen.restyle(used, theme::CURSOR);
+            // A solid figure cannot be read in reverse, so it only gets a bar on either side.
+            if slot.lettering != Lettering::Solid || used.height == 1 {
+                pen.restyle(used, theme::CURSOR);
+            }
             // A sign or a mark beside the figure keeps its own look.
             for at in padded.positions() {
-                if pen.glyph_at(at.x, at.y) == " " {
+                if !used.contains(at) && pen.glyph_at(at.x, at.y) == " " {
                     pen.glyph(at.x, at.y, ' ', theme::CURSOR);
                 }
             }

@@ -33,6 +33,7 @@ const TRAIL: Stroke = Stroke {
 pub(super) fn draw(drawing: &Drawing<'_>, pen: &mut Pen) {
     let geometry = drawing.geometry;
     draw_rules(geometry, pen);
+    underline_rows(geometry, pen);
     for line in geometry.lines() {
         if drawing.window.line(line).view.covered {
             cover(geometry, line, pen);
@@ -78,22 +79,28 @@ fn draw_level_rule(geometry: &Geometry, y: u16, [left, middle, right]: [char; 3]
     pen.glyph(inside.right(), y, right, theme::FAINT);
 }
 
-/// Without rules between rows, an underline tells where one ends. It goes on last, over the figures.
-pub(super) fn underline_rows(geometry: &Geometry, pen: &mut Pen) {
-    if geometry.density.ruled || geometry.is_crowded() || geometry.density.inner == 1 {
+/// Without rules between rows, an underline tells where one ends.
+fn underline_rows(geometry: &Geometry, pen: &mut Pen) {
+    if geometry.density.ruled || geometry.density.inner == 1 {
         return;
     }
     let inside = geometry.inside();
     let rows = &geometry.in_view.rows;
     for row in rows.start..rows.end - usize::from(geometry.density.framed) {
         let y = geometry.cell(geometry.first_cell(Line::row(row))).bottom() - 1;
-        pen.tint(strip(inside.x, y, inside.width), Style::new().underlined());
+        pen.tint(strip(inside.x, y, inside.width), theme::FAINT.underlined());
     }
 }
 
 fn cover(geometry: &Geometry, line: Line, pen: &mut Pen) {
     let inside = geometry.inside();
-    let Position { x, y } = geometry.corner(geometry.first_cell(line));
+    let first = geometry.first_cell(line);
+    let Position { mut x, y } = geometry.corner(first);
+    // In a cell of one line, the figure would hide all of a stroke through its middle.
+    if geometry.density.inner > 1 {
+        let cell = geometry.cell(first);
+        x = cell.x + cell.width / 2;
+    }
     let ends = match line.side {
         Side::Row => [Position::new(inside.x, y), Position::new(inside.right(), y)],
         Side::Col => [

@@ -15,6 +15,7 @@ const MARK_WIDTH: usize = 2;
 pub(super) struct SceneWindow<'a> {
     context: Context<'a>,
     scene: Scene<'a>,
+    size: Sides<usize>,
     /// The loop of the empty cell under the cursor, or the corners that a student has found.
     cursor_loop: Option<Loop>,
 }
@@ -25,6 +26,7 @@ impl<'a> SceneWindow<'a> {
         SceneWindow {
             context,
             scene,
+            size: context.table_size(),
             cursor_loop,
         }
     }
@@ -73,7 +75,7 @@ impl Window for SceneWindow<'_> {
     }
 
     fn size(&self) -> Sides<usize> {
-        self.context.table_size()
+        self.size
     }
 
     fn objective(&self) -> Objective {

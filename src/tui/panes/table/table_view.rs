@@ -173,7 +173,6 @@ impl View for TableView {
                     cells::draw(&drawing, pen);
                     margins::draw(&drawing, pen);
                     whereabouts::mark_frame(&drawing, pen);
-                    rules::underline_rows(geometry, pen);
                 });
                 whereabouts::tell(&drawing, pen, areas.rule);
             }
