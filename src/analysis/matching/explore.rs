@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::time::Instant;
 
 use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
 
 use super::readings::PathStep;
 use crate::model::{Number, Plan, Total};
@@ -71,7 +72,7 @@ struct Path {
 type Paths = BTreeMap<Total, Path>;
 
 /// In order of arrival, so that the same path wins on every run.
-type Layer = IndexMap<State, Paths>;
+type Layer = IndexMap<State, Paths, FxBuildHasher>;
 
 struct Explorer<'a> {
     solver: &'a Solver,
@@ -103,9 +104,9 @@ pub(super) fn explore(solver: &Solver, goal: &Goal, limits: Limits) -> Result<Ex
         remainder: Remainder::new(solver.tableau()),
         memory: Memory::Nothing,
     };
-    let mut layer = Layer::from([(first, Paths::from([(Total::ZERO, Path::default())]))]);
+    let mut layer = Layer::from_iter([(first, Paths::from([(Total::ZERO, Path::default())]))]);
     while !layer.is_empty() {
-        let mut next = Layer::new();
+        let mut next = Layer::default();
         for (state, paths) in layer {
             if state.remainder.has_open_cell() {
                 explorer.take_step(&state, &paths, &mut next)?;

@@ -15,7 +15,7 @@ use crate::start::StartRule;
 use crate::stepper::{Broken, Method, Solver};
 
 /// The most other ties in each round. Where time runs out, the likely explanations have then all been tried.
-const ROUNDS: [usize; 4] = [0, 1, 3, usize::MAX];
+const ROUNDS: [usize; 4] = [0, 1, 2, usize::MAX];
 
 /// Among so many rules, a rare one often agrees with a plan for a step or two more by chance.
 const HEAD_START: usize = 2;
