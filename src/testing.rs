@@ -39,7 +39,11 @@ pub(crate) fn hungarian(text: &str, conventions: Conventions) -> Timeline {
         conventions,
         ..Method::default()
     };
-    Timeline::new(Solver::new(tableau(text), method).unwrap().as_books_teach())
+    Timeline::new(
+        Solver::new(tableau(text), method)
+            .unwrap()
+            .into_book_steps(),
+    )
 }
 
 /// An assignment problem as TOML, square half of the time.

@@ -179,7 +179,7 @@ fn timeline(
 ) -> Result<Timeline> {
     let tableau = Arc::new(Tableau::new(problem));
     let solver = input::solver(file, &tableau, layers.method(&tableau), console)?;
-    Ok(Timeline::new(solver.as_books_teach()))
+    Ok(Timeline::new(solver.into_book_steps()))
 }
 
 fn exit_for(timeline: &Timeline, console: &Console) -> Result<Exit> {

@@ -75,16 +75,6 @@ pub(crate) struct CellView {
     pub zero: Option<Zero>,
 }
 
-impl CellView {
-    /// The cost as it is written: a chosen zero is boxed.
-    pub(crate) fn figure(&self) -> String {
-        match self.zero {
-            Some(Zero::Chosen) => format!("[{}]", self.cost),
-            Some(Zero::Free) | None => self.cost.to_string(),
-        }
-    }
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct LineView {
     pub name: String,

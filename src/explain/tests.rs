@@ -1,4 +1,4 @@
-use super::{Narrator, Reveal, Scene, Voice};
+use super::{Narrator, Reveal, Scene, Voice, Zero};
 use crate::analysis::practice::{Answer, Judgement, Practice, Round};
 use crate::model::{Cell, Conventions, Line};
 use crate::start::StartRule;
@@ -121,7 +121,11 @@ fn the_square_has_as_many_dummies_as_it_needs() {
         let scene = Scene::new(narrator(timeline), timeline, Reveal::Nothing);
         let mut rows = vec![String::new(); scene.size().rows];
         for cell in scene.size().cells() {
-            rows[cell.row] += &scene.cell(cell).figure();
+            let view = scene.cell(cell);
+            rows[cell.row] += &match view.zero {
+                Some(Zero::Chosen) => "[0]".to_owned(),
+                _ => view.cost.to_string(),
+            };
         }
         rows
     };

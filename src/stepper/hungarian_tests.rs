@@ -207,7 +207,7 @@ fn a_square_too_large_to_step_through_is_left_to_the_labels() {
     for (cols, is_taught) in [(500, true), (501, false)] {
         let tableau = tableau(&format!("costs = [{:?}]", vec![1; cols]));
         assert_eq!(tableau.dummy().unwrap().side, Side::Row);
-        let solver = Solver::new(tableau, method).unwrap().as_books_teach();
+        let solver = Solver::new(tableau, method).unwrap().into_book_steps();
         assert_eq!(solver.hungarian().is_some(), is_taught);
     }
 }

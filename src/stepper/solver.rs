@@ -120,7 +120,7 @@ impl Solver {
 
     /// The solver for a reader who sees the tableau: on an assignment problem, Ford and Fulkerson's steps become
     /// those of the Hungarian method, unless the square would be too large. Every other method stays as it is.
-    pub(crate) fn as_books_teach(mut self) -> Self {
+    pub(crate) fn into_book_steps(mut self) -> Self {
         let problem = self.tableau.problem();
         let order = problem.size().rows.max(problem.size().cols);
         if self.method.improve != Improver::FordFulkerson
@@ -139,7 +139,7 @@ impl Solver {
         self
     }
 
-    /// `Some` only after [`Solver::as_books_teach`].
+    /// `Some` only after [`Solver::into_book_steps`].
     pub(crate) fn hungarian(&self) -> Option<&Hungarian> {
         match &self.kind {
             Kind::Hungarian(hungarian) => Some(hungarian),

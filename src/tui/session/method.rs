@@ -22,7 +22,7 @@ pub(super) fn solver_for(
     voice: Voice,
 ) -> Result<Solver, String> {
     Solver::new(tableau.clone(), method)
-        .map(Solver::as_books_teach)
+        .map(Solver::into_book_steps)
         .map_err(|cause| Narrator::new(tableau, voice).cannot_step(&cause))
 }
 
@@ -33,7 +33,7 @@ impl Settings {
     }
 
     pub(super) fn solver(&self, tableau: &Arc<Tableau>) -> Result<Solver, CannotStep> {
-        Solver::new(tableau.clone(), self.method_for(tableau)).map(Solver::as_books_teach)
+        Solver::new(tableau.clone(), self.method_for(tableau)).map(Solver::into_book_steps)
     }
 
     /// Lets a `[method]` that was `old` have its say wherever it is now `new`.
