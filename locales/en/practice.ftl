@@ -134,7 +134,7 @@ practice_total_fault = { $objective ->
    *[min] Multiply each amount by its cost, and add up.
     [max] Multiply each amount by its profit as typed, and add up.
 }
-practice_total_as_typed_fault = Add up the chosen cells as they were typed. The line under the cursor shows each.
+practice_total_as_typed_fault = The table shows the figures as typed again. Add up those of the chosen cells.
 
 ## u and v. $symbol is u or v, and $formula is "u + v" or a difference.
 

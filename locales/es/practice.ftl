@@ -129,7 +129,7 @@ practice_total_fault = { $objective ->
    *[min] Multiplica cada cantidad por su coste, y suma.
     [max] Multiplica cada cantidad por su beneficio original, y suma.
 }
-practice_total_as_typed_fault = Suma las cifras originales de las casillas elegidas. La línea del cursor muestra cada una.
+practice_total_as_typed_fault = La tabla muestra de nuevo las cifras originales. Suma las de las casillas elegidas.
 
 ## u and v
 

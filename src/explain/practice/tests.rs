@@ -133,7 +133,7 @@ fn play(mut student: Student, random: &mut Random, seen: &mut Seen, context: &st
     while let Some(question) = student.practice.question {
         let context = &format!("{question:?} at {} of {context}", student.timeline.taken());
         seen.questions.insert(discriminant(&question));
-        assert_answer_is_hidden(&student, question, context);
+        check_scene(&student, question, context);
         let answers = student.possible_answers(question);
         assert!(
             !question.wants_figure() || student.would_be_right(&answers[0]),
@@ -169,8 +169,19 @@ fn play(mut student: Student, random: &mut Random, seen: &mut Seen, context: &st
     assert_proves(student.timeline.solver().tableau(), optimum, context);
 }
 
-fn assert_answer_is_hidden(student: &Student, question: Question, context: &str) {
+/// The answer is hidden, and a total can be worked out from what is shown.
+fn check_scene(student: &Student, question: Question, context: &str) {
     let scene = student.tutor().scene();
+    if question == Question::Total {
+        let tableau = scene.narrator.tableau;
+        for cell in scene.size().cells() {
+            assert_eq!(
+                scene.cell(cell).cost,
+                tableau.show_value(tableau.cost(cell)),
+                "{context}"
+            );
+        }
+    }
     assert!(
         question
             .line()

@@ -50,6 +50,11 @@ impl<'a> Tutor<'a> {
             progress.zeros.clone_from(&self.practice.cells);
         }
         progress.lines.clone_from(&self.practice.lines);
+        if self.practice.question == Some(Question::Total) {
+            // A total is made of the figures as typed, which regrets and reductions have replaced.
+            scene.narrator = self.narrator.as_typed();
+            scene.show_tableau();
+        }
         scene
     }
 
