@@ -88,6 +88,7 @@ shipments_changed =
        *[other] { $count } shipments change: { $changes }.
     }
 shipments_changed_many = { $count } shipments change: { $changes }. S lists them.
+shipments_changed_among_ties = { $count } shipments change: { $changes }. S lists them; a plan that ties may change fewer.
 shipments_tie = No shipment need change: the plan from before is still optimal. One that ties with it differs in { $count }.
 shipments_same = No shipment changes.
 

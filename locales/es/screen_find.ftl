@@ -80,6 +80,7 @@ shipments_changed =
        *[other] Cambian { $count } envíos: { $changes }.
     }
 shipments_changed_many = Cambian { $count } envíos: { $changes }. S los muestra todos.
+shipments_changed_among_ties = Cambian { $count } envíos: { $changes }. S los muestra; un plan que empate puede cambiar menos.
 shipments_tie = No hace falta cambiar ningún envío: el plan de antes sigue siendo óptimo. Otro que empata con él difiere en { $count }.
 shipments_same = No cambia ningún envío.
 

@@ -20,6 +20,8 @@ pub(crate) struct EarlierPlan {
     lost_legs: bool,
     /// It is optimal after the edit too, so any other plan only ties with it.
     is_still_best: bool,
+    /// The edited problem has several optimal plans, and another may be closer to this one.
+    may_have_closer: bool,
 }
 
 /// What each route ships more, or less, than it did.
@@ -47,6 +49,7 @@ impl EarlierPlan {
             legs: Plan::default(),
             amount_scale: problem.amount_scale,
             lost_legs: false,
+            may_have_closer: after.free_loop().is_some(),
             is_still_best: still_adds_up && after.tableau.total(plan) == after.total,
         };
         for (cell, amount) in before.tableau.legs(plan) {
@@ -111,7 +114,9 @@ impl EarlierPlan {
             )
         });
         let changes = listed(lang, items, named);
-        if named < count {
+        if named < count && self.may_have_closer {
+            say!(lang, shipments_changed_among_ties, count, changes)
+        } else if named < count {
             say!(lang, shipments_changed_many, count, changes)
         } else {
             say!(lang, shipments_changed, count, changes)

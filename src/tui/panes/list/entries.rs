@@ -38,7 +38,7 @@ pub(super) struct Figures {
 #[derive(Clone, Copy)]
 pub(super) enum Entry {
     Shipment(Shipment),
-    /// It follows the shipments of a place that has several, and those of the dummy.
+    /// It follows the shipments of a place, or of the dummy, if there are several.
     Subtotal(Line, Figures),
 }
 

@@ -10,6 +10,7 @@ use crate::tui::session::Session;
 
 /// Costs count as distances if none is further from that than this share of the highest.
 const TOLERANCE: f64 = 0.08;
+pub(super) const BORDER: char = '+';
 
 pub(super) struct Territories<'a> {
     session: &'a Session,
@@ -91,7 +92,7 @@ impl<'a> Territories<'a> {
         for Position { x, y } in area.positions() {
             let Some(row) = owner(x, y) else { return };
             if owner(x + 1, y) != Some(row) || owner(x, y + 1) != Some(row) {
-                pen.glyph(x, y, '+', theme::FAINT);
+                pen.glyph(x, y, BORDER, theme::FAINT);
             }
         }
     }
