@@ -1,10 +1,12 @@
 #!/usr/bin/env python3
 """Times the screen and the commands against their budgets, and shows how each grows. Needs cargo and GNU time."""
 
+import argparse
 import fcntl
 import os
 import pty
 import random
+import re
 import select
 import struct
 import subprocess
@@ -21,10 +23,12 @@ RULES = ["lopez", "northwest", "least-cost", "vogel", "russell", "houthakker", "
 RULES += ["reduced-cost", "row-minimum", "column-minimum", "tocm-vogel", "tdm1"]
 METHODS = [["--start", rule] for rule in RULES]
 METHODS += [["--improve", method] for method in ("stepping-stone", "ford-fulkerson", "market-areas")]
-# Every frame ends by hiding the cursor.
-END_OF_FRAME = b"\x1b[?25l"
+# Every frame ends by hiding the caret, or by showing it.
+END_OF_FRAME = (b"\x1b[?25l", b"\x1b[?25h")
 STEPS = 50
 RUNS = 3
+PATIENCE = 10
+LARGE_SIDE = 3000
 
 
 def problem(folder: Path, side: int) -> str:
@@ -41,10 +45,12 @@ class Screen:
     """The program in a terminal of 80×24."""
 
     def __init__(self, command: list[str]) -> None:
+        self.state = tempfile.TemporaryDirectory()
+        self.last_frame = b""
         self.terminal, theirs = pty.openpty()
         fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
         began = time.perf_counter()
-        variables = os.environ | {"LC_ALL": "C.UTF-8"}
+        variables = os.environ | {"LC_ALL": "C.UTF-8", "XDG_STATE_HOME": self.state.name}
         self.process = subprocess.Popen(command, stdin=theirs, stdout=theirs, env=variables, start_new_session=True)
         os.close(theirs)
         self.frame(b"quit")
@@ -54,28 +60,60 @@ class Screen:
         """Reads to the end of a frame, and returns the bytes that took."""
         received = b""
         while not (received.endswith(END_OF_FRAME) and holding in received):
+            if not select.select([self.terminal], [], [], PATIENCE)[0]:
+                raise TimeoutError(f"no frame came; the last bytes were {(received or self.last_frame)[-400:]!r}")
             received += os.read(self.terminal, 1 << 16)
+        self.last_frame = received
         return len(received)
+
+    def press(self, keys: bytes, holding: bytes = b"") -> tuple[float, int]:
+        """The seconds and the bytes of the answer."""
+        began = time.perf_counter()
+        os.write(self.terminal, keys)
+        size = self.frame(holding)
+        return time.perf_counter() - began, size
+
+    def unasked(self, seconds: float) -> bytes:
+        """What the program sends by itself until it has been silent for `seconds`."""
+        received = b""
+        while select.select([self.terminal], [], [], seconds)[0]:
+            received += os.read(self.terminal, 1 << 16)
+        return received
+
+    def edit(self, keys: bytes) -> tuple[float, list[float]]:
+        """The seconds until the new optimum is shown, and those of movements until its recovery copy is whole."""
+        older_copies = self.copies()
+        began = time.perf_counter()
+        self.press(keys)
+        solved = None
+        movements: list[float] = []
+        while solved is None or self.copies() == older_copies:
+            received = self.last_frame + self.unasked(0.01)
+            if solved is None and b"Best" in received:
+                solved = time.perf_counter() - began
+            movements.append(self.press(b"k" if len(movements) % 2 else b"j")[0])
+        return solved, movements
+
+    def copies(self) -> list[Path]:
+        return list(Path(self.state.name).glob("cartage/*.toml"))
+
+    def peak_megabytes(self) -> float:
+        status = Path(f"/proc/{self.process.pid}/status").read_text()
+        return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) / 1000
 
     def steps(self) -> list[tuple[float, int]]:
         """The seconds and the bytes of each of some presses of Space."""
-        measured = []
-        for _ in range(STEPS):
-            began = time.perf_counter()
-            os.write(self.terminal, b" ")
-            size = self.frame()
-            measured.append((time.perf_counter() - began, size))
-        return measured
+        return [self.press(b" ") for _ in range(STEPS)]
 
     def next_phase(self) -> None:
         os.write(self.terminal, b">")
-        while select.select([self.terminal], [], [], 0.5)[0]:
-            os.read(self.terminal, 1 << 16)
+        self.unasked(0.5)
 
     def close(self) -> None:
         self.process.kill()
         self.process.wait()
         os.close(self.terminal)
+        self.state.cleanup()
 
 
 def screen_figures(command: list[str]) -> tuple[float, float, float]:
@@ -118,6 +156,53 @@ def budgets(cartage: str, file: str) -> bool:
     return all(measured < budget for _, measured, budget, _ in rows)
 
 
+# What `large_figures` measures, with its budget and its unit.
+LARGE_ROWS: list[tuple[str, int | None, str]] = [
+    ("first screen, with reading the file", 1000, "ms"),
+    ("slowest movement", 16, "ms"),
+    ("largest movement", 4, "kB"),
+    ("new optimum after the first edit", 1000, "ms"),
+    ("after an edit that gives the costs a decimal", 1000, "ms"),
+    ("after an undo", 1000, "ms"),
+    ("usual movement during those three", 16, "ms"),
+    ("slowest movement during them", None, "ms"),
+    ("slowest answer of the list and of search", None, "ms"),
+    ("peak memory before any edit", None, "MB"),
+    ("peak memory after them", None, "MB"),
+]
+
+
+def large_figures(command: list[str]) -> list[float]:
+    screen = Screen(command)
+    movements = [screen.press(key) for key in [b"l", b"j", b"\x1b[6~"] * STEPS]
+    answers = [screen.press(bytes([key]))[0] for key in b"SjjS/D299\r"]
+    memory = screen.peak_megabytes()
+    edits = [screen.edit(keys) for keys in (b"\r0\r", b"\r0.5\r", b"u")]
+    meanwhile = [seconds for _, during in edits for seconds in during]
+    figures = [screen.first * 1000, max(seconds for seconds, _ in movements) * 1000]
+    figures += [max(size for _, size in movements) / 1000, *(solved * 1000 for solved, _ in edits)]
+    figures += [median(meanwhile) * 1000, max(meanwhile) * 1000, max(answers) * 1000, memory, screen.peak_megabytes()]
+    screen.close()
+    return figures
+
+
+def large(cartage: str, folder: Path) -> bool:
+    """The screen on a problem that is too large to step."""
+    toml = problem(folder, LARGE_SIDE)
+    csv = folder / "large.csv"
+    with csv.open("wb") as out:
+        subprocess.run([cartage, "export", toml, "--to", "csv"], stdout=out, check=True)
+    runs = [[large_figures([cartage, file]) for _ in range(RUNS)] for file in (str(csv), toml)]
+    print(f"\n| {LARGE_SIDE}×{LARGE_SIDE} | from CSV | from TOML | budget |\n|---|--:|--:|--:|")
+    within = True
+    for at, (what, budget, unit) in enumerate(LARGE_ROWS):
+        figures = [median(run[at] for run in of_file) for of_file in runs]
+        measured = " | ".join(f"{figure:.{1 if figure < 10 else 0}f} {unit}" for figure in figures)
+        print(f"| {what} | {measured} | {f'{budget} {unit}' if budget else ''} |")
+        within &= budget is None or max(figures) < budget
+    return within
+
+
 def growth(cartage: str, folder: Path) -> None:
     def on_file(*words: str) -> Callable[[int], list[str]]:
         return lambda side: [*words, problem(folder, side)]
@@ -139,12 +224,25 @@ def growth(cartage: str, folder: Path) -> None:
         print(f"| `{name}` | " + " | ".join(f"{side} | {s:.3f} | {mb:.0f}" for side, s, mb in figures) + " |")
 
 
-def main() -> None:
+def built() -> str:
     subprocess.run(["cargo", "build", "--quiet", "--release"], cwd=ROOT, check=True)
-    cartage = str(ROOT / "target/release/cartage")
+    return str(ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "release/cartage")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=["budgets", "large", "growth"], help="print one table")
+    parser.add_argument("--binary", help="measure this program, and build none")
+    options = parser.parse_args()
+    cartage = options.binary or built()
+    within = True
     with tempfile.TemporaryDirectory() as folder:
-        within = budgets(cartage, problem(Path(folder), 200))
-        growth(cartage, Path(folder))
+        if options.only in (None, "budgets"):
+            within &= budgets(cartage, problem(Path(folder), 200))
+        if options.only in (None, "large"):
+            within &= large(cartage, Path(folder))
+        if options.only in (None, "growth"):
+            growth(cartage, Path(folder))
     sys.exit(0 if within else "a budget was missed")
 
 

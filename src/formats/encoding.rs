@@ -57,6 +57,25 @@ pub(crate) fn decode(
     })
 }
 
+/// As [`decode`], but plain UTF-8 is not copied.
+pub(super) fn decode_owned(
+    bytes: Vec<u8>,
+    forced: Option<&'static Encoding>,
+) -> Result<Decoded, Diagnostic> {
+    let is_unmarked = Encoding::for_bom(&bytes).is_none();
+    if !is_unmarked || detect(&bytes, forced, Extent::ToTheEnd).encoding != UTF_8 {
+        return decode(&bytes, forced);
+    }
+    match String::from_utf8(bytes) {
+        Ok(text) => Ok(Decoded {
+            text,
+            storage: Storage::default(),
+            notice: None,
+        }),
+        Err(error) => decode(error.as_bytes(), forced),
+    }
+}
+
 /// How far some bytes of a file reach.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Extent {

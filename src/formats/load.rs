@@ -125,7 +125,7 @@ impl<R: Read> Input<R> {
     }
 
     fn whole_text(&mut self, options: &ReadOptions) -> Result<Decoded, Diagnostic> {
-        encoding::decode(&self.whole()?, options.encoding)
+        encoding::decode_owned(self.whole()?, options.encoding)
     }
 }
 

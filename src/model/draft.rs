@@ -69,7 +69,7 @@ impl Draft {
         let amount_scale = self.amount_scale();
         let mut scaler = Scaler::new(cost_scale, amount_scale);
 
-        let cells = self.take_costs(&mut scaler)?;
+        let cells = self.take_costs(cost_scale, &mut scaler)?;
         let lines = Sides {
             rows: self.take_lines(Side::Row, &mut scaler)?,
             cols: self.take_lines(Side::Col, &mut scaler)?,
@@ -96,7 +96,7 @@ impl Draft {
         match &self.costs {
             DraftCosts::Scaled { scale, .. } => *scale,
             DraftCosts::Figures(costs) => common_scale(costs.iter().copied().chain(slack_costs)),
-            DraftCosts::Packed(costs) => common_scale(costs.iter().chain(slack_costs)),
+            DraftCosts::Packed(costs) => common_scale(costs.extremes().chain(slack_costs)),
         }
     }
 
@@ -115,11 +115,13 @@ impl Draft {
         }
     }
 
-    fn take_costs(&mut self, scaler: &mut Scaler) -> Result<CostCells, Remark> {
+    fn take_costs(&mut self, scale: u32, scaler: &mut Scaler) -> Result<CostCells, Remark> {
         match std::mem::replace(&mut self.costs, DraftCosts::Figures(Vec::new())) {
             DraftCosts::Scaled { cells, .. } => Ok(cells),
             DraftCosts::Figures(figures) => self.scaled_costs(figures.into_iter(), scaler),
-            DraftCosts::Packed(figures) => self.scaled_costs(figures.iter(), scaler),
+            DraftCosts::Packed(figures) => figures
+                .into_narrow_costs(scale)
+                .or_else(|figures| self.scaled_costs(figures.iter(), scaler)),
         }
     }
 

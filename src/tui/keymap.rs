@@ -70,7 +70,8 @@ impl Intent {
         matches!(
             self,
             Step | Back | First | Last | PreviousPhase | NextPhase | Play | Faster | Slower
-                | OwnMove | NextTie | WalkLoop | AnotherOptimum | Methods | Compare | Match | GoTo | Fill | Practice | IndexSign
+                | OwnMove | NextTie | WalkLoop | AnotherOptimum
+                | Methods | Compare | Match | GoTo | Fill | Practice | RoundLength
         )
     }
 
@@ -78,7 +79,7 @@ impl Intent {
     #[rustfmt::skip]
     pub(crate) fn only_looks(self) -> bool {
         use Intent::*;
-        matches!(self, Up | Down | Left | Right | PageUp | PageDown | Map | List | Reverse | Mouse)
+        matches!(self, Up | Down | Left | Right | PageUp | PageDown | Zoom | Map | List | Reverse | Mouse)
     }
 }
 

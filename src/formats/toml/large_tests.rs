@@ -6,7 +6,7 @@ use super::plain_row::{self, Written};
 use super::syntax::{Reader, items, parseable};
 use super::{check_size, read, write};
 use crate::base::random::Random;
-use crate::model::Cell;
+use crate::model::{Cell, PackedFigures};
 use crate::testing::pick;
 
 /// Each row of `costs` as the parser alone reads it. `None` if it refuses the text, or a row holds no figures.
@@ -30,9 +30,23 @@ fn read_by_outline(text: &str) -> Option<Vec<Vec<Written>>> {
     let source = parseable(text);
     let reader = Reader::parse(&source).ok()?;
     let rows = reader.get("costs")?.get_ref().as_array()?;
-    rows.iter()
-        .map(|row| row.get_ref().as_array().and_then(|_| reader.row(row).ok()))
-        .collect()
+    let mut read = Vec::new();
+    let mut packed = PackedFigures::default();
+    for row in rows {
+        row.get_ref().as_array()?;
+        let figures = reader.row(row).ok()?;
+        assert_eq!(
+            reader.pack_row(row, &mut packed),
+            Ok(figures.len()),
+            "{text}"
+        );
+        read.push(figures);
+    }
+    assert!(
+        packed.iter().eq(read.iter().flatten().map(|it| it.figure)),
+        "{text}"
+    );
+    Some(read)
 }
 
 #[test]
@@ -50,7 +64,7 @@ fn rows_read_as_the_parser_reads_them_whatever_is_written_there() {
             .collect();
         let text = format!("costs = [[{row}], [1]]\ntitle = 'end'\n");
         assert_eq!(read_by_outline(&text), parsed_whole(&text), "{text}");
-        plain += usize::from(plain_row::read(&text, 9..row.len() + 11).is_some());
+        plain += usize::from(plain_row::scan(&text, 9..row.len() + 11, drop).is_some());
     }
     assert!((4000..16_000).contains(&plain), "{plain}");
 }

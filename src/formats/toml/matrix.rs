@@ -133,19 +133,16 @@ impl<'a, 't> MatrixForm<'a, 't> {
         let rows = self.per_line(node, key, Side::Row, MATRIX_EXAMPLE)?;
         for (index, row) in rows.iter().enumerate() {
             self.reader.list(row, key, MATRIX_EXAMPLE)?;
-            let items = self.reader.row(row)?;
-            if items.len() != self.size.cols {
+            let found = self.reader.pack_row(row, &mut figures)?;
+            if found != self.size.cols {
                 let message = phrase!(
                     toml_row_against_columns,
                     number = index + 1,
                     key,
-                    found = items.len(),
+                    found,
                     wanted = self.size.cols
                 );
                 return Err(self.reader.at(row.span(), message));
-            }
-            for item in items {
-                figures.push(item.figure);
             }
         }
         Ok(figures)

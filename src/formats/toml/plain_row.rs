@@ -13,28 +13,29 @@ pub(super) struct Written {
     pub figure: Figure,
 }
 
-/// The figures of the list at `span`, which takes in its brackets. `None` unless it is plain.
-pub(super) fn read(text: &str, span: Range<usize>) -> Option<Vec<Written>> {
+/// Hands `take` each figure of the list at `span`, which includes its brackets. Returns how many there were, or
+/// `None` as soon as the list turns out not to be plain.
+#[inline]
+pub(super) fn scan(text: &str, span: Range<usize>, mut take: impl FnMut(Written)) -> Option<usize> {
     let mut scanner = Scanner {
         text: &text[..span.end - 1],
         at: span.start + 1,
     };
-    let mut figures = Vec::new();
+    let mut count = 0;
     scanner.skip_blanks();
     while !scanner.is_at_end() {
         let start = scanner.at;
         let figure = scanner.figure()?;
-        figures.push(Written {
-            span: start..scanner.at,
-            figure,
-        });
+        let span = start..scanner.at;
         scanner.skip_blanks();
         if !scanner.take(b',') && !scanner.is_at_end() {
             return None;
         }
+        take(Written { span, figure });
+        count += 1;
         scanner.skip_blanks();
     }
-    Some(figures)
+    Some(count)
 }
 
 struct Scanner<'t> {
@@ -75,6 +76,7 @@ impl Scanner<'_> {
         self.at - start
     }
 
+    #[inline(always)]
     fn figure(&mut self) -> Option<Figure> {
         if matches!(self.peek()?, b'0'..=b'9' | b'-') {
             return self.decimal();
@@ -85,6 +87,7 @@ impl Scanner<'_> {
         Some(Figure::Forbidden)
     }
 
+    #[inline(always)]
     fn decimal(&mut self) -> Option<Figure> {
         let start = self.at;
         let sign = if self.take(b'-') { -1 } else { 1 };

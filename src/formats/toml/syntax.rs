@@ -12,7 +12,7 @@ use super::plain_row::{self, Written};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::{excerpt, nearest};
 use crate::formats::Diagnostic;
-use crate::model::{Cell, Figure, Objective, Point, Side};
+use crate::model::{Cell, Figure, Objective, PackedFigures, Point, Side};
 
 pub(super) type Node<'t> = Spanned<DeValue<'t>>;
 pub(super) type Reading<T> = Result<T, Diagnostic>;
@@ -168,22 +168,37 @@ impl<'t> Reader<'t> {
 
     /// The figures of a row of `costs` or `plan`, which must be a list.
     pub(super) fn row(&self, row: &Node<'_>) -> Reading<Vec<Written>> {
-        if let Some(figures) = plain_row::read(self.text, row.span()) {
+        let mut figures = Vec::new();
+        if plain_row::scan(self.text, row.span(), |written| figures.push(written)).is_some() {
             return Ok(figures);
         }
+        figures.clear();
         let start = row.span().start;
         let in_text = |span: Range<usize>| start + span.start..start + span.end;
         check_parsed_length(row.span().len())?;
         let parsed = DeValue::parse(&self.text[row.span()]).map_err(|error| {
             syntax_fault(&error, self.text, in_text(error.span().unwrap_or(0..0)))
         })?;
-        let mut figures = Vec::new();
         for item in items(&parsed) {
             let span = in_text(item.span());
             let figure = self.figure(&Spanned::new(span.clone(), item.get_ref().clone()))?;
             figures.push(Written { span, figure });
         }
         Ok(figures)
+    }
+
+    /// As [`Reader::row`], but it adds the figures to `packed`, and returns how many there were.
+    pub(super) fn pack_row(&self, row: &Node<'_>, packed: &mut PackedFigures) -> Reading<usize> {
+        let before = packed.len();
+        if let Some(count) = plain_row::scan(self.text, row.span(), |it| packed.push(it.figure)) {
+            return Ok(count);
+        }
+        let figures = self.row(row)?;
+        // Those before the first that is not plain are in already.
+        for written in figures.iter().skip(packed.len() - before) {
+            packed.push(written.figure);
+        }
+        Ok(figures.len())
     }
 
     /// Where each figure of a row is written, in a text that has been read before.

@@ -36,6 +36,9 @@ fn differs(before: &Problem, after: &Problem, cell: Cell) -> bool {
     let (Some(old), Some(new)) = (before.routes.cost(cell), after.routes.cost(cell)) else {
         return before.routes.cost(cell) != after.routes.cost(cell);
     };
+    if before.cost_scale == after.cost_scale {
+        return old != new;
+    }
     // Each is counted in its own problem's finest decimal.
     let finest = before.cost_scale.max(after.cost_scale);
     let in_finest = |units: i64, scale: u32| match units {

@@ -117,6 +117,8 @@ impl Session {
         self.tell(Tone::Good, joined(report));
 
         self.file.document = revised.document;
+        self.name_memory
+            .carry_over(&self.tableau, &revised.best.tableau);
         self.tableau = revised.best.tableau.clone();
         let engines_plan = revised.best.optimum.plan.clone();
         match solver {

@@ -94,6 +94,9 @@ impl Session {
 
     /// Steps through the same problem by `method`.
     pub(crate) fn change_method(&mut self, method: Method) {
+        if !self.has_steps() {
+            return self.remember_method(method);
+        }
         let solver = match solver_for(self.tableau(), method, self.settings.voice) {
             Ok(solver) => solver,
             Err(cause) => return self.refuse(&cause),

@@ -1,7 +1,7 @@
 //! The names of the lines, shortened to fit.
 //!
 //! To stay distinct, a name is shortened with all the others in mind. That is too slow for every keypress, so
-//! the result is remembered until the problem or the language changes.
+//! the result is remembered until the names or the language change.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -12,7 +12,7 @@ use super::state::Session;
 use crate::base::short_names::{Room, short_names};
 use crate::base::text::width;
 use crate::explain::Voice;
-use crate::model::{Sides, Tableau};
+use crate::model::{Side, Sides, Tableau};
 
 pub(crate) struct Names {
     /// With `\n` between the lines of a name.
@@ -29,6 +29,23 @@ struct Remembered {
     tableau: Weak<Tableau>,
     voice: Voice,
     by_room: HashMap<Room, Rc<Names>>,
+}
+
+impl NameMemory {
+    /// Keeps what it remembers of `old` for `new`, if their lines are called the same.
+    pub(super) fn carry_over(&mut self, old: &Arc<Tableau>, new: &Arc<Tableau>) {
+        let names_are_same = Side::BOTH
+            .into_iter()
+            .all(|side| old.problem().lines[side].names == new.problem().lines[side].names);
+        let remembered = self.0.get_mut();
+        if names_are_same
+            && old.dummy() == new.dummy()
+            && old.split_lines() == new.split_lines()
+            && remembered.tableau.ptr_eq(&Arc::downgrade(old))
+        {
+            remembered.tableau = Arc::downgrade(new);
+        }
+    }
 }
 
 impl Session {

@@ -161,7 +161,11 @@ impl Session {
     pub(crate) fn narrator(&self) -> Narrator<'_> {
         let narrator = match self.timeline() {
             Some(timeline) => Narrator::of(timeline.solver(), self.settings.voice),
-            None => Narrator::new(self.tableau(), self.settings.voice),
+            None => {
+                let mut narrator = Narrator::new(self.tableau(), self.settings.voice);
+                narrator.conventions.index = self.method().conventions.index;
+                narrator
+            }
         };
         narrator.on_screen()
     }

@@ -194,8 +194,11 @@ impl Session {
         let Ok(timeline) = &mut self.timeline else {
             return;
         };
+        if taken < timeline.taken() {
+            // Those steps are known, so going back is done in one go.
+            timeline.seek(taken);
+        }
         let began = Instant::now();
-        timeline.seek(taken.min(timeline.taken()));
         while timeline.taken() < taken && timeline.forward() {
             if began.elapsed() >= SLICE {
                 break;

@@ -10,6 +10,7 @@ mod practice;
 mod robustness;
 mod screens;
 mod typing;
+mod without_steps;
 mod zoom;
 
 use std::path::Path;
@@ -62,6 +63,10 @@ impl User {
     }
 
     fn of_file(path: &Path) -> User {
+        User::of_file_with(path, Settings::default())
+    }
+
+    fn of_file_with(path: &Path, settings: Settings) -> User {
         let options = ReadOptions::default();
         let loaded = Box::new(read_file(path, &options, &Progress::default()).unwrap());
         User(
@@ -71,7 +76,7 @@ impl User {
                     loaded,
                     options,
                 },
-                Settings::default(),
+                settings,
             )
             .unwrap(),
         )

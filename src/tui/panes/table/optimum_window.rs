@@ -2,15 +2,21 @@
 
 use super::window::{Blame, CursorCorner, LineFigures, Window, amount_width, blame};
 use crate::base::lang::say;
-use crate::explain::{BasicAmount, CellView, LineView, amount_title, price_symbol};
+use crate::explain::{BasicAmount, CellView, LineView, Narrator, amount_title, price_symbol};
 use crate::model::{Cell, Line, Loop, Objective, Prices, Side, Sides};
 use crate::tui::session::Session;
 
 pub(super) struct OptimumWindow<'a> {
-    pub session: &'a Session,
+    session: &'a Session,
+    narrator: Narrator<'a>,
 }
 
-impl OptimumWindow<'_> {
+impl<'a> OptimumWindow<'a> {
+    pub(super) fn new(session: &'a Session) -> Self {
+        let narrator = session.narrator();
+        OptimumWindow { session, narrator }
+    }
+
     /// Where there is no plan, the prices only tell of M.
     fn prices(&self) -> Option<&Prices> {
         self.session
@@ -20,7 +26,7 @@ impl OptimumWindow<'_> {
 
     /// The range of the cost, or else the index of an allowed cell that ships nothing.
     fn note(&self, cell: Cell) -> Option<String> {
-        let narrator = self.session.narrator();
+        let narrator = &self.narrator;
         if let Some(sensitivity) = self.session.sensitivity() {
             return Some(narrator.range_figure(sensitivity.range(cell)?));
         }
@@ -37,7 +43,7 @@ impl OptimumWindow<'_> {
 
     /// The marginal value, or else the price.
     fn margin(&self, line: Line) -> Option<String> {
-        let narrator = self.session.narrator();
+        let narrator = &self.narrator;
         match self.session.sensitivity() {
             Some(sensitivity) => {
                 let place = self.session.tableau().place_of(line)?;
@@ -62,7 +68,7 @@ impl Window for OptimumWindow<'_> {
     }
 
     fn cell(&self, cell: Cell) -> CellView {
-        let narrator = self.session.narrator();
+        let narrator = &self.narrator;
         let amount = self.session.plan().get(cell);
         CellView {
             cost: narrator.cost(cell),
@@ -78,7 +84,7 @@ impl Window for OptimumWindow<'_> {
     }
 
     fn line(&self, line: Line) -> LineFigures {
-        let narrator = self.session.narrator();
+        let narrator = &self.narrator;
         let view = LineView {
             name: narrator.full_name(line),
             amount: narrator.amount(self.session.tableau().amounts()[line]),

@@ -187,9 +187,7 @@ impl View for TableView {
 fn window_of(context: Context<'_>) -> Box<dyn Window + '_> {
     match context.scene() {
         Some(scene) => Box::new(SceneWindow::new(context, scene)),
-        None => Box::new(OptimumWindow {
-            session: context.session,
-        }),
+        None => Box::new(OptimumWindow::new(context.session)),
     }
 }
 
