@@ -2,7 +2,7 @@
 
 use crate::model::Side;
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Eq)]
 pub(crate) struct Listing {
     pub sorted_by: Column,
     pub reversed: bool,

@@ -2,9 +2,10 @@
 
 mod drawing;
 mod entries;
+mod memory;
 
 use self::drawing::Drawing;
-use self::entries::Entries;
+use self::memory::Memory;
 use super::context::Context;
 use super::view::{View, ViewAreas};
 use crate::base::lang::{Lang, label};
@@ -20,21 +21,22 @@ pub(crate) struct ListView {
     first: usize,
     /// How many there is room for.
     room: usize,
+    memory: Memory,
 }
 
 impl View for ListView {
     fn act(&mut self, intent: Intent, session: &mut Session) -> bool {
         let page = self.room.max(1) as isize;
         match intent {
-            Intent::Up => select(session, -1),
-            Intent::Down => select(session, 1),
-            Intent::PageUp => select(session, -page),
-            Intent::PageDown => select(session, page),
-            Intent::Left => sort_by_neighbour(session, -1),
-            Intent::Right => sort_by_neighbour(session, 1),
+            Intent::Up => self.select(session, -1),
+            Intent::Down => self.select(session, 1),
+            Intent::PageUp => self.select(session, -page),
+            Intent::PageDown => self.select(session, page),
+            Intent::Left => self.sort_by_neighbour(session, -1),
+            Intent::Right => self.sort_by_neighbour(session, 1),
             Intent::Reverse => {
                 session.listing.reversed = !session.listing.reversed;
-                select_first(session);
+                self.select_first(session);
             }
             Intent::Edit => {
                 session.point_at(session.cursor);
@@ -47,14 +49,14 @@ impl View for ListView {
 
     fn scroll(&mut self, side: Side, by: isize, session: &mut Session) {
         if side == Side::Row {
-            select(session, by);
+            self.select(session, by);
         }
     }
 
     fn carry_cursor(&self, session: &mut Session) {
         // On the way to the optimum, the place at the cursor may have nothing to list yet.
         if session.work().is_none() {
-            select(session, 0);
+            self.select(session, 0);
         }
     }
 
@@ -69,7 +71,7 @@ impl View for ListView {
     }
 
     fn fit(&mut self, context: Context<'_>, areas: ViewAreas) {
-        let entries = Entries::new(context.session);
+        let entries = self.memory.entries(context.session);
         self.room = drawing::room_for_entries(areas.main);
         if let Some(selected) = entries.selected(context.session) {
             // As much of the selected line's group is shown as there is room for.
@@ -85,35 +87,37 @@ impl View for ListView {
     }
 
     fn draw(&self, context: Context<'_>, pen: &mut Pen, areas: ViewAreas) {
-        let entries = Entries::new(context.session);
+        let entries = self.memory.entries(context.session);
         Drawing::new(context.session, &entries, areas.main).draw(self.first, pen, areas);
     }
 }
 
-/// Moves the cursor to the shipment `by` lines from the selected one.
-fn select(session: &mut Session, by: isize) {
-    let entries = Entries::new(session);
-    if let Some(selected) = entries.selected(session)
-        && let Some(cell) = entries.shipment_near(selected, by)
-    {
-        session.point_at(Cursor::Cell(cell));
+impl ListView {
+    /// Moves the cursor to the shipment `by` lines from the selected one.
+    fn select(&self, session: &mut Session, by: isize) {
+        let entries = self.memory.entries(session);
+        if let Some(selected) = entries.selected(session)
+            && let Some(cell) = entries.shipment_near(selected, by)
+        {
+            session.point_at(Cursor::Cell(cell));
+        }
     }
-}
 
-fn select_first(session: &mut Session) {
-    select(session, isize::MIN);
-}
+    fn select_first(&self, session: &mut Session) {
+        self.select(session, isize::MIN);
+    }
 
-/// Sorts by the column `by` places to the right, going round at the ends.
-fn sort_by_neighbour(session: &mut Session, by: isize) {
-    let entries = Entries::new(session);
-    let columns = entries.columns();
-    let present = columns.iter().position(|&it| it == entries.sorted_by);
-    let wanted = (present.unwrap_or(0) as isize + by).rem_euclid(columns.len() as isize);
-    session.listing.sorted_by = columns[wanted as usize];
-    session.listing.reversed = false;
-    // Who sorts by a figure wants the largest. Who sorts by a name wants the other lines of this place.
-    if session.listing.sorted_by.side().is_none() {
-        select_first(session);
+    /// Sorts by the column `by` places to the right, going round at the ends.
+    fn sort_by_neighbour(&self, session: &mut Session, by: isize) {
+        let entries = self.memory.entries(session);
+        let columns = entries.columns();
+        let present = columns.iter().position(|&it| it == entries.sorted_by);
+        let wanted = (present.unwrap_or(0) as isize + by).rem_euclid(columns.len() as isize);
+        session.listing.sorted_by = columns[wanted as usize];
+        session.listing.reversed = false;
+        // Who sorts by a figure wants the largest. Who sorts by a name wants the other lines of this place.
+        if session.listing.sorted_by.side().is_none() {
+            self.select_first(session);
+        }
     }
 }
