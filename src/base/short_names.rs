@@ -120,12 +120,13 @@ fn shortened(name: &str, number: usize, way: Way, common: &HashSet<&str>, room: 
     let (shared, mut own): (Vec<&str>, Vec<&str>) = name
         .split_whitespace()
         .partition(|word| common.contains(word));
-    // A bare number or letter would not pass for a name.
+    // A bare number or letter would not pass for a name, so it keeps one common word.
     if own
         .iter()
         .all(|word| !word.chars().skip(1).any(char::is_alphabetic))
     {
         own = name.split_whitespace().collect();
+        own.retain(|word| !common.contains(word) || shared.last() == Some(word));
     }
     let own = own.join(" ");
     match way {
@@ -231,6 +232,10 @@ mod tests {
 
     #[test]
     fn what_tells_two_names_apart_is_kept() {
+        assert_eq!(
+            short(&["Main Depot Lyon 1", "Main Depot Lyon 2"], 9, 1),
+            ["Lyon 1", "Lyon 2"]
+        );
         assert_eq!(
             short(&["Warehouse 11", "Warehouse 12"], 7, 1),
             ["Ware…11", "Ware…12"]

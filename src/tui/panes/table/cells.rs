@@ -190,6 +190,8 @@ impl<'a> CellDrawing<'a> {
 
     fn draw_sign(&self, pen: &mut Pen) {
         let (glyph, style) = match (self.view.sign, self.drawing.window.cursor_corner(self.cell)) {
+            // In the loop's colour, a small minus would melt into the stroke.
+            (Some(sign), _) if self.tier(0).height == 1 => (sign.symbol(), theme::STRONG),
             (Some(sign), _) => (sign.symbol(), theme::CHOICE),
             (None, Some(CursorCorner::Found)) => ('◆', theme::TRAIL),
             (None, Some(CursorCorner::Signed(sign))) => (sign.symbol(), theme::TRAIL),
