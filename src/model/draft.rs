@@ -102,7 +102,7 @@ impl Draft {
         let amount_scale = self.amount_scale();
         let mut scaler = Scaler::new(cost_scale, amount_scale);
 
-        let unlimited = self.take_routes(&mut scaler)?;
+        let unlimited = self.take_routes(cost_scale, &mut scaler)?;
         let routes = self.with_limits(unlimited, &mut scaler)?;
         let lines = Sides {
             rows: self.take_lines(Side::Row, &mut scaler)?,
@@ -139,7 +139,7 @@ impl Draft {
         match &self.costs {
             DraftCosts::Scaled { scale, .. } => *scale,
             DraftCosts::Figures(costs) => common_scale(costs.iter().copied().chain(slack_costs)),
-            DraftCosts::Packed(costs) => common_scale(costs.iter().chain(slack_costs)),
+            DraftCosts::Packed(costs) => common_scale(costs.extremes().chain(slack_costs)),
             DraftCosts::Listed(routes) => {
                 common_scale(routes.iter().map(|&(_, cost)| cost).chain(slack_costs))
             }
@@ -167,13 +167,16 @@ impl Draft {
         }
     }
 
-    fn take_routes(&mut self, scaler: &mut Scaler) -> Result<Routes, Remark> {
+    fn take_routes(&mut self, scale: u32, scaler: &mut Scaler) -> Result<Routes, Remark> {
         match std::mem::replace(&mut self.costs, DraftCosts::Figures(Vec::new())) {
             DraftCosts::Scaled { cells, .. } => {
                 Ok(Routes::Matrix(CostMatrix::new(self.size, cells)))
             }
             DraftCosts::Figures(figures) => self.scaled_matrix(figures.into_iter(), scaler),
-            DraftCosts::Packed(figures) => self.scaled_matrix(figures.iter(), scaler),
+            DraftCosts::Packed(figures) => match figures.into_narrow_costs(scale) {
+                Ok(cells) => Ok(Routes::Matrix(CostMatrix::new(self.size, cells))),
+                Err(figures) => self.scaled_matrix(figures.iter(), scaler),
+            },
             DraftCosts::Listed(figures) => {
                 let mut routes = Vec::with_capacity(figures.len());
                 for (cell, figure) in figures {

@@ -169,7 +169,7 @@ fn the_primal_dual_methods_take_two_dummies_and_refuse_limits() {
             match Solver::new(tableau.clone(), method) {
                 Ok(solver) => {
                     assert!(!tableau.has_limits());
-                    check_walk(Timeline::new(solver.as_books_teach()), &case, answer);
+                    check_walk(Timeline::new(solver.into_book_steps()), &case, answer);
                     solved += usize::from(tableau.dummies().count() == 2);
                 }
                 Err(cause) => assert_eq!(cause, CannotStep::KnowsNoLimits(improve)),

@@ -23,7 +23,7 @@ pub(super) fn solver_for(
     voice: Voice,
 ) -> Result<Solver, String> {
     Solver::new(tableau.clone(), method)
-        .map(Solver::as_books_teach)
+        .map(Solver::into_book_steps)
         .map_err(|cause| Narrator::new(tableau, voice).cannot_step(&cause))
 }
 
@@ -34,7 +34,7 @@ impl Settings {
     }
 
     pub(super) fn solver(&self, tableau: &Arc<Tableau>) -> Result<Solver, CannotStep> {
-        Solver::new(tableau.clone(), self.method_for(tableau)).map(Solver::as_books_teach)
+        Solver::new(tableau.clone(), self.method_for(tableau)).map(Solver::into_book_steps)
     }
 
     /// Lets a `[method]` that was `old` have its say wherever it is now `new`.
@@ -99,6 +99,9 @@ impl Session {
 
     /// Steps through the same problem by `method`.
     pub(crate) fn change_method(&mut self, method: Method) {
+        if !self.has_steps() {
+            return self.remember_method(method);
+        }
         let solver = match solver_for(self.tableau(), method, self.settings.voice) {
             Ok(solver) => solver,
             Err(cause) => return self.refuse(&cause),

@@ -1,11 +1,12 @@
 //! Which shipments an edit has changed.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
 
+use super::places::new_places;
+use crate::analysis::Solved;
 use crate::base::lang::{listed, say};
 use crate::explain::Narrator;
-use crate::model::{Amount, Cell, Number, Plan, Problem, Side, Sides, Tableau};
+use crate::model::{Amount, Cell, Line, Number, Plan, Side, Sides, Tableau};
 
 /// More would crowd the table out. The list of the plan has them all.
 const MOST_NAMED: usize = 4;
@@ -17,6 +18,10 @@ pub(crate) struct EarlierPlan {
     amount_scale: u32,
     /// Some of its shipments went with a place that was deleted.
     lost_legs: bool,
+    /// It is optimal after the edit too, so any other plan only ties with it.
+    is_still_best: bool,
+    /// The edited problem has several optimal plans, and another may be closer to this one.
+    may_have_closer: bool,
 }
 
 /// What each route ships more, or less, than it did.
@@ -27,22 +32,33 @@ pub(crate) struct PlanChanges {
 }
 
 impl EarlierPlan {
-    /// `plan` is one of `tableau`, which the edit has made into `edited`.
-    pub(crate) fn new(tableau: &Tableau, plan: &Plan, edited: &Problem) -> EarlierPlan {
-        let before = tableau.problem();
-        let moved_to = Sides::from_fn(|side| new_positions(before, edited, side));
+    /// `None` unless there is a plan both `before` the edit and `after` it.
+    pub(crate) fn new(before: &Solved, after: &Solved) -> Option<EarlierPlan> {
+        before.best().and(after.best())?;
+        let problem = before.tableau.problem();
+        let edited = after.tableau.problem();
+        let plan = &before.optimum.plan;
+        let moved_to = Sides::from_fn(|side| new_places(problem, edited, side));
+        let still_adds_up = before.tableau.amounts() == after.tableau.amounts()
+            && problem.amount_scale == edited.amount_scale
+            && problem.depots() == edited.depots()
+            && Side::BOTH
+                .into_iter()
+                .all(|side| problem.lines[side].names == edited.lines[side].names);
         let mut earlier = EarlierPlan {
             legs: Plan::default(),
-            amount_scale: before.amount_scale,
+            amount_scale: problem.amount_scale,
             lost_legs: false,
+            may_have_closer: after.free_loop().is_some(),
+            is_still_best: still_adds_up && after.tableau.total(plan) == after.total,
         };
-        for (cell, amount) in tableau.legs(plan) {
+        for (cell, amount) in before.tableau.legs(plan) {
             match (moved_to.rows[cell.row], moved_to.cols[cell.col]) {
                 (Some(row), Some(col)) => earlier.legs.add(Cell::new(row, col), amount),
                 _ => earlier.lost_legs = true,
             }
         }
-        earlier
+        Some(earlier)
     }
 
     /// `None` if the two plans' amounts are too far apart in size to be counted in one unit.
@@ -62,12 +78,12 @@ impl EarlierPlan {
         })
     }
 
-    /// Says how `plan` differs. Shipments in the row or the column of `near` are named first.
+    /// Says how `plan` differs. Shipments of the places `near` the cursor are named first.
     pub(crate) fn report(
         &self,
         narrator: &Narrator<'_>,
         plan: &Plan,
-        near: Option<Cell>,
+        near: [Option<Line>; 2],
     ) -> String {
         let lang = narrator.lang;
         let Some(changes) = self.changes_to(narrator.tableau, plan) else {
@@ -79,10 +95,12 @@ impl EarlierPlan {
             return String::new();
         } else if count == 0 {
             return say!(lang, shipments_same);
+        } else if self.is_still_best {
+            return say!(lang, shipments_tie, count);
         }
         changed.sort_by_key(|&(cell, change)| {
-            let same_column = near.is_some_and(|near| near.col == cell.col);
-            let same_row = near.is_some_and(|near| near.row == cell.row);
+            let same_column = near.contains(&Some(cell.line(Side::Col)));
+            let same_row = near.contains(&Some(cell.line(Side::Row)));
             Reverse((same_column, same_row, change.abs()))
         });
         let named = if count > MOST_NAMED { 2 } else { count };
@@ -96,7 +114,9 @@ impl EarlierPlan {
             )
         });
         let changes = listed(lang, items, named);
-        if named < count {
+        if named < count && self.may_have_closer {
+            say!(lang, shipments_changed_among_ties, count, changes)
+        } else if named < count {
             say!(lang, shipments_changed_many, count, changes)
         } else {
             say!(lang, shipments_changed, count, changes)
@@ -120,29 +140,4 @@ impl PlanChanges {
 fn finer(amount: Amount, decimals: u32) -> Option<Amount> {
     let units = amount.checked_mul(10_i128.checked_pow(decimals)?)?;
     (units < 1 << 100).then_some(units)
-}
-
-/// Where each place of `side` is after the edit, unless it is gone.
-fn new_positions(before: &Problem, after: &Problem, side: Side) -> Vec<Option<usize>> {
-    let old_names = &before.lines[side].names;
-    let new_names = &after.lines[side].names;
-    // Places that share a name keep their order: the first is last here, to be taken first.
-    let mut by_name: HashMap<&str, Vec<usize>> = HashMap::new();
-    for (index, name) in new_names.iter().enumerate().rev() {
-        by_name.entry(name).or_default().push(index);
-    }
-    let differing = old_names
-        .iter()
-        .zip(new_names)
-        .filter(|(old, new)| old != new);
-    let at_most_renamed = old_names.len() == new_names.len() && differing.count() <= 1;
-    let mut positions = Vec::new();
-    for (index, name) in old_names.iter().enumerate() {
-        positions.push(if at_most_renamed {
-            Some(index)
-        } else {
-            by_name.get_mut(name.as_str()).and_then(Vec::pop)
-        });
-    }
-    positions
 }
