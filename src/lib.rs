@@ -24,6 +24,9 @@
 //! # Ok::<(), cartage::Error>(())
 //! ```
 //!
+//! [`ProblemBuilder`] also takes limits on the routes, [how much to ship](Ship) and the shortest time, and
+//! [`NetworkBuilder`] takes places and routes.
+//!
 //! The default feature `program` builds the `cartage` program too. With `default-features = false` the library is
 //! the same, and compiles without the crates for the terminal and the command line.
 
@@ -52,11 +55,14 @@ mod testing;
 #[cfg(feature = "program")]
 mod tui;
 
-pub use api::{Action, Error, ErrorKind, Problem, ProblemBuilder, Shipment, Solution, Step, Steps};
+pub use api::{
+    Action, Error, ErrorKind, NetworkBuilder, Problem, ProblemBuilder, Route, Shipment, Solution,
+    Step, Steps,
+};
 // For `main.rs`, and no part of the library.
 #[cfg(feature = "program")]
 #[doc(hidden)]
 pub use cli::run;
 pub use improve::Improver;
-pub use model::{Number, Objective};
+pub use model::{Number, Objective, Ship};
 pub use start::StartRule;

@@ -9,13 +9,21 @@ report_unit_cost =
     { $objective ->
        *[min] Unit cost
         [max] Unit profit
+        [time] Time
     }
 report_cost =
     { $objective ->
        *[min] Cost
         [max] Profit
+        [time] Time × amount
     }
 report_total = Total
+# The heading over the four that follow, each of which describes a route.
+report_note = Note
+report_longest = slowest
+report_full = full
+report_at_minimum = at its minimum
+report_up_to = up to { $capacity }
 # In place of a source, for demand that nobody serves.
 report_unmet = (unmet)
 # In place of a destination, for supply that stays where it is.
@@ -42,6 +50,10 @@ report_source = Source
 report_supply = Supply
 report_destination = Destination
 report_demand = Demand
+report_capacities_legend = The change in the best total when a limit that is reached rises by 1:
+report_route_or_place = Route or place
+report_limit = Limit
+report_most_may_change = As much is shipped as the routes allow, so a rise of 1 may also mean that more is delivered.
 report_another_plan = Another plan with the same total:
 
 ## cartage compare, and the same table on the screen. Short headings keep it within 80 columns.

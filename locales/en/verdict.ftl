@@ -90,6 +90,7 @@ verdict_no_faster_minimum = No plan is faster: { $route } takes { $longest }, an
 
 verdict_idle_zero = { $route } has index 0, but nothing can move round its loop.
 verdict_against_given = Against the given plan, the optimum { $effect }.
+verdict_full_depots = Throughput used in full: { $places }.
 verdict_slack = { $side ->
    *[row] Unused supply: { $places }.
     [column] Unmet demand: { $places }.
@@ -134,6 +135,9 @@ verdict_one_more = { $side ->
     [column] One more unit of demand at { $name } { $effect }.
 }
 verdict_more_demand_pays = One more unit of demand at { $name } { $effect }: somebody dear to serve then goes short.
+verdict_more_capacity = It is full: one more unit of capacity { $effect }.
+verdict_more_throughput = One more unit of throughput at { $name } { $effect }.
+verdict_no_ranges_for_time = Ranges and marginal values are about a total, so the shortest time has none.
 verdict_one_more_at_both_ends = One more unit at both ends { $effect }.
 
 ## In place of a figure, in a narrow cell

@@ -5,13 +5,20 @@ report_unit_cost =
     { $objective ->
        *[min] Coste unitario
         [max] Beneficio unitario
+        [time] Tiempo
     }
 report_cost =
     { $objective ->
        *[min] Coste
         [max] Beneficio
+        [time] Tiempo × cantidad
     }
 report_total = Total
+report_note = Nota
+report_longest = la más lenta
+report_full = llena
+report_at_minimum = en su mínimo
+report_up_to = hasta { $capacity }
 report_unmet = (sin servir)
 report_unused = (sin usar)
 
@@ -32,6 +39,10 @@ report_source = Origen
 report_supply = Oferta
 report_destination = Destino
 report_demand = Demanda
+report_capacities_legend = El cambio en el mejor total cuando un límite alcanzado sube en 1:
+report_route_or_place = Ruta o lugar
+report_limit = Límite
+report_most_may_change = Se envía cuanto permiten las rutas, así que al subir en 1 puede que también se entregue más.
 report_another_plan = Otro plan con el mismo total:
 
 report_optimum_is = El óptimo es { $optimum }.

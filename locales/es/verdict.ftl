@@ -85,6 +85,7 @@ verdict_no_faster_minimum = Ningún plan es más rápido: { $route } tarda { $lo
 
 verdict_idle_zero = { $route } tiene índice 0, pero por su ciclo no se puede mover nada.
 verdict_against_given = Frente al plan dado, el óptimo { $effect }.
+verdict_full_depots = Capacidad de paso agotada: { $places }.
 verdict_slack = { $side ->
    *[row] Oferta sin usar: { $places }.
     [column] Demanda sin servir: { $places }.
@@ -128,6 +129,9 @@ verdict_one_more = { $side ->
     [column] Una unidad más de demanda en { $name } { $effect }.
 }
 verdict_more_demand_pays = Una unidad más de demanda en { $name } { $effect }: queda sin servir alguien caro de servir.
+verdict_more_capacity = Está llena: una unidad más de capacidad { $effect }.
+verdict_more_throughput = Una unidad más de capacidad de paso en { $name } { $effect }.
+verdict_no_ranges_for_time = Los rangos y los valores marginales se refieren a un total, así que el tiempo mínimo no los tiene.
 verdict_one_more_at_both_ends = Una unidad más en ambos extremos { $effect }.
 
 ## In place of a figure, in a narrow cell

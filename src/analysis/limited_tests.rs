@@ -1,9 +1,11 @@
 //! As `tests.rs`, for problems with limits, partial shipping and times. The judge is the solver of `testing::limited`.
 
 use super::*;
+use crate::base::progress::Progress;
 use crate::engine;
-use crate::model::{Amount, Cell, Optimum, Ship, Side, Sides, Tableau, Total};
-use crate::testing::limited::{LimitedCase, limited_cases};
+use crate::formats::toml;
+use crate::model::{Amount, Cell, Line, Optimum, Ship, Side, Sides, Tableau, Total, Value};
+use crate::testing::limited::{CasePlace, LimitedCase, limited_cases};
 use crate::testing::tableau;
 
 fn solved(case: &LimitedCase) -> Solved {
@@ -128,8 +130,7 @@ fn assert_sound(tableau: &Tableau, proof: &Proof, text: &str) {
     }
 
     // A place's own supply and demand are both at its row, if it has one: past its throughput.
-    let home =
-        |place: crate::model::Line| place.side.pick(None, problem.twin(place)).unwrap_or(place);
+    let home = |place: Line| place.side.pick(None, problem.twin(place)).unwrap_or(place);
     let mut waiting: Vec<_> = stuck.iter().map(|&place| home(place)).collect();
     waiting.extend(
         proof
@@ -260,4 +261,202 @@ fn shipping_less_is_advised_exactly_where_paying_does_better() {
         advised += usize::from(ship_less.is_some());
     }
     assert!(advised > 100, "{advised}");
+}
+
+/// Each case that has ranges and marginal values.
+fn analysed(seed: u64, count: u64) -> impl Iterator<Item = (LimitedCase, Solved, Sensitivity)> {
+    limited_cases(seed, count, 4).filter_map(|case| {
+        let solved = Some(solved(&case)).filter(Sensitivity::applies_to)?;
+        let sensitivity = Sensitivity::new(&solved, &Progress::default()).unwrap();
+        Some((case, solved, sensitivity))
+    })
+}
+
+/// The cell of each of the case's routes.
+fn route_cells(case: &LimitedCase, tableau: &Tableau) -> Vec<Cell> {
+    let Some(rows) = case.matrix_rows else {
+        return tableau.problem().network.clone().unwrap().routes;
+    };
+    case.routes
+        .iter()
+        .map(|route| Cell::new(route.from, route.to - rows))
+        .collect()
+}
+
+/// The position in the case of the place behind `line`.
+fn place_number(case: &LimitedCase, tableau: &Tableau, line: Line) -> usize {
+    match case.matrix_rows {
+        Some(rows) => line.index + line.side.pick(0, rows),
+        None => tableau.problem().name(line)[1..].parse().unwrap(),
+    }
+}
+
+/// What the other solver says that `changed` adds to the total of `solved`.
+fn change(solved: &Solved, changed: &LimitedCase) -> Option<Total> {
+    let cost = solved
+        .tableau
+        .problem()
+        .objective
+        .cost_of(changed.answer()?.total);
+    Some(Value::from_cost(Some(cost)).times(1) - solved.total)
+}
+
+#[test]
+fn a_plan_is_optimal_at_each_end_of_a_range_and_not_just_past_it() {
+    let mut ends = 0;
+    for (case, solved, sensitivity) in analysed(26, 900) {
+        let tableau = &solved.tableau;
+        for (position, cell) in route_cells(&case, tableau).into_iter().enumerate() {
+            let stays_optimal = |cost: i128| {
+                let mut changed = case.clone();
+                changed.routes[position].cost = tableau.problem().objective.cost_of(cost) as i64;
+                let rise = Value::new(0, cost) - tableau.cost(cell);
+                // A cycle that gains without end cannot be read.
+                toml::read(&changed.toml()).is_ok()
+                    && change(&solved, &changed)
+                        == Some(rise.times(solved.optimum.plan.amount(cell)))
+            };
+            let CostRange { low, high } = sensitivity.range(cell).unwrap();
+            for (end, outward) in [(low, -1), (high, 1)] {
+                let inside = end.map_or(200 * outward, Value::rest);
+                assert!(stays_optimal(inside), "{cell:?} {end:?}\n{}", case.toml());
+                assert!(
+                    end.is_none() || !stays_optimal(inside + outward),
+                    "{cell:?} {end:?}\n{}",
+                    case.toml()
+                );
+                ends += usize::from(end.is_some());
+            }
+        }
+    }
+    assert!(ends > 1000, "{ends}");
+}
+
+fn raise(place: &mut CasePlace, side: Side) {
+    let (amount, slack_cost) = match side {
+        Side::Row => (&mut place.supply, &mut place.surplus_cost),
+        Side::Col => (&mut place.demand, &mut place.shortage_cost),
+    };
+    if amount.is_none() {
+        *slack_cost = Some(0);
+    }
+    *amount = Some(amount.unwrap_or(0) + 1);
+}
+
+#[test]
+fn marginal_values_are_what_the_other_solver_gives() {
+    let mut routes = 0;
+    for (case, solved, sensitivity) in analysed(27, 1500) {
+        let tableau = &solved.tableau;
+        let raised = |lines: &[Line]| {
+            let mut more = case.clone();
+            for &line in lines {
+                raise(
+                    &mut more.places[place_number(&case, tableau, line)],
+                    line.side,
+                );
+            }
+            change(&solved, &more)
+        };
+        for line in tableau.problem().places().lines() {
+            assert_eq!(
+                sensitivity.marginal(line),
+                raised(&[line]),
+                "{line:?}\n{}",
+                case.toml()
+            );
+        }
+        if !sensitivity.knows_both_ends() {
+            continue;
+        }
+        for cell in route_cells(&case, tableau) {
+            let ends = tableau.problem().ends(cell).lines();
+            assert_eq!(
+                sensitivity.both_ends(cell),
+                raised(&ends),
+                "{cell:?}\n{}",
+                case.toml()
+            );
+            routes += 1;
+        }
+    }
+    assert!(routes > 100, "{routes}");
+}
+
+#[test]
+fn every_limit_that_is_worth_raising_is_listed_with_its_worth() {
+    let mut worth_raising = [0; 2];
+    for (case, solved, sensitivity) in analysed(28, 3000) {
+        let tableau = &solved.tableau;
+        let mut wider_cases = Vec::new();
+        for (position, cell) in route_cells(&case, tableau).into_iter().enumerate() {
+            let mut wider = case.clone();
+            if let Some(capacity) = &mut wider.routes[position].capacity {
+                *capacity += 1;
+                wider_cases.push((cell, wider));
+            }
+        }
+        for &own in tableau.problem().depots() {
+            if tableau.problem().throughput(own.col).is_some() {
+                let mut wider = case.clone();
+                let place = &mut wider.places[place_number(&case, tableau, own.line(Side::Col))];
+                place.throughput = place.throughput.map(|most| most + 1);
+                wider_cases.push((own, wider));
+            }
+        }
+        for (cell, wider) in wider_cases {
+            let listed = sensitivity.capacities().get(&cell).copied();
+            let worth = change(&solved, &wider);
+            assert_eq!(
+                listed.unwrap_or(Some(Total::ZERO)),
+                worth,
+                "{cell:?}\n{}",
+                case.toml()
+            );
+            worth_raising[usize::from(tableau.problem().is_depot(cell))] +=
+                usize::from(worth != Some(Total::ZERO));
+        }
+    }
+    assert!(
+        worth_raising.iter().all(|&count| count > 30),
+        "{worth_raising:?}"
+    );
+}
+
+#[test]
+fn half_a_unit_of_room_is_not_taken_for_a_whole_one() {
+    let tableau = tableau(
+        "supply = [4, 4]\ndemand = [4, 4]\ncosts = [[1, 5], [5, 1]]\ncapacity = [[2, inf], [inf, 2.5]]",
+    );
+    let solved = Solved::tidied(tableau.clone(), engine::solve(&tableau));
+    let sensitivity = Sensitivity::new(&solved, &Progress::default()).unwrap();
+    let worth = sensitivity.capacities()[&Cell::new(0, 0)].unwrap();
+    assert_eq!(tableau.show_total(worth).to_string(), "-4");
+}
+
+#[test]
+fn the_written_prices_prove_the_plan_on_the_routes_as_written() {
+    for case in limited_cases(29, 1500, 4) {
+        let solved = solved(&case);
+        let tableau = &solved.tableau;
+        if solved.best().is_none() {
+            continue;
+        }
+        let prices = solved.written_prices();
+        for cell in route_cells(&case, tableau) {
+            let index = prices.index_of(tableau.problem().ends(cell), tableau.cost(cell));
+            let amount = solved.optimum.plan.amount(cell);
+            let limits = tableau.limits(cell);
+            assert!(
+                index >= Value::ZERO || !limits.has_room(amount),
+                "{}",
+                case.toml()
+            );
+            assert!(
+                index <= Value::ZERO || !limits.can_shrink(amount),
+                "{}",
+                case.toml()
+            );
+        }
+    }
 }

@@ -7,9 +7,9 @@ use super::residual::Residual;
 use super::shortest_paths::{FAR, reachable};
 use crate::base::progress::{Cancelled, Progress};
 use crate::engine;
-use crate::model::{Amount, Line, Problem, Side, Sides, Total, Value};
+use crate::model::{Amount, Line, Problem, Ship, Side, Sides, Total, Value};
 
-/// Per line of the problem; `None` where one more unit leaves no plan.
+/// Per source and per destination; `None` where one more unit leaves no plan.
 pub(super) type Marginals = Sides<Vec<Option<Total>>>;
 
 /// Amounts that are all under 10^-6 and use every digit leave no room to count a whole unit.
@@ -22,10 +22,20 @@ pub(super) fn extra_unit(problem: &Problem) -> Option<Amount> {
         .filter(|_| problem.amount_scale <= FINEST_SCALE_WITH_A_UNIT)
 }
 
-/// Whether a whole unit can follow any path: so unless some cell ships less than 1.
+/// Whether a whole unit can follow any path: so unless some cell can change, but by less than 1.
 pub(super) fn paths_carry_a_unit(residual: &Residual<'_>) -> bool {
-    let unit = residual.tableau.problem().one_unit();
-    unit.is_some_and(|unit| residual.plan.shipping().all(|(_, amount)| amount >= unit))
+    let tableau = residual.tableau;
+    let Some(unit) = tableau.problem().one_unit() else {
+        return false;
+    };
+    let shipping = residual.plan.shipping();
+    let falls = shipping.map(|(cell, amount)| amount - tableau.limits(cell).minimum);
+    let limited = tableau.limited_cells();
+    let rises =
+        limited.filter_map(|(cell, limits)| Some(limits.capacity? - residual.plan.amount(cell)));
+    falls
+        .chain(rises)
+        .all(|leeway| leeway == 0 || leeway >= unit)
 }
 
 pub(super) fn marginals(
@@ -33,22 +43,28 @@ pub(super) fn marginals(
     distances: &Distances,
     progress: &Progress,
 ) -> Result<Marginals, Cancelled> {
-    let problem = residual.tableau.problem();
-    // In a network, one more unit can also change which figures get a line of their own.
+    let tableau = residual.tableau;
+    let problem = tableau.problem();
+    // In a network, one more unit can also change which figures get a line of their own. Where the most is shipped,
+    // it can change that amount.
     if problem.depots().is_empty()
+        && problem.ship != Ship::Most
+        && tableau
+            .dummies()
+            .all(|dummy| residual.group[dummy].is_some())
         && paths_carry_a_unit(residual)
         && let Some(unit) = problem.one_unit()
     {
         let outlets = Sides::from_fn(|side| outlets(residual, side));
-        return Ok(problem.size().per_line(|line| {
+        return Ok(problem.places().per_line(|line| {
             let value = along_paths(residual, distances, line, &outlets[line.side])?;
             Some(value.times(unit))
         }));
     }
-    let total = residual.tableau.total(residual.plan);
+    let total = tableau.total(residual.plan);
     let mut marginals = Marginals::default();
     for side in Side::BOTH {
-        marginals[side] = (0..problem.size()[side])
+        marginals[side] = (0..problem.places()[side])
             .into_par_iter()
             .map(|index| {
                 progress.advance(1)?;
@@ -66,7 +82,12 @@ pub(super) fn solved_with_more(problem: &Problem, lines: &[Line], total: Total) 
     for line in lines {
         problem.lines[line.side].amounts[line.index] += unit;
     }
-    let tableau = engine::tableau_of(problem);
+    change_to(problem, total)
+}
+
+/// The best total of `changed`, less `total`. `None` if it has no plan.
+pub(super) fn change_to(changed: Problem, total: Total) -> Option<Total> {
+    let tableau = engine::tableau_of(changed);
     let raised = tableau.total(&engine::solve(&tableau).plan);
     (!raised.holds_m()).then(|| raised - total)
 }
@@ -82,7 +103,9 @@ fn height_as(residual: &Residual<'_>, line: Line, side: Side) -> Value {
 fn outlets(residual: &Residual<'_>, side: Side) -> Vec<Option<Value>> {
     let problem = residual.tableau.problem();
     let mut least = vec![None; residual.members.len()];
-    let ends: Vec<(Line, Option<i64>)> = match residual.tableau.dummy() {
+    // Of two dummies, the one across grows with the unit.
+    let across = residual.tableau.dummy_on(side.other());
+    let ends: Vec<(Line, Option<i64>)> = match across.or(residual.tableau.dummy_on(side)) {
         Some(dummy) => vec![(dummy, Some(0))],
         None => problem
             .size()
@@ -118,7 +141,7 @@ fn along_paths(
         }
     }
     // On a balanced problem the unit may also stay where it is.
-    if residual.tableau.dummy().is_none()
+    if residual.tableau.dummies().next().is_none()
         && let Some(cost) = residual.tableau.problem().slack_cost(line)
     {
         least = least.min(Value::from_cost(Some(cost)));

@@ -6,6 +6,7 @@ mod distances;
 mod exam;
 mod exercise;
 mod marginal;
+mod marginal_capacity;
 pub(crate) mod matching;
 pub(crate) mod practice;
 mod proof;

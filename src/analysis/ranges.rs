@@ -1,4 +1,4 @@
-//! How far the cost of a shipping cell can move before its plan stops being optimal.
+//! How far the cost of an open cell can move before its plan stops being optimal.
 //!
 //! Taking the cell out cuts its group in two. The cost can rise by the shortest other way from its row's part to
 //! its column's, and fall by the shortest way back. Those ways may pass through other groups, which is what the
@@ -76,6 +76,15 @@ impl Subtrees {
         };
         positions.map(move |at| Line::new(side, self.order[side][at]))
     }
+
+    /// The part that holds `line` when the group is cut above `top`. `None` if it lies in another group.
+    fn part_of(&self, top: Line, line: Line) -> Option<Part> {
+        let position = self.spans[line][line.side].start;
+        if self.spans[top][line.side].contains(&position) {
+            return Some(Part::Subtree);
+        }
+        (self.root[line] == self.root[top]).then_some(Part::Rest)
+    }
 }
 
 /// Per line, how many rows and columns its subtree has.
@@ -91,7 +100,7 @@ fn subtree_sizes(residual: &Residual<'_>) -> Sides<Vec<Sides<usize>>> {
     counts
 }
 
-/// What the ranges of all shipping cells are worked out from.
+/// What the ranges of all open cells are worked out from.
 struct Cuts<'a> {
     residual: &'a Residual<'a>,
     exits: &'a [Vec<Value>],
@@ -118,22 +127,34 @@ impl Cuts<'_> {
     fn way_round(&self, cell: Cell, top: Line, from: Part, to: Part) -> Option<Value> {
         let rows = self.subtrees.lines(top, from, Side::Row);
         let cols = self.subtrees.lines(top, to, Side::Col);
-        if rows.clone().next().is_none() || cols.clone().next().is_none() {
+        let falls_out = self.falls(top, from, Side::Col);
+        let falls_home = self.falls(top, to, Side::Row);
+        if (rows.clone().next().is_none() && falls_out.is_empty())
+            || (cols.clone().next().is_none() && falls_home.is_empty())
+        {
             return None;
         }
         let mut shortest = FAR;
+        for &(row, length) in &falls_out {
+            if self.subtrees.part_of(top, row) == Some(to) {
+                shortest = shortest.min(length);
+            }
+        }
         for row in rows.clone() {
             let direct = cols.clone().map(|col| row.cell(col.index));
             let indices = direct
                 .filter(|&other| other != cell)
-                .map(|other| self.residual.index(other));
+                .map(|other| self.residual.rise(other));
             shortest = indices.fold(shortest, Value::min);
         }
 
-        // Through other groups: out by a row of the one part, and home by a column of the other.
+        // Through other groups: out by a row of the one part, and home by a column of the other. A full cell
+        // leads the other way.
         let groups = self.exits.len();
-        let out = least_of_each(groups, rows.map(|row| &self.links[row]));
-        let home = least_of_each(groups, cols.map(|col| &self.links[col]));
+        let mut out = least_of_each(groups, rows.map(|row| &self.links[row]));
+        let mut home = least_of_each(groups, cols.map(|col| &self.links[col]));
+        self.shorten(&mut out, &falls_out);
+        self.shorten(&mut home, &falls_home);
         let mut paths = ShortestPaths::new(out);
         paths.avoid(self.residual.group[top]?);
         while let Some(group) = paths.settle_next(shortest, |group| &self.exits[group]) {
@@ -141,10 +162,27 @@ impl Cuts<'_> {
         }
         reachable(shortest)
     }
+
+    /// The full cells on one side of a part: each one's other line, and its length.
+    fn falls(&self, top: Line, part: Part, side: Side) -> Vec<(Line, Value)> {
+        let lines = self.subtrees.lines(top, part, side);
+        let falls = lines.flat_map(|line| self.residual.falls(line));
+        falls
+            .map(|(cell, length)| (cell.line(side.other()), length))
+            .collect()
+    }
+
+    fn shorten(&self, per_group: &mut [Value], ways: &[(Line, Value)]) {
+        for &(line, length) in ways {
+            if let Some(group) = self.residual.group[line] {
+                per_group[group] = per_group[group].min(length);
+            }
+        }
+    }
 }
 
-/// The range of every shipping cell. `exits` holds [`Residual::exits`] of every group.
-pub(super) fn shipping_ranges(
+/// The range of every open cell. `exits` holds [`Residual::exits`] of every group.
+pub(super) fn open_ranges(
     residual: &Residual<'_>,
     exits: &[Vec<Value>],
     progress: &Progress,
@@ -168,7 +206,7 @@ pub(super) fn shipping_ranges(
         .map(|(top, cell)| progress.advance(1).map(|()| (cell, cuts.range(cell, top))))
         .collect::<Result<_, _>>()?;
 
-    // Goods can move either way round a loop of shipping cells, so the least change in a cost moves them.
+    // Goods can move either way round a loop of open cells, so the least change in a cost moves them.
     for corners in residual
         .closing
         .iter()

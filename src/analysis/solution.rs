@@ -8,7 +8,7 @@ use super::residual::Residual;
 use super::ship_less::ShipLess;
 use crate::base::progress::Progress;
 use crate::engine;
-use crate::model::{Amount, Loop, Optimum, Plan, Ship, Side, Tableau, Total};
+use crate::model::{Amount, Loop, Optimum, Plan, Prices, Ship, Side, Tableau, Total, Value};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Solved {
@@ -86,6 +86,28 @@ impl Solved {
         let theta = corners.theta_within(&self.tableau, &plan);
         corners.shift(&mut plan, theta);
         Some(plan)
+    }
+
+    /// The prices that prove the plan for the routes as written: those of all lines but the bypasses.
+    pub(crate) fn written_prices(&self) -> Prices {
+        let tableau = &self.tableau;
+        let problem = tableau.problem();
+        // A textbook method may price a bypass whose buffer is used up. The engine never does.
+        let mut bypasses = problem
+            .depots()
+            .iter()
+            .filter(|&&own| !problem.places().holds(own));
+        let is_priced =
+            bypasses.any(|&own| self.optimum.prices.index_of(own, Value::ZERO) != Value::ZERO);
+        let mut prices = if is_priced {
+            engine::solve(tableau).prices
+        } else {
+            self.optimum.prices.clone()
+        };
+        for side in Side::BOTH {
+            prices[side].drain(problem.places()[side]..problem.size()[side]);
+        }
+        prices
     }
 
     /// What each of the problem's sources keeps, or each of its destinations goes without.

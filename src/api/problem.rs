@@ -11,7 +11,7 @@ use crate::base::progress::Progress;
 use crate::engine;
 use crate::formats::{self, Diagnostic, Loaded, ReadOptions};
 use crate::improve::Improver;
-use crate::model::{self, Tableau};
+use crate::model::{self, Side, Tableau};
 use crate::start::StartRule;
 use crate::stepper::Method;
 
@@ -79,12 +79,17 @@ impl Problem {
 
     /// The name of each row. In a network, these are the places that send.
     pub fn sources(&self) -> &[String] {
-        &self.tableau.problem().lines.rows.names
+        self.names(Side::Row)
     }
 
     /// The name of each column. In a network, these are the places that receive.
     pub fn destinations(&self) -> &[String] {
-        &self.tableau.problem().lines.cols.names
+        self.names(Side::Col)
+    }
+
+    fn names(&self, side: Side) -> &[String] {
+        let problem = self.tableau.problem();
+        &problem.lines[side].names[..problem.places()[side]]
     }
 
     /// Finds a best plan with the fast engine, on the present rayon pool. The plan does not depend on the pool.
@@ -98,7 +103,7 @@ impl Problem {
     /// ```
     ///
     /// # Errors
-    /// [`ErrorKind::NoPlan`](super::ErrorKind::NoPlan), naming the places that prove it.
+    /// [`ErrorKind::NoPlan`](super::ErrorKind::NoPlan), naming the places and routes that prove it.
     pub fn solve(&self) -> Result<Solution, Error> {
         Solution::find(&self.tableau)
     }

@@ -1,7 +1,6 @@
 //! `cartage analyze`.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use anyhow::{Result, bail};
 use clap::Args;
@@ -12,7 +11,6 @@ use super::input::{self, NotedProblem};
 use super::status::Exit;
 use crate::analysis::{MAX_ANALYZED_CELLS, Sensitivity, Solved};
 use crate::base::lang::{label, say};
-use crate::engine;
 use crate::report::analysis::AnalyzeReport;
 
 const EXAMPLES: &str = "\
@@ -45,7 +43,7 @@ pub(super) fn run(args: &AnalyzeArgs, console: &Console) -> Result<Exit> {
             millions = MAX_ANALYZED_CELLS / 1_000_000,
         ));
     }
-    let tableau = Arc::new(engine::tableau_of(problem));
+    let tableau = input::tableau(problem, console)?;
     let optimum = input::optimum(&tableau, console)?;
     let solved = Solved::tidied(tableau, optimum);
     let sensitivity = sensitivity(&solved, console)?;
@@ -63,9 +61,8 @@ pub(super) fn run(args: &AnalyzeArgs, console: &Console) -> Result<Exit> {
     Ok(Exit::of(solved.best()))
 }
 
-/// `None` where no plan exists.
 fn sensitivity(solved: &Solved, console: &Console) -> Result<Option<Sensitivity>> {
-    if solved.best().is_none() {
+    if !Sensitivity::applies_to(solved) {
         return Ok(None);
     }
     let sensitivity = console.watch(label!(cli_analyzing), |progress| {

@@ -1,7 +1,6 @@
 //! `cartage compare`.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use anyhow::Result;
 use clap::Args;
@@ -13,7 +12,6 @@ use super::method::{ConventionArgs, over_configuration};
 use super::status::Exit;
 use crate::analysis::compare;
 use crate::base::lang::label;
-use crate::engine;
 use crate::report::comparison::{self, ComparedFile};
 use crate::start::StartRule;
 use crate::stepper::{Method, MethodLayers};
@@ -67,7 +65,7 @@ fn compare_file(
         problem,
         mut notices,
     } = input::read(path, read, console)?;
-    let tableau = Arc::new(engine::tableau_of(problem));
+    let tableau = input::tableau(problem, console)?;
     let conventions = layers.method(&tableau).conventions;
     // `compare` leaves out a rule that cannot run, without saying why. These two trials say it.
     input::solver(

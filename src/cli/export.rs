@@ -2,7 +2,6 @@
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use anyhow::{Result, anyhow, bail};
 use clap::Args;
@@ -14,7 +13,6 @@ use super::method::MethodArgs;
 use super::status::Exit;
 use super::{input, protect};
 use crate::base::lang::{Lang, say};
-use crate::engine;
 use crate::formats::export::{ExportError, ProblemFormat, write_problem};
 use crate::model::Problem;
 use crate::report::worked::{self, Chapter, Contents, WorkedFormat};
@@ -178,7 +176,7 @@ fn timeline(
     layers: &MethodLayers,
     console: &Console,
 ) -> Result<Timeline> {
-    let tableau = Arc::new(engine::tableau_of(problem));
+    let tableau = input::tableau(problem, console)?;
     let solver = input::solver(file, &tableau, layers.method(&tableau), console)?;
     Ok(Timeline::new(solver.into_book_steps()))
 }

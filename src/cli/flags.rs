@@ -6,13 +6,17 @@ use encoding_rs::Encoding;
 use super::choices::{self, one_of};
 use crate::base::lang::Lang;
 use crate::formats::{Arrangement, DecimalMark, ReadOptions};
-use crate::model::{IndexSign, Objective};
+use crate::model::{Aim, IndexSign, Objective, Ship};
 
 const INDEX_SIGNS: [(&str, IndexSign); 2] = [
     ("c-u-v", IndexSign::CostMinusPrices),
     ("u+v-c", IndexSign::PricesMinusCost),
 ];
-const OBJECTIVES: [(&str, Objective); 2] = [("min", Objective::Min), ("max", Objective::Max)];
+const OBJECTIVES: [(&str, (Objective, Aim)); 3] = [
+    ("min", (Objective::Min, Aim::Total)),
+    ("max", (Objective::Max, Aim::Total)),
+    ("time", (Objective::Min, Aim::Time)),
+];
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Everywhere", next_display_order = 100)]
@@ -44,9 +48,13 @@ pub(super) struct ReadArgs {
     /// The mark before the decimals
     #[arg(long, value_name = "MARK", value_parser = choices::decimal_marks(), ignore_case = true)]
     decimal: Option<DecimalMark>,
-    /// Whether the figures are costs or profits
+    /// Whether the figures are costs, profits, or times of which the longest counts
     #[arg(long, value_parser = one_of(&OBJECTIVES), ignore_case = true)]
-    objective: Option<Objective>,
+    objective: Option<(Objective, Aim)>,
+    /// Ship all, as much as the routes allow, or only what pays [default: the file's, or else all]
+    #[arg(long, value_name = "HOW_MUCH", ignore_case = true)]
+    #[arg(value_parser = one_of(&Ship::ALL.map(|ship| (ship.key(), ship))))]
+    ship: Option<Ship>,
     /// The code page of a text that is not Unicode, such as windows-1251
     #[arg(long, value_name = "NAME", value_parser = choices::encoding)]
     encoding: Option<&'static Encoding>,
@@ -59,7 +67,9 @@ impl ReadArgs {
     pub(super) fn options(&self) -> ReadOptions {
         ReadOptions {
             encoding: self.encoding,
-            objective: self.objective,
+            objective: self.objective.map(|(objective, _)| objective),
+            aim: self.objective.map(|(_, aim)| aim),
+            ship: self.ship,
             layout: self.layout,
             sheet: self.sheet.clone(),
             decimal: self.decimal,

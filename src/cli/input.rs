@@ -69,6 +69,14 @@ pub(super) fn solver(
         .map_err(|cause| anyhow!("{}: {}", file_name(path), narrator.cannot_step(&cause)))
 }
 
+/// To ship the most, or in the shortest time, this already takes solving.
+pub(super) fn tableau(problem: Problem, console: &Console) -> Result<Arc<Tableau>> {
+    let tableau = console.watch(label!(cli_solving), |progress| {
+        engine::tableau_watched(problem, progress)
+    })?;
+    Ok(Arc::new(tableau))
+}
+
 /// The fast engine's answer.
 pub(super) fn optimum(tableau: &Tableau, console: &Console) -> Result<Optimum> {
     let optimum = console.watch(label!(cli_solving), |progress| {

@@ -1,7 +1,6 @@
 //! `cartage match`.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
 use clap::Args;
@@ -13,7 +12,6 @@ use super::input::{self, NotedProblem};
 use super::status::Exit;
 use crate::analysis::matching::{SEARCH_TIME, diagnose};
 use crate::base::lang::say;
-use crate::engine;
 use crate::formats::parse_total;
 use crate::model::Number;
 use crate::report::matching::MatchReport;
@@ -47,7 +45,7 @@ pub(super) fn run(args: &MatchArgs, console: &Console) -> Result<Exit> {
     let NotedProblem {
         problem, notices, ..
     } = input::read(&args.file, &args.read, console)?;
-    let tableau = Arc::new(engine::tableau_of(problem));
+    let tableau = input::tableau(problem, console)?;
     // What is too large to step is refused here, in the usual words.
     input::solver(&args.file, &tableau, Method::default(), console)?;
     let rules: Vec<StartRule> = match args.start {

@@ -1,7 +1,6 @@
 //! `cartage solve`.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::time::Instant;
 
 use anyhow::{Result, bail};
@@ -15,7 +14,6 @@ use super::status::Exit;
 use super::{export, protect};
 use crate::analysis::Solved;
 use crate::base::lang::{label, say};
-use crate::engine;
 use crate::formats::export::{PlanFormat, write_plan};
 use crate::model::{MethodKey, MethodSettings, Optimum, ZeroPrice};
 use crate::report::solution::{MethodWalk, SolveReport, Timing};
@@ -95,7 +93,7 @@ pub(super) fn run(args: &SolveArgs, console: &Console) -> Result<Exit> {
     )?;
     let read_at = Instant::now();
 
-    let tableau = Arc::new(engine::tableau_of(problem));
+    let tableau = input::tableau(problem, console)?;
     let method = layers.method(&tableau);
     let solver = if args.steps || asks_for_steps(&layers.flags) {
         Some(input::solver(&args.file, &tableau, method, console)?)
@@ -118,14 +116,14 @@ pub(super) fn run(args: &SolveArgs, console: &Console) -> Result<Exit> {
         solve: read_at.elapsed().as_secs_f64(),
     };
 
-    // A method's plan must stay the one that its steps reach.
-    let solved = match walk {
+    // A method's plan must stay the one that its steps reach. A verdict's proofs can take solving again.
+    let solved = console.watch(label!(cli_solving), |_| match walk {
         Some(_) => Solved::new(tableau, optimum),
         None => with_zero_price(
             Solved::tidied(tableau, optimum),
             method.conventions.zero_price,
         ),
-    };
+    });
     notices.extend(write_table(args, &solved, console)?);
     let report = SolveReport {
         solved: &solved,

@@ -1,9 +1,9 @@
 //! Cost ranges and marginal values in words.
 
-use super::narrator::{Narrator, side_key};
+use super::narrator::{Narrator, joined, side_key};
 use crate::analysis::{CostRange, Sensitivity};
 use crate::base::lang::say;
-use crate::model::{Cell, Line, Number, Side, Total};
+use crate::model::{Amount, Cell, Line, Number, Side, Total};
 
 impl Narrator<'_> {
     /// A range's low and high end in the problem's own terms, where profits turn it round.
@@ -27,18 +27,60 @@ impl Narrator<'_> {
         }
     }
 
-    pub(crate) fn range_sentence(&self, cell: Cell, range: CostRange, ships: bool) -> String {
-        if ships {
+    /// All that the ranges and marginal values say of `cell`, which ships `amount`.
+    pub(crate) fn what_if_of_cell(
+        &self,
+        cell: Cell,
+        amount: Amount,
+        sensitivity: &Sensitivity,
+    ) -> Option<String> {
+        let capacity = self.capacity_sentence(cell, sensitivity);
+        let Some(range) = sensitivity.range(cell) else {
+            return capacity;
+        };
+        let mut sentences = vec![if amount > 0 {
             self.range_of_used_route(cell, range)
         } else {
             self.range_of_empty_route(cell, range)
+        }];
+        sentences.extend(capacity.or_else(|| self.both_ends_sentence(cell, sensitivity)));
+        Some(joined(sentences))
+    }
+
+    /// All that the marginal values say of the place behind a line of the tableau.
+    pub(crate) fn what_if_of_line(&self, line: Line, sensitivity: &Sensitivity) -> Option<String> {
+        let place = self.written_place(line)?;
+        let mut sentences = vec![self.marginal_sentence(place, sensitivity)];
+        if let Some(twin) = self.tableau.problem().twin(place) {
+            sentences.extend(self.capacity_sentence(place.cell(twin.index), sensitivity));
         }
+        Some(joined(sentences))
+    }
+
+    /// The marginal value of the place behind a line of the tableau.
+    pub(crate) fn marginal_figure(&self, line: Line, sensitivity: &Sensitivity) -> Option<String> {
+        Some(self.change_figure(sensitivity.marginal(self.written_place(line)?)))
+    }
+
+    fn written_place(&self, line: Line) -> Option<Line> {
+        let place = self.tableau.place_of(line)?;
+        (!self.tableau.problem().is_bypass(place)).then_some(place)
+    }
+
+    /// `None` unless `cell` is a full route, or the own cell of a full depot.
+    fn capacity_sentence(&self, cell: Cell, sensitivity: &Sensitivity) -> Option<String> {
+        let effect = self.effect((*sensitivity.capacities().get(&cell)?)?);
+        if self.tableau.problem().is_depot(cell) {
+            let name = self.name(cell.line(Side::Col));
+            return Some(say!(self.lang, verdict_more_throughput, name, effect));
+        }
+        Some(say!(self.lang, verdict_more_capacity, effect))
     }
 
     fn range_of_used_route(&self, cell: Cell, range: CostRange) -> String {
         let lang = self.lang;
         let objective = self.total_key();
-        let route = self.route(cell);
+        let route = self.written_route(cell);
         match self.range_ends(range) {
             [None, None] => say!(lang, verdict_range_any, objective, route),
             [Some(low), None] => say!(lang, verdict_range_from, objective, route, low),
@@ -51,7 +93,7 @@ impl Narrator<'_> {
 
     fn range_of_empty_route(&self, cell: Cell, range: CostRange) -> String {
         let objective = self.total_key();
-        let route = self.route(cell);
+        let route = self.written_route(cell);
         match self.range_ends(range) {
             [None, None] => say!(self.lang, verdict_never_pays, objective, route),
             [Some(low), _] => say!(self.lang, verdict_pays_below, route, low),
@@ -89,20 +131,13 @@ impl Narrator<'_> {
 
     /// Whether this is a demand that improves the total by rising, for want of supply.
     pub(crate) fn more_demand_pays(&self, line: Line, marginal: Option<Total>) -> bool {
-        let no_spare_supply = self
-            .tableau
-            .dummy()
-            .is_none_or(|dummy| dummy.side == Side::Row);
+        let no_spare_supply = self.tableau.dummy_on(Side::Col).is_none();
         line.side == Side::Col
             && no_spare_supply
             && marginal.is_some_and(|change| change < Total::ZERO)
     }
 
-    pub(crate) fn both_ends_sentence(
-        &self,
-        cell: Cell,
-        sensitivity: &Sensitivity,
-    ) -> Option<String> {
+    fn both_ends_sentence(&self, cell: Cell, sensitivity: &Sensitivity) -> Option<String> {
         if !sensitivity.knows_both_ends() {
             return None;
         }

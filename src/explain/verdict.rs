@@ -93,13 +93,14 @@ impl Narrator<'_> {
         Some(say!(self.lang, verdict_against_given, effect))
     }
 
-    /// Why no plan is faster, unused supply, unmet demand, and whether shipping less would pay. Without a plan, what
+    /// Why no plan is faster, full depots, unused supply, unmet demand, and whether shipping less would pay. Without a plan, what
     /// could be delivered. Each lists at most `most` places.
     pub(crate) fn remarks(&self, solved: &Solved, most: usize) -> Vec<String> {
         let Verdict::Optimal { ship_less, .. } = &solved.verdict else {
             return Vec::from_iter(self.deliverable(solved));
         };
         let mut remarks = Vec::from_iter(self.no_faster(solved));
+        remarks.extend(self.full_depots(solved, most));
         for side in Side::BOTH {
             remarks.extend(self.slack(solved, side, most));
         }
@@ -108,6 +109,21 @@ impl Narrator<'_> {
             remarks.push(self.ship_less(ship_less));
         }
         remarks
+    }
+
+    fn full_depots(&self, solved: &Solved, most: usize) -> Option<String> {
+        let mut places = Vec::new();
+        for own in self.tableau.full_depots(&solved.optimum.plan) {
+            let column = own.line(Side::Col);
+            let amount = self.amount(self.tableau.buffer_of(column));
+            let name = self.name(column);
+            places.push(say!(self.lang, verdict_slack_place, amount, name));
+        }
+        if places.is_empty() {
+            return None;
+        }
+        let places = listed(self.lang, places, most);
+        Some(say!(self.lang, verdict_full_depots, places))
     }
 
     fn deliverable(&self, solved: &Solved) -> Option<String> {

@@ -7,6 +7,7 @@ use std::path::Path;
 use super::diagnostic::unreadable;
 use super::encoding::{self, Decoded, Extent};
 use super::file_kind::FileKind;
+use super::goal::override_goal;
 use super::imported::Imported;
 use super::sheet::{delimited, workbook};
 use super::stream::TextStream;
@@ -89,9 +90,19 @@ impl<R: Read> Input<R> {
         })
     }
 
-    fn read(mut self, options: &ReadOptions, progress: &Progress) -> Result<Loaded, Diagnostic> {
+    fn read(self, options: &ReadOptions, progress: &Progress) -> Result<Loaded, Diagnostic> {
+        let mut loaded = self.read_by_kind(options, progress)?;
+        override_goal(&mut loaded, options)?;
+        Ok(loaded)
+    }
+
+    fn read_by_kind(
+        mut self,
+        options: &ReadOptions,
+        progress: &Progress,
+    ) -> Result<Loaded, Diagnostic> {
         match self.kind {
-            FileKind::Toml => read_toml(self.whole_text(options)?, options),
+            FileKind::Toml => read_toml(self.whole_text(options)?),
             FileKind::Workbook => {
                 let sheets = workbook::read(&self.whole()?, progress)?;
                 Ok(layout::read(sheets, options)?.into())
@@ -135,17 +146,8 @@ fn with_notice(imported: Imported, about_encoding: Option<Diagnostic>) -> Loaded
     loaded
 }
 
-fn read_toml(decoded: Decoded, options: &ReadOptions) -> Result<Loaded, Diagnostic> {
-    let (mut problem, mut notices) = toml::read(&decoded.text)?;
-    if let Some(objective) = options.objective
-        && objective != problem.objective
-    {
-        problem.objective = objective;
-        // Turned round, a network may have a cycle that gains.
-        if problem.network.is_some() {
-            toml::read(&toml::write(&problem)).map_err(|error| Diagnostic::new(error.message))?;
-        }
-    }
+fn read_toml(decoded: Decoded) -> Result<Loaded, Diagnostic> {
+    let (problem, mut notices) = toml::read(&decoded.text)?;
     notices.extend(decoded.notice.clone());
     Ok(Loaded {
         problem,

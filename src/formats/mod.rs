@@ -15,6 +15,7 @@ pub(crate) mod examples;
 #[cfg(feature = "program")]
 pub(crate) mod export;
 mod file_kind;
+mod goal;
 mod guard;
 mod imported;
 mod labels;

@@ -2,13 +2,15 @@
 
 use encoding_rs::Encoding;
 
-use crate::model::Objective;
+use crate::model::{Aim, Objective, Ship};
 
 /// Whatever is `None` is worked out from the file, which is refused if it leaves a doubt.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ReadOptions {
     pub encoding: Option<&'static Encoding>,
     pub objective: Option<Objective>,
+    pub aim: Option<Aim>,
+    pub ship: Option<Ship>,
     pub layout: Option<Arrangement>,
     /// A sheet's name, or its number counted from 1.
     pub sheet: Option<String>,

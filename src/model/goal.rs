@@ -8,6 +8,14 @@ use crate::base::lang::phrase;
 use crate::base::text::excerpt;
 
 impl Problem {
+    /// The spelling of `objective` in files and JSON.
+    pub(crate) fn objective_key(&self) -> &'static str {
+        match self.aim {
+            Aim::Total => self.objective.key(),
+            Aim::Time => "time",
+        }
+    }
+
     /// What [`Ship::All`] ships.
     pub(crate) fn all_that_ships(&self) -> Amount {
         self.total_amount(Side::Row)

@@ -3,6 +3,7 @@
 //! A reader fills a [`Draft`] or a [`NetworkDraft`], which is checked into a [`Problem`]. Every solver works on
 //! that problem's [`Tableau`], in whole numbers: costs and amounts are each counted in their finest decimal.
 
+mod as_written;
 mod bounds;
 mod circling;
 mod convention_keys;
@@ -53,8 +54,8 @@ pub use number::Number;
 pub(crate) use packed_figures::PackedFigures;
 pub(crate) use place_lines::{DraftRoute, Place};
 pub(crate) use plan::{Optimum, Plan, Prices};
-pub use problem::Objective;
-pub(crate) use problem::{Aim, Network, Point, Problem, Ship};
+pub(crate) use problem::{Aim, Network, Point, Problem};
+pub use problem::{Objective, Ship};
 pub(crate) use regret::Regret;
 pub(crate) use remark::{Remark, Spot};
 pub(crate) use route_list::Route;

@@ -9,6 +9,7 @@ use super::cost_matrix::CostMatrix;
 use super::grid::{Cell, Sides};
 use super::limits::Limits;
 use super::route_list::{Route, RouteList};
+use super::value::Amount;
 
 /// Every way from a source to a destination, with its cost or profit as written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -102,6 +103,15 @@ impl Routes {
             }
             Routes::List(list) => Either::Right(list.leaving(row).iter().map(|route| route.cell)),
         }
+    }
+
+    /// The same routes, with `extra` more in the capacity of `cell`, if it has one.
+    pub(crate) fn widened(&self, cell: Cell, extra: Amount) -> Routes {
+        let mut routes: Vec<Route> = self.iter().collect();
+        if let Some(route) = routes.iter_mut().find(|route| route.cell == cell) {
+            route.limits.capacity = route.limits.capacity.map(|capacity| capacity + extra);
+        }
+        Routes::List(RouteList::new(self.size(), routes))
     }
 
     /// The same routes with the same limits, at other costs. `None` removes a route.

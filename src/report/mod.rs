@@ -6,6 +6,7 @@ mod json;
 pub(crate) mod matching;
 mod page;
 mod plan;
+mod route_json;
 pub(crate) mod solution;
 pub(crate) mod solution_json;
 mod step_json;

@@ -6,12 +6,12 @@ use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use super::json::{self, ConventionsJson, Exact, Streamed};
-use super::plan::{add_proof, shipments};
+use super::plan::{ShipmentsJson, add_goal, add_proof};
 use super::solution::{MethodWalk, SolveReport};
 use super::step_json::StepsJson;
 use crate::analysis::Verdict;
 use crate::explain::{Narrator, Voice};
-use crate::model::Side;
+use crate::model::{Side, Value};
 use crate::stepper::Solver;
 
 pub(crate) fn write(out: &mut dyn Write, report: &SolveReport<'_>, voice: Voice) -> io::Result<()> {
@@ -68,7 +68,9 @@ impl Serialize for SolveJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut fields = serializer.serialize_map(None)?;
         match &self.report.solved.verdict {
-            Verdict::NoPlan(proof) => add_proof(&mut fields, &self.narrator, proof)?,
+            Verdict::NoPlan(proof) => {
+                add_proof(&mut fields, &self.narrator, self.report.solved, proof)?
+            }
             Verdict::Optimal { .. } => self.add_optimum(&mut fields)?,
         }
         if let Some(walk) = &self.report.walk {
@@ -87,14 +89,17 @@ impl SolveJson<'_> {
         let solved = self.report.solved;
         let tableau = self.narrator.tableau;
         fields.serialize_entry("status", "optimal")?;
-        fields.serialize_entry("objective", tableau.problem().objective.key())?;
+        fields.serialize_entry("objective", tableau.problem().objective_key())?;
+        add_goal(fields, &self.narrator, solved)?;
         fields.serialize_entry("total", &Exact(self.narrator.total(solved.total)))?;
         fields.serialize_entry("unique", &solved.free_loop().is_none())?;
-        fields.serialize_entry("shipments", &shipments(tableau, &solved.optimum.plan))?;
+        let plan = &solved.optimum.plan;
+        fields.serialize_entry("shipments", &ShipmentsJson { tableau, plan })?;
         fields.serialize_entry("unused_supply", &self.slack(Side::Row))?;
         fields.serialize_entry("unmet_demand", &self.slack(Side::Col))?;
-        fields.serialize_entry("u", &self.prices(Side::Row))?;
-        fields.serialize_entry("v", &self.prices(Side::Col))?;
+        let prices = solved.written_prices();
+        fields.serialize_entry("u", &self.prices(&prices.rows))?;
+        fields.serialize_entry("v", &self.prices(&prices.cols))?;
         if let Some(ship_less) = self.ship_less() {
             fields.serialize_entry("ship_less", &ship_less)?;
         }
@@ -108,10 +113,11 @@ impl SolveJson<'_> {
         })
     }
 
-    fn prices(&self, side: Side) -> impl Serialize {
+    fn prices(&self, prices: &[Value]) -> impl Serialize {
         Streamed(move || {
-            let prices = self.report.solved.optimum.prices[side].iter();
-            prices.map(|&price| Exact(self.narrator.value(price)))
+            prices
+                .iter()
+                .map(|&price| Exact(self.narrator.value(price)))
         })
     }
 

@@ -12,6 +12,7 @@ mod exam;
 mod matching;
 mod notices;
 mod output;
+mod planning;
 mod text;
 mod usage;
 mod worked;

@@ -163,6 +163,21 @@ impl Document {
         self.replace_text(text)
     }
 
+    /// Where flags have overridden the text's `objective` or `ship`, writes them in, as one edit that can be undone.
+    pub(crate) fn write_in_goal(&mut self) -> Result<(), Diagnostic> {
+        let (written, _) = read(self.text())?;
+        let mut editor = Editor {
+            text: Cow::Borrowed(self.text()),
+            problem: &self.problem,
+            storage: self.storage,
+        };
+        editor.set_goal(&written)?;
+        if let Cow::Owned(text) = editor.text {
+            self.replace_text(text)?;
+        }
+        Ok(())
+    }
+
     /// Makes `[method]` say just what `settings` do, as one edit that can be undone.
     pub(crate) fn set_method(
         &mut self,

@@ -37,6 +37,18 @@ impl Editor<'_> {
         self.set_key("objective", &quoted(objective.key(), self.storage))
     }
 
+    /// Writes the problem's `objective` and `ship`, where they differ from those of `written`.
+    pub(super) fn set_goal(&mut self, written: &Problem) -> Reading<()> {
+        let objective = self.problem.objective_key();
+        if objective != written.objective_key() {
+            self.set_key("objective", &quoted(objective, self.storage))?;
+        }
+        if self.problem.ship != written.ship {
+            self.set_key("ship", &quoted(self.problem.ship.key(), self.storage))?;
+        }
+        Ok(())
+    }
+
     fn set_key(&mut self, key: &str, value: &str) -> Reading<()> {
         self.splice(|reader, text| match reader.get(key) {
             Some(node) => vec![Splice::replace(node.span(), value)],

@@ -241,16 +241,9 @@ fn what_if(session: &Session, narrator: Narrator<'_>) -> Option<String> {
     let sensitivity = session.sensitivity()?;
     match session.cursor {
         Cursor::Cell(cell) => {
-            let ships = session.plan().amount(cell) > 0;
-            let mut sentences =
-                vec![narrator.range_sentence(cell, sensitivity.range(cell)?, ships)];
-            sentences.extend(narrator.both_ends_sentence(cell, sensitivity));
-            Some(sentences.join(" "))
+            narrator.what_if_of_cell(cell, session.plan().amount(cell), sensitivity)
         }
-        Cursor::Name(line) | Cursor::Amount(line) => {
-            let place = session.tableau().place_of(line)?;
-            Some(narrator.marginal_sentence(place, sensitivity))
-        }
+        Cursor::Name(line) | Cursor::Amount(line) => narrator.what_if_of_line(line, sensitivity),
         Cursor::Title | Cursor::Objective => None,
     }
 }

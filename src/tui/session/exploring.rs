@@ -6,6 +6,7 @@ use super::state::{LoopWalk, Session, WhatIf};
 use super::work::Work;
 use crate::analysis::{MAX_ANALYZED_CELLS, compare};
 use crate::base::lang::{grouped, label, say};
+use crate::model::Aim;
 use crate::stepper::{Refusal, TieScope};
 use crate::tui::cursor::{Cursor, Follow};
 
@@ -97,6 +98,8 @@ impl Session {
             self.what_if = WhatIf::Off;
         } else if self.has_no_plan() {
             self.remark(label!(screen_no_ranges));
+        } else if self.problem().aim == Aim::Time {
+            self.remark(label!(verdict_no_ranges_for_time));
         } else if self.problem().size().area() > MAX_ANALYZED_CELLS {
             let limit = grouped(self.lang(), MAX_ANALYZED_CELLS);
             self.tell(

@@ -9,7 +9,7 @@ use super::watch::{Outside, Watch, fingerprint_of, is_plain_file};
 use crate::base::lang::Lang;
 use crate::explain::Voice;
 use crate::formats::examples::Example;
-use crate::formats::toml::{Document, Edit};
+use crate::formats::toml::Document;
 use crate::formats::{Diagnostic, Loaded, ReadOptions, disk, toml};
 use crate::model::{Draft, DraftCosts, Figure, Sides};
 
@@ -75,6 +75,17 @@ impl Source {
         }
     }
 
+    /// Whether it is a TOML text of which flags may have changed the goal.
+    fn may_be_overridden(&self) -> bool {
+        match self {
+            Source::File {
+                loaded, options, ..
+            } => loaded.toml.is_some() && (options.objective.is_some() || options.ship.is_some()),
+            Source::Piped(loaded) => loaded.toml.is_some(),
+            Source::Example(_) | Source::New(_) => false,
+        }
+    }
+
     /// The document and what there is to say about it, or why it cannot be shown.
     fn into_document(self, voice: Voice) -> Result<(Document, Vec<String>), String> {
         let text = match self {
@@ -99,6 +110,7 @@ impl OpenFile {
             Source::File { options, .. } if home.path().is_some() => options.clone(),
             _ => ReadOptions::default(),
         };
+        let may_be_overridden = source.may_be_overridden();
         let (document, remarks) = source.into_document(settings.voice)?;
         let mut file = OpenFile::holding(document, home, settings);
         file.base = match &file.home {
@@ -109,7 +121,9 @@ impl OpenFile {
         file.watch.seen = file.base;
         file.is_new = is_new;
         file.watch.options = options;
-        file.write_in_objective(settings.voice.lang)?;
+        if may_be_overridden {
+            file.write_in_goal(settings.voice.lang)?;
+        }
         Ok((file, remarks))
     }
 
@@ -129,19 +143,15 @@ impl OpenFile {
         }
     }
 
-    /// Every edit reads the problem from its text again, so an `--objective` that overrides a TOML file is an edit.
-    fn write_in_objective(&mut self, lang: Lang) -> Result<(), String> {
-        let (Home::Toml(_), Some(objective)) = (&self.home, self.watch.options.objective) else {
-            return Ok(());
-        };
-        self.watch.options.objective = None;
-        if toml::read(self.document.text()).is_ok_and(|(written, _)| written.objective != objective)
-        {
-            self.document
-                .apply(&Edit::Objective(objective))
-                .map_err(|fault| fault.brief(lang))?;
-        }
-        Ok(())
+    /// Every edit reads the problem from its text again, so a flag that overrides a TOML file is an edit.
+    fn write_in_goal(&mut self, lang: Lang) -> Result<(), String> {
+        let options = &mut self.watch.options;
+        options.objective = None;
+        options.aim = None;
+        options.ship = None;
+        self.document
+            .write_in_goal()
+            .map_err(|fault| fault.brief(lang))
     }
 
     /// Tells one text of the document from another.

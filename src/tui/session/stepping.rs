@@ -228,7 +228,7 @@ impl Session {
     fn begin_ranges_if_wanted(&mut self) {
         if let WhatIf::Wanted = self.what_if
             && let Some(solved) = &self.solved
-            && solved.best().is_some()
+            && Sensitivity::applies_to(solved)
         {
             let solved = solved.clone();
             let job = Job::spawn(move |progress| Ok(Sensitivity::new(&solved, progress)?));

@@ -45,10 +45,7 @@ impl<'a> OptimumWindow<'a> {
     fn margin(&self, line: Line) -> Option<String> {
         let narrator = &self.narrator;
         match self.session.sensitivity() {
-            Some(sensitivity) => {
-                let place = self.session.tableau().place_of(line)?;
-                Some(narrator.change_figure(sensitivity.marginal(place)))
-            }
+            Some(sensitivity) => narrator.marginal_figure(line, sensitivity),
             None => Some(narrator.value(self.prices()?[line]).to_string()),
         }
     }

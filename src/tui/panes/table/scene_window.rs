@@ -34,12 +34,7 @@ impl<'a> SceneWindow<'a> {
     fn margin(&self, line: Line, view: &LineView) -> Option<String> {
         let session = self.context.session;
         if let Some(sensitivity) = session.sensitivity() {
-            let place = session.tableau().place_of(line)?;
-            return Some(
-                self.scene
-                    .narrator
-                    .change_figure(sensitivity.marginal(place)),
-            );
+            return self.scene.narrator.marginal_figure(line, sensitivity);
         }
         if session.question().and_then(Question::line) == Some(line) {
             return Some("?".to_owned());
