@@ -3,13 +3,14 @@
 use crate::base::lang::Lang;
 use crate::base::progress::Progress;
 use crate::base::text::is_unprintable;
+use crate::engine;
 use crate::formats::export::{ProblemFormat, write_problem};
 use crate::formats::toml::{Document, Edit, Target};
 use crate::formats::{
     Arrangement, DecimalMark, Diagnostic, Loaded, ReadOptions, parse_pasted, parse_typed,
     read_bytes,
 };
-use crate::model::{Cell, Figure, Line, Number, Objective, Problem, Side};
+use crate::model::{Aim, Cell, Figure, Line, Number, Objective, Problem, Ship, Side};
 
 /// Larger problems make each run slow, and reach no other code.
 const MOST_CELLS: usize = 400;
@@ -55,7 +56,7 @@ fn check_exports(problem: &Problem) {
     ] {
         let mut written = Vec::new();
         assert!(
-            write_problem(problem, format, &mut written).is_ok(),
+            write_problem(problem, format, engine::tableau_of, &mut written).is_ok(),
             "{format:?}"
         );
         let text = String::from_utf8_lossy(&written);
@@ -70,20 +71,58 @@ fn check_exports(problem: &Problem) {
 /// Whether an export opens as the same problem, as far as its format promises that.
 fn reads_back(problem: &Problem, format: ProblemFormat, written: &[u8]) -> bool {
     let open = |name| read_bytes(written, name, &ReadOptions::default(), &Progress::default());
-    let is_same = |back: Loaded| figures(&back.problem) == figures(problem);
+    let is_same = |back: Loaded| {
+        figures(&back.problem) == figures(problem) && goal(&back.problem) == goal(problem)
+    };
     match (format, &problem.network) {
         (ProblemFormat::Toml, None) => open("a.toml").is_ok_and(is_same),
         // The places may come back in another order.
         (ProblemFormat::Toml, Some(_)) => {
-            open("a.toml").is_ok_and(|back| back.problem.size() == problem.size())
+            open("a.toml").is_ok_and(|back| outline(&back.problem) == outline(problem))
         }
         // Names can make a table doubtful, but never another problem.
-        (ProblemFormat::Csv, None) => open("a.csv").ok().is_none_or(is_same),
+        (ProblemFormat::Csv, None) if !problem.has_limits() => {
+            open("a.csv").ok().is_none_or(is_same)
+        }
+        (ProblemFormat::Csv | ProblemFormat::Dimacs, _) => {
+            let name = if format == ProblemFormat::Csv {
+                "a.csv"
+            } else {
+                "a.min"
+            };
+            open(name)
+                .ok()
+                .is_none_or(|back| goal(&back.problem) == goal(problem))
+        }
         _ => true,
     }
 }
 
-/// The amounts, then the costs.
+fn goal(problem: &Problem) -> (Aim, Ship) {
+    (problem.aim, problem.ship)
+}
+
+/// What does not depend on the order of a network's places.
+fn outline(problem: &Problem) -> impl PartialEq + use<> {
+    let written = problem.network.iter().flat_map(|network| &network.routes);
+    let limits: Vec<_> = written.map(|&cell| limit_figures(problem, cell)).collect();
+    (
+        problem.size(),
+        goal(problem),
+        problem.throughputs.len(),
+        limits,
+    )
+}
+
+fn limit_figures(problem: &Problem, cell: Cell) -> [Number; 2] {
+    let limits = problem.limits_to_write(cell);
+    let capacity = limits
+        .capacity
+        .map_or(Number::M, |most| problem.show_amount(most));
+    [problem.show_amount(limits.minimum), capacity]
+}
+
+/// The amounts, then each cost with its limits.
 fn figures(problem: &Problem) -> Vec<Number> {
     let mut figures = Vec::new();
     for line in problem.size().lines() {
@@ -91,6 +130,7 @@ fn figures(problem: &Problem) -> Vec<Number> {
     }
     for cell in problem.size().cells() {
         figures.push(problem.show_written(problem.routes.cost(cell)));
+        figures.extend(limit_figures(problem, cell));
     }
     figures
 }

@@ -109,6 +109,71 @@ End
 }
 
 #[test]
+fn the_lp_has_bounds_throughputs_and_what_was_settled() {
+    let text = "ship = 'most'\nsupply = { A = 9 }\ndemand = { B = 8 }\nthroughput = { B = 7 }
+        routes = [['A', 'B', 1, 4], ['A', 'B', 3, 5, 2]]";
+    let expected = "\
+Subject To
+ supply_A: x_A_B + x_A_B_2 <= 9
+ balance_B: - x_A_B - x_A_B_2 - unmet_B = -8
+ throughput_B: x_A_B + x_A_B_2 <= 7
+ least_unmet: unmet_B = 1
+
+Bounds
+ x_A_B <= 4
+ 2 <= x_A_B_2 <= 5
+ unmet_B <= 8
+";
+    let lp = export("a.toml", text, "lp", &[])
+        .says("the amount is fixed at 7")
+        .text();
+    assert!(lp.contains(expected), "{lp}");
+    let timed = "objective = 'time'\ncosts = [[1, 6], [6, 9]]";
+    let lp = export("a.toml", timed, "lp", &[])
+        .says("the shortest time, which is 6")
+        .text();
+    assert!(
+        lp.contains("time: 1 x_S1_D1 + 6 x_S1_D2 + 6 x_S2_D1\n"),
+        "{lp}"
+    );
+}
+
+#[test]
+fn namesakes_in_a_tableau_with_limits_stay_apart_in_a_list() {
+    let text = "sources = ['A', 'B']\ndestinations = ['B', 'a']\nsupply = [5, 5]\ndemand = [4, 6]
+        costs = [[1, 7], [3, 2]]\ncapacity = [[3, inf], [inf, inf]]";
+    let csv = export("a.toml", text, "csv", &[])
+        .says("are numbered")
+        .text();
+    assert_eq!(solve("a.csv", &csv, &[]).json()["total"], 28, "{csv}");
+}
+
+#[test]
+fn a_plan_shows_real_ends_capacities_and_both_dummies() {
+    let text = "ship = 'most'\nsupply = { A = 9 }\ndemand = { B = 8 }\nthroughput = { B = 7 }
+        routes = [['A', 'B', 1, 4], ['A', 'B', 3]]";
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.toml"), text).unwrap();
+    run_in(
+        folder.path(),
+        "a.toml",
+        &["solve", "a.toml", "-o", "plan.csv"],
+    )
+    .text();
+    let expected = "\
+From,To,Amount,Capacity,Unit cost,Cost
+A,B,4,4,1,4
+A,B,3,,3,9
+A,(unused supply),2,,0,0
+(unmet demand),B,1,,0,0
+";
+    assert_eq!(
+        std::fs::read_to_string(folder.path().join("plan.csv")).unwrap(),
+        expected
+    );
+}
+
+#[test]
 fn mps_keeps_to_its_columns() {
     let outcome = export("a.toml", PROFIT, "mps", &[]);
     assert!(

@@ -4,6 +4,8 @@
 #[path = "import/benchmarks.rs"]
 mod benchmarks;
 mod fixtures;
+#[path = "import/limits.rs"]
+mod limits;
 #[path = "import/models.rs"]
 mod models;
 #[path = "import/routes.rs"]
@@ -194,9 +196,7 @@ fn too_many_places_are_refused_as_soon_as_they_show() {
         "p min 6000 5999\n{}",
         lines(|at| format!("a {at} {} 0 1 1\n", at + 1))
     );
-    solve("a.min", arcs, &[])
-        .refuses("a.min:5002:1")
-        .says("limit of 25 million cells");
+    solve("a.min", arcs, &[]).refuses("limit of 25 million");
 }
 
 #[test]

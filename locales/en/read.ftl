@@ -44,7 +44,7 @@ dimacs_cut_short = this line announces { $arcs } arcs, but the file has { $found
 dimacs_no_problem_line = a DIMACS file starts with one line `p min NODES ARCS`, or `p asn NODES ARCS`
 dimacs_not_a_number = `{ $text }` is not a number
 dimacs_too_many_nodes = this is past the limit of { $millions } million nodes
-dimacs_lower_bound = this arc has a lower bound, and routes here have none; make it 0, or use a min-cost-flow solver
+dimacs_own_arc_changed = a `c cartage` comment says that this arc is no route, so it cannot have these figures; remove those comments
 # Both are patterns, such as `n ID FLOW`.
 dimacs_unknown_line = this line is neither `{ $node }` nor `{ $arc }`
 dimacs_not_a_node = `{ $text }` is not a node; they are numbered from 1 to { $nodes }

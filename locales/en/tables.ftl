@@ -8,9 +8,17 @@ table_understood = { $shape }, { $how }{ $slack ->
         [shortage] , with shortage costs
         [both] , with surplus costs, with shortage costs
        *[none] { "" }
+    }{ $limits ->
+        [some] , with limits
+       *[none] { "" }
     }{ $objective ->
+        [time] ; times, to finish soonest
         [max] ; profits, to be maximised
        *[min] { "" }
+    }{ $ship ->
+        [most] ; as much as possible is shipped
+        [paying] ; only what pays is shipped
+       *[all] { "" }
     }
 table_shape_matrix = { $sources ->
         [one] { $sources } source
@@ -101,7 +109,7 @@ table_example_amounts =
     Place,Supply,Demand
     Lyon,40,
     Nice,,25
-table_capacity_binds = the capacity { $capacity } of { $from } → { $to } could bind, and routes here have no limits; remove it, or pass --ignore-unused to solve without it
+table_read_as_capacity = `{ $heading }` is read as the most that each route carries; pass --ignore-unused to solve without it
 table_namesakes_apart = `{ $name }` is read as a source and as a separate destination, so no goods pass through it
 table_column_changes_answer = `{ $heading }` would change the answer, and cannot be used; remove the column, or pass --ignore-unused to solve without it
 # Said of a cell.
@@ -115,7 +123,8 @@ table_supply_disagrees = the supply of { $name } is { $amount } here, but { $ear
 table_demand_disagrees = the demand of { $name } is { $amount } here, but { $earlier } above; make them agree
 table_unserved = no route serves `{ $name }`; is a name misspelt, or a route missing?
 table_renamed = two places are called `{ $old }`; this one is now `{ $new }`
-table_capacity_needs_flow_solver = the capacity { $capacity } of { $from } → { $to } could bind, and routes here have no limits; remove it, or use a min-cost-flow solver
+table_route_twice = the route { $from } → { $to } is listed twice; keep one
+table_side_by_side = { $from } → { $to } is listed again, and read as a further route beside the first
 table_too_many_routes = this is past the limit of { $routes } million routes; a CSV tableau holds up to { $cells } million
 table_too_many_places = the places that send times those that receive are past the limit of { $cells } million cells for routes
 

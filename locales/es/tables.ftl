@@ -5,9 +5,17 @@ table_understood = { $shape }, { $how }{ $slack ->
         [shortage] , con costes de escasez
         [both] , con costes del sobrante, con costes de escasez
        *[none] { "" }
+    }{ $limits ->
+        [some] , con límites
+       *[none] { "" }
     }{ $objective ->
+        [time] ; tiempos, para acabar cuanto antes
         [max] ; beneficios, que se maximizan
        *[min] { "" }
+    }{ $ship ->
+        [most] ; se envía todo lo posible
+        [paying] ; solo se envía lo que compensa
+       *[all] { "" }
     }
 table_shape_matrix = { $sources ->
         [one] { $sources } origen
@@ -90,7 +98,7 @@ table_example_amounts =
     Lugar,Oferta,Demanda
     León,40,
     Vigo,,25
-table_capacity_binds = la capacidad { $capacity } de { $from } → { $to } podría limitar, y aquí las rutas no tienen límite; quítala o usa --ignore-unused para resolver sin ella
+table_read_as_capacity = `{ $heading }` se lee como lo máximo que lleva cada ruta; usa --ignore-unused para resolver sin esa columna
 table_namesakes_apart = `{ $name }` se lee como un origen y como un destino distinto, así que nada pasa por él
 table_column_changes_answer = `{ $heading }` cambiaría el resultado, y no se puede usar; quita la columna o usa --ignore-unused para resolver sin ella
 table_name_from_above = vacía: se lee como el lugar de arriba, igual que las demás vacías
@@ -103,7 +111,8 @@ table_supply_disagrees = la oferta de { $name } es { $amount } aquí, pero { $ea
 table_demand_disagrees = la demanda de { $name } es { $amount } aquí, pero { $earlier } más arriba; haz que coincidan
 table_unserved = ninguna ruta sirve a `{ $name }`; ¿hay un nombre mal escrito o falta una ruta?
 table_renamed = dos lugares se llaman `{ $old }`; este pasa a ser `{ $new }`
-table_capacity_needs_flow_solver = la capacidad { $capacity } de { $from } → { $to } podría limitar, y aquí las rutas no tienen límite; quítala o usa un programa de flujo de coste mínimo
+table_route_twice = la ruta { $from } → { $to } aparece dos veces; deja una
+table_side_by_side = { $from } → { $to } aparece otra vez, y se lee como una ruta más junto a la primera
 table_too_many_routes = esto supera el límite de { $routes } millones de rutas; una tabla CSV admite hasta { $cells } millones
 table_too_many_places = los lugares que envían por los que reciben superan el límite de { $cells } millones de casillas para rutas
 

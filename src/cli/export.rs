@@ -198,7 +198,8 @@ fn export_problem(
 ) -> Result<()> {
     let lang = console.lang();
     console.write(args.output.as_deref(), |out| {
-        let notices = write_problem(problem, format, out).map_err(|error| failure(error, lang))?;
+        let notices = write_problem(problem, format, crate::engine::tableau_of, out)
+            .map_err(|error| failure(error, lang))?;
         for notice in notices {
             console.notice(notice.get(lang));
         }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::Diagnostic;
 use crate::base::lang::{Lang, Phrase, phrase, say};
 use crate::base::text::excerpt;
-use crate::model::{Problem, Side};
+use crate::model::{Aim, Objective, Problem, Ship, Side};
 
 /// No table that is typed or pasted has more lines.
 pub(super) const MOST_NAMES_COMPARED: usize = 20_000;
@@ -18,7 +18,30 @@ pub(super) struct Imported {
     pub notices: Vec<Diagnostic>,
 }
 
+/// What a file asks for, beside the objective.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Goal {
+    pub aim: Aim,
+    pub ship: Ship,
+}
+
 impl Imported {
+    /// Gives the problem the file's `goal`. An `objective` from the flags overrides its aim.
+    pub(super) fn pursue(
+        mut self,
+        goal: Goal,
+        objective: Option<Objective>,
+    ) -> Result<Self, Diagnostic> {
+        self.problem.ship = goal.ship;
+        if objective.is_none() {
+            self.problem.aim = goal.aim;
+        }
+        let remarks = self.problem.check_aim().map_err(|remark| remark.text)?;
+        self.notices
+            .extend(remarks.into_iter().map(|remark| remark.text.into()));
+        Ok(self)
+    }
+
     /// The problem's shape, where it was found, and what else sets it apart.
     pub(super) fn summary(&self, lang: Lang) -> String {
         let lines = &self.problem.lines;
@@ -34,7 +57,13 @@ impl Imported {
             shape = shape(&self.problem, lang),
             how = self.how.get(lang),
             slack,
-            objective = self.problem.objective.key()
+            limits = if self.problem.has_limits() {
+                "some"
+            } else {
+                "none"
+            },
+            objective = self.problem.objective_key(),
+            ship = self.problem.ship.key()
         )
     }
 
@@ -56,7 +85,7 @@ impl Imported {
 }
 
 fn shape(problem: &Problem, lang: Lang) -> String {
-    let size = problem.size();
+    let size = problem.places();
     let Some(network) = &problem.network else {
         return say!(
             lang,
@@ -65,7 +94,7 @@ fn shape(problem: &Problem, lang: Lang) -> String {
             destinations = size.cols
         );
     };
-    let depots = problem.depots().len();
+    let depots = problem.depots().len() - network.bypasses.len();
     let places = size.rows + size.cols - depots;
     say!(
         lang,

@@ -57,7 +57,7 @@ impl Balance {
         }
         balance.add_buffer(
             problem,
-            totals.rows.max(totals.cols) + most_in_cycles(problem),
+            totals.rows.max(totals.cols) + problem.most_in_cycles(),
         );
         balance
     }
@@ -88,15 +88,17 @@ impl Balance {
     }
 }
 
-/// Goods only go round a cycle to fill a route, to meet a minimum, or up to a throughput. So the sum of all limits
-/// bounds them.
-fn most_in_cycles(problem: &Problem) -> Amount {
-    let mut most = 0;
-    for route in problem.routes.limited() {
-        most += route.limits.minimum + route.limits.capacity.unwrap_or(0);
+impl Problem {
+    /// Goods only go round a cycle to fill a route, to meet a minimum, or up to a throughput. So the sum of all limits
+    /// bounds them.
+    pub(crate) fn most_in_cycles(&self) -> Amount {
+        let mut most = 0;
+        for route in self.routes.limited() {
+            most += route.limits.minimum + route.limits.capacity.unwrap_or(0);
+        }
+        for depot in self.depots() {
+            most += self.throughput(depot.col).unwrap_or(0);
+        }
+        most
     }
-    for depot in problem.depots() {
-        most += problem.throughput(depot.col).unwrap_or(0);
-    }
-    most
 }

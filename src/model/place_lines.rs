@@ -43,6 +43,11 @@ impl DraftRoute {
             limits,
         }
     }
+
+    /// Whether it is open, and ends at another place than it starts from.
+    pub(crate) fn leads_somewhere(&self) -> bool {
+        self.from != self.to && self.limits.capacity != Some(Figure::ZERO)
+    }
 }
 
 pub(super) struct Bypass {

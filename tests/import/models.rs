@@ -29,7 +29,10 @@ fn ampl_data_has_many_ways_to_give_a_table() {
 fn ampl_data_may_be_a_network() {
     let data = "param supply default 0 := A 10;\nparam demand default 0 := B 10;\nparam: cost capacity := A T 1 10 T B 2 99 A B 5 10;";
     assert_eq!(solve("a.dat", data, &[]).json()["total"], 30);
-    solve("a.dat", data.replace("99", "9"), &[]).refuses("the capacity 9 of T → B could bind");
+    let tight = data.replace("99", "9");
+    assert_eq!(solve("a.dat", &tight, &[]).json()["total"], 32);
+    solve("a.dat", tight.replace("capacity", "max_weight"), &[])
+        .says("`max_weight` is read as the most");
 }
 
 #[test]
@@ -306,10 +309,10 @@ fn dimacs_that_is_another_problem_is_refused_at_its_line() {
     for (from, to, words) in [
         (
             "0 22 6",
-            "0 21 6",
-            "a.min:9:1: the capacity 21 of 1 → 4 could bind",
+            "23 22 6",
+            "a.min:9:1: the minimum 23 is above the capacity 22",
         ),
-        ("0 22 6", "1 22 6", "a.min:9:1: this arc has a lower bound"),
+        ("0 22 6", "-1 22 6", "a.min:9:1: a limit cannot be negative"),
         ("a 1 4", "a 1 6", "`6` is not a node"),
         ("min 5 6", "min 5 7", "announces 7 arcs, but the file has 6"),
         ("min 5 6", "min 4000000000 6", "limit of 10 million nodes"),

@@ -68,10 +68,6 @@ fn a_faulty_route_list_is_refused_at_the_cell() {
         &[],
     )
     .refuses("cell D3: the supply of A is 122 here, but 20 above");
-    let limited =
-        |limit| format!("From,To,Cost,Capacity\nA,B,3,{limit}\n\nPlace,Supply,Demand\nA,9,\nB,,5");
-    assert_eq!(solve("a.csv", limited(5), &[]).json()["total"], 15);
-    solve("a.csv", limited(4), &[]).refuses("cell D2: the capacity 4 of A → B could bind");
 }
 
 const LINES: &str = "Lyon,Pau,8,35,45\nLyon,Metz,6,35,22\nLyon,Caen,10,35,18\n\
@@ -258,14 +254,7 @@ fn a_place_may_be_called_total() {
 #[test]
 fn a_column_that_changes_the_answer_needs_the_flag() {
     let blanks: String = (0..60).map(|at| format!("A,X{at},0,99,1,\n")).collect();
-    for heading in [
-        "Min",
-        "Minimum",
-        "Lower bound",
-        "Toll",
-        "Handling cost",
-        "Capacity",
-    ] {
+    for heading in ["Min days", "Toll", "Handling cost"] {
         for above in ["", &blanks] {
             let text = format!("From,To,Unit cost,Supply,Demand,{heading}\n{above}A,Y,2,99,4,3");
             solve("a.csv", &text, &[]).refuses("--ignore-unused");

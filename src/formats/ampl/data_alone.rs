@@ -3,14 +3,14 @@
 use std::collections::HashSet;
 use std::ptr;
 
-use super::data::{Datum, Param};
+use super::data::Param;
 use super::fault::{Fault, figure};
 use super::named::{NamedAmount, NamedCost, NamedProblem, all_pairs, distinct, oriented};
 use super::sets::Set;
 use super::tokens::{Token, unquoted};
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
-use crate::formats::labels::{amount_side, cost_rank, is_limit, speaks_of};
+use crate::formats::labels::{amount_side, cost_rank, is_limit, is_plain_capacity, speaks_of};
 use crate::model::{Figure, Objective, Side, Sides};
 
 /// Each set is compared with all the costs, which takes time.
@@ -24,7 +24,7 @@ pub(super) fn problem<'t>(
     objective: Option<Objective>,
 ) -> Result<NamedProblem<'t>, Fault<'t>> {
     let table = cost_table(params).ok_or_else(Fault::no_costs)?;
-    let limits = limits(params, table)?;
+    let capacities = capacity_table(params, table)?;
     let by_subscript = Sides::from_fn(|side| distinct(table.subscripts(side)));
     let lists = Sides::from_fn(|side| amount_list(params, side, &by_subscript[side]));
     let supply_side = supply_side(&lists, &by_subscript);
@@ -56,7 +56,7 @@ pub(super) fn problem<'t>(
         return Err(Fault::new(table.name, phrase!(ampl_no_amounts)));
     }
     problem.costs = read_costs(table, &places, supply_side)?;
-    for mut limit in limits {
+    for &(mut limit) in capacities.iter().flat_map(|table| &table.data) {
         limit.key = oriented(limit.key, supply_side);
         problem.limits.push(limit);
     }
@@ -66,6 +66,10 @@ pub(super) fn problem<'t>(
     problem.objective = objective.unwrap_or(problem.objective);
 
     problem.notices = unused_params(params, &lists);
+    if let Some(table) = capacities.filter(|table| !is_plain_capacity(table.name)) {
+        let message = phrase!(ampl_read_as_capacity, name = excerpt(table.name));
+        problem.notices.push(Fault::new(table.name, message));
+    }
     // A set may mean anything here, so one that disagrees with the costs is only pointed out.
     for set in sets.iter().take(MOST_SETS_COMPARED) {
         let notice = missing_route(set, &problem).or_else(|| other_places(set, &problem));
@@ -82,19 +86,22 @@ fn cost_table<'a, 't>(params: &'a [Param<'t>]) -> Option<&'a Param<'t>> {
         .max_by_key(|table| (cost_rank(table.name), !is_limit(table.name)))
 }
 
-/// Any table beside the costs must be of capacities.
-fn limits<'t>(params: &[Param<'t>], costs: &Param<'t>) -> Result<Vec<Datum<'t>>, Fault<'t>> {
-    let mut limits = Vec::new();
+/// One table may stand beside the costs, and it must be of capacities.
+fn capacity_table<'a, 't>(
+    params: &'a [Param<'t>],
+    costs: &Param<'t>,
+) -> Result<Option<&'a Param<'t>>, Fault<'t>> {
+    let mut found = None;
     for param in params {
         if param.arity != 2 || ptr::eq(param, costs) {
             continue;
         }
-        if !is_limit(param.name) || param.default.is_some() {
+        if !is_limit(param.name) || param.default.is_some() || found.is_some() {
             return Err(Fault::unsupported(param.name));
         }
-        limits.extend(&param.data);
+        found = Some(param);
     }
-    Ok(limits)
+    Ok(found)
 }
 
 /// The supplies or the demands: the list that is called so, or else the only one that is for exactly these

@@ -1,15 +1,15 @@
 //! A problem by the names of its places, as it is found with a model or without one.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::data::{Datum, Subscripts};
 use super::fault::{Fault, figure};
 use super::tokens::{Token, unquoted};
-use crate::base::lang::Phrase;
+use crate::base::lang::{Phrase, phrase};
 use crate::formats::Diagnostic;
 use crate::formats::imported::Imported;
-use crate::formats::routes::{Namesakes, NetworkBuilder, Unstated, check_route_count};
-use crate::model::{Figure, Objective, Side, Sides};
+use crate::formats::routes::{Namesakes, NetworkBuilder, RouteSpots, Unstated, check_route_count};
+use crate::model::{DraftRoute, Figure, Objective, Side, Sides, WrittenLimits};
 
 #[derive(Default)]
 pub(super) struct NamedProblem<'t> {
@@ -57,20 +57,33 @@ impl<'t> NamedProblem<'t> {
                 }
             }
         }
+        let mut capacities = HashMap::new();
+        for limit in &self.limits {
+            capacities.insert(limit.key.map(unquoted), limit.value);
+        }
         for cost in &self.costs {
             let [from, to] = declare_ends(&mut routes, cost.ends);
-            routes.add_route(from, to, cost.figure, cost.at)?;
-        }
-        for limit in &self.limits {
-            let [from, to] = declare_ends(&mut routes, limit.key);
-            let most = figure(limit.value).map_err(|fault| fault.located_in(text))?;
-            routes.add_limit(from, to, most, limit.value);
+            let mut route = DraftRoute::unlimited(from, to, cost.figure);
+            let mut spots = RouteSpots::at(cost.at);
+            spots.capacity = capacities.remove(&cost.ends.map(unquoted));
+            if let Some(token) = spots.capacity {
+                let most = figure(token).map_err(|fault| fault.located_in(text))?;
+                route.limits = WrittenLimits::new(None, Some(most));
+            }
+            routes.add_route(route, spots)?;
         }
         let unstated = match self.amounts {
             Some(_) => Unstated::Error,
             None => Unstated::Amount(Figure::whole(1)),
         };
         let mut imported = routes.build(self.objective, unstated, self.how)?;
+        let mut limits = self.limits.iter();
+        if let Some(stray) = limits.find(|limit| capacities.contains_key(&limit.key.map(unquoted)))
+        {
+            imported
+                .notices
+                .push(locate(stray.value, phrase!(ampl_capacity_without_route)));
+        }
         for notice in self.notices {
             imported.notices.push(notice.located_in(text));
         }

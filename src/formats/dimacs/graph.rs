@@ -7,8 +7,8 @@ use crate::base::progress::Progress;
 use crate::base::text::excerpt;
 use crate::formats::diagnostic::{Diagnostic, advance};
 use crate::formats::limits::MILLION;
-use crate::formats::routes::{SeenPlaces, check_route_count};
-use crate::model::{Figure, MAX_LINES, Side};
+use crate::formats::routes::check_route_count;
+use crate::model::{Figure, MAX_LINES, WrittenLimits};
 
 /// One more than the longest line has, which is enough to tell that a line has too many.
 const MOST_WORDS: usize = 7;
@@ -23,7 +23,6 @@ pub(super) struct Graph<'t> {
     pub supplies: Vec<Supply<'t>>,
     pub arcs: Vec<Arc<'t>>,
     pub notes: Notes<'t>,
-    places: SeenPlaces<u32>,
 }
 
 /// The problem line.
@@ -52,7 +51,7 @@ pub(super) struct Supply<'t> {
 pub(super) struct Arc<'t> {
     pub ends: [u32; 2],
     pub cost: Figure,
-    pub capacity: Option<Figure>,
+    pub limits: WrittenLimits,
     pub line: &'t str,
 }
 
@@ -125,15 +124,16 @@ impl<'t> Graph<'t> {
                 line,
             }),
             ["a", from, to, lower, capacity, cost] => {
-                if number(lower, 0)? != Figure::ZERO {
-                    return Err(phrase!(dimacs_lower_bound));
-                }
+                let minimum = number(lower, -scale)?;
                 let capacity = number(capacity, -scale)?;
                 self.add_arc(Arc {
                     cost: number(cost, scale)?,
                     ends: [header.node(from)?, header.node(to)?],
-                    // As in LEMON, a capacity below the lower bound is no limit.
-                    capacity: (!capacity.is_negative()).then_some(capacity),
+                    // As in LEMON, a negative capacity is no limit.
+                    limits: WrittenLimits::new(
+                        Some(minimum),
+                        (!capacity.is_negative()).then_some(capacity),
+                    ),
                     line,
                 })
             }
@@ -160,7 +160,7 @@ impl<'t> Graph<'t> {
             ["a", from, to, cost] => self.add_arc(Arc {
                 cost: number(cost, 0)?,
                 ends: [header.node(from)?, header.node(to)?],
-                capacity: None,
+                limits: WrittenLimits::default(),
                 line,
             }),
             _ => Err(phrase!(
@@ -180,11 +180,6 @@ impl<'t> Graph<'t> {
     }
 
     fn add_arc(&mut self, arc: Arc<'t>) -> Result<(), Phrase> {
-        for (side, node) in Side::BOTH.into_iter().zip(arc.ends) {
-            if Some(node) != self.notes.dummy {
-                self.places.see(side, node)?;
-            }
-        }
         self.arcs.push(arc);
         check_route_count(self.arcs.len() as u64)
     }

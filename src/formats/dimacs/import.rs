@@ -1,35 +1,26 @@
 //! Turns nodes and arcs into places and routes.
 
 use std::collections::HashMap;
-use std::collections::hash_map::Entry;
-use std::mem;
 
-use super::figures::{negated, number, rank};
+use super::figures::{negated, number};
 use super::graph::{Arc, Graph, Supply};
+use super::routes::needed_if_unlimited;
 use crate::base::lang::phrase;
 use crate::formats::Diagnostic;
 use crate::formats::imported::Imported;
-use crate::formats::routes::{Namesakes, NetworkBuilder, Unstated};
-use crate::model::{Figure, Objective, Side};
+use crate::formats::routes::{Namesakes, NetworkBuilder, Repeats, RouteSpots, Unstated};
+use crate::model::{
+    DraftRoute, Figure, Objective, Ship, Side, WrittenLimits, drop_idle_capacities,
+};
 
-/// `objective` overrides the file's.
-pub(super) fn import(
-    mut graph: Graph<'_>,
-    objective: Option<Objective>,
-) -> Result<Imported, Diagnostic> {
+/// `wanted` overrides the file's objective.
+pub(super) fn import(graph: Graph<'_>, wanted: Option<Objective>) -> Result<Imported, Diagnostic> {
     let own_objective = if graph.notes.negated {
         Objective::Max
     } else {
         Objective::Min
     };
-    let objective = objective.unwrap_or(own_objective);
-    // The file's own objective is always to minimise its costs as they are written.
-    let of_written_costs = if objective == own_objective {
-        Objective::Min
-    } else {
-        Objective::Max
-    };
-    graph.arcs = best_of_parallel(mem::take(&mut graph.arcs), of_written_costs);
+    let objective = wanted.unwrap_or(own_objective);
 
     let locate = |line, message| graph.fault(line, message);
     let mut importer = Importer {
@@ -39,9 +30,7 @@ pub(super) fn import(
     };
     importer.add_places();
     importer.add_amounts()?;
-    for arc in &graph.arcs {
-        importer.add_arc(arc)?;
-    }
+    importer.add_arcs(objective)?;
 
     let unstated = Unstated::Amount(Figure::whole(graph.is_assignment().into()));
     let mut imported = importer
@@ -51,7 +40,7 @@ pub(super) fn import(
         let slack_costs = &mut imported.problem.lines[side].slack_costs;
         slack_costs.take_if(|costs| costs.iter().all(|&cost| cost == Some(0)));
     }
-    Ok(imported)
+    imported.pursue(graph.notes.goal, wanted)
 }
 
 struct Importer<'a, 't> {
@@ -62,12 +51,13 @@ struct Importer<'a, 't> {
 }
 
 impl<'t> Importer<'_, 't> {
-    /// `None` for the dummy.
+    /// `None` for a dummy. A gate is part of the place that it leads to.
     fn place(&self, node: u32) -> Option<usize> {
-        self.nodes.binary_search(&node).ok()
+        let node = self.graph.notes.gates.get(&node).unwrap_or(&node);
+        self.nodes.binary_search(node).ok()
     }
 
-    /// Every node that a line mentions is a place, except for the dummy.
+    /// Every node that a line mentions is a place, except for dummies and gates.
     fn add_places(&mut self) {
         let graph = self.graph;
         let mut first_lines = HashMap::new();
@@ -80,7 +70,9 @@ impl<'t> Importer<'_, 't> {
             }
         }
         self.nodes.extend(first_lines.keys());
-        self.nodes.retain(|&node| Some(node) != graph.notes.dummy);
+        let notes = &graph.notes;
+        self.nodes
+            .retain(|node| !notes.dummies.contains(node) && !notes.gates.contains_key(node));
         self.nodes.sort_unstable();
         for node in &self.nodes {
             let name = match graph.notes.names.get(node) {
@@ -96,7 +88,7 @@ impl<'t> Importer<'_, 't> {
         let of_dummy = graph
             .supplies
             .iter()
-            .find(|supply| Some(supply.node) == graph.notes.dummy);
+            .find(|supply| graph.notes.dummies.contains(&supply.node));
         let slack_side = of_dummy.map(|supply| side_of(supply).other());
         for supply in stated_supplies(graph)? {
             let Some(place) = self.place(supply.node) else {
@@ -105,34 +97,72 @@ impl<'t> Importer<'_, 't> {
             let side = side_of(&supply);
             let amount = side.pick(supply.amount, negated(supply.amount));
             self.routes.set_amount(place, side, amount, supply.line)?;
-            // A place may keep or lack nothing, unless an arc joins it to the dummy.
-            if slack_side == Some(side) {
+            // A place may keep or lack nothing, unless an arc joins it to a dummy.
+            if slack_side == Some(side) || graph.notes.goal.ship != Ship::All {
                 self.routes.set_slack_cost(place, side, Figure::Forbidden);
             }
         }
         Ok(())
     }
 
-    fn add_arc(&mut self, arc: &Arc<'t>) -> Result<(), Diagnostic> {
+    fn add_arcs(&mut self, objective: Objective) -> Result<(), Diagnostic> {
+        let mut routes = Vec::with_capacity(self.graph.arcs.len());
+        let mut lines = Vec::with_capacity(self.graph.arcs.len());
+        for arc in &self.graph.arcs {
+            if let Some(route) = self.read_arc(arc)? {
+                routes.push(route);
+                lines.push(arc.line);
+            }
+        }
+        drop_idle_capacities(&self.routes.amounts(), &mut routes, objective);
+        self.routes.repeats = Repeats::Usual;
+        let every_one = || (0..routes.len()).collect();
+        for position in needed_if_unlimited(&routes, objective).unwrap_or_else(every_one) {
+            let mut route = routes[position];
+            // Only a limit makes a route from a place to itself; a huge capacity is none.
+            if route.from == route.to && route.limits == WrittenLimits::default() {
+                route.limits.capacity = Some(Figure::Huge { negative: false });
+            }
+            self.routes
+                .add_route(route, RouteSpots::at(lines[position]))?;
+        }
+        Ok(())
+    }
+
+    /// The route that `arc` is, unless it stands for a figure of one place.
+    fn read_arc(&mut self, arc: &Arc<'t>) -> Result<Option<DraftRoute>, Diagnostic> {
+        let notes = &self.graph.notes;
+        let is_gate = notes.gates.contains_key(&arc.ends[0]);
         match arc.ends.map(|node| self.place(node)) {
-            // A loop that gains nothing is never used.
-            [Some(from), Some(to)] if from == to && !arc.cost.is_negative() => {}
-            [Some(from), Some(to)] => {
-                let figure = if self.graph.notes.negated {
+            [Some(from), Some(to)] if !is_gate => {
+                let cost = if notes.negated {
                     negated(arc.cost)
                 } else {
                     arc.cost
                 };
-                self.routes.add_route(from, to, figure, arc.line)?;
-                if let Some(capacity) = arc.capacity {
-                    self.routes.add_limit(from, to, capacity, arc.line);
+                return Ok(Some(DraftRoute {
+                    from,
+                    to,
+                    cost,
+                    limits: arc.limits,
+                }));
+            }
+            _ if arc.limits.minimum.is_some() => {
+                return Err(self.graph.fault(arc.line, phrase!(dimacs_own_arc_changed)));
+            }
+            [Some(from), Some(to)] if from != to || arc.cost != Figure::ZERO => {
+                return Err(self.graph.fault(arc.line, phrase!(dimacs_own_arc_changed)));
+            }
+            [Some(place), Some(_)] => {
+                if let Some(most) = arc.limits.capacity {
+                    self.routes.set_throughput(place, most, arc.line);
                 }
             }
             [Some(from), None] => self.routes.set_slack_cost(from, Side::Row, arc.cost),
             [None, Some(to)] => self.routes.set_slack_cost(to, Side::Col, arc.cost),
             [None, None] => {}
         }
-        Ok(())
+        Ok(None)
     }
 }
 
@@ -164,35 +194,4 @@ fn stated_supplies<'t>(graph: &Graph<'t>) -> Result<Vec<Supply<'t>>, Diagnostic>
         });
     }
     Ok(supplies)
-}
-
-/// Drops closed arcs, and of arcs with the same ends keeps the best: if its capacity cannot bind, the others
-/// carry nothing.
-fn best_of_parallel(mut arcs: Vec<Arc<'_>>, objective: Objective) -> Vec<Arc<'_>> {
-    arcs.retain(|arc| arc.capacity != Some(Figure::ZERO));
-    // Large files come in order, which shows at a glance that no two arcs are parallel.
-    if arcs.is_sorted_by(|one, next| one.ends < next.ends) {
-        return arcs;
-    }
-    let mut kept: Vec<Arc<'_>> = Vec::with_capacity(arcs.len());
-    let mut positions = HashMap::new();
-    for arc in arcs {
-        match positions.entry(arc.ends) {
-            Entry::Vacant(entry) => {
-                entry.insert(kept.len());
-                kept.push(arc);
-            }
-            Entry::Occupied(entry) => {
-                let best = &mut kept[*entry.get()];
-                let is_better = match objective {
-                    Objective::Min => rank(arc.cost) < rank(best.cost),
-                    Objective::Max => rank(arc.cost) >= rank(best.cost),
-                };
-                if is_better {
-                    *best = arc;
-                }
-            }
-        }
-    }
-    kept
 }

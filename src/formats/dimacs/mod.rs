@@ -7,6 +7,7 @@ mod figures;
 mod graph;
 mod import;
 pub(super) mod notes;
+mod routes;
 
 use self::graph::Graph;
 use super::Diagnostic;

@@ -40,14 +40,18 @@ pub(super) fn spelt(units: impl Into<i128>, scale: u32) -> String {
 pub(super) fn check(flow: &Flow<'_>, shift: u32) -> Result<Vec<Phrase>, ExportError> {
     let problem = flow.problem;
     let mut extremes = Extremes::default();
+    let amount_scale = problem.amount_scale - shift;
     for variable in flow.variables() {
         extremes.see(flow.cost(variable).into(), problem.cost_scale + shift);
+        let bounds = flow.bounds(variable);
+        extremes.see(bounds.minimum, amount_scale);
+        extremes.see(bounds.capacity.unwrap_or(0), amount_scale);
     }
-    let amount_scale = problem.amount_scale - shift;
     for line in problem.size().lines() {
         extremes.see(problem.amount(line), amount_scale);
     }
-    for place in 0..flow.places.len() {
+    for place in 0..flow.places.count() {
+        extremes.see(flow.places.throughput(place).unwrap_or(0), amount_scale);
         extremes.see(flow.balance(place), amount_scale);
     }
 

@@ -1,19 +1,21 @@
 //! A problem as places and the flows between them, which is what a general solver takes.
 //!
-//! As much as possible is always shipped. So only the larger side has slack, and never more than a place's own amount.
+//! Where all is shipped, only the larger side has slack; otherwise both do. No slack is more than its place's own amount.
 
 use itertools::Either;
 
-use crate::model::{Amount, Line, Objective, Problem, Route, Side, Sides};
+use super::places::Places;
+use super::settled::Settled;
+use crate::model::{Amount, Limits, Line, Objective, Problem, Route, Ship, Side, Sides};
 
 pub(super) struct Flow<'a> {
     pub problem: &'a Problem,
-    /// Each place's row and column, in the order of first mention.
-    pub places: Vec<Sides<Option<usize>>>,
-    /// Each line's position in `places`.
-    pub place_of: Sides<Vec<usize>>,
-    /// The side with the larger total, which keeps or lacks the difference.
-    pub slack_side: Option<Side>,
+    pub places: Places<'a>,
+    pub settled: Settled,
+    /// Whether supply may stay unused (rows), and demand unmet.
+    pub has_slack: Sides<bool>,
+    /// Per column, the routes that reach it through a bypass.
+    further_routes: Vec<Vec<Route>>,
 }
 
 /// Something that a solver chooses.
@@ -25,101 +27,111 @@ pub(super) enum Variable {
 }
 
 impl<'a> Flow<'a> {
-    pub(super) fn new(problem: &'a Problem) -> Self {
-        let mut flow = Flow {
+    pub(super) fn new(problem: &'a Problem, settled: Settled) -> Self {
+        let totals = Sides::from_fn(|side| problem.total_amount(side));
+        let size = problem.places();
+        let mut further_routes = vec![Vec::new(); size.cols];
+        for bypass in size.cols..problem.size().cols {
+            for route in problem
+                .routes
+                .arriving(bypass)
+                .filter(|route| route.cell.row < size.rows)
+            {
+                further_routes[problem.ends(route.cell).col].push(route);
+            }
+        }
+        Flow {
             problem,
-            places: Vec::new(),
-            place_of: Sides::default(),
-            slack_side: Side::BOTH
-                .into_iter()
-                .find(|&side| problem.total_amount(side) > problem.total_amount(side.other())),
-        };
-        for depot in problem.depots() {
-            flow.add_places_before(Sides {
-                rows: depot.row,
-                cols: depot.col,
-            });
-            flow.add_place(Sides {
-                rows: Some(depot.row),
-                cols: Some(depot.col),
-            });
+            places: Places::new(problem),
+            settled,
+            has_slack: Sides::from_fn(|side| {
+                problem.ship != Ship::All || totals[side] > totals[side.other()]
+            }),
+            further_routes,
         }
-        flow.add_places_before(problem.size());
-        flow
-    }
-
-    /// Each row, and then each column, that has no place yet and lies before `end` is a place of its own.
-    fn add_places_before(&mut self, end: Sides<usize>) {
-        for side in Side::BOTH {
-            for index in self.place_of[side].len()..end[side] {
-                self.add_place(Sides::from_fn(|own| (own == side).then_some(index)));
-            }
-        }
-    }
-
-    fn add_place(&mut self, indices: Sides<Option<usize>>) {
-        for side in Side::BOTH {
-            if indices[side].is_some() {
-                self.place_of[side].push(self.places.len());
-            }
-        }
-        self.places.push(indices);
-    }
-
-    /// A place's number in a file, counted from 1.
-    pub(super) fn number(&self, line: Line) -> usize {
-        self.place_of[line] + 1
-    }
-
-    pub(super) fn lines(&self, place: usize) -> impl Iterator<Item = Line> + Clone + use<> {
-        let indices = self.places[place];
-        Side::BOTH
-            .into_iter()
-            .filter_map(move |side| Some(Line::new(side, indices[side]?)))
-    }
-
-    pub(super) fn name(&self, place: usize) -> &'a str {
-        self.lines(place)
-            .next()
-            .map_or("", |line| self.problem.name(line))
-    }
-
-    /// A place's supply less its demand.
-    pub(super) fn net_supply(&self, place: usize) -> Amount {
-        self.lines(place)
-            .map(|line| line.side.pick(1, -1) * self.problem.amount(line))
-            .sum()
     }
 
     /// `None` where a line may neither keep nor lack anything.
     pub(super) fn slack(&self, line: Line) -> Option<Variable> {
-        let has_slack = self.slack_side == Some(line.side)
+        let has_slack = self.has_slack[line.side]
             && self.problem.amount(line) > 0
             && self.problem.slack_cost(line).is_some();
         has_slack.then_some(Variable::Slack(line))
     }
 
-    /// A transshipment point's own cell is no variable: it only holds what does not pass through.
-    fn shipment(&self, route: Route) -> Option<Variable> {
-        (!self.problem.is_depot(route.cell)).then_some(Variable::Route(route))
+    pub(super) fn slacks(&self, side: Side) -> impl Iterator<Item = Variable> {
+        let lines = self.problem.places().lines_of(side);
+        lines.filter_map(|line| self.slack(line))
+    }
+
+    /// What the slacks on `side` must add up to, where the places' equations do not imply it.
+    pub(super) fn settled_slack(&self, side: Side) -> Option<Amount> {
+        Some(self.problem.total_amount(side) - self.settled.amount?)
+    }
+
+    /// No goods travel on a transshipment point's own cell, out of a bypass, or on a route that is too slow.
+    fn is_shipment(&self, route: &Route) -> bool {
+        route.cell.row < self.problem.places().rows
+            && !self.problem.is_depot(route.cell)
+            && !self.is_too_slow(route)
+    }
+
+    fn is_too_slow(&self, route: &Route) -> bool {
+        self.settled
+            .longest
+            .is_some_and(|longest| route.cost > longest)
+    }
+
+    /// The routes that the shortest time rules out.
+    pub(super) fn too_slow(&self) -> impl Iterator<Item = Route> {
+        let routes = self.settled.longest.map(|_| self.problem.routes.iter());
+        routes
+            .into_iter()
+            .flatten()
+            .filter(|route| self.is_too_slow(route))
     }
 
     /// The routes in index order, then the slacks.
     pub(super) fn variables(&self) -> impl Iterator<Item = Variable> {
-        let routes = self.problem.routes.iter();
-        let lines = self.problem.size().lines();
-        let shipments = routes.filter_map(|route| self.shipment(route));
-        shipments.chain(lines.filter_map(|line| self.slack(line)))
+        let routes = self
+            .problem
+            .routes
+            .iter()
+            .filter(|route| self.is_shipment(route));
+        routes
+            .map(Variable::Route)
+            .chain(self.slacks(Side::Row))
+            .chain(self.slacks(Side::Col))
     }
 
-    /// The routes that leave a row or arrive at a column, then its slack.
-    pub(super) fn variables_of(&self, line: Line) -> impl Iterator<Item = Variable> {
-        let routes = match line.side {
-            Side::Row => Either::Left(self.problem.routes.leaving(line.index)),
-            Side::Col => Either::Right(self.problem.routes.arriving(line.index)),
+    /// The routes that leave a row or arrive at a column.
+    pub(super) fn routes_of(&self, line: Line) -> impl Iterator<Item = Route> {
+        let routes = &self.problem.routes;
+        let all = match line.side {
+            Side::Row => Either::Left(routes.leaving(line.index)),
+            Side::Col => {
+                let further = self.further_routes[line.index].iter().copied();
+                Either::Right(routes.arriving(line.index).chain(further))
+            }
         };
-        let shipments = routes.filter_map(|route| self.shipment(route));
-        shipments.chain(self.slack(line))
+        all.filter(|route| self.is_shipment(route))
+    }
+
+    /// What a line adds to its place's equation: its routes, then its slack.
+    pub(super) fn variables_of(&self, line: Line) -> impl Iterator<Item = Variable> {
+        let routes = self.routes_of(line).filter(|&route| !self.returns(route));
+        routes.map(Variable::Route).chain(self.slack(line))
+    }
+
+    /// Whether `route` ends where it starts, and so is in no place's equation.
+    pub(super) fn returns(&self, route: Route) -> bool {
+        let [from, to] = self.places.ends(route.cell);
+        from == to
+    }
+
+    /// A number that tells a further route from the first between its places.
+    pub(super) fn bypass_number(&self, route: Route) -> Option<usize> {
+        Some(route.cell.col.checked_sub(self.problem.places().cols)? + 2)
     }
 
     pub(super) fn maximises(&self) -> bool {
@@ -129,24 +141,27 @@ impl<'a> Flow<'a> {
     /// What a unit costs: a profit is negated.
     pub(super) fn cost(&self, variable: Variable) -> i64 {
         match variable {
-            Variable::Route(route) if self.maximises() => -route.cost,
-            Variable::Route(route) => route.cost,
+            Variable::Route(route) => self.problem.objective.cost_of(route.cost),
             Variable::Slack(line) => self.problem.slack_cost(line).unwrap_or(0),
         }
     }
 
-    /// The most that a slack may be, where goods in transit would let it be more.
-    pub(super) fn upper_bound(&self, variable: Variable) -> Option<Amount> {
-        let Variable::Slack(line) = variable else {
-            return None;
-        };
-        self.problem.twin(line).map(|_| self.problem.amount(line))
+    /// A slack has a bound only where goods in transit would let it be more than its place's own amount.
+    pub(super) fn bounds(&self, variable: Variable) -> Limits {
+        match variable {
+            Variable::Route(route) => route.limits,
+            Variable::Slack(line) => Limits {
+                minimum: 0,
+                capacity: self.problem.twin(line).map(|_| self.problem.amount(line)),
+            },
+        }
     }
 
     /// The sign of a line's flows in its place's equation: what leaves less what arrives, except that a mere
     /// destination counts what arrives.
     pub(super) fn sign(&self, line: Line) -> i64 {
-        if line.side == Side::Col && self.places[self.place_of[line]].rows.is_some() {
+        let sends = self.places.line(self.places.of(line), Side::Row).is_some();
+        if line.side == Side::Col && sends {
             -1
         } else {
             1
@@ -155,7 +170,8 @@ impl<'a> Flow<'a> {
 
     /// The right side of a place's equation.
     pub(super) fn balance(&self, place: usize) -> Amount {
-        self.lines(place)
+        let lines = self.places.lines(place);
+        lines
             .map(|line| Amount::from(self.sign(line)) * self.problem.amount(line))
             .sum()
     }

@@ -8,7 +8,7 @@ use super::{ExportError, floats};
 use crate::base::lang::Phrase;
 use crate::base::text::printable;
 use crate::formats::labels::unaccented;
-use crate::model::{Line, Objective};
+use crate::model::{Aim, Amount, Limits, Line, Objective, Side};
 
 const LINE_WIDTH: usize = 100;
 /// Two names make a variable's, which the format limits to 255 characters.
@@ -25,9 +25,11 @@ pub(super) fn write(flow: &Flow<'_>, out: &mut dyn Write) -> Result<Vec<Phrase>,
     programme.write_comments(out)?;
     programme.write_objective(out)?;
     writeln!(out, "\nSubject To")?;
-    for place in 0..flow.places.len() {
+    for place in 0..flow.places.count() {
         programme.write_constraint(out, place)?;
     }
+    programme.write_throughputs(out)?;
+    programme.write_unmet_total(out)?;
     programme.write_bounds(out)?;
     writeln!(out, "\nEnd")?;
     Ok(notices)
@@ -41,14 +43,18 @@ struct Programme<'a> {
 
 impl Programme<'_> {
     fn identifier(&self, line: Line) -> &str {
-        &self.identifiers[self.flow.place_of[line]]
+        &self.identifiers[self.flow.places.of(line)]
     }
 
     fn name(&self, variable: Variable) -> String {
         match variable {
             Variable::Route(route) => {
-                let [from, to] = route.cell.lines().map(|line| self.identifier(line));
-                format!("x_{from}_{to}")
+                let ends = self.flow.places.ends(route.cell);
+                let [from, to] = ends.map(|place| &self.identifiers[place]);
+                match self.flow.bypass_number(route) {
+                    Some(number) => format!("x_{from}_{to}_{number}"),
+                    None => format!("x_{from}_{to}"),
+                }
             }
             Variable::Slack(line) => {
                 let kind = line.side.pick("unused", "unmet");
@@ -57,11 +63,18 @@ impl Programme<'_> {
         }
     }
 
-    /// A slack that costs nothing and has no bound is what `<=` means.
+    fn amount(&self, amount: Amount) -> String {
+        floats::spelt(amount, self.flow.problem.amount_scale)
+    }
+
+    /// A slack that costs nothing, has no bound and is in no other sum is what `<=` means.
     fn is_implied(&self, variable: Variable) -> bool {
-        matches!(variable, Variable::Slack(_))
+        let Variable::Slack(line) = variable else {
+            return false;
+        };
+        (line.side == Side::Row || self.flow.settled.amount.is_none())
             && self.flow.cost(variable) == 0
-            && self.flow.upper_bound(variable).is_none()
+            && self.flow.bounds(variable) == Limits::NONE
     }
 
     fn write_comments(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -72,8 +85,21 @@ impl Programme<'_> {
             out,
             "\\ x_A_B is the amount shipped from A to B. Every variable is 0 or more."
         )?;
+        if self.flow.problem.places() != self.flow.problem.size() {
+            writeln!(
+                out,
+                "\\ A further route between two places has a number after their names."
+            )?;
+        }
+        if let Some(longest) = self.flow.settled.longest {
+            let time = floats::spelt(longest, self.flow.problem.cost_scale);
+            writeln!(
+                out,
+                "\\ The shortest time is {time}. Slower routes are left out."
+            )?;
+        }
         for (place, identifier) in self.identifiers.iter().enumerate() {
-            let name = self.flow.name(place);
+            let name = self.flow.places.name(place);
             if *identifier != name.replace(' ', "") {
                 writeln!(out, "\\ {identifier} is {}", printable(name))?;
             }
@@ -84,6 +110,7 @@ impl Programme<'_> {
     fn write_objective(&self, out: &mut dyn Write) -> io::Result<()> {
         let flow = self.flow;
         let (heading, label, sign) = match flow.problem.objective {
+            Objective::Min if flow.problem.aim == Aim::Time => ("Minimize", "time", 1),
             Objective::Min => ("Minimize", "cost", 1),
             Objective::Max => ("Maximize", "profit", -1),
         };
@@ -101,14 +128,14 @@ impl Programme<'_> {
 
     fn write_constraint(&self, out: &mut dyn Write, place: usize) -> io::Result<()> {
         let flow = self.flow;
-        let kind = match (flow.places[place].rows, flow.places[place].cols) {
-            (Some(_), Some(_)) => "balance",
-            (Some(_), None) => "supply",
-            (None, _) => "demand",
+        let kind = match Side::BOTH.map(|side| flow.places.line(place, side)) {
+            [Some(_), Some(_)] => "balance",
+            [Some(_), None] => "supply",
+            [None, _] => "demand",
         };
         let mut sum = Sum::begin(out, &format!("{kind}_{}", self.identifiers[place]));
         let mut relation = "=";
-        for line in flow.lines(place) {
+        for line in flow.places.lines(place) {
             for variable in flow.variables_of(line) {
                 if self.is_implied(variable) {
                     relation = "<=";
@@ -117,18 +144,52 @@ impl Programme<'_> {
                 }
             }
         }
-        let balance = floats::spelt(flow.balance(place), flow.problem.amount_scale);
+        let balance = self.amount(flow.balance(place));
         sum.end(&format!(" {relation} {balance}"))
+    }
+
+    fn write_throughputs(&self, out: &mut dyn Write) -> io::Result<()> {
+        for &(col, most) in &self.flow.problem.throughputs {
+            let line = Line::col(col);
+            let mut sum = Sum::begin(out, &format!("throughput_{}", self.identifier(line)));
+            for route in self.flow.routes_of(line) {
+                sum.add(1, &self.name(Variable::Route(route)))?;
+            }
+            sum.end(&format!(" <= {}", self.amount(most)))?;
+        }
+        Ok(())
+    }
+
+    /// This is what makes a solver ship as much as it can.
+    fn write_unmet_total(&self, out: &mut dyn Write) -> io::Result<()> {
+        let Some(unmet) = self.flow.settled_slack(Side::Col) else {
+            return Ok(());
+        };
+        let mut sum = Sum::begin(out, "least_unmet");
+        for slack in self.flow.slacks(Side::Col) {
+            sum.add(1, &self.name(slack))?;
+        }
+        sum.end(&format!(" = {}", self.amount(unmet)))
     }
 
     fn write_bounds(&self, out: &mut dyn Write) -> io::Result<()> {
         let mut heading = "\nBounds\n";
         for variable in self.flow.variables() {
-            if let Some(bound) = self.flow.upper_bound(variable) {
-                let bound = floats::spelt(bound, self.flow.problem.amount_scale);
-                writeln!(out, "{heading} {} <= {bound}", self.name(variable))?;
-                heading = "";
-            }
+            let Limits { minimum, capacity } = self.flow.bounds(variable);
+            let name = || self.name(variable);
+            let bound = match (minimum, capacity) {
+                (0, None) => continue,
+                (0, Some(most)) => format!("{} <= {}", name(), self.amount(most)),
+                (least, None) => format!("{} >= {}", name(), self.amount(least)),
+                (least, Some(most)) => format!(
+                    "{} <= {} <= {}",
+                    self.amount(least),
+                    name(),
+                    self.amount(most)
+                ),
+            };
+            writeln!(out, "{heading} {bound}")?;
+            heading = "";
         }
         Ok(())
     }
@@ -178,8 +239,8 @@ impl<'a> Sum<'a> {
 fn identifiers(flow: &Flow<'_>) -> Vec<String> {
     let mut identifiers = Vec::new();
     let mut taken = HashSet::new();
-    for place in 0..flow.places.len() {
-        let name: String = unaccented(flow.name(place))
+    for place in 0..flow.places.count() {
+        let name: String = unaccented(flow.places.name(place))
             .filter(char::is_ascii_alphanumeric)
             .take(NAME_LENGTH)
             .collect();

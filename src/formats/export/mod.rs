@@ -5,7 +5,11 @@ mod floats;
 mod flow;
 mod lp;
 mod mps;
+mod places;
+mod plan_table;
+mod rows;
 mod seal;
+mod settled;
 mod spreadsheet;
 mod table;
 
@@ -13,6 +17,7 @@ use std::io::{self, Write};
 
 use self::flow::Flow;
 pub(crate) use self::seal::is_foreign_workbook;
+use self::settled::{Settled, TableauOf};
 use super::toml;
 use crate::base::lang::{Phrase, label, listed, phrase, say};
 use crate::model::{Objective, Plan, Problem, Tableau};
@@ -33,6 +38,13 @@ pub(crate) enum ProblemFormat {
 impl ProblemFormat {
     fn is_table(self) -> bool {
         matches!(self, ProblemFormat::Csv | ProblemFormat::Xlsx)
+    }
+
+    fn is_for_solvers(self) -> bool {
+        matches!(
+            self,
+            ProblemFormat::Lp | ProblemFormat::Mps | ProblemFormat::Dimacs
+        )
     }
 }
 
@@ -55,25 +67,35 @@ pub(crate) enum ExportError {
 pub(crate) fn write_problem(
     problem: &Problem,
     format: ProblemFormat,
+    tableau_of: TableauOf,
     out: &mut dyn Write,
 ) -> Result<Vec<Phrase>, ExportError> {
+    let rows = |sink: rows::Sink<'_>| table::write(problem, sink);
+    let mut settled = Settled::default();
+    if format.is_for_solvers() {
+        settled = Settled::new(problem, tableau_of);
+    }
     let mut notices = match format {
         ProblemFormat::Toml => {
             write_toml(problem, out)?;
             return Ok(Vec::new());
         }
-        ProblemFormat::Csv => spreadsheet::write_csv(out, |sink| table::problem(problem, sink))?,
+        ProblemFormat::Csv => spreadsheet::write_csv(out, rows)?,
         ProblemFormat::Xlsx => {
             spreadsheet::check_fits(table::extent(problem))?;
-            spreadsheet::write_xlsx(out, PROBLEM_SHEET, |sink| table::problem(problem, sink))?
+            spreadsheet::write_xlsx(out, PROBLEM_SHEET, rows)?
         }
-        ProblemFormat::Lp => lp::write(&Flow::new(problem), out)?,
-        ProblemFormat::Mps => mps::write(&Flow::new(problem), out)?,
-        ProblemFormat::Dimacs => dimacs::write(&Flow::new(problem), out)?,
+        ProblemFormat::Lp => lp::write(&Flow::new(problem, settled), out)?,
+        ProblemFormat::Mps => mps::write(&Flow::new(problem, settled), out)?,
+        ProblemFormat::Dimacs => dimacs::write(&Flow::new(problem, settled), out)?,
     };
     if format.is_table() && problem.objective == Objective::Max {
         notices.insert(0, phrase!(export_no_objective));
     }
+    if format.is_table() {
+        notices.extend(table::notice(problem));
+    }
+    notices.extend(settled.notices(problem));
     notices.extend(left_out(problem, format));
     Ok(notices)
 }
@@ -91,11 +113,11 @@ pub(crate) fn write_plan(
     format: PlanFormat,
     out: &mut dyn Write,
 ) -> Result<(), ExportError> {
-    let rows = |sink: table::Sink<'_>| table::plan(tableau, plan, sink);
+    let rows = |sink: rows::Sink<'_>| plan_table::write(tableau, plan, sink);
     match format {
         PlanFormat::Csv => spreadsheet::write_csv(out, rows)?,
         PlanFormat::Xlsx => {
-            spreadsheet::check_fits(table::plan_extent(plan))?;
+            spreadsheet::check_fits(plan_table::extent(plan))?;
             spreadsheet::write_xlsx(out, PLAN_SHEET, rows)?
         }
     };
@@ -129,3 +151,6 @@ fn left_out(problem: &Problem, format: ProblemFormat) -> Option<Phrase> {
         )
     }))
 }
+
+#[cfg(test)]
+mod tests;

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
-use super::table::{Field, Sink};
+use super::rows::{Field, Sink};
 use super::{ExportError, seal};
 use crate::base::lang::{Phrase, grouped, phrase, say};
 use crate::base::text::is_unprintable;
@@ -55,8 +55,7 @@ pub(super) fn write_csv(
     rows(&mut |fields| {
         let texts = fields.iter().map(|field| match *field {
             Field::Empty => String::new(),
-            Field::NoRoute => "M".to_owned(),
-            Field::Label(label) => label.to_owned(),
+            Field::Label(word) | Field::Mark(word) => word.to_owned(),
             Field::Number(number) => number.to_string(),
             Field::Name(name) => guard::added(&names.clean(name)),
         });
@@ -131,7 +130,7 @@ impl XlsxWriter {
         for (col, field) in (0..).zip(fields) {
             match *field {
                 Field::Empty => continue,
-                Field::NoRoute => sheet.write_string(row, col, "M")?,
+                Field::Mark(mark) => sheet.write_string(row, col, mark)?,
                 Field::Label(label) => {
                     let bold = Format::new().set_bold();
                     sheet.write_string_with_format(row, col, label, &bold)?

@@ -13,6 +13,7 @@ mod corner;
 mod costs;
 mod figures;
 mod findings;
+mod goal;
 mod heading;
 mod ledger;
 mod leftovers;
@@ -20,6 +21,7 @@ mod lists;
 mod mn;
 mod mn_figures;
 mod mn_order;
+mod namesakes;
 mod placement;
 mod plan;
 mod refusals;
@@ -33,6 +35,7 @@ mod search;
 mod short_header;
 mod sums;
 mod tableau;
+mod throughputs;
 mod totals;
 mod unlabelled;
 mod unused;
@@ -50,8 +53,11 @@ pub(super) fn read(mut sheets: Vec<Sheet>, options: &ReadOptions) -> Parsed<Impo
     if let [text @ Sheet { name: None, .. }] = sheets.as_mut_slice() {
         short_header::restore_corner(text);
     }
-    match search::run(&Scope::new(&sheets, options)?)? {
-        Discovery::Matrix(placement) => build::problem(*placement, &mut sheets, options),
-        Discovery::Routes(imported) => Ok(*imported),
-    }
+    let scope = Scope::new(&sheets, options)?;
+    let goal = goal::find(&scope);
+    let imported = match search::run(&scope)? {
+        Discovery::Matrix(placement) => build::problem(*placement, &mut sheets, options)?,
+        Discovery::Routes(imported) => *imported,
+    };
+    imported.pursue(goal, options.objective)
 }

@@ -50,6 +50,23 @@ pub(super) fn find(
     })
 }
 
+/// "Capacity" is the supply of the sources if no list gives them one, and otherwise the most that each route carries.
+pub(super) fn settle_capacity(
+    routes: &mut RouteList,
+    sources: &HashSet<String>,
+    lists: &[AmountList],
+    sheets: &[Sheet],
+) {
+    let Some(col) = routes.doubtful_capacity(sheets) else {
+        return;
+    };
+    routes.amounts.rows = None;
+    routes.capacity = Some(col);
+    if best_list(routes, Side::Row, sources, lists, sheets).is_none() {
+        routes.amounts.rows = routes.capacity.take();
+    }
+}
+
 /// Each amount in the column `col`, without the lines that only repeat it.
 fn on_the_lines(routes: &RouteList, side: Side, col: usize, sheets: &[Sheet]) -> Vec<ListedAmount> {
     let mut items = Vec::new();
@@ -97,7 +114,7 @@ fn best_list<'a>(
 fn is_cost_or_limit(at: At, routes: &RouteList) -> bool {
     at.sheet == routes.sheet
         && routes.has_row(at.cell.row)
-        && (at.cell.col == routes.costs[0] || Some(at.cell.col) == routes.limit)
+        && (at.cell.col == routes.costs[0] || routes.limits().any(|col| col == at.cell.col))
 }
 
 pub(super) fn key_at(name: At, sheets: &[Sheet]) -> String {

@@ -9,8 +9,8 @@ use super::region::Region;
 use super::route_rows;
 use crate::formats::Arrangement;
 use crate::formats::labels::{
-    amount_side, cost_rank, heads_names, is_floor_or_charge, is_limit, is_usual_label, route_end,
-    speaks_of_shipments,
+    amount_side, cost_rank, heads_names, is_floor_or_charge, is_limit, is_minimum,
+    is_plain_capacity, is_usual_label, name_key, route_end, speaks_of_shipments,
 };
 use crate::formats::lookalikes::place_key;
 use crate::formats::routes::{SeenPlaces, check_route_count};
@@ -37,7 +37,8 @@ pub(super) struct RouteList {
     /// The best first.
     pub costs: Vec<usize>,
     pub amounts: Sides<Option<usize>>,
-    pub limit: Option<usize>,
+    pub capacity: Option<usize>,
+    pub minimum: Option<usize>,
     /// The columns of numbers that are none of these.
     pub ignored: Vec<usize>,
     /// Whether one of those holds shipments, so that the list may be a result rather than the problem.
@@ -124,7 +125,8 @@ impl RouteList {
             ends,
             costs: Vec::new(),
             amounts: Sides::default(),
-            limit: None,
+            capacity: None,
+            minimum: None,
             ignored: Vec::new(),
             is_plan: false,
         })
@@ -141,7 +143,7 @@ impl RouteList {
         list.costs
             .sort_by_key(|&col| Reverse(cost_rank(&header.text(col))));
         list.amounts = Sides::from_fn(|side| header.amount_column(&others, side));
-        // Without demands beside it, "Capacity" is the route's and not the source's.
+        // Without demands beside it, "Capacity" is taken for the route's. The lists of amounts may yet say otherwise.
         if list.amounts.cols.is_none() {
             list.amounts
                 .rows
@@ -149,8 +151,15 @@ impl RouteList {
         }
         let amounts = [list.amounts.rows, list.amounts.cols];
         others.retain(|&col| !list.costs.contains(&col) && !amounts.contains(&Some(col)));
-        let limit = others.iter().position(|&col| is_limit(&header.text(col)));
-        list.limit = limit.map(|position| others.remove(position));
+        list.capacity = header.take_column(&mut others, is_plain_capacity);
+        // "Min" may as well be minutes, unless it stands beside a capacity and a cost.
+        let is_beside_capacity = list.capacity.is_some() && !list.costs.is_empty();
+        list.minimum = header.take_column(&mut others, |text| {
+            is_minimum(text) && (is_beside_capacity || name_key(text) != "min")
+        });
+        if list.capacity.is_none() {
+            list.capacity = header.take_column(&mut others, is_limit);
+        }
         list.is_plan = others
             .iter()
             .any(|&col| speaks_of_shipments(&header.text(col)));
@@ -183,7 +192,12 @@ impl RouteList {
                 .iter()
                 .take(if is_condition { usize::MAX } else { SAMPLE });
             let is_end = col == self.ends.rows || col == self.ends.cols;
-            if !is_end && sample.any(|&row| header.sheet.is_number(Cell::new(row, col))) {
+            // Routes may run side by side with `inf` for every capacity.
+            let is_capacity = is_plain_capacity(&heading);
+            let is_figure = |cell| {
+                header.sheet.is_number(cell) || (is_capacity && header.sheet.text(cell) == "inf")
+            };
+            if !is_end && sample.any(|&row| is_figure(Cell::new(row, col))) {
                 cols.push(col);
             }
         }
@@ -216,12 +230,19 @@ impl RouteList {
         check_route_count(self.rows.len() as u64)?;
         let sheet = &sheets[self.sheet];
         let mut spellings = HashSet::new();
-        let mut keys = SeenPlaces::default();
+        let mut keys = SeenPlaces::<String>::default();
         for &row in &self.rows {
             for side in Side::BOTH {
                 let cell = Cell::new(row, self.ends[side]);
-                if !sheet.is_empty(cell) && spellings.insert((side, sheet.entry(cell))) {
-                    keys.see(side, place_key(&sheet.name_at(cell)))?;
+                if sheet.is_empty(cell) || !spellings.insert((side, sheet.entry(cell))) {
+                    continue;
+                }
+                let key = place_key(&sheet.name_at(cell));
+                // Routes with limits are kept as a list, however many places they join.
+                if self.limits().next().is_some() {
+                    keys.0[side].insert(key);
+                } else {
+                    keys.see(side, key)?;
                 }
             }
         }
@@ -232,17 +253,31 @@ impl RouteList {
         self.amounts.rows.is_some() && self.amounts.cols.is_some()
     }
 
+    /// The columns of the capacities and of the minimums.
+    pub(super) fn limits(&self) -> impl Iterator<Item = usize> + use<> {
+        self.capacity.into_iter().chain(self.minimum)
+    }
+
+    /// The column under a heading such as "Capacity", which may be that of the sources or that of the routes.
+    pub(super) fn doubtful_capacity(&self, sheets: &[Sheet]) -> Option<usize> {
+        let col = self.amounts.rows.xor(self.capacity)?;
+        let heading = self.heading(col, sheets);
+        (is_limit(&heading) && amount_side(&heading) == Some(Side::Row)).then_some(col)
+    }
+
     pub(super) fn has_row(&self, row: usize) -> bool {
         self.rows.binary_search(&row).is_ok()
     }
 
     /// Whether `block` is made of the list's own figures.
     pub(super) fn covers(&self, block: &Region) -> bool {
-        let figures = self.costs.iter().chain(&self.ignored).chain(&self.limit);
-        let mut cols = figures.chain([&self.ends.rows, &self.ends.cols]);
+        let figures = self.costs.iter().chain(&self.ignored).copied();
+        let mut cols = figures
+            .chain(self.limits())
+            .chain([self.ends.rows, self.ends.cols]);
         block.sheet == self.sheet
             && block.lines.rows.iter().any(|&row| self.has_row(row))
-            && cols.any(|col| block.lines.cols.binary_search(col).is_ok())
+            && cols.any(|col| block.lines.cols.binary_search(&col).is_ok())
     }
 }
 
@@ -294,6 +329,12 @@ impl<'a> Header<'a> {
             .copied()
             .filter(|&col| amount_side(&self.text(col)) == Some(side));
         labelled.min_by_key(|&col| !is_usual_label(&self.text(col)))
+    }
+
+    /// Takes the first of `cols` whose heading `fits`.
+    fn take_column(self, cols: &mut Vec<usize>, fits: impl Fn(&str) -> bool) -> Option<usize> {
+        let position = cols.iter().position(|&col| fits(&self.text(col)))?;
+        Some(cols.remove(position))
     }
 
     /// The known heading is the start of the routes.

@@ -1,38 +1,31 @@
 //! Reads the problem in a list of routes.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use super::cells::{At, Parsed};
 use super::figures::{FigureCheck, figure};
 use super::ledger::{Caption, Ledger};
 use super::lists::{AmountList, ListedAmount};
-use super::route_amounts::{self, key_at, share_names};
+use super::namesakes::{Clues, Guess};
+use super::route_amounts::{self, share_names};
 use super::route_columns::RouteList;
 use super::scope::Scope;
+use super::throughputs::{self, Throughput};
 use super::{refusals, unused};
 use crate::base::lang::{Phrase, phrase, say};
 use crate::base::text::excerpt;
 use crate::formats::imported::Imported;
-use crate::formats::labels::{is_floor_or_charge, speaks_of};
-use crate::formats::routes::{Namesakes, NetworkBuilder, Unstated};
+use crate::formats::labels::{is_floor_or_charge, is_plain_capacity, speaks_of};
+use crate::formats::routes::{Namesakes, NetworkBuilder, Repeats, RouteSpots, Unstated};
 use crate::formats::sheet::{Kind, Sheet};
 use crate::formats::{Arrangement, DecimalMark, Diagnostic};
-use crate::model::{Figure, Objective, Side, Sides};
+use crate::model::{DraftRoute, Figure, Objective, Side, Sides, WrittenLimits};
 
 /// Whether the file shows anywhere that it has supplies or demands.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Amounts {
     Expected,
     Optional,
-}
-
-/// What the names that stand on both sides are taken for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Guess {
-    OnePlace,
-    TwoPlaces,
-    /// Two places, but the file could mean one.
-    LikelyTwoPlaces,
 }
 
 /// A route list whose cells are all known, and hold figures where they should.
@@ -44,11 +37,13 @@ struct Reader<'a> {
     /// The key of each place that sends (`rows`), and of each that receives.
     ends: Sides<HashSet<String>>,
     amounts: Sides<Vec<ListedAmount>>,
+    /// `None` if the file has no column for them.
+    throughputs: Option<Vec<Throughput>>,
     mark: DecimalMark,
 }
 
 pub(super) fn read(
-    list: &RouteList,
+    mut list: RouteList,
     lists: &[AmountList],
     expected: Amounts,
     scope: &Scope<'_>,
@@ -57,6 +52,9 @@ pub(super) fn read(
         sheets, options, ..
     } = *scope;
     let ends = list.places(sheets)?;
+    route_amounts::settle_capacity(&mut list, &ends.rows, lists, sheets);
+    let about_capacity = vague_capacity(&mut list, scope);
+    let list = &list;
     let (cost, objective) = cost_column(list, scope)?;
     check_ends(list, sheets)?;
 
@@ -88,14 +86,22 @@ pub(super) fn read(
     };
     let is_assignment = may_be_assignment && amounts.rows.is_empty() && amounts.cols.is_empty();
 
-    let (mark, mut notices) =
-        check_figures(list, cost, &amounts, sheets)?.finish(options.decimal)?;
+    let throughputs = throughputs::find(list, &ends, scope);
+    let check = check_figures(
+        list,
+        cost,
+        &amounts,
+        throughputs.as_deref().unwrap_or_default(),
+        sheets,
+    )?;
+    let (mark, mut notices) = check.finish(options.decimal)?;
     let reader = Reader {
         list,
         sheets,
         cost,
         ends,
         amounts,
+        throughputs,
         mark,
     };
     if !options.ignore_unused {
@@ -103,8 +109,10 @@ pub(super) fn read(
     }
     let guess = if is_assignment {
         Guess::TwoPlaces
+    } else if reader.throughputs.is_some() {
+        Guess::OnePlace
     } else {
-        reader.guess_namesakes()
+        reader.clues().guess()
     };
     let locate = |at: At, message| at.fault(sheets, message);
     let mut network = match guess {
@@ -113,17 +121,12 @@ pub(super) fn read(
     };
     reader.add_amounts(&mut network)?;
     reader.add_routes(&mut network)?;
-    if !is_assignment && let Some(limit) = network.take_binding_limit() {
-        if !options.ignore_unused {
-            return Err(reader.binding_limit(limit));
-        }
-        let heading = list.at(list.header.unwrap_or(0), limit.cell.col);
-        notices.push(unused::notice(heading, sheets));
-    }
+    reader.add_throughputs(&mut network);
     if guess == Guess::LikelyTwoPlaces {
-        notices.extend(reader.namesake_notice());
+        notices.extend(reader.clues().notice());
     }
     notices.extend(reader.layout_notices());
+    notices.extend(about_capacity);
     notices.extend(rivals);
 
     let unstated = if is_assignment {
@@ -134,6 +137,22 @@ pub(super) fn read(
     let mut imported = network.build(objective, unstated, how)?;
     imported.notices.extend(notices);
     Ok((imported, reader.ledger(objective)))
+}
+
+/// A heading such as "Max weight" may or may not be the most that each route carries. It is read so with a notice,
+/// or else left out under `--ignore-unused`.
+fn vague_capacity(list: &mut RouteList, scope: &Scope<'_>) -> Option<Diagnostic> {
+    let col = list.capacity?;
+    let heading = list.heading(col, scope.sheets);
+    if is_plain_capacity(&heading) {
+        return None;
+    }
+    if scope.options.ignore_unused {
+        list.ignored.extend(list.capacity.take());
+        return None;
+    }
+    let message = phrase!(table_read_as_capacity, heading = excerpt(&heading));
+    Some(list.at(list.header?, col).fault(scope.sheets, message))
 }
 
 /// The column of the figures, and whether they are costs or profits.
@@ -173,15 +192,17 @@ fn check_figures<'a>(
     list: &RouteList,
     cost: usize,
     amounts: &Sides<Vec<ListedAmount>>,
+    throughputs: &[Throughput],
     sheets: &'a [Sheet],
 ) -> Parsed<FigureCheck<'a>> {
     let items = amounts.rows.iter().chain(&amounts.cols);
     // Limits and slack costs may be left out.
     let mut optional = Vec::new();
-    if let Some(col) = list.limit {
+    for col in list.limits() {
         optional.extend(list.rows.iter().map(|&row| list.at(row, col)));
     }
     optional.extend(items.clone().filter_map(|item| item.slack_cost));
+    optional.extend(throughputs.iter().map(|throughput| throughput.most));
     for at in &optional {
         sheets[at.sheet].check_unmerged(at.cell)?;
     }
@@ -206,8 +227,15 @@ impl Reader<'_> {
         figure(at.entry(self.sheets), self.mark)
     }
 
-    fn shown(&self, at: At) -> String {
-        excerpt(&at.text(self.sheets))
+    fn clues(&self) -> Clues<'_> {
+        Clues {
+            list: self.list,
+            sheets: self.sheets,
+            cost: self.cost,
+            ends: &self.ends,
+            amounts: &self.amounts,
+            mark: self.mark,
+        }
     }
 
     fn add_amounts(&self, network: &mut NetworkBuilder<'_, At>) -> Parsed<()> {
@@ -239,26 +267,40 @@ impl Reader<'_> {
     }
 
     fn add_routes(&self, network: &mut NetworkBuilder<'_, At>) -> Parsed<()> {
-        for &row in &self.list.rows {
+        let list = self.list;
+        if list.capacity.is_some() {
+            network.repeats = Repeats::Notice;
+        }
+        for &row in &list.rows {
             let [from, to] = Side::BOTH.map(|side| {
-                let at = self.list.end(row, side);
+                let at = list.end(row, side);
                 network.place(side, &at.name(self.sheets), at)
             });
-            let cost = self.list.at(row, self.cost);
-            network.add_route(from, to, self.figure(cost), cost)?;
-            if let Some(col) = self.list.limit {
-                let limit = self.list.at(row, col);
-                network.add_limit(from, to, self.figure(limit), limit);
-            }
+            let spots = RouteSpots {
+                cost: list.at(row, self.cost),
+                capacity: self.limit_at(row, list.capacity),
+                minimum: self.limit_at(row, list.minimum),
+            };
+            let mut route = DraftRoute::unlimited(from, to, self.figure(spots.cost));
+            route.limits = WrittenLimits::new(
+                spots.minimum.map(|at| self.figure(at)),
+                spots.capacity.map(|at| self.figure(at)),
+            );
+            network.add_route(route, spots)?;
         }
         Ok(())
     }
 
-    fn binding_limit(&self, limit: At) -> Diagnostic {
-        let from = self.shown(self.list.end(limit.cell.row, Side::Row));
-        let to = self.shown(self.list.end(limit.cell.row, Side::Col));
-        let message = phrase!(table_capacity_binds, capacity = self.shown(limit), from, to);
-        limit.fault(self.sheets, message)
+    /// `None` where a cell is empty, or holds a mark such as a dash.
+    fn limit_at(&self, row: usize, col: Option<usize>) -> Option<At> {
+        Some(self.list.at(row, col?)).filter(|&at| self.figure(at) != Figure::Forbidden)
+    }
+
+    fn add_throughputs(&self, network: &mut NetworkBuilder<'_, At>) {
+        for &Throughput { name, most } in self.throughputs.iter().flatten() {
+            let place = network.place(Side::Col, &name.name(self.sheets), name);
+            network.set_throughput(place, self.figure(most), most);
+        }
     }
 
     /// The columns of numbers that are not read.
@@ -267,7 +309,7 @@ impl Reader<'_> {
         cols.copied().filter(|&col| col != self.cost)
     }
 
-    /// Refuses a column that sets a minimum or a charge for some route.
+    /// Refuses a column that sets a charge for some route, or a minimum of something else than its amount.
     fn check_unused_columns(&self) -> Parsed<()> {
         for col in self.unused_columns() {
             let heading = self.list.heading(col, self.sheets);
@@ -312,11 +354,8 @@ impl Reader<'_> {
         ledger.cost_count = list.rows.len();
         ledger.costs_are = Caption::of_column(&list.heading(self.cost, self.sheets));
         let mut cols = vec![list.ends.rows, list.ends.cols, self.cost];
-        cols.extend(
-            [list.amounts.rows, list.amounts.cols, list.limit]
-                .into_iter()
-                .flatten(),
-        );
+        cols.extend(list.amounts.rows.into_iter().chain(list.amounts.cols));
+        cols.extend(list.limits());
         cols.sort_unstable();
         for &row in list.header.iter().chain(&list.rows) {
             for &col in &cols {
@@ -332,92 +371,10 @@ impl Reader<'_> {
                 ledger.add_place(name);
             }
         }
+        for throughput in self.throughputs.iter().flatten() {
+            ledger.add(throughput.name);
+            ledger.add(throughput.most);
+        }
         ledger
     }
-
-    /// Two places need an amount each, and a sign: sides that are numbered alike, or a price on the route from a
-    /// name to itself. A supply or demand of 0 speaks for one place, since its routes would otherwise be useless.
-    fn guess_namesakes(&self) -> Guess {
-        let amounts = Sides::from_fn(|side| self.amounts_by_name(side));
-        for side in Side::BOTH {
-            if !self.ends[side]
-                .iter()
-                .all(|name| amounts[side].contains_key(name))
-            {
-                return Guess::OnePlace;
-            }
-        }
-        let first_number = lowest_number(amounts.rows.keys());
-        let numbered_alike = first_number.is_some()
-            && first_number == lowest_number(amounts.cols.keys())
-            && !share_names(&self.amounts);
-        let shared = self.ends.rows.intersection(&self.ends.cols);
-        let zeros = shared.map(|name| {
-            let own = [amounts.rows[name], amounts.cols[name]];
-            own.iter().filter(|&&amount| amount == Figure::ZERO).count()
-        });
-        let Some(most_zeros) = zeros.max() else {
-            return if numbered_alike {
-                Guess::TwoPlaces
-            } else {
-                Guess::OnePlace
-            };
-        };
-
-        let stays = self.costs_of_staying();
-        let stay_is_forbidden = stays.contains(&Figure::Forbidden);
-        let stay_is_priced = stays
-            .iter()
-            .any(|cost| !matches!(*cost, Figure::ZERO | Figure::Forbidden));
-        let is_full_table = self.list.rows.len() == self.ends.rows.len() * self.ends.cols.len();
-        match most_zeros {
-            0 if numbered_alike && (stay_is_priced || is_full_table) => Guess::TwoPlaces,
-            0 if numbered_alike || stay_is_priced || (stay_is_forbidden && is_full_table) => {
-                Guess::LikelyTwoPlaces
-            }
-            1 if stay_is_priced && (numbered_alike || is_full_table) => Guess::LikelyTwoPlaces,
-            _ => Guess::OnePlace,
-        }
-    }
-
-    fn amounts_by_name(&self, side: Side) -> HashMap<String, Figure> {
-        let mut amounts = HashMap::new();
-        for item in &self.amounts[side] {
-            if let Some(name) = item.name {
-                amounts.insert(key_at(name, self.sheets), self.figure(item.amount));
-            }
-        }
-        amounts
-    }
-
-    /// The costs of the routes from a name to itself.
-    fn costs_of_staying(&self) -> Vec<Figure> {
-        let mut costs = Vec::new();
-        for &row in &self.list.rows {
-            let [from, to] = Side::BOTH.map(|side| key_at(self.list.end(row, side), self.sheets));
-            if from == to {
-                costs.push(self.figure(self.list.at(row, self.cost)));
-            }
-        }
-        costs
-    }
-
-    fn namesake_notice(&self) -> Option<Diagnostic> {
-        let mut starts = self
-            .list
-            .rows
-            .iter()
-            .map(|&row| self.list.end(row, Side::Row));
-        let at = starts.find(|&at| self.ends.cols.contains(&key_at(at, self.sheets)))?;
-        Some(at.fault(
-            self.sheets,
-            phrase!(table_namesakes_apart, name = self.shown(at)),
-        ))
-    }
-}
-
-/// The lowest of `names`, if all are numbers.
-fn lowest_number<'a>(names: impl Iterator<Item = &'a String>) -> Option<u32> {
-    // `None` sorts before every number.
-    names.map(|name| name.parse().ok()).min()?
 }

@@ -66,7 +66,7 @@ pub(super) fn run(scope: &Scope<'_>) -> Parsed<Discovery> {
     if let Some(routes) = headed.or_else(|| bare_routes(&pieces.blocks, scope))
         && !is_result(&routes, &pieces, scope)
     {
-        return read_routes(&routes, &pieces, near_miss, scope);
+        return read_routes(routes, &pieces, near_miss, scope);
     }
     match near_miss {
         Some(fault) => Err(fault),
@@ -164,7 +164,7 @@ fn choose(mut placements: Vec<Placement>, scope: &Scope<'_>) -> Parsed<Placement
 
 fn pieces(routes: Option<&RouteList>, scope: &Scope<'_>) -> Parsed<Pieces> {
     // Looking for lists in a million lines that hold their own amounts would double the work.
-    if routes.is_some_and(RouteList::has_amounts) {
+    if routes.is_some_and(|routes| routes.has_amounts() && !may_list_supplies(routes, scope)) {
         return Ok(Pieces::default());
     }
     let mut blocks = Vec::new();
@@ -181,6 +181,15 @@ fn pieces(routes: Option<&RouteList>, scope: &Scope<'_>) -> Parsed<Pieces> {
     );
     blocks.retain(|block| scope.chosen.contains(&block.sheet));
     Ok(Pieces { blocks, lists })
+}
+
+/// Whether supplies may stand apart from `routes`, which would make their "Capacity" that of each route.
+fn may_list_supplies(routes: &RouteList, scope: &Scope<'_>) -> bool {
+    let Some(col) = routes.doubtful_capacity(scope.sheets) else {
+        return false;
+    };
+    let mut of_supplies = scope.labels.iter().filter(|label| label.side == Side::Row);
+    of_supplies.any(|label| label.at != routes.at(routes.header.unwrap_or(0), col))
 }
 
 /// The [`name_key`] of the ends of `routes`, and of the lines of each matrix.
@@ -256,7 +265,7 @@ fn is_result(routes: &RouteList, pieces: &Pieces, scope: &Scope<'_>) -> bool {
 }
 
 fn read_routes(
-    routes: &RouteList,
+    routes: RouteList,
     pieces: &Pieces,
     near_miss: Option<Diagnostic>,
     scope: &Scope<'_>,

@@ -1,4 +1,4 @@
-//! A place, and what the file has said of it so far.
+//! What the file has said of a place or a route so far, and where.
 
 use crate::model::{Place, Side, Sides};
 
@@ -31,5 +31,22 @@ impl<P> MentionedPlace<P> {
     /// Whether it has a route or an amount on `side`.
     pub(super) fn acts_on(&self, side: Side) -> bool {
         self.routed[side] || self.place.amounts[side].is_some()
+    }
+}
+
+/// Where the figures of a route stand. A limit without a spot is found at the cost.
+pub(in crate::formats) struct RouteSpots<P> {
+    pub cost: P,
+    pub capacity: Option<P>,
+    pub minimum: Option<P>,
+}
+
+impl<P> RouteSpots<P> {
+    pub(in crate::formats) fn at(cost: P) -> Self {
+        RouteSpots {
+            cost,
+            capacity: None,
+            minimum: None,
+        }
     }
 }

@@ -1,14 +1,13 @@
 //! Places and routes gathered by name, as route lists, AMPL data and DIMACS files give them.
 
-mod capacity;
 mod mention;
 mod size;
 mod spelling;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use self::capacity::Capacity;
 use self::mention::MentionedPlace;
+pub(super) use self::mention::RouteSpots;
 pub(super) use self::size::{SeenPlaces, check_route_count};
 use self::spelling::MOST_SPELLING_NOTICES;
 pub(super) use self::spelling::{lacks_amount, two_places};
@@ -18,7 +17,8 @@ use super::lookalikes::place_key;
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::excerpt;
 use crate::model::{
-    DraftRoute, Figure, NetworkDraft, Number, Objective, Remark, Side, Sides, Spot,
+    DraftRoute, Figure, MAX_NETWORK_CELLS, NetworkDraft, Number, Objective, Remark, Side, Sides,
+    Spot, WrittenLimits,
 };
 
 /// What a name stands for when it is both the start of a route and the end of one.
@@ -37,6 +37,15 @@ pub(super) enum Unstated {
     Amount(Figure),
 }
 
+/// What it means that a second route joins the same two places.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Repeats {
+    Error,
+    /// They run side by side, but a line may have been pasted twice.
+    Notice,
+    Usual,
+}
+
 /// `P` is where something stands in the file. A place goes by its position in the order of first mention.
 pub(super) struct NetworkBuilder<'a, P> {
     namesakes: Namesakes,
@@ -44,10 +53,11 @@ pub(super) struct NetworkBuilder<'a, P> {
     by_name: Sides<HashMap<String, usize>>,
     /// By [`place_key`].
     by_key: Sides<HashMap<String, usize>>,
-    /// From, to and cost.
     routes: Vec<DraftRoute>,
     route_spots: Vec<P>,
-    capacities: Vec<Capacity<P>>,
+    /// Where the limits stand, as far as that is not where their routes do.
+    limit_spots: Vec<(Spot, P)>,
+    pub repeats: Repeats,
     /// About names that differ only in case or spacing.
     spelling_notices: Vec<Diagnostic>,
     locate: &'a dyn Fn(P, Phrase) -> Diagnostic,
@@ -62,7 +72,8 @@ impl<'a, P: Copy> NetworkBuilder<'a, P> {
             by_key: Sides::default(),
             routes: Vec::new(),
             route_spots: Vec::new(),
-            capacities: Vec::new(),
+            limit_spots: Vec::new(),
+            repeats: Repeats::Error,
             spelling_notices: Vec::new(),
             locate,
         }
@@ -144,37 +155,46 @@ impl<'a, P: Copy> NetworkBuilder<'a, P> {
         self.places[place].place.slack_costs[side] = Some(cost);
     }
 
+    pub(super) fn set_throughput(&mut self, place: usize, most: Figure, at: P) {
+        self.places[place].place.throughput = Some(most);
+        self.limit_spots.push((Spot::PlaceThroughput(place), at));
+    }
+
+    /// The supply and the demand of each place so far.
+    pub(super) fn amounts(&self) -> Vec<Sides<Figure>> {
+        let stated = self.places.iter().map(|mentioned| mentioned.place.amounts);
+        stated
+            .map(|own| Sides::from_fn(|side| own[side].unwrap_or(Figure::ZERO)))
+            .collect()
+    }
+
     pub(super) fn add_route(
         &mut self,
-        from: usize,
-        to: usize,
-        cost: Figure,
-        at: P,
+        route: DraftRoute,
+        spots: RouteSpots<P>,
     ) -> Result<(), Diagnostic> {
-        check_route_count(self.routes.len() as u64 + 1)
-            .map_err(|message| (self.locate)(at, message))?;
+        let position = self.routes.len();
+        check_route_count(position as u64 + 1)
+            .map_err(|message| (self.locate)(spots.cost, message))?;
         // Tables for depots list staying put, which the tableau has anyway.
-        if from != to || ![Figure::ZERO, Figure::Forbidden].contains(&cost) {
-            self.places[from].routed.rows = true;
-            self.places[to].routed.cols = true;
-            self.routes.push(DraftRoute::unlimited(from, to, cost));
-            self.route_spots.push(at);
+        let stays_put = route.from == route.to
+            && [Figure::ZERO, Figure::Forbidden].contains(&route.cost)
+            && route.limits == WrittenLimits::default();
+        if stays_put {
+            return Ok(());
         }
+        self.places[route.from].routed.rows = true;
+        self.places[route.to].routed.cols = true;
+        self.routes.push(route);
+        self.route_spots.push(spots.cost);
+        self.limit_spots
+            .extend(spots.capacity.map(|at| (Spot::RouteCapacity(position), at)));
+        self.limit_spots
+            .extend(spots.minimum.map(|at| (Spot::RouteMinimum(position), at)));
         Ok(())
     }
 
-    /// Notes the most that a route may carry. The file is refused if that could ever matter.
-    pub(super) fn add_limit(&mut self, from: usize, to: usize, most: Figure, at: P) {
-        self.capacities.push(Capacity { from, to, most, at });
-    }
-
-    /// Forgets the limits, and returns where the first stands that could bind.
-    pub(super) fn take_binding_limit(&mut self) -> Option<P> {
-        let capacities = std::mem::take(&mut self.capacities);
-        capacity::first_binding(&capacities, &self.places).map(|capacity| capacity.at)
-    }
-
-    /// A matrix where no place both receives and sends, and otherwise a network.
+    /// A matrix where one can hold it all, and otherwise a network.
     pub(super) fn build(
         mut self,
         objective: Objective,
@@ -184,11 +204,18 @@ impl<'a, P: Copy> NetworkBuilder<'a, P> {
         let mut notices = Vec::from_iter(self.settle_amounts(unstated)?);
         notices.append(&mut self.spelling_notices);
         let misspelt = spelling::misspelt_names(&self.places);
-        let renamed = spelling::tell_namesakes_apart(&mut self.places);
+        let repeated = self.first_repeated_route();
+        if let Some(position) = repeated {
+            notices.extend(self.about_repeated_route(position)?);
+        }
+        let is_network = repeated.is_some() || !self.fits_a_matrix();
+        let mut renamed = None;
+        if is_network {
+            renamed = spelling::tell_namesakes_apart(&mut self.places);
+        }
         for (at, message) in misspelt.into_iter().chain(renamed) {
             notices.push((self.locate)(at, message));
         }
-        self.check_limits()?;
 
         let draft = NetworkDraft {
             objective,
@@ -202,7 +229,7 @@ impl<'a, P: Copy> NetworkBuilder<'a, P> {
         };
         let (mut problem, remarks) = draft.build().map_err(|remark| self.locate_remark(remark))?;
         notices.extend(remarks.into_iter().map(|remark| self.locate_remark(remark)));
-        if problem.depots().is_empty() {
+        if !is_network {
             problem.network = None;
         }
         Ok(Imported {
@@ -213,8 +240,18 @@ impl<'a, P: Copy> NetworkBuilder<'a, P> {
     }
 
     fn locate_remark(&self, remark: Remark) -> Diagnostic {
+        if let Some(&(_, at)) = self
+            .limit_spots
+            .iter()
+            .find(|(spot, _)| *spot == remark.spot)
+        {
+            return (self.locate)(at, remark.text);
+        }
         let at = match remark.spot {
-            Spot::Route(position) => self.route_spots[position],
+            Spot::Route(position)
+            | Spot::RouteCapacity(position)
+            | Spot::RouteMinimum(position) => self.route_spots[position],
+            Spot::PlaceThroughput(place) => self.places[place].first,
             Spot::PlaceAmount(side, place) | Spot::PlaceSlackCost(side, place) => {
                 let mentioned = &self.places[place];
                 mentioned.amount_spots[side].unwrap_or(mentioned.first)
@@ -258,17 +295,41 @@ impl<'a, P: Copy> NetworkBuilder<'a, P> {
         }))
     }
 
-    fn check_limits(&self) -> Result<(), Diagnostic> {
-        let Some(binding) = capacity::first_binding(&self.capacities, &self.places) else {
-            return Ok(());
-        };
-        let message = phrase!(
-            table_capacity_needs_flow_solver,
-            capacity = shown(binding.most),
-            from = excerpt(self.places[binding.from].name()),
-            to = excerpt(self.places[binding.to].name())
-        );
-        Err((self.locate)(binding.at, message))
+    /// Whether no goods pass through any place, and a figure for each pair of them is not too many.
+    fn fits_a_matrix(&self) -> bool {
+        let mut size = Sides::<usize>::default();
+        for mentioned in &self.places {
+            let acts = Sides::from_fn(|side| mentioned.acts_on(side));
+            if acts.cols && (acts.rows || mentioned.place.throughput.is_some()) {
+                return false;
+            }
+            size.rows += usize::from(acts.rows);
+            size.cols += usize::from(acts.cols);
+        }
+        size.area() <= MAX_NETWORK_CELLS
+    }
+
+    fn first_repeated_route(&self) -> Option<usize> {
+        let mut ends = self.routes.iter().map(|route| (route.from, route.to));
+        if ends.clone().is_sorted_by(|one, next| one < next) {
+            return None;
+        }
+        let mut seen = HashSet::with_capacity(self.routes.len());
+        ends.position(|pair| !seen.insert(pair))
+    }
+
+    fn about_repeated_route(&self, position: usize) -> Result<Option<Diagnostic>, Diagnostic> {
+        let from = excerpt(self.places[self.routes[position].from].name());
+        let to = excerpt(self.places[self.routes[position].to].name());
+        let at = self.route_spots[position];
+        match self.repeats {
+            Repeats::Error => Err((self.locate)(at, phrase!(table_route_twice, from, to))),
+            Repeats::Notice => Ok(Some((self.locate)(
+                at,
+                phrase!(table_side_by_side, from, to),
+            ))),
+            Repeats::Usual => Ok(None),
+        }
     }
 }
 

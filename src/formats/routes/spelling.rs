@@ -70,12 +70,6 @@ fn routed_lookalike<'a, P>(
 pub(super) fn tell_namesakes_apart<P: Copy>(
     places: &mut [MentionedPlace<P>],
 ) -> Option<(P, Phrase)> {
-    let has_depot = places
-        .iter()
-        .any(|place| place.acts_on(Side::Row) && place.acts_on(Side::Col));
-    if !has_depot {
-        return None;
-    }
     let written: HashSet<String> = places.iter().map(|place| place.name().to_owned()).collect();
     let mut counts = HashMap::<String, usize>::new();
     let mut notice = None;
