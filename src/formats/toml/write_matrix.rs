@@ -1,6 +1,10 @@
 //! Writes a matrix with its columns aligned.
 
+use std::ops::Range;
+
 use crate::model::{Cell, Sides};
+
+const M: &[u8] = b"\"M\"";
 
 /// `units` counts each figure in `10^-scale`; `None` is M. There may be millions, so none gets a string of its own.
 pub(super) fn push_matrix(
@@ -10,27 +14,44 @@ pub(super) fn push_matrix(
     scale: u32,
     units: impl Fn(Cell) -> Option<i64>,
 ) {
+    let spelling = |row, col| Spelling::of(units(Cell::new(row, col)), scale);
     let mut widths = vec![0; size.cols];
-    for cell in size.cells() {
-        widths[cell.col] = widths[cell.col].max(Spelling::of(units(cell), scale).width());
-    }
-    let row_length = widths.iter().sum::<usize>() + ", ".len() * size.cols + "  [],\n".len();
-    out.reserve(size.rows * row_length);
-    out.extend([key, " = [\n"]);
     for row in 0..size.rows {
-        out.push_str("  [");
-        for (col, &width) in widths.iter().enumerate() {
-            if col > 0 {
-                out.push_str(", ");
-            }
-            Spelling::of(units(Cell::new(row, col)), scale).push_to(out, width);
+        for (col, width) in widths.iter_mut().enumerate() {
+            *width = spelling(row, col).width().max(*width);
         }
-        out.push_str("],\n");
+    }
+    let (blank, slots) = blank_row(&widths);
+    out.reserve(size.rows * blank.len());
+    out.extend([key, " = [\n"]);
+    let mut line = Vec::new();
+    for row in 0..size.rows {
+        line.clone_from(&blank);
+        for (col, slot) in slots.iter().enumerate() {
+            spelling(row, col).write_at_end_of(&mut line[slot.clone()]);
+        }
+        // The line is all ASCII.
+        out.push_str(str::from_utf8(&line).unwrap_or_default());
     }
     out.push_str("]\n");
 }
 
-/// A figure as a [`Number`](crate::model::Number) would print it.
+/// A row's line with blanks for its figures, and where each of those goes.
+fn blank_row(widths: &[usize]) -> (Vec<u8>, Vec<Range<usize>>) {
+    let mut line = b"  [".to_vec();
+    let mut slots = Vec::new();
+    for &width in widths {
+        if !slots.is_empty() {
+            line.extend(b", ");
+        }
+        slots.push(line.len()..line.len() + width);
+        line.resize(line.len() + width, b' ');
+    }
+    line.extend(b"],\n");
+    (line, slots)
+}
+
+/// A figure at its shortest.
 #[derive(Clone, Copy)]
 enum Spelling {
     Forbidden,
@@ -42,8 +63,6 @@ enum Spelling {
 }
 
 impl Spelling {
-    const M: &str = "\"M\"";
-
     #[inline]
     fn of(units: Option<i64>, mut scale: u32) -> Self {
         let Some(mut units) = units else {
@@ -60,32 +79,34 @@ impl Spelling {
     #[inline]
     fn width(self) -> usize {
         let Spelling::Decimal { units, decimals } = self else {
-            return Spelling::M.len();
+            return M.len();
         };
         let digits = units.unsigned_abs().max(1).ilog10() as usize + 1;
         usize::from(units < 0) + digits.max(decimals + 1) + usize::from(decimals > 0)
     }
 
-    /// Blanks go before it, to fill `width`.
     #[inline]
-    fn push_to(self, out: &mut String, width: usize) {
-        for _ in self.width()..width {
-            out.push(' ');
-        }
+    fn write_at_end_of(self, slot: &mut [u8]) {
+        let mut at = slot.len();
         let Spelling::Decimal { units, decimals } = self else {
-            return out.push_str(Spelling::M);
+            return slot[at - M.len()..].copy_from_slice(M);
         };
-        if units < 0 {
-            out.push('-');
+        let mut put = |byte| {
+            at -= 1;
+            slot[at] = byte;
+        };
+        let mut rest = units.unsigned_abs();
+        let mut digits = 0;
+        while rest > 0 || digits <= decimals {
+            put(b'0' + (rest % 10) as u8);
+            rest /= 10;
+            digits += 1;
+            if digits == decimals {
+                put(b'.');
+            }
         }
-        let mut buffer = itoa::Buffer::new();
-        let digits = buffer.format(units.unsigned_abs());
-        let (whole, fraction) = digits.split_at(digits.len().saturating_sub(decimals));
-        out.push_str(if whole.is_empty() { "0" } else { whole });
-        if decimals > 0 {
-            out.push('.');
-            out.extend(std::iter::repeat_n('0', decimals - fraction.len()));
-            out.push_str(fraction);
+        if units < 0 {
+            put(b'-');
         }
     }
 }

@@ -116,7 +116,7 @@ impl Session {
         report.extend(notices.map(|notice| sentence(&notice.brief(lang))));
         self.tell(Tone::Good, joined(report));
 
-        self.file.document = revised.document;
+        let old_document = std::mem::replace(&mut self.file.document, revised.document);
         self.name_memory
             .carry_over(&self.tableau, &revised.best.tableau);
         self.tableau = revised.best.tableau.clone();
@@ -132,6 +132,10 @@ impl Session {
         }
         (sequel.then)(self);
         self.protect();
+        if !self.has_steps() {
+            // Freeing so much memory takes longer than a key may wait.
+            std::thread::spawn(move || drop((old_document, before)));
+        }
     }
 
     /// Brings the recovery copy in line with the document. Keys do not wait for that of a problem without steps.
@@ -224,9 +228,12 @@ impl Session {
     }
 
     fn change_of_total(&self, before: &Solved, edited: &Solved) -> String {
+        // On screen the same total may have gained or lost decimals.
+        let bare = |solved: &Solved| Some(solved.tableau.show_total(solved.best()?));
+        let is_same = bare(before) == bare(edited);
         let before = self.best_total(before);
         let after = self.best_total(edited);
-        if before == after {
+        if is_same {
             say!(self.lang(), screen_total_same, after)
         } else {
             say!(self.lang(), screen_total_moved, before, after)

@@ -104,7 +104,7 @@ impl EarlierPlan {
             Reverse((same_column, same_row, change.abs()))
         });
         let named = if count > MOST_NAMED { 2 } else { count };
-        let items = changed.iter().map(|&(cell, change)| {
+        let items = changed[..named].iter().map(|&(cell, change)| {
             let route = narrator.route(cell);
             say!(
                 lang,
@@ -113,7 +113,9 @@ impl EarlierPlan {
                 change = changes.show(change)
             )
         });
-        let changes = listed(lang, items, named);
+        // Those are only counted, and there may be thousands.
+        let others = changed[named..].iter().map(|_| String::new());
+        let changes = listed(lang, items.chain(others), named);
         if named < count && self.may_have_closer {
             say!(lang, shipments_changed_among_ties, count, changes)
         } else if named < count {

@@ -136,6 +136,7 @@ fn edits_are_solved_saved_in_place_and_undone_to_the_first_bytes() {
     assert!(saved == large().replacen("[10,", "[99,", 1));
 
     user.keys("\n0.5\n").sees("→ 10,001");
+    user.keys("l\n15.25\n").sees("still 10,001.00").keys("h");
     user.keys("+c").sees("new costs are all 0").keys("-r");
     user.keys("\nM\n").sees("Best total").keys("w");
     let saved = problem(&fs::read_to_string(&path).unwrap());
