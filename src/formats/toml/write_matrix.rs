@@ -1,5 +1,7 @@
 //! Writes a matrix with its columns aligned.
 
+use std::ops::Range;
+
 use crate::model::{Cell, Sides};
 
 pub(super) const FORBIDDEN: &str = "\"M\"";
@@ -15,27 +17,44 @@ pub(super) fn push_matrix(
     absent: &'static str,
     units: impl Fn(Cell) -> Option<i64>,
 ) {
+    let spelling = |row, col| Spelling::of(units(Cell::new(row, col)), scale, absent);
     let mut widths = vec![0; size.cols];
-    for cell in size.cells() {
-        widths[cell.col] = widths[cell.col].max(Spelling::of(units(cell), scale, absent).width());
-    }
-    let row_length = widths.iter().sum::<usize>() + ", ".len() * size.cols + "  [],\n".len();
-    out.reserve(size.rows * row_length);
-    out.extend([key, " = [\n"]);
     for row in 0..size.rows {
-        out.push_str("  [");
-        for (col, &width) in widths.iter().enumerate() {
-            if col > 0 {
-                out.push_str(", ");
-            }
-            Spelling::of(units(Cell::new(row, col)), scale, absent).push_to(out, width);
+        for (col, width) in widths.iter_mut().enumerate() {
+            *width = spelling(row, col).width().max(*width);
         }
-        out.push_str("],\n");
+    }
+    let (blank, slots) = blank_row(&widths);
+    out.reserve(size.rows * blank.len());
+    out.extend([key, " = [\n"]);
+    let mut line = Vec::new();
+    for row in 0..size.rows {
+        line.clone_from(&blank);
+        for (col, slot) in slots.iter().enumerate() {
+            spelling(row, col).write_at_end_of(&mut line[slot.clone()]);
+        }
+        // The line is all ASCII.
+        out.push_str(str::from_utf8(&line).unwrap_or_default());
     }
     out.push_str("]\n");
 }
 
-/// A figure as a [`Number`](crate::model::Number) would print it.
+/// A row's line with blanks for its figures, and where each of those goes.
+fn blank_row(widths: &[usize]) -> (Vec<u8>, Vec<Range<usize>>) {
+    let mut line = b"  [".to_vec();
+    let mut slots = Vec::new();
+    for &width in widths {
+        if !slots.is_empty() {
+            line.extend(b", ");
+        }
+        slots.push(line.len()..line.len() + width);
+        line.resize(line.len() + width, b' ');
+    }
+    line.extend(b"],\n");
+    (line, slots)
+}
+
+/// A figure at its shortest.
 #[derive(Clone, Copy)]
 enum Spelling {
     Word(&'static str),
@@ -70,27 +89,31 @@ impl Spelling {
         usize::from(units < 0) + digits.max(decimals + 1) + usize::from(decimals > 0)
     }
 
-    /// Blanks go before it, to fill `width`.
     #[inline]
-    fn push_to(self, out: &mut String, width: usize) {
-        for _ in self.width()..width {
-            out.push(' ');
-        }
+    fn write_at_end_of(self, slot: &mut [u8]) {
+        let mut at = slot.len();
         let (units, decimals) = match self {
-            Spelling::Word(word) => return out.push_str(word),
+            Spelling::Word(word) => {
+                return slot[at - word.len()..].copy_from_slice(word.as_bytes());
+            }
             Spelling::Decimal { units, decimals } => (units, decimals),
         };
-        if units < 0 {
-            out.push('-');
+        let mut put = |byte| {
+            at -= 1;
+            slot[at] = byte;
+        };
+        let mut rest = units.unsigned_abs();
+        let mut digits = 0;
+        while rest > 0 || digits <= decimals {
+            put(b'0' + (rest % 10) as u8);
+            rest /= 10;
+            digits += 1;
+            if digits == decimals {
+                put(b'.');
+            }
         }
-        let mut buffer = itoa::Buffer::new();
-        let digits = buffer.format(units.unsigned_abs());
-        let (whole, fraction) = digits.split_at(digits.len().saturating_sub(decimals));
-        out.push_str(if whole.is_empty() { "0" } else { whole });
-        if decimals > 0 {
-            out.push('.');
-            out.extend(std::iter::repeat_n('0', decimals - fraction.len()));
-            out.push_str(fraction);
+        if units < 0 {
+            put(b'-');
         }
     }
 }
