@@ -33,6 +33,8 @@ pub struct Step {
     pub action: Action,
     /// The cost, or the profit, of all that is shipped after this step.
     pub total: Number,
+    /// Only for the shortest time: the time of the slowest route in use after this step.
+    pub longest: Option<Number>,
     /// Whether a tie was broken that another book may break differently.
     pub tie: bool,
     /// The reason, in English. Its wording may change from one release to the next.
@@ -68,7 +70,12 @@ pub enum Action {
         theta: Number,
         /// `enter` was full and ships less, so the signs are -, +, -, + instead.
         ships_less: bool,
+        /// The loop is there to move goods off the slowest routes, and `total` may rise.
+        relieves: bool,
     },
+    /// No loop relieves the slowest routes, so their time is the shortest. The pivots that follow lower `total`.
+    #[non_exhaustive]
+    Settle {},
     /// A primal-dual method ships more.
     #[non_exhaustive]
     Augment {
@@ -121,7 +128,9 @@ impl Iterator for Steps {
                 corners: pivot.corners.cells().iter().copied().map(pair).collect(),
                 theta: narrator.amount(pivot.theta),
                 ships_less: pivot.way_in() == Sign::Minus,
+                relieves: step.relief().is_some(),
             },
+            Move::Settle => Action::Settle {},
             Move::Augment(augment) => Action::Augment {
                 path: augment.path.cells().iter().copied().map(pair).collect(),
                 amount: narrator.amount(augment.amount),
@@ -136,6 +145,7 @@ impl Iterator for Steps {
         Some(Step {
             action,
             total: narrator.total(step.total),
+            longest: narrator.longest_after(step),
             tie: step.broke_tie(),
             text,
         })

@@ -8,7 +8,7 @@ use crate::analysis::Solved;
 use crate::base::lang::say;
 use crate::improve::Improver;
 use crate::model::{Amount, Cell, Line, Loop, Prices, Value, ZeroPrice};
-use crate::stepper::Phase;
+use crate::stepper::Stage;
 
 impl Scene<'_> {
     /// The parts of the line under the cursor, after the route's name.
@@ -21,7 +21,7 @@ impl Scene<'_> {
         // The working of Phase C has the cost in it already.
         if let Some(amount) = self.position.plan.get(cell) {
             parts.push(self.narrator.shipped(cell, amount));
-        } else if working.is_empty() || self.position.phase() == Phase::Start {
+        } else if working.is_empty() || self.position.prices().is_none() {
             parts.push(self.narrator.unit_cost(cell));
         }
         parts.extend(
@@ -38,6 +38,10 @@ impl Scene<'_> {
         }
         match self.position.prices() {
             Some(prices) => self.index_working(cell, prices),
+            None if self.is_too_slow(cell) => {
+                vec![say!(self.narrator.lang, tableau_cell_crossed_out)]
+            }
+            None if self.position.stage() == Some(Stage::Relief) => Vec::new(),
             None if self.position.plan.is_basic(cell) => Vec::new(),
             None if self.is_open(cell) => Vec::from_iter(self.rule_note_sum(cell)),
             None if self.places_epsilon() => {
@@ -51,7 +55,7 @@ impl Scene<'_> {
     fn index_working(&self, cell: Cell, prices: &Prices) -> Vec<String> {
         let narrator = &self.narrator;
         let lang = narrator.lang;
-        let index = narrator.index(prices.index_of(cell, self.solver.costs()[cell]));
+        let index = narrator.index(prices.index_of(cell, self.position.costs()[cell]));
         let sum = narrator.index_sum(cell, prices);
         let by_prices = say!(lang, tableau_cell_index, sum, index);
         let round_loop = self.loop_of(cell).map(|it| narrator.loop_sum(&it));
@@ -78,7 +82,7 @@ impl Scene<'_> {
         let sign = if narrator.shows_profits() { '-' } else { '+' };
         let cost = narrator.cost(cell);
         let sum = format!("{cost} {sign} {}", term(narrator.difference(surcharge)));
-        let price = narrator.value(self.solver.costs()[cell] + surcharge);
+        let price = narrator.value(self.position.costs()[cell] + surcharge);
         let best = narrator.value(prices.cols[cell.col]);
         say!(narrator.lang, tableau_cell_price, sum, price, best)
     }

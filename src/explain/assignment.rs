@@ -108,12 +108,13 @@ impl Narrator<'_> {
     }
 
     pub(super) fn start_total(&self, solver: &Solver, step: &Step) -> String {
-        if let Some(given) = self.given_plan(solver) {
-            return given;
-        }
         let objective = self.total_key();
         let total = self.total(step.total);
-        say!(self.lang, step_start_total, objective, total)
+        let total = match self.given_plan(solver) {
+            Some(given) => given,
+            None => say!(self.lang, step_start_total, objective, total),
+        };
+        joined([total, self.longest_change(step)])
     }
 
     /// What the plan in the file costs, and what had to be done to it.

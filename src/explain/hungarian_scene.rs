@@ -87,6 +87,7 @@ impl<'a> Scene<'a> {
             improves: false,
             crossed: false,
             ignored: false,
+            slowest: false,
             mark: is_next.then_some(Mark::Next),
             sign: self.signs.get(&shown).copied(),
             zero,

@@ -8,6 +8,7 @@
 //! | `choice` | `choices.ftl` |
 //! | `steps`, `opening`, `assignment`, `pivot`, `primal_dual`, `refusal` | `steps.ftl` |
 //! | `bounded`, and what other files say of limits | `bounded.ftl` |
+//! | `timed` | `timed.ftl` |
 //! | `hungarian`, `hungarian_scene` | `hungarian.ftl` |
 //! | `verdict`, `proof`, `planner` | `verdict.ftl` |
 //! | `practice/` | `practice.ftl` |
@@ -35,6 +36,7 @@ mod rule_working;
 mod scene;
 mod steps;
 mod sums;
+mod timed;
 mod verdict;
 mod working;
 

@@ -2,7 +2,7 @@
 
 use super::narrator::{Narrator, joined, side_key};
 use crate::base::lang::say;
-use crate::model::{Cell, Line, Regret, Side, Sides};
+use crate::model::{Aim, Cell, Line, Regret, Side, Sides};
 use crate::start::Driver;
 use crate::stepper::{Method, Solver};
 
@@ -16,7 +16,7 @@ impl Narrator<'_> {
             self.dummy_for_last(solver),
             self.buffers(),
             self.own_lines(),
-            self.profits(solver.method()),
+            self.figures(solver.method()),
             self.limits_opening(solver),
             self.preparation(solver.method()),
         ])
@@ -143,8 +143,11 @@ impl Narrator<'_> {
         joined([say!(self.lang, step_regrets, highest), dummies])
     }
 
-    fn profits(&self, method: Method) -> String {
-        if let Some(regret) = self.regret {
+    /// How to read figures that are no costs.
+    fn figures(&self, method: Method) -> String {
+        if self.tableau.problem().aim == Aim::Time {
+            say!(self.lang, timed_opening)
+        } else if let Some(regret) = self.regret {
             self.regrets(regret)
         } else if !self.tableau.maximises() {
             String::new()

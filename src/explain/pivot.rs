@@ -4,8 +4,8 @@ use super::narrator::{Narrator, joined};
 use super::sums::subtraction;
 use crate::base::lang::say;
 use crate::improve::{Brake, EnteringRule, Improver, Pivot};
-use crate::model::{Cell, EnteringTies, LeavingTies, Loop, Plan, Sign, Total};
-use crate::stepper::{Origin, Solver};
+use crate::model::{Cell, EnteringTies, LeavingTies, Loop, Plan, Sign};
+use crate::stepper::{Origin, Solver, Step};
 
 /// A longer list of what the corners let move ends in "…".
 const MOST_AMOUNTS: usize = 6;
@@ -169,11 +169,11 @@ impl Narrator<'_> {
         (usual == Some(pivot.leave)).then_some(ties)
     }
 
-    pub(super) fn pivot_outcome(&self, pivot: &Pivot, total: Total) -> String {
+    pub(super) fn entered(&self, pivot: &Pivot) -> String {
         let lang = self.lang;
         let route = self.route(pivot.enter());
         let amount = pivot.after(pivot.enter()).unwrap_or_default();
-        let entered = if pivot.leave == pivot.enter() {
+        if pivot.leave == pivot.enter() {
             say!(lang, bounded_flipped, route, amount = self.amount(amount))
         } else {
             say!(
@@ -182,14 +182,20 @@ impl Narrator<'_> {
                 route,
                 amount = self.basic_amount(amount)
             )
-        };
-        let before = self.total(total - pivot.change(self.regret));
-        let after = self.total(total);
-        let total = if before == after {
-            say!(lang, step_total_stays, after)
+        }
+    }
+
+    /// The total before and after, or the longest time, or both.
+    pub(super) fn pivot_result(&self, pivot: &Pivot, step: &Step) -> String {
+        let before = self.total(step.total - pivot.change(self.regret));
+        let after = self.total(step.total);
+        let total = if step.relief().is_some() && !step.total.holds_m() {
+            String::new()
+        } else if before == after {
+            say!(self.lang, step_total_stays, after)
         } else {
-            say!(lang, step_total_changes, before, after)
+            say!(self.lang, step_total_changes, before, after)
         };
-        joined([entered, total])
+        joined([total, self.longest_change(step)])
     }
 }

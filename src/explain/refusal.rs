@@ -26,6 +26,9 @@ impl Narrator<'_> {
             CannotStep::KnowsNoLimits(method) => {
                 say!(lang, bounded_no_meaning, method = method.name())
             }
+            CannotStep::KnowsNoTimes(method) => {
+                say!(lang, timed_no_meaning, method = method.name())
+            }
             &CannotStep::Given(GivenFault::PastLimit(cell, amount)) => {
                 self.past_limit(cell, amount)
             }
@@ -57,9 +60,10 @@ impl Narrator<'_> {
                 let limit = grouped(self.lang, MAX_STEPPED_CELLS);
                 say!(self.lang, step_solved_as_too_large, rows, cols, limit)
             }
-            CannotStep::Given(_) | CannotStep::NoSuchPrice(_) | CannotStep::KnowsNoLimits(_) => {
-                self.cannot_step(cause)
-            }
+            CannotStep::Given(_)
+            | CannotStep::NoSuchPrice(_)
+            | CannotStep::KnowsNoLimits(_)
+            | CannotStep::KnowsNoTimes(_) => self.cannot_step(cause),
         }
     }
 

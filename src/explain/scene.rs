@@ -8,7 +8,7 @@ use std::collections::{HashMap, HashSet};
 use super::narrator::{BasicAmount, Narrator, amount_title};
 use super::sums::price_symbol;
 use crate::base::lang::say;
-use crate::improve::{HungarianMove, Improver, Labels};
+use crate::improve::{HungarianMove, Improver, Labels, Relief};
 use crate::model::{Cell, Line, Loop, Number, Side, Sides, Sign, Value};
 use crate::start::{Assignment, cells_for_epsilon};
 use crate::stepper::{Move, Phase, Position, Solver, Step, Timeline};
@@ -81,6 +81,8 @@ pub(crate) struct CellView {
     /// The note is an index that would improve the plan.
     pub improves: bool,
     pub crossed: bool,
+    /// It is one of the slowest routes in use, where the aim is the shortest time.
+    pub slowest: bool,
     /// It is open, but on a line that the starting rule passes over.
     pub ignored: bool,
     pub mark: Option<Mark>,
@@ -122,6 +124,9 @@ pub(crate) struct Scene<'a> {
     picked_line: Option<Line>,
     /// Where the next step could put ε, in index order.
     room_for_epsilon: Vec<Cell>,
+    /// The slowest routes in use, once the start is complete.
+    slowest: HashSet<Cell>,
+    relief: Option<Relief<'a>>,
 }
 
 /// The loop or path along which `step` moves goods. A path of one cell is no trail.
@@ -137,7 +142,9 @@ fn trail_of(step: &Step) -> Option<&Loop> {
 impl<'a> Scene<'a> {
     pub(crate) fn new(narrator: Narrator<'a>, timeline: &'a Timeline, reveal: Reveal) -> Self {
         let mut scene = Scene {
-            narrator: narrator.about(&timeline.here().plan),
+            narrator: narrator
+                .in_stage(timeline.solver(), timeline.here().stage())
+                .about(&timeline.here().plan),
             solver: timeline.solver(),
             position: timeline.here(),
             next: timeline.next(),
@@ -149,7 +156,15 @@ impl<'a> Scene<'a> {
             signs: HashMap::new(),
             picked_line: None,
             room_for_epsilon: Vec::new(),
+            slowest: HashSet::new(),
+            relief: timeline.here().relief(),
         };
+        if scene.position.phase() == Phase::Improve
+            && !scene.position.total.holds_m()
+            && let Some(slowest) = scene.position.slowest()
+        {
+            scene.slowest.extend(slowest.routes);
+        }
         if reveal >= Reveal::Choice {
             scene.picked_line = scene.served_line();
         }
@@ -205,6 +220,11 @@ impl<'a> Scene<'a> {
         self.position.remainder.is_open(cell) || self.room_for_epsilon.binary_search(&cell).is_ok()
     }
 
+    /// Whether `cell` is crossed out while the slowest routes are relieved.
+    pub(super) fn is_too_slow(&self, cell: Cell) -> bool {
+        self.relief.is_some_and(|relief| relief.crosses_out(cell))
+    }
+
     pub(super) fn improver(&self) -> Improver {
         self.solver.method().improve
     }
@@ -212,7 +232,7 @@ impl<'a> Scene<'a> {
     /// `None` in Phase B, which has no prices yet.
     pub(super) fn index_of(&self, cell: Cell) -> Option<Value> {
         let prices = self.position.prices()?;
-        Some(prices.index_of(cell, self.solver.costs()[cell]))
+        Some(prices.index_of(cell, self.position.costs()[cell]))
     }
 
     fn labels(&self) -> Option<&'a Labels> {
@@ -237,7 +257,7 @@ impl<'a> Scene<'a> {
         }
         let amount = self.position.plan.get(cell);
         let starting = self.position.phase() == Phase::Start;
-        let crossed = starting && !self.is_open(cell);
+        let crossed = starting && !self.is_open(cell) || self.is_too_slow(cell);
         let on_ignored_line = cell
             .lines()
             .into_iter()
@@ -246,6 +266,7 @@ impl<'a> Scene<'a> {
         let note = match index {
             _ if self.reveal < Reveal::Indices || crossed => None,
             _ if self.progress.notes_due.contains(&cell) => None,
+            None if !starting => None,
             None => self.rule_note(cell),
             Some(index) => self.index_note(cell, index).map(|it| it.to_string()),
         };
@@ -257,6 +278,7 @@ impl<'a> Scene<'a> {
             improves: note.is_some() && index.is_some_and(|index| self.improves(cell, index)),
             note,
             crossed,
+            slowest: self.slowest.contains(&cell),
             ignored: on_ignored_line && !crossed,
             mark: self.mark(cell, index),
             sign: self.signs.get(&cell).copied(),
@@ -266,13 +288,13 @@ impl<'a> Scene<'a> {
 
     /// Whether `cell`, which is not basic, would improve the plan by entering with `index`.
     pub(super) fn improves(&self, cell: Cell, index: Value) -> bool {
-        let way_in = self.solver.bounds().way_in(&self.position.plan, cell);
+        let way_in = self.position.bounds().way_in(&self.position.plan, cell);
         way_in.is_some_and(|sign| sign.times(index) < Value::ZERO)
     }
 
     pub(super) fn at_limit(&self, cell: Cell) -> Option<AtLimit> {
         let plan = &self.position.plan;
-        let limits = self.solver.bounds().of(cell);
+        let limits = self.position.bounds().of(cell);
         let amount = plan.amount(cell);
         if plan.is_basic(cell) {
             (limits.overflow(amount) > 0).then_some(AtLimit::Overflow)
@@ -306,6 +328,7 @@ impl<'a> Scene<'a> {
         match &step.action {
             // Its trail shows it.
             Move::Augment(augment) if augment.path.cells().len() > 1 => None,
+            Move::Settle => None,
             _ if step.cell() == cell => Some(Mark::Next),
             _ if self.reveal < Reveal::Everything => None,
             Move::Pivot(pivot) if pivot.leave == cell => Some(Mark::Leaving),
@@ -346,6 +369,9 @@ impl<'a> Scene<'a> {
     }
 
     fn margin(&self, line: Line) -> Option<Number> {
+        if self.relief.is_some() {
+            return None;
+        }
         let Some(prices) = self.position.prices() else {
             return self.rule_margin(line);
         };
@@ -362,6 +388,7 @@ impl<'a> Scene<'a> {
         let lang = self.narrator.lang;
         match (self.position.phase(), self.improver()) {
             _ if self.is_matrix() => self.matrix_margin_title(side),
+            _ if self.relief.is_some() => None,
             (Phase::Start, _) if self.reveal < Reveal::Margins => None,
             (Phase::Start, _) => self.rule_margin_title(side),
             (Phase::Improve, Improver::SteppingStone) => None,

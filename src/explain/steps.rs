@@ -2,14 +2,21 @@
 
 use super::narrator::{Narrator, joined};
 use crate::base::lang::say;
-use crate::stepper::{Move, Origin, Solver, Step};
+use crate::stepper::{Move, Origin, Solver, Stage, Step};
 
 impl Narrator<'_> {
     /// What the step will do, and why.
     pub(crate) fn reasoning(&self, solver: &Solver, step: &Step) -> String {
         match &step.action {
             Move::Assign(assignment) => self.assignment_reasoning(solver, assignment, &step.origin),
-            Move::Pivot(pivot) => self.pivot_reasoning(solver, pivot, &step.origin),
+            Move::Pivot(pivot) => match step.relief() {
+                Some(times) => self.relief_reasoning(pivot, &step.origin, &times.before),
+                None => {
+                    self.in_stage(solver, step.stage())
+                        .pivot_reasoning(solver, pivot, &step.origin)
+                }
+            },
+            Move::Settle => self.settle_reasoning(step),
             Move::Augment(augment) => self.augment_reasoning(solver, augment),
             Move::Reprice(reprice) => self.reprice_reasoning(solver, reprice),
             Move::Hungarian(action) => self.hungarian_reasoning(solver, action),
@@ -28,7 +35,8 @@ impl Narrator<'_> {
                 self.start_outcome(solver, step, assignment)
             }
             Move::Assign(assignment) => self.assignment_outcome(assignment),
-            Move::Pivot(pivot) => self.pivot_outcome(pivot, step.total),
+            Move::Pivot(pivot) => joined([self.entered(pivot), self.pivot_result(pivot, step)]),
+            Move::Settle => self.settle_outcome(step),
             Move::Augment(augment) => self.augment_outcome(solver, augment),
             Move::Reprice(reprice) => self.reprice_outcome(solver, reprice, step),
             Move::Hungarian(action) => self.hungarian_outcome(solver, action),
@@ -52,7 +60,9 @@ impl Narrator<'_> {
             // The reasoning has said which line goes.
             Move::Assign(assignment) if assignment.either_line => String::new(),
             Move::Assign(assignment) => self.crossing(assignment),
+            Move::Pivot(pivot) if step.times.is_some() => self.pivot_result(pivot, step),
             Move::Pivot(_) => say!(self.lang, step_total, total = self.total(step.total)),
+            Move::Settle => self.settle_outcome(step),
             Move::Reprice(_) => self.new_bound(step),
             Move::Hungarian(action) => self.hungarian_ending(solver, action),
             Move::Augment(_) | Move::Detour(_) => String::new(),
@@ -90,6 +100,7 @@ impl Narrator<'_> {
             }
             Move::Hungarian(action) => self.hungarian_headline(action),
             Move::Detour(_) => say!(self.lang, step_headline_detour),
+            Move::Settle => say!(self.lang, timed_headline_settle),
         }
     }
 
@@ -98,6 +109,10 @@ impl Narrator<'_> {
         let Origin::Own(own) = &step.origin else {
             return String::new();
         };
+        // Until the longest time is settled, a lower sum is no better.
+        if step.stage().is_some_and(|stage| stage != Stage::Sum) {
+            return String::new();
+        }
         let rules_total = self.total(own.rules_total);
         if step.assignment().is_some() {
             let total = self.total(own.total);

@@ -75,7 +75,7 @@ impl Narrator<'_> {
             return None;
         }
         for cell in self.tableau.size().cells() {
-            let cost = self.tableau.cost(cell);
+            let cost = solved.tableau.cost(cell);
             let empty = solved.optimum.plan.get(cell).is_none();
             let index = solved.optimum.prices.index_of(cell, cost);
             let has_room = self.tableau.limits(cell).has_room(0);

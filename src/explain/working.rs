@@ -35,8 +35,10 @@ pub(crate) struct Sum {
 }
 
 impl Scene<'_> {
+    /// `None` where the method has no prices: in Phase B, and while it relieves the slowest routes.
     pub(crate) fn working(&self) -> Option<Working> {
         let basis = self.position.basis()?;
+        self.position.prices()?;
         if self.narrator.tableau.size().area() > MOST_CELLS {
             return None;
         }
@@ -100,7 +102,7 @@ impl Scene<'_> {
             let Some(corners) = self.loop_of(cell) else {
                 continue;
             };
-            let index = basis.prices.index_of(cell, self.solver.costs()[cell]);
+            let index = basis.prices.index_of(cell, self.position.costs()[cell]);
             sums.push(Sum {
                 route: narrator.route(cell),
                 terms: match self.improver() {

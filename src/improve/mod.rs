@@ -4,6 +4,7 @@ mod basis;
 mod hungarian;
 mod pivot;
 mod primal_dual;
+mod relief;
 mod zeros;
 
 pub(crate) use basis::Basis;
@@ -12,6 +13,7 @@ pub(crate) use pivot::{Brake, EnteringRule, Pivot};
 pub(crate) use primal_dual::{
     Augment, DualMove, Labels, PrimalDual, Reprice, first_prices, lower_bound,
 };
+pub(crate) use relief::Relief;
 pub(crate) use zeros::ReducedMatrix;
 
 use crate::model::Side;

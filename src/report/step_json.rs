@@ -50,7 +50,15 @@ enum StepJson {
         #[serde(skip_serializing_if = "std::ops::Not::not")]
         ships_less: bool,
         total: Exact,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        longest: Option<Exact>,
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        relieves: bool,
         tie: bool,
+        text: String,
+    },
+    Settle {
+        longest: Exact,
         text: String,
     },
     Augment {
@@ -87,6 +95,8 @@ impl StepJson {
                 theta: Exact(narrator.amount(pivot.theta)),
                 ships_less: pivot.way_in() == Sign::Minus,
                 total: Exact(narrator.total(step.total)),
+                longest: narrator.longest_after(step).map(Exact),
+                relieves: step.relief().is_some(),
                 tie,
                 text,
             },
@@ -98,6 +108,10 @@ impl StepJson {
             Move::Reprice(reprice) => StepJson::Reprice {
                 by: Exact(narrator.difference(reprice.by)),
                 bound: step.bound.map(|bound| Exact(narrator.total(bound))),
+                text,
+            },
+            Move::Settle => StepJson::Settle {
+                longest: Exact(narrator.longest_after(step)?),
                 text,
             },
             Move::Hungarian(_) | Move::Detour(_) => return None,

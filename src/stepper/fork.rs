@@ -140,7 +140,7 @@ impl Fork<'_> {
 
     fn pivot(&self, enter: Cell, leave: Option<Cell>) -> Result<Move, Refusal> {
         let plan = &self.position.plan;
-        if !plan.is_basic(enter) && self.solver.bounds().way_in(plan, enter).is_none() {
+        if !plan.is_basic(enter) && self.position.bounds().way_in(plan, enter).is_none() {
             return Err(Refusal::Fixed);
         }
         let mut pivot = self.pivot_on(enter).ok_or(Refusal::AlreadyBasic)?;
@@ -179,14 +179,14 @@ impl Fork<'_> {
     /// Whether the plan is optimal, and something can move round `corners` at no cost.
     fn is_free_loop(&self, corners: &Loop) -> bool {
         self.rules_step.is_none()
-            && corners.cost(self.solver.costs()) == Value::ZERO
-            && self.solver.bounds().theta(&self.position.plan, corners) > 0
+            && corners.cost(self.position.costs()) == Value::ZERO
+            && self.position.bounds().theta(&self.position.plan, corners) > 0
     }
 
     /// The step that shifts as much as it can round `corners`, a loop of cells with index 0.
     pub(super) fn detour(&self, corners: &Loop) -> Step {
         let before = self.position.plan.clone();
-        let amount = self.solver.bounds().theta(&before, corners);
+        let amount = self.position.bounds().theta(&before, corners);
         let mut after = before.clone();
         corners.shift(&mut after, amount);
         if self.solver.method().improve.needs_start() {
@@ -205,7 +205,7 @@ impl Fork<'_> {
     /// `plan` with a basis: its cells that are between their limits, and then the present basic cells.
     /// They all have index 0, so u and v stay.
     fn spanning_tree(&self, mut plan: Plan) -> Plan {
-        let bounds = self.solver.bounds();
+        let bounds = self.position.bounds();
         let mut between = Vec::new();
         for (cell, amount) in plan.clone().iter() {
             if bounds.of(cell).is_between(amount) {

@@ -1,7 +1,7 @@
 //! A way of solving by hand: a starting rule, an improver, and the conventions of a course.
 
 use crate::improve::Improver;
-use crate::model::{ConventionKey, Conventions, MethodKey, MethodSettings, Tableau};
+use crate::model::{Aim, ConventionKey, Conventions, MethodKey, MethodSettings, Tableau};
 use crate::start::StartRule;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -79,6 +79,11 @@ impl From<StartRule> for Method {
     }
 }
 
+/// Whether the primal-dual methods have no meaning on `tableau`.
+pub(crate) fn needs_pivots(tableau: &Tableau) -> bool {
+    tableau.has_limits() || tableau.problem().aim == Aim::Time
+}
+
 /// The settings that lie under and over a problem's own `[method]`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct MethodLayers {
@@ -110,7 +115,7 @@ impl MethodLayers {
         if wished.start == StartRule::Given && tableau.problem().plan.is_none() {
             settings.remove(MethodKey::Start);
         }
-        if !wished.improve.needs_start() && tableau.has_limits() {
+        if !wished.improve.needs_start() && needs_pivots(tableau) {
             settings.remove(MethodKey::Improve);
         }
         Method::default().with(&settings)

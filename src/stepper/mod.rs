@@ -10,15 +10,17 @@ mod position;
 mod run;
 mod solver;
 mod step;
+mod timed;
 mod timeline;
 mod user_move;
 
 pub(crate) use fork::Refusal;
-pub(crate) use method::{Method, MethodLayers};
+pub(crate) use method::{Method, MethodLayers, needs_pivots};
 pub(crate) use position::{Phase, Position};
 pub(crate) use run::{Halt, Run};
 pub(crate) use solver::{Broken, CannotStep, MAX_STEPPED_CELLS, Solver};
 pub(crate) use step::{Move, Origin, Step};
+pub(crate) use timed::{Slowest, Stage, StepTimes};
 pub(crate) use timeline::{TieScope, Timeline};
 pub(crate) use user_move::UserMove;
 
@@ -28,3 +30,5 @@ mod bounded_tests;
 mod hungarian_tests;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod timed_tests;

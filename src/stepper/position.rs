@@ -3,7 +3,8 @@
 use std::sync::{Arc, OnceLock};
 
 use super::step::{Move, Step};
-use crate::improve::{Basis, HungarianMove, ReducedMatrix};
+use super::timed::{InTime, Slowest, Stage, StepTimes};
+use crate::improve::{Basis, HungarianMove, ReducedMatrix, Relief};
 use crate::model::{
     Amount, Bounds, Cell, Line, Loop, Matrix, Plan, Prices, Total, Value, ZeroPrice,
 };
@@ -22,6 +23,9 @@ pub(crate) struct Position {
     pub total: Total,
     costs: Arc<Matrix>,
     bounds: Arc<Bounds>,
+    /// Only for the shortest time. It replaces `costs` and `bounds` once `is_settled`.
+    in_time: Option<Arc<InTime>>,
+    is_settled: bool,
     zero_price: ZeroPrice,
     /// A primal-dual method's prices.
     dual_prices: Option<Prices>,
@@ -34,6 +38,7 @@ impl Position {
     pub(super) fn new(
         costs: Arc<Matrix>,
         bounds: Arc<Bounds>,
+        in_time: Option<Arc<InTime>>,
         total: Total,
         zero_price: ZeroPrice,
         remainder: Remainder,
@@ -45,6 +50,8 @@ impl Position {
             total,
             costs,
             bounds,
+            in_time,
+            is_settled: false,
             zero_price,
             dual_prices,
             basis: OnceLock::new(),
@@ -59,14 +66,70 @@ impl Position {
         }
     }
 
+    /// The figures that the method works on here.
+    pub(crate) fn costs(&self) -> &Matrix {
+        self.settled().map_or(&self.costs, |it| &it.costs)
+    }
+
+    pub(crate) fn bounds(&self) -> &Bounds {
+        self.settled().map_or(&self.bounds, |it| &it.bounds)
+    }
+
+    fn settled(&self) -> Option<&InTime> {
+        self.in_time.as_deref().filter(|_| self.is_settled)
+    }
+
+    /// `None` unless the aim is the shortest time.
+    pub(crate) fn stage(&self) -> Option<Stage> {
+        self.in_time.as_ref()?;
+        Some(if self.is_settled {
+            Stage::Sum
+        } else if self.phase() == Phase::Start || self.total.holds_m() {
+            Stage::FirstPlan
+        } else {
+            Stage::Relief
+        })
+    }
+
+    /// `None` unless the aim is the shortest time.
+    pub(crate) fn slowest(&self) -> Option<Slowest> {
+        Some(Slowest::of(&self.in_time.as_ref()?.tableau, &self.plan))
+    }
+
+    /// What `step` does to the slowest routes from here.
+    pub(super) fn times_of(&self, step: &Step) -> Option<StepTimes> {
+        let stage = self.stage()?;
+        let mut after = self.clone();
+        after.apply(step);
+        Some(StepTimes {
+            stage,
+            before: self.slowest()?,
+            after: after.slowest()?,
+        })
+    }
+
+    /// `Some` in [`Stage::Relief`].
+    pub(crate) fn relief(&self) -> Option<Relief<'_>> {
+        if self.stage()? != Stage::Relief {
+            return None;
+        }
+        Some(Relief {
+            times: &self.costs,
+            bounds: &self.bounds,
+            plan: &self.plan,
+            longest: self.slowest()?.time,
+        })
+    }
+
     /// The tree of a complete start, with its u and v.
     pub(crate) fn basis(&self) -> Option<&Basis> {
         if !self.remainder.is_start_complete() {
             return None;
         }
         Some(
-            self.basis
-                .get_or_init(|| Basis::new(&self.costs, &self.bounds, &self.plan, self.zero_price)),
+            self.basis.get_or_init(|| {
+                Basis::new(self.costs(), self.bounds(), &self.plan, self.zero_price)
+            }),
         )
     }
 
@@ -90,9 +153,10 @@ impl Position {
         })
     }
 
-    /// u and v, in Phase C.
+    /// u and v, in Phase C. They play no part in relieving the slowest routes.
     pub(crate) fn prices(&self) -> Option<&Prices> {
         match self.basis() {
+            Some(_) if self.stage() == Some(Stage::Relief) => None,
             Some(basis) => Some(&basis.prices),
             None => self.dual_prices(),
         }
@@ -113,6 +177,7 @@ impl Position {
             }
             Move::Hungarian(action) => self.apply_hungarian(action),
             Move::Detour(detour) => self.plan.clone_from(&detour.after),
+            Move::Settle => self.is_settled = true,
         }
         self.total = step.total;
         self.basis = OnceLock::new();
@@ -134,6 +199,7 @@ impl Position {
             }
             Move::Hungarian(action) => self.revert_hungarian(action),
             Move::Detour(detour) => self.plan.clone_from(&detour.before),
+            Move::Settle => self.is_settled = false,
         }
         self.total = total_before;
         self.basis = OnceLock::new();

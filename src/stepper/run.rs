@@ -22,7 +22,11 @@ impl Run {
                 self.computed += assignment.choice.computed;
             }
             Move::Pivot(_) => self.pivots += 1,
-            Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => {}
+            Move::Augment(_)
+            | Move::Reprice(_)
+            | Move::Hungarian(_)
+            | Move::Detour(_)
+            | Move::Settle => {}
         }
     }
 }

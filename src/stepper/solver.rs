@@ -5,14 +5,15 @@ use std::sync::{Arc, OnceLock};
 use super::method::Method;
 use super::position::Position;
 use super::step::{Move, Origin, Step};
+use super::timed::{InTime, Slowest};
 use crate::engine::{self, Flaw};
 use crate::improve::{
-    Basis, DualMove, EnteringRule, Hungarian, HungarianMove, Improver, Pivot, PrimalDual,
+    Basis, DualMove, EnteringRule, Hungarian, HungarianMove, Improver, Pivot, PrimalDual, Relief,
     first_prices, lower_bound,
 };
 use crate::model::{
-    Bounds, Cell, Conventions, Line, Loop, Matrix, Optimum, Prices, Profits, Regret, Ship, Side,
-    Tableau, Total, Value, ZeroPrice,
+    Aim, Bounds, Cell, Conventions, Line, Loop, Matrix, Optimum, Prices, Profits, Regret, Ship,
+    Side, Tableau, Total, Value, ZeroPrice,
 };
 use crate::start::{Driver, GivenFault, GivenPlan, Memory, NoOpenCell, Remainder};
 
@@ -28,6 +29,8 @@ pub(crate) enum CannotStep {
     NoSuchPrice(Line),
     /// This method has no meaning where routes have limits.
     KnowsNoLimits(Improver),
+    /// This method has no meaning for the shortest time.
+    KnowsNoTimes(Improver),
 }
 
 impl CannotStep {
@@ -35,9 +38,10 @@ impl CannotStep {
     pub(crate) fn stops_every_method(&self) -> bool {
         match self {
             CannotStep::TooLarge => true,
-            CannotStep::Given(_) | CannotStep::NoSuchPrice(_) | CannotStep::KnowsNoLimits(_) => {
-                false
-            }
+            CannotStep::Given(_)
+            | CannotStep::NoSuchPrice(_)
+            | CannotStep::KnowsNoLimits(_)
+            | CannotStep::KnowsNoTimes(_) => false,
         }
     }
 }
@@ -64,6 +68,8 @@ pub(crate) enum Invariant {
     SpanningTree,
     #[error("goods are left, but there is nothing to ship or to reprice")]
     Balance,
+    #[error("the loops end at another longest time than the engine")]
+    ShortestTime,
     #[error("the prices do not prove the last plan ({0})")]
     Certificate(Flaw),
 }
@@ -79,6 +85,8 @@ pub(crate) struct Solver {
     /// The figures that the method works on: the costs of the tableau, or else the regrets.
     costs: Arc<Matrix>,
     bounds: Arc<Bounds>,
+    /// Only for the shortest time.
+    in_time: Option<Arc<InTime>>,
     regret: Option<Regret>,
     method: Method,
     kind: Kind,
@@ -103,12 +111,20 @@ fn figures_to_minimise(tableau: &Tableau, regret: Option<Regret>) -> Arc<Matrix>
 }
 
 impl Solver {
-    pub(crate) fn new(tableau: Arc<Tableau>, method: Method) -> Result<Self, CannotStep> {
+    pub(crate) fn new(mut tableau: Arc<Tableau>, method: Method) -> Result<Self, CannotStep> {
         if tableau.problem().size().area() > MAX_STEPPED_CELLS {
             return Err(CannotStep::TooLarge);
         }
         if let Some(line) = method.conventions.zero_price.outside(tableau.size()) {
             return Err(CannotStep::NoSuchPrice(line));
+        }
+        let mut in_time = None;
+        if tableau.problem().aim == Aim::Time {
+            if !method.improve.needs_start() {
+                return Err(CannotStep::KnowsNoTimes(method.improve));
+            }
+            in_time = Some(Arc::new(InTime::new(tableau.clone())));
+            tableau = Arc::new(tableau.within(None));
         }
         let regret = Regret::new(&tableau, method.conventions.profits);
         let costs = figures_to_minimise(&tableau, regret);
@@ -133,6 +149,7 @@ impl Solver {
             tableau,
             costs,
             bounds,
+            in_time,
             regret,
             method,
             kind,
@@ -170,8 +187,20 @@ impl Solver {
         }
     }
 
+    /// The tableau on which the method begins: for the shortest time, with every time as typed.
     pub(crate) fn tableau(&self) -> &Arc<Tableau> {
         &self.tableau
+    }
+
+    /// The tableau that the solver was given, and whose optimum it ends on.
+    pub(crate) fn last_tableau(&self) -> &Arc<Tableau> {
+        self.in_time
+            .as_ref()
+            .map_or(&self.tableau, |it| &it.tableau)
+    }
+
+    pub(crate) fn is_timed(&self) -> bool {
+        self.in_time.is_some()
     }
 
     pub(crate) fn costs(&self) -> &Matrix {
@@ -264,6 +293,7 @@ impl Solver {
         Position::new(
             self.costs.clone(),
             self.bounds.clone(),
+            self.in_time.clone(),
             self.first_total(),
             self.conventions().zero_price,
             remainder,
@@ -305,16 +335,43 @@ impl Solver {
     fn pivot(&self, basis: &Basis, position: &Position, history: &[Step]) -> Result<Next, Broken> {
         let rule = EnteringRule::after(history.iter().rev().map_while(Step::pivot));
         let ties = self.conventions().entering_ties;
-        let candidates =
-            basis.entering_cells(&self.costs, &self.bounds, &position.plan, rule, ties);
+        let relief = position.relief();
+        let candidates = match relief {
+            Some(relief) => self.relieving_cells(relief, rule),
+            None => basis.entering_cells(
+                position.costs(),
+                position.bounds(),
+                &position.plan,
+                rule,
+                ties,
+            ),
+        };
         let Some(&enter) = candidates.first() else {
-            return self.optimal(position, &basis.prices);
+            return match relief {
+                Some(_) => self.settle(position),
+                None => self.optimal(position, &basis.prices),
+            };
         };
         let mut pivot = self
             .pivot_on(position, enter, rule)
             .ok_or(Broken(Invariant::SpanningTree))?;
         pivot.candidates = candidates;
         Ok(self.rules_step(position, Move::Pivot(pivot)))
+    }
+
+    fn relieving_cells(&self, relief: Relief<'_>, rule: EnteringRule) -> Vec<Cell> {
+        let slowest = Slowest::of(&self.tableau, relief.plan);
+        if slowest.time == Value::ZERO || slowest.with_minimum(&self.tableau).is_some() {
+            return Vec::new();
+        }
+        relief.entering_cells(rule)
+    }
+
+    fn settle(&self, position: &Position) -> Result<Next, Broken> {
+        if self.last_tableau().horizon() != Some(self.tableau.longest_time(&position.plan)) {
+            return Err(Broken(Invariant::ShortestTime));
+        }
+        Ok(self.rules_step(position, Move::Settle))
     }
 
     /// The pivot in which `enter` enters, whatever its index. `None` if it has no loop.
@@ -325,10 +382,17 @@ impl Solver {
         rule: EnteringRule,
     ) -> Option<Pivot> {
         let ties = rule.leaving_ties(self.conventions().leaving_ties);
-        let pivot =
-            position
-                .basis()?
-                .pivot_on(&self.costs, &self.bounds, &position.plan, enter, ties)?;
+        let basis = position.basis()?;
+        let mut pivot = basis.pivot_on(
+            position.costs(),
+            position.bounds(),
+            &position.plan,
+            enter,
+            ties,
+        )?;
+        if let Some(relief) = position.relief() {
+            pivot = relief.restrain(pivot, ties)?;
+        }
         Some(pivot.under(rule))
     }
 
@@ -387,7 +451,7 @@ impl Solver {
     }
 
     fn proved(&self, optimum: Optimum) -> Result<Next, Broken> {
-        match engine::check(&self.tableau, &optimum) {
+        match engine::check(self.last_tableau(), &optimum) {
             Ok(()) => Ok(Next::Optimal(optimum)),
             Err(flaw) => Err(Broken(Invariant::Certificate(flaw))),
         }
@@ -412,7 +476,7 @@ impl Solver {
                 })
                 .sum(),
             Move::Hungarian(HungarianMove::Adjust(_)) => -position.total,
-            Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => Total::ZERO,
+            Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) | Move::Settle => Total::ZERO,
         };
         let mut bound = self.bound(position);
         if let (Some(bound), Move::Reprice(reprice)) = (&mut bound, &action) {
@@ -422,12 +486,15 @@ impl Solver {
                 .map_or(reprice.by, |regret| regret.difference(reprice.by));
             *bound += by.times(position.remainder.supply_left());
         }
-        Step {
+        let mut step = Step {
             action,
             origin,
             total: position.total + change,
             bound,
-        }
+            times: None,
+        };
+        step.times = position.times_of(&step).map(Box::new);
+        step
     }
 
     /// What one unit adds to the total by moving round `corners`, in the problem's own terms.

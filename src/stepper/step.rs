@@ -1,5 +1,6 @@
 //! One keypress's worth of work.
 
+use super::timed::{Stage, StepTimes};
 use crate::improve::{Augment, HungarianMove, Pivot, Reprice};
 use crate::model::{Amount, Cell, Loop, Plan, Total};
 use crate::start::{Assignment, Reason};
@@ -12,6 +13,8 @@ pub(crate) struct Step {
     pub total: Total,
     /// In a primal-dual method, the lower bound after this step.
     pub bound: Option<Total>,
+    /// Only for the shortest time.
+    pub times: Option<Box<StepTimes>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +25,8 @@ pub(crate) enum Move {
     Reprice(Reprice),
     Hungarian(HungarianMove),
     Detour(Detour),
+    /// No loop relieves the slowest routes, so their time is the shortest. From here on, slower routes cost M.
+    Settle,
 }
 
 /// From one optimal plan to another. On a degenerate plan its loop has several empty cells, so it is no pivot.
@@ -60,7 +65,7 @@ impl Step {
             Move::Detour(detour) => detour.corners.cells()[0],
             Move::Reprice(reprice) => reprice.cell,
             Move::Hungarian(HungarianMove::Adjust(adjustment)) => adjustment.reprice.cell,
-            Move::Hungarian(_) => Cell::default(),
+            Move::Hungarian(_) | Move::Settle => Cell::default(),
         }
     }
 
@@ -88,13 +93,28 @@ impl Step {
         }
     }
 
+    /// `None` unless the aim is the shortest time.
+    pub(crate) fn stage(&self) -> Option<Stage> {
+        Some(self.times.as_ref()?.stage)
+    }
+
+    /// The times of a step that is about the slowest routes, and not about the sum.
+    pub(crate) fn relief(&self) -> Option<&StepTimes> {
+        let times = self.times.as_deref()?;
+        (times.stage == Stage::Relief).then_some(times)
+    }
+
     /// Whether a free tie was broken here, so that another book may take another path.
     pub(crate) fn broke_tie(&self) -> bool {
         match &self.action {
             _ if matches!(self.origin, Origin::Own(_)) => false,
             Move::Assign(assignment) => assignment.choice.is_tie() || assignment.either_line,
             Move::Pivot(pivot) => pivot.candidates.len() > 1 || pivot.stopping().len() > 1,
-            Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => false,
+            Move::Augment(_)
+            | Move::Reprice(_)
+            | Move::Hungarian(_)
+            | Move::Detour(_)
+            | Move::Settle => false,
         }
     }
 
@@ -107,7 +127,11 @@ impl Step {
             Move::Pivot(pivot) => {
                 pivot.candidates = pivot.candidates.iter().copied().take(2).collect();
             }
-            Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => {}
+            Move::Augment(_)
+            | Move::Reprice(_)
+            | Move::Hungarian(_)
+            | Move::Detour(_)
+            | Move::Settle => {}
         }
         self
     }
@@ -119,7 +143,11 @@ impl Step {
             Move::Assign(step) if matches!(step.choice.reason, Reason::Forced(_)) => true,
             Move::Assign(step) => step.choice.allows(cell),
             Move::Pivot(pivot) => pivot.candidates.contains(&cell),
-            Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => false,
+            Move::Augment(_)
+            | Move::Reprice(_)
+            | Move::Hungarian(_)
+            | Move::Detour(_)
+            | Move::Settle => false,
         }
     }
 }

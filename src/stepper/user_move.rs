@@ -83,7 +83,11 @@ impl Variant {
                 enter: pivot.enter(),
                 leave: Some(pivot.leave),
             }),
-            Move::Augment(_) | Move::Reprice(_) | Move::Hungarian(_) | Move::Detour(_) => None,
+            Move::Augment(_)
+            | Move::Reprice(_)
+            | Move::Hungarian(_)
+            | Move::Detour(_)
+            | Move::Settle => None,
         }
     }
 

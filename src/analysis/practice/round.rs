@@ -47,7 +47,7 @@ pub(crate) struct Practice {
 impl Practice {
     /// Whether there are questions on the steps of `solver`.
     pub(crate) fn is_offered_for(solver: &Solver) -> bool {
-        solver.driver().is_some() || solver.hungarian().is_some()
+        !solver.is_timed() && (solver.driver().is_some() || solver.hungarian().is_some())
     }
 
     /// Begins at the timeline's position, on the rule's own path. A given plan leaves nothing to ask in Phase B.

@@ -68,7 +68,7 @@ impl Document<'_> {
 /// Walks to the optimum, with a row for each pivot.
 fn pivots(narrator: &Narrator<'_>, timeline: &mut Timeline) -> Table {
     let lang = narrator.lang;
-    let heading = [
+    let mut heading = vec![
         say!(lang, worked_key_pivot),
         say!(lang, worked_key_enters),
         say!(lang, worked_key_leaves),
@@ -76,20 +76,30 @@ fn pivots(narrator: &Narrator<'_>, timeline: &mut Timeline) -> Table {
         "θ".to_owned(),
         say!(lang, report_total),
     ];
+    if timeline.solver().is_timed() {
+        heading.push(say!(lang, timed_key_longest));
+    }
     let mut table = Table::new(
         &[Align::Right, Align::Left, Align::Left, Align::Right],
         heading,
     );
     while let Some(step) = timeline.next() {
         if let Some(pivot) = step.pivot() {
-            table.push([
+            // No index picks a loop that relieves the slowest routes.
+            let index = step
+                .relief()
+                .is_none()
+                .then(|| narrator.index(pivot.index).to_string());
+            let mut row = vec![
                 table.size().rows.to_string(),
                 narrator.route(pivot.enter()),
                 narrator.route(pivot.leave),
-                narrator.index(pivot.index).to_string(),
+                index.unwrap_or_default(),
                 narrator.basic_amount(pivot.theta).to_string(),
                 narrator.total(step.total).to_string(),
-            ]);
+            ];
+            row.extend(narrator.longest_after(step).map(|it| it.to_string()));
+            table.push(row);
         }
         timeline.forward();
     }

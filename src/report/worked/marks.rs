@@ -17,7 +17,10 @@ pub(super) fn amount_in(scene: &Scene<'_>, view: &CellView) -> Option<String> {
 pub(super) fn mark_word(scene: &Scene<'_>, view: &CellView) -> Option<String> {
     let lang = scene.narrator.lang;
     let pivots = scene.next.is_some_and(|step| step.pivot().is_some());
-    match view.mark? {
+    let Some(mark) = view.mark else {
+        return view.slowest.then(|| say!(lang, timed_mark_slowest));
+    };
+    match mark {
         Mark::Next if pivots => Some(say!(lang, worked_mark_enters)),
         Mark::Next => Some(say!(lang, worked_mark_chosen)),
         Mark::Tied => Some(say!(lang, worked_mark_tied)),

@@ -75,6 +75,9 @@ impl Document<'_> {
             ),
         };
         self.heading(&heading)?;
+        if solver.is_timed() && phase == Phase::Improve {
+            self.paragraph(&say!(lang, timed_primer))?;
+        }
         self.paragraph(&self.narrator.primer(method, phase))?;
         self.paragraph(&legend)
     }
@@ -115,5 +118,8 @@ impl Document<'_> {
 pub(super) fn solved_by(timeline: &Timeline) -> io::Result<Solved> {
     let ending = timeline.ending().ok_or(io::ErrorKind::UnexpectedEof)?;
     let optimum = ending.clone().map_err(io::Error::other)?;
-    Ok(Solved::new(timeline.solver().tableau().clone(), optimum))
+    Ok(Solved::new(
+        timeline.solver().last_tableau().clone(),
+        optimum,
+    ))
 }

@@ -74,9 +74,13 @@ fn status(session: &Session) -> String {
     let lang = session.lang();
     let narrator = session.narrator();
     let Some(timeline) = session.timeline() else {
-        return match session.solved().and_then(Solved::best) {
-            Some(total) => say!(lang, screen_status_total, total = narrator.total(total)),
-            None => say!(lang, screen_no_plan),
+        let Some(total) = session.solved().and_then(Solved::best) else {
+            return say!(lang, screen_no_plan);
+        };
+        let total = narrator.total(total);
+        return match session.solved().and_then(|solved| narrator.longest(solved)) {
+            Some(longest) => say!(lang, timed_status, longest, total),
+            None => say!(lang, screen_status_total, total),
         };
     };
     let taken = timeline.taken();
@@ -95,11 +99,18 @@ fn status(session: &Session) -> String {
                 bound = narrator.total(bound)
             ));
         }
-        parts.push(say!(
-            lang,
-            screen_status_total,
-            total = narrator.total(timeline.here().total)
-        ));
+        let total = narrator.total(timeline.here().total);
+        parts.push(match timeline.here().slowest() {
+            Some(slowest) if !total.holds_m() => {
+                say!(
+                    lang,
+                    timed_status,
+                    longest = narrator.value(slowest.time),
+                    total
+                )
+            }
+            _ => say!(lang, screen_status_total, total),
+        });
     }
     parts.join("   ")
 }

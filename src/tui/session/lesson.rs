@@ -26,6 +26,9 @@ impl Session {
         let Ok(timeline) = &mut self.timeline else {
             return self.say_it_needs_steps();
         };
+        if timeline.solver().is_timed() {
+            return self.remark(label!(timed_no_practice));
+        }
         if !Practice::is_offered_for(timeline.solver()) {
             return self.remark(label!(screen_no_practice));
         }

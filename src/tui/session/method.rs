@@ -14,7 +14,7 @@ use crate::model::{
     Conventions, IndexSign, MethodKey, MethodSettings, Problem, Tableau, ZeroPrice,
 };
 use crate::start::StartRule;
-use crate::stepper::{CannotStep, Method, Solver, Timeline};
+use crate::stepper::{CannotStep, Method, Solver, Timeline, needs_pivots};
 
 /// Fails with the reason in words.
 pub(super) fn solver_for(
@@ -62,7 +62,7 @@ impl Settings {
     }
 
     /// Puts the default in place of a given plan that no longer adds up, of a price that `tableau` lacks, and of a
-    /// method that knows no limits.
+    /// method that knows no limits or times.
     pub(super) fn fit_method_to(&mut self, tableau: &Arc<Tableau>) {
         let unchosen = self.layers.method(tableau);
         let mut method = unchosen.with(&self.chosen);
@@ -74,7 +74,7 @@ impl Settings {
         {
             method.conventions.zero_price = ZeroPrice::default();
         }
-        if tableau.has_limits() && !method.improve.needs_start() {
+        if needs_pivots(tableau) && !method.improve.needs_start() {
             method.improve = Method::default().improve;
         }
         if Solver::new(tableau.clone(), method).is_err() {

@@ -69,7 +69,7 @@ pub(super) fn best_of(tableau: &Arc<Tableau>) -> Solved {
 
 impl Session {
     pub(crate) fn showing(file: OpenFile, timeline: Timeline, settings: Settings) -> Session {
-        let tableau = timeline.solver().tableau().clone();
+        let tableau = timeline.solver().last_tableau().clone();
         Session::new(file, tableau, Ok(timeline), settings)
     }
 

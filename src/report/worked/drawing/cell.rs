@@ -64,6 +64,9 @@ impl Canvas<'_> {
         let out_of_play = view.ignored || view.crossed && view.amount.is_none();
         let ink = if out_of_play { Ink::Faint } else { Ink::Plain };
         let slot = Slot::new(left.midpoint(right), corner.y + UPPER_LINE, Anchor::Middle);
+        if view.slowest {
+            return self.write_figure(slot, &view.cost.to_string(), Ink::Accent, Font::Bold);
+        }
         self.write_figure(slot, &view.cost.to_string(), ink, Font::Regular);
     }
 

@@ -259,7 +259,7 @@ impl<'a> CellDrawing<'a> {
     }
 
     fn amount_style(&self, amount: BasicAmount) -> Style {
-        if self.view.cost.holds_m() && amount.ships() {
+        if self.view.slowest || self.view.cost.holds_m() && amount.ships() {
             theme::ALERT
         } else {
             theme::AMOUNT
@@ -272,6 +272,8 @@ impl<'a> CellDrawing<'a> {
             view.amount.is_none() && (view.crossed || view.ignored || view.cost.holds_m());
         if self.drawing.window.cursor_corner(self.cell).is_some() {
             theme::TRAIL
+        } else if view.slowest {
+            theme::ALERT
         } else if view.mark == Some(Mark::Next) || view.zero.is_some() {
             theme::CHOICE
         } else if view.amount.is_some() && self.drawing.geometry.is_crowded() {
@@ -291,6 +293,7 @@ impl<'a> CellDrawing<'a> {
             Some(Mark::Next) => Some(('*', theme::CHOICE)),
             Some(Mark::Tied) => Some(('≈', theme::CHOICE.not_bold())),
             Some(Mark::Leaving) => Some(('✗', theme::CHOICE)),
+            _ if self.view.slowest => Some(('^', theme::ALERT)),
             _ if self.view.amount.is_some() => None,
             Some(Mark::Admissible) => Some(('○', theme::CHOICE.not_bold())),
             None if self.view.improves && !self.shows_notes() => {

@@ -70,6 +70,7 @@ impl Window for OptimumWindow<'_> {
         CellView {
             limits: None,
             at_limit: None,
+            slowest: false,
             cost: narrator.cost(cell),
             amount: amount.map(|amount| BasicAmount::Units(narrator.amount(amount))),
             note: self.note(cell),

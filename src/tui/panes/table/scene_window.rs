@@ -98,6 +98,7 @@ impl Window for SceneWindow<'_> {
         }
         if self.context.is_filling() {
             view.amount = None;
+            view.slowest = false;
             view.crossed = false;
             view.ignored = false;
         }
