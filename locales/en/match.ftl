@@ -65,6 +65,9 @@ match_how_to_follow = { $ties ->
     [0] To step through it, open the file with { $flags }
    *[other] To step through it, open the file, press = and type the total.
 }
+match_meanings = What those conventions mean:
+# $setting is "ties = most", and $meaning a whole sentence.
+match_meaning = { $setting }: { $meaning }
 match_further = These give it too:
 match_further_item = { $ties ->
     [0] { $reading }
@@ -80,6 +83,7 @@ match_guide_with_plan = Type the total of your book's starting plan. Enter alone
 match_busy = Trying every rule, convention and tie…
 match_departs_here = Your plan agrees up to here, but not with the next step.
 match_following = Space now steps along { $reading }.
+match_overrules = That sets aside { $conventions }.
 match_menu_found = These give your total
 match_menu_found_footer = Choose your course's rule. The simplest explanations come first.
 match_menu_other_ties = Ties the other way

@@ -49,6 +49,8 @@ match_how_to_follow = { $ties ->
     [0] Para seguirla paso a paso, abre el archivo con { $flags }
    *[other] Para seguirla paso a paso, abre el archivo, pulsa = y escribe el total.
 }
+match_meanings = Qué significan esos convenios:
+match_meaning = { $setting }: { $meaning }
 match_further = También la dan:
 match_further_item = { $ties ->
     [0] { $reading }
@@ -62,6 +64,7 @@ match_guide_with_plan = Escribe el total de la solución inicial de tu libro. So
 match_busy = Probando cada regla, convenio y empate…
 match_departs_here = Tu plan coincide hasta aquí, pero no con el paso siguiente.
 match_following = Espacio avanza ahora por { $reading }.
+match_overrules = Eso deja de lado { $conventions }.
 match_menu_found = Estas dan tu total
 match_menu_found_footer = Elige la regla de tu curso. Las explicaciones más simples van primero.
 match_menu_other_ties = Empates al revés

@@ -10,11 +10,12 @@ use super::choices;
 use super::console::Console;
 use super::flags::ReadArgs;
 use super::input::{self, NotedProblem};
+use super::method::over_configuration;
 use super::status::Exit;
 use crate::analysis::matching::{SEARCH_TIME, diagnose};
 use crate::base::lang::say;
 use crate::formats::parse_total;
-use crate::model::{Number, Tableau};
+use crate::model::{MethodSettings, Number, Tableau};
 use crate::report::matching::MatchReport;
 use crate::start::StartRule;
 use crate::stepper::Method;
@@ -60,6 +61,7 @@ pub(super) fn run(args: &MatchArgs, console: &Console) -> Result<Exit> {
         tableau: &tableau,
         diagnosis: &diagnosis,
         notices: &notices,
+        present: over_configuration(MethodSettings::default(), console)?.method(&tableau),
     };
     let voice = console.voice(None);
     if args.json {

@@ -8,7 +8,7 @@ use super::methods::rule_title;
 use super::narrator::{Narrator, joined};
 use crate::analysis::matching::{Departure, Diagnosis, Findings, Match, PathStep, PlanDiagnosis};
 use crate::base::lang::{listed, say};
-use crate::model::{Line, Number, Plan, Total};
+use crate::model::{ConventionKey, Line, Number, Plan, Total};
 use crate::start::Reason;
 use crate::stepper::Method;
 
@@ -83,6 +83,32 @@ impl Narrator<'_> {
         ])
     }
 
+    /// Which conventions of `present` are given up for `path`. Empty if none is.
+    pub(crate) fn overruled(&self, path: &Match, present: Method) -> String {
+        let keys = path.overrules(present);
+        if keys.is_empty() {
+            return String::new();
+        }
+        let settings = keys
+            .iter()
+            .map(|&key| setting(key, &present.conventions.get(key)));
+        let conventions = listed(self.lang, settings, usize::MAX);
+        say!(self.lang, match_overrules, conventions)
+    }
+
+    /// Each convention that one of `paths` names, in plain words.
+    pub(crate) fn meanings<'m>(&self, paths: impl IntoIterator<Item = &'m Match>) -> Vec<String> {
+        let mut meanings = Vec::new();
+        for path in paths {
+            for (key, value) in path.method.conventions.changed() {
+                let setting = setting(key, &value);
+                let meaning = self.convention(key, &value);
+                meanings.push(say!(self.lang, match_meaning, setting, meaning));
+            }
+        }
+        meanings.into_iter().unique().collect()
+    }
+
     pub(crate) fn verdict_on_total(&self, diagnosis: &Diagnosis, total: Number) -> String {
         let lang = self.lang;
         let findings = &diagnosis.findings;
@@ -146,9 +172,7 @@ impl Narrator<'_> {
         if changed.is_empty() {
             return rule.to_owned();
         }
-        let settings = changed
-            .iter()
-            .map(|(key, value)| format!("{} = {value}", key.name()));
+        let settings = changed.iter().map(|(key, value)| setting(*key, value));
         let conventions = listed(self.lang, settings, usize::MAX);
         say!(self.lang, match_rule_with_conventions, rule, conventions)
     }
@@ -221,10 +245,7 @@ impl Narrator<'_> {
         let objective = self.objective_key();
         let expected = &departure.expected;
         let can_ship = self.amount(expected.amount());
-        let Some(instead) = departure
-            .instead
-            .filter(|_| departure.planned < expected.amount())
-        else {
+        let Some(instead) = departure.instead else {
             let supply = self.amount(expected.left.rows);
             let demand = self.amount(expected.left.cols);
             return say!(lang, match_slip_amount, supply, demand, can_ship);
@@ -333,4 +354,9 @@ impl Narrator<'_> {
             nearest
         )
     }
+}
+
+/// "ties = most".
+fn setting(key: ConventionKey, value: &str) -> String {
+    format!("{} = {value}", key.name())
 }

@@ -1,6 +1,7 @@
 //! What `match` prints.
 
 use std::io::{self, Write};
+use std::sync::Arc;
 
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
@@ -11,14 +12,17 @@ use super::table::{Align, Table};
 use crate::analysis::matching::{Departure, Diagnosis, Match};
 use crate::base::lang::say;
 use crate::explain::{Narrator, Voice, rule_title};
-use crate::model::Tableau;
+use crate::model::{ConventionKey, Tableau};
+use crate::stepper::Method;
 
 const MOST_FURTHER_MATCHES: usize = 12;
 
 pub(crate) struct MatchReport<'a> {
-    pub tableau: &'a Tableau,
+    pub tableau: &'a Arc<Tableau>,
     pub diagnosis: &'a Diagnosis,
     pub notices: &'a [String],
+    /// What the file and the configuration ask for, which the flags that are suggested may have to overrule.
+    pub present: Method,
 }
 
 impl MatchReport<'_> {
@@ -39,7 +43,7 @@ impl MatchReport<'_> {
             page.section(&say!(
                 lang,
                 match_how_to_follow,
-                flags = flags_of(first),
+                flags = self.flags_for(first),
                 ties = first.other_ties()
             ))?;
             if !further.is_empty() {
@@ -52,7 +56,9 @@ impl MatchReport<'_> {
                     &say!(lang, match_further_item, reading, ties = found.other_ties()),
                 )?;
             }
-        } else if let Some(claimed) = self.diagnosis.claimed {
+        } else if let Some(claimed) = self.diagnosis.claimed
+            && !self.has_correct_plan()
+        {
             page.section(&say!(lang, match_reachable))?;
             for (rule, totals) in findings
                 .reachable
@@ -63,7 +69,46 @@ impl MatchReport<'_> {
                 page.list_item("- ", &format!("{}: {totals}", rule_title(*rule, lang)))?;
             }
         }
+
+        let meanings = narrator.meanings(self.paths_named());
+        if !meanings.is_empty() {
+            page.section(&say!(lang, match_meanings))?;
+        }
+        for meaning in meanings {
+            page.list_item("- ", &meaning)?;
+        }
         Ok(())
+    }
+
+    /// Then the slip is in the sum, and the totals of other starts are beside the point.
+    fn has_correct_plan(&self) -> bool {
+        let plan = self.diagnosis.plan.as_ref();
+        plan.is_some_and(|plan| !plan.findings.matches.is_empty())
+    }
+
+    /// The matches and the departure that the text speaks of.
+    fn paths_named(&self) -> Vec<&Match> {
+        let matches = self.diagnosis.findings.matches.iter();
+        let mut paths: Vec<&Match> = matches.take(1 + MOST_FURTHER_MATCHES).collect();
+        if let Some(plan) = &self.diagnosis.plan {
+            paths.extend(plan.findings.matches.first());
+            paths.extend(plan.findings.departure.as_ref().map(|it| &it.path));
+        }
+        paths
+    }
+
+    fn flags_for(&self, found: &Match) -> String {
+        let path = found.keeping_habits(self.present, self.tableau);
+        let overruled = path.overrules(self.present);
+        let named = found.method.conventions.changed();
+        let mut flags = format!("--start {}", found.method.start.name());
+        for key in ConventionKey::ALL {
+            if overruled.contains(&key) || named.iter().any(|&(other, _)| other == key) {
+                let value = path.method.conventions.get(key);
+                flags += &format!(" --convention {}={value}", key.name());
+            }
+        }
+        flags
     }
 
     pub(crate) fn write_json(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
@@ -128,14 +173,6 @@ fn steps_table(narrator: &Narrator<'_>, found: &Match) -> Table {
         ]);
     }
     table.align_points()
-}
-
-fn flags_of(found: &Match) -> String {
-    let mut flags = format!("--start {}", found.method.start.name());
-    for (key, value) in found.method.conventions.changed() {
-        flags += &format!(" --convention {}={value}", key.name());
-    }
-    flags
 }
 
 /// A JSON object whose fields keep their order.

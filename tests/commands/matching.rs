@@ -105,6 +105,9 @@ fn a_right_plan_with_a_wrong_total_is_a_slip_in_the_sum() {
     let sum = answer["sum"].as_str().unwrap();
     assert!(sum.contains("350×14 + 40×21 + 430×12 = 28320"), "{sum}");
     assert!(sum.contains("pricing S3 → D1 at 12"), "{sum}");
+    let toml = with_plan(&course("pabrik-vogel"));
+    let text = run("a.toml", &toml, &["match", "a.toml", "--total", "27620"]).text();
+    assert!(!text.contains("starting totals"), "{text}");
 }
 
 #[test]
@@ -127,4 +130,56 @@ fn a_total_that_nothing_gives_is_set_beside_the_optimum() {
     );
     cartage("match problems/taha.toml").refuses("--total");
     cartage("match problems/taha.toml --total M").refuses("must be a number");
+}
+
+const THREE_BY_FOUR: &str =
+    "supply = [7, 9, 18]\ncosts = [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]]\n";
+
+#[test]
+fn the_flags_that_are_suggested_give_the_total_whatever_the_files_method() {
+    for method in ["", "dummy = 'last'", "ties = 'most'\nboth_run_out = 'row'"] {
+        let toml = format!("{THREE_BY_FOUR}demand = [5, 8, 7, 9]\n[method]\n{method}");
+        for total in ["619", "669", "654", "764"] {
+            let text = run("a.toml", &toml, &["match", "a.toml", "--total", total]).text();
+            let (_, advice) = text.split_once("open the file with").unwrap();
+            let flags = advice.split("\n\n").next().unwrap().split_whitespace();
+            let line: Vec<&str> = ["solve", "a.toml", "--json"]
+                .into_iter()
+                .chain(flags)
+                .collect();
+            let answer = run("a.toml", &toml, &line).json();
+            assert_eq!(answer["start"]["total"].to_string(), total, "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_convention_that_is_named_is_explained_once() {
+    let toml = format!("{THREE_BY_FOUR}demand = [5, 8, 7, 9]");
+    let text = run("a.toml", &toml, &["match", "a.toml", "--total", "619"]).text();
+    let meaning = "- dummy = last: The rule does not see the dummy";
+    assert_eq!(text.matches(meaning).count(), 1, "{text}");
+}
+
+#[test]
+fn too_little_in_the_right_cell_is_a_wrong_amount_unless_another_cell_took_the_rest() {
+    for (plan, slip) in [
+        (
+            "[[5, 2, 0, 0], [0, 5, 4, 0], [0, 1, 3, 14]]",
+            "so the cell ships 6",
+        ),
+        (
+            "[[5, 2, 0, 0], [0, 5, 3, 0], [0, 0, 4, 14]]",
+            "so the cell ships 6",
+        ),
+        ("[[5, 2, 0, 0], [0, 2, 7, 0], [0, 4, 0, 14]]", "instead"),
+    ] {
+        let toml = format!("{THREE_BY_FOUR}demand = [5, 8, 7, 14]\nplan = {plan}");
+        let departs = &matched(&toml, "--start northwest")["departs"];
+        assert_eq!(departs["step"], 3);
+        assert!(
+            departs["text"].as_str().unwrap().contains(slip),
+            "{departs}"
+        );
+    }
 }

@@ -16,7 +16,7 @@ pub(crate) struct Departure {
     pub expected: Assignment,
     /// What the plan has in that step's cell.
     pub planned: Amount,
-    /// `None` if no open cell of the plan ships all that it can.
+    /// `None` where the slip is in the amount, and not in the choice of cell.
     pub instead: Option<Instead>,
     /// Whether the rule compares the costs themselves, and no matrix of its own.
     pub compares_costs: bool,
@@ -39,7 +39,7 @@ impl Departure {
             },
             expected: end.expected.clone(),
             planned: plan.amount(end.expected.cell),
-            instead: likeliest_cell(solver, plan, end),
+            instead: likeliest_cell(solver, plan, end).filter(|_| !has_wrong_amount(plan, end)),
             compares_costs: solver
                 .driver()
                 .is_some_and(|driver| driver.reduction().is_none()),
@@ -50,6 +50,21 @@ impl Departure {
     pub(crate) fn step(&self) -> usize {
         self.path.steps.len() + 1
     }
+}
+
+/// Whether the plan ships on the rule's cell what it never could, whichever of its other cells were filled first.
+fn has_wrong_amount(plan: &Plan, end: &DeadEnd) -> bool {
+    let mut remainder = end.remainder.clone();
+    let mut unfilled: Vec<(Cell, Amount)> = plan.shipping().collect();
+    unfilled.retain(|&(cell, _)| remainder.is_open(cell));
+    while let Some(next) = unfilled
+        .iter()
+        .position(|&(cell, amount)| amount == remainder.can_ship(cell))
+    {
+        let (cell, amount) = unfilled.swap_remove(next);
+        remainder.ship(cell, amount);
+    }
+    unfilled.iter().any(|&(cell, _)| cell == end.expected.cell)
 }
 
 /// The runner-up by the rule's own measure: the largest penalty, or else the least cost.

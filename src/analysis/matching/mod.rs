@@ -3,6 +3,7 @@
 mod departure;
 mod diagnosis;
 mod explore;
+mod habits;
 mod readings;
 mod search;
 

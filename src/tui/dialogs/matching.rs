@@ -3,12 +3,15 @@
 use super::round;
 use crate::analysis::matching::{Diagnosis, Match};
 use crate::base::lang::{Phrase, say};
-use crate::explain::rule_title;
+use crate::explain::{joined, rule_title};
 use crate::formats::parse_total;
 use crate::report::{Align, Table};
 use crate::stepper::Method;
 use crate::tui::modal::{Field, LineEditor, Menu, MenuRow, Next, Prompt};
 use crate::tui::session::{Session, Tone};
+
+/// How many explanations fit under a menu at 80×24.
+const FOOTER_ITEMS: usize = 2;
 
 pub(crate) fn ask(session: &mut Session) -> Next {
     let lang = session.lang();
@@ -44,12 +47,14 @@ pub(crate) fn show(session: &mut Session, diagnosis: &Diagnosis) -> Next {
     let narrator = session.narrator();
     if let Some(plan) = diagnosis.plan_in_question(session.tableau()) {
         let words = narrator.plan_in_brief(plan, diagnosis.claimed);
-        match (plan.findings.matches.first(), &plan.findings.departure) {
-            (Some(found), _) => session.follow(found, found.steps.len()),
-            (None, Some(departure)) => session.follow(&departure.path, departure.path.steps.len()),
-            (None, None) => {}
+        let path = match (plan.findings.matches.first(), &plan.findings.departure) {
+            (Some(found), _) => Some(found.keeping_habits(session.method(), session.tableau())),
+            (None, departure) => departure.as_ref().map(|it| it.path.clone()),
+        };
+        match path {
+            Some(path) => take_up(session, &path, path.steps.len(), words),
+            None => session.tell(Tone::Plain, words),
         }
-        session.tell(Tone::Plain, words);
         return Next::Done;
     }
     match &diagnosis.findings.matches[..] {
@@ -60,10 +65,17 @@ pub(crate) fn show(session: &mut Session, diagnosis: &Diagnosis) -> Next {
 }
 
 fn follow(session: &mut Session, found: &Match) -> Next {
-    session.follow(found, 0);
-    let words = session.narrator().following(found);
-    session.tell(Tone::Plain, words);
+    let path = found.keeping_habits(session.method(), session.tableau());
+    let words = session.narrator().following(&path);
+    take_up(session, &path, 0, words);
     Next::Done
+}
+
+/// Goes `taken` steps along `path`, and adds to `words` which conventions had to give way.
+fn take_up(session: &mut Session, path: &Match, taken: usize, words: String) {
+    let overruled = session.narrator().overruled(path, session.method());
+    session.follow(path, taken);
+    session.tell(Tone::Plain, joined([words, overruled]));
 }
 
 fn matches_menu(session: &Session, matches: &[Match]) -> Next {
@@ -81,7 +93,12 @@ fn matches_menu(session: &Session, matches: &[Match]) -> Next {
         rows.push(row.in_use_if(session.method().start() == Some(found.method.start)));
     }
     let menu = Menu::new(say!(lang, match_menu_found), table, rows);
-    menu.with_footer(say!(lang, match_menu_found_footer)).into()
+    let mut footer = session.narrator().meanings(matches);
+    footer.truncate(FOOTER_ITEMS);
+    if footer.len() < FOOTER_ITEMS {
+        footer.insert(0, say!(lang, match_menu_found_footer));
+    }
+    menu.with_footer(joined(footer)).into()
 }
 
 fn reachable_menu(session: &Session, diagnosis: &Diagnosis) -> Next {

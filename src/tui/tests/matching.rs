@@ -35,3 +35,23 @@ fn a_wrong_plan_stops_at_the_step_of_the_slip() {
         .sees("step 1 of")
         .sees("penalty 150");
 }
+
+/// Vogel starts at 619 with the dummy last, and otherwise at 669.
+const WITH_HABITS: &str = "supply = [7, 9, 18]\ndemand = [5, 8, 7, 9]\n\
+    costs = [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]]\n\
+    [method]\nstart = 'vogel'\nboth_run_out = 'epsilon'\ndummy = 'last'\n";
+
+#[test]
+fn conventions_stay_unless_the_books_total_goes_against_them() {
+    let mut user = User::of_text(WITH_HABITS, Settings::default());
+    let habits = user.0.session.method();
+    user.keys("=619\n").sees("dummy = last: The");
+    user.keys("\n");
+    assert_eq!(user.0.session.method(), habits);
+    assert!(!user.shows("sets aside"));
+
+    user.keys("=669\n\n").sees("That sets aside dummy = last.");
+    user.keys(">")
+        .sees("both_run_out=epsilon")
+        .sees("total 669");
+}
