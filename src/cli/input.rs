@@ -46,7 +46,13 @@ pub(super) fn load(path: &Path, args: &ReadArgs, console: &Console) -> Result<Lo
             formats::read_file(path, &options, progress)
         }
     });
-    loaded.map_err(|fault| anyhow!(fault.full(&file_name(path), console.lang())))
+    let checked = loaded.and_then(|loaded| {
+        if let Some(source) = &loaded.toml {
+            formats::toml::check_zero_price(&source.text, &loaded.problem)?;
+        }
+        Ok(loaded)
+    });
+    checked.map_err(|fault| anyhow!(fault.full(&file_name(path), console.lang())))
 }
 
 /// The file's name in messages.

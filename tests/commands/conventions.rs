@@ -209,6 +209,7 @@ fn a_fault_in_a_setting_is_told_with_its_place() {
             ":3:1: unknown key `tie`; did you mean `ties`?",
         ),
         ("start = 'vogle'", ":3:9: `vogle` is no value of start"),
+        ("zero_price = 'v2'", ":3:14: zero_price names v2"),
         ("dummy = true", ":3:9: expected text"),
         ("plan = [[1]]", ":3:1: `plan` stands below `[method]`"),
     ] {
@@ -307,5 +308,14 @@ fn a_line_with_nothing_left_is_said_to_take_no_part() {
     assert_tells(
         &cartage("solve problems/taha.toml --start vogel --steps"),
         &["has 0 left, so it takes no part."],
+    );
+}
+
+#[test]
+fn the_zero_price_may_be_the_dummys() {
+    let file = "supply = [2]\ndemand = [1]\ncosts = [[5]]\n[method]\nzero_price = 'v2'";
+    assert_eq!(
+        run_on(file, "solve a.toml --json").json()["v"],
+        json!([5, 0])
     );
 }

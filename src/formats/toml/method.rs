@@ -9,7 +9,9 @@ use super::syntax::{Reader, Reading, in_order, parseable};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::{excerpt, nearest};
 use crate::improve::Improver;
-use crate::model::{Conventions, MethodKey, MethodSettings};
+use crate::model::{
+    ConventionKey, Conventions, MethodKey, MethodSettings, Problem, Sides, Tableau,
+};
 use crate::start::StartRule;
 
 /// The key that is spelt `name`, in a file or after `--convention`.
@@ -58,6 +60,29 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<MethodSettings> {
         settings.set(key, value.map_err(|fault| reader.at(node.span(), fault))?);
     }
     Ok(settings)
+}
+
+/// Refuses a `zero_price` in `text`, the file of `problem`, that its tableau lacks.
+///
+/// [`read`] lets it pass, since an edit may take that line away for a while.
+pub(crate) fn check_zero_price(text: &str, problem: &Problem) -> Reading<()> {
+    let zero_price = problem.method.over(Conventions::default()).zero_price;
+    if zero_price.outside(problem.size()).is_none() {
+        return Ok(());
+    }
+    let size = Tableau::new(problem.clone()).size();
+    if zero_price.outside(size).is_none() {
+        return Ok(());
+    }
+    let text = parseable(text);
+    let reader = Reader::parse(&text)?;
+    let Sides { rows, cols } = size;
+    let price = zero_price.spelling();
+    let message = phrase!(convention_price_outside, price, rows, cols);
+    Err(reader.remark_at(
+        reader.named("method", ConventionKey::ZeroPrice.name()),
+        message,
+    ))
 }
 
 /// Reads the user's configuration, which holds nothing but `[method]`.

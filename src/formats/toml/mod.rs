@@ -18,7 +18,9 @@ mod write_matrix;
 
 pub(crate) use document::Document;
 pub(crate) use edit::{Edit, Target};
-pub(crate) use method::{method_key, method_value, read_configuration, with_method};
+pub(crate) use method::{
+    check_zero_price, method_key, method_value, read_configuration, with_method,
+};
 pub(crate) use write::write;
 
 use self::syntax::{Reader, check_parsed_length, parseable};
