@@ -28,7 +28,7 @@ convention_ties = { $variant ->
 convention_both_run_out = { $variant ->
    *[column] If a row and a column both run out, the column is crossed out.
     [row] If a row and a column both run out, the row is crossed out.
-    [epsilon] If both run out, both are crossed out, and ε fills the gap.
+    [epsilon] If a row and a column both run out, cross out both and add ε.
 }
 convention_dummy = { $variant ->
    *[ordinary] The dummy is a line like any other.

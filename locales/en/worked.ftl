@@ -8,6 +8,11 @@ worked_task = { $objective ->
    *[min] Find the plan with the least cost, given these unit costs.
     [max] Find the plan with the greatest profit, given these unit profits.
 }
+worked_untitled_assignment = An assignment problem
+worked_task_assignment = { $objective ->
+   *[min] Assign rows to columns, one to one, at the least total of these costs.
+    [max] Assign rows to columns, one to one, for the greatest total of these profits.
+}
 worked_task_m = M is a route that does not exist.
 worked_surplus_cost = Surplus cost
 worked_shortage_cost = Shortage cost
@@ -15,9 +20,24 @@ worked_shortage_cost = Shortage cost
 worked_use_rule = Find a starting plan by this rule: { $rule } ({ $summary }). Then improve it by the { $improver } method until it is optimal.
 worked_use_given_plan = Start from the amounts below, and improve that plan by the { $improver } method until it is optimal.
 worked_use_method = Solve it by this method: { $method }.
+worked_use_hungarian = Use the Hungarian method.
 # A list follows. $names is "ties=most, dummy=last".
 worked_conventions = Follow these conventions, in which cells are counted row by row:
 worked_conventions_named = Follow these conventions ({ $names }), in which cells are counted row by row:
+# How a starting rule settles a tie: most rules, those with penalties, Russell's and double preference, and López's.
+worked_ties_first = Of cells that tie, take the first.
+worked_ties_penalty = { $objective ->
+   *[min] Of lines that tie, take the one with the cheapest cell, then rows before columns, then the first. In a line, take the first of equal cells.
+    [max] Of lines that tie, take the one with the best cell, then rows before columns, then the first. In a line, take the first of equal cells.
+}
+worked_ties_cheapest = { $objective ->
+   *[min] Of cells that tie, take the cheapest, then the first.
+    [max] Of cells that tie, take the best, then the first.
+}
+worked_ties_d = { $objective ->
+   *[min] Of columns that tie, take the one with the largest gap between its two cheapest cells, then the leftmost. In a column, take the first of equal cells.
+    [max] Of columns that tie, take the one with the largest gap between its two best cells, then the leftmost. In a column, take the first of equal cells.
+}
 worked_epsilon_cell = { $objective ->
    *[min] Where the start has too few basic cells, ε goes in the cheapest cell that closes no loop.
     [max] Where the start has too few basic cells, ε goes in the best cell that closes no loop.

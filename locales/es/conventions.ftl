@@ -25,7 +25,7 @@ convention_ties = { $variant ->
 convention_both_run_out = { $variant ->
    *[column] Si fila y columna se agotan a la vez, se tacha la columna.
     [row] Si fila y columna se agotan a la vez, se tacha la fila.
-    [epsilon] Si se agotan ambas, se tachan ambas, y ε completa la base.
+    [epsilon] Si fila y columna se agotan a la vez, se tachan y se añade ε.
 }
 convention_dummy = { $variant ->
    *[ordinary] La línea ficticia es como cualquier otra.

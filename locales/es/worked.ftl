@@ -8,14 +8,33 @@ worked_task = { $objective ->
    *[min] Halla el plan de coste mínimo, con estos costes unitarios.
     [max] Halla el plan de beneficio máximo, con estos beneficios unitarios.
 }
+worked_untitled_assignment = Un problema de asignación
+worked_task_assignment = { $objective ->
+   *[min] Asigna filas a columnas, una a una, con la menor suma de estos costes.
+    [max] Asigna filas a columnas, una a una, con la mayor suma de estos beneficios.
+}
 worked_task_m = M es una ruta que no existe.
 worked_surplus_cost = Coste del sobrante
 worked_shortage_cost = Coste de escasez
 worked_use_rule = Halla una solución inicial con esta regla: { $rule } ({ $summary }). Después mejórala con el método { $improver } hasta que sea óptima.
 worked_use_given_plan = Parte de las cantidades siguientes, y mejora ese plan con el método { $improver } hasta que sea óptimo.
 worked_use_method = Resuélvelo con este método: { $method }.
+worked_use_hungarian = Usa el método húngaro.
 worked_conventions = Sigue estos convenios, en los que las casillas se cuentan fila por fila:
 worked_conventions_named = Sigue estos convenios ({ $names }), en los que las casillas se cuentan fila por fila:
+worked_ties_first = Entre casillas empatadas, toma la primera.
+worked_ties_penalty = { $objective ->
+   *[min] Entre líneas empatadas, toma la de la casilla más barata, luego filas antes que columnas, y luego la primera. En una línea, toma la primera de las casillas iguales.
+    [max] Entre líneas empatadas, toma la de la casilla más rentable, luego filas antes que columnas, y luego la primera. En una línea, toma la primera de las casillas iguales.
+}
+worked_ties_cheapest = { $objective ->
+   *[min] Entre casillas empatadas, toma la más barata, y luego la primera.
+    [max] Entre casillas empatadas, toma la más rentable, y luego la primera.
+}
+worked_ties_d = { $objective ->
+   *[min] Entre columnas empatadas, toma la de mayor diferencia entre sus dos casillas más baratas, y luego la de más a la izquierda. En una columna, toma la primera de las casillas iguales.
+    [max] Entre columnas empatadas, toma la de mayor diferencia entre sus dos casillas más rentables, y luego la de más a la izquierda. En una columna, toma la primera de las casillas iguales.
+}
 worked_epsilon_cell = { $objective ->
    *[min] Si a la solución inicial le faltan casillas básicas, ε va en la más barata que no cierre un ciclo.
     [max] Si a la solución inicial le faltan casillas básicas, ε va en la más rentable que no cierre un ciclo.

@@ -65,7 +65,10 @@ impl Narrator<'_> {
             };
             let changed = in_force.iter().any(|&(other, _)| other == key);
             if changed || self.convention_applies(key, method) && !goes_without_saying {
-                sentences.push(self.convention(key, &method.conventions.get(key)));
+                sentences.push(match key {
+                    ConventionKey::Ties if !changed => self.rules_own_ties(method.start),
+                    _ => self.convention(key, &method.conventions.get(key)),
+                });
             }
             if changed && key == ConventionKey::BothRunOut && self.uses_epsilon() {
                 let objective = self.objective_key();
@@ -73,6 +76,22 @@ impl Narrator<'_> {
             }
         }
         sentences
+    }
+
+    /// `ties = first` spelt out, for a student who has only the question.
+    fn rules_own_ties(&self, rule: StartRule) -> String {
+        let lang = self.lang;
+        let objective = self.objective_key();
+        match rule {
+            StartRule::Vogel | StartRule::TocmVogel | StartRule::Tdm1 => {
+                say!(lang, worked_ties_penalty, objective)
+            }
+            StartRule::Russell | StartRule::DoublePreference => {
+                say!(lang, worked_ties_cheapest, objective)
+            }
+            StartRule::Lopez => say!(lang, worked_ties_d, objective),
+            _ => say!(lang, worked_ties_first),
+        }
     }
 
     /// What it means that `key` has `value`, in one sentence.

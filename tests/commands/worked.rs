@@ -130,3 +130,36 @@ fn latex_cuts_a_large_tableau_into_parts_that_together_hold_every_cell_and_corne
             .all(|part| part.contains("Supply") && part.contains("Demand"))
     );
 }
+
+#[test]
+fn an_assignment_is_set_as_one_and_its_key_has_the_reductions_and_the_lines() {
+    let file = "costs = [[82, 83, 69, 92], [77, 37, 49, 92], [11, 69, 5, 86], [8, 9, 98, 23]]\n\
+        [method]\nimprove = 'hungarian'";
+    let question = export("a.toml", file, "md", &["--question"]).text();
+    assert!(
+        question.starts_with("# An assignment problem"),
+        "{question}"
+    );
+    assert!(!question.contains("Supply"), "{question}");
+    let key = export("a.toml", file, "md", &["--key"]).text();
+    for words in [
+        "rows lost 69, 37, 5, 8",
+        "columns lost 0, 0, 0, 15",
+        "S2, S4 and D3",
+    ] {
+        assert!(key.contains(words), "{key}");
+    }
+}
+
+#[test]
+fn a_question_spells_out_how_its_rule_settles_a_tie() {
+    for (rule, words) in [
+        ("vogel", "the cheapest cell, then rows before columns"),
+        ("russell", "take the cheapest, then the first"),
+        ("lopez", "two cheapest cells, then the leftmost"),
+        ("least-cost", "Of cells that tie, take the first."),
+    ] {
+        let question = export("a.toml", SMALL, "md", &["--question", "--start", rule]).text();
+        assert!(question.contains(words), "{question}");
+    }
+}

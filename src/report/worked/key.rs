@@ -20,20 +20,27 @@ impl Document<'_> {
         );
         self.paragraph(&joined([title, self.narrator.conventions_in_words(method)]))?;
         timeline.seek(0);
-        let table = if method.start().is_some() {
+        if method.start().is_some() {
             self.start_in_brief(&mut timeline)?;
-            pivots(&self.narrator, &mut timeline)
+            self.steps_table(&pivots(&self.narrator, &mut timeline))?;
+        } else if self.narrator.is_hungarian(method) {
+            self.list(&outcomes(&self.narrator, &mut timeline))?;
         } else {
-            headlines(&self.narrator, &mut timeline)
-        };
-        if table.size().rows > 1 {
-            self.table(&table, table.size())?;
+            self.steps_table(&headlines(&self.narrator, &mut timeline))?;
         }
         let scene = Scene::new(self.narrator, &timeline, Reveal::Everything);
         let text = self
             .narrator
             .conclusion(timeline.solver(), &solved_by(&timeline)?);
         self.tableau(&say!(lang, worked_last_tableau), &scene, &text)
+    }
+
+    /// Nothing, if `table` has only its heading.
+    fn steps_table(&mut self, table: &Table) -> io::Result<()> {
+        if table.size().rows == 1 {
+            return Ok(());
+        }
+        self.table(table, table.size())
     }
 
     /// Walks through the start, and shows the plan that it gives.
@@ -105,4 +112,14 @@ fn headlines(narrator: &Narrator<'_>, timeline: &mut Timeline) -> Table {
         timeline.forward();
     }
     table
+}
+
+/// Walks to the optimum, and says what each step did: a marker checks the reductions and the lines.
+fn outcomes(narrator: &Narrator<'_>, timeline: &mut Timeline) -> Vec<String> {
+    let mut outcomes = Vec::new();
+    while let Some(step) = timeline.next() {
+        outcomes.push(narrator.outcome(timeline.solver(), step, outcomes.len() + 1));
+        timeline.forward();
+    }
+    outcomes
 }

@@ -96,8 +96,13 @@ fn name(chapters: &[Chapter], contents: Contents, voice: Voice) -> String {
 }
 
 fn title(narrator: &Narrator<'_>) -> String {
-    let title = narrator.title();
-    title.unwrap_or_else(|| say!(narrator.lang, worked_untitled))
+    match narrator.title() {
+        Some(title) => title,
+        None if narrator.tableau.problem().is_assignment() => {
+            say!(narrator.lang, worked_untitled_assignment)
+        }
+        None => say!(narrator.lang, worked_untitled),
+    }
 }
 
 fn write_chapter(

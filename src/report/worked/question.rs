@@ -16,8 +16,8 @@ impl Document<'_> {
         let narrator = self.narrator;
         let problem = narrator.tableau.problem();
         let body = Sides::from_fn(|side| problem.size()[side] + 1);
-        self.paragraph(&task(&narrator))?;
-        self.table(&table(&narrator), body)?;
+        self.paragraph(&task(&narrator, method))?;
+        self.table(&table(&narrator, method), body)?;
         self.paragraph(&instruction(&narrator, method))?;
         if let Some(plan) = &problem.plan
             && method.start() == Some(StartRule::Given)
@@ -52,6 +52,7 @@ fn instruction(narrator: &Narrator<'_>, method: Method) -> String {
     let lang = narrator.lang;
     let improver = improver_title(method.improve, lang);
     match method.start() {
+        None if narrator.is_hungarian(method) => say!(lang, worked_use_hungarian),
         None => say!(lang, worked_use_method, method = narrator.method(method)),
         Some(StartRule::Given) => say!(lang, worked_use_given_plan, improver),
         Some(start) => {
@@ -63,10 +64,15 @@ fn instruction(narrator: &Narrator<'_>, method: Method) -> String {
 }
 
 /// What is asked.
-fn task(narrator: &Narrator<'_>) -> String {
+fn task(narrator: &Narrator<'_>, method: Method) -> String {
     let lang = narrator.lang;
     let problem = narrator.tableau.problem();
-    let task = say!(lang, worked_task, objective = narrator.total_key());
+    let objective = narrator.total_key();
+    let task = if narrator.is_hungarian(method) {
+        say!(lang, worked_task_assignment, objective)
+    } else {
+        say!(lang, worked_task, objective)
+    };
     let mut cells = problem.size().cells();
     if cells.any(|cell| problem.routes.cost(cell).is_none()) {
         joined([task, say!(lang, worked_task_m)])
@@ -76,16 +82,18 @@ fn task(narrator: &Narrator<'_>) -> String {
 }
 
 /// The figures as written, with no dummy and no buffer.
-fn table(narrator: &Narrator<'_>) -> Table {
+fn table(narrator: &Narrator<'_>, method: Method) -> Table {
     let lang = narrator.lang;
     let problem = narrator.tableau.problem();
     let size = problem.size();
     let mut margins = Sides::from_fn(|_| Vec::new());
     for side in Side::BOTH {
-        let title = amount_title(side, lang).to_owned();
-        margins[side].push(Margin::new(title, size.lines_of(side), |line| {
-            problem.show_amount(problem.amount(line))
-        }));
+        if !narrator.is_hungarian(method) {
+            let title = amount_title(side, lang).to_owned();
+            margins[side].push(Margin::new(title, size.lines_of(side), |line| {
+                problem.show_amount(problem.amount(line))
+            }));
+        }
         if problem.lines[side].slack_costs.is_some() {
             let title = match side {
                 Side::Row => say!(lang, worked_surplus_cost),
