@@ -4,6 +4,11 @@
 
 screen_tag_practice = practice
 screen_tag_tie = ≈ tie
+# Where there is no room for their names.
+screen_conventions = { $count ->
+    [one] { $count } convention
+   *[other] { $count } conventions
+}
 screen_step = step { $taken }
 screen_step_of = step { $taken } of { $length }
 screen_status_bound = bound { $bound }

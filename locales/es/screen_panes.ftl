@@ -2,6 +2,10 @@
 
 screen_tag_practice = práctica
 screen_tag_tie = ≈ empate
+screen_conventions = { $count ->
+    [one] { $count } convenio
+   *[other] { $count } convenios
+}
 screen_step = paso { $taken }
 screen_step_of = paso { $taken } de { $length }
 screen_status_bound = cota { $bound }

@@ -22,6 +22,14 @@ impl<'a> Scene<'a> {
         }
     }
 
+    /// Whether the cells hold profits, and neither costs nor regrets.
+    pub(crate) fn shows_profits(&self) -> bool {
+        if self.is_matrix {
+            return self.is_still_to_come(&HungarianMove::Regrets);
+        }
+        self.narrator.shows_profits()
+    }
+
     fn next_move(&self) -> Option<&'a HungarianMove> {
         self.next?.hungarian()
     }

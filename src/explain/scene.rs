@@ -327,6 +327,8 @@ impl<'a> Scene<'a> {
         let lang = self.narrator.lang;
         match (self.position.phase(), self.improver()) {
             _ if self.is_matrix() => self.matrix_margin_title(side),
+            // The book's method has no prices, even while its table is shown as typed.
+            _ if self.solver.hungarian().is_some() => None,
             (Phase::Start, _) if self.reveal < Reveal::Margins => None,
             (Phase::Start, _) => self.rule_margin_title(side),
             (Phase::Improve, Improver::SteppingStone) => None,

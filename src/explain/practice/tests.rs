@@ -11,7 +11,7 @@ use crate::base::lang::Lang;
 use crate::base::random::Random;
 use crate::explain::{Narrator, Reveal, Scene, Voice};
 use crate::improve::Improver;
-use crate::model::{BothRunOut, Cell, Conventions, Line, PriceForm};
+use crate::model::{BothRunOut, Cell, Conventions, Line, PriceForm, Side};
 use crate::start::{Reason, StartRule};
 use crate::stepper::{Method, Timeline};
 use crate::testing::{
@@ -174,6 +174,9 @@ fn check_scene(student: &Student, question: Question, context: &str) {
     let scene = student.tutor().scene();
     if question == Question::Total {
         let tableau = scene.narrator.tableau;
+        if scene.solver.hungarian().is_some() {
+            assert_eq!(scene.margin_title(Side::Row), None, "{context}");
+        }
         for cell in scene.size().cells() {
             assert_eq!(
                 scene.cell(cell).cost,

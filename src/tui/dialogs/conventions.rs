@@ -10,6 +10,8 @@ use crate::tui::session::Session;
 
 /// A start that scans more cells than this is not worked out for the menu, which must open at once.
 const MOST_CELLS_SCANNED: usize = 4_000_000;
+/// With the last one, these are all the prices of a side in a course's table.
+const FIRST_PRICES: usize = 6;
 
 pub(super) fn menu(session: &Session) -> Menu {
     let lang = session.lang();
@@ -31,10 +33,7 @@ pub(super) fn menu(session: &Session) -> Menu {
             continue;
         }
         let values = values_of(key, session);
-        table.push([
-            String::new(),
-            format!("{} = {}", key.name(), values.join(" | ")),
-        ]);
+        table.push([String::new(), heading_of(key, &values)]);
         rows.push(MenuRow::heading());
         for value in values {
             let Ok(conventions) = present.conventions.with(key, &value) else {
@@ -56,7 +55,16 @@ pub(super) fn menu(session: &Session) -> Menu {
     Menu::new(say!(lang, screen_menu_conventions), table, rows)
 }
 
-/// For `zero_price`: the first and the last price of each side, the one in use, and the busiest.
+/// "dummy = ordinary | last".
+fn heading_of(key: ConventionKey, values: &[String]) -> String {
+    let listed = match values {
+        [first, _, _, .., last_price, last] => format!("{first} | … | {last_price} | {last}"),
+        _ => values.join(" | "),
+    };
+    format!("{} = {listed}", key.name())
+}
+
+/// For `zero_price`: the first prices and the last of each side, the one in use, and the busiest.
 fn values_of(key: ConventionKey, session: &Session) -> Vec<String> {
     if key != ConventionKey::ZeroPrice {
         return key.values().into_iter().map(String::from).collect();
@@ -64,7 +72,8 @@ fn values_of(key: ConventionKey, session: &Session) -> Vec<String> {
     let size = session.tableau().size();
     let mut lines = Vec::new();
     for side in Side::BOTH {
-        lines.extend([Line::new(side, 0), Line::new(side, size[side] - 1)]);
+        lines.extend(size.lines_of(side).take(FIRST_PRICES));
+        lines.push(Line::new(side, size[side] - 1));
     }
     if let ZeroPrice::Of(line) = session.method().conventions.zero_price {
         lines.push(line);

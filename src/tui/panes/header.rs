@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::context::Context;
 use crate::analysis::Solved;
-use crate::base::lang::{Label, label, say};
+use crate::base::lang::{Label, Lang, label, say};
 use crate::stepper::Phase;
 use crate::tui::cursor::Cursor;
 use crate::tui::draw::{Align, Clickable, Pen, left_of, strip, theme};
@@ -66,7 +66,22 @@ pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
         rest.y,
         rest.width.saturating_sub(used.width + GAP),
     );
-    pen.place(room, Align::Left, &conventions, theme::WORKING);
+    let mut wordings = shortened(&conventions, session.lang()).into_iter();
+    if let Some(fitting) = wordings.find(|text| pen.measure(text) <= room.width) {
+        pen.place(room, Align::Left, &fitting, theme::WORKING);
+    }
+}
+
+/// The list of `conventions`, and then ever shorter forms of it that cut no name and count what they leave out.
+fn shortened(conventions: &str, lang: Lang) -> Vec<String> {
+    let names: Vec<&str> = conventions.split(", ").collect();
+    let mut wordings = vec![conventions.to_owned()];
+    for shown in (1..names.len()).rev() {
+        let first = names[..shown].join(", ");
+        wordings.push(format!("{first} +{}", names.len() - shown));
+    }
+    wordings.push(say!(lang, screen_conventions, count = names.len()));
+    wordings
 }
 
 /// "step 3 of 7   total 140"

@@ -171,8 +171,11 @@ impl Session {
             }
         }
         let what = say!(self.lang(), screen_method_in_file);
-        self.revise_or_refuse(Revision::new(what, move |document| {
-            document.set_method(&written)
+        let revision = Revision::new(String::new(), move |document| document.set_method(&written));
+        // The usual report would give the best total away, and no figure has changed.
+        self.revise_or_refuse(revision.then(move |session| {
+            session.owes_shipments = false;
+            session.tell(Tone::Good, what);
         }));
     }
 

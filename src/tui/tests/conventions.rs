@@ -64,6 +64,7 @@ fn keeping_the_method_in_the_file_is_an_edit_that_can_be_undone() {
         user.text(),
         format!("{TIED}\n[method]\nstart = \"least-cost\"\nties = \"most\"\n")
     );
+    assert!(!user.shows("Best total"));
     user.sees("Least cost, then u-v  ties=most").keys("u");
     assert_eq!(user.text(), TIED);
     assert!(!user.shows("ties=most"));
@@ -137,4 +138,30 @@ fn the_marker_follows_the_line_that_the_other_side_of_a_tie_serves() {
         let line = screen.lines().find(|line| line.contains('◀')).unwrap();
         assert!(line.contains(marked), "{screen}");
     }
+}
+
+#[test]
+fn any_price_of_a_small_table_can_be_made_zero_from_the_menu() {
+    let mut user = with_method(TIED, "");
+    user.keys("m").picks("Conventions").picks("from u2 = 0");
+    user.keys("⎋").sees("zero_price=u2");
+}
+
+#[test]
+fn the_header_counts_the_conventions_that_it_has_no_room_for() {
+    let method = "both_run_out = 'epsilon'\nzero_price = 'busiest'\nprices = 'v-u'";
+    let mut user = with_method(DEGENERATE, method);
+    user.sees("u-v  both_run_out=epsilon +2");
+    assert!(user.screen_of(60, 24).contains("u-v  3 conventions"));
+    assert!(user.screen_of(120, 24).contains("busiest, prices=v-u"));
+}
+
+#[test]
+fn the_corner_says_min_over_regrets() {
+    let profits = "objective = 'max'\ncosts = [[1, 5], [4, 2]]\n";
+    with_method(profits, "").sees("max D1");
+    let mut regrets = with_method(profits, "profits = 'regret'");
+    regrets.sees("min D1").keys("Gr").sees("max D1");
+    let mut hungarian = with_method(profits, "improve = 'hungarian'");
+    hungarian.sees("max D1").keys(" ").sees("min D1");
 }

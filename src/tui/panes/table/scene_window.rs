@@ -79,7 +79,13 @@ impl Window for SceneWindow<'_> {
     }
 
     fn objective(&self) -> Objective {
-        self.context.session.problem().objective
+        let session = self.context.session;
+        let is_as_typed = session.sensitivity().is_some() || self.context.is_filling();
+        if is_as_typed || self.scene.shows_profits() {
+            session.problem().objective
+        } else {
+            Objective::Min
+        }
     }
 
     fn cell(&self, cell: Cell) -> CellView {
