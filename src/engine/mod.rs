@@ -11,5 +11,5 @@ mod network;
 mod targets;
 
 pub(crate) use self::check::{Flaw, certify, check};
-pub(crate) use self::entry::{Cut, cut, solve, solve_watched};
+pub(crate) use self::entry::{cut, solve, solve_watched};
 pub(crate) use self::targets::{most_that_can_ship, tableau_of, tableau_watched};

@@ -13,7 +13,7 @@ use crate::engine;
 use crate::explain::scene::AtLimit;
 use crate::explain::{Narrator, Reveal, Scene, Voice};
 use crate::improve::Improver;
-use crate::model::{BothRunOut, Cell, Conventions, Line, PriceForm};
+use crate::model::{BothRunOut, Cell, Conventions, Line, PriceForm, Side};
 use crate::start::{Reason, StartRule};
 use crate::stepper::{Method, Timeline};
 use crate::testing::limited::limited_cases;
@@ -182,6 +182,9 @@ fn check_scene(student: &Student, question: Question, context: &str) {
     let scene = student.tutor().scene();
     if question == Question::Total {
         let tableau = scene.narrator.tableau;
+        if scene.solver.hungarian().is_some() {
+            assert_eq!(scene.margin_title(Side::Row), None, "{context}");
+        }
         for cell in scene.size().cells() {
             assert_eq!(
                 scene.cell(cell).cost,
