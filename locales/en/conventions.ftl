@@ -2,6 +2,7 @@
 
 convention_no_such_value = `{ $value }` is no value of { $key }; choose from { $values }
 convention_no_such_price = `{ $value }` is no value of zero_price; name a price, such as u1 or v3, or write busiest
+convention_price_passed_over = zero_price names { $price }, but this tableau has { $rows } rows and { $cols } columns, so it is passed over
 convention_price_outside = zero_price names { $price }, but this tableau has { $rows } rows and { $cols } columns
 convention_below_method = `{ $key }` stands below `[method]`, and so belongs to that table; move it above
 convention_outside_method = `{ $key }` belongs to the table `[method]`; write that line above it

@@ -1,5 +1,6 @@
 convention_no_such_value = `{ $value }` no es un valor de { $key }; elige entre { $values }
 convention_no_such_price = `{ $value }` no es un valor de zero_price; nombra un precio, como u1 o v3, o escribe busiest
+convention_price_passed_over = zero_price nombra { $price }, pero esta tabla tiene { $rows } filas y { $cols } columnas, así que se pasa por alto
 convention_price_outside = zero_price nombra { $price }, pero esta tabla tiene { $rows } filas y { $cols } columnas
 convention_below_method = `{ $key }` está debajo de `[method]`, así que pertenece a esa tabla; muévelo más arriba
 convention_outside_method = `{ $key }` pertenece a la tabla `[method]`; escribe esa línea encima

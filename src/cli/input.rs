@@ -46,13 +46,7 @@ pub(super) fn load(path: &Path, args: &ReadArgs, console: &Console) -> Result<Lo
             formats::read_file(path, &options, progress)
         }
     });
-    let checked = loaded.and_then(|loaded| {
-        if let Some(source) = &loaded.toml {
-            formats::toml::check_zero_price(&source.text, &loaded.problem)?;
-        }
-        Ok(loaded)
-    });
-    checked.map_err(|fault| anyhow!(fault.full(&file_name(path), console.lang())))
+    loaded.map_err(|fault| anyhow!(fault.full(&file_name(path), console.lang())))
 }
 
 /// The file's name in messages.

@@ -96,22 +96,14 @@ impl MethodLayers {
     /// A flag beats the problem's file, and the file beats the configuration.
     pub(crate) fn method(&self, tableau: &Tableau) -> Method {
         self.configured(tableau)
-            .with(&tableau.problem().method)
+            .with(&without_missing_price(&tableau.problem().method, tableau))
             .with(&self.flags)
     }
 
     /// The configuration is for all problems, so what does not fit this one is passed over.
     pub(crate) fn configured(&self, tableau: &Tableau) -> Method {
-        let mut settings = self.configuration.clone();
+        let mut settings = without_missing_price(&self.configuration, tableau);
         let wished = Method::default().with(&settings);
-        if wished
-            .conventions
-            .zero_price
-            .outside(tableau.size())
-            .is_some()
-        {
-            settings.remove(MethodKey::Convention(ConventionKey::ZeroPrice));
-        }
         if wished.start == StartRule::Given && tableau.problem().plan.is_none() {
             settings.remove(MethodKey::Start);
         }
@@ -120,4 +112,14 @@ impl MethodLayers {
         }
         Method::default().with(&settings)
     }
+}
+
+/// `settings` without a `zero_price` that names a line which `tableau` lacks.
+fn without_missing_price(settings: &MethodSettings, tableau: &Tableau) -> MethodSettings {
+    let mut settings = settings.clone();
+    let zero_price = Method::default().with(&settings).conventions.zero_price;
+    if zero_price.outside(tableau.size()).is_some() {
+        settings.remove(MethodKey::Convention(ConventionKey::ZeroPrice));
+    }
+    settings
 }

@@ -209,7 +209,6 @@ fn a_fault_in_a_setting_is_told_with_its_place() {
             ":3:1: unknown key `tie`; did you mean `ties`?",
         ),
         ("start = 'vogle'", ":3:9: `vogle` is no value of start"),
-        ("zero_price = 'v2'", ":3:14: zero_price names v2"),
         ("dummy = true", ":3:9: expected text"),
         ("plan = [[1]]", ":3:1: `plan` stands below `[method]`"),
     ] {
@@ -309,6 +308,16 @@ fn a_line_with_nothing_left_is_said_to_take_no_part() {
         &cartage("solve problems/taha.toml --start vogel --steps"),
         &["has 0 left, so it takes no part."],
     );
+}
+
+#[test]
+fn a_file_still_opens_when_the_line_of_its_zero_price_is_gone() {
+    let outcome = run_on(
+        "costs = [[4]]\n[method]\nzero_price = 'v2'",
+        "solve a.toml --steps --json",
+    );
+    outcome.says("zero_price names v2").says("line 3");
+    assert_eq!(outcome.json()["v"], json!([4]));
 }
 
 #[test]

@@ -8,6 +8,7 @@ use super::splice::{Splice, line_break, spliced};
 use super::syntax::{Reader, Reading, in_order, parseable};
 use crate::base::lang::{Phrase, phrase};
 use crate::base::text::{excerpt, nearest};
+use crate::formats::Diagnostic;
 use crate::improve::Improver;
 use crate::model::{
     ConventionKey, Conventions, MethodKey, MethodSettings, Problem, Sides, Tableau, Targets,
@@ -62,24 +63,21 @@ pub(super) fn read(reader: &Reader<'_>) -> Reading<MethodSettings> {
     Ok(settings)
 }
 
-/// Refuses a `zero_price` in `text`, the file of `problem`, that its tableau lacks.
-///
-/// [`read`] lets it pass, since an edit may take that line away for a while.
-pub(crate) fn check_zero_price(text: &str, problem: &Problem) -> Reading<()> {
+/// A notice if `zero_price` names a line that the tableau lacks. It is no fault, as an edit may have deleted that
+/// line, and a saved file must open.
+pub(super) fn missing_price(reader: &Reader<'_>, problem: &Problem) -> Option<Diagnostic> {
     let zero_price = problem.method.over(Conventions::default()).zero_price;
-    if zero_price.outside(problem.size()).is_none() {
-        return Ok(());
-    }
+    zero_price.outside(problem.size())?;
     let size = Tableau::new(problem.clone(), Targets::default()).size();
-    if zero_price.outside(size).is_none() {
-        return Ok(());
-    }
-    let text = parseable(text);
-    let reader = Reader::parse(&text)?;
+    zero_price.outside(size)?;
     let Sides { rows, cols } = size;
-    let price = zero_price.spelling();
-    let message = phrase!(convention_price_outside, price, rows, cols);
-    Err(reader.remark_at(
+    let message = phrase!(
+        convention_price_passed_over,
+        price = zero_price.spelling(),
+        rows,
+        cols
+    );
+    Some(reader.remark_at(
         reader.named("method", ConventionKey::ZeroPrice.name()),
         message,
     ))

@@ -19,9 +19,7 @@ mod write_matrix;
 
 pub(crate) use document::Document;
 pub(crate) use edit::{Edit, Target};
-pub(crate) use method::{
-    check_zero_price, method_key, method_value, read_configuration, with_method,
-};
+pub(crate) use method::{method_key, method_value, read_configuration, with_method};
 pub(crate) use write::write;
 
 use self::syntax::{Reader, check_parsed_length, parseable};
@@ -71,7 +69,9 @@ pub(crate) fn read(text: &str) -> Result<(Problem, Vec<Diagnostic>), Diagnostic>
         matrix::read(&reader)?
     };
     notices.extend(goal::read(&reader, &mut problem)?);
-    Ok((Problem { method, ..problem }, notices))
+    problem.method = method;
+    notices.extend(method::missing_price(&reader, &problem));
+    Ok((problem, notices))
 }
 
 #[cfg(test)]
