@@ -3,7 +3,6 @@
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
-use super::territory::BORDER;
 use crate::tui::draw::{Pen, strip};
 
 /// Where a label might begin. It may be off the screen.
@@ -51,11 +50,6 @@ impl Labels {
     pub(super) fn write(&mut self, text: &str, style: Style, pen: &mut Pen, spots: &[Spot]) {
         let width = pen.measure(text);
         if let Some(area) = spots.iter().find_map(|&spot| self.free_area(spot, width)) {
-            // A border that touched an amount would read as its sign.
-            let before = area.x.saturating_sub(1);
-            if pen.glyph_at(before, area.y).starts_with(BORDER) {
-                pen.glyph(before, area.y, ' ', style);
-            }
             pen.put(area.x, area.y, text, style);
             self.taken
                 .push(strip(area.x.saturating_sub(1), area.y, width + 2));

@@ -10,7 +10,8 @@ use crate::tui::session::Session;
 
 /// Costs count as distances if none is further from that than this share of the highest.
 const TOLERANCE: f64 = 0.08;
-pub(super) const BORDER: char = '+';
+/// Nothing that could be read as a sign, or as a route.
+const BORDER: char = '░';
 
 pub(super) struct Territories<'a> {
     session: &'a Session,
