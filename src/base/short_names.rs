@@ -5,6 +5,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use itertools::Itertools;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::text::{clipped, width};
@@ -57,8 +58,8 @@ impl Way {
 
 /// Each of `names` as it fits `room`, with `\n` between its lines.
 pub(crate) fn short_names(names: &[String], room: Room) -> Vec<String> {
-    let common = common_words(names);
-    let mut ways = first_ways(names, &common, room);
+    let common = Common::of(names);
+    let mut ways = first_ways(names, &common.words, room);
     let shorten = |at: usize, way| shortened(&names[at], at + 1, way, &common, room);
     let mut short: Vec<String> = (0..names.len()).map(|at| shorten(at, ways[at])).collect();
     loop {
@@ -76,14 +77,83 @@ pub(crate) fn short_names(names: &[String], room: Room) -> Vec<String> {
     }
 }
 
-fn common_words(names: &[String]) -> HashSet<&str> {
-    let mut counts: HashMap<&str, usize> = HashMap::new();
-    for word in names.iter().flat_map(|name| name.split_whitespace()) {
-        *counts.entry(word).or_default() += 1;
+/// For a name that is shortened without the others in mind. `number` is its place among them.
+pub(crate) fn numbered_if_cut(name: String, number: usize, columns: usize) -> String {
+    if width(&name) <= columns {
+        return name;
     }
-    let least = names.len().div_ceil(COMMON_AMONG).clamp(2, ALWAYS_COMMON);
-    counts.retain(|word, count| *count >= least && width(word) >= SHORTEST_COMMON_WORD);
-    counts.into_keys().collect()
+    with_ending(&name, &format!("#{number}"), columns)
+}
+
+/// What many of the names share.
+struct Common<'a> {
+    words: HashSet<&'a str>,
+    /// A common word and the short one that always stands beside it, as in "Centro de", in their order.
+    pairs: HashSet<[&'a str; 2]>,
+}
+
+impl<'a> Common<'a> {
+    fn of(names: &'a [String]) -> Self {
+        let mut counts: HashMap<&str, usize> = HashMap::new();
+        for word in names.iter().flat_map(|name| name.split_whitespace()) {
+            *counts.entry(word).or_default() += 1;
+        }
+        let least = names.len().div_ceil(COMMON_AMONG).clamp(2, ALWAYS_COMMON);
+        counts.retain(|word, count| *count >= least && width(word) >= SHORTEST_COMMON_WORD);
+
+        let mut words: HashSet<&str> = counts.keys().copied().collect();
+        let mut pair_counts: HashMap<[&str; 2], usize> = HashMap::new();
+        for name in names {
+            if let Some(word) = only_mark(name, &counts) {
+                words.remove(word);
+            }
+            for (first, second) in name.split_whitespace().tuple_windows() {
+                if is_short_word(first) || is_short_word(second) {
+                    *pair_counts.entry([first, second]).or_default() += 1;
+                }
+            }
+        }
+        pair_counts.retain(|pair, count| {
+            pair.iter()
+                .any(|word| words.contains(word) && counts[word] == *count)
+        });
+        let pairs = pair_counts.into_keys().collect();
+        Common { words, pairs }
+    }
+
+    /// The words that are left of `name` without what is common.
+    fn own_words<'n>(&self, name: &'n str) -> Vec<&'n str> {
+        let words: Vec<&str> = name.split_whitespace().collect();
+        let mut is_own: Vec<bool> = words.iter().map(|it| !self.words.contains(it)).collect();
+        for at in 1..words.len() {
+            if self.pairs.contains(&[words[at - 1], words[at]]) {
+                is_own[at - 1..=at].fill(false);
+            }
+        }
+        // A bare number or letter would not pass for a name, so it keeps one common word.
+        let is_bare = |at: usize| !words[at].chars().skip(1).any(char::is_alphabetic);
+        if (0..words.len()).all(|at| !is_own[at] || is_bare(at))
+            && let Some(last) = words.iter().rposition(|it| self.words.contains(it))
+        {
+            is_own[last] = true;
+        }
+        let own = words.into_iter().zip(is_own).filter(|&(_, is_own)| is_own);
+        own.map(|(word, _)| word).collect()
+    }
+}
+
+fn is_short_word(word: &str) -> bool {
+    (2..SHORTEST_COMMON_WORD).contains(&width(word)) && word.chars().all(char::is_alphabetic)
+}
+
+/// The last word of a name that has only common words, if it is rarer than the first: the town in "Depot San Diego",
+/// beside "Depot San Diego East". `counts` has the common words.
+fn only_mark<'a>(name: &'a str, counts: &HashMap<&str, usize>) -> Option<&'a str> {
+    let mut words = name.split_whitespace().filter(|word| !is_short_word(word));
+    let first = words.next()?;
+    let last = words.next_back()?;
+    let is_rarer = counts.get(last)? < counts.get(first)?;
+    (is_rarer && words.all(|word| counts.contains_key(word))).then_some(last)
 }
 
 /// A name stays whole if it fits, and so do all that have a common word with it. Names that are alike then look alike.
@@ -116,25 +186,15 @@ fn look_alikes(names: &[String]) -> Vec<usize> {
     groups.flatten().collect()
 }
 
-fn shortened(name: &str, number: usize, way: Way, common: &HashSet<&str>, room: Room) -> String {
-    let (shared, mut own): (Vec<&str>, Vec<&str>) = name
-        .split_whitespace()
-        .partition(|word| common.contains(word));
-    // A bare number or letter would not pass for a name, so it keeps one common word.
-    if own
-        .iter()
-        .all(|word| !word.chars().skip(1).any(char::is_alphabetic))
-    {
-        own = name.split_whitespace().collect();
-        own.retain(|word| !common.contains(word) || shared.last() == Some(word));
-    }
-    let own = own.join(" ");
+fn shortened(name: &str, number: usize, way: Way, common: &Common<'_>, room: Room) -> String {
+    let own = common.own_words(name).join(" ");
     match way {
         Way::Whole => fitted(name, room),
         Way::WithoutCommonWords => fitted(&own, room),
         Way::WithInitials => {
-            let initials: String = shared
-                .iter()
+            let initials: String = name
+                .split_whitespace()
+                .filter(|word| common.words.contains(word))
                 .flat_map(|it| it.graphemes(true).next())
                 .collect();
             whole(name, room).unwrap_or_else(|| fitted(format!("{initials} {own}").trim(), room))
@@ -269,6 +329,23 @@ mod tests {
         assert_eq!(
             short(&names, 8, 1)[..4],
             ["MP Lyon", "Pau", "SS Lyon", "Nice"]
+        );
+    }
+
+    #[test]
+    fn short_words_go_with_the_common_words_that_they_belong_to() {
+        let towns = ["Málaga", "A Coruña", "San Sebastián", "San Sebastián Este"];
+        let names = towns.map(|town| format!("Centro de Distribución de {town}"));
+        assert_eq!(short_names(&names, Room::one_line(20)), towns);
+        let names = [
+            "FÁBRICA DE PAPEL DE SAN JOSÉ NORTE",
+            "FÁBRICA DE PAPEL DE SAN JOSÉ SUR",
+            "Usine de Saint-Étienne 1",
+            "Usine de Saint-Étienne 2",
+        ];
+        assert_eq!(
+            short(&names, 16, 1),
+            ["NORTE", "SUR", "Saint-Étienne 1", "Saint-Étienne 2"]
         );
     }
 

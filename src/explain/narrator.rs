@@ -5,7 +5,8 @@ use std::fmt;
 
 use crate::base::ascii::folded;
 use crate::base::lang::{Lang, label, listed, say};
-use crate::base::text::{clipped, printable};
+use crate::base::short_names::numbered_if_cut;
+use crate::base::text::printable;
 use crate::model::{
     Amount, BothRunOut, Cell, Conventions, IndexSign, Line, Notation, Number, PriceForm, Regret,
     Role, Side, Sides, Tableau, Total, Value,
@@ -76,8 +77,8 @@ impl fmt::Display for BasicAmount {
     }
 }
 
-/// In a sentence, a name longer than this is cut.
-const LONGEST_NAME: usize = 32;
+/// In a sentence, a name longer than this is cut, and numbered so that no two look alike.
+const LONGEST_NAME: usize = 80;
 /// If the figures have more decimals than this, zeros to line them up would only take room.
 const MOST_ALIGNED_DECIMALS: u32 = 4;
 
@@ -142,13 +143,18 @@ impl<'a> Narrator<'a> {
         self.voice.shown(&name)
     }
 
-    pub(crate) fn name(&self, line: Line) -> String {
-        match self
+    /// What heads a line of the tableau: its short name if there is one, or else its whole name.
+    pub(super) fn heading(&self, line: Line) -> String {
+        let short = self
             .short_names
-            .and_then(|names| names[line.side].get(line.index))
-        {
-            Some(name) => name.clone(),
-            None => clipped(&self.full_name(line), LONGEST_NAME).into_owned(),
+            .and_then(|names| names[line.side].get(line.index));
+        short.map_or_else(|| self.full_name(line), String::clone)
+    }
+
+    pub(crate) fn name(&self, line: Line) -> String {
+        match self.short_names {
+            Some(_) => self.heading(line),
+            None => numbered_if_cut(self.full_name(line), line.index + 1, LONGEST_NAME),
         }
     }
 

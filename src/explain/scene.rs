@@ -293,7 +293,7 @@ impl<'a> Scene<'a> {
         };
         let labelled = self.labels().is_some_and(|labels| labels.has(line));
         LineView {
-            name: self.narrator.full_name(line),
+            name: self.narrator.heading(line),
             amount: self.narrator.amount(amount),
             crossed: starting && !remainder.is_line_open(line),
             ignored: self.ignored(line).is_some(),

@@ -4,7 +4,7 @@ use insta::assert_snapshot;
 use serde_json::Value;
 
 use crate::cartage;
-use crate::fixtures::export;
+use crate::fixtures::{export, run};
 
 /// One tie, one basic 0 and one pivot.
 const SMALL: &str = "title = 'Small'\nsupply = [5, 5]\ndemand = [5, 5]\ncosts = [[4, 1], [2, 6]]";
@@ -70,6 +70,22 @@ fn latex_keeps_both_ends_of_a_long_route_in_the_key() {
         tex.contains("1 & The southern plant $\\to$ The eastern warehouse &"),
         "{tex}"
     );
+}
+
+#[test]
+fn long_names_that_begin_alike_are_told_apart() {
+    let problem = |start: &str| format!("sources = ['{start} Lyon', '{start} Nice']\n{SMALL}");
+    let long = problem("Consolidated Manufacturing Works of Greater");
+    for format in ["md", "html", "tex"] {
+        let text = export("a.toml", &long, format, &[]).text();
+        assert!(text.contains("Lyon") && text.contains("Nice"), "{text}");
+        assert!(!text.contains('…') && !text.contains("\\dots"), "{text}");
+    }
+    let steps_of_it = ["solve", "a.toml", "--steps"];
+    let steps = run("a.toml", &long, &steps_of_it).text();
+    assert!(!steps.contains('…'), "{steps}");
+    let steps = run("a.toml", problem(&"x".repeat(200)), &steps_of_it).text();
+    assert!(steps.contains("…#1") && steps.contains("…#2"), "{steps}");
 }
 
 #[test]

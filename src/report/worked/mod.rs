@@ -20,12 +20,15 @@ use std::io::{self, Write};
 use self::document::Document;
 use self::markup::Markup;
 use crate::base::lang::{Phrase, phrase, say};
+use crate::base::short_names::{Room, short_names};
 use crate::explain::{Narrator, Voice};
 use crate::model::{Sides, Tableau};
 use crate::stepper::Timeline;
 
 /// Sources, or destinations. At this size a solution already has hundreds of tableaux of 2,500 cells.
 const MAX_LINES: usize = 50;
+/// Longer names are shortened, as on the screen.
+const LONGEST_NAME: u16 = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum WorkedFormat {
@@ -105,6 +108,12 @@ fn title(narrator: &Narrator<'_>) -> String {
     }
 }
 
+fn names_for_page(narrator: &Narrator<'_>) -> Sides<Vec<String>> {
+    let size = narrator.tableau.size();
+    let whole = size.per_line(|line| narrator.full_name(line));
+    Sides::from_fn(|side| short_names(&whole[side], Room::one_line(LONGEST_NAME)))
+}
+
 fn write_chapter(
     out: &mut dyn Write,
     markup: &mut dyn Markup,
@@ -115,6 +124,8 @@ fn write_chapter(
     let timeline = &chapter.timeline;
     let method = timeline.solver().method();
     let narrator = Narrator::of(timeline.solver(), voice);
+    let names = names_for_page(&narrator);
+    let narrator = narrator.with_short_names(&names);
     let mut document = Document {
         out,
         markup,

@@ -1,6 +1,6 @@
 //! The room that a tableau's texts need, in points.
 
-use crate::base::text::{clipped, width};
+use crate::base::text::width;
 use crate::explain::{LineView, Scene};
 use crate::model::Side;
 use crate::report::worked::figures::with_exponents;
@@ -18,7 +18,6 @@ const LETTER: usize = 6;
 pub(super) const MARK_WIDTH: usize = 32;
 /// Boxes are at least this wide, so that the usual tableau keeps its shape from step to step.
 const NARROWEST_COST: usize = 2 * LETTER;
-const LONGEST_NAME: usize = 24;
 
 /// The widths that the tableau's longest texts need.
 #[derive(Clone, Copy)]
@@ -113,7 +112,7 @@ fn figures_of(view: &LineView) -> Vec<String> {
 
 pub(super) fn name_of(view: &LineView) -> String {
     let bullet = if view.labelled { " •" } else { "" };
-    let name = clipped(&view.name, LONGEST_NAME);
+    let name = &view.name;
     if view.ignored {
         format!("({name})")
     } else {

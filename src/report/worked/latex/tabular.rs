@@ -1,6 +1,7 @@
 //! A table in parts that each fit a page. `longtable` would need a second run of pdflatex, and cuts only rows.
 
 use super::escape::Escaper;
+use crate::base::short_names::{Room, short_names};
 use crate::base::text::clipped;
 use crate::model::Sides;
 use crate::report::Table;
@@ -69,13 +70,32 @@ fn texts(table: &Table, escaper: &mut Escaper) -> Vec<Vec<String>> {
         for (column, text) in row.iter_mut().enumerate() {
             let is_name = number == 0 || table.is_left_aligned(column);
             *text = if is_name {
-                clipped(&escaper.in_known_letters(text), longest).into_owned()
+                escaper.in_known_letters(text)
             } else {
                 with_exponents(text)
             };
         }
     }
+    for heading in &mut rows[0] {
+        *heading = clipped(heading, longest).into_owned();
+    }
+    for column in (0..rows[0].len()).filter(|&column| table.is_left_aligned(column)) {
+        shorten(&mut rows[1..], column, longest);
+    }
     rows
+}
+
+/// Makes the names in `column` fit, and keeps those that differ apart.
+fn shorten(rows: &mut [Vec<String>], column: usize, columns: usize) {
+    let mut names: Vec<String> = rows.iter().map(|row| row[column].clone()).collect();
+    names.sort();
+    names.dedup();
+    let short = short_names(&names, Room { columns, lines: 1 });
+    for row in rows {
+        if let Ok(at) = names.binary_search(&row[column]) {
+            row[column].clone_from(&short[at]);
+        }
+    }
 }
 
 fn column_groups(rows: &[Vec<String>], room: usize) -> Vec<Vec<usize>> {
