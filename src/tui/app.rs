@@ -121,7 +121,7 @@ impl App {
             (_, Some(Key::Plain(FALSE_ESCAPE)), _) => Next::Stay,
             (_, Some(key), Some(Pending::Sign(sign))) if key.is_digit() => {
                 let typed = String::from_iter([sign].into_iter().chain(key.character()));
-                edit::begin_typing(&mut self.session, typed)
+                self.begin_typing(typed)
             }
             (_, Some(key), _) => self.press(key),
             (Event::Paste(text), ..) => self.paste(&text),
@@ -348,7 +348,7 @@ impl App {
             Intent::GoTo => return go_to::ask_for_step(session),
             // A figure is an answer then, and must not change the exercise.
             Intent::Type if session.is_asking() => {}
-            Intent::Type => return edit::begin_typing(session, String::from_iter(key.character())),
+            Intent::Type => return self.begin_typing(String::from_iter(key.character())),
             Intent::Fill => return round::guard(session, new_problem::resume),
             Intent::Methods => return methods::menu(session),
             Intent::Match => return round::guard(session, matching::ask),
@@ -379,6 +379,13 @@ impl App {
             | Intent::Suspend => {}
         }
         Next::Done
+    }
+
+    /// The list stays, since it is where the changes to the plan will show.
+    fn begin_typing(&mut self, typed: String) -> Next {
+        let next = edit::begin_typing(&mut self.session, typed);
+        self.session.needs_table &= self.screen.stage.opened_by() != Some(Intent::List);
+        next
     }
 
     fn paste(&mut self, text: &str) -> Next {

@@ -19,6 +19,15 @@ pub(crate) enum Fit {
     Anywhere,
 }
 
+/// How well the two names of a route match, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum RouteFit {
+    OneName,
+    BothNames,
+    /// "17" in "Depot 170".
+    PartOfNumber,
+}
+
 impl Query {
     pub(crate) fn new(typed: &str) -> Query {
         let key = search_key(typed);
@@ -31,8 +40,26 @@ impl Query {
     }
 
     /// `key` is a [`search_key`].
-    pub(crate) fn matches(&self, key: &str) -> bool {
+    fn matches(&self, key: &str) -> bool {
         self.0.iter().all(|part| key.contains(part))
+    }
+
+    /// `None` if the words do not all occur in the two `keys`.
+    pub(crate) fn route_fit(&self, keys: &[String; 2]) -> Option<RouteFit> {
+        let both = keys.join(" ");
+        let fits = |key: &str| self.matches(key) && self.has_whole_numbers(key);
+        if keys.iter().any(|key| fits(key)) {
+            Some(RouteFit::OneName)
+        } else if fits(&both) {
+            Some(RouteFit::BothNames)
+        } else {
+            self.matches(&both).then_some(RouteFit::PartOfNumber)
+        }
+    }
+
+    fn has_whole_numbers(&self, key: &str) -> bool {
+        let mut typed = self.0.iter().flat_map(|part| numbers(part));
+        typed.all(|wanted| numbers(key).any(|number| number == wanted))
     }
 
     /// `None` if it does not match `key`.
@@ -53,6 +80,11 @@ impl Query {
             Fit::Anywhere
         })
     }
+}
+
+fn numbers(text: &str) -> impl Iterator<Item = &str> {
+    let runs = text.split(|c: char| !c.is_ascii_digit());
+    runs.filter(|run| !run.is_empty())
 }
 
 #[cfg(test)]

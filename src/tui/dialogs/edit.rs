@@ -13,6 +13,9 @@ use crate::tui::modal::{Field, LineEditor, Next, Prompt};
 use crate::tui::query::search_key;
 use crate::tui::session::{Revision, Session, Tone};
 
+/// Two names of this width leave room for the figure on a line of 80 columns.
+const NAME_IN_PROMPT: u16 = 26;
+
 pub(crate) fn begin(session: &mut Session, place: Cursor) -> Next {
     let next = match (place, target_at(session.tableau(), place)) {
         (_, Some(target)) => {
@@ -112,7 +115,8 @@ fn ask_for_figure(session: &Session, place: Cursor, target: Target, line: LineEd
 }
 
 pub(super) fn figure_label(session: &Session, target: Target) -> String {
-    let narrator = session.narrator();
+    let names = session.names_within(NAME_IN_PROMPT);
+    let narrator = session.narrator().with_short_names(&names.all);
     let lang = session.lang();
     match target {
         Target::Cost(cell) => {

@@ -168,3 +168,21 @@ fn key_names(binding: &Binding, voice: Voice) -> String {
         names
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::text::width;
+
+    #[test]
+    fn no_meaning_runs_into_the_next_column() {
+        for lang in Lang::ALL {
+            for entry in groups(Voice { lang, ascii: false }).concat() {
+                if let Entry::Meaning(_, meaning) = entry {
+                    let text = meaning.get(lang);
+                    assert!(cells(width(text)) < COLUMN_WIDTH - KEYS_WIDTH, "{text}");
+                }
+            }
+        }
+    }
+}

@@ -55,6 +55,8 @@ pub(super) fn accept_and_move(
     let outcome = field.accept(line, session);
     if outcome.is_ok() {
         session.point_at(next_place);
+        // A list may have no line for that place.
+        session.needs_table = true;
     }
     Some(outcome)
 }

@@ -14,27 +14,39 @@ const GAP: &str = "   ";
 const LONG_SUBJECT: usize = 24;
 /// On a lower screen, the table needs the line more.
 const TWO_LINES_FROM_HEIGHT: u16 = 20;
+/// The arrow, as wide as it is in ASCII, and the margins of the screen.
+const AROUND_NAMES: usize = 6;
+/// Between the two names of a route.
+const ARROW: &str = " → ";
 
-/// Long names get a line of their own, since the table may show them shortened.
+/// Long names get a line of their own, or one each, since the table may show them shortened.
 pub(super) fn height(context: Context<'_>, screen: Size) -> u16 {
     let widest = context.session.whole_names().widest;
-    let are_long = widest.rows + widest.cols > usize::from(screen.width / 2);
-    if are_long && screen.height >= TWO_LINES_FROM_HEIGHT {
+    let names = widest.rows + widest.cols;
+    if names <= usize::from(screen.width / 2) || screen.height < TWO_LINES_FROM_HEIGHT {
+        1
+    } else if names + AROUND_NAMES <= usize::from(screen.width) {
         2
     } else {
-        1
+        3
     }
 }
 
 pub(super) fn draw(context: Context<'_>, pen: &mut Pen, area: Rect) {
     let (subject, mut sums) = subject_and_sums(context);
     if area.height > 1 {
-        pen.place(area, Align::Left, &subject, theme::STRONG);
+        let lines = match subject.split_once(ARROW) {
+            Some((from, to)) if area.height > 2 => vec![format!("{from}{ARROW}"), to.to_owned()],
+            _ => vec![subject],
+        };
+        for (row, line) in area.rows().zip(&lines) {
+            pen.place(row, Align::Left, line, theme::STRONG);
+        }
         if sums.len() > 1 && width(&sums.join(GAP)) > area.width.into() {
             sums.pop();
         }
         pen.place(
-            strip(area.x, area.y + 1, area.width),
+            strip(area.x, area.y + cells(lines.len()), area.width),
             Align::Left,
             &sums.join(GAP),
             theme::WORKING,

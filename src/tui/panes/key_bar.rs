@@ -89,8 +89,11 @@ fn usual_hints(session: &Session, stage: &Stage) -> Vec<Hint> {
     ];
     let mut hints = stage.shown().hints(session.lang());
     for (applies, intent, word) in offers {
-        if applies && (session.has_steps() || !intent.needs_steps()) {
-            hints.push(Hint::of_intent(intent, word, session.lang()));
+        let hint = Hint::of_intent(intent, word, session.lang());
+        // The view may have its own use for the key.
+        let is_taken = hints.iter().any(|earlier| earlier.key == hint.key);
+        if applies && !is_taken && (session.has_steps() || !intent.needs_steps()) {
+            hints.push(hint);
         }
     }
     hints.truncate(MOST_HINTS);

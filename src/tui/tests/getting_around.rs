@@ -153,3 +153,50 @@ fn a_crowded_map_names_only_the_places_at_the_cursor() {
     user.keys("Gv/s7\n/d21\n⎋").sees("D7 (G)").sees("S21");
     assert!(!user.shows("S12"), "{}", user.screen());
 }
+
+#[test]
+fn a_filter_prefers_one_name_to_two_and_a_number_to_a_part_of_one() {
+    let text = "sources = ['Plant 1', 'Plant 2', 'Plant 12']
+        destinations = ['Depot 2', 'Depot 12', 'Depot 1']
+        costs = [[1, 9, 9], [9, 1, 9], [9, 9, 1]]";
+    for (typed, expected) in [
+        ("depot 1", "Plant 12 Depot 1 1 1 1"),
+        ("plant 1", "Plant 1 Depot 2 1 1 1"),
+        ("plant 2 depot 12", "Plant 2 Depot 12 1 1 1"),
+    ] {
+        let mut user = User::of_text(text, Settings::default());
+        user.keys("S/").keys(typed);
+        assert_eq!(user.listed(), [expected, "Total 1 1"]);
+    }
+}
+
+#[test]
+fn a_figure_typed_in_the_list_shows_its_effect_there() {
+    let mut user = example("taha");
+    user.keys("S/mill 1\n99\n").sees("Change");
+    user.sees("Silo 3 Mill 1 0 99 0 -5");
+    user.keys("u+10%\n").sees("Silo 3 Mill 1 5 4.4 22.0");
+    user.keys("7\t").sees("Supply").is_at(2, 1);
+}
+
+#[test]
+fn the_key_bar_gives_a_key_one_meaning() {
+    let screen = example("plants").keys("S").screen_of(120, 35);
+    assert_eq!(screen.matches("Enter").count(), 1, "{screen}");
+}
+
+#[test]
+fn long_names_are_whole_at_the_cursor_and_distinct_in_a_prompt() {
+    let plant = "Fábrica de Componentes Electrónicos de Madrid";
+    let depot = "Centro de Distribución Regional de Andalucía";
+    let text = format!(
+        "sources = ['{plant} Norte', '{plant} Sur']
+        destinations = ['{depot} Este', '{depot} Oeste']
+        costs = [[1, 2], [2, 1]]"
+    );
+    let mut user = User::of_text(&text, Settings::default());
+    user.keys("G↓→")
+        .sees(&format!("{plant} Sur → {depot} Oeste ships 1"));
+    user.keys("5").sees("Sur → Oeste, cost: 5");
+    user.keys("⎋-").sees(&format!("{plant} Sur"));
+}

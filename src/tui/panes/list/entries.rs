@@ -207,13 +207,16 @@ fn keep_matching(shipments: &mut Vec<Shipment>, session: &Session) {
     if query.is_empty() {
         return;
     }
-    shipments.retain(|shipment| {
-        let names = shipment
-            .cell
-            .lines()
-            .map(|line| place_name(&session.narrator(), line));
-        query.matches(&search_key(&names.join(" ")))
-    });
+    let narrator = session.narrator();
+    let mut matching = Vec::new();
+    for shipment in shipments.drain(..) {
+        let lines = shipment.cell.lines();
+        let keys = lines.map(|line| search_key(&place_name(&narrator, line)));
+        matching.extend(query.route_fit(&keys).map(|fit| (fit, shipment)));
+    }
+    let best = matching.iter().map(|&(fit, _)| fit).min();
+    matching.retain(|&(fit, _)| Some(fit) == best);
+    shipments.extend(matching.into_iter().map(|(_, shipment)| shipment));
 }
 
 /// Places come as in the table, and figures from the largest down. The larger amount breaks a tie.
