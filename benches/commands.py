@@ -97,6 +97,11 @@ class Screen:
     def copies(self) -> list[Path]:
         return list(Path(self.state.name).glob("cartage/*.toml"))
 
+    def processor_seconds(self) -> float:
+        """Of all its threads so far. Other work on the machine changes this far less than it does the clock."""
+        fields = Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(")")[2].split()
+        return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
     def peak_megabytes(self) -> float:
         status = Path(f"/proc/{self.process.pid}/status").read_text()
         return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) / 1000
@@ -167,6 +172,8 @@ LARGE_ROWS: list[tuple[str, int | None, str]] = [
     ("usual movement during those three", 16, "ms"),
     ("slowest movement during them", None, "ms"),
     ("slowest answer of the list and of search", None, "ms"),
+    ("processor time to the first screen", None, "ms"),
+    ("of the dearest edit, with its recovery copy", None, "ms"),
     ("peak memory before any edit", None, "MB"),
     ("peak memory after them", None, "MB"),
 ]
@@ -174,14 +181,21 @@ LARGE_ROWS: list[tuple[str, int | None, str]] = [
 
 def large_figures(command: list[str]) -> list[float]:
     screen = Screen(command)
+    opening = screen.processor_seconds()
     movements = [screen.press(key) for key in [b"l", b"j", b"\x1b[6~"] * STEPS]
     answers = [screen.press(bytes([key]))[0] for key in b"SjjS/D299\r"]
     memory = screen.peak_megabytes()
-    edits = [screen.edit(keys) for keys in (b"\r0\r", b"\r0.5\r", b"u")]
+    edits = []
+    dearest = 0.0
+    for keys in (b"\r0\r", b"\r0.5\r", b"u"):
+        used = screen.processor_seconds()
+        edits.append(screen.edit(keys))
+        dearest = max(dearest, screen.processor_seconds() - used)
     meanwhile = [seconds for _, during in edits for seconds in during]
     figures = [screen.first * 1000, max(seconds for seconds, _ in movements) * 1000]
     figures += [max(size for _, size in movements) / 1000, *(solved * 1000 for solved, _ in edits)]
-    figures += [median(meanwhile) * 1000, max(meanwhile) * 1000, max(answers) * 1000, memory, screen.peak_megabytes()]
+    figures += [median(meanwhile) * 1000, max(meanwhile) * 1000, max(answers) * 1000]
+    figures += [opening * 1000, dearest * 1000, memory, screen.peak_megabytes()]
     screen.close()
     return figures
 
