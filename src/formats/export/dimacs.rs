@@ -84,7 +84,8 @@ fn arcs(flow: &Flow<'_>) -> impl Iterator<Item = Variable> {
     let lacks_a_side = Side::BOTH
         .iter()
         .any(|&side| flow.problem.total_amount(side) == 0);
-    let has_routes = matches!(flow.variables().next(), Some(Variable::Route(_)));
+    let has_routes = matches!(flow.variables().next(), Some(Variable::Route(_)))
+        || flow.too_slow().next().is_some();
     let stand_in = (lacks_a_side && !has_routes).then_some(Route {
         cell: Cell::new(0, 0),
         cost: 0,

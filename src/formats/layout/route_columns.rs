@@ -192,11 +192,14 @@ impl RouteList {
                 .iter()
                 .take(if is_condition { usize::MAX } else { SAMPLE });
             let is_end = col == self.ends.rows || col == self.ends.cols;
-            // Routes may run side by side with `inf` for every capacity.
-            let is_capacity = is_plain_capacity(&heading);
-            let is_figure = |cell| {
-                header.sheet.is_number(cell) || (is_capacity && header.sheet.text(cell) == "inf")
+            // Every capacity may be `inf`, and every cost M.
+            let mark = if is_plain_capacity(&heading) {
+                Some("inf")
+            } else {
+                cost_rank(&heading).map(|_| "M")
             };
+            let is_figure =
+                |cell| header.sheet.is_number(cell) || Some(&*header.sheet.text(cell)) == mark;
             if !is_end && sample.any(|&row| is_figure(Cell::new(row, col))) {
                 cols.push(col);
             }
