@@ -13,8 +13,8 @@ checks=0
 
 # Each prints the optimum, or "none" where no plan exists. A file that cannot be read prints nothing.
 ours() {
-  "$cartage" solve "$1" --json | tr -d ' \n' |
-    sed -nE 's/^\{"status":"infeasible".*/none/p; s/^\{"status":"optimal",[^[]*"total":([-0-9.]+).*/\1/p'
+  "$cartage" solve "$1" --json |
+    python3 -c 'import json, sys; it = json.load(sys.stdin); print(it["total"] if it["status"] == "optimal" else "none")'
 }
 
 glpk() {
@@ -27,13 +27,13 @@ lemon() {
   dimacs-solver "$1" "$2" 2>&1 | sed -nE 's/^Feasible flow: not found.*/none/p; s/^Min flow cost: //p'
 }
 
-# compare WHAT OURS SIGN THEIRS: their optimum times SIGN is ours, to a float's precision.
+# compare WHAT OURS SIGN THEIRS [TOLERANCE]: their optimum times SIGN is ours, to a float's precision unless told.
 compare() {
   checks=$((checks + 1))
-  if ! awk -v ours="$2" -v sign="$3" -v theirs="$4" 'BEGIN {
+  if ! awk -v ours="$2" -v sign="$3" -v theirs="$4" -v tolerance="${5:-1e-9}" 'BEGIN {
     if (ours == "" || theirs == "") exit 1
     if (ours == "none" || theirs == "none") exit ours != theirs
-    exit (ours - sign * theirs) ^ 2 > 1e-18 * (1 + ours ^ 2)
+    exit (ours - sign * theirs) ^ 2 > tolerance ^ 2 * (1 + ours ^ 2)
   }'; then
     echo "$1: ours is '$2', theirs is '$4'" >&2
     failures=$((failures + 1))
@@ -50,15 +50,16 @@ for problem in problems/*.toml tests/fixtures/*.toml "$scratch"/*.toml; do
     "$cartage" export "$problem" --lang en --to $format >"$scratch/$format" 2>"$scratch/$format.notices"
   done
   # The notices say how to read the file: where profits are negated, and where costs have decimals.
-  sign=1 numbers=-long
+  sign=1 numbers=-long lemon_tolerance=1e-9
   if grep -q negated "$scratch/mps.notices"; then sign=-1; fi
-  if grep -q -e -double "$scratch/dimacs.notices"; then numbers=-double; fi
+  # LEMON prints only six digits of a float.
+  if grep -q -e -double "$scratch/dimacs.notices"; then numbers=-double lemon_tolerance=5e-6; fi
 
   compare "$problem, glpsol --lp" "$optimum" 1 "$(glpk --lp "$scratch/lp")"
   compare "$problem, glpsol --mps" "$optimum" $sign "$(glpk --mps "$scratch/mps")"
   compare "$problem, glpsol --freemps" "$optimum" $sign "$(glpk --freemps "$scratch/mps")"
   compare "$problem, glpsol --mincost" "$optimum" $sign "$(glpk --mincost "$scratch/dimacs")"
-  compare "$problem, dimacs-solver" "$optimum" $sign "$(lemon $numbers "$scratch/dimacs")"
+  compare "$problem, dimacs-solver" "$optimum" $sign "$(lemon $numbers "$scratch/dimacs")" $lemon_tolerance
 done
 
 echo "peers: $((checks - failures)) of $checks optima agree"
