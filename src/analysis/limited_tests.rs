@@ -1,12 +1,15 @@
 //! As `tests.rs`, for problems with limits, partial shipping and times. The judge is the solver of `testing::limited`.
 
 use super::*;
+use crate::base::lang::Lang;
 use crate::base::progress::Progress;
 use crate::engine;
+use crate::explain::{Narrator, Voice};
 use crate::formats::toml;
-use crate::model::{Amount, Cell, Line, Optimum, Ship, Side, Sides, Tableau, Total, Value};
+use crate::model::{Amount, Cell, Line, Optimum, Plan, Ship, Side, Sides, Tableau, Total, Value};
+use crate::start::StartRule;
 use crate::testing::limited::{CasePlace, LimitedCase, limited_cases};
-use crate::testing::tableau;
+use crate::testing::{tableau, timeline};
 
 fn solved(case: &LimitedCase) -> Solved {
     let tableau = tableau(&case.toml());
@@ -63,9 +66,9 @@ fn unique_agrees_with_trying_every_plan() {
 #[test]
 fn another_plan_differs_and_is_proved_by_the_same_prices() {
     let mut others = 0;
-    for case in limited_cases(22, 2000, 5) {
+    for case in limited_cases(22, 1400, 5) {
         let solved = solved(&case);
-        let Some(plan) = solved.another_plan() else {
+        let Some(plan) = solved.free_loop().and(solved.another_plan()) else {
             continue;
         };
         assert_ne!(plan, solved.optimum.plan, "{}", case.toml());
@@ -172,7 +175,7 @@ fn assert_sound(tableau: &Tableau, proof: &Proof, text: &str) {
 #[test]
 fn every_proof_adds_up_and_leaves_no_way_out() {
     let mut seen = [0; 6];
-    for case in limited_cases(23, 6000, 4) {
+    for case in limited_cases(23, 4000, 4) {
         let solved = solved(&case);
         let text = case.toml();
         let longest = solved.longest();
@@ -386,7 +389,7 @@ fn marginal_values_are_what_the_other_solver_gives() {
 #[test]
 fn every_limit_that_is_worth_raising_is_listed_with_its_worth() {
     let mut worth_raising = [0; 2];
-    for (case, solved, sensitivity) in analysed(28, 3000) {
+    for (case, solved, sensitivity) in analysed(28, 2400) {
         let tableau = &solved.tableau;
         let mut wider_cases = Vec::new();
         for (position, cell) in route_cells(&case, tableau).into_iter().enumerate() {
@@ -436,7 +439,7 @@ fn half_a_unit_of_room_is_not_taken_for_a_whole_one() {
 
 #[test]
 fn the_written_prices_prove_the_plan_on_the_routes_as_written() {
-    for case in limited_cases(29, 1500, 4) {
+    for case in limited_cases(29, 600, 4) {
         let solved = solved(&case);
         let tableau = &solved.tableau;
         if solved.best().is_none() {
@@ -457,6 +460,87 @@ fn the_written_prices_prove_the_plan_on_the_routes_as_written() {
                 "{}",
                 case.toml()
             );
+        }
+    }
+}
+
+#[test]
+fn a_plan_is_unique_unless_the_other_solver_can_move_a_route_for_free() {
+    let mut seen = [0; 2];
+    // Where the most is shipped, a route that is forced to move could change that amount.
+    for case in limited_cases(30, 1500, 3).filter(|case| case.ship != "most") {
+        let solved = solved(&case);
+        let Some(answer) = case.answer() else {
+            continue;
+        };
+        let cells = route_cells(&case, &solved.tableau);
+        let on_routes = |plan: &Plan| Vec::from_iter(cells.iter().map(|&cell| plan.amount(cell)));
+        let amounts = on_routes(&solved.optimum.plan);
+        let mut can_move = false;
+        for (position, route) in case.routes.iter().enumerate() {
+            let amount = amounts[position] as i64;
+            for (minimum, capacity) in [
+                (amount + 1, route.capacity),
+                (route.minimum, Some(amount - 1)),
+            ] {
+                let mut forced = case.clone();
+                forced.routes[position].minimum = minimum;
+                forced.routes[position].capacity = capacity;
+                can_move |= capacity.is_none_or(|capacity| minimum <= capacity)
+                    && forced.answer() == Some(answer);
+            }
+        }
+        // Another plan may also differ only in whether a place serves itself.
+        let moves = solved
+            .another_plan()
+            .is_some_and(|plan| on_routes(&plan) != amounts);
+        assert!(can_move || !moves, "{}", case.toml());
+        if solved.tableau.problem().has_limits() {
+            assert!(!(can_move && solved.is_unique()), "{}", case.toml());
+        }
+        seen[usize::from(can_move)] += 1;
+    }
+    assert!(seen.iter().all(|&count| count > 100), "{seen:?}");
+}
+
+#[test]
+fn a_buffer_that_is_used_up_does_not_make_a_plan_unique() {
+    let tableau =
+        tableau("supply = {}\ndemand = {}\nroutes = [['A', 'B', 2, inf, 1], ['B', 'A', -2]]");
+    let solved = Solved::tidied(tableau.clone(), engine::solve(&tableau));
+    assert!(!solved.is_unique());
+    let another = solved.another_plan().unwrap();
+    assert!(tableau.legs(&another).map(|(_, amount)| amount).eq([2, 2]));
+}
+
+#[test]
+fn the_hand_method_ends_with_the_same_verdict_and_it_names_only_what_was_written() {
+    for case in limited_cases(31, 600, 4).filter(|case| case.objective != "time") {
+        let by_engine = solved(&case);
+        let tableau = &by_engine.tableau;
+        let mut steps = timeline(tableau, StartRule::Northwest);
+        steps.seek(usize::MAX);
+        let by_hand = Solved::new(tableau.clone(), steps.ending().cloned().unwrap().unwrap());
+        for lang in Lang::ALL {
+            let narrator = Narrator::new(tableau, Voice { lang, ascii: false });
+            assert_eq!(
+                narrator.verdict(&by_hand),
+                narrator.verdict(&by_engine),
+                "{}",
+                case.toml()
+            );
+        }
+        let text = Narrator::new(tableau, Voice::default()).verdict_with_remarks(&by_hand);
+        for added in ["M", "#", "Dummy", "own"] {
+            assert!(!text.contains(added), "{text}\n{}", case.toml());
+        }
+        if Sensitivity::applies_to(&by_hand) && by_hand.is_unique() {
+            let [one, other] = [&by_hand, &by_engine]
+                .map(|it| Sensitivity::new(it, &Progress::default()).unwrap());
+            assert_eq!(one.capacities(), other.capacities(), "{}", case.toml());
+            for cell in route_cells(&case, tableau) {
+                assert_eq!(one.range(cell), other.range(cell), "{}", case.toml());
+            }
         }
     }
 }

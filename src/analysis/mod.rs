@@ -20,6 +20,7 @@ mod solution;
 mod stuck_lines;
 mod study;
 mod tie_range;
+mod unhindered;
 
 pub(crate) use compare::{Comparison, RuleResult, compare};
 pub(crate) use exam::{MAX_EXAM_EXERCISES, exam};

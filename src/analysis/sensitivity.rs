@@ -6,15 +6,15 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::distances::Distances;
-use super::marginal::{Marginals, extra_unit, marginals, paths_carry_a_unit, solved_with_more};
+use super::marginal::{Marginals, marginals, paths_carry_a_unit, solved_with_more};
 use super::marginal_capacity::{MarginalCapacities, marginal_capacities};
 use super::ranges::{CostRange, open_ranges};
 use super::residual::Residual;
 use super::shortest_paths::FAR;
 use super::solution::Solved;
+use super::unhindered::unhindered;
 use crate::base::progress::{Cancelled, Progress};
-use crate::engine;
-use crate::model::{Aim, Cell, Line, Optimum, Plan, Prices, Tableau, Total, Value};
+use crate::model::{Aim, Cell, Line, Plan, Prices, Tableau, Total, Value};
 
 /// The work grows with the cube of the side, and the answer has several figures for each cell.
 pub(crate) const MAX_ANALYZED_CELLS: usize = 10_000_000;
@@ -43,7 +43,7 @@ impl Sensitivity {
 
     /// It must [apply](Sensitivity::applies_to).
     pub(crate) fn new(solved: &Solved, progress: &Progress) -> Result<Self, Cancelled> {
-        let (tableau, optimum) = unhindered(solved, progress)?;
+        let (tableau, optimum) = unhindered(&solved.tableau, &solved.optimum, progress)?;
         let residual = Residual::new(&tableau, &optimum);
         let size = tableau.size();
         progress.begin(2 * (size.rows + size.cols) as u64);
@@ -125,22 +125,4 @@ impl Sensitivity {
                 .times(problem.one_unit()?),
         )
     }
-}
-
-/// The solution with room to spare in every buffer, since a buffer is no real limit on what passes through a place.
-fn unhindered(solved: &Solved, progress: &Progress) -> Result<(Tableau, Optimum), Cancelled> {
-    let problem = solved.tableau.problem();
-    let spare = extra_unit(problem).unwrap_or(1);
-    let tableau = solved.tableau.with_spare_buffer(spare);
-    let mut optimum = solved.optimum.clone();
-    if !problem.depots().is_empty() {
-        for &own_cell in problem.depots() {
-            if problem.throughput(own_cell.col).is_none() {
-                optimum.plan.add(own_cell, spare);
-            }
-        }
-        // The prices of any optimum prove every other one too.
-        optimum.prices = engine::solve_watched(&tableau, progress)?.prices;
-    }
-    Ok((tableau, optimum))
 }

@@ -6,6 +6,7 @@ use super::alternative;
 use super::proof::{NoFaster, Proof};
 use super::residual::Residual;
 use super::ship_less::ShipLess;
+use super::unhindered::{buffered_cells, unhindered};
 use crate::base::progress::Progress;
 use crate::engine;
 use crate::model::{Amount, Loop, Optimum, Plan, Prices, Ship, Side, Tableau, Total, Value};
@@ -18,12 +19,14 @@ pub(crate) struct Solved {
     pub verdict: Verdict,
     /// Where not all can be shipped: how much [`Ship::Most`] would deliver, if that has a plan.
     pub deliverable: Option<Amount>,
+    /// A plan as good, where each one needs a larger buffer than the tableau has.
+    past_the_buffer: Option<Plan>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
     Optimal {
-        /// A loop round which goods can move for free. `None` if the plan is unique.
+        /// A loop of the tableau round which goods can move for free.
         free_loop: Option<Loop>,
         ship_less: Option<ShipLess>,
         /// Only for the shortest time.
@@ -46,7 +49,14 @@ impl Solved {
                 no_faster: NoFaster::find(&tableau),
             }
         };
+        let past_the_buffer = match verdict {
+            Verdict::Optimal {
+                free_loop: None, ..
+            } => past_the_buffer(&tableau, &optimum),
+            _ => None,
+        };
         Solved {
+            past_the_buffer,
             deliverable: deliverable(&tableau, &verdict),
             tableau,
             optimum,
@@ -79,13 +89,17 @@ impl Solved {
         }
     }
 
-    /// A different plan with the same total.
+    /// Whether no other plan has the same total.
+    pub(crate) fn is_unique(&self) -> bool {
+        self.free_loop().is_none() && self.past_the_buffer.is_none()
+    }
+
+    /// A different plan with the same total. What it leaves on the depots' own cells may not add up.
     pub(crate) fn another_plan(&self) -> Option<Plan> {
-        let corners = self.free_loop()?;
-        let mut plan = self.optimum.plan.clone();
-        let theta = corners.theta_within(&self.tableau, &plan);
-        corners.shift(&mut plan, theta);
-        Some(plan)
+        match self.free_loop() {
+            Some(corners) => Some(shifted(&self.tableau, &self.optimum.plan, corners)),
+            None => self.past_the_buffer.clone(),
+        }
     }
 
     /// The prices that prove the plan for the routes as written: those of all lines but the bypasses.
@@ -117,6 +131,23 @@ impl Solved {
             .map(|line| self.tableau.slack_of(&self.optimum.plan, line))
             .collect()
     }
+}
+
+fn shifted(tableau: &Tableau, plan: &Plan, corners: &Loop) -> Plan {
+    let mut shifted = plan.clone();
+    corners.shift(&mut shifted, corners.theta_within(tableau, plan));
+    shifted
+}
+
+/// A minimum on a cycle that costs nothing can use up a buffer, although any amount more could go round.
+fn past_the_buffer(tableau: &Tableau, optimum: &Optimum) -> Option<Plan> {
+    let problem = tableau.problem();
+    if !problem.has_limits() || buffered_cells(problem).all(|own| optimum.plan.amount(own) > 0) {
+        return None;
+    }
+    let (wider, optimum) = unhindered(tableau, optimum, &Progress::default()).ok()?;
+    let corners = alternative::free_loop(&Residual::new(&wider, &optimum))?;
+    Some(shifted(&wider, &optimum.plan, &corners))
 }
 
 fn deliverable(tableau: &Tableau, verdict: &Verdict) -> Option<Amount> {

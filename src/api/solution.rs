@@ -75,7 +75,7 @@ impl Solution {
             longest: solved
                 .longest()
                 .map(|time| tableau.problem().show_written(Some(time))),
-            unique: solved.free_loop().is_none(),
+            unique: solved.is_unique(),
             shipments: shipments(&solved),
             unused_supply: slack(Side::Row),
             unmet_demand: slack(Side::Col),

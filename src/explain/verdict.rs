@@ -14,15 +14,17 @@ impl Narrator<'_> {
         }
         let total = self.total(solved.total);
         if let Some(longest) = self.longest(solved) {
-            return match solved.free_loop() {
-                None => say!(self.lang, verdict_time_unique, longest, total),
-                Some(_) => say!(self.lang, verdict_time_not_unique, longest, total),
+            return if solved.is_unique() {
+                say!(self.lang, verdict_time_unique, longest, total)
+            } else {
+                say!(self.lang, verdict_time_not_unique, longest, total)
             };
         }
         let objective = self.total_key();
-        match solved.free_loop() {
-            None => say!(self.lang, verdict_unique, objective, total),
-            Some(_) => say!(self.lang, verdict_not_unique, objective, total),
+        if solved.is_unique() {
+            say!(self.lang, verdict_unique, objective, total)
+        } else {
+            say!(self.lang, verdict_not_unique, objective, total)
         }
     }
 
@@ -70,16 +72,16 @@ impl Narrator<'_> {
 
     /// Books teach that a zero index means a second optimum. Where it does not, say why.
     fn idle_zero(&self, solver: &Solver, solved: &Solved) -> Option<String> {
-        let unique = solved.best().is_some() && solved.free_loop().is_none();
+        let unique = solved.best().is_some() && solved.is_unique();
         if !unique || solver.method().start().is_none() {
             return None;
         }
         for cell in self.tableau.size().cells() {
             let cost = solved.tableau.cost(cell);
-            let empty = solved.optimum.plan.get(cell).is_none();
             let index = solved.optimum.prices.index_of(cell, cost);
-            let has_room = self.tableau.limits(cell).has_room(0);
-            if empty && has_room && index == Value::ZERO && !cost.holds_m() {
+            let limits = self.tableau.limits(cell);
+            let may_enter = !solved.optimum.plan.is_basic(cell) && limits.has_room(limits.minimum);
+            if may_enter && index == Value::ZERO && !cost.holds_m() {
                 return Some(say!(self.lang, verdict_idle_zero, route = self.route(cell)));
             }
         }
@@ -155,8 +157,9 @@ impl Narrator<'_> {
 
     /// The part of the total that no route accounts for.
     fn slack_cost(&self, solved: &Solved) -> Option<String> {
-        let on_dummy = self.tableau.slack_cells(&solved.optimum.plan).collect();
-        let cost = self.saving(self.tableau.total(&on_dummy));
+        let on_dummy = self.tableau.slack_cells(&solved.optimum.plan);
+        let costs = on_dummy.map(|(cell, amount)| self.tableau.cost(cell).times(amount));
+        let cost = self.saving(costs.sum());
         (!cost.is_zero()).then(|| say!(self.lang, verdict_slack_cost, cost))
     }
 

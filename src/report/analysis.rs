@@ -220,7 +220,7 @@ impl AnalyzeJson<'_> {
         fields.serialize_entry("status", "optimal")?;
         add_goal(fields, &self.narrator, solved)?;
         fields.serialize_entry("total", &Exact(self.narrator.total(solved.total)))?;
-        fields.serialize_entry("unique", &solved.free_loop().is_none())?;
+        fields.serialize_entry("unique", &solved.is_unique())?;
         fields.serialize_entry("shipments", &ShipmentsJson { tableau, plan })?;
         fields.serialize_entry("alternative", &alternative)
     }

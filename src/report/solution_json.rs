@@ -92,7 +92,7 @@ impl SolveJson<'_> {
         fields.serialize_entry("objective", tableau.problem().objective_key())?;
         add_goal(fields, &self.narrator, solved)?;
         fields.serialize_entry("total", &Exact(self.narrator.total(solved.total)))?;
-        fields.serialize_entry("unique", &solved.free_loop().is_none())?;
+        fields.serialize_entry("unique", &solved.is_unique())?;
         let plan = &solved.optimum.plan;
         fields.serialize_entry("shipments", &ShipmentsJson { tableau, plan })?;
         fields.serialize_entry("unused_supply", &self.slack(Side::Row))?;
