@@ -1,6 +1,6 @@
 ### The hand methods on a tableau with limits or with two dummies. These stand in for messages of steps.ftl,
 ### choices.ftl, tableau.ftl and practice.ftl. A cell is "full" when it ships its capacity.
-### $objective is "min" for costs and "max" for profits. $side is "row" or "column". $route is "Lyon → Nice".
+### $objective is "min" for costs, "max" for profits and "time" for times. $side is "row" or "column". $route is "Lyon → Nice".
 ### $sign is that of an index that improves the plan on a cell with room.
 
 ## Phase A
@@ -18,6 +18,7 @@ bounded_throughputs = A throughput is the buffer in the row and the column of it
 bounded_own_demand = The own demand of { $names } has a separate column, so that the buffer counts only arrivals.
 bounded_minimums = { $objective ->
    *[min] The minimums are shipped first, on { $routes }. They cost { $total }, and the margins show what is left.
+    [time] The minimums are shipped first, on { $routes }. Their sum of time × amount is { $total }, and the margins show what is left.
     [max] The minimums are shipped first, on { $routes }. They earn { $total }, and the margins show what is left.
 }
 bounded_capacities = A cell that reaches its capacity (≤) is full, and closed.
@@ -33,6 +34,7 @@ bounded_choice_dummy = Only a dummy has open cells left, and the first is { $rou
 bounded_choice_overflow = Every cell of the open lines is full, so the first, { $route }, has to become basic
 bounded_choice_zero = { $objective ->
    *[min] No open cell can ship, but the plan needs more basic cells. The cheapest is { $route }, { $at }
+    [time] No open cell can ship, but the plan needs more basic cells. The fastest is { $route }, { $at }
     [max] No open cell can ship, but the plan needs more basic cells. The best is { $route }, { $at }
 }
 bounded_ship = { $reason }: with room for { $room }, ship min({ $supply }, { $demand }, { $room }) = { $amount }.
@@ -65,6 +67,7 @@ bounded_stop_tie = { $pick ->
     [chosen] { $count } corners reach a limit together, and your choice is taken.
     [dearest] { $objective ->
        *[min] { $count } corners reach a limit together, and the first of the dearest is taken.
+        [time] { $count } corners reach a limit together, and the first of the slowest is taken.
         [max] { $count } corners reach a limit together, and the first of the least profitable is taken.
     }
 }

@@ -1,6 +1,6 @@
 ### Why a starting rule picks its cell.
 ### A reason's last sentence has no full stop: a note on ties may follow, and then what is shipped (step_ship).
-### $objective is "min" for costs and "max" for profits. $side is "row" or "column". $route is "Lyon → Nice".
+### $objective is "min" for costs, "max" for profits and "time" for times. $side is "row" or "column". $route is "Lyon → Nice".
 
 ## The figure of a cell, which other messages show as $at
 
@@ -17,14 +17,17 @@ choice_forced = { $side ->
 # Follows a sentence that picks a row or a column.
 choice_cheapest_of_line = { $objective ->
    *[min] Its cheapest cell is { $partner }, { $at }
+    [time] Its fastest cell is { $partner }, { $at }
     [max] Its best cell is { $partner }, { $at }
 }
 choice_cheapest_that_ships = { $objective ->
    *[min] Too few lines have anything left to compare. The cheapest cell that can ship is { $route }, { $at }
+    [time] Too few lines have anything left to compare. The fastest cell that can ship is { $route }, { $at }
     [max] Too few lines have anything left to compare. The best cell that can ship is { $route }, { $at }
 }
 choice_cheapest_zero_before_dummy = { $objective ->
    *[min] With the dummy left for last, no cell can ship, but the plan needs more basic cells. The cheapest open one is { $route }, { $at }
+    [time] With the dummy left for last, no cell can ship, but the plan needs more basic cells. The fastest open one is { $route }, { $at }
     [max] With the dummy left for last, no cell can ship, but the plan needs more basic cells. The best open one is { $route }, { $at }
 }
 # Comes before the reason of a rule that compares lines.
@@ -34,6 +37,7 @@ choice_empty_lines = { $count ->
 }
 choice_cheapest_zero = { $objective ->
    *[min] All is shipped, but the plan needs more basic cells. The cheapest open one is { $route }, { $at }
+    [time] All is shipped, but the plan needs more basic cells. The fastest open one is { $route }, { $at }
     [max] All is shipped, but the plan needs more basic cells. The best open one is { $route }, { $at }
 }
 
@@ -50,6 +54,10 @@ choice_tie_cheapest_most = { $objective ->
         [one] (it ties with { $others }, and wins on the lowest cost, then the most shipped)
        *[other] (it ties with { $others }, and is the rule's pick of the { $count } cheapest that can ship the most)
     }
+    [time] { $count ->
+        [one] (it ties with { $others }, and wins on the shortest time, then the most shipped)
+       *[other] (it ties with { $others }, and is the rule's pick of the { $count } fastest that can ship the most)
+    }
     [max] { $count ->
         [one] (it ties with { $others }, and wins on the highest profit, then the most shipped)
        *[other] (it ties with { $others }, and is the rule's pick of the { $count } best that can ship the most)
@@ -57,10 +65,12 @@ choice_tie_cheapest_most = { $objective ->
 }
 choice_tie_cheapest = { $objective ->
    *[min] (it ties with { $others }, and is cheapest)
+    [time] (it ties with { $others }, and is fastest)
     [max] (it ties with { $others }, and is best)
 }
 choice_tie_first_of_cheapest = { $objective ->
    *[min] (it ties with { $others }, and is the first of the cheapest)
+    [time] (it ties with { $others }, and is the first of the fastest)
     [max] (it ties with { $others }, and is the first of the best)
 }
 
@@ -68,6 +78,7 @@ choice_tie_first_of_cheapest = { $objective ->
 
 choice_highest_cost = { $objective ->
    *[min] The highest cost, { $cost }, stands in { $columns }.
+    [time] The longest time, { $cost }, stands in { $columns }.
     [max] The lowest profit, { $cost }, stands in { $columns }.
 }
 # One of these four follows if several columns hold that cost. d is the gap between a column's two cheapest cells.
@@ -82,6 +93,7 @@ choice_same_column = { $name } is not crossed out yet.
 choice_north_west = { $route } is the north-west corner of what is open
 choice_cheapest = { $objective ->
    *[min] The cheapest open cell is { $route }, { $at }
+    [time] The fastest open cell is { $route }, { $at }
     [max] The best open cell is { $route }, { $at }
 }
 choice_first_line = { $side ->
@@ -103,30 +115,36 @@ choice_penalty_tie = { $kind ->
 choice_penalty_tie_cheapest = { $kind ->
    *[penalty] { $objective ->
        *[min] { $name } ties with { $rivals } for the largest penalty, { $largest }, and wins as it holds the cheapest cell.
+        [time] { $name } ties with { $rivals } for the largest penalty, { $largest }, and wins as it holds the fastest cell.
         [max] { $name } ties with { $rivals } for the largest penalty, { $largest }, and wins as it holds the best cell.
     }
     [total_difference] { $objective ->
        *[min] { $name } ties with { $rivals } for the largest total difference, { $largest }, and wins as it holds the cheapest cell.
+        [time] { $name } ties with { $rivals } for the largest total difference, { $largest }, and wins as it holds the fastest cell.
         [max] { $name } ties with { $rivals } for the largest total difference, { $largest }, and wins as it holds the best cell.
     }
 }
 choice_penalty_tie_rows_first = { $kind ->
    *[penalty] { $objective ->
        *[min] { $name } ties with { $rivals } for the largest penalty, { $largest }, and wins as none has a cheaper cell and rows come first.
+        [time] { $name } ties with { $rivals } for the largest penalty, { $largest }, and wins as none has a faster cell and rows come first.
         [max] { $name } ties with { $rivals } for the largest penalty, { $largest }, and wins as none has a better cell and rows come first.
     }
     [total_difference] { $objective ->
        *[min] { $name } ties with { $rivals } for the largest total difference, { $largest }, and wins as none has a cheaper cell and rows come first.
+        [time] { $name } ties with { $rivals } for the largest total difference, { $largest }, and wins as none has a faster cell and rows come first.
         [max] { $name } ties with { $rivals } for the largest total difference, { $largest }, and wins as none has a better cell and rows come first.
     }
 }
 choice_penalty_tie_first = { $kind ->
    *[penalty] { $objective ->
        *[min] { $name } ties with { $rivals } for the largest penalty, { $largest }, and wins as none has a cheaper cell and it comes before { $next }.
+        [time] { $name } ties with { $rivals } for the largest penalty, { $largest }, and wins as none has a faster cell and it comes before { $next }.
         [max] { $name } ties with { $rivals } for the largest penalty, { $largest }, and wins as none has a better cell and it comes before { $next }.
     }
     [total_difference] { $objective ->
        *[min] { $name } ties with { $rivals } for the largest total difference, { $largest }, and wins as none has a cheaper cell and it comes before { $next }.
+        [time] { $name } ties with { $rivals } for the largest total difference, { $largest }, and wins as none has a faster cell and it comes before { $next }.
         [max] { $name } ties with { $rivals } for the largest total difference, { $largest }, and wins as none has a better cell and it comes before { $next }.
     }
 }
@@ -135,6 +153,7 @@ choice_penalty_tie_first = { $kind ->
 
 choice_russell = { $objective ->
    *[min] Less the highest cost of its row and of its column, { $route } is the most negative, { $sum }
+    [time] Less the longest time of its row and of its column, { $route } is the most negative, { $sum }
     [max] Less the lowest profit of its row and of its column, { $route } is the largest, { $sum }
 }
 
@@ -145,6 +164,10 @@ choice_new_round = { $objective ->
         [one] A new round marks what is cheapest in both its row and its column: { $count } cell. The first is { $route }, { $at }
        *[other] A new round marks what is cheapest in both its row and its column: { $count } cells. The first is { $route }, { $at }
     }
+    [time] { $count ->
+        [one] A new round marks what is fastest in both its row and its column: { $count } cell. The first is { $route }, { $at }
+       *[other] A new round marks what is fastest in both its row and its column: { $count } cells. The first is { $route }, { $at }
+    }
     [max] { $count ->
         [one] A new round marks what is best in both its row and its column: { $count } cell. The first is { $route }, { $at }
        *[other] A new round marks what is best in both its row and its column: { $count } cells. The first is { $route }, { $at }
@@ -152,6 +175,7 @@ choice_new_round = { $objective ->
 }
 choice_marked = { $objective ->
    *[min] { $route }, { $at }, is marked as cheapest in both its row and its column
+    [time] { $route }, { $at }, is marked as fastest in both its row and its column
     [max] { $route }, { $at }, is marked as best in both its row and its column
 }
 choice_next_marked = The next marked cell that is still open is { $route }, { $at }
@@ -164,6 +188,7 @@ choice_most_marks = { $count ->
 }
 choice_no_marks = { $objective ->
    *[min] No open cell has a mark, so take the cheapest, { $route }, { $at }
+    [time] No open cell has a mark, so take the fastest, { $route }, { $at }
     [max] No open cell has a mark, so take the best, { $route }, { $at }
 }
 
@@ -173,6 +198,7 @@ choice_given = { $route } is a basic cell of the given plan
 # ε (epsilon) is a basic cell that ships nothing.
 choice_epsilon = { $objective ->
    *[min] All is shipped, but the plan needs { $rows } + { $cols } - 1 = { $needed } basic cells. The cheapest cell that closes no loop is { $route }, { $at }
+    [time] All is shipped, but the plan needs { $rows } + { $cols } - 1 = { $needed } basic cells. The fastest cell that closes no loop is { $route }, { $at }
     [max] All is shipped, but the plan needs { $rows } + { $cols } - 1 = { $needed } basic cells. The best cell that closes no loop is { $route }, { $at }
 }
 choice_own = You choose { $route }, where the rule takes { $rules_route }

@@ -16,13 +16,14 @@ convention_cannot_save = cannot be written: { $cause }
 convention_names = Conventions: { $names }.
 convention_in_words = Conventions ({ $names }): { $sentences }
 
-## What each value means, in a line of at most 64 letters. $objective is "min" for costs and "max" for profits.
+## What each value means, in a line of at most 64 letters. $objective is "min" for costs, "max" for profits and "time" for times.
 
 convention_ties = { $variant ->
    *[first] A tie goes the rule's own way, and then to the first cell.
     [most] A tie goes to the cell that can ship the most.
     [cheapest_most] { $objective ->
        *[min] A tie goes to the cheapest cell, then to what can ship most.
+        [time] A tie goes to the fastest cell, then to what can ship most.
         [max] A tie goes to the best cell, then to what can ship most.
     }
 }
@@ -43,6 +44,7 @@ convention_entering_ties = { $variant ->
    *[first] Of equal indices, the first cell enters.
     [cheapest] { $objective ->
        *[min] Of equal indices, the cheapest cell enters.
+        [time] Of equal indices, the fastest cell enters.
         [max] Of equal indices, the most profitable cell enters.
     }
 }
@@ -50,6 +52,7 @@ convention_leaving_ties = { $variant ->
    *[first] Of the corners that reach 0, the first leaves.
     [dearest] { $objective ->
        *[min] Of the corners that reach 0, the dearest leaves.
+        [time] Of the corners that reach 0, the slowest leaves.
         [max] Of the corners that reach 0, the least profitable leaves.
     }
 }

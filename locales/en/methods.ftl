@@ -1,5 +1,5 @@
 ### What the methods are called, and how each works.
-### $objective is "min" for costs and "max" for profits. $sign is that of an index that improves the plan.
+### $objective is "min" for costs, "max" for profits and "time" for times. $sign is that of an index that improves the plan.
 
 ## Starting rules: a title, and a summary that fits a line of the menu
 
@@ -48,14 +48,17 @@ method_rule_then_improver = { $rule }, then { $improver }
 
 method_prepares_reduced_cost = { $objective ->
    *[min] Beside its figure, each cell has its distance from its row's cheapest, less the least of those in its column.
+    [time] Beside its figure, each cell has its distance from its row's fastest, less the least of those in its column.
     [max] Beside its figure, each cell has its distance from its row's best, less the least of those in its column.
 }
 method_prepares_tocm = { $objective ->
    *[min] Beside its figure, each cell has its distance from its row's cheapest, plus that from its column's.
+    [time] Beside its figure, each cell has its distance from its row's fastest, plus that from its column's.
     [max] Beside its figure, each cell has its distance from its row's best, plus that from its column's.
 }
 method_prepares_marks = { $objective ->
    *[min] The cheapest cell of each row, and of each column, gets a mark.
+    [time] The fastest cell of each row, and of each column, gets a mark.
     [max] The best cell of each row, and of each column, gets a mark.
 }
 method_prepares_surcharges = Surcharges start at 0. Each destination buys only where it gets the best price, surcharge included.
@@ -74,10 +77,12 @@ method_primer_start = Each step ships all that it can on one cell, and crosses o
 method_primer_start_epsilon = Each step ships all that it can on one cell, and crosses out what runs out. If too few cells are basic in the end, ε completes them. The rule: { $summary }.
 method_primer_d = { $objective ->
    *[min] A line's d is the gap between its cheapest open cell and the next.
+    [time] A line's d is the gap between its fastest open cell and the next.
     [max] A line's d is the gap between its best open cell and the next.
 }
 method_primer_penalty = { $objective ->
    *[min] A line's penalty is the gap between its cheapest open cell and the next.
+    [time] A line's penalty is the gap between its fastest open cell and the next.
     [max] A line's penalty is the gap between its best open cell and the next.
 }
 # $price is "u1", and $prices "u + v".
@@ -99,6 +104,7 @@ method_run_steps = { $count ->
 # The two messages after this one fill in $values and $pivots.
 method_run = { $objective ->
    *[min] { $method }: the start costs { $total } ({ $values }), then { $pivots }.
+    [time] { $method }: the start has the sum { $total } ({ $values }), then { $pivots }.
     [max] { $method }: the start earns { $total } ({ $values }), then { $pivots }.
 }
 method_run_values = { $count ->

@@ -1,5 +1,5 @@
 ### The steps of a solution, in the order in which they come. Why a starting rule picks its cell is in choices.ftl.
-### $objective is "min" for costs and "max" for profits. $side is "row" or "column". $route is "Lyon → Nice".
+### $objective is "min" for costs, "max" for profits and "time" for times. $side is "row" or "column". $route is "Lyon → Nice".
 ### $sign is that of an index that improves the plan.
 
 ## What something does to the total. Other messages show this as $effect, after a singular subject.
@@ -7,10 +7,12 @@
 effect_none = changes nothing in the total
 effect_better = { $objective ->
    *[min] saves { $size }
+    [time] lowers the sum by { $size }
     [max] gains { $size }
 }
 effect_worse = { $objective ->
    *[min] costs { $size } more
+    [time] raises the sum by { $size }
     [max] loses { $size }
 }
 effect_no_plan = leaves no plan
@@ -55,6 +57,7 @@ step_crossed_out = { $crossed } is crossed out.
 step_both_crossed_out = { $row } and { $column } are both crossed out.
 step_start_total = { $objective ->
    *[min] The start costs { $total }.
+    [time] The start has a sum of time × amount of { $total }.
     [max] The start earns { $total }.
 }
 
@@ -62,6 +65,7 @@ step_start_total = { $objective ->
 
 step_given_total = { $objective ->
    *[min] The given plan adds up, and costs { $total }.
+    [time] The given plan adds up, with a sum of time × amount of { $total }.
     [max] The given plan adds up, and earns { $total }.
 }
 step_given_forbidden = It ships where no route exists: { $routes }.
@@ -91,6 +95,10 @@ step_enters_as_cheapest = { $objective ->
    *[min] { $count ->
         [one] It enters as the cheapest.
        *[other] It enters as the first of the cheapest.
+    }
+    [time] { $count ->
+        [one] It enters as the fastest.
+       *[other] It enters as the first of the fastest.
     }
     [max] { $count ->
         [one] It enters as the most profitable.
@@ -122,6 +130,10 @@ step_leaves_tie_dearest = { $objective ->
    *[min] { $equals ->
         [one] { $count } corners reach 0, and only the dearest leaves: { $route }.
        *[other] { $count } corners reach 0, and only the first of the dearest leaves: { $route }.
+    }
+    [time] { $equals ->
+        [one] { $count } corners reach 0, and only the slowest leaves: { $route }.
+       *[other] { $count } corners reach 0, and only the first of the slowest leaves: { $route }.
     }
     [max] { $equals ->
         [one] { $count } corners reach 0, and only the least profitable leaves: { $route }.

@@ -1,5 +1,5 @@
 ### The tableau: its names and headings, and the sums behind the cell or line under the cursor.
-### $objective is "min" for costs and "max" for profits. $side is "row" or "column".
+### $objective is "min" for costs, "max" for profits and "time" for times. $side is "row" or "column".
 
 ## Names of rows and columns
 
@@ -33,6 +33,7 @@ tableau_price = Price
 
 tableau_cell_cost = { $objective ->
    *[min] cost { $cost }
+    [time] time { $cost }
     [max] profit { $cost }
 }
 tableau_cell_no_route = no route (M)

@@ -6,6 +6,7 @@
 timed_opening = The figures are times, and the slowest route in use counts.
 timed_no_meaning = `{ $method }` has no meaning for the shortest time, as its prices lower a sum; `uv` and `stepping-stone` take times
 timed_no_practice = Practice marks sums and prices, so it has no questions on the shortest time. x tries a loop of your own.
+timed_no_match = `match` looks for a starting total, not a longest time; with `--objective min` the rules give the same starts
 
 ## Relieving the slowest routes
 
@@ -44,5 +45,12 @@ timed_headline_settle = shortest time
 timed_status = longest { $longest }   sum { $total }
 # A short word in a cell.
 timed_mark_slowest = slowest
+timed_primer_start = The rule reads the times as if they were costs.
 timed_primer = First the longest time is cut. Empty cells that are no faster than the slowest route in use are crossed out, and a loop from one of the others moves goods off the slowest routes. When no loop can, the time is the shortest. Slower routes then count as M, and pivots lower the sum of time × amount.
 timed_key_longest = Longest time
+
+## In `solve` and `compare`
+
+# $values is "2 values computed", and $pivots "3 pivots".
+timed_run = { $method }: the start takes { $longest } ({ $values }), then { $pivots }.
+timed_compare_headline = The shortest time is { $longest }. Each start is given by its longest time.

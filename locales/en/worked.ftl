@@ -1,11 +1,12 @@
 ### The frame of a worked solution in Markdown, HTML or LaTeX. Its steps are told as on the screen.
-### $objective is "min" for costs and "max" for profits.
+### $objective is "min" for costs, "max" for profits and "time" for times.
 
 ## The question
 
 worked_untitled = A transportation problem
 worked_task = { $objective ->
    *[min] Find the plan with the least cost, given these unit costs.
+    [time] Find the plan whose slowest route is fastest, given these times. Of such plans, find the one with the least sum of time × amount.
     [max] Find the plan with the greatest profit, given these unit profits.
 }
 worked_untitled_assignment = An assignment problem
@@ -40,6 +41,7 @@ worked_ties_d = { $objective ->
 }
 worked_epsilon_cell = { $objective ->
    *[min] Where the start has too few basic cells, ε goes in the cheapest cell that closes no loop.
+    [time] Where the start has too few basic cells, ε goes in the fastest cell that closes no loop.
     [max] Where the start has too few basic cells, ε goes in the best cell that closes no loop.
 }
 
@@ -56,6 +58,7 @@ worked_key_start_caption = The starting plan
 # $shipments is "Silo 3 → Mill 1 (5); Silo 1 → Mill 2 (15)".
 worked_key_start = { $objective ->
    *[min] The start costs { $total }. In order, it ships { $shipments }.
+    [time] The start has a sum of time × amount of { $total }. In order, it ships { $shipments }.
     [max] The start earns { $total }. In order, it ships { $shipments }.
 }
 # The headings of a table.
@@ -80,11 +83,13 @@ worked_plan = The plan
 worked_legend_cell = { $markup ->
    *[drawn] { $figure ->
        *[min] A cell has its unit cost in the corner box, and its amount in bold.
+        [time] A cell has its time in the corner box, and its amount in bold.
         [max] A cell has its unit profit in the corner box, and its amount in bold.
         [regret] A cell has its regret in the corner box, and its amount in bold.
     }
     [markdown] { $figure ->
        *[min] A cell has its unit cost first, and then its amount, in bold and in parentheses.
+        [time] A cell has its time first, and then its amount, in bold and in parentheses.
         [max] A cell has its unit profit first, and then its amount, in bold and in parentheses.
         [regret] A cell has its regret first, and then its amount, in bold and in parentheses.
     }

@@ -16,6 +16,7 @@ bounded_throughputs = La capacidad de paso es el colchón de la fila y la column
 bounded_own_demand = La demanda propia de { $names } va en columna aparte, para que el colchón cuente solo lo que llega.
 bounded_minimums = { $objective ->
    *[min] Primero se envían los mínimos, por { $routes }. Cuestan { $total }, y los márgenes muestran lo que queda.
+    [time] Primero se envían los mínimos, por { $routes }. Su suma de tiempo × cantidad es { $total }, y los márgenes muestran lo que queda.
     [max] Primero se envían los mínimos, por { $routes }. Dan un beneficio de { $total }, y los márgenes muestran lo que queda.
 }
 bounded_capacities = La casilla que alcanza su capacidad (≤) queda llena y se cierra.
@@ -31,6 +32,7 @@ bounded_choice_dummy = Solo quedan casillas libres en una línea ficticia, y la 
 bounded_choice_overflow = Todas las casillas de las líneas libres están llenas, así que la primera, { $route }, tiene que ser básica
 bounded_choice_zero = { $objective ->
    *[min] Ninguna casilla libre puede enviar, pero faltan casillas básicas. La más barata es { $route }, { $at }
+    [time] Ninguna casilla libre puede enviar, pero faltan casillas básicas. La más rápida es { $route }, { $at }
     [max] Ninguna casilla libre puede enviar, pero faltan casillas básicas. La más rentable es { $route }, { $at }
 }
 bounded_ship = { $reason }: con sitio para { $room }, se asigna mín({ $supply }, { $demand }, { $room }) = { $amount }.
@@ -62,6 +64,7 @@ bounded_stop_tie = { $pick ->
     [chosen] { $count } esquinas llegan a la vez a un límite, y se toma tu elección.
     [dearest] { $objective ->
        *[min] { $count } esquinas llegan a la vez a un límite, y se toma la primera de las más caras.
+        [time] { $count } esquinas llegan a la vez a un límite, y se toma la primera de las más lentas.
         [max] { $count } esquinas llegan a la vez a un límite, y se toma la primera de las menos rentables.
     }
 }

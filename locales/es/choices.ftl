@@ -14,14 +14,17 @@ choice_forced = { $side ->
 }
 choice_cheapest_of_line = { $objective ->
    *[min] Su casilla más barata es { $partner }, { $at }
+    [time] Su casilla más rápida es { $partner }, { $at }
     [max] Su casilla más rentable es { $partner }, { $at }
 }
 choice_cheapest_that_ships = { $objective ->
    *[min] Quedan muy pocas líneas con algo para comparar. La más barata que puede enviar es { $route }, { $at }
+    [time] Quedan muy pocas líneas con algo para comparar. La más rápida que puede enviar es { $route }, { $at }
     [max] Quedan muy pocas líneas con algo para comparar. La más rentable que puede enviar es { $route }, { $at }
 }
 choice_cheapest_zero_before_dummy = { $objective ->
    *[min] Con la línea ficticia para el final, ninguna casilla puede enviar, pero faltan básicas. La libre más barata es { $route }, { $at }
+    [time] Con la línea ficticia para el final, ninguna casilla puede enviar, pero faltan básicas. La libre más rápida es { $route }, { $at }
     [max] Con la línea ficticia para el final, ninguna casilla puede enviar, pero faltan básicas. La libre más rentable es { $route }, { $at }
 }
 choice_empty_lines = { $count ->
@@ -30,6 +33,7 @@ choice_empty_lines = { $count ->
 }
 choice_cheapest_zero = { $objective ->
    *[min] Ya está todo enviado, pero faltan casillas básicas. La libre más barata es { $route }, { $at }
+    [time] Ya está todo enviado, pero faltan casillas básicas. La libre más rápida es { $route }, { $at }
     [max] Ya está todo enviado, pero faltan casillas básicas. La libre más rentable es { $route }, { $at }
 }
 
@@ -45,6 +49,10 @@ choice_tie_cheapest_most = { $objective ->
         [one] (empata con { $others }, y gana por menor coste y luego por mayor envío)
        *[other] (empata con { $others }, y la regla la prefiere entre las { $count } más baratas que más pueden enviar)
     }
+    [time] { $count ->
+        [one] (empata con { $others }, y gana por menor tiempo y luego por mayor envío)
+       *[other] (empata con { $others }, y la regla la prefiere entre las { $count } más rápidas que más pueden enviar)
+    }
     [max] { $count ->
         [one] (empata con { $others }, y gana por mayor beneficio y luego por mayor envío)
        *[other] (empata con { $others }, y la regla la prefiere entre las { $count } más rentables que más pueden enviar)
@@ -52,6 +60,7 @@ choice_tie_cheapest_most = { $objective ->
 }
 choice_tie_cheapest = { $objective ->
    *[min] (empata con { $others }, y es la más barata)
+    [time] (empata con { $others }, y es la más rápida)
     [max] (empata con { $others }, y es la más rentable)
 }
 choice_tie_first_of_cheapest = (empata con { $others }; a igual coste, va antes)
@@ -60,6 +69,7 @@ choice_tie_first_of_cheapest = (empata con { $others }; a igual coste, va antes)
 
 choice_highest_cost = { $objective ->
    *[min] El coste más alto, { $cost }, está en { $columns }.
+    [time] El tiempo más largo, { $cost }, está en { $columns }.
     [max] El beneficio más bajo, { $cost }, está en { $columns }.
 }
 choice_largest_d = { $winner } tiene la mayor d, { $d }.
@@ -73,6 +83,7 @@ choice_same_column = Aún no se ha tachado { $name }.
 choice_north_west = { $route } es la esquina noroeste de lo que queda libre
 choice_cheapest = { $objective ->
    *[min] La casilla libre más barata es { $route }, { $at }
+    [time] La casilla libre más rápida es { $route }, { $at }
     [max] La casilla libre más rentable es { $route }, { $at }
 }
 choice_first_line = { $side ->
@@ -93,30 +104,36 @@ choice_penalty_tie = { $kind ->
 choice_penalty_tie_cheapest = { $kind ->
    *[penalty] { $objective ->
        *[min] { $name } empata con { $rivals } en la mayor penalización, { $largest }, y gana porque tiene la casilla más barata.
+        [time] { $name } empata con { $rivals } en la mayor penalización, { $largest }, y gana porque tiene la casilla más rápida.
         [max] { $name } empata con { $rivals } en la mayor penalización, { $largest }, y gana porque tiene la casilla más rentable.
     }
     [total_difference] { $objective ->
        *[min] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }, y gana porque tiene la casilla más barata.
+        [time] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }, y gana porque tiene la casilla más rápida.
         [max] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }, y gana porque tiene la casilla más rentable.
     }
 }
 choice_penalty_tie_rows_first = { $kind ->
    *[penalty] { $objective ->
        *[min] { $name } empata con { $rivals } en la mayor penalización, { $largest }, y gana porque ninguna tiene casilla más barata y las filas van antes.
+        [time] { $name } empata con { $rivals } en la mayor penalización, { $largest }, y gana porque ninguna tiene casilla más rápida y las filas van antes.
         [max] { $name } empata con { $rivals } en la mayor penalización, { $largest }, y gana porque ninguna tiene casilla mejor y las filas van antes.
     }
     [total_difference] { $objective ->
        *[min] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }, y gana porque ninguna tiene casilla más barata y las filas van antes.
+        [time] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }, y gana porque ninguna tiene casilla más rápida y las filas van antes.
         [max] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }, y gana porque ninguna tiene casilla mejor y las filas van antes.
     }
 }
 choice_penalty_tie_first = { $kind ->
    *[penalty] { $objective ->
        *[min] { $name } empata con { $rivals } en la mayor penalización, { $largest }, y gana porque ninguna tiene casilla más barata y va antes que { $next }.
+        [time] { $name } empata con { $rivals } en la mayor penalización, { $largest }, y gana porque ninguna tiene casilla más rápida y va antes que { $next }.
         [max] { $name } empata con { $rivals } en la mayor penalización, { $largest }, y gana porque ninguna tiene casilla mejor y va antes que { $next }.
     }
     [total_difference] { $objective ->
        *[min] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }, y gana porque ninguna tiene casilla más barata y va antes que { $next }.
+        [time] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }, y gana porque ninguna tiene casilla más rápida y va antes que { $next }.
         [max] { $name } empata con { $rivals } en la mayor diferencia total, { $largest }, y gana porque ninguna tiene casilla mejor y va antes que { $next }.
     }
 }
@@ -125,6 +142,7 @@ choice_penalty_tie_first = { $kind ->
 
 choice_russell = { $objective ->
    *[min] Restando el coste más alto de su fila y el de su columna, { $route } da el más negativo, { $sum }
+    [time] Restando el tiempo más largo de su fila y el de su columna, { $route } da el más negativo, { $sum }
     [max] Restando el beneficio más bajo de su fila y el de su columna, { $route } da el mayor, { $sum }
 }
 
@@ -135,6 +153,10 @@ choice_new_round = { $objective ->
         [one] Una ronda nueva marca la más barata a la vez de su fila y su columna: { $count } casilla. La primera es { $route }, { $at }
        *[other] Una ronda nueva marca la más barata a la vez de su fila y su columna: { $count } casillas. La primera es { $route }, { $at }
     }
+    [time] { $count ->
+        [one] Una ronda nueva marca la más rápida a la vez de su fila y su columna: { $count } casilla. La primera es { $route }, { $at }
+       *[other] Una ronda nueva marca la más rápida a la vez de su fila y su columna: { $count } casillas. La primera es { $route }, { $at }
+    }
     [max] { $count ->
         [one] Una ronda nueva marca la más rentable a la vez de su fila y su columna: { $count } casilla. La primera es { $route }, { $at }
        *[other] Una ronda nueva marca la más rentable a la vez de su fila y su columna: { $count } casillas. La primera es { $route }, { $at }
@@ -142,6 +164,7 @@ choice_new_round = { $objective ->
 }
 choice_marked = { $objective ->
    *[min] { $route }, { $at }, está marcada como la más barata de su fila y su columna
+    [time] { $route }, { $at }, está marcada como la más rápida de su fila y su columna
     [max] { $route }, { $at }, está marcada como la más rentable de su fila y su columna
 }
 choice_next_marked = La siguiente casilla marcada y libre es { $route }, { $at }
@@ -154,6 +177,7 @@ choice_most_marks = { $count ->
 }
 choice_no_marks = { $objective ->
    *[min] Ninguna casilla libre tiene marca; se toma la más barata, { $route }, { $at }
+    [time] Ninguna casilla libre tiene marca; se toma la más rápida, { $route }, { $at }
     [max] Ninguna casilla libre tiene marca; se toma la más rentable, { $route }, { $at }
 }
 
@@ -162,6 +186,7 @@ choice_no_marks = { $objective ->
 choice_given = { $route } es una casilla básica del plan dado
 choice_epsilon = { $objective ->
    *[min] Ya está todo enviado, pero hacen falta { $rows } + { $cols } - 1 = { $needed } casillas básicas. La más barata que no cierra un ciclo es { $route }, { $at }
+    [time] Ya está todo enviado, pero hacen falta { $rows } + { $cols } - 1 = { $needed } casillas básicas. La más rápida que no cierra un ciclo es { $route }, { $at }
     [max] Ya está todo enviado, pero hacen falta { $rows } + { $cols } - 1 = { $needed } casillas básicas. La más rentable que no cierra un ciclo es { $route }, { $at }
 }
 choice_own = Eliges { $route }, donde la regla toma { $rules_route }

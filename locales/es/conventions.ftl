@@ -20,6 +20,7 @@ convention_ties = { $variant ->
     [most] En un empate gana la casilla que más puede enviar.
     [cheapest_most] { $objective ->
        *[min] En un empate gana la más barata, y luego la que más envía.
+        [time] En un empate gana la más rápida, y luego la que más envía.
         [max] En un empate gana la más rentable, y luego la que más envía.
     }
 }
@@ -40,6 +41,7 @@ convention_entering_ties = { $variant ->
    *[first] A igual índice, entra la primera casilla.
     [cheapest] { $objective ->
        *[min] A igual índice, entra la casilla más barata.
+        [time] A igual índice, entra la casilla más rápida.
         [max] A igual índice, entra la casilla más rentable.
     }
 }
@@ -47,6 +49,7 @@ convention_leaving_ties = { $variant ->
    *[first] De las esquinas que llegan a 0, sale la primera.
     [dearest] { $objective ->
        *[min] De las esquinas que llegan a 0, sale la más cara.
+        [time] De las esquinas que llegan a 0, sale la más lenta.
         [max] De las esquinas que llegan a 0, sale la menos rentable.
     }
 }

@@ -47,14 +47,17 @@ method_rule_then_improver = { $rule } y luego { $improver }
 
 method_prepares_reduced_cost = { $objective ->
    *[min] Junto a su cifra, cada casilla lleva su distancia a la más barata de su fila, menos la menor de su columna.
+    [time] Junto a su cifra, cada casilla lleva su distancia a la más rápida de su fila, menos la menor de su columna.
     [max] Junto a su cifra, cada casilla lleva su distancia a la más rentable de su fila, menos la menor de su columna.
 }
 method_prepares_tocm = { $objective ->
    *[min] Junto a su cifra, cada casilla lleva su distancia a la más barata de su fila, más la distancia a la de su columna.
+    [time] Junto a su cifra, cada casilla lleva su distancia a la más rápida de su fila, más la distancia a la de su columna.
     [max] Junto a su cifra, cada casilla lleva su distancia a la más rentable de su fila, más la distancia a la de su columna.
 }
 method_prepares_marks = { $objective ->
    *[min] La casilla más barata de cada fila, y la de cada columna, recibe una marca.
+    [time] La casilla más rápida de cada fila, y la de cada columna, recibe una marca.
     [max] La casilla más rentable de cada fila, y la de cada columna, recibe una marca.
 }
 method_prepares_surcharges = Los recargos empiezan en 0. Cada destino compra solo donde tiene el mejor precio, recargo incluido.
@@ -73,10 +76,12 @@ method_primer_start = Cada paso asigna cuanto puede a una casilla y tacha una l�
 method_primer_start_epsilon = Cada paso asigna cuanto puede a una casilla y tacha lo que se agota. Si al final faltan casillas básicas, ε las completa. La regla: { $summary }.
 method_primer_d = { $objective ->
    *[min] La d de una línea es la diferencia entre su casilla libre más barata y la siguiente.
+    [time] La d de una línea es la diferencia entre su casilla libre más rápida y la siguiente.
     [max] La d de una línea es la diferencia entre su casilla libre más rentable y la siguiente.
 }
 method_primer_penalty = { $objective ->
    *[min] La penalización de una línea es la diferencia entre su casilla libre más barata y la siguiente.
+    [time] La penalización de una línea es la diferencia entre su casilla libre más rápida y la siguiente.
     [max] La penalización de una línea es la diferencia entre su casilla libre más rentable y la siguiente.
 }
 method_primer_uv = Con { $price } = 0, los demás u y v salen de { $prices } = c en las casillas básicas. El índice de mejora de una casilla vacía es { $formula }.
@@ -96,6 +101,7 @@ method_run_steps = { $count ->
 }
 method_run = { $objective ->
    *[min] { $method }: la solución inicial cuesta { $total } ({ $values }), y luego { $pivots }.
+    [time] { $method }: la solución inicial suma { $total } ({ $values }), y luego { $pivots }.
     [max] { $method }: la solución inicial da un beneficio de { $total } ({ $values }), y luego { $pivots }.
 }
 method_run_values = { $count ->

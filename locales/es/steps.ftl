@@ -6,10 +6,12 @@
 effect_none = no cambia el total
 effect_better = { $objective ->
    *[min] ahorra { $size }
+    [time] reduce la suma en { $size }
     [max] gana { $size }
 }
 effect_worse = { $objective ->
    *[min] cuesta { $size } más
+    [time] aumenta la suma en { $size }
     [max] pierde { $size }
 }
 effect_no_plan = deja el problema sin plan
@@ -52,6 +54,7 @@ step_crossed_out = Se tacha { $crossed }.
 step_both_crossed_out = Se tachan { $row } y { $column }.
 step_start_total = { $objective ->
    *[min] La solución inicial cuesta { $total }.
+    [time] La solución inicial tiene una suma de tiempo × cantidad de { $total }.
     [max] La solución inicial da un beneficio de { $total }.
 }
 
@@ -59,6 +62,7 @@ step_start_total = { $objective ->
 
 step_given_total = { $objective ->
    *[min] El plan dado cuadra y cuesta { $total }.
+    [time] El plan dado cuadra, con una suma de tiempo × cantidad de { $total }.
     [max] El plan dado cuadra y da un beneficio de { $total }.
 }
 step_given_forbidden = Envía donde no hay ruta: { $routes }.
@@ -86,6 +90,10 @@ step_enters_as_cheapest = { $objective ->
    *[min] { $count ->
         [one] Entra por ser la más barata.
        *[other] Entra por ser la primera de las más baratas.
+    }
+    [time] { $count ->
+        [one] Entra por ser la más rápida.
+       *[other] Entra por ser la primera de las más rápidas.
     }
     [max] { $count ->
         [one] Entra por ser la más rentable.
@@ -115,6 +123,10 @@ step_leaves_tie_dearest = { $objective ->
    *[min] { $equals ->
         [one] { $count } esquinas llegan a 0 y solo sale la más cara: { $route }.
        *[other] { $count } esquinas llegan a 0 y solo sale la primera de las más caras: { $route }.
+    }
+    [time] { $equals ->
+        [one] { $count } esquinas llegan a 0 y solo sale la más lenta: { $route }.
+       *[other] { $count } esquinas llegan a 0 y solo sale la primera de las más lentas: { $route }.
     }
     [max] { $equals ->
         [one] { $count } esquinas llegan a 0 y solo sale la menos rentable: { $route }.

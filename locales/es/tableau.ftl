@@ -28,6 +28,7 @@ tableau_price = Precio
 
 tableau_cell_cost = { $objective ->
    *[min] coste { $cost }
+    [time] tiempo { $cost }
     [max] beneficio { $cost }
 }
 tableau_cell_no_route = sin ruta (M)

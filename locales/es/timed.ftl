@@ -5,6 +5,7 @@
 timed_opening = Las cifras son tiempos, y cuenta la ruta más lenta en uso.
 timed_no_meaning = `{ $method }` no tiene sentido para el tiempo mínimo, pues sus precios reducen una suma; `uv` y `stepping-stone` admiten tiempos
 timed_no_practice = La práctica corrige sumas y precios, así que no tiene preguntas sobre el tiempo mínimo. x prueba un ciclo propio.
+timed_no_match = `match` busca un total inicial, no un tiempo; con `--objective min` las reglas dan las mismas soluciones iniciales
 
 ## Relieving the slowest routes
 
@@ -40,5 +41,11 @@ timed_headline_settle = tiempo mínimo
 
 timed_status = máximo { $longest }   suma { $total }
 timed_mark_slowest = lenta
+timed_primer_start = La regla lee los tiempos como si fueran costes.
 timed_primer = Primero se acorta el tiempo más largo. Se tachan las casillas vacías que no son más rápidas que la ruta más lenta en uso, y un ciclo desde una de las demás quita carga a las rutas más lentas. Cuando ningún ciclo puede, el tiempo es mínimo. Las rutas más lentas que él cuentan entonces como M, y los pivotes reducen la suma de tiempo × cantidad.
 timed_key_longest = Tiempo más largo
+
+## In `solve` and `compare`
+
+timed_run = { $method }: la solución inicial tarda { $longest } ({ $values }), y luego { $pivots }.
+timed_compare_headline = El tiempo mínimo es { $longest }. De cada inicio se da su tiempo más largo.

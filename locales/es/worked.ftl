@@ -6,6 +6,7 @@
 worked_untitled = Un problema de transporte
 worked_task = { $objective ->
    *[min] Halla el plan de coste mínimo, con estos costes unitarios.
+    [time] Halla el plan cuya ruta más lenta tarde menos, con estos tiempos. De esos planes, halla el de menor suma de tiempo × cantidad.
     [max] Halla el plan de beneficio máximo, con estos beneficios unitarios.
 }
 worked_untitled_assignment = Un problema de asignación
@@ -37,6 +38,7 @@ worked_ties_d = { $objective ->
 }
 worked_epsilon_cell = { $objective ->
    *[min] Si a la solución inicial le faltan casillas básicas, ε va en la más barata que no cierre un ciclo.
+    [time] Si a la solución inicial le faltan casillas básicas, ε va en la más rápida que no cierre un ciclo.
     [max] Si a la solución inicial le faltan casillas básicas, ε va en la más rentable que no cierre un ciclo.
 }
 
@@ -52,6 +54,7 @@ worked_key_method = Solución. Método: { $method }.
 worked_key_start_caption = La solución inicial
 worked_key_start = { $objective ->
    *[min] La solución inicial cuesta { $total }. Envía, en este orden: { $shipments }.
+    [time] La solución inicial tiene una suma de tiempo × cantidad de { $total }. Envía, en este orden: { $shipments }.
     [max] La solución inicial gana { $total }. Envía, en este orden: { $shipments }.
 }
 worked_key_pivot = Pivote
@@ -75,11 +78,13 @@ worked_plan = El plan
 worked_legend_cell = { $markup ->
    *[drawn] { $figure ->
        *[min] Cada casilla lleva el coste unitario en el recuadro, y la cantidad en negrita.
+        [time] Cada casilla lleva el tiempo en el recuadro, y la cantidad en negrita.
         [max] Cada casilla lleva el beneficio unitario en el recuadro, y la cantidad en negrita.
         [regret] Cada casilla lleva el coste de oportunidad en el recuadro, y la cantidad en negrita.
     }
     [markdown] { $figure ->
        *[min] Cada casilla lleva primero el coste unitario, y después la cantidad, en negrita y entre paréntesis.
+        [time] Cada casilla lleva primero el tiempo, y después la cantidad, en negrita y entre paréntesis.
         [max] Cada casilla lleva primero el beneficio unitario, y después la cantidad, en negrita y entre paréntesis.
         [regret] Cada casilla lleva primero el coste de oportunidad, y después la cantidad, en negrita y entre paréntesis.
     }

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::tie_range::tie_range;
 use crate::base::progress::Progress;
-use crate::model::{Conventions, Number, Tableau, Total};
+use crate::model::{Conventions, Number, Tableau, Total, Value};
 use crate::start::StartRule;
 use crate::stepper::{Halt, Method, Run, Solver};
 
@@ -24,9 +24,10 @@ pub(crate) struct RuleResult {
     pub rule: StartRule,
     pub run: Run,
     /// How far the start is from the optimum, in percent of the optimum's size, to two decimals.
-    /// `None` where the optimum is 0 or the start holds M.
+    /// `None` where the optimum is 0 or the start holds M. For the shortest time, it is about the longest times.
     pub gap_percent: Option<Number>,
-    /// The best and the worst start that free ties allow. `None` on a problem with too many to try.
+    /// The best and the worst start that free ties allow. `None` on a problem with too many to try, and for
+    /// the shortest time.
     pub tie_range: Option<[Total; 2]>,
 }
 
@@ -75,6 +76,18 @@ fn try_rule(
     let optimum = solver.run(progress, |step| run.count(step))?;
     let total = solver.tableau().total(&optimum.plan);
     progress.advance(1)?;
+    if let Some(shortest) = tableau.horizon() {
+        let shortest = Value::from_cost(Some(shortest)).times(1);
+        let result = RuleResult {
+            rule: method.start,
+            run,
+            gap_percent: run
+                .start_longest
+                .and_then(|longest| gap_percent(longest.times(1), shortest)),
+            tie_range: None,
+        };
+        return Ok(Some((total, result)));
+    }
     let result = RuleResult {
         rule: method.start,
         run,

@@ -14,7 +14,7 @@ use super::status::Exit;
 use crate::analysis::matching::{SEARCH_TIME, diagnose};
 use crate::base::lang::say;
 use crate::formats::parse_total;
-use crate::model::{MethodSettings, Number};
+use crate::model::{Aim, MethodSettings, Number};
 use crate::report::matching::MatchReport;
 use crate::start::StartRule;
 use crate::stepper::Method;
@@ -56,6 +56,9 @@ pub(super) fn run(args: &MatchArgs, console: &Console) -> Result<Exit> {
     let file = input::file_name(&args.file);
     if tableau.has_limits() {
         bail!("{file}: {}", say!(console.lang(), bounded_no_match));
+    }
+    if tableau.problem().aim == Aim::Time {
+        bail!("{file}: {}", say!(console.lang(), timed_no_match));
     }
     let diagnosis = diagnose(&tableau, &rules, args.total, SEARCH_TIME)?
         .with_context(|| say!(console.lang(), match_needs_total_or_plan, file))?;

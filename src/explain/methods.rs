@@ -131,6 +131,16 @@ impl Narrator<'_> {
         if method.start().is_none() {
             return say!(lang, method_run_steps, method = title, count = steps);
         }
+        if let Some(longest) = run.start_longest {
+            return say!(
+                lang,
+                timed_run,
+                method = title,
+                longest = self.value(longest),
+                values = say!(lang, method_run_values, count = run.computed),
+                pivots = say!(lang, method_run_pivots, count = run.pivots),
+            );
+        }
         say!(
             lang,
             method_run,

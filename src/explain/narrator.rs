@@ -304,14 +304,18 @@ impl<'a> Narrator<'a> {
         }
     }
 
-    /// The `$objective` of a message about the cells, which chooses its wording for costs or for profits.
+    /// The `$objective` of a message about the cells, which chooses its wording for costs, profits or times.
     pub(crate) fn objective_key(&self) -> &'static str {
-        if self.shows_profits() { "max" } else { "min" }
+        if self.regret.is_some() {
+            "min"
+        } else {
+            self.total_key()
+        }
     }
 
     /// The `$objective` of a message about a total, which stays a profit when the cells show regrets.
     pub(crate) fn total_key(&self) -> &'static str {
-        self.tableau.problem().objective.key()
+        self.tableau.problem().objective_key()
     }
 
     /// The `$sign` of a message: that of an index that improves the plan, as the user reads it.

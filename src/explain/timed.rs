@@ -143,8 +143,8 @@ impl<'a> Narrator<'a> {
         Some(self.value(step.times.as_ref()?.after.time))
     }
 
-    /// The longest time before and after a pivot. Empty where that is not what the pivot is about.
-    pub(super) fn longest_change(&self, step: &Step) -> String {
+    /// The longest time after a start, or before and after a loop. Empty once it is settled, and while goods go at M.
+    pub(crate) fn longest_change(&self, step: &Step) -> String {
         let Some(times) = step.times.as_deref().filter(|_| !step.total.holds_m()) else {
             return String::new();
         };

@@ -11,7 +11,7 @@ use super::table::{Align, Table, bar};
 use crate::analysis::{Comparison, RuleResult, Summary};
 use crate::base::lang::say;
 use crate::explain::{Narrator, Voice, conventions_line, rule_title};
-use crate::model::Number;
+use crate::model::{Number, Value};
 
 /// The length of the bar of the widest gap.
 const BAR_COLUMNS: usize = 8;
@@ -27,6 +27,9 @@ pub(crate) struct ComparedFile {
 
 /// "The optimum is 435."
 pub(crate) fn headline(comparison: &Comparison, narrator: &Narrator<'_>) -> String {
+    if let Some(longest) = shortest_time(comparison) {
+        return say!(narrator.lang, timed_compare_headline, longest);
+    }
     match comparison.optimum.map(|optimum| narrator.total(optimum)) {
         Some(optimum) => say!(narrator.lang, report_optimum_is, optimum),
         None => say!(narrator.lang, report_no_plan),
@@ -63,6 +66,10 @@ pub(crate) fn table(comparison: &Comparison, narrator: &Narrator<'_>) -> Table {
 
 fn rule_row(narrator: &Narrator<'_>, result: &RuleResult, widest_gap: f64) -> [String; 8] {
     let gap = gap_percent(result);
+    let start = match result.run.start_longest {
+        Some(longest) => narrator.value(longest),
+        None => narrator.total(result.run.start_total),
+    };
     let by_ties = match tie_range(narrator, result) {
         Some([low, high]) if low == high => "=".to_owned(),
         Some([low, high]) => format!("{low}..{high}"),
@@ -70,7 +77,7 @@ fn rule_row(narrator: &Narrator<'_>, result: &RuleResult, widest_gap: f64) -> [S
     };
     [
         rule_title(result.rule, narrator.lang).to_owned(),
-        narrator.total(result.run.start_total).to_string(),
+        start.to_string(),
         gap.map_or("-".to_owned(), |gap| format!("{gap:.2}%")),
         bar(gap.unwrap_or(0.0) / widest_gap, BAR_COLUMNS),
         result.run.pivots.to_string(),
@@ -92,6 +99,11 @@ pub(crate) fn legend(comparison: &Comparison, voice: Voice) -> String {
 
 fn optimum(comparison: &Comparison) -> Option<Number> {
     Some(comparison.tableau.show_total(comparison.optimum?))
+}
+
+fn shortest_time(comparison: &Comparison) -> Option<Number> {
+    let tableau = &comparison.tableau;
+    Some(tableau.show_value(Value::from_cost(Some(tableau.horizon()?))))
 }
 
 fn gap_percent(result: &RuleResult) -> Option<f64> {
@@ -134,7 +146,11 @@ pub(crate) fn write_text(
     if let Some(first) = files.first() {
         page.paragraph(&legend(&first.comparison, voice))?;
     }
-    let comparisons = files.iter().map(|file| &file.comparison);
+    // The means are about totals.
+    let comparisons = files
+        .iter()
+        .map(|file| &file.comparison)
+        .filter(|it| shortest_time(it).is_none());
     let with_plan = comparisons.clone().filter_map(optimum).count();
     if with_plan > 1 {
         let summary = Summary::of(comparisons);
@@ -148,6 +164,8 @@ pub(crate) fn write_text(
 struct ComparedFileJson<'a> {
     file: &'a str,
     optimum: Option<Exact>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    longest: Option<Exact>,
     conventions: ConventionsJson,
     methods: Vec<RuleResultJson>,
     notices: &'a [String],
@@ -157,6 +175,8 @@ struct ComparedFileJson<'a> {
 struct RuleResultJson {
     method: &'static str,
     total: Exact,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    longest: Option<Exact>,
     gap_percent: Option<Exact>,
     pivots: usize,
     computed: usize,
@@ -176,6 +196,7 @@ pub(crate) fn write_json(
             methods.push(RuleResultJson {
                 method: result.rule.name(),
                 total: Exact(narrator.total(result.run.start_total)),
+                longest: result.run.start_longest.map(|it| Exact(narrator.value(it))),
                 gap_percent: result.gap_percent.map(Exact),
                 pivots: result.run.pivots,
                 computed: result.run.computed,
@@ -185,6 +206,7 @@ pub(crate) fn write_json(
         answer.push(ComparedFileJson {
             file: &file.name,
             optimum: optimum(&file.comparison).map(Exact),
+            longest: shortest_time(&file.comparison).map(Exact),
             conventions: ConventionsJson(file.comparison.conventions),
             methods,
             notices: &file.notices,

@@ -36,6 +36,8 @@ struct ShipLessJson {
 struct StartJson {
     method: &'static str,
     total: Exact,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    longest: Option<Exact>,
     computed: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     given_total: Option<Exact>,
@@ -148,6 +150,10 @@ impl SolveJson<'_> {
             let start = StartJson {
                 method: rule.name(),
                 total: Exact(self.narrator.total(walk.run.start_total)),
+                longest: walk
+                    .run
+                    .start_longest
+                    .map(|it| Exact(self.narrator.value(it))),
                 computed: walk.run.computed,
                 given_total,
             };

@@ -4,12 +4,14 @@ use super::position::{Phase, Position};
 use super::solver::{Broken, Next, Solver};
 use super::step::{Move, Step};
 use crate::base::progress::{Cancelled, Progress};
-use crate::model::{Optimum, Total};
+use crate::model::{Optimum, Total, Value};
 
 /// The figures by which starting rules are compared.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Run {
     pub start_total: Total,
+    /// Only for the shortest time, and only if the start ships nothing at M.
+    pub start_longest: Option<Value>,
     pub computed: usize,
     pub pivots: usize,
 }
@@ -19,6 +21,8 @@ impl Run {
         match &step.action {
             Move::Assign(assignment) => {
                 self.start_total = step.total;
+                let times = step.times.as_ref().filter(|_| !step.total.holds_m());
+                self.start_longest = times.map(|times| times.after.time);
                 self.computed += assignment.choice.computed;
             }
             Move::Pivot(_) => self.pivots += 1,

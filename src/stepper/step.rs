@@ -65,7 +65,11 @@ impl Step {
             Move::Detour(detour) => detour.corners.cells()[0],
             Move::Reprice(reprice) => reprice.cell,
             Move::Hungarian(HungarianMove::Adjust(adjustment)) => adjustment.reprice.cell,
-            Move::Hungarian(_) | Move::Settle => Cell::default(),
+            Move::Hungarian(_) => Cell::default(),
+            Move::Settle => {
+                let slowest = self.relief().and_then(|times| times.before.routes.first());
+                slowest.copied().unwrap_or_default()
+            }
         }
     }
 

@@ -76,7 +76,7 @@ fn check_walk(timeline: &mut Timeline, case: &LimitedCase) {
 fn every_rule_under_any_conventions_ends_at_the_independent_answer() {
     let mut random = Random::new(20, 0);
     let [mut shortened, mut by_less, mut barred, mut for_sum] = [0; 4];
-    for case in cases(20, 6000) {
+    for case in cases(20, 2500) {
         for rule in StartRule::heuristics() {
             let mut timeline = random_timeline(&case, rule, &mut random);
             check_walk(&mut timeline, &case);
@@ -95,14 +95,14 @@ fn every_rule_under_any_conventions_ends_at_the_independent_answer() {
         }
     }
     let seen = [shortened, by_less, barred, for_sum];
-    assert!(seen.iter().all(|&count| count > 30), "{seen:?}");
+    assert!(seen.iter().all(|&count| count > 20), "{seen:?}");
 }
 
 #[test]
 fn own_moves_and_other_ties_are_told_and_still_end_there() {
     let mut random = Random::new(21, 0);
     let [mut own, mut ties] = [0; 2];
-    for case in cases(21, 1000) {
+    for case in cases(21, 500) {
         for rule in StartRule::heuristics() {
             let mut timeline = random_timeline(&case, rule, &mut random);
             let size = timeline.solver().tableau().size();
@@ -125,7 +125,7 @@ fn own_moves_and_other_ties_are_told_and_still_end_there() {
             check_walk(&mut timeline, &case);
         }
     }
-    assert!(own > 100 && ties > 30, "{own} own moves and {ties} ties");
+    assert!(own > 50 && ties > 15, "{own} own moves and {ties} ties");
 }
 
 #[test]

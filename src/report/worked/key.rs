@@ -59,6 +59,8 @@ impl Document<'_> {
             shipments = shipments.join("; "),
             total = narrator.total(timeline.here().total),
         );
+        let longest = timeline.last().map(|last| narrator.longest_change(last));
+        let text = joined([text, longest.unwrap_or_default()]);
         if timeline.next().is_none() {
             // The start is the last tableau too.
             return self.paragraph(&text);

@@ -75,8 +75,11 @@ impl Document<'_> {
             ),
         };
         self.heading(&heading)?;
-        if solver.is_timed() && phase == Phase::Improve {
-            self.paragraph(&say!(lang, timed_primer))?;
+        if solver.is_timed() {
+            self.paragraph(&match phase {
+                Phase::Start => say!(lang, timed_primer_start),
+                Phase::Improve => say!(lang, timed_primer),
+            })?;
         }
         self.paragraph(&self.narrator.primer(method, phase))?;
         self.paragraph(&legend)

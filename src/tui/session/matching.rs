@@ -6,7 +6,7 @@ use super::state::Session;
 use super::work::Work;
 use crate::analysis::matching::{Match, SEARCH_TIME, diagnose};
 use crate::base::lang::say;
-use crate::model::Number;
+use crate::model::{Aim, Number};
 use crate::start::StartRule;
 use crate::stepper::Timeline;
 
@@ -16,6 +16,9 @@ impl Session {
         let tableau = self.tableau().clone();
         if tableau.has_limits() {
             return self.refuse(&say!(self.lang(), bounded_no_match));
+        }
+        if tableau.problem().aim == Aim::Time {
+            return self.refuse(&say!(self.lang(), timed_no_match));
         }
         let rules: Vec<StartRule> = StartRule::heuristics().collect();
         let job = Job::spawn(move |_| Ok(diagnose(&tableau, &rules, total, SEARCH_TIME)?));
