@@ -8,7 +8,7 @@ pub(super) fn stuck_lines(tableau: &Tableau, plan: &Plan, side: Side) -> Option<
     match tableau.problem().routes {
         // The plan's other cells are a maximum flow, which saves finding one.
         Routes::Matrix(_) => Some(reached_from_m(tableau, plan, side)),
-        Routes::List(_) => engine::cut(tableau, side).map(|cut| cut.inside),
+        Routes::List(_) => engine::cut(tableau, side),
     }
 }
 

@@ -61,19 +61,11 @@ fn is_proved_by_cut(tableau: &Tableau, optimum: &Optimum) -> bool {
     is_list(tableau) && tableau.total(&optimum.plan).holds_m()
 }
 
-/// What the lines `inside` cannot get rid of (`Side::Row`) or cannot get. Stops the program unless that is above 0.
-pub(super) fn certify_shortfall(
-    tableau: &Tableau,
-    side: Side,
-    inside: &Sides<Vec<bool>>,
-) -> Amount {
-    let shortfall = shortfall(tableau, side, inside).unwrap_or(0);
-    stop_on_flaw(if shortfall > 0 {
-        Ok(())
-    } else {
-        Err(Flaw::NoShortfall)
-    });
-    shortfall
+/// Stops the program unless the lines `inside` have goods that they cannot get rid of (`Side::Row`), or cannot get.
+pub(super) fn certify_shortfall(tableau: &Tableau, side: Side, inside: &Sides<Vec<bool>>) {
+    if shortfall(tableau, side, inside).unwrap_or(0) <= 0 {
+        stop_on_flaw(Err(Flaw::NoShortfall));
+    }
 }
 
 /// `None` if a route without a capacity crosses the edge in the direction that helps.

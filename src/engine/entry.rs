@@ -3,7 +3,7 @@
 use super::check::{certify_plan, certify_shortfall};
 use super::{dense, network};
 use crate::base::progress::{Cancelled, Progress};
-use crate::model::{Amount, Cell, Optimum, Plan, Routes, Side, Sides, Tableau, Value};
+use crate::model::{Cell, Optimum, Plan, Routes, Side, Sides, Tableau, Value};
 
 /// A best plan and the prices that prove it. They are the same on every processor, with any number of threads.
 ///
@@ -55,18 +55,13 @@ fn without_a_plan(tableau: &Tableau) -> Optimum {
     Optimum { plan, prices }
 }
 
-/// Lines that together hold more than they can get rid of (`Side::Row`), or need more than can reach them.
-#[derive(Clone, Debug)]
-pub(crate) struct Cut {
-    /// Per line of the tableau. A depot without a throughput is in it with both its lines, or with neither.
-    pub inside: Sides<Vec<bool>>,
-    /// By how much, even with every route across its edge at the limit that helps most. It has been checked.
-    pub shortfall: Amount,
-}
-
-/// The smallest cut on `side` that accounts for all that is missing. `None` if a plan exists.
-pub(crate) fn cut(tableau: &Tableau, side: Side) -> Option<Cut> {
+/// Per line, whether it is among those that together hold more than they can get rid of (`Side::Row`), or need more
+/// than can reach them. `None` if a plan exists.
+///
+/// It is the smallest such cut that accounts for all that is missing, and it has been checked. A depot without a
+/// throughput is in it with both its lines, or with neither.
+pub(crate) fn cut(tableau: &Tableau, side: Side) -> Option<Sides<Vec<bool>>> {
     let inside = network::cut(tableau, side)?;
-    let shortfall = certify_shortfall(tableau, side, &inside);
-    Some(Cut { inside, shortfall })
+    certify_shortfall(tableau, side, &inside);
+    Some(inside)
 }
