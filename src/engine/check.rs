@@ -61,9 +61,9 @@ fn is_proved_by_cut(tableau: &Tableau, optimum: &Optimum) -> bool {
     is_list(tableau) && tableau.total(&optimum.plan).holds_m()
 }
 
-/// Stops the program unless the lines `inside` hold too much (`Side::Row`), or need too much.
+/// Stops the program unless the lines `inside` have goods that they cannot get rid of (`Side::Row`), or cannot get.
 pub(super) fn certify_shortfall(tableau: &Tableau, side: Side, inside: &Sides<Vec<bool>>) {
-    if shortfall(tableau, side, inside).is_none_or(|amount| amount <= 0) {
+    if shortfall(tableau, side, inside).unwrap_or(0) <= 0 {
         stop_on_flaw(Err(Flaw::NoShortfall));
     }
 }

@@ -55,10 +55,11 @@ fn without_a_plan(tableau: &Tableau) -> Optimum {
     Optimum { plan, prices }
 }
 
-/// Marks the lines that together hold more than they can get rid of (`Side::Row`), or need more than can reach them,
-/// even with every route across their edge at the limit that helps most. `None` if a plan exists.
+/// Per line, whether it is among those that together hold more than they can get rid of (`Side::Row`), or need more
+/// than can reach them. `None` if a plan exists.
 ///
-/// It is the smallest such set that accounts for all that is missing, and it has been checked.
+/// It is the smallest such cut that accounts for all that is missing, and it has been checked. A depot without a
+/// throughput is in it with both its lines, or with neither.
 pub(crate) fn cut(tableau: &Tableau, side: Side) -> Option<Sides<Vec<bool>>> {
     let inside = network::cut(tableau, side)?;
     certify_shortfall(tableau, side, &inside);
