@@ -150,7 +150,9 @@ fn every_step_of_every_example_fits_80_by_24_in_both_languages() {
         // Its hundreds of steps would take too long under every method.
         for example in EXAMPLES.iter().filter(|it| it.name != "plants") {
             let tableau = crate::testing::tableau(example.text);
-            if tableau.has_limits() && !settings.layers.method(&tableau).improve.needs_start() {
+            if crate::stepper::needs_pivots(&tableau)
+                && !settings.layers.method(&tableau).improve.needs_start()
+            {
                 continue;
             }
             let mut user = User::of_example(example.name, settings.clone());
