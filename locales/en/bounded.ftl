@@ -134,3 +134,30 @@ bounded_practice_leaving_hint = look for a corner that is { $theta } from the li
 ## Worked solutions
 
 bounded_worked_not_basic = Cell that is not basic
+bounded_worked_task_limits = A route's limits follow in parentheses: ≤ is the most that it carries, ≥ the least, and 5–20 gives both.
+bounded_worked_task_side_by_side = Semicolons part the routes that run side by side.
+bounded_worked_task_throughput = A throughput is the most that may arrive at a place.
+bounded_worked_task_most = Ship as much as the routes allow.
+bounded_worked_task_paying = Ship only what pays: any unit may stay behind or go unmet.
+bounded_worked_throughput = Throughput
+# In the list of what a start ships.
+bounded_worked_minimum = { $route } ({ $amount }, its minimum)
+# $markup is "drawn" in HTML and LaTeX.
+bounded_worked_legend = { $markup ->
+   *[drawn] A cell's limits stand beside its box. An amount that is not basic is in thin type, with a bar above if the cell is full, and below if it is at its minimum.
+    [markdown] A cell's limits come last. An amount that is not basic is in thin type, with ▲ if the cell is full, and ▼ if it is at its minimum.
+}
+bounded_worked_legend_pivots = A cell that stands at a limit has its index there too.
+
+## How a phase works, for a reader who is new to it
+
+bounded_primer_start = Each step ships all that it can on one cell, and crosses out what runs out. If the cell fills up first, it is closed instead, and is not basic. What the open cells cannot carry overflows at cost M. The rule: { $summary }.
+bounded_primer_pivots = { $sign ->
+   *[negative] A cell with room may enter if its index is negative, and a full cell, by shipping less, if its index is positive. The largest in size does. Goods move round its loop until a corner reaches a limit, and that amount is θ.
+    [positive] A cell with room may enter if its index is positive, and a full cell, by shipping less, if its index is negative. The largest in size does. Goods move round its loop until a corner reaches a limit, and that amount is θ.
+}
+
+## What a student must know to write the same tableaux as the key
+
+bounded_convention_fills = A cell that fills up just as its row or its column runs out is basic.
+bounded_convention_one_cell = In a line with one open cell, the gap between the two best cells counts as 0.

@@ -131,3 +131,28 @@ bounded_practice_leaving_hint = busca una esquina que esté a { $theta } del lí
 ## Worked solutions
 
 bounded_worked_not_basic = Casilla no básica
+bounded_worked_task_limits = Los límites de una ruta van entre paréntesis: ≤ es lo máximo que lleva, ≥ lo mínimo, y 5–20 da ambos.
+bounded_worked_task_side_by_side = Las rutas paralelas se separan con punto y coma.
+bounded_worked_task_throughput = La capacidad de paso es lo máximo que puede llegar a un lugar.
+bounded_worked_task_most = Envía todo lo que permitan las rutas.
+bounded_worked_task_paying = Envía solo lo que compense: puede sobrar oferta o quedar demanda sin servir.
+bounded_worked_throughput = Capacidad de paso
+bounded_worked_minimum = { $route } ({ $amount }, su mínimo)
+bounded_worked_legend = { $markup ->
+   *[drawn] Los límites de una casilla van junto a su recuadro. Una cantidad no básica va en letra fina, con una barra encima si la casilla está llena, y debajo si está en su mínimo.
+    [markdown] Los límites de una casilla van al final. Una cantidad no básica va en letra fina, con ▲ si la casilla está llena, y ▼ si está en su mínimo.
+}
+bounded_worked_legend_pivots = Una casilla que está en un límite también lleva ahí su índice.
+
+## How a phase works, for a reader who is new to it
+
+bounded_primer_start = Cada paso envía todo lo posible por una casilla, y tacha lo que se agota. Si la casilla se llena antes, se cierra y no es básica. Lo que no cabe en las casillas libres desborda a coste M. La regla: { $summary }.
+bounded_primer_pivots = { $sign ->
+   *[negative] Una casilla con sitio puede entrar si su índice es negativo, y una llena, enviando menos, si es positivo. Entra el mayor en valor absoluto. La mercancía recorre su ciclo hasta que una esquina llega a un límite, y esa cantidad es θ.
+    [positive] Una casilla con sitio puede entrar si su índice es positivo, y una llena, enviando menos, si es negativo. Entra el mayor en valor absoluto. La mercancía recorre su ciclo hasta que una esquina llega a un límite, y esa cantidad es θ.
+}
+
+## What a student must know to write the same tableaux as the key
+
+bounded_convention_fills = La casilla que se llena justo cuando se agota su fila o su columna es básica.
+bounded_convention_one_cell = En una línea con una sola casilla libre, la diferencia entre las dos mejores cuenta como 0.

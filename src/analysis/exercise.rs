@@ -3,6 +3,7 @@
 //! A draw that misses the wish is changed one figure at a time, keeping each change that comes no further from
 //! it. The effort is counted in work, not in seconds, so a seed gives the same answer on any machine.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use itertools::Itertools;
@@ -12,7 +13,7 @@ use super::solution::Solved;
 use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::engine;
-use crate::model::{Conventions, Problem, Side, Sides};
+use crate::model::{Cell, Conventions, Problem, Side, Sides};
 use crate::start::StartRule;
 use crate::stepper::{Method, Solver, Step};
 
@@ -44,6 +45,8 @@ pub(crate) struct Wish {
     pub degenerate: bool,
     pub unbalanced: bool,
     pub map: bool,
+    /// Some routes have a capacity, and the optimum fills at least one.
+    pub capacities: bool,
 }
 
 /// A problem with a unique optimum that meets `wish`; `None` if the search finds none.
@@ -127,12 +130,36 @@ impl Search<'_> {
             );
             parts.into_iter().map(|lots| (lots + even) * LOT).collect()
         });
-        Figures { amounts, costs }
+        let mut figures = Figures {
+            amounts,
+            costs,
+            capacities: BTreeMap::new(),
+        };
+        if self.wish.capacities {
+            self.draw_capacities(&mut figures);
+        }
+        figures
+    }
+
+    /// On about a third of the routes, and more often on cheap ones, where they matter.
+    fn draw_capacities(&mut self, figures: &mut Figures) {
+        let size = self.wish.size;
+        figures.capacities.clear();
+        for _ in 0..size.area().div_ceil(3) {
+            let two = [(); 2]
+                .map(|()| Cell::new(self.random.below(size.rows), self.random.below(size.cols)));
+            let cell = std::cmp::min_by_key(two[0], two[1], |&cell| figures.costs.of(cell, size));
+            let most = figures.amounts.rows[cell.row].min(figures.amounts.cols[cell.col]);
+            let lots = self.random.within(1..=(most / LOT - 1).max(1));
+            figures.capacities.insert(cell, lots * LOT);
+        }
     }
 
     fn change(&mut self, figures: &Figures) -> Figures {
         let mut changed = figures.clone();
-        if self.random.below(3) > 0 {
+        if self.wish.capacities && self.random.below(4) == 0 {
+            self.draw_capacities(&mut changed);
+        } else if self.random.below(3) > 0 {
             let most = self.dearest();
             changed.costs.redraw_one(&mut self.random, most);
         } else {
@@ -158,8 +185,7 @@ impl Search<'_> {
         let optimum = solver
             .run(&Progress::default(), |step| seen.count(step))
             .ok()?;
-        self.spent +=
-            (solver.start_length() + seen.pivots + 10) * (tableau.size().area() + STEP_EFFORT);
+        self.spent += (seen.assignments + seen.pivots + 10) * (tableau.size().area() + STEP_EFFORT);
 
         // Unless asked otherwise, a small exercise has something to improve and no degeneracy to stumble over.
         let size = self.wish.size;
@@ -175,9 +201,14 @@ impl Search<'_> {
             tidy && (seen.zero_in_start || seen.idle_pivots > 0)
         };
         let nothing_moves = tidy && seen.pivots > 0 && seen.idle_pivots == seen.pivots;
+        let fills_a_route = optimum.plan.held_cells().next().is_some();
+        let has_plan = !tableau.total(&optimum.plan).holds_m();
+        let idle_capacities = self.wish.capacities && !(fills_a_route && has_plan);
         let several_optima = Solved::new(tableau, optimum).free_loop().is_some();
         let flaws = usize::from(wrong_degeneracy)
             + usize::from(nothing_moves)
+            + usize::from(idle_capacities)
+            + usize::from(tidy && seen.awkward_capacity)
             + usize::from(several_optima)
             + crowded_pairs(&figures.costs);
         Some(pivots_miss.saturating_add(flaws))
@@ -187,7 +218,10 @@ impl Search<'_> {
 /// What a student would meet on the way to the optimum.
 #[derive(Default)]
 struct Seen {
+    assignments: usize,
     zero_in_start: bool,
+    /// A cell of the start overflows, or fills up just as its line runs out.
+    awkward_capacity: bool,
     pivots: usize,
     /// Those that move nothing.
     idle_pivots: usize,
@@ -196,6 +230,9 @@ struct Seen {
 impl Seen {
     fn count(&mut self, step: &Step) {
         if let Some(assignment) = step.assignment() {
+            self.assignments += 1;
+            let fills = assignment.room == Some(assignment.amount());
+            self.awkward_capacity |= assignment.overflows() || fills && !assignment.closes_cell();
             self.zero_in_start |= assignment.amount() == 0;
         }
         if let Some(pivot) = step.pivot() {

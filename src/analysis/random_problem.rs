@@ -1,9 +1,9 @@
 //! The ingredients of seeded problems. Whole numbers only, so that a seed means the same on every platform.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::base::random::Random;
-use crate::model::{Cell, Draft, DraftCosts, Figure, Line, Problem, Sides};
+use crate::model::{Cell, Draft, DraftCosts, Figure, Line, Problem, Sides, WrittenLimits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CostKind {
@@ -18,6 +18,7 @@ pub(crate) enum CostKind {
 pub(super) struct Figures {
     pub amounts: Sides<Vec<i64>>,
     pub costs: Costs,
+    pub capacities: BTreeMap<Cell, i64>,
 }
 
 #[derive(Clone, Debug)]
@@ -38,7 +39,7 @@ impl Costs {
         }
     }
 
-    fn of(&self, cell: Cell, size: Sides<usize>) -> i64 {
+    pub(super) fn of(&self, cell: Cell, size: Sides<usize>) -> i64 {
         match self {
             Costs::Table(costs) => costs[cell.row * size.cols + cell.col],
             Costs::Map(places) => {
@@ -94,6 +95,12 @@ impl Figures {
             .map(|cell| Figure::whole(self.costs.of(cell, size)));
         let mut draft = Draft::new(size, DraftCosts::Figures(costs.collect()));
         draft.amounts = Some(size.per_line(|line| Figure::whole(self.amounts[line])));
+        for (&cell, &capacity) in &self.capacities {
+            draft.limits.push((
+                cell,
+                WrittenLimits::new(None, Some(Figure::whole(capacity))),
+            ));
+        }
         if let Costs::Map(places) = &self.costs {
             draft.map =
                 Some(size.per_line(|line| places[line].map(|coordinate| coordinate as f64)));

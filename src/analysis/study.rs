@@ -155,7 +155,13 @@ impl Study {
         let mut random = Random::new(self.seed, number);
         let costs = Costs::draw(&mut random, self.kind, self.size, self.largest_figure());
         let amounts = Sides::from_fn(|side| cut(&mut random, self.total_amount(), self.size[side]));
-        Figures { amounts, costs }.problem().map(engine::tableau_of)
+        Figures {
+            amounts,
+            costs,
+            capacities: Default::default(),
+        }
+        .problem()
+        .map(engine::tableau_of)
     }
 
     pub(crate) fn run(&self, progress: &Progress) -> Result<Summary, Halt> {

@@ -382,6 +382,7 @@ fn an_exercise_meets_its_wish() {
             degenerate,
             unbalanced,
             map,
+            capacities: seed % 3 == 1,
         };
         let tableau = Arc::new(engine::tableau_of(exercise(&wish).unwrap()));
         let mut timeline = timeline(&tableau, start);
@@ -403,7 +404,16 @@ fn an_exercise_meets_its_wish() {
             ),
             (unbalanced, map)
         );
-        assert_eq!(solutions(&tableau)[0].free_loop(), None, "{wish:?}");
+        let solved = &solutions(&tableau)[0];
+        assert_eq!(solved.free_loop(), None, "{wish:?}");
+        let mut limited = tableau.limited_cells();
+        let fills_a_route =
+            limited.any(|(cell, limits)| !limits.has_room(solved.optimum.plan.amount(cell)));
+        assert_eq!(
+            (solved.best().is_some(), fills_a_route),
+            (true, wish.capacities),
+            "{wish:?}"
+        );
     }
 }
 

@@ -52,6 +52,9 @@ pub(super) struct NewArgs {
     /// Supply and demand differ
     #[arg(long)]
     unbalanced: bool,
+    /// Some routes have a capacity, and the optimum fills at least one
+    #[arg(long)]
+    capacities: bool,
     /// Costs are distances between places on a map
     #[arg(long)]
     map: bool,
@@ -97,6 +100,7 @@ impl NewArgs {
             degenerate: self.degenerate,
             unbalanced: self.unbalanced,
             map: self.map,
+            capacities: self.capacities,
         })
     }
 }
@@ -191,6 +195,9 @@ fn flags_for(wish: &Wish, settings: &MethodSettings) -> String {
     }
     if wish.unbalanced {
         flags += " --unbalanced";
+    }
+    if wish.capacities {
+        flags += " --capacities";
     }
     if wish.map {
         flags += " --map";

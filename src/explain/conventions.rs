@@ -75,6 +75,12 @@ impl Narrator<'_> {
                 sentences.push(say!(self.lang, worked_epsilon_cell, objective));
             }
         }
+        if self.tableau.has_limits() && method.start != StartRule::Given {
+            sentences.push(say!(self.lang, bounded_convention_fills));
+            if let StartRule::Lopez | StartRule::Vogel | StartRule::TocmVogel = method.start {
+                sentences.push(say!(self.lang, bounded_convention_one_cell));
+            }
+        }
         sentences
     }
 

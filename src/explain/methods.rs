@@ -88,7 +88,9 @@ impl Narrator<'_> {
             StartRule::Vogel | StartRule::TocmVogel => say!(lang, method_primer_penalty, objective),
             _ => String::new(),
         };
-        let steps = if self.uses_epsilon() {
+        let steps = if self.tableau.has_limits() {
+            say!(lang, bounded_primer_start, summary)
+        } else if self.uses_epsilon() {
             say!(lang, method_primer_start_epsilon, summary)
         } else {
             say!(lang, method_primer_start, summary)
@@ -98,7 +100,12 @@ impl Narrator<'_> {
 
     fn improver_primer(&self, method: Method) -> String {
         let lang = self.lang;
-        let pivots = say!(lang, method_primer_pivots, sign = self.sign_key());
+        let sign = self.sign_key();
+        let pivots = if self.tableau.has_limits() {
+            say!(lang, bounded_primer_pivots, sign)
+        } else {
+            say!(lang, method_primer_pivots, sign)
+        };
         match method.improve {
             Improver::Uv => joined([self.prices_primer(), pivots]),
             Improver::SteppingStone => joined([say!(lang, method_primer_stepping_stone), pivots]),

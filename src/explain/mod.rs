@@ -44,7 +44,7 @@ pub(crate) use conventions::conventions_line;
 pub(crate) use methods::{improver_summary, improver_title, rule_summary, rule_title};
 pub(crate) use narrator::{BasicAmount, Narrator, Voice, amount_title, joined};
 pub(crate) use practice::Tutor;
-pub(crate) use scene::{CellView, LineView, Mark, Reveal, Scene, Zero};
+pub(crate) use scene::{AtLimit, CellView, LineView, Mark, Reveal, Scene, Zero};
 pub(crate) use sums::price_symbol;
 pub(crate) use working::SumList;
 

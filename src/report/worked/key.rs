@@ -20,7 +20,7 @@ impl Document<'_> {
         );
         self.paragraph(&joined([title, self.narrator.conventions_in_words(method)]))?;
         timeline.seek(0);
-        if method.start().is_some() {
+        if timeline.solver().driver().is_some() {
             self.start_in_brief(&mut timeline)?;
             self.steps_table(&pivots(&self.narrator, &mut timeline))?;
         } else if self.narrator.is_hungarian(method) {
@@ -47,6 +47,15 @@ impl Document<'_> {
     fn start_in_brief(&mut self, timeline: &mut Timeline) -> io::Result<()> {
         let narrator = self.narrator;
         let mut shipments = Vec::new();
+        for (cell, minimum) in timeline.here().plan.iter() {
+            let amount = narrator.amount(minimum);
+            shipments.push(say!(
+                narrator.lang,
+                bounded_worked_minimum,
+                route = narrator.route(cell),
+                amount
+            ));
+        }
         while let Some(assignment) = timeline.next().and_then(Step::assignment) {
             let amount = narrator.basic_amount(assignment.amount());
             shipments.push(format!("{} ({amount})", narrator.route(assignment.cell)));

@@ -3,7 +3,7 @@
 use super::marks::{amount_in, mark_word};
 use super::markup::Markup;
 use crate::base::lang::{Lang, say};
-use crate::explain::{CellView, LineView, Scene, SumList, Zero};
+use crate::explain::{AtLimit, CellView, LineView, Scene, SumList, Zero};
 use crate::model::{Corner, Loop, Side, Sides, Sign};
 use crate::report::Table;
 
@@ -53,6 +53,7 @@ fn alignment_row(table: &Table) -> String {
 /// "20 **(10)** ⊖ *leaves*", or "7 [-4] ⊕ *enters*".
 fn cell_text(scene: &Scene<'_>, view: &CellView) -> String {
     let mut parts = figures(scene, view);
+    parts.extend(view.limits.clone());
     parts.extend(view.sign.map(|sign| match sign {
         Sign::Plus => "⊕".to_owned(),
         Sign::Minus => "⊖".to_owned(),
@@ -65,6 +66,8 @@ fn figures(scene: &Scene<'_>, view: &CellView) -> Vec<String> {
     let cost = view.cost;
     let amount = amount_in(scene, view);
     let mut figures = vec![match amount {
+        Some(amount) if view.at_limit == Some(AtLimit::Full) => format!("{cost} ({amount})▲"),
+        Some(amount) if view.at_limit == Some(AtLimit::Minimum) => format!("{cost} ({amount})▼"),
         Some(amount) => format!("{cost} **({amount})**"),
         None if view.zero == Some(Zero::Chosen) => format!("**\\[{cost}\\]**"),
         None if view.crossed => format!("~~{cost}~~"),

@@ -2,10 +2,12 @@
 
 use std::io;
 
+use itertools::Itertools;
+
 use super::document::Document;
 use crate::base::lang::say;
 use crate::explain::{Narrator, amount_title, improver_title, joined, rule_summary, rule_title};
-use crate::model::{Cell, Line, Number, Side, Sides};
+use crate::model::{Cell, Line, Ship, Side, Sides};
 use crate::report::{Align, Table};
 use crate::start::StartRule;
 use crate::stepper::Method;
@@ -15,7 +17,7 @@ impl Document<'_> {
     pub(super) fn question(&mut self, method: Method) -> io::Result<()> {
         let narrator = self.narrator;
         let problem = narrator.tableau.problem();
-        let body = Sides::from_fn(|side| problem.size()[side] + 1);
+        let body = Sides::from_fn(|side| problem.places()[side] + 1);
         self.paragraph(&task(&narrator, method))?;
         self.table(&table(&narrator, method), body)?;
         self.paragraph(&instruction(&narrator, method))?;
@@ -23,8 +25,11 @@ impl Document<'_> {
             && method.start() == Some(StartRule::Given)
         {
             let no_margins = Sides::from_fn(|_| Vec::new());
-            let amounts = with_margins(&narrator, problem.size(), &no_margins, |cell| {
-                problem.show_amount(plan.get(cell).unwrap_or(0))
+            let amounts = with_margins(&narrator, problem.places(), &no_margins, |ends| {
+                let cells = cells_between(&narrator, ends);
+                problem
+                    .show_amount(cells.map(|cell| plan.amount(cell)).sum())
+                    .to_string()
             });
             self.table(&amounts, body)?;
         }
@@ -73,11 +78,48 @@ fn task(narrator: &Narrator<'_>, method: Method) -> String {
     } else {
         say!(lang, worked_task, objective)
     };
-    let mut cells = problem.size().cells();
-    if cells.any(|cell| problem.routes.cost(cell).is_none()) {
-        joined([task, say!(lang, worked_task_m)])
-    } else {
-        task
+    let mut sentences = vec![task];
+    if problem
+        .places()
+        .cells()
+        .any(|cell| problem.routes.cost(cell).is_none())
+    {
+        sentences.push(say!(lang, worked_task_m));
+    }
+    if problem.routes.has_limits() {
+        sentences.push(say!(lang, bounded_worked_task_limits));
+    }
+    if problem.places() != problem.size() {
+        sentences.push(say!(lang, bounded_worked_task_side_by_side));
+    }
+    if !problem.throughputs.is_empty() {
+        sentences.push(say!(lang, bounded_worked_task_throughput));
+    }
+    match problem.ship {
+        Ship::All => {}
+        Ship::Most => sentences.push(say!(lang, bounded_worked_task_most)),
+        Ship::Paying => sentences.push(say!(lang, bounded_worked_task_paying)),
+    }
+    joined(sentences)
+}
+
+/// The cell where two places meet, and those of any further routes between them.
+fn cells_between(narrator: &Narrator<'_>, ends: Cell) -> impl Iterator<Item = Cell> {
+    let problem = narrator.tableau.problem();
+    let bypasses =
+        (problem.places().cols..problem.size().cols).map(move |col| Cell::new(ends.row, col));
+    let further = bypasses
+        .filter(move |&cell| problem.routes.cost(cell).is_some() && problem.ends(cell) == ends);
+    std::iter::once(ends).chain(further)
+}
+
+/// "4", or with its limits "4 (≤20)".
+fn route_figure(narrator: &Narrator<'_>, cell: Cell) -> String {
+    let problem = narrator.tableau.problem();
+    let cost = problem.show_written(problem.routes.cost(cell));
+    match narrator.limits_sign(cell) {
+        Some(limits) => format!("{cost} ({limits})"),
+        None => cost.to_string(),
     }
 }
 
@@ -85,13 +127,13 @@ fn task(narrator: &Narrator<'_>, method: Method) -> String {
 fn table(narrator: &Narrator<'_>, method: Method) -> Table {
     let lang = narrator.lang;
     let problem = narrator.tableau.problem();
-    let size = problem.size();
+    let size = problem.places();
     let mut margins = Sides::from_fn(|_| Vec::new());
     for side in Side::BOTH {
         if !narrator.is_hungarian(method) {
             let title = amount_title(side, lang).to_owned();
             margins[side].push(Margin::new(title, size.lines_of(side), |line| {
-                problem.show_amount(problem.amount(line))
+                problem.show_amount(problem.amount(line)).to_string()
             }));
         }
         if problem.lines[side].slack_costs.is_some() {
@@ -100,12 +142,25 @@ fn table(narrator: &Narrator<'_>, method: Method) -> Table {
                 Side::Col => say!(lang, worked_shortage_cost),
             };
             margins[side].push(Margin::new(title, size.lines_of(side), |line| {
-                problem.show_written(problem.slack_cost(line))
+                problem.show_written(problem.slack_cost(line)).to_string()
             }));
         }
     }
-    with_margins(narrator, size, &margins, |cell| {
-        problem.show_written(problem.routes.cost(cell))
+    if !problem.throughputs.is_empty() {
+        let title = say!(lang, bounded_worked_throughput);
+        margins
+            .cols
+            .push(Margin::new(title, size.lines_of(Side::Col), |line| {
+                let throughput = problem.throughput(line.index);
+                throughput
+                    .map(|it| problem.show_amount(it).to_string())
+                    .unwrap_or_default()
+            }));
+    }
+    with_margins(narrator, size, &margins, |ends| {
+        cells_between(narrator, ends)
+            .map(|cell| route_figure(narrator, cell))
+            .join("; ")
     })
 }
 
@@ -113,7 +168,9 @@ fn table(narrator: &Narrator<'_>, method: Method) -> Table {
 pub(super) fn regrets(narrator: &Narrator<'_>) -> Table {
     let size = narrator.tableau.size();
     let no_margins = Sides::from_fn(|_| Vec::new());
-    with_margins(narrator, size, &no_margins, |cell| narrator.cost(cell))
+    with_margins(narrator, size, &no_margins, |cell| {
+        narrator.cost(cell).to_string()
+    })
 }
 
 /// A titled figure for each line of one side.
@@ -126,9 +183,9 @@ impl Margin {
     fn new(
         title: String,
         lines: impl Iterator<Item = Line>,
-        figure: impl Fn(Line) -> Number,
+        figure: impl Fn(Line) -> String,
     ) -> Self {
-        let figures = lines.map(|line| figure(line).to_string()).collect();
+        let figures = lines.map(figure).collect();
         Margin { title, figures }
     }
 }
@@ -138,7 +195,7 @@ fn with_margins(
     narrator: &Narrator<'_>,
     size: Sides<usize>,
     margins: &Sides<Vec<Margin>>,
-    figure: impl Fn(Cell) -> Number,
+    figure: impl Fn(Cell) -> String,
 ) -> Table {
     let mut heading = vec![String::new()];
     heading.extend(size.lines_of(Side::Col).map(|col| narrator.name(col)));
@@ -147,7 +204,7 @@ fn with_margins(
     let mut table = Table::new(&[Align::Left, Align::Right], heading);
     for row in size.lines_of(Side::Row) {
         let mut texts = vec![narrator.name(row)];
-        texts.extend(size.cells_of(row).map(|cell| figure(cell).to_string()));
+        texts.extend(size.cells_of(row).map(&figure));
         texts.extend(margins.rows.iter().map(|it| it.figures[row.index].clone()));
         table.push(texts);
     }

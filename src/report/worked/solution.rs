@@ -42,6 +42,9 @@ impl Document<'_> {
                 let regrets = regrets(&self.narrator);
                 self.table(&regrets, regrets.size())?;
             }
+            if solver.overdrawn_line().is_some() {
+                return Ok(());
+            }
             return self.open_phase(solver, phase);
         }
         self.heading(&self.narrator.method(method))?;
@@ -82,7 +85,14 @@ impl Document<'_> {
             })?;
         }
         self.paragraph(&self.narrator.primer(method, phase))?;
-        self.paragraph(&legend)
+        if solver.bounds().is_empty() {
+            return self.paragraph(&legend);
+        }
+        let limits = match phase {
+            Phase::Start => say!(lang, bounded_worked_legend, markup),
+            Phase::Improve => say!(lang, bounded_worked_legend_pivots),
+        };
+        self.paragraph(&joined([legend, limits]))
     }
 
     fn step(&mut self, timeline: &Timeline, step: &Step) -> io::Result<()> {

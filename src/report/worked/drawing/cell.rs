@@ -1,9 +1,11 @@
 //! One cell, as textbooks set it: the cost boxed in a corner, the amount in the middle, and the index below the cost.
+//!
+//! Its limits stand left of the cost. An amount that is not basic has a bar: above if it is full, else below.
 
 use super::canvas::{Canvas, Slot};
-use super::measure::{LOOP_LANE, MARK_WIDTH, ROW_HEIGHT};
+use super::measure::{LOOP_LANE, MARK_WIDTH, ROW_HEIGHT, width_of};
 use super::shape::{Anchor, Extent, Font, Ink, Label, Pen, Spot, Wash};
-use crate::explain::{CellView, Mark, Zero};
+use crate::explain::{AtLimit, CellView, Mark, Zero};
 use crate::model::Cell;
 use crate::report::worked::marks::{amount_in, mark_word};
 
@@ -11,6 +13,8 @@ const COST_HEIGHT: usize = 13;
 /// From the top of a cell to halfway up each of its two lines of text.
 const UPPER_LINE: usize = 7;
 const LOWER_LINE: usize = 26;
+/// From halfway up an amount to the bar above it.
+const BAR_DISTANCE: usize = 8;
 /// Half the side of the square around a zero that the Hungarian method has chosen.
 const HALF_SQUARE: usize = 8;
 
@@ -23,6 +27,7 @@ impl Canvas<'_> {
             return self.draw_entry(corner, &view);
         }
         self.draw_cost(corner, &view);
+        self.draw_limits(corner, &view);
         self.draw_mark(corner, &view);
         self.draw_amount(corner, &view);
         self.draw_note(corner, &view);
@@ -70,6 +75,19 @@ impl Canvas<'_> {
         self.write_figure(slot, &view.cost.to_string(), ink, Font::Regular);
     }
 
+    fn draw_limits(&mut self, corner: Spot, view: &CellView) {
+        let Some(limits) = &view.limits else { return };
+        let right = corner.x + self.widths.cell - self.widths.cost - 3;
+        let slot = Slot::new(right, corner.y + UPPER_LINE, Anchor::End);
+        match view.at_limit {
+            None => self.write_figure(slot, limits, Ink::Faint, Font::Regular),
+            Some(AtLimit::Overflow) => self.write_figure(slot, limits, Ink::Accent, Font::Bold),
+            Some(AtLimit::Minimum | AtLimit::Full) => {
+                self.write_figure(slot, limits, Ink::Plain, Font::Bold)
+            }
+        }
+    }
+
     fn draw_mark(&mut self, corner: Spot, view: &CellView) {
         let Some(text) = mark_word(self.scene, view) else {
             return;
@@ -97,7 +115,20 @@ impl Canvas<'_> {
         };
         let x = corner.x + self.widths.cell / 2;
         let slot = Slot::new(x, corner.y + LOWER_LINE, Anchor::Middle);
-        self.write_figure(slot, &amount, ink, Font::LargeBold);
+        let y = match view.at_limit {
+            Some(AtLimit::Full) => slot.at.y - BAR_DISTANCE,
+            Some(AtLimit::Minimum) => slot.at.y + BAR_DISTANCE - 2,
+            Some(AtLimit::Overflow) | None => {
+                return self.write_figure(slot, &amount, ink, Font::LargeBold);
+            }
+        };
+        self.write_figure(slot, &amount, Ink::Plain, Font::Large);
+        let half = width_of(&amount) * 3 / 5 + 1;
+        self.stroke(
+            vec![Spot { x: x - half, y }, Spot { x: x + half, y }],
+            Ink::Plain,
+            Pen::Thick,
+        );
     }
 
     fn draw_note(&mut self, corner: Spot, view: &CellView) {

@@ -48,10 +48,12 @@ impl Widths {
             heading = heading.max(widest(&figures_of(&view)));
         }
         let mut cost = NARROWEST_COST;
+        let mut limits = 0;
         let mut lower_line = 0;
         for cell in size.cells() {
             let view = scene.cell(cell);
             cost = cost.max(width_of(&view.cost.to_string()));
+            limits = limits.max(view.limits.as_ref().map_or(0, |text| width_of(text) + 4));
             let amount = width_of(&amount_in(scene, &view).unwrap_or_default());
             let note = width_of(&view.note.unwrap_or_default());
             lower_line = lower_line.max(lower_line_width(amount, note));
@@ -60,7 +62,7 @@ impl Widths {
         let upper_line = if scene.is_matrix() {
             lower_line_width(cost, 0)
         } else {
-            LOOP_LANE + MARK_WIDTH + cost
+            LOOP_LANE + MARK_WIDTH + limits + cost
         };
         Widths {
             names: names + 10,
@@ -86,7 +88,7 @@ pub(super) fn height_around_cells(scene: &Scene<'_>) -> usize {
     HEADING_HEIGHT + titles(scene, Side::Col).len() * TEXT_HEIGHT + 4
 }
 
-fn width_of(text: &str) -> usize {
+pub(super) fn width_of(text: &str) -> usize {
     width(&with_exponents(text)) * LETTER
 }
 
