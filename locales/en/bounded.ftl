@@ -90,6 +90,11 @@ bounded_cell_minimum = minimum { $minimum }
 bounded_cell_full = full
 bounded_cell_overflows = { $amount } past it, at M
 
+## In the help, after a mark
+
+bounded_mark_limits = capacity, minimum
+bounded_mark_held = full, or at its minimum
+
 ## Why a move of the user's own cannot be made
 
 bounded_refuse_full = That cell is full.

@@ -87,6 +87,11 @@ bounded_cell_minimum = mínimo { $minimum }
 bounded_cell_full = llena
 bounded_cell_overflows = { $amount } de más, a coste M
 
+## In the help, after a mark
+
+bounded_mark_limits = capacidad, mínimo
+bounded_mark_held = llena, o en su mínimo
+
 ## Why a move of the user's own cannot be made
 
 bounded_refuse_full = Esa casilla está llena.

@@ -31,7 +31,8 @@ pub(crate) struct RuleResult {
     pub tie_range: Option<[Total; 2]>,
 }
 
-/// Runs every rule that can step through `tableau`: none if it is too large, and `given` only with a sound plan.
+/// Runs every rule that can step through `tableau`: none if it is too large or its minimums let none begin, and
+/// `given` only with a sound plan.
 pub(crate) fn compare(
     tableau: &Arc<Tableau>,
     conventions: Conventions,
@@ -72,6 +73,9 @@ fn try_rule(
     let Ok(solver) = Solver::new(tableau.clone(), method) else {
         return Ok(None);
     };
+    if solver.overdrawn_line().is_some() {
+        return Ok(None);
+    }
     let mut run = Run::default();
     let optimum = solver.run(progress, |step| run.count(step))?;
     let total = solver.tableau().total(&optimum.plan);

@@ -9,7 +9,7 @@ use super::narrator::{BasicAmount, Narrator, amount_title};
 use super::sums::price_symbol;
 use crate::base::lang::say;
 use crate::improve::{HungarianMove, Improver, Labels, Relief};
-use crate::model::{Cell, Line, Loop, Number, Side, Sides, Sign, Value};
+use crate::model::{Amount, Cell, Limits, Line, Loop, Number, Side, Sides, Sign, Value};
 use crate::start::{Assignment, cells_for_epsilon};
 use crate::stepper::{Move, Phase, Position, Solver, Step, Timeline};
 
@@ -45,6 +45,26 @@ pub(crate) enum AtLimit {
     Full,
     /// It ships more than its capacity, and is basic at cost M.
     Overflow,
+}
+
+impl AtLimit {
+    /// For a cell that is not basic.
+    pub(crate) fn of(limits: Limits, amount: Amount) -> Option<AtLimit> {
+        if limits.has_room(amount) {
+            (amount > 0 && !limits.can_shrink(amount)).then_some(AtLimit::Minimum)
+        } else {
+            Some(AtLimit::Full)
+        }
+    }
+
+    /// What follows an amount that is not basic.
+    pub(crate) fn symbol(self) -> Option<char> {
+        match self {
+            AtLimit::Minimum => Some('▼'),
+            AtLimit::Full => Some('▲'),
+            AtLimit::Overflow => None,
+        }
+    }
 }
 
 /// A zero of the Hungarian method's matrix.
@@ -89,6 +109,13 @@ pub(crate) struct CellView {
     /// `Some` on a corner of the trail.
     pub sign: Option<Sign>,
     pub zero: Option<Zero>,
+}
+
+impl CellView {
+    /// ▲ or ▼, where it ships without being basic.
+    pub(crate) fn held_symbol(&self) -> Option<char> {
+        self.amount.and(self.at_limit)?.symbol()
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -298,10 +325,8 @@ impl<'a> Scene<'a> {
         let amount = plan.amount(cell);
         if plan.is_basic(cell) {
             (limits.overflow(amount) > 0).then_some(AtLimit::Overflow)
-        } else if limits.has_room(amount) {
-            (amount > 0).then_some(AtLimit::Minimum)
         } else {
-            Some(AtLimit::Full)
+            AtLimit::of(limits, amount)
         }
     }
 

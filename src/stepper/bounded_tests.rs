@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::*;
+use crate::analysis::{Solved, compare};
 use crate::base::random::Random;
 use crate::engine;
 use crate::explain::{Narrator, Voice};
@@ -154,6 +155,41 @@ fn own_moves_and_other_ties_are_told_and_still_end_there() {
         }
     }
     assert!(own > 3000 && ties > 3000, "{own} own moves and {ties} ties");
+}
+
+#[test]
+fn a_detour_leads_to_another_basic_plan_that_is_optimal() {
+    let mut detours = 0;
+    for (case, tableau, answer) in cases(20, 800) {
+        let mut timeline = timeline(&tableau, StartRule::Vogel);
+        for _ in 0..3 {
+            timeline.seek(MOST_STEPS);
+            let optimum = timeline.ending().unwrap().clone().unwrap();
+            if let Some(corners) = Solved::new(tableau.clone(), optimum).free_loop() {
+                timeline.detour(corners.clone());
+                detours += usize::from(tableau.has_limits());
+            }
+        }
+        check_walk(timeline, &case, answer);
+    }
+    assert!(detours > 100, "{detours}");
+}
+
+#[test]
+fn the_range_of_starts_counts_minimums_and_overflow() {
+    for (case, tableau, _) in cases(21, 60) {
+        let comparison = compare(&tableau, Default::default(), &Default::default()).unwrap();
+        for result in comparison.results {
+            let start = result.run.start_total;
+            assert!(
+                result
+                    .tie_range
+                    .is_none_or(|[least, most]| least <= start && start <= most),
+                "{}",
+                case.toml()
+            );
+        }
+    }
 }
 
 #[test]

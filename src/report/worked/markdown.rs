@@ -3,7 +3,7 @@
 use super::marks::{amount_in, mark_word};
 use super::markup::Markup;
 use crate::base::lang::{Lang, say};
-use crate::explain::{AtLimit, CellView, LineView, Scene, SumList, Zero};
+use crate::explain::{CellView, LineView, Scene, SumList, Zero};
 use crate::model::{Corner, Loop, Side, Sides, Sign};
 use crate::report::Table;
 
@@ -66,9 +66,10 @@ fn figures(scene: &Scene<'_>, view: &CellView) -> Vec<String> {
     let cost = view.cost;
     let amount = amount_in(scene, view);
     let mut figures = vec![match amount {
-        Some(amount) if view.at_limit == Some(AtLimit::Full) => format!("{cost} ({amount})▲"),
-        Some(amount) if view.at_limit == Some(AtLimit::Minimum) => format!("{cost} ({amount})▼"),
-        Some(amount) => format!("{cost} **({amount})**"),
+        Some(amount) => match view.held_symbol() {
+            Some(symbol) => format!("{cost} ({amount}){symbol}"),
+            None => format!("{cost} **({amount})**"),
+        },
         None if view.zero == Some(Zero::Chosen) => format!("**\\[{cost}\\]**"),
         None if view.crossed => format!("~~{cost}~~"),
         None if view.ignored => format!("_{cost}_"),

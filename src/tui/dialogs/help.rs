@@ -13,8 +13,10 @@ const COLUMN_WIDTH: u16 = 38;
 const MOST_COLUMNS: usize = 3;
 const KEYS_WIDTH: u16 = 10;
 
-const MARKS: [(&str, Label); 8] = [
+const MARKS: [(&str, Label); 10] = [
     ("[15]", label!(screen_mark_amount)),
+    ("≤20 ≥5", label!(bounded_mark_limits)),
+    ("(20)▲ ▼", label!(bounded_mark_held)),
     ("*", label!(screen_mark_next)),
     ("≈", label!(screen_mark_tied)),
     ("+ −", label!(screen_mark_corners)),

@@ -6,7 +6,7 @@ use super::state::{LoopWalk, Session, WhatIf};
 use super::work::Work;
 use crate::analysis::{MAX_ANALYZED_CELLS, compare};
 use crate::base::lang::{grouped, label, say};
-use crate::model::Aim;
+use crate::model::{Aim, Loop};
 use crate::stepper::{Refusal, TieScope};
 use crate::tui::cursor::{Cursor, Follow};
 
@@ -70,8 +70,10 @@ impl Session {
         let Cursor::Cell(cell) = self.cursor else {
             return None;
         };
+        // The walk adds up the index, so it begins with + even on a full cell.
+        let pivot = self.timeline()?.pivot_on(cell)?;
         Some(LoopWalk {
-            corners: self.timeline()?.pivot_on(cell)?.corners,
+            corners: Loop::new(pivot.corners.cells().to_vec()),
             visited: 0,
         })
     }

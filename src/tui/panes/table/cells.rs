@@ -1,4 +1,4 @@
-//! What a cell holds: its note at the top, its sign, its amount and mark, and its cost at the bottom.
+//! What a cell holds: its limits and its note at the top, its sign, its amount and mark, and its cost at the bottom.
 
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::{Modifier, Style};
@@ -8,7 +8,7 @@ use super::drawing::{Drawing, Slot};
 use super::geometry::Geometry;
 use super::window::CursorCorner;
 use super::zoom::Zoom;
-use crate::explain::{BasicAmount, CellView, Mark, Zero};
+use crate::explain::{AtLimit, BasicAmount, CellView, Mark, Zero};
 use crate::model::Cell;
 use crate::tui::cursor::Cursor;
 use crate::tui::draw::{Align, Pen, strip, theme};
@@ -75,6 +75,7 @@ impl<'a> CellDrawing<'a> {
                 self.draw_amount_before_mark(self.loop_tier(), pen)
             }
         };
+        self.draw_limits(pen);
         if let Some((glyph, style)) = self.mark() {
             self.draw_glyph(mark_at, glyph, style, pen);
         }
@@ -111,12 +112,34 @@ impl<'a> CellDrawing<'a> {
         }
     }
 
-    /// The same, for an amount.
+    /// The same, for an amount. Only a basic one is heavy.
     fn heavy_slot(&self, area: Rect, align: Align) -> Slot {
+        if self.view.held_symbol().is_some() {
+            return self.slot(area, align);
+        }
         Slot {
             lettering: self.drawing.geometry.density.of_amounts(),
             ..self.slot(area, align)
         }
+    }
+
+    /// Top left, always in small figures.
+    fn draw_limits(&self, pen: &mut Pen) {
+        let Some(limits) = &self.view.limits else {
+            return;
+        };
+        let style = match self.view.at_limit {
+            Some(AtLimit::Overflow) => theme::ALERT,
+            Some(AtLimit::Minimum | AtLimit::Full) => theme::STRONG,
+            None => theme::FAINT,
+        };
+        let area = strip(
+            self.text.x,
+            self.text.y,
+            pen.measure(limits).min(self.text.width),
+        );
+        pen.place(area, Align::Left, limits, style);
+        self.clear_strokes_beside(area, pen);
     }
 
     /// Returns the part that the cost takes.
@@ -145,12 +168,18 @@ impl<'a> CellDrawing<'a> {
         };
         let heavy = self.heavy_slot(tier, align);
         let used = match (self.view.amount, self.view.zero) {
-            (Some(amount), _) => {
-                self.draw_field(&boxed(amount, heavy), self.amount_style(amount), heavy, pen)
-            }
-            (None, Some(Zero::Chosen)) => {
-                self.draw_field(&boxed(self.view.cost, heavy), theme::AMOUNT, heavy, pen)
-            }
+            (Some(amount), _) => self.draw_field(
+                &self.boxed(amount, heavy),
+                self.amount_style(amount),
+                heavy,
+                pen,
+            ),
+            (None, Some(Zero::Chosen)) => self.draw_field(
+                &self.boxed(self.view.cost, heavy),
+                theme::AMOUNT,
+                heavy,
+                pen,
+            ),
             (None, _) => {
                 let cost = self.view.cost.to_string();
                 self.draw_field(&cost, self.cost_style(), self.slot(tier, align), pen)
@@ -170,7 +199,7 @@ impl<'a> CellDrawing<'a> {
     fn draw_amount(&self, area: Rect, align: Align, pen: &mut Pen) -> Option<Rect> {
         let amount = self.view.amount?;
         let slot = self.heavy_slot(area, align);
-        let used = slot.write(&boxed(amount, slot), self.amount_style(amount), pen);
+        let used = slot.write(&self.boxed(amount, slot), self.amount_style(amount), pen);
         if used.height > 1 {
             self.clear_strokes_beside(used, pen);
         }
@@ -261,6 +290,8 @@ impl<'a> CellDrawing<'a> {
     fn amount_style(&self, amount: BasicAmount) -> Style {
         if self.view.slowest || self.view.cost.holds_m() && amount.ships() {
             theme::ALERT
+        } else if self.view.held_symbol().is_some() {
+            theme::AMOUNT.not_bold()
         } else {
             theme::AMOUNT
         }
@@ -294,22 +325,25 @@ impl<'a> CellDrawing<'a> {
             Some(Mark::Tied) => Some(('≈', theme::CHOICE.not_bold())),
             Some(Mark::Leaving) => Some(('✗', theme::CHOICE)),
             _ if self.view.slowest => Some(('^', theme::ALERT)),
-            _ if self.view.amount.is_some() => None,
-            Some(Mark::Admissible) => Some(('○', theme::CHOICE.not_bold())),
             None if self.view.improves && !self.shows_notes() => {
                 Some(('!', theme::ALERT.not_bold()))
             }
+            _ if self.view.amount.is_some() => {
+                Some((self.view.held_symbol()?, theme::AMOUNT.not_bold()))
+            }
+            Some(Mark::Admissible) => Some(('○', theme::CHOICE.not_bold())),
             None => self.view.crossed.then_some(('·', theme::FAINT)),
         }
     }
-}
 
-/// In brackets, unless it is drawn large.
-fn boxed(amount: impl ToString, slot: Slot) -> String {
-    let amount = amount.to_string();
-    match slot.lettering.enlarged(&amount, slot.area.width) {
-        Some(_) => amount,
-        None => format!("[{amount}]"),
+    /// In brackets, or in parentheses if it is not basic, unless it is drawn large.
+    fn boxed(&self, amount: impl ToString, slot: Slot) -> String {
+        let amount = amount.to_string();
+        match slot.lettering.enlarged(&amount, slot.area.width) {
+            Some(_) => amount,
+            None if self.view.held_symbol().is_some() => format!("({amount})"),
+            None => format!("[{amount}]"),
+        }
     }
 }
 

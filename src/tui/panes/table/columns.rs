@@ -150,9 +150,10 @@ impl<'a> Needs<'a> {
         let cost = self.density.in_cells.width(digits);
         let index = self.density.in_cells.width(digits + 1);
         let note = index.max(view.note.as_deref().map_or(0, width));
-        let has_both = view.note.is_some() && view.amount.is_some();
+        // A cell with limits may come to ship without being basic, and so to have an index too.
+        let has_both = view.limits.is_some() || view.note.is_some() && view.amount.is_some();
         let beside = (amount + BLANK + cost).max(MARK + BLANK + note);
-        LANE + match amount_at {
+        let figures = match amount_at {
             AmountAt::InsteadOfCost if self.window.is_matrix() => {
                 self.density.of_amounts().width(digits) + BRACKETS + MARK
             }
@@ -161,7 +162,16 @@ impl<'a> Needs<'a> {
             AmountAt::BesideCost => beside,
             AmountAt::AboveCost if has_both => beside,
             AmountAt::AboveCost => amount.max(MARK + BLANK + cost).max(note),
-        }
+        };
+        let Some(limits) = view.limits.as_deref().map(width) else {
+            return LANE + figures;
+        };
+        let top_right = match amount_at {
+            AmountAt::InsteadOfCost => figures,
+            AmountAt::AboveCost => amount.max(note),
+            AmountAt::Middle | AmountAt::BesideCost => note,
+        };
+        LANE + (figures + MARK).max(limits + BLANK + top_right)
     }
 
     /// The names of the rows in at most `columns`. Without rules between the rows, wrapped names would run together.

@@ -2,7 +2,9 @@
 
 use super::window::{Blame, CursorCorner, LineFigures, Window, amount_width, blame};
 use crate::base::lang::say;
-use crate::explain::{BasicAmount, CellView, LineView, Narrator, amount_title, price_symbol};
+use crate::explain::{
+    AtLimit, BasicAmount, CellView, LineView, Narrator, amount_title, price_symbol,
+};
 use crate::model::{Cell, Line, Loop, Objective, Prices, Side, Sides};
 use crate::tui::session::Session;
 
@@ -68,8 +70,10 @@ impl Window for OptimumWindow<'_> {
         let narrator = &self.narrator;
         let amount = self.session.plan().get(cell);
         CellView {
-            limits: None,
-            at_limit: None,
+            limits: narrator
+                .limits_sign(cell)
+                .filter(|_| self.session.sensitivity().is_none()),
+            at_limit: AtLimit::of(self.session.tableau().limits(cell), amount.unwrap_or(0)),
             slowest: false,
             cost: narrator.cost(cell),
             amount: amount.map(|amount| BasicAmount::Units(narrator.amount(amount))),

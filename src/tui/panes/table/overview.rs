@@ -158,11 +158,15 @@ impl Overview {
                 spots.entry(spot.as_position()).or_default()[half] = true;
                 continue;
             }
-            let amount = session.narrator().amount(amount).to_string();
+            let mut amount = session.narrator().amount(amount).to_string();
+            let held = window.cell(cell).held_symbol();
+            if let Some(symbol) = held {
+                amount.insert(0, symbol);
+            }
             if self.span.cols == 1 && pen.measure(&amount) <= spot.width {
                 pen.place(spot, Align::Right, &amount, theme::AMOUNT);
             } else {
-                pen.fill(spot, '■', theme::AMOUNT);
+                pen.fill(spot, held.unwrap_or('■'), theme::AMOUNT);
             }
         }
         for (at, halves) in spots {

@@ -87,6 +87,8 @@ impl Window for SceneWindow<'_> {
         let session = self.context.session;
         let mut view = self.scene.cell(cell);
         if let Some(sensitivity) = session.sensitivity() {
+            // A limit would pass for a range of the cost.
+            view.limits = None;
             view.note = sensitivity
                 .range(cell)
                 .map(|range| self.scene.narrator.range_figure(range));
