@@ -48,9 +48,9 @@ bounded_basic_at_limit = { $route } becomes basic, and ships no more.
 ## Phase C: the cell that enters
 
 bounded_enters_more = { $route } has room, and its index, { $index }, promises the most.
-bounded_enters_less = { $route } is full, and its index, { $index }, promises the most: shipping less there pays, so its loop begins with −.
+bounded_enters_less = { $route } is full, and its index, { $index }, promises the most: shipping less there pays, so its loop begins with a − corner.
 bounded_enters_by_bland = A basis has come back, so by Bland's rule the first cell that can improve the plan enters: { $route }, with index { $index }.
-bounded_begins_with_minus = It is full, so its loop begins with −.
+bounded_begins_with_minus = It is full, so its loop begins with a − corner.
 bounded_enters_tie = It ties with { $rivals }.
 bounded_enters_tie_first = It ties with { $rivals }, and comes first.
 bounded_enters_tie_chosen = It ties with { $rivals }, and is your choice.
@@ -149,7 +149,7 @@ bounded_worked_throughput = Throughput
 bounded_worked_minimum = { $route } ({ $amount }, its minimum)
 # $markup is "drawn" in HTML and LaTeX.
 bounded_worked_legend = { $markup ->
-   *[drawn] A cell's limits stand beside its box. An amount that is not basic is in thin type, with a bar above if the cell is full, and below if it is at its minimum.
+   *[drawn] A cell's limits stand beside its box. An amount that is not basic is in thin type and in parentheses: its cell is full, or at its minimum.
     [markdown] A cell's limits come last. An amount that is not basic is in thin type, with ▲ if the cell is full, and ▼ if it is at its minimum.
 }
 bounded_worked_legend_pivots = A cell that stands at a limit has its index there too.

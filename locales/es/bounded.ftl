@@ -46,9 +46,9 @@ bounded_basic_at_limit = { $route } pasa a ser básica, sin enviar más.
 ## Phase C: the cell that enters
 
 bounded_enters_more = { $route } tiene sitio, y su índice, { $index }, es el que más promete.
-bounded_enters_less = { $route } está llena, y su índice, { $index }, es el que más promete: conviene enviar menos por ella, así que su ciclo empieza con −.
+bounded_enters_less = { $route } está llena, y su índice, { $index }, es el que más promete: conviene enviar menos por ella, así que su ciclo empieza en una esquina −.
 bounded_enters_by_bland = Se ha repetido una base; por la regla de Bland entra la primera casilla que puede mejorar el plan: { $route }, con índice { $index }.
-bounded_begins_with_minus = Está llena, así que su ciclo empieza con −.
+bounded_begins_with_minus = Está llena, así que su ciclo empieza en una esquina −.
 bounded_enters_tie = Empata con { $rivals }.
 bounded_enters_tie_first = Empata con { $rivals }, y va antes.
 bounded_enters_tie_chosen = Empata con { $rivals }, y la eliges tú.
@@ -144,7 +144,7 @@ bounded_worked_task_paying = Envía solo lo que compense: puede sobrar oferta o 
 bounded_worked_throughput = Capacidad de paso
 bounded_worked_minimum = { $route } ({ $amount }, su mínimo)
 bounded_worked_legend = { $markup ->
-   *[drawn] Los límites de una casilla van junto a su recuadro. Una cantidad no básica va en letra fina, con una barra encima si la casilla está llena, y debajo si está en su mínimo.
+   *[drawn] Los límites de una casilla van junto a su recuadro. Una cantidad no básica va en letra fina y entre paréntesis: su casilla está llena, o en su mínimo.
     [markdown] Los límites de una casilla van al final. Una cantidad no básica va en letra fina, con ▲ si la casilla está llena, y ▼ si está en su mínimo.
 }
 bounded_worked_legend_pivots = Una casilla que está en un límite también lleva ahí su índice.

@@ -404,7 +404,7 @@ fn an_exercise_meets_its_wish() {
             ),
             (unbalanced, map)
         );
-        let solved = &solutions(&tableau)[0];
+        let solved = Solved::new(tableau.clone(), engine::solve(&tableau));
         assert_eq!(solved.free_loop(), None, "{wish:?}");
         let mut limited = tableau.limited_cells();
         let fills_a_route =

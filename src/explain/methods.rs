@@ -135,7 +135,8 @@ impl Narrator<'_> {
     pub(crate) fn run(&self, method: Method, run: Run, steps: usize) -> String {
         let lang = self.lang;
         let title = self.method(method);
-        if method.start().is_none() {
+        // Minimums can leave no start to speak of.
+        if method.start().is_none() || steps == 0 {
             return say!(lang, method_run_steps, method = title, count = steps);
         }
         if let Some(longest) = run.start_longest {

@@ -179,3 +179,10 @@ fn a_question_spells_out_how_its_rule_settles_a_tie() {
         assert!(question.contains(words), "{question}");
     }
 }
+
+#[test]
+fn limits_stand_in_the_question_and_in_the_tableaux() {
+    let question = cartage("export problems/network-limits.toml --to md --question").text();
+    let key = cartage("export problems/capacities.toml --to md --key --start vogel").text();
+    assert_snapshot!("limits", question + &key);
+}

@@ -67,7 +67,7 @@ fn figures(scene: &Scene<'_>, view: &CellView) -> Vec<String> {
     let amount = amount_in(scene, view);
     let mut figures = vec![match amount {
         Some(amount) => match view.held_symbol() {
-            Some(symbol) => format!("{cost} ({amount}){symbol}"),
+            Some(symbol) => format!("{cost} {amount}{symbol}"),
             None => format!("{cost} **({amount})**"),
         },
         None if view.zero == Some(Zero::Chosen) => format!("**\\[{cost}\\]**"),

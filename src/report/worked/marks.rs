@@ -3,10 +3,14 @@
 use crate::base::lang::say;
 use crate::explain::{CellView, Mark, Scene};
 
-/// The amount of a basic cell, or what the starting rule is about to ship on the cell that it has chosen.
+/// The amount of a cell, in parentheses if it is not basic; or what the starting rule is about to ship on the cell
+/// that it has chosen.
 pub(super) fn amount_in(scene: &Scene<'_>, view: &CellView) -> Option<String> {
     if let Some(amount) = view.amount {
-        return Some(amount.to_string());
+        return Some(match view.held_symbol() {
+            Some(_) => format!("({amount})"),
+            None => amount.to_string(),
+        });
     }
     let assignment = scene.next?.assignment()?;
     let amount = scene.narrator.basic_amount(assignment.amount());

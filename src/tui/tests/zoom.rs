@@ -72,3 +72,10 @@ fn every_size_draws_on_any_screen_and_keeps_the_cursor_in_view() {
         }
     }
 }
+
+#[test]
+fn limits_and_full_cells_show_at_every_size() {
+    let mut user = User::of_example("capacities", settings(StartRule::Vogel));
+    let screens = ["", ">", "z", "z"].map(|keys| user.keys(keys).screen());
+    assert_snapshot!("limits", screens.join("\n\n"));
+}

@@ -1,9 +1,9 @@
 //! One cell, as textbooks set it: the cost boxed in a corner, the amount in the middle, and the index below the cost.
 //!
-//! Its limits stand left of the cost. An amount that is not basic has a bar: above if it is full, else below.
+//! Its limits stand left of the cost. An amount that is not basic is thin, and in parentheses.
 
 use super::canvas::{Canvas, Slot};
-use super::measure::{LOOP_LANE, MARK_WIDTH, ROW_HEIGHT, width_of};
+use super::measure::{LOOP_LANE, MARK_WIDTH, ROW_HEIGHT};
 use super::shape::{Anchor, Extent, Font, Ink, Label, Pen, Spot, Wash};
 use crate::explain::{AtLimit, CellView, Mark, Zero};
 use crate::model::Cell;
@@ -13,8 +13,6 @@ const COST_HEIGHT: usize = 13;
 /// From the top of a cell to halfway up each of its two lines of text.
 const UPPER_LINE: usize = 7;
 const LOWER_LINE: usize = 26;
-/// From halfway up an amount to the bar above it.
-const BAR_DISTANCE: usize = 8;
 /// Half the side of the square around a zero that the Hungarian method has chosen.
 const HALF_SQUARE: usize = 8;
 
@@ -115,20 +113,10 @@ impl Canvas<'_> {
         };
         let x = corner.x + self.widths.cell / 2;
         let slot = Slot::new(x, corner.y + LOWER_LINE, Anchor::Middle);
-        let y = match view.at_limit {
-            Some(AtLimit::Full) => slot.at.y - BAR_DISTANCE,
-            Some(AtLimit::Minimum) => slot.at.y + BAR_DISTANCE - 2,
-            Some(AtLimit::Overflow) | None => {
-                return self.write_figure(slot, &amount, ink, Font::LargeBold);
-            }
-        };
-        self.write_figure(slot, &amount, Ink::Plain, Font::Large);
-        let half = width_of(&amount) * 3 / 5 + 1;
-        self.stroke(
-            vec![Spot { x: x - half, y }, Spot { x: x + half, y }],
-            Ink::Plain,
-            Pen::Thick,
-        );
+        match view.held_symbol() {
+            Some(_) => self.write_figure(slot, &amount, ink, Font::Large),
+            None => self.write_figure(slot, &amount, ink, Font::LargeBold),
+        }
     }
 
     fn draw_note(&mut self, corner: Spot, view: &CellView) {

@@ -88,7 +88,7 @@ pub(super) fn height_around_cells(scene: &Scene<'_>) -> usize {
     HEADING_HEIGHT + titles(scene, Side::Col).len() * TEXT_HEIGHT + 4
 }
 
-pub(super) fn width_of(text: &str) -> usize {
+fn width_of(text: &str) -> usize {
     width(&with_exponents(text)) * LETTER
 }
 
