@@ -86,6 +86,7 @@ screen_mark_corners = the corners of the loop
 screen_mark_leaving = the cell that leaves
 screen_mark_improves = would improve the plan
 screen_mark_crossed = crossed out
+screen_mark_slowest = a slowest route
 screen_mark_labelled = admissible, labelled
 
 ## The key bar: a word or two after each key

@@ -83,6 +83,7 @@ screen_mark_corners = las esquinas del ciclo
 screen_mark_leaving = la variable que sale
 screen_mark_improves = mejoraría el plan
 screen_mark_crossed = tachada
+screen_mark_slowest = ruta más lenta
 screen_mark_labelled = admisible, etiquetada
 
 ## The key bar: a word or two after each key

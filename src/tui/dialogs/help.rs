@@ -13,7 +13,7 @@ const COLUMN_WIDTH: u16 = 38;
 const MOST_COLUMNS: usize = 3;
 const KEYS_WIDTH: u16 = 10;
 
-const MARKS: [(&str, Label); 10] = [
+const MARKS: [(&str, Label); 11] = [
     ("[15]", label!(screen_mark_amount)),
     ("≤20 ≥5", label!(bounded_mark_limits)),
     ("(20)▲ ▼", label!(bounded_mark_held)),
@@ -23,6 +23,7 @@ const MARKS: [(&str, Label); 10] = [
     ("✗", label!(screen_mark_leaving)),
     ("!", label!(screen_mark_improves)),
     ("·", label!(screen_mark_crossed)),
+    ("^", label!(screen_mark_slowest)),
     ("○ •", label!(screen_mark_labelled)),
 ];
 

@@ -62,13 +62,7 @@ fn draw_titles(drawing: &Drawing<'_>, pen: &mut Pen, margin: Rect) {
         lettering: Lettering::Small,
         reach: corner,
     };
-    drawing.field(
-        Cursor::Objective,
-        window.objective().key(),
-        theme::FAINT,
-        pen,
-        slot,
-    );
+    drawing.field(Cursor::Objective, window.corner(), theme::FAINT, pen, slot);
 
     let middle = geometry.density.in_margins.height() / 2;
     if shows_amounts(drawing) {

@@ -5,7 +5,7 @@ use crate::base::lang::say;
 use crate::explain::{
     AtLimit, BasicAmount, CellView, LineView, Narrator, amount_title, price_symbol,
 };
-use crate::model::{Cell, Line, Loop, Objective, Prices, Side, Sides};
+use crate::model::{Cell, Line, Loop, Prices, Side, Sides};
 use crate::tui::session::Session;
 
 pub(super) struct OptimumWindow<'a> {
@@ -62,8 +62,8 @@ impl Window for OptimumWindow<'_> {
         self.session.tableau().size()
     }
 
-    fn objective(&self) -> Objective {
-        self.session.problem().objective
+    fn corner(&self) -> &'static str {
+        self.session.problem().objective_key()
     }
 
     fn cell(&self, cell: Cell) -> CellView {

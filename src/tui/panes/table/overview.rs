@@ -52,7 +52,7 @@ impl Overview {
             let room = Room::one_line((area.width / 5).min(LONGEST_NAME));
             (room, window.session().names_in(room).widest.rows)
         };
-        let names_width = cells(names_width.max(window.objective().key().len()));
+        let names_width = cells(names_width.max(window.corner().len()));
         let room = area.width.saturating_sub(names_width + 1).max(1);
         let cols = size.cols.div_ceil(room.into());
         let across = cells(size.cols.div_ceil(cols));
@@ -215,7 +215,7 @@ impl Overview {
         } else {
             theme::FAINT
         };
-        pen.put(self.names.x, ticks.y, window.objective().key(), style);
+        pen.put(self.names.x, ticks.y, window.corner(), style);
 
         let every = round_up((TICK_GAP * self.span.cols).div_ceil(self.spot_width.into()));
         for number in (every..=window.size().cols).step_by(every) {

@@ -73,13 +73,13 @@ impl Window for SceneWindow<'_> {
         self.size
     }
 
-    fn objective(&self) -> Objective {
+    fn corner(&self) -> &'static str {
         let session = self.context.session;
         let is_as_typed = session.sensitivity().is_some() || self.context.is_filling();
-        if is_as_typed || self.scene.shows_profits() {
-            session.problem().objective
+        if is_as_typed || self.scene.shows_profits() || !session.tableau().maximises() {
+            session.problem().objective_key()
         } else {
-            Objective::Min
+            Objective::Min.key()
         }
     }
 

@@ -2,7 +2,7 @@
 
 use crate::analysis::Verdict;
 use crate::explain::{CellView, LineView};
-use crate::model::{Cell, Line, Loop, Objective, Side, Sides, Sign};
+use crate::model::{Cell, Line, Loop, Side, Sides, Sign};
 use crate::tui::session::Session;
 
 /// Figures for any cell or line that is asked for. Nothing here grows with the size of the problem, so a source
@@ -12,7 +12,8 @@ pub(super) trait Window {
 
     fn size(&self) -> Sides<usize>;
 
-    fn objective(&self) -> Objective;
+    /// `min`, `max` or `time`, for the figures as they are shown.
+    fn corner(&self) -> &'static str;
 
     /// Whether each cell has only one figure, as in the Hungarian method.
     fn is_matrix(&self) -> bool {
