@@ -234,17 +234,14 @@ fn took_effect(edit: &Edit, before: &Problem, after: &Problem) -> bool {
                     .iter()
                     .all(|&(target, figure)| holds(after, target, figure))
         }
+        Edit::ShortestTime | Edit::Ship(_) | Edit::RouteBeside(..) => true,
         Edit::InsertAfter(line) => after.size()[line.side] == before.size()[line.side] + 1,
         Edit::Delete(line) => after.size()[line.side] + 1 == before.size()[line.side],
     }
 }
 
 fn holds(problem: &Problem, target: Target, figure: Figure) -> bool {
-    let shown = match target {
-        Target::Cost(cell) => problem.show_written(problem.routes.cost(cell)),
-        Target::Amount(line) => problem.show_amount(problem.amount(line)),
-        Target::SlackCost(line) => problem.show_written(problem.slack_cost(line)),
-    };
+    let shown = target.written_in(problem);
     match figure.number() {
         Some(number) => number == shown,
         None => shown.holds_m(),

@@ -6,6 +6,11 @@
 screen_empty_name = a name cannot be empty
 screen_too_many_digits = a figure with decimals keeps { $digits } significant digits; type fewer
 screen_number_or_m = type a number, or M for no route
+screen_number_or_nothing = type a number, or nothing for no limit
+screen_number_for_route = a new route needs a number
+screen_time_is = Shortest time: { $after }.
+screen_time_moved = Shortest time: { $before } → { $after }.
+screen_new_route = U gives the new route a capacity.
 screen_total_same = Best total: still { $after }.
 screen_total_moved = Best total: { $before } → { $after }.
 screen_no_recovery_copy = No recovery copy could be kept ({ $error }), so save soon.
@@ -28,12 +33,23 @@ screen_pasted =
         [one] { $count } figure pasted.
        *[other] { $count } figures pasted.
     }
-# These two are items of a list of what an undo, or a change on disk, has changed.
+# These four are items of a list of what an undo, or a change on disk, has changed.
 screen_cost_changed = { $route } is now { $figure }
 screen_amount_changed =
     { $side ->
         [row] { $name } (supply) is now { $figure }
        *[column] { $name } (demand) is now { $figure }
+    }
+screen_limit_changed =
+    { $limit ->
+       *[capacity] { $name } (capacity) is now { $figure }
+        [minimum] { $name } (minimum) is now { $figure }
+        [throughput] { $name } (throughput) is now { $figure }
+    }
+screen_limit_gone =
+    { $limit ->
+       *[capacity] { $name } now has no capacity limit
+        [throughput] { $name } now has no throughput limit
     }
 
 ## Files

@@ -24,6 +24,20 @@ screen_menu_examples = Examples
 screen_menu_folder = In this folder
 screen_menu_open = Open
 screen_help_title = Keys
+screen_menu_goal = The goal
+screen_menu_objective =
+    { $objective ->
+       *[min] the least cost
+        [max] the greatest profit
+        [time] the shortest time: the slowest route counts
+    }
+screen_menu_how_much = How much ships
+screen_menu_ship =
+    { $ship ->
+       *[all] all that is offered and wanted, or no plan
+        [most] as much as the routes allow
+        [paying] only what pays
+    }
 
 ## Prompts and questions
 
@@ -32,8 +46,12 @@ screen_prompt_shortage_cost = { $name }, cost of a unit not delivered
 screen_prompt_cost =
     { $objective ->
         [min] { $route }, cost
+        [time] { $route }, time
        *[max] { $route }, profit
     }
+screen_prompt_capacity = { $route }, capacity
+screen_prompt_minimum = { $route }, minimum
+screen_prompt_throughput = { $name }, throughput
 screen_prompt_amount =
     { $side ->
         [row] { $name }, supply
@@ -53,6 +71,10 @@ screen_guide_fill = Type the figures as the book prints them, with Space or Ente
 screen_guide_cost = Type a number, or M if there is no such route.
 screen_guide_slack_cost = Type a number, or M if that must not happen here.
 screen_guide_amount = Type a number, 0 or more.
+screen_guide_capacity = Type the most that this route may carry, or nothing for no limit.
+screen_guide_minimum = Type the least that this route must carry, or nothing for no limit.
+screen_guide_throughput = Type the most that may arrive here, over all routes, or nothing for no limit.
+screen_guide_parallel = Type the figure of one more route between these two places.
 screen_guide_text = Typing replaces the text. The arrows move within it.
 screen_guide_save_as = The problem is saved as a TOML file of this name.
 screen_guide_export = End the name in .html, .md, .tex or .cast for the worked solution, with your own moves. End it in .csv or .xlsx for the optimal plan.
@@ -68,5 +90,7 @@ screen_ask_overwrite = { $path } exists. Overwrite it?
 screen_ask_reload = The file changed on disk, and you have unsaved edits. Load the file? Your version stays one undo away.
 screen_ask_recover = An earlier run ended with unsaved edits, the last of which may be half typed. Recover them?
 screen_ask_add = Add a row after { $row }, or a column after { $column }?
+screen_ask_add_in_network = Add a source (a row), a destination (a column), or a route parallel to { $route }?
+screen_ask_delete_route = { $name } is a further route { $route }. Delete that route?
 screen_ask_delete_place = A place goes whole, with its supply, its demand and every route. Delete { $row } (the row), or { $column } (the column)?
 screen_ask_delete = Delete the row of { $row }, or the column of { $column }?

@@ -46,6 +46,7 @@ list_unit_cost =
     { $objective ->
        *[min] Unit cost
         [max] Per unit
+        [time] Time
     }
 list_change = Change
 # Beside a place's name, on the line that adds up its shipments.
@@ -91,6 +92,10 @@ shipments_changed_many = { $count } shipments change: { $changes }. S lists them
 shipments_changed_among_ties = { $count } shipments change: { $changes }. S lists them; a plan that ties may change fewer.
 shipments_tie = No shipment need change: the plan from before is still optimal. One that ties with it differs in { $count }.
 shipments_same = No shipment changes.
+# One of several routes between the same two places.
+shipments_numbered_route = { $route } (route { $number })
+# An amount that is its route's capacity.
+shipments_full = { $amount } (full)
 
 ## Typing a figure or a name
 
@@ -99,6 +104,9 @@ edit_multiplied = { $before } is now { $after }.
 edit_change_expected = type a change like +10%, -5% or *1.1
 edit_change_of_m = M is no number to take a share of; type a figure
 edit_no_figure_here = There is no figure here to type over. Enter edits a name or the title.
+edit_change_of_no_limit = there is no limit yet to take a share of; type a figure
+edit_no_upper_limit_here = U is for a route's cell, or for the name of a place in a network.
+edit_no_minimum_here = M is for a route's cell.
 edit_fill_left = N takes it up again, from the cursor.
 edit_name_taken =
     { $side ->

@@ -14,6 +14,7 @@ screen_letter_yes = y
 screen_letter_no = n
 screen_letter_row = r
 screen_letter_column = c
+screen_letter_parallel = p
 
 ## The help: what each key does, in at most 28 letters
 
@@ -49,6 +50,9 @@ screen_group_edit = Edit
 screen_does_edit = edit at the cursor
 screen_does_type = type a figure, or *1.1
 screen_does_title = edit the title
+screen_does_upper_limit = a capacity or a throughput
+screen_does_minimum = a route's minimum
+screen_does_goal = objective; how much ships
 screen_does_add = add a row or a column
 screen_does_delete = delete a row or a column
 screen_does_undo = undo an edit
@@ -140,6 +144,8 @@ screen_bar_recover = recover
 screen_bar_later = later
 screen_bar_row = row
 screen_bar_column = column
+screen_bar_parallel = parallel route
+screen_bar_delete = delete
 screen_bar_select = select
 screen_bar_go = go
 screen_bar_scroll = scroll

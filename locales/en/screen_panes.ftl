@@ -44,11 +44,15 @@ screen_busy_comparing = Comparing the rules.
 screen_busy_ranges = Working out the ranges.
 screen_busy_solving = Making the change, and solving again.
 screen_your_answer = Your answer
-# These three are shown while the cursor is on the title, or on "min" or "max".
+# These four are shown while the cursor is on the title, or in the top left corner.
 screen_title_hint = Enter edits it
 screen_objective_min = least cost; Enter makes the figures profits
 screen_objective_max = greatest profit; Enter makes the figures costs
+screen_objective_time = shortest time; Enter chooses another
 screen_objective = Objective
+# These two follow the name of the line under the cursor.
+screen_line_bypass = a further route { $route }
+screen_line_throughput = throughput { $throughput }
 
 ## The sidebar
 

@@ -3,7 +3,7 @@
 ## Either form
 
 toml_too_large = the file is past the limit of { $mib } MiB for TOML; a problem this large belongs in a CSV tableau
-toml_too_much_to_parse = apart from the rows of `costs` and `plan`, the text is past the limit of { $mib } MiB for TOML; a problem this large belongs in CSV
+toml_too_much_to_parse = apart from the rows of its matrices, the text is past the limit of { $mib } MiB for TOML; a problem this large belongs in CSV
 toml_markdown = this line is Markdown, not TOML; remove it
 toml_odd_space = this is a no-break space or the like; type a plain space instead
 toml_curly_quote = TOML takes only straight quotes; type " instead
@@ -66,4 +66,11 @@ toml_not_on_map = `{ $place }` is not on the map; give it an [x, y]
 toml_last_line = a problem needs at least one source and one destination
 toml_outside_table = that lies outside the table
 toml_own_cell = a place's own cell always costs 0
+toml_own_cell_is_no_route = a place's own cell is no route
+toml_no_route_here = there is no route here; give the cell a cost first
+# $name is that of a row and a column which only the tableau has, such as "Lyon #2".
+toml_only_a_bypass = { $name } is no place, only a further route; its figures are in the cell { $from } → { $name }
+toml_throughput_needs_routes = only a problem written with `routes` has throughputs; in a table, a place's demand is all that arrives
+toml_beside_needs_routes = only a problem written with `routes` has routes side by side
+toml_nothing_arrives = no route leads to { $place }, so a throughput would limit nothing
 toml_name_taken = there is a place `{ $place }` already

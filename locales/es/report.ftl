@@ -15,7 +15,7 @@ report_cost =
     }
 report_total = Total
 report_note = Nota
-report_longest = la más lenta
+report_longest = más lenta
 report_full = llena
 report_at_minimum = en su mínimo
 report_up_to = hasta { $capacity }

@@ -3,6 +3,11 @@
 screen_empty_name = un nombre no puede estar vacío
 screen_too_many_digits = una cifra con decimales admite { $digits } dígitos significativos; escribe menos
 screen_number_or_m = escribe un número, o M si no hay ruta
+screen_number_or_nothing = escribe un número, o nada si no hay límite
+screen_number_for_route = una ruta nueva necesita un número
+screen_time_is = Tiempo mínimo: { $after }.
+screen_time_moved = Tiempo mínimo: { $before } → { $after }.
+screen_new_route = U da una capacidad a la ruta nueva.
 screen_total_same = Mejor total: sigue en { $after }.
 screen_total_moved = Mejor total: { $before } → { $after }.
 screen_no_recovery_copy = No se pudo guardar una copia de rescate ({ $error }): guarda pronto.
@@ -29,6 +34,17 @@ screen_amount_changed =
     { $side ->
         [row] { $name } (oferta) es ahora { $figure }
        *[column] { $name } (demanda) es ahora { $figure }
+    }
+screen_limit_changed =
+    { $limit ->
+       *[capacity] { $name } (capacidad) es ahora { $figure }
+        [minimum] { $name } (mínimo) es ahora { $figure }
+        [throughput] { $name } (capacidad de paso) es ahora { $figure }
+    }
+screen_limit_gone =
+    { $limit ->
+       *[capacity] { $name } ya no tiene límite de capacidad
+        [throughput] { $name } ya no tiene límite de paso
     }
 
 ## Files

@@ -21,6 +21,20 @@ screen_menu_examples = Ejemplos
 screen_menu_folder = En esta carpeta
 screen_menu_open = Abrir
 screen_help_title = Teclas
+screen_menu_goal = La meta
+screen_menu_objective =
+    { $objective ->
+       *[min] el coste mínimo
+        [max] el beneficio máximo
+        [time] el tiempo mínimo: cuenta la ruta más lenta
+    }
+screen_menu_how_much = Cuánto se envía
+screen_menu_ship =
+    { $ship ->
+       *[all] todo lo ofrecido y pedido, o no hay plan
+        [most] cuanto permitan las rutas
+        [paying] solo lo que compensa
+    }
 
 ## Prompts and questions
 
@@ -29,8 +43,12 @@ screen_prompt_shortage_cost = { $name }, coste por unidad sin servir
 screen_prompt_cost =
     { $objective ->
         [min] { $route }, coste
+        [time] { $route }, tiempo
        *[max] { $route }, beneficio
     }
+screen_prompt_capacity = { $route }, capacidad
+screen_prompt_minimum = { $route }, mínimo
+screen_prompt_throughput = { $name }, capacidad de paso
 screen_prompt_amount =
     { $side ->
         [row] { $name }, oferta
@@ -48,6 +66,10 @@ screen_guide_fill = Escribe las cifras como en el libro, con Espacio o Enter tra
 screen_guide_cost = Escribe un número, o M si no existe la ruta.
 screen_guide_slack_cost = Escribe un número, o M si aquí no puede ocurrir.
 screen_guide_amount = Escribe un número, 0 o mayor.
+screen_guide_capacity = Escribe lo máximo que puede llevar esta ruta, o nada si no hay límite.
+screen_guide_minimum = Escribe lo mínimo que debe llevar esta ruta, o nada si no hay límite.
+screen_guide_throughput = Escribe lo máximo que puede llegar aquí, entre todas las rutas, o nada si no hay límite.
+screen_guide_parallel = Escribe la cifra de una ruta más entre estos dos lugares.
 screen_guide_text = Al escribir se sustituye el texto. Las flechas se mueven por él.
 screen_guide_save_as = El problema se guarda en un archivo TOML con este nombre.
 screen_guide_export = Termina el nombre en .html, .md, .tex o .cast para la solución desarrollada, con tus elecciones; en .csv o .xlsx, para el plan óptimo.
@@ -63,5 +85,7 @@ screen_ask_overwrite = { $path } ya existe. ¿Sobrescribirlo?
 screen_ask_reload = El archivo ha cambiado en el disco y tienes cambios sin guardar. ¿Cargar el archivo? Deshacer devuelve tu versión.
 screen_ask_recover = Una ejecución anterior terminó con cambios sin guardar, el último quizá a medio escribir. ¿Recuperarlos?
 screen_ask_add = ¿Añadir una fila tras { $row }, o una columna tras { $column }?
+screen_ask_add_in_network = ¿Añadir un origen (una fila), un destino (una columna) o una ruta paralela a { $route }?
+screen_ask_delete_route = { $name } es una ruta más { $route }. ¿Borrar esa ruta?
 screen_ask_delete_place = Un lugar se borra entero, con su oferta, su demanda y sus rutas. ¿Borrar { $row } (la fila), o { $column } (la columna)?
 screen_ask_delete = ¿Borrar la fila de { $row }, o la columna de { $column }?

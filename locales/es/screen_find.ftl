@@ -41,6 +41,7 @@ list_unit_cost =
     { $objective ->
        *[min] Coste/ud.
         [max] Por ud.
+        [time] Tiempo
     }
 list_change = Cambio
 list_subtotal = (subtotal)
@@ -83,6 +84,8 @@ shipments_changed_many = Cambian { $count } envíos: { $changes }. S los muestra
 shipments_changed_among_ties = Cambian { $count } envíos: { $changes }. S los muestra; un plan que empate puede cambiar menos.
 shipments_tie = No hace falta cambiar ningún envío: el plan de antes sigue siendo óptimo. Otro que empata con él difiere en { $count }.
 shipments_same = No cambia ningún envío.
+shipments_numbered_route = { $route } (ruta { $number })
+shipments_full = { $amount } (llena)
 
 ## Typing a figure or a name
 
@@ -91,6 +94,9 @@ edit_multiplied = { $before } pasa a { $after }.
 edit_change_expected = escribe un cambio como +10%, -5% o *1.1
 edit_change_of_m = M no es un número que se pueda multiplicar; escribe una cifra
 edit_no_figure_here = Aquí no hay ninguna cifra. Enter edita un nombre o el título.
+edit_change_of_no_limit = aún no hay un límite que multiplicar; escribe una cifra
+edit_no_upper_limit_here = U es para la casilla de una ruta, o para el nombre de un lugar de una red.
+edit_no_minimum_here = M es para la casilla de una ruta.
 edit_fill_left = N lo retoma, desde el cursor.
 edit_name_taken =
     { $side ->

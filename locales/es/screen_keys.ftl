@@ -11,6 +11,7 @@ screen_letter_yes = s
 screen_letter_no = n
 screen_letter_row = f
 screen_letter_column = c
+screen_letter_parallel = p
 
 ## The help: what each key does, in at most 28 letters
 
@@ -46,6 +47,9 @@ screen_group_edit = Editar
 screen_does_edit = editar en el cursor
 screen_does_type = escribir una cifra, o *1.1
 screen_does_title = editar el título
+screen_does_upper_limit = capacidad de ruta o de paso
+screen_does_minimum = el mínimo de una ruta
+screen_does_goal = objetivo; cuánto se envía
 screen_does_add = añadir fila o columna
 screen_does_delete = borrar fila o columna
 screen_does_undo = deshacer un cambio
@@ -135,6 +139,8 @@ screen_bar_recover = recuperar
 screen_bar_later = más tarde
 screen_bar_row = fila
 screen_bar_column = columna
+screen_bar_parallel = ruta paralela
+screen_bar_delete = borrar
 screen_bar_select = elegir
 screen_bar_go = ir
 screen_bar_scroll = desplazar

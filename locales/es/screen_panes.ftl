@@ -41,7 +41,10 @@ screen_your_answer = Tu respuesta
 screen_title_hint = Enter lo edita
 screen_objective_min = coste mínimo; Enter convierte las cifras en beneficios
 screen_objective_max = beneficio máximo; Enter convierte las cifras en costes
+screen_objective_time = tiempo mínimo; Enter elige otro
 screen_objective = Objetivo
+screen_line_bypass = una ruta más { $route }
+screen_line_throughput = capacidad de paso { $throughput }
 
 ## The sidebar
 

@@ -3,7 +3,7 @@
 ## Either form
 
 toml_too_large = el archivo supera el límite de { $mib } MiB para TOML; un problema tan grande va en una tabla CSV
-toml_too_much_to_parse = sin contar las filas de `costs` y `plan`, el texto supera el límite de { $mib } MiB para TOML; un problema tan grande va en CSV
+toml_too_much_to_parse = sin contar las filas de sus matrices, el texto supera el límite de { $mib } MiB para TOML; un problema tan grande va en CSV
 toml_markdown = esta línea es Markdown, no TOML; quítala
 toml_odd_space = esto es un espacio de no separación o parecido; escribe un espacio normal
 toml_curly_quote = TOML solo admite comillas rectas; escribe "
@@ -64,4 +64,10 @@ toml_not_on_map = `{ $place }` no está en el mapa; dale un [x, y]
 toml_last_line = un problema necesita al menos un origen y un destino
 toml_outside_table = eso queda fuera de la tabla
 toml_own_cell = la casilla propia de un lugar siempre cuesta 0
+toml_own_cell_is_no_route = la casilla propia de un lugar no es una ruta
+toml_no_route_here = aquí no hay ruta; da antes un coste a la casilla
+toml_only_a_bypass = { $name } no es un lugar, solo una ruta más; sus cifras están en la casilla { $from } → { $name }
+toml_throughput_needs_routes = solo un problema escrito con `routes` tiene capacidades de paso; en una tabla, a un lugar solo llega su demanda
+toml_beside_needs_routes = solo un problema escrito con `routes` tiene rutas paralelas
+toml_nothing_arrives = ninguna ruta lleva a { $place }, así que una capacidad de paso no limitaría nada
 toml_name_taken = ya hay un lugar `{ $place }`

@@ -14,5 +14,5 @@ pub(crate) mod study;
 mod table;
 pub(crate) mod worked;
 
-pub(crate) use plan::place_name;
+pub(crate) use plan::{place_name, route_note};
 pub(crate) use table::{Align, Table, bar};

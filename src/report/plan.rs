@@ -48,7 +48,7 @@ pub(super) fn plan_table(narrator: &Narrator<'_>, plan: &Plan) -> Table {
     let mut table = Table::new(alignments, heading.into_iter().take(columns));
     for (cell, amount) in tableau.legs_by_ends(plan) {
         let row = plan_row(narrator, cell, problem.ends(cell), amount);
-        let note = has_notes.then(|| note(narrator, cell, amount, longest));
+        let note = has_notes.then(|| route_note(narrator, cell, amount, longest));
         table.push(row.into_iter().chain(note));
     }
     for (cell, amount) in tableau.slack_cells(plan) {
@@ -76,7 +76,12 @@ fn plan_row(narrator: &Narrator<'_>, cell: Cell, ends: Cell, amount: Amount) -> 
 }
 
 /// Whether a route takes the `longest` time, and how it stands to its limits.
-fn note(narrator: &Narrator<'_>, cell: Cell, amount: Amount, longest: Option<i64>) -> String {
+pub(crate) fn route_note(
+    narrator: &Narrator<'_>,
+    cell: Cell,
+    amount: Amount,
+    longest: Option<i64>,
+) -> String {
     let lang = narrator.lang;
     let limits = narrator.tableau.limits(cell);
     let mut notes = Vec::new();

@@ -15,7 +15,8 @@ use super::dialogs::find::Finder;
 use super::dialogs::help::Help;
 use super::dialogs::save::{self, After};
 use super::dialogs::{
-    edit, export, go_to, lines, matching, methods, new_problem, open, paste, reload, round, welcome,
+    edit, export, go_to, goal, limits, lines, matching, methods, new_problem, open, paste, reload,
+    round, welcome,
 };
 use super::draw::{Clickable, Drawn};
 use super::keymap::{ESCAPE, FALSE_ESCAPE, INTERRUPT, Intent, Key, intent_of};
@@ -354,6 +355,9 @@ impl App {
             Intent::Match => return round::guard(session, matching::ask),
             Intent::Edit => return edit::begin(session, session.cursor),
             Intent::Title => return edit::begin(session, Cursor::Title),
+            Intent::UpperLimit => return round::guard(session, limits::ask_for_upper),
+            Intent::Minimum => return round::guard(session, limits::ask_for_minimum),
+            Intent::Goal => return round::guard(session, |session| goal::menu(session)),
             Intent::Add => return round::guard(session, lines::ask_to_add),
             Intent::Delete => return round::guard(session, lines::ask_to_delete),
             Intent::Undo => return round::guard_change(session, Session::undo),

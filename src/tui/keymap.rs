@@ -44,6 +44,9 @@ pub(crate) enum Intent {
     Type,
     Fill,
     Title,
+    UpperLimit,
+    Minimum,
+    Goal,
     Add,
     Delete,
     Undo,
@@ -204,6 +207,9 @@ pub(crate) const GROUPS: [Group; 7] = {
             bind(Edit, &[Plain(KeyCode::Enter)], label!(screen_does_edit)),
             bind(Type, &[Key::AnyDigit, key('*')], label!(screen_does_type)),
             bind(Title, &[key('t')], label!(screen_does_title)),
+            bind(UpperLimit, &[key('U')], label!(screen_does_upper_limit)),
+            bind(Minimum, &[key('M')], label!(screen_does_minimum)),
+            bind(Goal, &[key('$')], label!(screen_does_goal)),
             bind(Add, &[key('+')], label!(screen_does_add)),
             bind(Delete, &[key('-'), Plain(KeyCode::Delete)], label!(screen_does_delete)),
             bind(Undo, &[key('u')], label!(screen_does_undo)),
@@ -280,6 +286,7 @@ pub(crate) enum Letter {
     No,
     Row,
     Column,
+    Parallel,
 }
 
 impl Letter {
@@ -288,6 +295,7 @@ impl Letter {
             Letter::Yes => label!(screen_letter_yes),
             Letter::No => label!(screen_letter_no),
             Letter::Row => label!(screen_letter_row),
+            Letter::Parallel => label!(screen_letter_parallel),
             Letter::Column => label!(screen_letter_column),
         };
         label.get(lang)
@@ -300,7 +308,7 @@ impl Letter {
         let typed = match self {
             Letter::Yes | Letter::No => typed.to_ascii_lowercase(),
             // A capital C may be the end of a split arrow key.
-            Letter::Row | Letter::Column => typed,
+            Letter::Row | Letter::Column | Letter::Parallel => typed,
         };
         Lang::ALL
             .into_iter()

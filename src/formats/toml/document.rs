@@ -149,7 +149,7 @@ impl Document {
 
     /// Makes the edit and returns the notices about the new text. After an error, nothing has changed.
     pub(crate) fn apply(&mut self, edit: &Edit) -> Result<Vec<Diagnostic>, Diagnostic> {
-        edit.check_against(self.problem.size())?;
+        edit.check_against(&self.problem)?;
         let mut editor = Editor {
             text: Cow::Borrowed(self.text()),
             problem: &self.problem,

@@ -1,23 +1,39 @@
 //! How each change is made to the text of a file with `routes`, where a line of the tableau is a place's name.
 
-use super::edit::{Edit, Target};
-use super::editor::{Editor, spelt};
+use super::edit::{Edit, Target, is_as_derived};
+use super::editor::{Editor, spelt, spelt_as_limit};
 use super::entries::Entries;
-use super::splice::Splice;
+use super::splice::{Splice, line_end, line_start, next_line_start};
 use super::syntax::{Node, Reader, Reading, amounts_key, in_order, items, slack_key};
 use super::write::{key, list, quoted};
+use super::write_matrix::UNLIMITED;
 use crate::base::lang::phrase;
 use crate::base::text::excerpt;
-use crate::model::{Cell, Figure, Line};
+use crate::model::{Cell, Figure, Line, Problem};
 
-const TABLES_BY_NAME: [&str; 5] = ["supply", "demand", "surplus_cost", "shortage_cost", "map"];
+const TABLES_BY_NAME: [&str; 6] = [
+    "supply",
+    "demand",
+    "throughput",
+    "surplus_cost",
+    "shortage_cost",
+    "map",
+];
 const LISTS_OF_LEGS: [&str; 2] = ["routes", "plan"];
+
+/// Where each figure stands in an entry of `routes`.
+const COST: usize = 2;
+const CAPACITY: usize = 3;
+const MINIMUM: usize = 4;
 
 pub(super) fn apply(editor: &mut Editor<'_>, edit: &Edit) -> Reading<()> {
     let problem = editor.problem;
     match edit {
         Edit::Title(title) => editor.set_title(title),
         Edit::Objective(objective) => editor.set_objective(*objective),
+        Edit::ShortestTime => editor.set_shortest_time(),
+        Edit::Ship(ship) => editor.set_ship(*ship),
+        Edit::RouteBeside(cell, cost) => add_route(editor, *cell, *cost),
         Edit::Figures(figures) => {
             for &(target, figure) in figures {
                 set_figure(editor, target, figure)?;
@@ -26,45 +42,130 @@ pub(super) fn apply(editor: &mut Editor<'_>, edit: &Edit) -> Reading<()> {
         }
         Edit::Name(line, name) => rename_place(editor, problem.name(*line), name),
         Edit::InsertAfter(line) => add_place(editor, *line),
-        Edit::Delete(line) => delete_place(editor, problem.name(*line)),
+        Edit::Delete(line) => match problem.route_through(*line) {
+            Some(route) => delete_route(editor, route),
+            None => delete_place(editor, problem.name(*line)),
+        },
     }
 }
 
 fn set_figure(editor: &mut Editor<'_>, target: Target, figure: Figure) -> Reading<()> {
+    let problem = editor.problem;
+    if is_as_derived(target, figure, problem) {
+        return Ok(());
+    }
     let (table, line) = match target {
-        Target::Cost(cell) => return set_route(editor, cell, figure),
+        Target::Cost(cell) if position_of(cell, problem).is_none() => {
+            return add_route(editor, cell, figure);
+        }
+        Target::Cost(cell) => return set_in_route(editor, cell, COST, spelt(figure)),
+        Target::Capacity(cell) => {
+            return set_in_route(editor, cell, CAPACITY, spelt_as_limit(figure));
+        }
+        Target::Minimum(cell) => return set_in_route(editor, cell, MINIMUM, spelt(figure)),
+        Target::Throughput(line) if figure == Figure::Forbidden => {
+            return remove_throughput(editor, problem.name(line));
+        }
+        Target::Throughput(line) => ("throughput", line),
         Target::Amount(line) => (amounts_key(line.side), line),
         Target::SlackCost(line) => (slack_key(line.side), line),
     };
-    set_entry(editor, table, editor.problem.name(line), &spelt(figure))
+    set_entry(editor, table, problem.name(line), &spelt(figure))
 }
 
-fn set_route(editor: &mut Editor<'_>, cell: Cell, figure: Figure) -> Reading<()> {
-    let problem = editor.problem;
-    if problem.is_depot(cell) {
-        if figure != Figure::ZERO {
-            return Err(phrase!(toml_own_cell).into());
-        }
+/// Where the route of `cell` stands in `routes`, if it is written.
+fn position_of(cell: Cell, problem: &Problem) -> Option<usize> {
+    let mut written = problem.network.iter().flat_map(|network| &network.routes);
+    written.position(|&route| route == cell)
+}
+
+/// Adds a route between the ends of `cell`: after the last of those that join them already, or else after all.
+fn add_route(editor: &mut Editor<'_>, cell: Cell, cost: Figure) -> Reading<()> {
+    if cost == Figure::Forbidden {
         return Ok(());
     }
-    let mut written = problem.network.iter().flat_map(|network| &network.routes);
-    let position = written.position(|&route| route == cell);
-    let [from, to] = cell
-        .lines()
-        .map(|line| quoted(problem.name(line), editor.storage));
+    let problem = editor.problem;
+    let last_beside = problem.routes_beside(cell).last();
+    let after = last_beside.and_then(|route| position_of(route, problem));
+    let ends = problem.ends(cell).lines();
+    let [from, to] = ends.map(|line| quoted(problem.name(line), editor.storage));
+    let entry = list([from, to, spelt(cost)]);
+    editor.splice(|reader, text| match (reader.get("routes"), after) {
+        (Some(routes), Some(after)) => Entries::of(text, routes).insert_after(after, &entry),
+        (Some(routes), None) => Entries::of(text, routes).append(&entry),
+        (None, _) => Vec::new(),
+    })
+}
+
+fn delete_route(editor: &mut Editor<'_>, cell: Cell) -> Reading<()> {
+    let position = position_of(cell, editor.problem);
+    editor.splice(|reader, text| match (reader.get("routes"), position) {
+        (Some(routes), Some(position)) => Entries::of(text, routes).remove(position),
+        _ => Vec::new(),
+    })
+}
+
+/// Makes `value` the `part`-th entry of a route. The route grows to hold it, and drops limits at its end that limit
+/// nothing.
+fn set_in_route(editor: &mut Editor<'_>, cell: Cell, part: usize, value: String) -> Reading<()> {
+    let Some(position) = position_of(cell, editor.problem) else {
+        return Ok(());
+    };
     editor.splice(|reader, text| {
-        let Some(routes) = reader.get("routes") else {
+        let Some(route) = reader.entry("routes", position) else {
             return Vec::new();
         };
-        match position {
-            Some(position) => {
-                let leg = items(&items(routes)[position]);
-                vec![Splice::replace(leg[2].span(), spelt(figure))]
+        match items(route).get(part) {
+            Some(old) => vec![Splice::replace(old.span(), value)],
+            None if part == items(route).len() => Entries::of(text, route).append(&value),
+            None => Entries::of(text, route).append(&format!("{UNLIMITED}, {value}")),
+        }
+    })?;
+    if part != COST {
+        drop_last(editor, position, MINIMUM, Figure::ZERO)?;
+        drop_last(editor, position, CAPACITY, Figure::Forbidden)?;
+    }
+    Ok(())
+}
+
+/// Takes the `part`-th entry from the route at `position`, if it is the last and is `idle`.
+fn drop_last(editor: &mut Editor<'_>, position: usize, part: usize, idle: Figure) -> Reading<()> {
+    editor.splice(|reader, text| {
+        let Some(route) = reader.entry("routes", position) else {
+            return Vec::new();
+        };
+        match items(route).get(part..) {
+            Some([last]) if reader.figure(last) == Ok(idle) => {
+                Entries::of(text, route).remove(part)
             }
-            None if figure == Figure::Forbidden => Vec::new(),
-            None => Entries::of(text, routes).append(&list([from, to, spelt(figure)])),
+            _ => Vec::new(),
         }
     })
+}
+
+fn remove_throughput(editor: &mut Editor<'_>, name: &str) -> Reading<()> {
+    editor.splice(|reader, text| {
+        let Some(node) = reader.get("throughput") else {
+            return Vec::new();
+        };
+        let span = node.span();
+        let is_the_only = reader.named("throughput", name).is_some()
+            && node.get_ref().as_table().is_some_and(|it| it.len() == 1);
+        let has_comment = text[span.start..line_end(text, span.end)].contains('#');
+        if is_the_only && Entries::is_value(text, node) && !has_comment {
+            let lines = line_start(text, span.start)..next_line_start(text, span.end);
+            return vec![Splice::delete(lines)];
+        }
+        removal_from_table(text, node, name)
+    })
+}
+
+fn removal_from_table(text: &str, table: &Node<'_>, name: &str) -> Vec<Splice> {
+    let entries = table.get_ref().as_table().map(in_order).unwrap_or_default();
+    match entries.iter().position(|(key, _)| key.get_ref() == name) {
+        Some(position) => Entries::of(text, table).remove(position),
+        None => Vec::new(),
+    }
 }
 
 fn set_entry(editor: &mut Editor<'_>, table: &str, name: &str, value: &str) -> Reading<()> {
@@ -129,10 +230,7 @@ fn delete_place(editor: &mut Editor<'_>, name: &str) -> Reading<()> {
 fn removals(reader: &Reader<'_>, text: &str, name: &str) -> Vec<Splice> {
     let mut splices = Vec::new();
     for node in present(reader, &TABLES_BY_NAME) {
-        let entries = node.get_ref().as_table().map(in_order).unwrap_or_default();
-        if let Some(position) = entries.iter().position(|(key, _)| key.get_ref() == name) {
-            splices.extend(Entries::of(text, node).remove(position));
-        }
+        splices.extend(removal_from_table(text, node, name));
     }
     for node in present(reader, &LISTS_OF_LEGS) {
         let entries = Entries::of(text, node);

@@ -47,7 +47,7 @@ fn open(bytes: &[u8]) -> Document {
     Document::new(read(&decoded.text).unwrap().0, Some(decoded))
 }
 
-fn random_edit(random: &mut Random, problem: &Problem, serial: usize) -> Edit {
+pub(super) fn random_edit(random: &mut Random, problem: &Problem, serial: usize) -> Edit {
     let size = problem.size();
     let cell = Cell::new(random.below(size.rows), random.below(size.cols));
     let line = cell.line(pick(random, &Side::BOTH));
@@ -119,12 +119,14 @@ impl Values {
                         Target::Cost(cell) => &mut self.costs[cell.row][cell.col],
                         Target::Amount(line) => &mut self.lines[line].1[0],
                         Target::SlackCost(line) => &mut self.lines[line].1[1],
+                        _ => unreachable!("{target:?} is never chosen"),
                     } = figure
                         .number()
                         .map_or("M".into(), |number| number.to_string());
                 }
             }
             Edit::Name(line, name) => self.lines[line].0 = Some(name),
+            Edit::ShortestTime | Edit::Ship(_) | Edit::RouteBeside(..) => {}
             Edit::Title(title) => self.title = Some(title),
             Edit::Objective(objective) => self.objective = objective,
             Edit::InsertAfter(Line { side, index }) => {
@@ -154,14 +156,18 @@ impl Values {
 }
 
 /// Edits each file at random. `check` sees the document before an edit, the edit, and the problem once saved.
-fn edit_at_random(files: &[&str], mut check: impl FnMut(&Document, &Edit, Option<&Problem>)) {
+pub(super) fn edit_at_random(
+    files: &[&str],
+    choose: fn(&mut Random, &Problem, usize) -> Edit,
+    mut check: impl FnMut(&Document, &Edit, Option<&Problem>),
+) {
     for seed in 0..300 {
         let random = &mut Random::new(seed, 0);
         let first = saved_oddly(random, files[seed as usize % files.len()]);
         let mut document = open(&first);
         for serial in 0..12 {
             let before = document.clone();
-            let edit = random_edit(random, document.problem(), serial);
+            let edit = choose(random, document.problem(), serial);
             let done = document.apply(&edit).is_ok();
             let saved = open(&document.bytes());
             assert_eq!(saved.problem(), document.problem(), "{}", document.text());
@@ -185,7 +191,7 @@ fn edit_at_random(files: &[&str], mut check: impl FnMut(&Document, &Edit, Option
 
 #[test]
 fn an_edited_table_reads_back_as_edited_and_undoes_to_its_first_bytes() {
-    edit_at_random(&MATRICES, |before, edit, after| {
+    edit_at_random(&MATRICES, random_edit, |before, edit, after| {
         let Some(after) = after else {
             let last_of_its_side =
                 matches!(edit, Edit::Delete(line) if before.problem().size()[line.side] == 1);
@@ -236,7 +242,7 @@ fn facts(problem: &Problem) -> std::collections::BTreeMap<(&'static str, [String
 #[test]
 fn an_edited_network_changes_only_what_was_edited() {
     let mut done = 0;
-    edit_at_random(&NETWORKS, |before, edit, after| {
+    edit_at_random(&NETWORKS, random_edit, |before, edit, after| {
         let (Some(after), problem) = (after, before.problem()) else {
             return;
         };
@@ -257,6 +263,7 @@ fn an_edited_network_changes_only_what_was_edited() {
                         Target::SlackCost(line) => {
                             ((line.side.pick("surplus", "shortage"), named(line)), "0")
                         }
+                        _ => unreachable!("{target:?} is never chosen"),
                     };
                     match figure
                         .number()
@@ -286,7 +293,7 @@ fn an_edited_network_changes_only_what_was_edited() {
             Edit::InsertAfter(line) => {
                 assert_eq!(after.size()[line.side], problem.size()[line.side] + 1)
             }
-            Edit::Title(_) | Edit::Objective(_) => {}
+            _ => {}
         }
         assert_eq!(facts(after), expected, "{edit:?}\n{}", before.text());
         done += 1;

@@ -6,8 +6,9 @@ use super::entries::Entries;
 use super::splice::{Splice, line_break, line_end, line_start, spliced};
 use super::syntax::{LEADING_KEYS, Reader, Reading, parseable};
 use super::write::{point, quoted};
+use super::write_matrix::UNLIMITED;
 use crate::formats::encoding::Storage;
-use crate::model::{Figure, Line, Objective, Problem, Side};
+use crate::model::{Figure, Line, Objective, Problem, Ship, Side};
 
 pub(super) struct Editor<'a> {
     pub text: Cow<'a, str>,
@@ -44,9 +45,17 @@ impl Editor<'_> {
             self.set_key("objective", &quoted(objective, self.storage))?;
         }
         if self.problem.ship != written.ship {
-            self.set_key("ship", &quoted(self.problem.ship.key(), self.storage))?;
+            self.set_ship(self.problem.ship)?;
         }
         Ok(())
+    }
+
+    pub(super) fn set_shortest_time(&mut self) -> Reading<()> {
+        self.set_key("objective", &quoted("time", self.storage))
+    }
+
+    pub(super) fn set_ship(&mut self, ship: Ship) -> Reading<()> {
+        self.set_key("ship", &quoted(ship.key(), self.storage))
     }
 
     fn set_key(&mut self, key: &str, value: &str) -> Reading<()> {
@@ -71,7 +80,7 @@ impl Editor<'_> {
 
     /// A name like the last on `side`, with the next free number: "Silo 4" after "Silo 3".
     pub(super) fn fresh_name(&self, side: Side) -> String {
-        let names = &self.problem.lines[side].names;
+        let names = &self.problem.lines[side].names[..self.problem.places()[side]];
         let last = names.last().map_or("", String::as_str);
         let mut stem = last.trim_end_matches(|c: char| c.is_ascii_digit());
         if stem == last {
@@ -95,9 +104,15 @@ impl Editor<'_> {
 }
 
 /// A line for `key`, below the keys that come before it, or else above all keys.
-fn new_key(reader: &Reader<'_>, text: &str, key: &str, value: &str) -> Splice {
+pub(super) fn new_key(reader: &Reader<'_>, text: &str, key: &str, value: &str) -> Splice {
     let line_break = line_break(text);
-    let end_of_earlier = LEADING_KEYS
+    let keys_before: &[&str] = match key {
+        "ship" => &["title", "objective"],
+        "capacity" | "minimum" => &["costs", "capacity"],
+        "throughput" => &["routes"],
+        _ => &LEADING_KEYS,
+    };
+    let end_of_earlier = keys_before
         .iter()
         .take_while(|&&other| other != key)
         .filter_map(|other| reader.get(other))
@@ -110,6 +125,14 @@ fn new_key(reader: &Reader<'_>, text: &str, key: &str, value: &str) -> Splice {
     let first = reader.root.keys().map(|key| key.span().start).min();
     let start = line_start(text, first.unwrap_or(0));
     Splice::insert(start, format!("{key} = {value}{line_break}"))
+}
+
+/// A capacity or a throughput, where M is no limit.
+pub(super) fn spelt_as_limit(figure: Figure) -> String {
+    match figure {
+        Figure::Forbidden => UNLIMITED.to_owned(),
+        _ => spelt(figure),
+    }
 }
 
 pub(super) fn spelt(figure: Figure) -> String {

@@ -32,7 +32,7 @@ impl<'t> Entries<'t> {
         }
     }
 
-    /// Of a row of `costs` or `plan`.
+    /// Of a row of a matrix.
     pub(super) fn of_row(text: &'t str, reader: &Reader<'_>, row: &Node<'_>) -> Self {
         Entries {
             text,

@@ -79,6 +79,8 @@ mod edit_tests;
 #[cfg(test)]
 mod large_tests;
 #[cfg(test)]
+mod limit_edit_tests;
+#[cfg(test)]
 mod limit_tests;
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::splice::{line_end, next_line_start};
 
-const MATRIX_KEYS: [&str; 2] = ["costs", "plan"];
+const MATRIX_KEYS: [&str; 4] = ["costs", "capacity", "minimum", "plan"];
 
 pub(super) struct Outline {
     pub text: String,

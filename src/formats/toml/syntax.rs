@@ -122,7 +122,7 @@ fn syntax_fault(error: &Error, text: &str, span: Range<usize>) -> Diagnostic {
 
 pub(super) struct Reader<'t> {
     pub text: &'t str,
-    /// The rows of `costs` and `plan` may be empty here. [`Reader::row`] has their figures.
+    /// The rows of a matrix may be empty here. [`Reader::row`] has their figures.
     pub root: DeTable<'t>,
 }
 
@@ -166,7 +166,7 @@ impl<'t> Reader<'t> {
         self.get(key)?.get_ref().get(name)
     }
 
-    /// The figures of a row of `costs` or `plan`, which must be a list.
+    /// The figures of a row of a matrix, which must be a list.
     pub(super) fn row(&self, row: &Node<'_>) -> Reading<Vec<Written>> {
         let mut figures = Vec::new();
         if plain_row::scan(self.text, row.span(), |written| figures.push(written)).is_some() {

@@ -1,12 +1,13 @@
 //! Editing what the cursor is on: a figure, a name, the title or the objective.
 
+use super::goal;
 use super::move_on::{self, Sideways, accept_and_move};
 use super::paste;
 use super::relative::Factor;
 use crate::base::lang::{Lang, Phrase, label, phrase, say};
 use crate::formats::parse_typed;
 use crate::formats::toml::{Edit, Target};
-use crate::model::{FLOAT_DIGITS, Figure, Line, Number, Objective, Role, Side, Tableau};
+use crate::model::{Aim, FLOAT_DIGITS, Figure, Line, Number, Objective, Role, Side, Tableau};
 use crate::tui::cursor::{Cursor, Follow};
 use crate::tui::keymap::{Hint, Key};
 use crate::tui::modal::{Field, LineEditor, Next, Prompt};
@@ -18,14 +19,17 @@ const NAME_IN_PROMPT: u16 = 26;
 
 pub(crate) fn begin(session: &mut Session, place: Cursor) -> Next {
     let next = match (place, target_at(session.tableau(), place)) {
-        (_, Some(target)) => {
-            let line = LineEditor::offering(written(session, target).to_string());
-            ask_for_figure(session, place, target, line)
-        }
+        (_, Some(target)) => return ask_for(session, place, target),
         (Cursor::Title, _) => ask_for_title(session),
+        (Cursor::Name(line), _) if session.problem().is_bypass(line) => {
+            let refusal = Edit::Name(line, String::new()).check_against(session.problem());
+            session.report(refusal);
+            return Next::Done;
+        }
         (Cursor::Name(line), _) if session.tableau().role(line) != Role::Dummy => {
             ask_for_name(session, line)
         }
+        (Cursor::Objective, _) if session.problem().aim == Aim::Time => return goal::menu(session),
         (Cursor::Objective, _) => {
             switch_objective(session);
             return Next::Done;
@@ -47,9 +51,27 @@ pub(crate) fn begin_typing(session: &mut Session, typed: String) -> Next {
         session.remark(label!(edit_no_figure_here));
         return Next::Done;
     };
-    session.needs_table = true;
-    session.follow = Follow::Cursor;
     ask_for_figure(session, place, target, LineEditor::holding(typed))
+}
+
+/// Opens `target` as it is written. A limit that is not there is a blank.
+pub(super) fn ask_for(session: &mut Session, place: Cursor, target: Target) -> Next {
+    let figure = written(session, target);
+    let text = if no_limit(target).is_some_and(|none| Figure::of(figure) == Some(none)) {
+        String::new()
+    } else {
+        figure.to_string()
+    };
+    ask_for_figure(session, place, target, LineEditor::offering(text))
+}
+
+/// For a limit, the figure that limits nothing.
+fn no_limit(target: Target) -> Option<Figure> {
+    match target {
+        Target::Capacity(_) | Target::Throughput(_) => Some(Figure::Forbidden),
+        Target::Minimum(_) => Some(Figure::ZERO),
+        Target::Cost(_) | Target::Amount(_) | Target::SlackCost(_) => None,
+    }
 }
 
 /// The figure of the problem that stands at `cursor`.
@@ -58,9 +80,7 @@ fn target_at(tableau: &Tableau, cursor: Cursor) -> Option<Target> {
     match cursor {
         Cursor::Cell(cell) if problem.size().holds(cell) => Some(Target::Cost(cell)),
         Cursor::Cell(cell) => {
-            let dummy = tableau
-                .dummy()
-                .filter(|&dummy| cell.line(dummy.side) == dummy)?;
+            let dummy = tableau.dummies().find(|&dummy| cell.lies_on(dummy))?;
             let line = cell.line(dummy.side.other());
             let only_passes_on = problem.network.is_some() && tableau.own_amount(line) <= 0;
             if only_passes_on {
@@ -83,8 +103,17 @@ fn switch_objective(session: &mut Session) {
     session.report(outcome);
 }
 
-fn ask_for_figure(session: &Session, place: Cursor, target: Target, line: LineEditor) -> Next {
+fn ask_for_figure(session: &mut Session, place: Cursor, target: Target, line: LineEditor) -> Next {
+    if let Err(cause) = target.check_against(session.problem()) {
+        session.report(Err(cause));
+        return Next::Done;
+    }
+    session.needs_table = true;
+    session.follow = Follow::Cursor;
     let mut guidance = match target {
+        Target::Capacity(_) => say!(session.lang(), screen_guide_capacity),
+        Target::Minimum(_) => say!(session.lang(), screen_guide_minimum),
+        Target::Throughput(_) => say!(session.lang(), screen_guide_throughput),
         Target::Cost(_) => say!(session.lang(), screen_guide_cost),
         Target::SlackCost(_) => say!(session.lang(), screen_guide_slack_cost),
         Target::Amount(_) => say!(session.lang(), screen_guide_amount),
@@ -120,13 +149,18 @@ pub(super) fn figure_label(session: &Session, target: Target) -> String {
     let lang = session.lang();
     match target {
         Target::Cost(cell) => {
-            let objective = session.problem().objective.key();
+            let objective = session.problem().objective_key();
             say!(
                 lang,
                 screen_prompt_cost,
                 route = narrator.route(cell),
                 objective
             )
+        }
+        Target::Capacity(cell) => say!(lang, screen_prompt_capacity, route = narrator.route(cell)),
+        Target::Minimum(cell) => say!(lang, screen_prompt_minimum, route = narrator.route(cell)),
+        Target::Throughput(line) => {
+            say!(lang, screen_prompt_throughput, name = narrator.name(line))
         }
         Target::Amount(line) => {
             let side = line.side.pick("row", "column");
@@ -145,31 +179,35 @@ pub(super) fn figure_label(session: &Session, target: Target) -> String {
 
 /// The figure as the problem has it.
 pub(super) fn written(session: &Session, target: Target) -> Number {
-    let problem = session.problem();
-    match target {
-        Target::Cost(cell) => problem.show_written(problem.routes.cost(cell)),
-        Target::Amount(line) => problem.show_amount(problem.amount(line)),
-        Target::SlackCost(line) => problem.show_written(problem.slack_cost(line)),
-    }
+    target.written_in(session.problem())
 }
 
 pub(super) fn set_figure(session: &mut Session, target: Target, typed: &str) -> Result<(), Phrase> {
+    let (figure, what) = match (Factor::parse(typed), no_limit(target)) {
+        (Some(factor), _) => multiplied(session, target, &factor?)?,
+        (None, Some(none)) if typed.trim().is_empty() => (none, String::new()),
+        (None, _) => (parse_typed(typed)?, String::new()),
+    };
+    // A slip of the finger must not forbid a route, or lift a limit.
     let is_stray_letter =
         typed.trim().chars().count() == 1 && !typed.trim().eq_ignore_ascii_case("m");
-    let (figure, what) = match Factor::parse(typed) {
-        Some(factor) => multiplied(session, target, &factor?)?,
-        None => (parse_typed(typed)?, String::new()),
-    };
+    if figure == Figure::Forbidden && is_stray_letter {
+        return Err(match no_limit(target) {
+            Some(_) => phrase!(screen_number_or_nothing),
+            None => phrase!(screen_number_or_m),
+        });
+    }
+    refuse_rounded(figure)?;
+    let edit = Edit::Figures(vec![(target, figure)]);
+    session.revise(Revision::of_edit(what, edit))
+}
+
+pub(super) fn refuse_rounded(figure: Figure) -> Result<(), Phrase> {
     match figure {
         Figure::Decimal { rounded: true, .. } => {
             Err(phrase!(screen_too_many_digits, digits = FLOAT_DIGITS))
         }
-        // A slip of the finger must not forbid a route.
-        Figure::Forbidden if is_stray_letter => Err(phrase!(screen_number_or_m)),
-        figure => session.revise(Revision::of_edit(
-            what,
-            Edit::Figures(vec![(target, figure)]),
-        )),
+        _ => Ok(()),
     }
 }
 
@@ -180,6 +218,9 @@ fn multiplied(
     factor: &Factor,
 ) -> Result<(Figure, String), Phrase> {
     let before = written(session, target);
+    if before.holds_m() && no_limit(target).is_some() {
+        return Err(phrase!(edit_change_of_no_limit));
+    }
     let figure = factor.times(before)?;
     let what = figure
         .number()
@@ -215,11 +256,18 @@ impl Field for FigureField {
     }
 
     fn paste_block(&self, text: &str, session: &mut Session) -> Option<Result<(), Phrase>> {
+        if no_limit(self.target).is_some() {
+            return Some(paste::as_limits(session, self.target, text));
+        }
         Some(paste::at_cursor(session, text))
     }
 
     fn place(&self) -> Option<Cursor> {
         Some(self.place)
+    }
+
+    fn shows_in_place(&self) -> bool {
+        no_limit(self.target).is_none()
     }
 }
 
@@ -275,7 +323,7 @@ fn rename(session: &mut Session, place: Line, name: &str) -> Result<(), Phrase> 
     let problem = session.problem();
     let key = search_key(name);
     let mut others = problem
-        .size()
+        .places()
         .lines_of(place.side)
         .filter(|&other| other != place);
     let namesake = others.find(|&other| search_key(problem.name(other)) == key);

@@ -34,7 +34,7 @@ pub(crate) struct Finder {
 impl Finder {
     pub(crate) fn new(session: &Session) -> Finder {
         let problem = session.problem();
-        let lines = problem.size().lines();
+        let lines = problem.places().lines();
         Finder {
             line: LineEditor::default(),
             matches: lines.clone().collect(),
@@ -199,11 +199,10 @@ fn summary(session: &Session, place: Line) -> String {
 /// "15 from Silo 2", for each shipment of `place`.
 fn partners(session: &Session, place: Line, names: &Sides<Vec<String>>) -> Vec<String> {
     let lang = session.lang();
-    let narrator = session.narrator();
     let mut partners = Vec::new();
     for (cell, amount) in session.shipments_of(place) {
-        let name = &names[cell.line(place.side.other())];
-        let amount = narrator.amount(amount);
+        let name = &names[session.problem().ends(cell).line(place.side.other())];
+        let amount = session.marked_if_full(cell, session.narrator().amount(amount));
         partners.push(match place.side {
             Side::Row => say!(lang, find_amount_to, amount, name),
             Side::Col => say!(lang, find_amount_from, amount, name),

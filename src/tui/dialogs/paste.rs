@@ -6,7 +6,7 @@ use crate::base::lang::{Phrase, phrase, say};
 use crate::base::progress::Progress;
 use crate::formats::toml::{Document, Edit, Target};
 use crate::formats::{self, ReadOptions, parse_pasted};
-use crate::model::{Cell, Figure, Line, Sides};
+use crate::model::{Cell, Figure, Limits, Line, Sides};
 use crate::tui::cursor::Cursor;
 use crate::tui::session::{Revision, Session, sentences};
 
@@ -20,12 +20,46 @@ pub(crate) fn at_cursor(session: &mut Session, text: &str) -> Result<(), Phrase>
         _ => return Err(phrase!(screen_paste_where)),
     };
     let block = parse_pasted(text)?;
-    let Some(figures) = placed(&block, corner, size) else {
-        let cols = block.iter().map(Vec::len).max().unwrap_or(0);
-        return Err(phrase!(screen_paste_too_large, rows = block.len(), cols));
-    };
+    let figures = placed(&block, corner, size).ok_or_else(|| too_large(&block))?;
     let pasted = say!(session.lang(), screen_pasted, count = figures.len());
     session.revise(Revision::of_edit(pasted, Edit::Figures(figures)))
+}
+
+/// Puts a block of capacities or of minimums on the cells from that of `first` on. An empty cell is no limit.
+pub(super) fn as_limits(session: &mut Session, first: Target, text: &str) -> Result<(), Phrase> {
+    let (corner, limit_of, none): (_, fn(Cell) -> Target, _) = match first {
+        Target::Capacity(cell) => (cell, Target::Capacity, Figure::Forbidden),
+        Target::Minimum(cell) => (cell, Target::Minimum, Figure::ZERO),
+        _ => return Err(phrase!(screen_number_or_nothing)),
+    };
+    let problem = session.problem();
+    let block = parse_pasted(text)?;
+    let mut figures = Vec::new();
+    for (row, figures_of_row) in (corner.row..).zip(&block) {
+        for (col, &pasted) in (corner.col..).zip(figures_of_row) {
+            let cell = Cell::new(row, col);
+            if !problem.size().holds(cell) {
+                return Err(too_large(&block));
+            }
+            let figure = if pasted == Figure::Forbidden {
+                none
+            } else {
+                pasted
+            };
+            // A cell that is no route has no limit to take away.
+            if figure != none || problem.routes.limits(cell) != Limits::NONE {
+                figures.push((limit_of(cell), figure));
+            }
+        }
+    }
+    let count: usize = block.iter().map(Vec::len).sum();
+    let pasted = say!(session.lang(), screen_pasted, count);
+    session.revise(Revision::of_edit(pasted, Edit::Figures(figures)))
+}
+
+fn too_large(block: &[Vec<Figure>]) -> Phrase {
+    let cols = block.iter().map(Vec::len).max().unwrap_or(0);
+    phrase!(screen_paste_too_large, rows = block.len(), cols)
 }
 
 /// Where each figure of `block` goes if its first is at `corner`. `None` if it does not fit.

@@ -124,7 +124,9 @@ impl Dialog for Menu {
         match intent_of(key) {
             _ if key == ENTER => self.choose(self.selected, session),
             _ if key == ESCAPE => Next::Done,
-            Some(Intent::Quit | Intent::Methods | Intent::Compare | Intent::Open) => Next::Done,
+            Some(
+                Intent::Quit | Intent::Methods | Intent::Compare | Intent::Open | Intent::Goal,
+            ) => Next::Done,
             _ => {
                 self.scroll(popup::scroll_of(key).unwrap_or(0));
                 Next::Stay

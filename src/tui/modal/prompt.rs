@@ -35,6 +35,11 @@ pub(crate) trait Field {
         None
     }
 
+    /// Whether the table shows the text at that place, as it is typed. A limit would pass for the cost there.
+    fn shows_in_place(&self) -> bool {
+        true
+    }
+
     /// See [`Dialog::is_filling`].
     fn is_filling(&self) -> bool {
         false
@@ -100,7 +105,7 @@ impl<F: Field> Dialog for Prompt<F> {
     }
 
     fn typed(&self) -> Option<(Cursor, &str)> {
-        if self.line.is_fresh() {
+        if self.line.is_fresh() || !self.field.shows_in_place() {
             return None;
         }
         Some((self.field.place()?, self.line.text()))
@@ -124,7 +129,8 @@ impl<F: Field> Dialog for Prompt<F> {
     }
 
     fn rescue(&mut self, session: &mut Session) {
-        if self.typed().is_some() {
+        let is_typed = !self.line.is_fresh() && !self.line.text().trim().is_empty();
+        if is_typed && self.field.place().is_some() {
             // Nobody is left to read a refusal.
             let _ = self.field.accept(&self.line, session);
         }

@@ -5,9 +5,11 @@ use ratatui::layout::{Rect, Size};
 use super::context::Context;
 use crate::base::lang::say;
 use crate::base::text::width;
-use crate::model::Objective;
+use crate::formats::toml::Target;
+use crate::model::{Aim, Line, Objective};
 use crate::tui::cursor::Cursor;
 use crate::tui::draw::{Align, Pen, cells, strip, theme};
+use crate::tui::session::Session;
 
 const GAP: &str = "   ";
 /// A subject that is longer than this is worth the loss of a sum.
@@ -99,11 +101,12 @@ fn subject_and_sums(context: Context<'_>) -> (String, Vec<String>) {
             (narrator.route(cell), sums)
         }
         Cursor::Name(line) | Cursor::Amount(line) => {
-            let sums = match (scene, session.solved()) {
+            let mut sums = match (scene, session.solved()) {
                 (Some(scene), _) => scene.line_arithmetic(line),
                 (None, Some(solved)) => narrator.line_at_optimum(solved, line),
                 (None, None) => Vec::new(),
             };
+            sums.splice(0..0, about_line(session, line));
             (narrator.name(line), sums)
         }
         Cursor::Title => (
@@ -112,10 +115,23 @@ fn subject_and_sums(context: Context<'_>) -> (String, Vec<String>) {
         ),
         Cursor::Objective => {
             let hint = match session.problem().objective {
+                _ if session.problem().aim == Aim::Time => say!(lang, screen_objective_time),
                 Objective::Min => say!(lang, screen_objective_min),
                 Objective::Max => say!(lang, screen_objective_max),
             };
             (say!(lang, screen_objective), vec![hint])
         }
     }
+}
+
+/// The route that a bypass carries, or a place's throughput.
+fn about_line(session: &Session, line: Line) -> Option<String> {
+    let problem = session.problem();
+    let place = session.tableau().place_of(line)?;
+    if let Some(cell) = problem.route_through(place) {
+        let route = session.narrator().written_route(cell);
+        return Some(say!(session.lang(), screen_line_bypass, route));
+    }
+    let throughput = Target::Throughput(place).written_in(problem);
+    (!throughput.holds_m()).then(|| say!(session.lang(), screen_line_throughput, throughput))
 }

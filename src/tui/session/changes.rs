@@ -1,8 +1,11 @@
 //! Saying what differs after the whole text was replaced: by a recovery, an undo or a change from outside.
 
+use itertools::{Either, Itertools};
+
 use crate::base::lang::{listed, say};
 use crate::explain::Narrator;
-use crate::model::{Cell, Line, Problem, Side};
+use crate::formats::toml::Target;
+use crate::model::{Cell, Line, Problem, Routes, Side};
 
 const MOST_NAMED: usize = 2;
 
@@ -15,10 +18,14 @@ pub(super) fn changed_figures(before: &Problem, narrator: &Narrator<'_>) -> Stri
     {
         return String::new();
     }
-    let mut cells = after
-        .size()
-        .cells()
-        .filter(|&cell| differs(before, after, cell));
+    let cells = match (&before.routes, &after.routes) {
+        (Routes::List(_), Routes::List(_)) => {
+            let [old, new] = [before, after].map(|it| it.routes.iter().map(|route| route.cell));
+            Either::Left(old.merge(new).dedup())
+        }
+        _ => Either::Right(after.size().cells()),
+    };
+    let mut cells = cells.filter(|&cell| differs(before, after, cell));
     let named: Vec<Cell> = cells.by_ref().take(MOST_NAMED).collect();
     // The others are only counted, and there may be millions.
     let costs = named.into_iter().map(|cell| changed_cost(narrator, cell));
@@ -27,8 +34,72 @@ pub(super) fn changed_figures(before: &Problem, narrator: &Narrator<'_>) -> Stri
         .size()
         .lines()
         .filter_map(|line| changed_amount(before, narrator, line));
-    let list = listed(narrator.lang, costs.chain(amounts), MOST_NAMED);
+    let limits = changed_limits(before, narrator);
+    let list = listed(
+        narrator.lang,
+        costs.chain(amounts).chain(limits),
+        MOST_NAMED,
+    );
     if list.is_empty() { list } else { list + "." }
+}
+
+/// A route by its places, and by its number among those that join them, if there are several.
+pub(super) fn route_name(narrator: &Narrator<'_>, cell: Cell) -> String {
+    let problem = narrator.tableau.problem();
+    let route = narrator.written_route(cell);
+    if problem.places() == problem.size() {
+        return route;
+    }
+    let beside: Vec<Cell> = problem.routes_beside(cell).collect();
+    match beside.iter().position(|&other| other == cell) {
+        Some(position) if beside.len() > 1 => {
+            say!(
+                narrator.lang,
+                shipments_numbered_route,
+                route,
+                number = position + 1
+            )
+        }
+        _ => route,
+    }
+}
+
+/// Only the first few are put in words. The others are blanks, to be counted.
+fn changed_limits(before: &Problem, narrator: &Narrator<'_>) -> Vec<String> {
+    let after = narrator.tableau.problem();
+    let [old, new] = [before, after].map(|it| it.routes.limited().map(|route| route.cell));
+    let cells = old.merge(new).dedup();
+    let cells = cells.filter(|&cell| after.routes.cost(cell).is_some());
+    let of_routes = cells.flat_map(|cell| [Target::Capacity(cell), Target::Minimum(cell)]);
+    let places = after.places().lines_of(Side::Col);
+    let mut items = Vec::new();
+    for target in of_routes.chain(places.map(Target::Throughput)) {
+        if target.written_in(before) == target.written_in(after) {
+            continue;
+        }
+        let is_named = items.len() < MOST_NAMED;
+        items.push(
+            is_named
+                .then(|| changed_limit(narrator, target))
+                .unwrap_or_default(),
+        );
+    }
+    items
+}
+
+fn changed_limit(narrator: &Narrator<'_>, target: Target) -> String {
+    let (limit, name) = match target {
+        Target::Capacity(cell) => ("capacity", route_name(narrator, cell)),
+        Target::Minimum(cell) => ("minimum", route_name(narrator, cell)),
+        Target::Throughput(line) => ("throughput", narrator.name(line)),
+        _ => unreachable!("only limits are compared"),
+    };
+    let figure = target.written_in(narrator.tableau.problem());
+    if figure.holds_m() {
+        say!(narrator.lang, screen_limit_gone, limit, name)
+    } else {
+        say!(narrator.lang, screen_limit_changed, limit, name, figure)
+    }
 }
 
 #[inline]
@@ -51,7 +122,7 @@ fn differs(before: &Problem, after: &Problem, cell: Cell) -> bool {
 fn changed_cost(narrator: &Narrator<'_>, cell: Cell) -> String {
     let after = narrator.tableau.problem();
     let figure = after.show_written(after.routes.cost(cell));
-    let route = narrator.route(cell);
+    let route = route_name(narrator, cell);
     say!(narrator.lang, screen_cost_changed, route, figure)
 }
 

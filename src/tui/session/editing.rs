@@ -108,6 +108,7 @@ impl Session {
         let mut report = vec![
             sequel.what,
             revised.figures,
+            self.change_of_time(&before, &revised.best),
             self.change_of_total(&before, &revised.best),
         ];
         let (solver, change_of_rule) = self.solver_for(&revised.best.tableau);
@@ -224,6 +225,21 @@ impl Session {
         self.rewind();
         if practising {
             self.begin_practice();
+        }
+    }
+
+    /// Empty unless the figures are times, and there is a plan.
+    fn change_of_time(&self, before: &Solved, edited: &Solved) -> String {
+        let [before, after] = [before, edited].map(|solved| {
+            let narrator = Narrator::new(&solved.tableau, self.settings.voice);
+            narrator.longest(solved)
+        });
+        match (before, after) {
+            (_, None) => String::new(),
+            (Some(before), Some(after)) if before != after => {
+                say!(self.lang(), screen_time_moved, before, after)
+            }
+            (_, Some(after)) => say!(self.lang(), screen_time_is, after),
         }
     }
 

@@ -20,6 +20,8 @@ pub(crate) enum Column {
     Cost,
     /// How the last edit moved the amount.
     Change,
+    /// Whether the route is full, or the slowest.
+    Note,
 }
 
 impl Column {

@@ -63,6 +63,8 @@ impl MoveHistory {
 pub(super) fn same_figures(old: &Tableau, new: &Tableau) -> bool {
     old.amounts() == new.amounts()
         && old.maximises() == new.maximises()
+        && old.problem().aim == new.problem().aim
+        && old.limited_cells().eq(new.limited_cells())
         && old.problem().plan == new.problem().plan
         && old
             .size()
@@ -76,7 +78,7 @@ fn new_lines(old: &Tableau, new: &Tableau, side: Side) -> Vec<Option<usize>> {
     let new_line = |line: Line| match old.role(line) {
         Role::Place => places[line.index],
         Role::Own(place) => Some(new.holder_of(Line::new(side, places[place.index]?)).index),
-        Role::Dummy => Some(new.dummy().filter(|dummy| dummy.side == side)?.index),
+        Role::Dummy => Some(new.dummy_on(side)?.index),
     };
     old.size().lines_of(side).map(new_line).collect()
 }

@@ -39,7 +39,7 @@ impl NameMemory {
             .all(|side| old.problem().lines[side].names == new.problem().lines[side].names);
         let remembered = self.0.get_mut();
         if names_are_same
-            && old.dummy() == new.dummy()
+            && old.dummies().eq(new.dummies())
             && old.split_lines().eq(new.split_lines())
             && remembered.tableau.ptr_eq(&Arc::downgrade(old))
         {

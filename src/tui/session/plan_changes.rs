@@ -2,11 +2,12 @@
 
 use std::cmp::Reverse;
 
-use super::places::new_places;
+use super::changes::route_name;
+use super::places::RouteMoves;
 use crate::analysis::Solved;
 use crate::base::lang::{listed, say};
 use crate::explain::Narrator;
-use crate::model::{Amount, Cell, Line, Number, Plan, Side, Sides, Tableau};
+use crate::model::{Amount, Cell, Line, Number, Plan, Side, Tableau};
 
 /// More would crowd the table out. The list of the plan has them all.
 const MOST_NAMED: usize = 4;
@@ -16,7 +17,7 @@ pub(crate) struct EarlierPlan {
     legs: Plan,
     /// The edit may have changed how many decimals the amounts have.
     amount_scale: u32,
-    /// Some of its shipments went with a place that was deleted.
+    /// Some of its shipments went with a place or a route that was deleted.
     lost_legs: bool,
     /// It is optimal after the edit too, so any other plan only ties with it.
     is_still_best: bool,
@@ -38,7 +39,7 @@ impl EarlierPlan {
         let problem = before.tableau.problem();
         let edited = after.tableau.problem();
         let plan = &before.optimum.plan;
-        let moved_to = Sides::from_fn(|side| new_places(problem, edited, side));
+        let moved_to = RouteMoves::new(problem, edited);
         let still_adds_up = before.tableau.amounts() == after.tableau.amounts()
             && problem.amount_scale == edited.amount_scale
             && problem.depots() == edited.depots()
@@ -53,9 +54,9 @@ impl EarlierPlan {
             is_still_best: still_adds_up && after.tableau.total(plan) == after.total,
         };
         for (cell, amount) in before.tableau.legs(plan) {
-            match (moved_to.rows[cell.row], moved_to.cols[cell.col]) {
-                (Some(row), Some(col)) => earlier.legs.add(Cell::new(row, col), amount),
-                _ => earlier.lost_legs = true,
+            match moved_to.of(cell) {
+                Some(cell) => earlier.legs.add(cell, amount),
+                None => earlier.lost_legs = true,
             }
         }
         Some(earlier)
@@ -98,14 +99,15 @@ impl EarlierPlan {
         } else if self.is_still_best {
             return say!(lang, shipments_tie, count);
         }
+        let problem = narrator.tableau.problem();
         changed.sort_by_key(|&(cell, change)| {
-            let same_column = near.contains(&Some(cell.line(Side::Col)));
+            let same_column = near.contains(&Some(problem.ends(cell).line(Side::Col)));
             let same_row = near.contains(&Some(cell.line(Side::Row)));
             Reverse((same_column, same_row, change.abs()))
         });
         let named = if count > MOST_NAMED { 2 } else { count };
         let items = changed[..named].iter().map(|&(cell, change)| {
-            let route = narrator.route(cell);
+            let route = route_name(narrator, cell);
             say!(
                 lang,
                 shipments_change_item,

@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 
 use super::plan_changes::PlanChanges;
 use super::state::Session;
+use crate::base::lang::say;
 use crate::explain::joined;
-use crate::model::{Amount, Cell, Line, Plan, Side};
+use crate::model::{Amount, Cell, Line, Number, Plan, Side};
 
 /// Columns for a name in a sentence that has up to eight of them.
 const NAME_IN_REPORT: u16 = 20;
@@ -15,10 +16,30 @@ impl Session {
     pub(crate) fn shipments_of(&self, place: Line) -> Vec<(Cell, Amount)> {
         let legs = self.tableau().legs(self.plan());
         let mut shipments: Vec<(Cell, Amount)> = legs
-            .filter(|(cell, _)| cell.line(place.side) == place)
+            .filter(|&(cell, _)| self.problem().ends(cell).lies_on(place))
             .collect();
         shipments.sort_by_key(|&(_, amount)| Reverse(amount));
         shipments
+    }
+
+    /// The `amount` that `route` ships on screen, with a word if that fills it.
+    pub(crate) fn marked_if_full(&self, route: Cell, amount: Number) -> String {
+        let limits = self.tableau().limits(route);
+        let is_full = !limits.has_room(self.plan().amount(route));
+        if is_full {
+            say!(self.lang(), shipments_full, amount)
+        } else {
+            amount.to_string()
+        }
+    }
+
+    /// The place of the cursor's row or column. A bypass stands for the end of its route on that side.
+    pub(crate) fn place_at_cursor(&self, side: Side) -> Option<Line> {
+        let line = self.tableau().place_of(self.cursor.line(side)?)?;
+        Some(match self.problem().route_through(line) {
+            Some(route) => self.problem().ends(route).line(side),
+            None => line,
+        })
     }
 
     /// How the optimum on screen differs from the one before the last edit. Empty short of an optimum.
@@ -36,7 +57,7 @@ impl Session {
         let Some(earlier) = &self.earlier_plan else {
             return;
         };
-        let near = Side::BOTH.map(|side| self.cursor.line(side));
+        let near = Side::BOTH.map(|side| self.place_at_cursor(side));
         let names = self.names_within(NAME_IN_REPORT);
         let report = earlier.report(&self.narrator().with_short_names(&names.all), best, near);
         if let Some(message) = &mut self.message {

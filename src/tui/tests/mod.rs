@@ -4,6 +4,7 @@ mod clipping;
 mod conventions;
 mod editing;
 mod getting_around;
+mod limits;
 mod matching;
 mod own_moves;
 mod practice;

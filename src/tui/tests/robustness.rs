@@ -9,6 +9,7 @@ use crate::base::random::Random;
 use crate::improve::Improver;
 use crate::start::StartRule;
 use crate::stepper::Method;
+use crate::testing::limited::limited_cases;
 use crate::testing::{example_text, pick, random_problems};
 use crate::tui::Settings;
 use crate::tui::keymap::{Key, bindings};
@@ -57,7 +58,7 @@ fn random_event(random: &mut Random) -> Event {
         )),
         3 | 4 => Key::Plain(KeyCode::Char(pick(
             random,
-            &['0', '3', '9', '.', 'M', 'y', 'n', 'r', 'c', ' ', '界'],
+            &['0', '3', '9', '.', 'M', 'y', 'n', 'r', 'c', 'p', ' ', '界'],
         ))),
         _ => pick(random, &keys),
     };
@@ -80,21 +81,37 @@ fn asks_for_file_name(user: &User) -> bool {
 
 #[test]
 fn random_keys_at_random_sizes_never_panic() {
-    let rounds = std::env::var("CARTAGE_ROUNDS").map_or(60, |rounds| rounds.parse().unwrap());
-    let examples =
-        ["map", "network", "given-plan", "assignment"].map(|name| example_text(name).to_owned());
+    let rounds = std::env::var("CARTAGE_ROUNDS").map_or(42, |rounds| rounds.parse().unwrap());
+    let examples = [
+        "map",
+        "network",
+        "given-plan",
+        "assignment",
+        "capacities",
+        "network-limits",
+        "what-pays",
+        "shortest-time",
+    ];
+    let examples = examples.map(|name| example_text(name).to_owned());
+    let limited = limited_cases(21, rounds / 3, 5).map(|case| case.toml());
     let mut edited = 0;
-    for (seed, text) in (0..).zip(random_problems(21, rounds, 9).chain(examples)) {
+    for (seed, text) in (0..).zip(
+        random_problems(21, rounds, 9)
+            .chain(examples)
+            .chain(limited),
+    ) {
         let random = &mut Random::new(seed, 1);
         let start = pick(random, &StartRule::heuristics().collect::<Vec<_>>());
-        let mut user = User::of_text(
-            &text,
-            settings(Method {
-                start,
-                improve: pick(random, &Improver::ALL),
-                ..Method::default()
-            }),
-        );
+        let mut method = Method {
+            start,
+            improve: pick(random, &Improver::ALL),
+            ..Method::default()
+        };
+        // Some methods would refuse the later problems.
+        if seed >= rounds + 4 {
+            method.improve = Improver::default();
+        }
+        let mut user = User::of_text(&text, settings(method));
         for _ in 0..150 {
             user.send(random_event(random));
             // No file may be written.
@@ -180,6 +197,7 @@ fn every_screen_survives_every_small_size() {
         "n",
         "\n1234567890123",
         "-",
+        "$",
         "S",
         "S*2\nS/a",
         "/a",

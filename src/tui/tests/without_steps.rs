@@ -236,3 +236,12 @@ fn an_imported_table_is_edited_exported_and_saved_as_toml() {
     assert!(saved == problem(&large().replacen("[10,", "[7,", 1)));
     assert!(fs::read_to_string(path).unwrap() == csv);
 }
+
+#[test]
+fn a_capacity_can_be_set_and_its_route_is_listed_as_full() {
+    let mut user = User::of_text(&large(), Settings::default());
+    // One unit is swapped with another source's, which adds 5 at each.
+    user.keys("U1\n").sees("10,020 → 10,030").keys("S");
+    user.sees("S1 D1 1 10 10 -1 full");
+    assert_eq!(user.keys("u").0.session.file.document.text(), large());
+}

@@ -45,7 +45,7 @@ impl<'a> Drawing<'a> {
             columns: Vec::new(),
             extent: strip(area.x, area.y, 0),
         };
-        let columns = entries.columns();
+        let columns = &entries.columns;
         let mut widths: Vec<u16> = columns.iter().map(|&it| drawing.width_of(it)).collect();
         let gaps = MARK_WIDTH + GAP * cells(columns.len() - 1);
         let for_names = area
@@ -71,10 +71,13 @@ impl<'a> Drawing<'a> {
         if let Some(side) = column.side() {
             widest = widest.max(self.session.whole_names().widest[side]);
             widest = widest.max(width(label!(list_subtotal).get(self.session.lang())));
-            if let Some(dummy) = self.session.tableau().dummy() {
+            for dummy in self.session.tableau().dummies() {
                 widest = widest.max(width(&place_name(&self.session.narrator(), dummy)));
             }
             return cells(widest);
+        }
+        if column == Column::Note {
+            return cells(widest.max(self.entries.widest_note));
         }
         // Only the extremes need be spelt out.
         let all = self.entries.all.iter();
@@ -156,7 +159,7 @@ impl<'a> Drawing<'a> {
 
     fn heading(&self, column: Column) -> String {
         let lang = self.session.lang();
-        let objective = self.session.problem().objective.key();
+        let objective = self.session.problem().objective_key();
         match column {
             Column::From => say!(lang, report_from),
             Column::To => say!(lang, report_to),
@@ -164,6 +167,7 @@ impl<'a> Drawing<'a> {
             Column::UnitCost => say!(lang, list_unit_cost, objective),
             Column::Cost => say!(lang, report_cost, objective),
             Column::Change => say!(lang, list_change),
+            Column::Note => say!(lang, report_note),
         }
     }
 
@@ -190,7 +194,7 @@ impl<'a> Drawing<'a> {
                     theme::FAINT
                 }
                 (Entry::Shipment(_), Column::Amount) => theme::AMOUNT,
-                (Entry::Shipment(_), Column::Change) => theme::CHOICE,
+                (Entry::Shipment(_), Column::Change | Column::Note) => theme::CHOICE,
                 (Entry::Shipment(_), _) => theme::PLAIN,
             };
             let text = self.text(entry, column);
@@ -204,7 +208,10 @@ impl<'a> Drawing<'a> {
 
     fn text(&self, entry: &Entry, column: Column) -> String {
         match (*entry, column.side()) {
-            (Entry::Shipment(shipment), Some(side)) => self.name(shipment.cell.line(side)),
+            (Entry::Shipment(shipment), Some(side)) => self.name(shipment.ends.line(side)),
+            (Entry::Shipment(shipment), None) if column == Column::Note => {
+                self.entries.note(self.session, &shipment)
+            }
             (Entry::Shipment(shipment), None) if column == Column::UnitCost => self
                 .session
                 .narrator()
@@ -227,10 +234,11 @@ impl<'a> Drawing<'a> {
 
     fn total_text(&self, column: Column) -> String {
         // Goods that pass through a transshipment point would be counted twice.
-        let amounts_add_up = self.session.problem().depots().is_empty();
+        let amounts_add_up = !self.session.problem().has_depots();
+        let has_dummy = self.session.tableau().dummies().next().is_some();
         match column {
             Column::From => say!(self.session.lang(), report_total),
-            Column::To if amounts_add_up && self.session.tableau().dummy().is_some() => {
+            Column::To if amounts_add_up && has_dummy => {
                 say!(self.session.lang(), list_only_shipped)
             }
             Column::Amount | Column::Change if !amounts_add_up => String::new(),
@@ -250,8 +258,8 @@ impl<'a> Drawing<'a> {
 }
 
 fn align(column: Column) -> Align {
-    match column.side() {
-        Some(_) => Align::Left,
-        None => Align::Right,
+    match column {
+        Column::From | Column::To | Column::Note => Align::Left,
+        _ => Align::Right,
     }
 }

@@ -110,7 +110,7 @@ impl ListView {
     /// Sorts by the column `by` places to the right, going round at the ends.
     fn sort_by_neighbour(&self, session: &mut Session, by: isize) {
         let entries = self.memory.entries(session);
-        let columns = entries.columns();
+        let columns = &entries.columns;
         let present = columns.iter().position(|&it| it == entries.sorted_by);
         let wanted = (present.unwrap_or(0) as isize + by).rem_euclid(columns.len() as isize);
         session.listing.sorted_by = columns[wanted as usize];

@@ -2,6 +2,7 @@
 //! there are too many places to name, it picks out those at the cursor and their partners.
 
 mod labels;
+mod link;
 mod partners;
 mod picture;
 mod placement;

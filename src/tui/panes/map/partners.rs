@@ -49,8 +49,7 @@ fn fans(session: &Session) -> Vec<Fan> {
     let tableau = session.tableau();
     let mut places = Vec::new();
     for side in Side::BOTH {
-        let line = session.cursor.line(side);
-        let Some(place) = line.and_then(|line| tableau.place_of(line)) else {
+        let Some(place) = session.place_at_cursor(side) else {
             continue;
         };
         let twin = session.problem().twin(place);
@@ -104,10 +103,10 @@ impl Fan {
             let link = self.link(
                 position,
                 shown,
-                &session.narrator().amount(amount).to_string(),
+                &session.marked_if_full(cell, session.narrator().amount(amount)),
             );
             pen.put(line.x + name_width(line), line.y, &link, theme::AMOUNT);
-            let name = &names.all[cell.line(partners)];
+            let name = &names.all[session.problem().ends(cell).line(partners)];
             let is_at_cursor = session.cursor == Cursor::Cell(cell);
             let style = if is_at_cursor {
                 theme::CURSOR

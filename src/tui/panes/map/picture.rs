@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Style};
@@ -10,10 +11,11 @@ use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Line as Segment};
 
 use super::labels::{Labels, Spot};
+use super::link::{Link, links};
 use super::placement::{Placement, places};
 use super::territory::Territories;
 use crate::improve::Improver;
-use crate::model::{Amount, Cell, Line, Side};
+use crate::model::{Cell, Line, Side, Sides};
 use crate::tui::draw::{Pen, cells, theme};
 use crate::tui::session::Session;
 
@@ -33,11 +35,13 @@ pub(super) struct Picture<'a> {
     placement: Placement,
     territories: Territories<'a>,
     labels: Labels,
-    shipments: Vec<(Cell, Amount)>,
+    /// The places at the cursor.
+    at_cursor: Sides<Option<Line>>,
+    shipments: Vec<Link>,
     /// On a crowded map, the shipments away from the cursor. They are drawn faint, with no label.
     background: Vec<Cell>,
     /// Before anything ships, a network shows all of its routes.
-    idle: Vec<Cell>,
+    idle: Vec<Link>,
     /// The route of the next step.
     next: Option<Cell>,
 }
@@ -47,25 +51,24 @@ fn letter(row: usize) -> char {
     char::from(b'A' + (row % 26) as u8)
 }
 
-fn is_at_cursor(session: &Session, place: Line) -> bool {
-    session.cursor.line(place.side) == Some(place)
-}
-
 impl<'a> Picture<'a> {
     pub(super) fn new(session: &'a Session, placement: Placement, area: Rect) -> Self {
         let tableau = session.tableau();
-        let shipments: Vec<(Cell, Amount)> = tableau.legs(session.plan()).collect();
-        let territories = Territories::new(session, &shipments);
-        let (shipments, background): (Vec<_>, Vec<_>) =
-            shipments.into_iter().partition(|(cell, _)| {
-                !placement.is_crowded()
-                    || cell
-                        .lines()
-                        .into_iter()
-                        .any(|line| is_at_cursor(session, line))
-            });
-        let idle = match &session.problem().network {
-            Some(network) if session.has_steps() && session.taken() == 0 => network.routes.clone(),
+        let problem = session.problem();
+        let shipments = links(problem, tableau.legs(session.plan()).map(|(cell, _)| cell));
+        let amounts = shipments
+            .iter()
+            .map(|link| (link.ends, link.amount(session)));
+        let territories = Territories::new(session, &amounts.collect_vec());
+        let at_cursor = Sides::from_fn(|side| session.place_at_cursor(side));
+        let (shipments, background): (Vec<_>, Vec<_>) = shipments.into_iter().partition(|link| {
+            let mut places = link.ends.lines().into_iter();
+            !placement.is_crowded() || places.any(|place| at_cursor[place.side] == Some(place))
+        });
+        let idle = match &problem.network {
+            Some(network) if session.has_steps() && session.taken() == 0 => {
+                links(problem, network.routes.iter().copied())
+            }
             _ => Vec::new(),
         };
         Picture {
@@ -73,14 +76,16 @@ impl<'a> Picture<'a> {
             area,
             placement,
             territories,
-            background: background.into_iter().map(|(cell, _)| cell).collect(),
+            background: background.into_iter().map(|link| link.ends).collect(),
+            at_cursor,
             labels: Labels::within(area),
             shipments,
             idle,
             next: session
                 .next_step()
                 .map(|step| step.cell())
-                .filter(|&cell| tableau.is_route(cell)),
+                .filter(|&cell| tableau.is_route(cell))
+                .map(|cell| problem.ends(cell)),
         }
     }
 
@@ -105,15 +110,19 @@ impl<'a> Picture<'a> {
         }
     }
 
+    fn is_at_cursor(&self, place: Line) -> bool {
+        self.at_cursor[place.side] == Some(place)
+    }
+
     /// On a crowded map, only the places at the cursor, and then their partners.
     fn places_to_name(&self) -> Vec<Line> {
         let all = places(self.session.problem());
         if !self.placement.is_crowded() {
             return all.collect();
         }
-        let at_cursor = all.filter(|&place| is_at_cursor(self.session, place));
-        let partners = self.shipments.iter().flat_map(|(cell, _)| cell.lines());
-        let partners = partners.filter(|&place| !is_at_cursor(self.session, place));
+        let at_cursor = all.filter(|&place| self.is_at_cursor(place));
+        let partners = self.shipments.iter().flat_map(|link| link.ends.lines());
+        let partners = partners.filter(|&place| !self.is_at_cursor(place));
         let mut named: Vec<Line> = at_cursor.chain(partners).collect();
         named.dedup();
         named
@@ -133,12 +142,13 @@ impl<'a> Picture<'a> {
         let empty = self
             .idle
             .iter()
-            .chain(&self.next)
-            .map(|&cell| (cell, Color::Reset));
+            .map(|link| link.ends)
+            .chain(self.next)
+            .map(|cell| (cell, Color::Reset));
         let shipping = self
             .shipments
             .iter()
-            .map(|&(cell, _)| (cell, theme::source_colour(cell.row)));
+            .map(|link| (link.ends, theme::source_colour(link.ends.row)));
         empty.chain(shipping)
     }
 
@@ -275,23 +285,19 @@ impl<'a> Picture<'a> {
         if let Some(cell) = self.next {
             labels.push((cell, "*".to_owned(), theme::CHOICE.reversed()));
         }
-        for &cell in self.idle.iter().take(most) {
-            let cost = format!("({})", self.session.narrator().as_typed().cost(cell));
-            labels.push((cell, self.with_direction(cell, cost), theme::WORKING));
+        for link in self.idle.iter().take(most) {
+            let costs = self.with_direction(link.ends, link.costs(self.session));
+            labels.push((link.ends, costs, theme::WORKING));
         }
-        for &(cell, amount) in self.shipments.iter().take(most) {
-            let amount = self.session.tableau().show_amount(amount).to_string();
-            labels.push((
-                cell,
-                self.with_direction(cell, amount),
-                theme::source(cell.row).bold(),
-            ));
+        for link in self.shipments.iter().take(most) {
+            let loads = self.with_direction(link.ends, link.loads(self.session));
+            labels.push((link.ends, loads, theme::source(link.ends.row).bold()));
         }
         labels
     }
 
     fn has_depots(&self) -> bool {
-        !self.session.problem().depots().is_empty()
+        self.session.problem().has_depots()
     }
 
     /// Only in a network can goods travel either way between two places.

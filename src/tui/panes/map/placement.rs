@@ -34,7 +34,7 @@ struct Scale {
 
 /// Each place once. A transshipment point is both a row and a column, and goes by its row.
 pub(super) fn places(problem: &Problem) -> impl Iterator<Item = Line> {
-    let lines = problem.size().lines();
+    let lines = problem.places().lines();
     lines.filter(|&line| line.side == Side::Row || problem.twin(line).is_none())
 }
 
@@ -159,8 +159,11 @@ fn stages(problem: &Problem) -> Vec<usize> {
     };
     for _ in 1..MOST_STAGES {
         let before = stages.clone();
-        for route in &network.routes {
-            if let Some(depot) = problem.twin(Line::col(route.col)) {
+        for &cell in &network.routes {
+            let route = problem.ends(cell);
+            if let Some(depot) = problem.twin(Line::col(route.col))
+                && depot.index != route.row
+            {
                 stages[depot.index] = stages[depot.index].max(before[route.row] + 1);
             }
         }

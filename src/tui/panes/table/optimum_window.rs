@@ -43,6 +43,15 @@ impl<'a> OptimumWindow<'a> {
         )
     }
 
+    /// Whether the figures are times, and the job waits for the load on `cell`.
+    fn is_slowest(&self, cell: Cell) -> bool {
+        let tableau = self.session.tableau();
+        tableau.horizon().is_some()
+            && tableau.is_route(cell)
+            && tableau.problem().routes.cost(cell) == tableau.horizon()
+            && self.session.plan().amount(cell) > 0
+    }
+
     /// The marginal value, or else the price.
     fn margin(&self, line: Line) -> Option<String> {
         let narrator = &self.narrator;
@@ -74,7 +83,7 @@ impl Window for OptimumWindow<'_> {
                 .limits_sign(cell)
                 .filter(|_| self.session.sensitivity().is_none()),
             at_limit: AtLimit::of(self.session.tableau().limits(cell), amount.unwrap_or(0)),
-            slowest: false,
+            slowest: self.is_slowest(cell),
             cost: narrator.cost(cell),
             amount: amount.map(|amount| BasicAmount::Units(narrator.amount(amount))),
             note: self.note(cell),
