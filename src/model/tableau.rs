@@ -82,11 +82,6 @@ impl Tableau {
         &self.balance.amounts
     }
 
-    /// The first of [`Tableau::dummies`].
-    pub(crate) fn dummy(&self) -> Option<Line> {
-        self.dummies().next()
-    }
-
     /// The dummy row, or the dummy column.
     pub(crate) fn dummy_on(&self, side: Side) -> Option<Line> {
         self.balance.has_dummy[side].then(|| Line::new(side, self.size()[side] - 1))

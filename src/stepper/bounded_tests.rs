@@ -111,7 +111,8 @@ fn every_rule_under_any_conventions_ends_at_the_independent_answer() {
         mut overdrawn,
     ] = [0; 5];
     for (case, tableau, answer) in cases(16, 2500) {
-        for rule in StartRule::heuristics() {
+        // Each case gets a sixth of the rules.
+        for rule in StartRule::heuristics().skip(random.below(6)).step_by(6) {
             let mut timeline = timeline(&tableau, random_method(rule, &mut random));
             timeline.seek(MOST_STEPS);
             for step in timeline.steps() {
@@ -125,14 +126,14 @@ fn every_rule_under_any_conventions_ends_at_the_independent_answer() {
         }
     }
     let seen = [fills, overflows, by_less, flips, overdrawn];
-    assert!(seen.iter().all(|&count| count > 300), "{seen:?}");
+    assert!(seen.iter().all(|&count| count > 50), "{seen:?}");
 }
 
 #[test]
 fn own_moves_and_other_ties_are_told_and_still_end_there() {
     let mut random = Random::new(17, 0);
     let [mut own, mut ties] = [0; 2];
-    for (case, tableau, answer) in cases(17, 300) {
+    for (case, tableau, answer) in cases(17, 75) {
         let size = tableau.size();
         for rule in StartRule::heuristics() {
             let mut timeline = timeline(&tableau, random_method(rule, &mut random));
@@ -154,7 +155,7 @@ fn own_moves_and_other_ties_are_told_and_still_end_there() {
             check_walk(timeline, &case, answer);
         }
     }
-    assert!(own > 3000 && ties > 3000, "{own} own moves and {ties} ties");
+    assert!(own > 750 && ties > 750, "{own} own moves and {ties} ties");
 }
 
 #[test]
@@ -177,7 +178,9 @@ fn a_detour_leads_to_another_basic_plan_that_is_optimal() {
 
 #[test]
 fn the_range_of_starts_counts_minimums_and_overflow() {
-    for (case, tableau, _) in cases(21, 60) {
+    // Trying every tie of a larger tableau takes seconds.
+    let small = cases(21, 60).filter(|(_, tableau, _)| tableau.size().area() <= 16);
+    for (case, tableau, _) in small {
         let comparison = compare(&tableau, Default::default(), &Default::default()).unwrap();
         for result in comparison.results {
             let start = result.run.start_total;

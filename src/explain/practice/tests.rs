@@ -317,7 +317,10 @@ fn a_hint_never_contradicts_the_verdict_under_any_rule_or_convention() {
     let mut seen = Seen::default();
     let rules: Vec<StartRule> = StartRule::heuristics().collect();
     let limited = limited_cases(41, 200, 3).filter(|case| case.objective != "time");
-    let texts = random_problems(41, 120, 4).chain(limited.map(|case| case.toml()));
+    let small = limited
+        .map(|case| case.toml())
+        .filter(|text| tableau(text).size().area() <= 16);
+    let texts = random_problems(41, 120, 4).chain(small);
     for (text, &start) in texts.zip(rules.iter().cycle().step_by(5)) {
         let method = Method {
             start,

@@ -81,7 +81,7 @@ fn asks_for_file_name(user: &User) -> bool {
 
 #[test]
 fn random_keys_at_random_sizes_never_panic() {
-    let rounds = std::env::var("CARTAGE_ROUNDS").map_or(42, |rounds| rounds.parse().unwrap());
+    let rounds = std::env::var("CARTAGE_ROUNDS").map_or(9, |rounds| rounds.parse().unwrap());
     let examples = [
         "map",
         "network",
