@@ -81,7 +81,8 @@ fn a_parallel_route_is_added_limited_and_deleted() {
         .keys("U5\n");
     assert!(text(&user).contains("4],\n  [\"PITT\", \"NE\", 3.5, 5],\n"));
     user.keys("v").sees("250 (full) + 15 + 5 (full)");
-    assert!(!user.shows("#"));
+    // Only the cursor's line names the bypass. The map does not draw it as a place.
+    assert_eq!(user.sees("PITT → NE #3").screen().matches('#').count(), 1);
     assert_eq!(text(user.keys("v-y")), first);
 }
 
