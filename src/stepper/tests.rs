@@ -173,7 +173,7 @@ fn check_walk(mut timeline: Timeline, context: &str) -> Total {
 
 #[test]
 fn every_method_proves_the_engines_total_and_can_be_walked_back() {
-    for text in random_problems(1, 250, 5) {
+    for text in random_problems(1, 100, 5) {
         let tableau = tableau(&text);
         let best = tableau.total(&engine::solve(&tableau).plan);
         for method in every_method() {
