@@ -78,11 +78,11 @@ fn changed_limits(before: &Problem, narrator: &Narrator<'_>) -> Vec<String> {
             continue;
         }
         let is_named = items.len() < MOST_NAMED;
-        items.push(
-            is_named
-                .then(|| changed_limit(narrator, target))
-                .unwrap_or_default(),
-        );
+        items.push(if is_named {
+            changed_limit(narrator, target)
+        } else {
+            String::new()
+        });
     }
     items
 }
